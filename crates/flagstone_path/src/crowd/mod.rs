@@ -1,0 +1,281 @@
+//! Steering a crowd down a shared map.
+
+mod one_step;
+
+use std::{cmp::Reverse, collections::BinaryHeap};
+
+use rand::{Rng, RngExt};
+
+use crate::{
+    Cost, DistanceMap, Grid, Pos, Route, RouteCount,
+    count::Lottery,
+    layout::{Cell, Slots},
+};
+
+/// What a piece on a tile means to a mover.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Obstacle {
+    /// It can be passed but not stopped on, like a friend.
+    NoStop,
+    /// It can be neither passed nor stopped on, like a foe.
+    Blocked,
+}
+
+/// One member of a crowd, about to move.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Mover {
+    at: Pos,
+    steps: u32,
+    lookahead: u32,
+}
+
+impl Mover {
+    /// A mover with `steps` to spend and a look-ahead of three. With any steps at all, it can
+    /// always take one, however costly the tile.
+    pub fn new(at: Pos, steps: u32) -> Self {
+        Self { at, steps, lookahead: 3 }
+    }
+
+    /// Examines the tiles within `steps + lookahead - 1`. One never steps aside to get round a
+    /// friend; larger values take longer detours rather than queue.
+    pub fn lookahead(self, lookahead: u32) -> Self {
+        Self { lookahead: lookahead.max(1), ..self }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Node {
+    cell: Cell,
+    pos: Pos,
+    cost: Cost,
+    can_stop: bool,
+    /// The shortest routes that lead here.
+    routes: RouteCount,
+}
+
+/// Moves many pieces down one shared map so that they get round each other.
+///
+/// ```
+/// # use flagstone_path::*;
+/// # use rand::SeedableRng;
+/// # let mut rng = rand_pcg::Pcg32::seed_from_u64(1);
+/// let grid = Grid::new(5, 1, Moves::Four)?;
+/// let hero = Pos::new(0, 0);
+/// let mut goblins = [Pos::new(4, 0), Pos::new(3, 0)];
+/// let mut map = DistanceMap::new();
+/// map.fill_toward(&grid, [hero], Query::new());
+///
+/// let (mut crowd, mut order) = (Crowd::new(), Vec::new());
+/// crowd.order(&map, goblins, &mut order);
+/// for index in order {
+///     let obstacle = |pos| match pos == hero {
+///         true => Some(Obstacle::Blocked),
+///         false => goblins.contains(&pos).then_some(Obstacle::NoStop),
+///     };
+///     let mover = Mover::new(goblins[index], 1);
+///     if let Some(route) = crowd.step(&grid, mover, |pos| map.get(pos), obstacle, &mut rng) {
+///         goblins[index] = *route.tiles().last().unwrap();
+///     }
+/// }
+/// assert_eq!(goblins, [Pos::new(3, 0), Pos::new(2, 0)]);
+/// # Ok::<(), GridError>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Crowd {
+    ranks: Vec<u128>,
+    nodes: Vec<Node>,
+    slots: Slots,
+    waiting: BinaryHeap<Reverse<(Cost, usize)>>,
+    route: Route,
+}
+
+impl Crowd {
+    /// Steering for grids of any size.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Fills `order` with the movers' indices, lowest on `map` first, so that a queue leaves no
+    /// gap. Ties keep their order, and movers that the map does not reach come last.
+    pub fn order(
+        &mut self,
+        map: &DistanceMap,
+        movers: impl IntoIterator<Item = Pos>,
+        order: &mut Vec<usize>,
+    ) {
+        self.ranks.clear();
+        self.ranks.extend(movers.into_iter().enumerate().map(|(index, pos)| {
+            u128::from(map.get(pos).unwrap_or(Cost::INFINITE).0) << 64 | index as u128
+        }));
+        self.ranks.sort_unstable();
+        order.clear();
+        order.extend(self.ranks.iter().map(|&rank| rank as u64 as usize));
+    }
+
+    /// The walk that `mover` makes this turn, or None if it stays.
+    ///
+    /// It examines the tiles within its look-ahead, passing a [`Obstacle::NoStop`] tile only where
+    /// it gets past within this move. Of those it could stop on it picks the lowest by `height`,
+    /// then the nearest, then one at random, and walks a uniformly random shortest route toward it.
+    /// It stays if none is lower than its own. A tile with no height is higher than any other.
+    pub fn step<H: Ord>(
+        &mut self,
+        grid: &Grid,
+        mover: Mover,
+        height: impl Fn(Pos) -> Option<H>,
+        obstacle: impl Fn(Pos) -> Option<Obstacle>,
+        rng: &mut (impl Rng + ?Sized),
+    ) -> Option<&Route> {
+        let start = grid.open_cell(mover.at).filter(|_| mover.steps > 0)?;
+        if !one_step::suits(grid, mover) {
+            return self.look_ahead(grid, start, mover, height, obstacle, rng);
+        }
+        let next = one_step::step(grid, start, mover, height, obstacle, rng)?;
+        self.route.cost = Cost::steps(1);
+        self.route.tiles.clear();
+        self.route.tiles.extend([mover.at, next]);
+        Some(&self.route)
+    }
+
+    fn look_ahead<H: Ord>(
+        &mut self,
+        grid: &Grid,
+        start: Cell,
+        mover: Mover,
+        height: impl Fn(Pos) -> Option<H>,
+        obstacle: impl Fn(Pos) -> Option<Obstacle>,
+        rng: &mut (impl Rng + ?Sized),
+    ) -> Option<&Route> {
+        self.explore(grid, start, mover, obstacle);
+        let goal = self.choose(height, rng)?;
+        self.walk_toward(grid, goal, Cost::steps(mover.steps), rng);
+        Some(&self.route)
+    }
+
+    fn explore(
+        &mut self,
+        grid: &Grid,
+        start: Cell,
+        mover: Mover,
+        obstacle: impl Fn(Pos) -> Option<Obstacle>,
+    ) {
+        let budget = Cost::steps(mover.steps);
+        let horizon = budget + Cost::steps(mover.lookahead - 1);
+        let (layout, is_uniform) = (grid.layout(), grid.is_uniform());
+        self.slots.fit(layout);
+        self.slots.set(start, 0);
+        self.nodes.clear();
+        let routes = RouteCount::ONE;
+        self.nodes.push(Node {
+            cell: start,
+            pos: mover.at,
+            cost: Cost::ZERO,
+            can_stop: true,
+            routes,
+        });
+        let mut next_up = Some(0);
+        while let Some(slot) = next_up {
+            let from = self.nodes[slot];
+            if from.cost >= horizon {
+                break;
+            }
+            let limit = match from.can_stop {
+                true if slot == 0 => Cost::INFINITE,
+                true => horizon,
+                false => budget,
+            };
+            for (cell, length) in grid.steps(from.cell) {
+                let cost = from.cost + grid.price(cell, length);
+                if cost > limit {
+                    continue;
+                }
+                if let Some(known) = self.slots.find(cell, &self.nodes, |node| node.cell) {
+                    let node = &mut self.nodes[known];
+                    if cost == node.cost {
+                        node.routes = node.routes.plus(from.routes);
+                    } else if cost < node.cost {
+                        (node.cost, node.routes) = (cost, from.routes);
+                        self.waiting.push(Reverse((cost, known)));
+                    }
+                    continue;
+                }
+                let pos = layout.pos(cell);
+                let can_stop = match obstacle(pos) {
+                    None => true,
+                    Some(Obstacle::NoStop) if cost < budget => false,
+                    Some(_) => continue,
+                };
+                if !is_uniform {
+                    self.waiting.push(Reverse((cost, self.nodes.len())));
+                }
+                self.slots.set(cell, self.nodes.len());
+                self.nodes.push(Node { cell, pos, cost, can_stop, routes: from.routes });
+            }
+            next_up = if is_uniform {
+                Some(slot + 1).filter(|&next| next < self.nodes.len())
+            } else {
+                self.nearest_waiting()
+            };
+        }
+        self.waiting.clear();
+    }
+
+    fn nearest_waiting(&mut self) -> Option<usize> {
+        let mut waiting = std::iter::from_fn(|| self.waiting.pop());
+        waiting.find_map(|Reverse((cost, slot))| (self.nodes[slot].cost == cost).then_some(slot))
+    }
+
+    fn choose<H: Ord>(
+        &self,
+        height: impl Fn(Pos) -> Option<H>,
+        rng: &mut (impl Rng + ?Sized),
+    ) -> Option<usize> {
+        let mut best = None;
+        let (mut choice, mut ties) = (0, 0u32);
+        for (slot, node) in self.nodes.iter().enumerate().filter(|(_, node)| node.can_stop) {
+            let Some(rank) = height(node.pos).map(|height| (height, node.cost)) else { continue };
+            if best.as_ref().is_none_or(|best| rank < *best) {
+                (best, choice, ties) = (Some(rank), slot, 1);
+            } else if best.as_ref() == Some(&rank) {
+                ties += 1;
+                choice = if rng.random_range(0..ties) == 0 { slot } else { choice };
+            }
+        }
+        (choice != 0).then_some(choice)
+    }
+
+    /// Draws a route backward from the goal, keeping the part that this move can pay for.
+    fn walk_toward(
+        &mut self,
+        grid: &Grid,
+        goal: usize,
+        budget: Cost,
+        rng: &mut (impl Rng + ?Sized),
+    ) {
+        self.route.tiles.clear();
+        let mut at = Some(goal);
+        while let Some(node) = at.map(|slot| self.nodes[slot]) {
+            let mut ways = Lottery::new();
+            for (cell, length) in grid.steps(node.cell) {
+                if let Some(slot) = self.slots.find(cell, &self.nodes, |node| node.cell)
+                    && let before = self.nodes[slot]
+                    && before.cost + grid.price(node.cell, length) == node.cost
+                    && (before.can_stop || node.cost <= budget)
+                {
+                    ways.enter(slot, before.routes, rng);
+                }
+            }
+            at = ways.winner();
+            if self.route.tiles.is_empty() {
+                if !node.can_stop || (node.cost > budget && at != Some(0)) {
+                    continue;
+                }
+                self.route.cost = node.cost;
+            }
+            self.route.tiles.push(node.pos);
+        }
+        self.route.tiles.reverse();
+    }
+}

@@ -1,0 +1,149 @@
+use crate::{
+    Cost, Grid, Pos, Query,
+    layout::Cell,
+    search::{Field, Flow, Job, Search, Until},
+};
+
+/// Each tile's distance from, or to, the nearest of some sources: a Dijkstra map.
+///
+/// Keep one and fill it again: once warm it allocates nothing. It does not follow later changes to
+/// the grid. Sources that are blocked or off the grid are ignored.
+#[derive(Clone, Debug, Default)]
+pub struct DistanceMap {
+    search: Search,
+    sources: Vec<(Cell, Cost)>,
+}
+
+impl DistanceMap {
+    /// A map on which nothing is reached.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Measures the walk from the nearest source to each tile.
+    ///
+    /// ```
+    /// # use flagstone_path::*;
+    /// let mut grid = Grid::new(3, 1, Moves::Four)?;
+    /// grid.set_cost(Pos::new(2, 0), 5)?;
+    /// let mut map = DistanceMap::new();
+    /// map.fill_from(&grid, [Pos::new(0, 0)], Query::new());
+    /// assert_eq!(map.get(Pos::new(2, 0)), Some(Cost::steps(6)));
+    /// # Ok::<(), GridError>(())
+    /// ```
+    pub fn fill_from(
+        &mut self,
+        grid: &Grid,
+        sources: impl IntoIterator<Item = Pos>,
+        query: Query<'_>,
+    ) {
+        let sources = sources.into_iter().map(|pos| (pos, Cost::ZERO));
+        self.fill(grid, sources, query, Flow::FromSources, Until::Everywhere);
+    }
+
+    /// Measures the walk from each tile to the nearest target: the map that a crowd follows.
+    ///
+    /// ```
+    /// # use flagstone_path::*;
+    /// let mut grid = Grid::new(3, 1, Moves::Four)?;
+    /// grid.set_cost(Pos::new(2, 0), 5)?;
+    /// let mut map = DistanceMap::new();
+    /// map.fill_toward(&grid, [Pos::new(0, 0)], Query::new());
+    /// assert_eq!(map.get(Pos::new(2, 0)), Some(Cost::steps(2)));
+    /// # Ok::<(), GridError>(())
+    /// ```
+    pub fn fill_toward(
+        &mut self,
+        grid: &Grid,
+        targets: impl IntoIterator<Item = Pos>,
+        query: Query<'_>,
+    ) {
+        self.fill_toward_ranked(grid, targets.into_iter().map(|pos| (pos, Cost::ZERO)), query);
+    }
+
+    /// Like [`fill_toward`](Self::fill_toward), with a penalty for ending on each target, so that a
+    /// good one far away can beat a poor one nearby. Maps for fleeing are made this way.
+    ///
+    /// ```
+    /// # use flagstone_path::*;
+    /// let grid = Grid::new(5, 1, Moves::Four)?;
+    /// let targets = [(Pos::new(0, 0), Cost::steps(9)), (Pos::new(4, 0), Cost::ZERO)];
+    /// let mut map = DistanceMap::new();
+    /// map.fill_toward_ranked(&grid, targets, Query::new());
+    /// assert_eq!(map.downhill(&grid, Pos::new(1, 0)), Some(Pos::new(2, 0)));
+    /// # Ok::<(), GridError>(())
+    /// ```
+    pub fn fill_toward_ranked(
+        &mut self,
+        grid: &Grid,
+        targets: impl IntoIterator<Item = (Pos, Cost)>,
+        query: Query<'_>,
+    ) {
+        self.fill(grid, targets, query, Flow::ToSources, Until::Everywhere);
+    }
+
+    /// The distance at `pos`, if it was reached. A source's is zero.
+    #[inline]
+    pub fn get(&self, pos: Pos) -> Option<Cost> {
+        self.field().get(self.field().layout.cell(pos)?)
+    }
+
+    /// Every tile reached, with its distance, in no set order.
+    ///
+    /// ```
+    /// # use flagstone_path::*;
+    /// let grid = Grid::new(9, 9, Moves::Four)?;
+    /// let mut map = DistanceMap::new();
+    /// map.fill_from(&grid, [Pos::new(4, 4)], Query::new().within(Cost::steps(1)));
+    /// assert_eq!(map.iter().count(), 5);
+    /// # Ok::<(), GridError>(())
+    /// ```
+    pub fn iter(&self) -> impl Iterator<Item = (Pos, Cost)> + '_ {
+        self.field().reached().map(|(cell, cost)| (self.field().layout.pos(cell), cost))
+    }
+
+    /// The next tile on a shortest route between `pos` and a source. None on a source, and where
+    /// there is no route.
+    ///
+    /// ```
+    /// # use flagstone_path::*;
+    /// let grid = Grid::new(3, 1, Moves::Four)?;
+    /// let mut map = DistanceMap::new();
+    /// map.fill_toward(&grid, [Pos::new(0, 0)], Query::new());
+    /// assert_eq!(map.downhill(&grid, Pos::new(2, 0)), Some(Pos::new(1, 0)));
+    /// # Ok::<(), GridError>(())
+    /// ```
+    pub fn downhill(&self, grid: &Grid, pos: Pos) -> Option<Pos> {
+        let (cell, cost) = self.locate(grid, pos)?;
+        let (next, _) = self.field().downhill(grid, cell, cost).next()?;
+        Some(grid.layout().pos(next))
+    }
+
+    pub(crate) fn fill(
+        &mut self,
+        grid: &Grid,
+        sources: impl IntoIterator<Item = (Pos, Cost)>,
+        query: Query<'_>,
+        flow: Flow,
+        until: Until,
+    ) {
+        self.sources.clear();
+        self.sources.extend(
+            sources.into_iter().filter_map(|(pos, penalty)| Some((grid.open_cell(pos)?, penalty))),
+        );
+        let range = query.range.unwrap_or(Cost::INFINITE);
+        let Query { blocked, .. } = query;
+        self.search.run(Job { grid, sources: &self.sources, blocked, range, flow, until });
+    }
+
+    #[inline]
+    pub(crate) fn field(&self) -> &Field {
+        &self.search.field
+    }
+
+    /// The cell and distance of `pos`, unless the map was filled on a grid of another size.
+    pub(crate) fn locate(&self, grid: &Grid, pos: Pos) -> Option<(Cell, Cost)> {
+        let cell = grid.open_cell(pos).filter(|_| grid.layout() == self.field().layout)?;
+        Some((cell, self.field().get(cell)?))
+    }
+}

@@ -1,0 +1,96 @@
+//! How tiles are laid out in flat arrays.
+
+use crate::Pos;
+
+/// A tile's place in every per-tile array of one [`Layout`].
+pub(crate) type Cell = u32;
+
+/// The side of the square blocks that the vector search works on.
+pub(crate) const BLOCK: usize = 16;
+
+/// East, south, west and north, then the diagonals: bit `n` of an exit mask is `DELTAS[n]`.
+pub(crate) const DELTAS: [(i32, i32); 8] =
+    [(1, 0), (0, 1), (-1, 0), (0, -1), (1, 1), (-1, 1), (-1, -1), (1, -1)];
+
+/// Rows padded to whole blocks and ringed with dead cells, so every tile has eight neighbours.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Layout {
+    pub(crate) width: u32,
+    pub(crate) height: u32,
+    pub(crate) stride: u32,
+}
+
+impl Layout {
+    const MAX_CELLS: u64 = 1 << 29;
+
+    pub(crate) fn new(width: u32, height: u32) -> Option<Self> {
+        // An odd number of blocks keeps the rows of one block out of each other's cache sets.
+        let stride = ((u64::from(width).div_ceil(BLOCK as u64) + 1) | 1) * BLOCK as u64;
+        let rows = u64::from(height).next_multiple_of(BLOCK as u64) + 3;
+        let fits = stride.saturating_mul(rows) <= Self::MAX_CELLS;
+        fits.then_some(Self { width, height, stride: stride as u32 })
+    }
+
+    pub(crate) fn cells(self) -> usize {
+        (self.blocks_down() * BLOCK + 3) * self.stride as usize
+    }
+
+    pub(crate) fn blocks_across(self) -> usize {
+        (self.width as usize).div_ceil(BLOCK)
+    }
+
+    pub(crate) fn blocks_down(self) -> usize {
+        (self.height as usize).div_ceil(BLOCK)
+    }
+
+    #[inline]
+    pub(crate) fn cell(self, pos: Pos) -> Option<Cell> {
+        let (x, y) = (pos.x as u32, pos.y as u32);
+        (x < self.width && y < self.height).then(|| self.cell_at(x, y))
+    }
+
+    #[inline]
+    pub(crate) fn cell_at(self, x: u32, y: u32) -> Cell {
+        (y + 1) * self.stride + x + BLOCK as u32
+    }
+
+    #[inline]
+    pub(crate) fn pos(self, cell: Cell) -> Pos {
+        let index = cell - BLOCK as u32;
+        Pos::new((index % self.stride) as i32, (index / self.stride) as i32 - 1)
+    }
+
+    /// What to add to a cell, wrapping, to step along each of [`DELTAS`].
+    pub(crate) fn offsets(self) -> [u32; 8] {
+        DELTAS.map(|(dx, dy)| (dy * self.stride as i32 + dx) as u32)
+    }
+}
+
+/// Finds a cell's place in a list of nodes, with no hashing and nothing to clear between searches.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Slots(Vec<u32>);
+
+impl Slots {
+    pub(crate) fn fit(&mut self, layout: Layout) {
+        if self.0.len() < layout.cells() {
+            self.0 = vec![0; layout.cells()];
+        }
+    }
+
+    /// A stale slot is told apart by the node in it, which belongs to another cell.
+    #[inline]
+    pub(crate) fn find<N>(
+        &self,
+        cell: Cell,
+        nodes: &[N],
+        cell_of: impl Fn(&N) -> Cell,
+    ) -> Option<usize> {
+        let slot = *self.0.get(cell as usize)? as usize;
+        nodes.get(slot).is_some_and(|node| cell_of(node) == cell).then_some(slot)
+    }
+
+    #[inline]
+    pub(crate) fn set(&mut self, cell: Cell, slot: usize) {
+        self.0[cell as usize] = slot as u32;
+    }
+}
