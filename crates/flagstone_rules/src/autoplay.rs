@@ -1,0 +1,44 @@
+//! Playing both sides without a person.
+
+use crate::{Bot, Command, EnemyAi, EnemyMaps, Event, Game, Refusal, Side};
+
+/// Who plays the heroes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Heroes {
+    /// They end every turn at once.
+    Idle,
+    /// The [`Bot`].
+    Bot,
+}
+
+/// Gives the commands of both sides. Use a new one for each game.
+#[derive(Clone, Debug)]
+pub struct Autoplay {
+    heroes: Heroes,
+    bot: Bot,
+    enemies: EnemyAi,
+    maps: EnemyMaps,
+}
+
+impl Autoplay {
+    /// Players for a game that is at the start of a turn.
+    pub fn new(heroes: Heroes) -> Self {
+        Self {
+            heroes,
+            bot: Bot::default(),
+            enemies: EnemyAi::default(),
+            maps: EnemyMaps::default(),
+        }
+    }
+
+    /// Applies one command for the side whose turn it is.
+    pub fn step(&mut self, game: &mut Game) -> Result<Vec<Event>, Refusal> {
+        let command = match (game.table().turn(), self.heroes) {
+            (Side::Enemies, _) => self.enemies.decide(game, &mut self.maps),
+            (Side::Heroes, Heroes::Bot) => self.bot.decide(game),
+            (Side::Heroes, Heroes::Idle) => Command::EndTurn,
+        };
+        game.apply(command)
+    }
+}

@@ -1,0 +1,46 @@
+//! Carrying out an attack.
+
+use super::{Game, Refusal};
+use crate::{Behaviour, Die, Event, PieceId, Talent};
+
+impl Game {
+    pub(super) fn attack(&mut self, id: PieceId, target: PieceId) -> Result<(), Refusal> {
+        let (from, to) = (self.actor(id)?.at, self.visible(target)?.at);
+        let stats = self.table.stats(id);
+        if target.side() == id.side() || !self.table.can_be_fought(target) {
+            return Err(Refusal::CannotBeFought);
+        }
+        if !self.table.has_attack_left(id) {
+            return Err(Refusal::NoAttackLeft);
+        }
+        if !self.table.reaches(from, to, stats.range) {
+            return Err(Refusal::OutOfReach);
+        }
+        if stats.behaviour == Behaviour::Catcher {
+            self.emit(Event::Caught { piece: id, target });
+            self.emit(Event::Defeated { piece: target });
+            return Ok(());
+        }
+        let mut targets = vec![target];
+        if stats.talent == Some(Talent::Sweep) {
+            targets.extend(self.table.targets(id, from).filter(|&other| other != target));
+        }
+        for target in targets {
+            let attack = Die::roll(self.table.attack_dice(id, from, target), &mut self.dice);
+            let defence = Die::roll(self.table.stats(target).defence, &mut self.dice);
+            let hits = attack.iter().filter(|die| die.hits()).count();
+            let damage = hits.saturating_sub(defence.iter().filter(|die| die.blocks()).count());
+            self.emit(Event::Attacked {
+                piece: id,
+                target,
+                attack,
+                defence,
+                damage: damage as u32,
+            });
+            if self.table.piece(target).is_some_and(|piece| piece.health == 0) {
+                self.emit(Event::Defeated { piece: target });
+            }
+        }
+        Ok(())
+    }
+}

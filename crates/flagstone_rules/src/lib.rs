@@ -1,0 +1,39 @@
+//! The rules of Flagstone, free of any engine and any file format.
+//!
+//! A [`Mission`] sets a [`Game`] up. [`Game::apply`] checks a [`Command`] and answers with
+//! [`Event`]s, and a [`Table`] is what those events add up to. [`EnemyAi`], [`Bot`] and
+//! [`Planner`] only read a table and propose commands.
+
+mod ai;
+mod autoplay;
+mod board;
+mod bot;
+mod combat;
+mod dungeon;
+mod event;
+mod game;
+mod kind;
+mod mission;
+mod piece;
+mod planner;
+mod table;
+mod threat;
+
+pub use ai::{EnemyAi, EnemyMaps};
+pub use autoplay::{Autoplay, Heroes};
+pub use board::{Board, BoardTooLarge, Room, Tile};
+pub use bot::Bot;
+pub use combat::{Die, Odds};
+pub use dungeon::{DungeonSizeError, generate_dungeon};
+pub use event::{Event, Outcome};
+pub use flagstone_path::{Moves, Pos};
+pub use game::{Command, Game, Refusal, ResumeError, Snapshot};
+pub use kind::{Behaviour, Kind, Kinds, Overrides, Stats, Steps, Talent};
+pub use mission::{
+    Cue, Door, Flaw, Furniture, FurnitureKind, Hint, Item, ItemKind, Lock, Loot, Mission, NoRoom,
+    Objective, Part, Placement,
+};
+pub use piece::{Piece, PieceId, Side};
+pub use planner::{NoRoute, Plan, Planner};
+pub use table::{Inconsistent, Occupant, Table};
+pub use threat::Threat;

@@ -1,0 +1,302 @@
+//! From a tile that a player points at to the commands that get there.
+
+use flagstone_path::{Cost, DistanceMap, Pos, Query, ShortestRoutes};
+use rand::Rng;
+
+use crate::{Command, Lock, Occupant, PieceId, Side, Table, Tile};
+
+/// A route counts as a detour when foes add at least this many steps to it.
+const DETOUR_STEPS: u32 = 3;
+
+/// Why there is no route to a tile. The messages are for players, and tell nothing that fog hides.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "the messages say it")]
+pub enum NoRoute {
+    #[error("Unexplored")]
+    Unexplored,
+    #[error("Not part of the board")]
+    OffBoard,
+    #[error("Solid rock")]
+    Solid,
+    #[error("Furniture can be crossed, but not stood on")]
+    Furniture,
+    #[error("That tile is taken")]
+    Taken,
+    #[error("That cannot be fought")]
+    CannotBeFought,
+    #[error("No attack left this turn")]
+    NoAttackLeft,
+    #[error("No free tile to attack from")]
+    NowhereToAttackFrom,
+    #[error("No room to stand at that door")]
+    DoorwayTaken,
+    #[error("Foes block every way there")]
+    FoesInTheWay,
+    #[error("Locked: it takes the {0} key")]
+    Locked(String),
+    #[error("Shut off: a lever moves that wall")]
+    Lever,
+    #[error("No way leads there")]
+    NoWay,
+}
+
+/// A route for one piece, and how much of it this turn pays for.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Plan {
+    piece: PieceId,
+    tiles: Vec<Pos>,
+    cost: u32,
+    in_range: usize,
+    walked: usize,
+    target: Option<PieceId>,
+    cost_without_foes: Option<u32>,
+}
+
+impl Plan {
+    /// The whole route, starting on the piece's tile.
+    pub fn tiles(&self) -> &[Pos] {
+        &self.tiles
+    }
+
+    /// What the whole route costs.
+    pub fn cost(&self) -> u32 {
+        self.cost
+    }
+
+    /// How many of the tiles, the first included, lie within the steps left.
+    pub fn in_range(&self) -> usize {
+        self.in_range
+    }
+
+    /// The part that is walked now: as far as the steps allow, to a tile that can be stopped on.
+    pub fn walk(&self) -> &[Pos] {
+        &self.tiles[..self.walked]
+    }
+
+    /// The foe that the route leads up to.
+    pub fn target(&self) -> Option<PieceId> {
+        self.target
+    }
+
+    /// What the route would cost with no foe in the way, if they make it a long detour.
+    pub fn cost_without_foes(&self) -> Option<u32> {
+        self.cost_without_foes
+    }
+
+    /// The walk, then the attack if the walk gets all the way.
+    pub fn commands(&self) -> Vec<Command> {
+        let piece = self.piece;
+        let walk = (self.walked > 1).then(|| Command::Move { piece, route: self.walk().to_vec() });
+        let target = self.target.filter(|_| self.walked == self.tiles.len());
+        walk.into_iter().chain(target.map(|target| Command::Attack { piece, target })).collect()
+    }
+}
+
+/// Plans routes from what the heroes can see. Keep one: it reuses its buffers.
+#[derive(Clone, Debug, Default)]
+pub struct Planner {
+    map: DistanceMap,
+    routes: ShortestRoutes,
+    foes: Vec<Pos>,
+}
+
+impl Planner {
+    /// All shortest routes to `to` for the piece on `from`, or for a hero if there is none.
+    pub fn routes(
+        &mut self,
+        table: &Table,
+        from: Pos,
+        to: Pos,
+    ) -> Result<&mut ShortestRoutes, NoRoute> {
+        let side = table.visible_piece_at(from).map_or(Side::Heroes, PieceId::side);
+        check_floor(table, from)?;
+        check_stop(table, from, to)?;
+        self.survey(table, side, from, &[to])?;
+        Ok(&mut self.routes)
+    }
+
+    /// A uniformly random shortest route for `piece` through `waypoints` to `goal`: onto it, up to
+    /// the foe on it, or through the door that hides it.
+    pub fn plan(
+        &mut self,
+        table: &Table,
+        piece: PieceId,
+        waypoints: &[Pos],
+        goal: Pos,
+        rng: &mut impl Rng,
+    ) -> Result<Plan, NoRoute> {
+        let mover = *table.piece(piece).ok_or(NoRoute::NoWay)?;
+        let target = table.visible_piece_at(goal).filter(|other| other.side() != piece.side());
+        let ends = ends(table, piece, mover.at, goal, target)?;
+        let mut tiles = vec![mover.at];
+        let mut shortcut = 0;
+        for leg in waypoints.iter().map(std::slice::from_ref).chain([&ends[..]]) {
+            let from = tiles[tiles.len() - 1];
+            let cost = self.survey(table, piece.side(), from, leg)?;
+            let route = self.routes.draw(rng).ok_or(NoRoute::NoWay)?;
+            tiles.extend(&route.tiles()[1..]);
+            if !self.foes.is_empty() {
+                let query = Query::new().within(cost);
+                self.map.fill_toward(table.grid(piece.side()), leg.iter().copied(), query);
+                shortcut += (cost.whole() - self.map.get(from).unwrap_or(cost).whole()) as u32;
+            }
+        }
+        if !table.is_visible(goal) {
+            tiles.push(goal);
+        }
+
+        let (mut cost, mut in_range, mut walked) = (0, 1, 1);
+        for (steps, step) in (1..).zip(tiles.windows(2)) {
+            // The step into the fog is not on the heroes' grid, and is taken to be plain ground.
+            let price = table.grid(piece.side()).step_cost(step[0], step[1]);
+            cost += price.map_or(1, |price| price.whole() as u32);
+            if mover.can_afford(steps, cost) {
+                in_range = steps + 1;
+                if price.is_none() || table.can_stop(mover.at, step[1]) {
+                    walked = in_range;
+                }
+            }
+        }
+        let cost_without_foes = (shortcut >= DETOUR_STEPS).then(|| cost - shortcut);
+        Ok(Plan { piece, tiles, cost, in_range, walked, target, cost_without_foes })
+    }
+
+    /// The tiles that `piece` can walk to and stop on this turn, its own among them.
+    pub fn reach(&mut self, table: &Table, piece: PieceId) -> Vec<Pos> {
+        let Some(mover) = table.piece(piece) else { return Vec::new() };
+        let free_step =
+            if mover.can_afford(1, u32::MAX) { FreeStep::Unused } else { FreeStep::Used };
+        self.reach_with(table, piece, mover.steps_left, free_step)
+            .filter(|&pos| table.can_stop(mover.at, pos))
+            .collect()
+    }
+
+    /// The tiles that `piece` can get onto with `budget` steps, taken or not, in a fixed order.
+    pub(crate) fn reach_with(
+        &mut self,
+        table: &Table,
+        piece: PieceId,
+        budget: u32,
+        free_step: FreeStep,
+    ) -> impl Iterator<Item = Pos> + use<> {
+        let mut tiles = Vec::new();
+        if let Some(at) = table.piece(piece).map(|piece| piece.at) {
+            let grid = table.grid(piece.side());
+            self.find_foes(table, piece.side());
+            let query = Query::new().blocked(&self.foes).within(Cost::steps(budget));
+            self.map.fill_from(grid, [at], query);
+            tiles.extend(self.map.iter().map(|(pos, _)| pos));
+            if free_step == FreeStep::Unused && budget > 0 {
+                tiles.extend(grid.neighbours(at).filter(|pos| !self.foes.contains(pos)));
+            }
+        }
+        tiles.sort_unstable();
+        tiles.dedup();
+        tiles.into_iter()
+    }
+
+    /// Traces the routes from `from` to the nearest of `ends`, and returns what they cost.
+    fn survey(
+        &mut self,
+        table: &Table,
+        side: Side,
+        from: Pos,
+        ends: &[Pos],
+    ) -> Result<Cost, NoRoute> {
+        let grid = table.grid(side);
+        self.find_foes(table, side);
+        let open_ends = ends.iter().copied().filter(|end| !self.foes.contains(end));
+        self.map.fill_toward(grid, open_ends, Query::new().blocked(&self.foes));
+        if let Some(cost) = self.map.get(from) {
+            self.routes.trace(grid, &self.map, from);
+            return Ok(cost);
+        }
+        self.map.fill_toward(grid, ends.iter().copied(), Query::new());
+        if self.map.get(from).is_some() {
+            return Err(NoRoute::FoesInTheWay);
+        }
+        let doors = table.mission().doors.iter().filter(|door| {
+            let [a, b] = door.between.map(|pos| self.map.get(pos).is_some());
+            a != b && side == Side::Heroes && door.between.iter().all(|&pos| table.is_visible(pos))
+        });
+        Err(doors
+            .filter_map(|door| door.lock.as_ref())
+            .map(shut_by)
+            .next()
+            .unwrap_or(NoRoute::NoWay))
+    }
+
+    fn find_foes(&mut self, table: &Table, side: Side) {
+        self.foes.clear();
+        self.foes.extend(table.visible_pieces(side.other()).map(|(_, foe)| foe.at));
+    }
+}
+
+/// Whether a piece still has the first step of its turn, which it can always take.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum FreeStep {
+    Unused,
+    Used,
+}
+
+/// The tiles on which a walk for `goal` may end.
+fn ends(
+    table: &Table,
+    piece: PieceId,
+    start: Pos,
+    goal: Pos,
+    target: Option<PieceId>,
+) -> Result<Vec<Pos>, NoRoute> {
+    let can_stop = |&pos: &Pos| table.can_stop(start, pos);
+    let (ends, if_none): (Vec<_>, _) = match target {
+        Some(target) if !table.can_be_fought(target) => return Err(NoRoute::CannotBeFought),
+        Some(_) if !table.has_attack_left(piece) => return Err(NoRoute::NoAttackLeft),
+        Some(_) => {
+            let spots = table.tiles_in_range(goal, table.stats(piece).range);
+            (spots.filter(can_stop).collect(), NoRoute::NowhereToAttackFrom)
+        }
+        None if table.is_visible(goal) => {
+            return check_stop(table, start, goal).map(|()| vec![goal]);
+        }
+        None => {
+            let known = goal.sides().into_iter().filter(|&near| table.is_visible(near));
+            let door = known.clone().find_map(|near| table.door_between(near, goal));
+            let if_none = match door.map(|door| (door, &table.mission().doors[door].lock)) {
+                None => NoRoute::Unexplored,
+                Some((door, Some(lock))) if !table.heroes_can_open(door) => shut_by(lock),
+                Some(_) => NoRoute::DoorwayTaken,
+            };
+            (
+                known.filter(|&near| table.is_threshold(near, goal)).filter(can_stop).collect(),
+                if_none,
+            )
+        }
+    };
+    if ends.is_empty() { Err(if_none) } else { Ok(ends) }
+}
+
+fn shut_by(lock: &Lock) -> NoRoute {
+    match lock {
+        Lock::Key(name) => NoRoute::Locked(name.clone()),
+        Lock::Lever(_) => NoRoute::Lever,
+    }
+}
+
+fn check_floor(table: &Table, pos: Pos) -> Result<(), NoRoute> {
+    match table.board().tile(pos) {
+        _ if !table.is_visible(pos) => Err(NoRoute::Unexplored),
+        Tile::None => Err(NoRoute::OffBoard),
+        Tile::NonWalkable => Err(NoRoute::Solid),
+        Tile::Walkable(_) => Ok(()),
+    }
+}
+
+fn check_stop(table: &Table, start: Pos, pos: Pos) -> Result<(), NoRoute> {
+    check_floor(table, pos)?;
+    match table.occupant(pos) {
+        _ if table.can_stop(start, pos) => Ok(()),
+        Occupant::Furniture => Err(NoRoute::Furniture),
+        _ => Err(NoRoute::Taken),
+    }
+}

@@ -1,0 +1,337 @@
+//! The state of play: a mission, and what events have done to it.
+
+mod fog;
+mod grids;
+mod record;
+
+use std::{collections::HashMap, sync::Arc};
+
+use flagstone_path::{Grid, Pos};
+pub use record::Inconsistent;
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Board, Flaw, Item, Kind, Lock, Loot, Mission, Outcome, Piece, PieceId, Placement, Side, Stats,
+    Steps, board::Regions, mission::edge, piece::Status,
+};
+
+/// What stands on a tile.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Occupant {
+    /// Nothing.
+    Free,
+    /// Furniture.
+    Furniture,
+    /// A hero or an enemy.
+    Piece(PieceId),
+}
+
+/// Everything that events change.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct State {
+    round: u32,
+    turn: Side,
+    outcome: Option<Outcome>,
+    heroes: Vec<Piece>,
+    enemies: Vec<Piece>,
+    doors_open: Vec<bool>,
+    /// How often each item was taken or pulled.
+    item_uses: Vec<u32>,
+    keys: Vec<String>,
+    /// By room, in reading order of their first tiles. Empty without fog.
+    revealed: Vec<bool>,
+}
+
+/// What is worked out once from a mission.
+#[derive(Debug)]
+struct Setup {
+    mission: Arc<Mission>,
+    door_on_edge: HashMap<[Pos; 2], usize>,
+    item_on_tile: HashMap<Pos, usize>,
+    /// Only with fog.
+    rooms: Option<Regions>,
+}
+
+/// A mission in play. It changes only by [recording](Table::record) events, so a view or a replay
+/// can keep a copy that lags behind the game.
+#[derive(Clone, Debug)]
+pub struct Table {
+    setup: Arc<Setup>,
+    state: State,
+    occupants: Vec<Occupant>,
+    hero_grid: Arc<Grid>,
+    enemy_grid: Arc<Grid>,
+    board_revision: u64,
+}
+
+impl Table {
+    /// The table as a mission lays it out, before the first turn.
+    pub fn new(mission: Mission) -> Result<Self, Flaw> {
+        match mission.flaws().into_iter().next() {
+            Some(flaw) => Err(flaw),
+            None => Ok(Self::draft(mission)),
+        }
+    }
+
+    /// Lays out a mission that may have flaws, leaving out what does not fit. It is for looking at.
+    pub fn draft(mission: Mission) -> Self {
+        let board = &mission.board;
+        let rooms = mission.fog.then(|| board.regions(|a, b| !board.is_room_border(a, b)));
+        let state = State {
+            round: 0,
+            turn: Side::Enemies,
+            outcome: None,
+            heroes: mission.heroes.iter().map(starting_piece).collect(),
+            enemies: mission.enemies.iter().map(starting_piece).collect(),
+            doors_open: mission.doors.iter().map(|door| door.open).collect(),
+            item_uses: vec![0; mission.items.len()],
+            keys: Vec::new(),
+            revealed: vec![false; rooms.as_ref().map_or(0, Regions::count)],
+        };
+        let ground = Arc::new(grids::ground(&mission));
+        let mut table = Self {
+            state,
+            occupants: vec![Occupant::Free; board.area()],
+            hero_grid: ground.clone(),
+            enemy_grid: ground,
+            board_revision: 0,
+            setup: Arc::new(Setup {
+                door_on_edge: mission.doors.iter().map(|door| door.edge()).zip(0..).collect(),
+                item_on_tile: mission.items.iter().map(|item| item.at).zip(0..).collect(),
+                rooms,
+                mission: Arc::new(mission),
+            }),
+        };
+        for furniture in &table.setup.clone().mission.furniture {
+            table.set_occupant(furniture.at, Occupant::Furniture);
+        }
+        table.mark_pieces(Occupant::Piece);
+        table.hang_doors();
+        table.lay_links();
+        table.spread_fog();
+        table
+    }
+
+    /// The mission being played.
+    pub fn mission(&self) -> &Mission {
+        &self.setup.mission
+    }
+
+    /// The mission, to share with another thread.
+    pub fn shared_mission(&self) -> Arc<Mission> {
+        self.setup.mission.clone()
+    }
+
+    /// Its ground.
+    pub fn board(&self) -> &Board {
+        &self.setup.mission.board
+    }
+
+    /// The round, counted from one.
+    pub fn round(&self) -> u32 {
+        self.state.round
+    }
+
+    /// Whose turn it is.
+    pub fn turn(&self) -> Side {
+        self.state.turn
+    }
+
+    /// How the game ended, if it has.
+    pub fn outcome(&self) -> Option<Outcome> {
+        self.state.outcome
+    }
+
+    /// The piece `id`, while it is on the board.
+    pub fn piece(&self, id: PieceId) -> Option<&Piece> {
+        self.roster(id.side()).get(id.index()).filter(|piece| piece.status == Status::OnBoard)
+    }
+
+    /// One side's pieces on the board, hidden ones too, in the mission's order.
+    pub fn pieces(&self, side: Side) -> impl Iterator<Item = (PieceId, &Piece)> {
+        let all = self.roster(side).iter().enumerate();
+        all.filter(|(_, piece)| piece.status == Status::OnBoard)
+            .map(move |(index, piece)| (PieceId::new(side, index), piece))
+    }
+
+    /// One side's pieces that no fog covers. The others are asleep.
+    pub fn visible_pieces(&self, side: Side) -> impl Iterator<Item = (PieceId, &Piece)> {
+        self.pieces(side).filter(|(_, piece)| self.is_visible(piece.at))
+    }
+
+    /// Whether `id` has fallen.
+    pub fn is_defeated(&self, id: PieceId) -> bool {
+        self.roster(id.side()).get(id.index()).is_some_and(|piece| piece.status == Status::Defeated)
+    }
+
+    /// The kind of a piece of this mission.
+    pub fn kind(&self, id: PieceId) -> &Kind {
+        &self.placement(id).kind
+    }
+
+    /// The statistics of a piece of this mission.
+    pub fn stats(&self, id: PieceId) -> Stats {
+        self.placement(id).stats()
+    }
+
+    /// What stands on `pos`, fog or no fog.
+    pub fn occupant(&self, pos: Pos) -> Occupant {
+        self.board().index(pos).map_or(Occupant::Free, |index| self.occupants[index])
+    }
+
+    /// The piece on `pos`, unless fog covers it.
+    pub fn visible_piece_at(&self, pos: Pos) -> Option<PieceId> {
+        match self.occupant(pos) {
+            Occupant::Piece(id) if self.is_visible(pos) => Some(id),
+            _ => None,
+        }
+    }
+
+    /// The items still on the floor that no fog covers, with their places in the mission's list.
+    pub fn visible_items(&self) -> impl Iterator<Item = (usize, &Item)> {
+        let items = self.mission().items.iter().enumerate();
+        items.filter(|&(index, item)| self.is_lying(index) && self.is_visible(item.at))
+    }
+
+    /// The item still lying on `pos`, unless fog covers it.
+    pub fn visible_item_at(&self, pos: Pos) -> Option<(usize, &Item)> {
+        let index = *self.setup.item_on_tile.get(&pos)?;
+        (self.is_lying(index) && self.is_visible(pos))
+            .then(|| (index, &self.mission().items[index]))
+    }
+
+    /// How often an item was taken or pulled.
+    pub fn uses(&self, item: usize) -> u32 {
+        self.state.item_uses.get(item).copied().unwrap_or(0)
+    }
+
+    /// The names of the keys that the party holds.
+    pub fn keys(&self) -> &[String] {
+        &self.state.keys
+    }
+
+    /// The door on the edge between two tiles.
+    pub fn door_between(&self, a: Pos, b: Pos) -> Option<usize> {
+        self.setup.door_on_edge.get(&edge(a, b)).copied()
+    }
+
+    /// Whether a door stands open.
+    pub fn is_open(&self, door: usize) -> bool {
+        self.state.doors_open.get(door) == Some(&true)
+    }
+
+    /// Where one side can walk, pieces aside. The heroes' grid holds nothing that fog covers.
+    pub fn grid(&self, side: Side) -> &Grid {
+        match side {
+            Side::Heroes => &self.hero_grid,
+            Side::Enemies => &self.enemy_grid,
+        }
+    }
+
+    /// A number that changes whenever a door or the fog does.
+    pub fn board_revision(&self) -> u64 {
+        self.board_revision
+    }
+
+    /// Whether `id` could still walk or attack this turn.
+    pub fn can_act(&self, id: PieceId) -> bool {
+        self.piece(id).is_some_and(|piece| {
+            piece.steps_left > 0
+                || (self.has_attack_left(id) && self.targets(id, piece.at).next().is_some())
+        })
+    }
+
+    /// The foes that `id` could attack from `from`.
+    pub(crate) fn targets(&self, id: PieceId, from: Pos) -> impl Iterator<Item = PieceId> + '_ {
+        let range = self.stats(id).range;
+        let foes = self.visible_pieces(id.side().other());
+        foes.filter(move |&(foe, piece)| {
+            self.reaches(from, piece.at, range) && self.can_be_fought(foe)
+        })
+        .map(|(foe, _)| foe)
+    }
+
+    /// Whether a piece that starts on `start` may end a move on `pos`.
+    pub(crate) fn can_stop(&self, start: Pos, pos: Pos) -> bool {
+        pos == start || self.occupant(pos) == Occupant::Free
+    }
+
+    /// Whether a hero who walks into a closed door opens it.
+    pub(crate) fn heroes_can_open(&self, door: usize) -> bool {
+        match &self.mission().doors[door].lock {
+            None => true,
+            Some(Lock::Key(name)) => self.state.keys.contains(name),
+            Some(Lock::Lever(_)) => false,
+        }
+    }
+
+    pub(crate) fn roster(&self, side: Side) -> &[Piece] {
+        match side {
+            Side::Heroes => &self.state.heroes,
+            Side::Enemies => &self.state.enemies,
+        }
+    }
+
+    pub(crate) fn placement(&self, id: PieceId) -> &Placement {
+        &self.mission().placements(id.side())[id.index()]
+    }
+
+    pub(crate) fn state(&self) -> &State {
+        &self.state
+    }
+
+    /// Goes back to an earlier state with the same rooms revealed.
+    pub(crate) fn restore(&mut self, state: State) {
+        self.mark_pieces(|_| Occupant::Free);
+        self.state = state;
+        self.mark_pieces(Occupant::Piece);
+        self.hang_doors();
+    }
+
+    fn is_lying(&self, item: usize) -> bool {
+        self.uses(item) == 0 || self.mission().items[item].kind.loot().is_none()
+    }
+
+    fn gain(&mut self, loot: &Loot) {
+        if let Loot::Key(name) = loot
+            && !self.state.keys.contains(name)
+        {
+            self.state.keys.push(name.clone());
+            self.hang_doors();
+        }
+    }
+
+    fn mark_pieces(&mut self, occupant: impl Fn(PieceId) -> Occupant) {
+        let pieces = self.pieces(Side::Heroes).chain(self.pieces(Side::Enemies));
+        for (id, pos) in pieces.map(|(id, piece)| (id, piece.at)).collect::<Vec<_>>() {
+            self.set_occupant(pos, occupant(id));
+        }
+    }
+
+    fn set_occupant(&mut self, pos: Pos, occupant: Occupant) {
+        if let Some(index) = self.board().index(pos) {
+            self.occupants[index] = occupant;
+        }
+    }
+}
+
+fn starting_piece(placement: &Placement) -> Piece {
+    let stats = placement.stats();
+    Piece {
+        status: if placement.arrives.is_some() { Status::Expected } else { Status::OnBoard },
+        at: placement.at,
+        health: stats.health,
+        steps_left: fixed_steps(&stats),
+        teleports_left: stats.teleports,
+        has_moved: false,
+        has_attacked: false,
+    }
+}
+
+/// A piece that rolls for its steps has none until it does.
+fn fixed_steps(stats: &Stats) -> u32 {
+    match stats.steps {
+        Steps::Fixed(steps) => steps,
+        Steps::Dice { .. } => 0,
+    }
+}

@@ -1,0 +1,82 @@
+//! Whether an objective can be reached, and how hard the campaign is.
+
+use flagstone_files::built_in_missions;
+
+use super::*;
+
+fn findings(board: &str, pieces: &str, rest: &str) -> Vec<String> {
+    mission(board, pieces, rest).unwinnable().iter().map(ToString::to_string).collect()
+}
+
+#[test]
+fn an_enemy_behind_a_wall_is_reported_unless_a_link_leads_there() {
+    assert_eq!(
+        findings("aabb", "knight 0,0; goblin 3,0", ""),
+        ["no hero can reach the goblin at 3,0"]
+    );
+    assert!(
+        findings("aabb", "knight 0,0; goblin 3,0", "links=[{between=[[0,0],[2,0]]}]").is_empty()
+    );
+}
+
+#[test]
+fn a_key_must_lie_before_its_door() {
+    let count = |x| {
+        let rest = format!(
+            "doors=[{{between=[[1,0],[2,0]],key='k'}}]\nitems=[{{kind='key',name='k',at=[{x},0]}}]"
+        );
+        findings("aabb", "knight 0,0; goblin 3,0", &rest).len()
+    };
+    assert_eq!([count(1), count(2)], [0, 1]);
+}
+
+#[test]
+fn a_lever_that_shuts_one_wall_as_it_opens_the_next_takes_two_heroes() {
+    let rest = "objective={kind='collect'}
+        doors=[{between=[[1,0],[2,0]],lever='l',open=true},{between=[[2,0],[3,0]],lever='l'}]
+        items=[{kind='lever',name='l',at=[1,0]},{kind='treasure',at=[3,0]}]";
+    assert_eq!(findings("aabc/a", "knight 0,0", rest), ["no hero can reach the item at 3,0"]);
+    assert!(findings("aabc/a", "knight 0,0; rogue 0,1", rest).is_empty());
+}
+
+#[test]
+fn an_objective_with_nothing_to_do_is_reported() {
+    for kind in ["exit", "collect", "defeat-all"] {
+        assert_eq!(
+            findings("..", "knight 0,0", &format!("objective={{kind='{kind}'}}")).len(),
+            1,
+            "{kind}"
+        );
+    }
+}
+
+fn wins(mission: &Mission, heroes: Heroes, seeds: u64, rounds: u32) -> usize {
+    let is_won = |&seed: &u64| {
+        let (mut game, mut players) =
+            (Game::new(mission.clone(), seed).unwrap(), Autoplay::new(heroes));
+        while game.table().outcome().is_none() && game.table().round() <= rounds {
+            players.step(&mut game).unwrap();
+        }
+        game.table().outcome() == Some(Outcome::Won)
+    };
+    (0..seeds).filter(is_won).count()
+}
+
+#[test]
+fn the_bot_wins_every_mission_often_enough_and_idle_heroes_never() {
+    for built_in in built_in_missions() {
+        let (id, mission) = (built_in.id(), built_in.mission());
+        let expected = match id {
+            "first-steps" => 190..=200,
+            "ogres-keep" | "cat-and-mouse" => 50..=140,
+            _ => 50..=200,
+        };
+        let won = wins(&mission, Heroes::Bot, 200, 1000);
+        assert!(expected.contains(&won), "the bot won {id} {won} times in 200");
+        assert_eq!(
+            (wins(&mission, Heroes::Idle, 200, 100), mission.unwinnable()),
+            (0, vec![]),
+            "{id}"
+        );
+    }
+}
