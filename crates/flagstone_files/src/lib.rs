@@ -1,0 +1,24 @@
+//! Flagstone's files: missions, imported boards, saves, progress and settings.
+//!
+//! [`open`] reads a board in any format. Whatever the bytes, the answer is a board or a
+//! [`FileError`] that names the cause. Everything is written through one atomic path.
+
+mod builtin;
+mod error;
+mod maze;
+mod mission;
+pub mod moving_ai;
+mod open;
+mod profile;
+mod save;
+mod source;
+mod store;
+mod tmx;
+
+pub use builtin::{BuiltIn, built_in_missions, kinds};
+pub use error::{FileError, printable};
+pub use mission::write::{mission_text, save_mission};
+pub use open::{Opened, ReadOptions, open, open_bytes};
+pub use profile::{Profile, Progress, Settings};
+pub use save::SavedGame;
+pub use store::{Existing, previous_copy};

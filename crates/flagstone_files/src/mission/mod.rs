@@ -1,0 +1,18 @@
+//! The mission format.
+
+mod fields;
+mod merge;
+pub(crate) mod read;
+pub(crate) mod write;
+
+use flagstone_rules::Cue;
+
+const FORMAT: i64 = 1;
+
+const CUES: [(&str, Cue); 5] = [
+    ("move", Cue::Move),
+    ("end-turn", Cue::EndTurn),
+    ("door", Cue::Door),
+    ("attack", Cue::Attack),
+    ("take", Cue::Take),
+];

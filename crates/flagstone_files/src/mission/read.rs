@@ -1,0 +1,294 @@
+//! From TOML to a mission.
+
+use std::{collections::HashMap, ops::Range};
+
+use flagstone_rules::{
+    Board, Door, Furniture, FurnitureKind, Hint, Item, ItemKind, Kinds, Lock, Loot, Mission, Moves,
+    Objective, Part, Placement, Pos, Room, Side, Steps, Tile,
+};
+use toml_edit::Document;
+
+use super::{
+    CUES, FORMAT,
+    fields::{Field, Fields},
+};
+use crate::{
+    FileError,
+    source::{Source, check_format},
+};
+
+const KEYS: &[&str] = &[
+    "format",
+    "name",
+    "briefing",
+    "moves",
+    "fog",
+    "brisk",
+    "objective",
+    "size",
+    "board",
+    "doors",
+    "links",
+    "rough",
+    "furniture",
+    "items",
+    "heroes",
+    "enemies",
+    "hints",
+];
+const PIECE_KEYS: &[&str] = &[
+    "kind",
+    "at",
+    "steps",
+    "health",
+    "attack",
+    "defence",
+    "lookahead",
+    "range",
+    "teleports",
+    "arrives",
+];
+const LEGEND: &str = "a space is no tile, `#` is solid, and `.` or a letter from a to z is floor";
+
+/// Where in the file each element of each list stands.
+#[derive(Debug, Default)]
+pub(crate) struct Spans(HashMap<&'static str, Vec<Range<usize>>>);
+
+impl Spans {
+    pub(crate) fn of(&self, part: Part) -> Option<Range<usize>> {
+        let (key, index) = match part {
+            Part::Objective if self.0.contains_key("objective") => ("objective", 0),
+            Part::Door(index) => ("doors", index),
+            Part::Link(index) => ("links", index),
+            Part::Furniture(index) => ("furniture", index),
+            Part::Item(index) => ("items", index),
+            Part::Piece(id) if id.side() == Side::Heroes => ("heroes", id.index()),
+            Part::Piece(id) => ("enemies", id.index()),
+            _ => ("whole", 0),
+        };
+        self.0.get(key)?.get(index).cloned()
+    }
+
+    fn read<'a, T>(
+        &mut self,
+        fields: Fields<'a>,
+        key: &'static str,
+        read: impl Fn(Field<'a>) -> Result<T, FileError>,
+    ) -> Result<Vec<T>, FileError> {
+        let list = fields.list(key)?;
+        self.0.insert(key, list.iter().map(|field| field.span()).collect());
+        list.into_iter().map(read).collect()
+    }
+}
+
+/// The mission as written, flaws and all.
+pub(crate) fn read(source: &Source, kinds: &Kinds) -> Result<(Mission, Spans), FileError> {
+    let document = Document::parse(source.text.as_str()).map_err(|error| {
+        source.error_at(
+            error.span().unwrap_or_default(),
+            format!("not valid TOML: {}", error.message()),
+        )
+    })?;
+    let root = Field::root(source, document.as_table());
+    // The format comes first: a newer one may have keys that this one does not know.
+    if let Some(format) = root.loose_table()?.get("format") {
+        check_format(format.integer()?, FORMAT).map_err(|cause| format.error(cause))?;
+    }
+    let fields = root.table(KEYS)?;
+    fields.need("format")?;
+    let mut mission = Mission::new(fields.need("name")?.text()?, read_board(fields)?);
+    mission.briefing = fields.optional("briefing", Field::text)?.unwrap_or_default().to_owned();
+    mission.moves = fields.optional("moves", read_moves)?.unwrap_or_default();
+    mission.fog = fields.optional("fog", Field::flag)?.unwrap_or(false);
+    mission.brisk = fields.optional("brisk", Field::flag)?.unwrap_or(false);
+    mission.objective = fields.optional("objective", read_objective)?;
+
+    let mut spans = Spans::default();
+    spans.0.insert("whole", vec![fields.get("heroes").unwrap_or(root).span()]);
+    spans.0.extend(fields.get("objective").map(|field| ("objective", vec![field.span()])));
+    mission.doors = spans.read(fields, "doors", read_door)?;
+    mission.links = spans
+        .read(fields, "links", |link| link.table(&["between"])?.need("between")?.two_tiles())?;
+    mission.furniture = spans.read(fields, "furniture", read_furniture)?;
+    mission.items = spans.read(fields, "items", read_item)?;
+    mission.heroes = spans.read(fields, "heroes", |field| read_piece(field, kinds))?;
+    mission.enemies = spans.read(fields, "enemies", |field| read_piece(field, kinds))?;
+    mission.hints = spans.read(fields, "hints", read_hint)?;
+    Ok((mission, spans))
+}
+
+fn read_board(fields: Fields<'_>) -> Result<Board, FileError> {
+    let field = fields.need("board")?;
+    let text = field.text()?;
+    // Blanks at the ends of rows do not count, so an editor that trims them changes nothing.
+    let rows = || text.trim_end_matches([' ', '\n']).lines().map(|row| row.trim_end_matches(' '));
+    let drawn =
+        (rows().map(|row| row.chars().count()).max().unwrap_or(0) as u64, rows().count() as u64);
+    let mut board = match fields.get("size") {
+        Some(size) => {
+            let Pos { x, y } = size.pos()?;
+            let (width, height) = (drawn.0.max(x.max(0) as u64), drawn.1.max(y.max(0) as u64));
+            Board::filled(width, height, Tile::None).map_err(|error| size.error(error))?
+        }
+        None => Board::filled(drawn.0, drawn.1, Tile::None).map_err(|error| field.error(error))?,
+    };
+    for (y, row) in (0..).zip(rows()) {
+        for (x, symbol) in row.char_indices() {
+            let tile = match (symbol, Room::new(symbol)) {
+                (_, Some(room)) => Tile::Walkable(room),
+                (' ', _) => Tile::None,
+                ('#', _) => Tile::NonWalkable,
+                _ => {
+                    // With escapes in the string, only its start can be pointed at.
+                    let start = field.span().start;
+                    let inside = row.as_ptr().addr() - text.as_ptr().addr() + x;
+                    let skipped = field.source.text[field.span()]
+                        .find(text)
+                        .map_or(0, |quote| quote + inside);
+                    return Err(field.source.bad_symbol(start + skipped, symbol, LEGEND));
+                }
+            };
+            board.set_tile(Pos::new(x as i32, y), tile);
+        }
+    }
+    for patch in fields.list("rough")? {
+        let pos = patch.pos()?;
+        if !board.is_floor(pos) {
+            return Err(patch.error(format!("the rough ground at {pos} is not on the floor")));
+        }
+        board.set_rough(pos, true);
+    }
+    Ok(board)
+}
+
+fn read_moves(field: Field<'_>) -> Result<Moves, FileError> {
+    match field.integer() {
+        Ok(4) => Ok(Moves::Four),
+        Ok(8) => Ok(Moves::Eight),
+        _ => Err(field.error("`moves` must be 4 or 8")),
+    }
+}
+
+fn read_objective(field: Field<'_>) -> Result<Objective, FileError> {
+    type Reader = fn(Field<'_>) -> Result<Objective, FileError>;
+    let readers: [(&str, Reader); 5] = [
+        ("defeat-all", |field| field.table(&["kind"]).map(|_| Objective::DefeatAll)),
+        ("exit", |field| field.table(&["kind"]).map(|_| Objective::Exit)),
+        ("collect", |field| field.table(&["kind"]).map(|_| Objective::Collect)),
+        ("survive", |field| {
+            Ok(Objective::Survive(field.table(&["kind", "rounds"])?.need("rounds")?.count()?))
+        }),
+        ("defeat", |field| {
+            let enemy = field.table(&["kind", "enemy"])?.need("enemy")?;
+            enemy.text()?.parse().map(Objective::Defeat).map_err(|cause| enemy.error(cause))
+        }),
+    ];
+    let fields = field.table(&["kind", "rounds", "enemy"]);
+    let fields = fields.map_err(|error| match field.text() {
+        Ok(_) => error.help("write it like { kind = \"defeat-all\" }"),
+        Err(_) => error,
+    })?;
+    fields.need("kind")?.choice("objective", &readers)?(field)
+}
+
+/// Names of keys and levers match in any letter case.
+fn read_name(field: Field<'_>) -> Result<String, FileError> {
+    Ok(field.text()?.trim().to_lowercase())
+}
+
+fn read_door(field: Field<'_>) -> Result<Door, FileError> {
+    let fields = field.table(&["between", "open", "key", "lever"])?;
+    let lock = match (fields.optional("key", read_name)?, fields.optional("lever", read_name)?) {
+        (Some(_), Some(_)) => {
+            return Err(field.error("a door takes a `key` or a `lever`, not both"));
+        }
+        (key, lever) => key.map(Lock::Key).or(lever.map(Lock::Lever)),
+    };
+    let mut door = Door::new(fields.need("between")?.two_tiles()?, lock);
+    door.open = fields.optional("open", Field::flag)?.unwrap_or(false);
+    Ok(door)
+}
+
+fn read_furniture(field: Field<'_>) -> Result<Furniture, FileError> {
+    let fields = field.table(&["kind", "at"])?;
+    let choices: Vec<_> = FurnitureKind::ALL.iter().map(|&kind| (kind.id(), kind)).collect();
+    Ok(Furniture::new(
+        fields.need("kind")?.choice("furniture kind", &choices)?,
+        fields.need("at")?.pos()?,
+    ))
+}
+
+fn read_item(field: Field<'_>) -> Result<Item, FileError> {
+    #[derive(Clone)]
+    enum Written {
+        Loot(Loot),
+        Key,
+        Chest,
+        Lever,
+        Exit,
+    }
+    const LOOTS: usize = 4;
+    let choices = [
+        ("treasure", Written::Loot(Loot::Treasure)),
+        ("cheese", Written::Loot(Loot::Cheese)),
+        ("potion", Written::Loot(Loot::Potion)),
+        ("key", Written::Key),
+        ("chest", Written::Chest),
+        ("lever", Written::Lever),
+        ("exit", Written::Exit),
+    ];
+    let fields = field.table(&["kind", "at", "name", "holds"])?;
+    let name = || read_name(fields.need("name")?);
+    let kind = match fields.need("kind")?.choice("item kind", &choices)? {
+        Written::Loot(loot) => ItemKind::Loose(loot),
+        Written::Key => ItemKind::Loose(Loot::Key(name()?)),
+        Written::Lever => ItemKind::Lever(name()?),
+        Written::Exit => ItemKind::Exit,
+        Written::Chest => ItemKind::Chest(
+            match fields.optional("holds", |f| f.choice("loot", &choices[..LOOTS]))? {
+                None => Loot::Treasure,
+                Some(Written::Loot(loot)) => loot,
+                Some(_) => Loot::Key(name()?),
+            },
+        ),
+    };
+    if let Some(holds) = fields.get("holds").filter(|_| !matches!(kind, ItemKind::Chest(_))) {
+        return Err(holds.error("only a chest `holds` something"));
+    }
+    if let Some(name) = fields.get("name").filter(|_| kind.opens().is_none()) {
+        return Err(name.error("only a key or a lever has a `name`"));
+    }
+    Ok(Item::new(kind, fields.need("at")?.pos()?))
+}
+
+fn read_piece(field: Field<'_>, kinds: &Kinds) -> Result<Placement, FileError> {
+    let fields = field.table(PIECE_KEYS)?;
+    let choices: Vec<_> = kinds.iter().map(|kind| (kind.id.as_str(), kind)).collect();
+    let mut piece =
+        Placement::new(fields.need("kind")?.choice("kind", &choices)?, fields.need("at")?.pos()?);
+    piece.arrives = fields.optional("arrives", Field::count)?;
+    let overrides = &mut piece.overrides;
+    overrides.steps = fields.optional("steps", |steps| match steps.text() {
+        Ok(dice) => dice.parse().map_err(|cause| steps.error(cause)),
+        Err(_) => steps.count().map(Steps::Fixed),
+    })?;
+    for (key, number) in [
+        ("health", &mut overrides.health),
+        ("attack", &mut overrides.attack),
+        ("defence", &mut overrides.defence),
+        ("lookahead", &mut overrides.lookahead),
+        ("range", &mut overrides.range),
+        ("teleports", &mut overrides.teleports),
+    ] {
+        *number = fields.optional(key, Field::count)?;
+    }
+    Ok(piece)
+}
+
+fn read_hint(field: Field<'_>) -> Result<Hint, FileError> {
+    let fields = field.table(&["text", "until"])?;
+    Ok(Hint::new(
+        fields.need("text")?.text()?.to_owned(),
+        fields.need("until")?.choice("cue", &CUES)?,
+    ))
+}

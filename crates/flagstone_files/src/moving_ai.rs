@@ -1,0 +1,149 @@
+//! The maps and scenarios of the Moving AI grid benchmarks.
+
+use std::{path::Path, str::FromStr};
+
+use flagstone_rules::{Board, Mission, Pos, Room, Tile};
+
+use crate::{FileError, source::Source};
+
+const LEGEND: &str = "`.`, `G` and `S` are floor, `@` and `O` lie outside, `T` and `W` are solid";
+
+pub(crate) fn read_map(source: &Source) -> Result<Mission, FileError> {
+    let mut lines = source.text.lines().map(str::trim_end);
+    let (mut width, mut height) = (None, None);
+    let map_line = loop {
+        let line =
+            lines.next().ok_or_else(|| source.error("the header has no `map` line"))?.trim_start();
+        let (word, value) =
+            line.split_once(char::is_whitespace).unwrap_or((line, &line[line.len()..]));
+        match word.to_ascii_lowercase().as_str() {
+            "" | "type" => {}
+            "width" => width = Some((number::<u64>(source, value.trim(), "width")?, line)),
+            "height" => height = Some((number::<u64>(source, value.trim(), "height")?, line)),
+            "map" => break line,
+            _ => {
+                let error = source.error_on(word, format!("a map's header has no `{word}`"));
+                return Err(error.suggest(word, ["type", "height", "width", "map"]));
+            }
+        }
+    };
+    let Some(((width, width_line), (height, height_line))) = width.zip(height) else {
+        return Err(
+            source.error_on(map_line, "the header needs a `height` and a `width` before this")
+        );
+    };
+    let longer = if width > height { width_line } else { height_line };
+    let mut board =
+        Board::filled(width, height, Tile::None).map_err(|error| source.error_on(longer, error))?;
+    for y in 0..height as i32 {
+        let cut_off =
+            || source.error_on(height_line, format!("the map ends after {y} of its {height} rows"));
+        let row = lines.next().ok_or_else(cut_off)?;
+        for (x, symbol) in row.char_indices() {
+            let tile = match symbol.to_ascii_uppercase() {
+                '.' | 'G' | 'S' => Tile::Walkable(Room::PLAIN),
+                '@' | 'O' => Tile::None,
+                'T' | 'W' => Tile::NonWalkable,
+                _ => return Err(source.bad_symbol(source.offset_of(row) + x, symbol, LEGEND)),
+            };
+            board.set_tile(Pos::new(x as i32, y), tile);
+        }
+        if row.len() as u64 != width {
+            return Err(source.error_on(
+                row,
+                format!("this row has {} tiles, but the width is {width}", row.len()),
+            ));
+        }
+    }
+    match lines.find(|line| !line.is_empty()) {
+        Some(extra) => {
+            Err(source
+                .error_on(extra, format!("the map has more rows than its height of {height}")))
+        }
+        None => Ok(Mission::new(source.title(), board)),
+    }
+}
+
+/// One problem with its published answer: eight directions, diagonals at √2.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Scenario {
+    /// Its line in the file, counted from one.
+    pub line: usize,
+    /// The start.
+    pub from: Pos,
+    /// The goal.
+    pub to: Pos,
+    /// The published length.
+    pub length: f64,
+    tolerance: f64,
+}
+
+impl Scenario {
+    /// Whether `length` is the published one, to the digits that were published.
+    pub fn matches(&self, length: f64) -> bool {
+        (length - self.length).abs() <= self.tolerance
+    }
+}
+
+/// Reads a `.scen` file whose problems are set on `board`.
+pub fn read_scenarios(path: &Path, board: &Board) -> Result<Vec<Scenario>, FileError> {
+    let source = &Source::read(path)?;
+    let mut lines =
+        (1..).zip(source.text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
+    let (_, header) = lines.next().ok_or_else(|| source.error("the file is empty"))?;
+    let words: Vec<_> = header.split_whitespace().take(3).collect();
+    if !matches!(words[..], [word, "1" | "1.0"] if word.eq_ignore_ascii_case("version")) {
+        return Err(source.error_on(header, "a scenario file starts with `version 1`"));
+    }
+    lines.map(|(line, text)| read_scenario(source, board, line, text)).collect()
+}
+
+fn read_scenario(
+    source: &Source,
+    board: &Board,
+    line: usize,
+    text: &str,
+) -> Result<Scenario, FileError> {
+    // Counted from the end, because a map's name may hold spaces.
+    let fields: Vec<_> = text.split_whitespace().rev().take(9).collect();
+    let [length, to_y, to_x, from_y, from_x, height, width, _, _] = fields[..] else {
+        let layout = "bucket, map, width, height, start x and y, goal x and y, length";
+        return Err(source.error_on(text, format!("a scenario has nine fields: {layout}")));
+    };
+    let size: (u32, u32) = (number(source, width, "width")?, number(source, height, "height")?);
+    if size != (board.width(), board.height()) {
+        let cause = format!(
+            "this scenario is for a {width}×{height} map, not {}×{}",
+            board.width(),
+            board.height()
+        );
+        return Err(source.error_on(width, cause));
+    }
+    let tile = |x, y| {
+        let pos = Pos::new(number(source, x, "coordinate")?, number(source, y, "coordinate")?);
+        board
+            .index(pos)
+            .map(|_| pos)
+            .ok_or_else(|| source.error_on(x, format!("{pos} lies outside the map")))
+    };
+    let published =
+        Some(number::<f64>(source, length, "length")?).filter(|n| n.is_finite() && *n >= 0.0);
+    let published = published
+        .ok_or_else(|| source.error_on(length, format!("`{length}` is not a valid length")))?;
+    // Sets round to two decimals or to six digits, drop trailing zeros, and some were summed in
+    // single precision.
+    let decimals = length.split_once('.').map_or(0, |(_, decimals)| decimals.len()).clamp(2, 8);
+    let tolerance = 0.5 * 0.1f64.powi(decimals as i32) + published * 1e-6;
+    Ok(Scenario {
+        line,
+        from: tile(from_x, from_y)?,
+        to: tile(to_x, to_y)?,
+        length: published,
+        tolerance,
+    })
+}
+
+fn number<N: FromStr>(source: &Source, text: &str, what: &str) -> Result<N, FileError> {
+    text.parse().map_err(|_| source.error_on(text, format!("`{text}` is not a valid {what}")))
+}

@@ -1,0 +1,126 @@
+//! From bytes, however they were saved, to text.
+
+use std::{
+    fmt,
+    fs::File,
+    io::Read,
+    ops::Range,
+    path::{Path, PathBuf},
+};
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::{FileError, error::Place};
+
+/// The largest file read, and the most that one may decompress to.
+pub(crate) const MAX_BYTES: u64 = 64 << 20;
+
+/// A file's text, with `\n` ending each line.
+#[derive(Clone, Debug)]
+pub(crate) struct Source {
+    pub(crate) path: PathBuf,
+    pub(crate) text: String,
+}
+
+impl Source {
+    pub(crate) fn read(path: &Path) -> Result<Self, FileError> {
+        Self::decode(path, &read_bytes(path, MAX_BYTES)?)
+    }
+
+    pub(crate) fn decode(path: &Path, bytes: &[u8]) -> Result<Self, FileError> {
+        if bytes.starts_with(&[0xFF, 0xFE, 0, 0]) || bytes.starts_with(&[0, 0, 0xFE, 0xFF]) {
+            return Err(FileError::new(path, "the file is UTF-32").help("save it as UTF-8"));
+        }
+        let (encoding, mark) =
+            Encoding::for_bom(bytes).unwrap_or_else(|| (guess_encoding(bytes), 0));
+        let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+        let text = match text.contains('\r') {
+            true => text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"),
+            false => text.into_owned(),
+        };
+        // A DOS end-of-file mark, or a second byte-order mark, is no part of the text.
+        let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}').to_owned();
+        let source = Self { path: path.to_owned(), text };
+        if source.text.contains('\0') {
+            return Err(source.error("the file is not text: it holds a zero byte"));
+        }
+        match source.text.find(char::REPLACEMENT_CHARACTER).filter(|_| is_damaged) {
+            Some(at) => {
+                Err(source.error_at(at..at + 1, format!("this is not valid {}", encoding.name())))
+            }
+            None => Ok(source),
+        }
+    }
+
+    pub(crate) fn error(&self, cause: impl fmt::Display) -> FileError {
+        FileError::new(&self.path, cause)
+    }
+
+    pub(crate) fn error_at(&self, span: Range<usize>, cause: impl fmt::Display) -> FileError {
+        self.error(cause).at(Place::find(&self.text, span))
+    }
+
+    /// An error on `part`, which is a slice of this source's text.
+    pub(crate) fn error_on(&self, part: &str, cause: impl fmt::Display) -> FileError {
+        let start = self.offset_of(part);
+        self.error_at(start..start + part.len(), cause)
+    }
+
+    pub(crate) fn offset_of(&self, part: &str) -> usize {
+        part.as_ptr().addr().saturating_sub(self.text.as_ptr().addr())
+    }
+
+    /// An error for a character that has no meaning in a board. `legend` lists those that do.
+    pub(crate) fn bad_symbol(&self, at: usize, symbol: char, legend: &str) -> FileError {
+        let cause = match symbol {
+            '\t' => {
+                "a tab inside a board could stand for any number of tiles; use spaces".to_owned()
+            }
+            _ if symbol.is_whitespace() || symbol.is_control() => {
+                format!("the invisible character U+{:04X} is not a tile", u32::from(symbol))
+            }
+            _ => format!("`{symbol}` is not a tile"),
+        };
+        self.error_at(at..at + symbol.len_utf8(), cause).help(legend)
+    }
+
+    /// The file's name without its extension, as a title for a board that has none.
+    pub(crate) fn title(&self) -> String {
+        self.path.file_stem().unwrap_or_default().to_string_lossy().into_owned()
+    }
+}
+
+/// Without a byte-order mark, UTF-16 shows by the zero bytes of its first ASCII character.
+fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
+    match bytes {
+        [1..=255, 0, ..] => UTF_16LE,
+        [0, 1..=255, ..] => UTF_16BE,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    }
+}
+
+/// Refuses a file over `limit` by its size, and stops reading a stream that passes it.
+pub(crate) fn read_bytes(path: &Path, limit: u64) -> Result<Vec<u8>, FileError> {
+    let failed = |error| FileError::new(path, format!("cannot be read: {error}"));
+    let too_large =
+        || FileError::new(path, format!("the file is over the limit of {} MB", limit >> 20));
+    let file = File::open(path).map_err(failed)?;
+    if file.metadata().map_err(failed)?.len() > limit {
+        return Err(too_large());
+    }
+    let mut bytes = Vec::new();
+    file.take(limit.saturating_add(1)).read_to_end(&mut bytes).map_err(failed)?;
+    if bytes.len() as u64 > limit { Err(too_large()) } else { Ok(bytes) }
+}
+
+/// Refuses a format number that this release does not know.
+pub(crate) fn check_format(found: i64, newest: i64) -> Result<(), String> {
+    match found {
+        _ if found > newest => Err(format!(
+            "format {found} is from a newer Flagstone; this one reads up to format {newest}, so please upgrade"
+        )),
+        ..1 => Err(format!("there is no format {found}; the first is 1")),
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,61 @@
+//! Reading and writing every kind of file.
+
+mod any_bytes;
+mod encodings;
+mod limits;
+mod mazes;
+mod missions;
+mod moving_ai;
+mod round_trips;
+mod storing;
+mod tiled;
+
+use flagstone_files::*;
+use flagstone_rules::*;
+
+const MISSION: &str = include_str!("../samples/mission.toml");
+const MAZE: &str = "WWWWW\nWH M\nW #\nWWWWW\n";
+const MAP: &str = "type octile\nheight 2\nwidth 4\nmap\n.GS@\nOTW.\n";
+const TILED: &str = include_str!("../samples/cellar.tmx");
+const SAMPLES: [(&str, &str); 4] =
+    [("a.toml", MISSION), ("a.txt", MAZE), ("a.map", MAP), ("a.tmx", TILED)];
+
+fn try_read(name: &str, bytes: impl AsRef<[u8]>) -> Result<Opened, FileError> {
+    open_bytes(name.as_ref(), bytes.as_ref(), &ReadOptions::default())
+}
+
+#[track_caller]
+fn read(name: &str, bytes: impl AsRef<[u8]>) -> Mission {
+    match try_read(name, bytes) {
+        Ok(opened) => opened.into_mission(),
+        Err(error) => panic!("{}", error.report()),
+    }
+}
+
+#[track_caller]
+fn assert_refused(name: &str, bytes: impl AsRef<[u8]>, line: Option<usize>, cause: &str) {
+    let error = try_read(name, bytes).map(drop).expect_err(cause);
+    assert!(error.to_string().starts_with(name) && error.to_string().contains(cause), "{error}");
+    assert_eq!(error.line(), line, "{error}");
+}
+
+/// The board with its pieces and exits, a slash between rows.
+fn picture(mission: &Mission) -> String {
+    let symbol = |pos| match (
+        mission.pieces().find(|(_, piece)| piece.at == pos),
+        mission.board.tile(pos),
+    ) {
+        (Some((id, _)), _) if id.side() == Side::Heroes => 'H',
+        (Some(_), _) => 'M',
+        _ if mission.items.contains(&Item::new(ItemKind::Exit, pos)) => '>',
+        (_, Tile::None) => ' ',
+        (_, Tile::NonWalkable) => '#',
+        (_, Tile::Walkable(room)) => room.symbol(),
+    };
+    let symbols: Vec<_> = mission.board.positions().map(symbol).collect();
+    symbols
+        .chunks(mission.board.width() as usize)
+        .map(String::from_iter)
+        .collect::<Vec<_>>()
+        .join("/")
+}

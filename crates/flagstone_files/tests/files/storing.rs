@@ -1,0 +1,147 @@
+//! Saves, missions and settings on the disk: nothing is ever lost.
+
+use std::{fs, path::Path};
+
+use super::*;
+
+pub(super) fn play(game: &mut Game, rounds: u32) {
+    let (mut players, last) = (Autoplay::new(Heroes::Bot), game.table().round() + rounds);
+    while game.table().outcome().is_none() && game.table().round() < last {
+        players.step(game).unwrap();
+    }
+}
+
+pub(super) fn played(rounds: u32) -> Game {
+    let mut game =
+        Game::new(read("a.toml", MISSION.replace("arrives = 2", "arrives = 2, health = 40")), 5)
+            .unwrap();
+    play(&mut game, rounds);
+    game
+}
+
+pub(super) fn save(path: &Path, game: &Game, existing: Existing) -> Result<(), FileError> {
+    SavedGame::write(path, game.table().mission(), game.snapshot(), None, existing)
+}
+
+fn saved_round(path: &Path) -> Option<u32> {
+    SavedGame::read_or_previous(path).0.map(|save| save.game().table().round())
+}
+
+#[test]
+fn a_game_saved_and_resumed_every_round_goes_on_as_an_unbroken_one() {
+    let folder = tempfile::tempdir().unwrap();
+    for built_in in built_in_missions() {
+        let path = folder.path().join(built_in.id());
+        let mut unbroken = Game::new(built_in.mission(), 9).unwrap();
+        let mut broken = unbroken.clone();
+        play(&mut unbroken, 15);
+        for _ in 0..15 {
+            save(&path, &broken, Existing::Protect).unwrap();
+            broken = SavedGame::read(&path).unwrap().into_parts().0;
+            play(&mut broken, 1);
+        }
+        assert!(broken.history().eq(unbroken.history()), "{}", built_in.id());
+    }
+}
+
+#[test]
+fn a_move_can_still_be_undone_after_resuming() {
+    let (folder, mut game) = (tempfile::tempdir().unwrap(), played(0));
+    let (piece, route) = (PieceId::new(Side::Heroes, 0), vec![Pos::new(0, 0), Pos::new(1, 0)]);
+    game.apply(Command::Move { piece, route }).unwrap();
+    save(&folder.path().join("a"), &game, Existing::Protect).unwrap();
+    let (mut game, _) = SavedGame::read(&folder.path().join("a")).unwrap().into_parts();
+    game.apply(Command::Undo).unwrap();
+    assert_eq!(game.table().piece(piece).unwrap().at(), Pos::new(0, 0));
+}
+
+#[test]
+fn a_bad_save_is_named_and_never_overwritten_and_the_one_before_opens() {
+    type Damage = fn(String) -> String;
+    let damages: [(Damage, &str); 4] = [
+        (|text| text[..text.len() / 2].to_owned(), "cut off"),
+        (|text| text.replacen("\"round\":3", "\"round\":4", 1), "inconsistent"),
+        (|text| text.replacen("\"piece\":\"h0\"", "\"piece\":\"h3\"", 1), "inconsistent"),
+        (|text| text.replacen("\"format\":1", "\"format\":2", 1), "newer Flagstone"),
+    ];
+    for (damage, cause) in damages {
+        let folder = tempfile::tempdir().unwrap();
+        let path = &folder.path().join("a.save");
+        [1, 2]
+            .into_iter()
+            .for_each(|rounds| save(path, &played(rounds), Existing::Protect).unwrap());
+        let damaged = damage(fs::read_to_string(path).unwrap());
+        fs::write(path, &damaged).unwrap();
+
+        assert!(SavedGame::read(path).unwrap_err().to_string().contains(cause));
+        assert_eq!(saved_round(path), Some(2));
+        assert!(save(path, &played(0), Existing::Protect).is_err());
+        assert_eq!(fs::read_to_string(path).unwrap(), damaged);
+        save(path, &played(0), Existing::SetAside).unwrap();
+        assert_eq!(fs::read_to_string(path.with_added_extension("unreadable-1")).unwrap(), damaged);
+        assert_eq!([saved_round(path), saved_round(&previous_copy(path))], [Some(1), Some(2)]);
+    }
+}
+
+#[test]
+fn a_mission_keeps_its_previous_copy_and_replaces_nothing_that_it_cannot_read() {
+    let (folder, mission) = (tempfile::tempdir().unwrap(), read("a.txt", MAZE));
+    let path = &folder.path().join("a.toml");
+    fs::write(path, MISSION).unwrap();
+    save_mission(path, &mission, None).unwrap();
+    assert_eq!(fs::read_to_string(previous_copy(path)).unwrap(), MISSION);
+    for other in ["format = 2", "[package]", &MISSION[..100]] {
+        fs::write(path, other).unwrap();
+        assert!(
+            save_mission(path, &mission, None)
+                .unwrap_err()
+                .to_string()
+                .contains("never overwritten")
+        );
+        assert_eq!(fs::read_to_string(path).unwrap(), other);
+    }
+}
+
+#[test]
+fn a_read_only_file_is_left_alone() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = &folder.path().join("a.save");
+    save(path, &played(1), Existing::Protect).unwrap();
+    let mut permissions = fs::metadata(path).unwrap().permissions();
+    permissions.set_readonly(true);
+    fs::set_permissions(path, permissions).unwrap();
+    assert!(save(path, &played(2), Existing::Trust).unwrap_err().to_string().contains("read-only"));
+    assert_eq!(saved_round(path), Some(2));
+}
+
+#[test]
+fn settings_fall_back_on_their_previous_copy_and_a_bad_file_is_kept() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = &folder.path().join("new folder/settings.toml");
+    assert_eq!(Settings::load(path), (Settings::default(), None));
+    let mut settings = Settings::default();
+    settings.volume = 20;
+    (0..2).for_each(|_| settings.save(path).unwrap());
+    for (number, (bad, cause)) in (1..).zip([
+        ("format = 2", "newer"),
+        ("format = 1\nvolume = 900", "from 0 to 100"),
+        ("form", ":1:"),
+    ]) {
+        fs::write(path, bad).unwrap();
+        let (loaded, error) = Settings::load(path);
+        assert!(loaded == settings && error.unwrap().to_string().contains(cause));
+        settings.save(path).unwrap();
+        assert_eq!(
+            fs::read_to_string(path.with_added_extension(format!("unreadable-{number}"))).unwrap(),
+            bad
+        );
+    }
+}
+
+#[test]
+fn progress_keeps_the_best_win() {
+    let (folder, mut progress) = (tempfile::tempdir().unwrap(), Progress::default());
+    [9, 7, 8].into_iter().for_each(|rounds| progress.record_win("a \"b\"", rounds));
+    progress.save(&folder.path().join("p")).unwrap();
+    assert_eq!(Progress::load(&folder.path().join("p")).0.best("a \"b\""), Some(7));
+}
