@@ -1,0 +1,188 @@
+//! The commands and their flags.
+
+use std::path::PathBuf;
+
+use bevy::math::UVec2;
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use flagstone_rules::Pos;
+
+const EXAMPLES: &str = "\
+BOARD is a built-in mission's id, or a file: a mission (.toml), a text maze, a Tiled map (.tmx),
+a Moving AI map (.map) or a save.
+
+Examples:
+  flagstone                                        open the game
+  flagstone play wolf-yard                         go straight to a mission
+  flagstone play den520d.map --enemies 2000        face a horde on a benchmark map
+  flagstone edit my-mission.toml                   edit a mission, or start one
+  flagstone check my-mission.toml                  find out whether it can be won
+  flagstone path wolf-yard --from 10,8 --to 3,3    draw a shortest route
+  flagstone simulate the-gaol --heroes bot --seed 7
+
+Exit status: 0 done, 1 a negative answer, 2 bad input or usage.";
+
+/// A turn-based adventure board game
+#[derive(Debug, Parser)]
+#[command(name = "flagstone", version, after_help = EXAMPLES)]
+pub(super) struct Cli {
+    #[command(subcommand)]
+    pub(super) task: Option<Task>,
+    /// Makes everything random repeatable
+    #[arg(long, global = true, value_name = "N")]
+    pub(super) seed: Option<u64>,
+    /// A Tiled layer whose tiles are solid, in place of `walls` and `collision`; may be repeated
+    #[arg(long, global = true, value_name = "NAME")]
+    pub(super) solid_layer: Vec<String>,
+    #[command(flatten)]
+    pub(super) window: WindowArgs,
+}
+
+#[derive(Debug, Subcommand)]
+pub(super) enum Task {
+    /// Go straight to a board or a save; a board's file is reloaded when it changes
+    Play {
+        board: PathBuf,
+        /// Scatter this many goblins over the board
+        #[arg(long, value_name = "N", default_value_t = 0)]
+        enemies: usize,
+        #[command(flatten)]
+        window: WindowArgs,
+    },
+    /// Open the editor
+    Edit {
+        /// A board, or the name of a new .toml file
+        board: Option<PathBuf>,
+        #[command(flatten)]
+        window: WindowArgs,
+    },
+    /// Show a saved game from its start
+    Replay {
+        save: PathBuf,
+        #[command(flatten)]
+        window: WindowArgs,
+    },
+    /// List the built-in missions
+    Missions,
+    /// Check that boards are valid and that their objectives can be reached
+    Check {
+        #[arg(required = true, value_name = "BOARD")]
+        boards: Vec<PathBuf>,
+    },
+    /// Draw a shortest route, as the piece on --from would walk it, or else a hero
+    Path(PathArgs),
+    /// Play without a window; a save is continued
+    Simulate(SimulateArgs),
+    /// Solve Moving AI scenarios and compare with their published lengths
+    Scen(ScenArgs),
+    /// Write any readable board as a mission file
+    Convert {
+        #[arg(value_name = "IN")]
+        input: PathBuf,
+        #[arg(value_name = "OUT")]
+        output: PathBuf,
+    },
+    /// Write a new random dungeon
+    Generate {
+        #[arg(value_name = "OUT")]
+        output: PathBuf,
+        /// Its size in tiles [default: 24x16]
+        #[arg(long, value_name = "WxH", value_parser = parse_size)]
+        size: Option<UVec2>,
+    },
+}
+
+#[derive(Debug, Args)]
+pub(super) struct WindowArgs {
+    /// The window's size
+    #[arg(long, value_name = "WxH", default_value = "1280x720", value_parser = parse_window_size)]
+    pub(super) window: UVec2,
+    /// Draw N frames, print how long they took, and quit
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
+    pub(super) time_frames: Option<u16>,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct PathArgs {
+    pub(super) board: PathBuf,
+    /// The start; 0,0 is the top-left tile
+    #[arg(long, value_name = "X,Y", value_parser = parse_pos, allow_hyphen_values = true)]
+    pub(super) from: Pos,
+    /// The goal
+    #[arg(long, value_name = "X,Y", value_parser = parse_pos, allow_hyphen_values = true)]
+    pub(super) to: Pos,
+    /// The directions to move in, in place of the board's own
+    #[arg(long)]
+    pub(super) moves: Option<Directions>,
+    /// Draw this many routes, each uniformly from all the shortest
+    #[arg(long, value_name = "N", default_value_t = 1, value_parser = clap::value_parser!(u64).range(1..))]
+    pub(super) samples: u64,
+    /// Print a JSON object for each route
+    #[arg(long)]
+    pub(super) json: bool,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub(super) enum Directions {
+    #[value(name = "4")]
+    Four,
+    #[value(name = "8")]
+    Eight,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct SimulateArgs {
+    pub(super) board: PathBuf,
+    /// Who plays the heroes
+    #[arg(long, default_value = "idle")]
+    pub(super) heroes: Player,
+    /// Stop after this many more rounds
+    #[arg(long, value_name = "N", default_value_t = 1000)]
+    pub(super) rounds: u32,
+    /// Scatter this many goblins over the board
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub(super) enemies: usize,
+    /// Save the game where it stops
+    #[arg(long, value_name = "FILE")]
+    pub(super) save: Option<PathBuf>,
+    /// Print a JSON object for each event
+    #[arg(long)]
+    pub(super) json: bool,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub(super) enum Player {
+    /// They end every turn at once
+    Idle,
+    /// A bot plays for the objective
+    Bot,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct ScenArgs {
+    pub(super) map: PathBuf,
+    pub(super) scen: PathBuf,
+    /// Print a JSON object for each mismatch, then one with the totals
+    #[arg(long)]
+    pub(super) json: bool,
+}
+
+fn parse_pos(text: &str) -> Result<Pos, String> {
+    let pos = text
+        .split_once(',')
+        .and_then(|(x, y)| Some(Pos::new(x.trim().parse().ok()?, y.trim().parse().ok()?)));
+    pos.ok_or_else(|| "expected two whole numbers, like 3,1".to_owned())
+}
+
+pub(crate) fn parse_size(text: &str) -> Result<UVec2, String> {
+    let side = |digits: &str| digits.trim().parse().ok().filter(|&side| side > 0);
+    let size = text
+        .split_once(['x', 'X', '×'])
+        .and_then(|(width, height)| Some(UVec2::new(side(width)?, side(height)?)));
+    size.ok_or_else(|| "expected a width and a height, like 24x16".to_owned())
+}
+
+fn parse_window_size(text: &str) -> Result<UVec2, String> {
+    Some(parse_size(text)?)
+        .filter(|size| size.max_element() <= 8192)
+        .ok_or_else(|| "a side can be 8192 at most".to_owned())
+}

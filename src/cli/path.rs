@@ -1,0 +1,123 @@
+//! `path`: routes as text or JSON.
+
+use std::io::{self, Write};
+
+use bevy::platform::collections::HashSet;
+use flagstone_files::{FileError, ReadOptions};
+use flagstone_rules::{Moves, Occupant, Planner, Pos, Side, Table, Tile};
+use rand::SeedableRng;
+use rand_pcg::Pcg32;
+use serde::Serialize;
+
+use super::{
+    Answer, Failure,
+    args::{Directions, PathArgs},
+    open, write_json,
+};
+
+const LEGEND: &str = "S start, G goal, * route, H hero, E enemy, & furniture, ~ rough, # solid, + closed door, / open door";
+
+#[derive(Serialize)]
+struct Line<'a> {
+    cost: Option<u64>,
+    path: &'a [Pos],
+}
+
+pub(super) fn run(
+    args: &PathArgs,
+    options: &ReadOptions,
+    seed: u64,
+    out: &mut impl Write,
+) -> Result<Answer, Failure> {
+    let opened = open(&args.board, options)?;
+    let has_stand_in_hero = opened.has_stand_in_hero();
+    let mut mission = opened.into_mission();
+    // This is an author's tool, so it sees through fog; and a hero that the file lacks is in nobody's way.
+    mission.fog = false;
+    mission.heroes.retain(|_| !has_stand_in_hero);
+    mission.moves = match args.moves {
+        Some(Directions::Four) => Moves::Four,
+        Some(Directions::Eight) => Moves::Eight,
+        None => mission.moves,
+    };
+    let (width, height) = (mission.board.width(), mission.board.height());
+    if let Some((flag, pos)) = [("--from", args.from), ("--to", args.to)]
+        .into_iter()
+        .find(|&(_, pos)| mission.board.index(pos).is_none())
+    {
+        return Err(FileError::new(
+            &args.board,
+            format!("{flag} {pos} lies outside the {width}x{height} board"),
+        )
+        .into());
+    }
+    let table = Table::draft(mission);
+    let mut planner = Planner::default();
+    let routes = match planner.routes(&table, args.from, args.to) {
+        Ok(routes) => routes,
+        Err(_) if args.json => {
+            return Ok(write_json(out, &Line { cost: None, path: &[] }).map(|()| Answer::No)?);
+        }
+        Err(reason) => {
+            draw(&table, args, &[], out)?;
+            writeln!(out, "no route from {} to {}: {reason}", args.from, args.to)?;
+            return Ok(Answer::No);
+        }
+    };
+    let (count, rng) = (routes.count(), &mut Pcg32::seed_from_u64(seed));
+    for _ in 0..args.samples {
+        let Some(route) = routes.draw(rng) else { break };
+        if args.json {
+            write_json(out, &Line { cost: Some(route.cost().whole()), path: route.tiles() })?;
+        } else {
+            draw(&table, args, route.tiles(), out)?;
+            writeln!(out, "cost {}; shortest routes: {count}", route.cost())?;
+        }
+    }
+    if !args.json {
+        writeln!(out, "{LEGEND}")?;
+    }
+    Ok(Answer::Done)
+}
+
+/// A character a tile, spaced out to make room for edges if any has a wall or a door.
+fn draw(table: &Table, args: &PathArgs, route: &[Pos], out: &mut impl Write) -> io::Result<()> {
+    let (board, route) = (table.board(), route.iter().collect::<HashSet<_>>());
+    let tile = |pos| match (board.tile(pos), table.occupant(pos)) {
+        _ if pos == args.from => 'S',
+        _ if pos == args.to => 'G',
+        _ if route.contains(&pos) => '*',
+        (Tile::None, _) => ' ',
+        (Tile::NonWalkable, _) => '#',
+        (_, Occupant::Piece(id)) if id.side() == Side::Heroes => 'H',
+        (_, Occupant::Piece(_)) => 'E',
+        (_, Occupant::Furniture) => '&',
+        _ if board.is_rough(pos) => '~',
+        _ => '.',
+    };
+    let edge = |a, b, wall| match table.door_between(a, b) {
+        Some(door) if table.is_open(door) => '/',
+        Some(_) => '+',
+        None if board.is_room_border(a, b) => wall,
+        None => ' ',
+    };
+    let (east, south) =
+        (|pos: Pos| edge(pos, pos.offset(1, 0), '|'), |pos: Pos| edge(pos, pos.offset(0, 1), '-'));
+    let has_edges = board.positions().any(|pos| east(pos) != ' ' || south(pos) != ' ');
+    for y in 0..board.height() as i32 {
+        let row = || (0..board.width() as i32).map(|x| Pos::new(x, y));
+        let line: String = row()
+            .flat_map(|pos| [Some(tile(pos)), has_edges.then(|| east(pos))])
+            .flatten()
+            .collect();
+        writeln!(out, "{}", line.trim_end())?;
+        if has_edges && y + 1 < board.height() as i32 {
+            writeln!(
+                out,
+                "{}",
+                row().flat_map(|pos| [south(pos), ' ']).collect::<String>().trim_end()
+            )?;
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,123 @@
+//! `simulate`: a game without a window.
+
+use std::io::{self, Write};
+
+use flagstone_files::{Existing, ReadOptions, SavedGame, printable};
+use flagstone_rules::{Autoplay, Event, Game, Heroes, Outcome, Side, Table};
+use serde::Serialize;
+
+use super::{
+    Answer, Failure,
+    args::{Player, SimulateArgs},
+    open, write_json,
+};
+use crate::{
+    loading::StartGame,
+    narration::{self, counted},
+    session::{BoardFile, Origin},
+};
+
+const ROUND_BEGAN: Event = Event::TurnBegan { side: Side::Heroes };
+
+#[derive(Serialize)]
+struct Line<'a> {
+    #[serde(flatten)]
+    event: &'a Event,
+    round: u32,
+}
+
+#[derive(Serialize)]
+struct LastLine {
+    event: &'static str,
+    outcome: &'static str,
+    rounds: u32,
+}
+
+pub(super) fn run(
+    args: &SimulateArgs,
+    options: ReadOptions,
+    seed: u64,
+    out: &mut impl Write,
+) -> Result<Answer, Failure> {
+    let file = BoardFile { path: args.board.clone(), options, horde: args.enemies };
+    let StartGame { mut game, origin } =
+        StartGame::from_opened(open(&file.path, &file.options)?, &file, seed)?;
+    let mut players = Autoplay::new(match args.heroes {
+        Player::Idle => Heroes::Idle,
+        Player::Bot => Heroes::Bot,
+    });
+    let stop_at = game.table().round().saturating_add(args.rounds);
+    // A round's opening events wait until it is played, so that a run in two parts prints just
+    // what an unbroken one does.
+    let mut unprinted = opening_events(&game);
+    let mut printer = Printer { is_json: args.json, round: game.table().round(), out };
+    while game.table().outcome().is_none() && game.table().round() < stop_at {
+        printer.print(unprinted.drain(..), game.table())?;
+        let refused = |refusal| {
+            Failure::Other(format!("a fault in Flagstone: it broke its own rule: {refusal}"))
+        };
+        let mut events = players.step(&mut game).map_err(refused)?;
+        unprinted = events.split_off(
+            events.iter().position(|event| *event == ROUND_BEGAN).unwrap_or(events.len()),
+        );
+        printer.print(events, game.table())?;
+    }
+    let table = game.table();
+    let (outcome, rounds) = match table.outcome() {
+        Some(Outcome::Won) => ("won", table.round()),
+        Some(Outcome::Lost) => ("lost", table.round()),
+        None => ("undecided", table.round() - 1),
+    };
+    if let Some(path) = &args.save {
+        let campaign = if let Origin::Campaign(id) = &origin { Some(id.as_str()) } else { None };
+        SavedGame::write(path, table.mission(), game.snapshot(), campaign, Existing::Protect)?;
+    }
+    if args.json {
+        write_json(out, &LastLine { event: "finished", outcome, rounds })?;
+    } else {
+        writeln!(out, "{outcome} after {} (seed {})", counted(rounds, "round"), game.seed())?;
+    }
+    Ok(Answer::Done)
+}
+
+/// The events that began the current round, if nobody has acted in it yet.
+fn opening_events(game: &Game) -> Vec<Event> {
+    let is_opening = |event: &&Event| {
+        matches!(event, Event::StepsRolled { .. } | Event::Arrived { .. } | Event::Took { .. })
+    };
+    let count = game.history().rev().take_while(is_opening).count();
+    let mut events: Vec<_> = game.history().rev().take(count + 1).cloned().collect();
+    events.reverse();
+    if events.first() == Some(&ROUND_BEGAN) { events } else { Vec::new() }
+}
+
+struct Printer<'a, W> {
+    is_json: bool,
+    round: u32,
+    out: &'a mut W,
+}
+
+impl<W: Write> Printer<'_, W> {
+    fn print(&mut self, events: impl IntoIterator<Item = Event>, table: &Table) -> io::Result<()> {
+        let name = |id| format!("{} {id}", table.kind(id).name);
+        for event in events {
+            if event == ROUND_BEGAN {
+                self.round = table.round();
+            }
+            let line = match &event {
+                _ if self.is_json => {
+                    write_json(self.out, &Line { event: &event, round: self.round })?;
+                    continue;
+                }
+                &ROUND_BEGAN => Some(format!("Round {}", self.round)),
+                Event::Moved { piece, path, .. } => {
+                    let tiles: Vec<_> = path.iter().map(ToString::to_string).collect();
+                    Some(format!("  {} walks {}", name(*piece), tiles.join(" > ")))
+                }
+                other => narration::event(other, table, name).map(|line| format!("  {line}")),
+            };
+            line.into_iter().try_for_each(|line| writeln!(self.out, "{}", printable(&line)))?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,91 @@
+//! The commands that open a window. Their files are read first, so a bad one needs no display.
+
+use std::{
+    path::{Path, PathBuf},
+    sync::Mutex,
+    time::Instant,
+};
+
+use flagstone_files::{ReadOptions, SavedGame};
+
+use super::{Answer, Failure, args::WindowArgs, open};
+use crate::{
+    editor::Draft,
+    loading::StartGame,
+    screens::{Screen, replay},
+    session::BoardFile,
+    ui::Action,
+    window::{self, Launch},
+};
+
+fn launch(first: Action, args: &WindowArgs, started: Instant) -> Result<Answer, Failure> {
+    match window::open(Launch {
+        first,
+        size: args.window,
+        timed_frames: args.time_frames.map(usize::from),
+        started,
+    })
+    .is_success()
+    {
+        true => Ok(Answer::Done),
+        false => Err(Failure::Other("the window closed after a graphics error".to_owned())),
+    }
+}
+
+/// Hands a large value to the app without keeping a copy of it.
+fn once<T: Send + 'static>(value: T, apply: fn(&mut bevy::prelude::World, T)) -> Action {
+    let value = Mutex::new(Some(value));
+    Action::new(move |world| {
+        value
+            .lock()
+            .ok()
+            .and_then(|mut value| value.take())
+            .into_iter()
+            .for_each(|value| apply(world, value))
+    })
+}
+
+pub(super) fn title(args: &WindowArgs) -> Result<Answer, Failure> {
+    launch(Action::go(Screen::Title), args, Instant::now())
+}
+
+pub(super) fn play(
+    path: PathBuf,
+    options: ReadOptions,
+    horde: usize,
+    seed: u64,
+    args: &WindowArgs,
+) -> Result<Answer, Failure> {
+    let started = Instant::now();
+    let start =
+        StartGame::from_opened(open(&path, &options)?, &BoardFile { path, options, horde }, seed)?;
+    launch(once(start, |world, start| world.trigger(start)), args, started)
+}
+
+pub(super) fn edit(
+    board: Option<PathBuf>,
+    mut options: ReadOptions,
+    args: &WindowArgs,
+) -> Result<Answer, Failure> {
+    let started = Instant::now();
+    options.allow_flaws = true;
+    let is_new_mission = |path: &Path| {
+        !path.exists()
+            && path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
+    };
+    let draft = match board {
+        Some(path) if is_new_mission(&path) => Draft::for_new_file(path),
+        Some(path) => Draft::opened(open(&path, &options)?, &path),
+        None => Draft::blank(),
+    };
+    launch(
+        once(draft, |world, draft| world.insert_resource(draft)).then(Action::go(Screen::Editor)),
+        args,
+        started,
+    )
+}
+
+pub(super) fn replay(save: &Path, args: &WindowArgs) -> Result<Answer, Failure> {
+    let started = Instant::now();
+    launch(replay::watch(SavedGame::read(save)?.into_parts().0), args, started)
+}

@@ -1,0 +1,5 @@
+//! The `flagstone` program.
+
+fn main() -> std::process::ExitCode {
+    flagstone::run()
+}

@@ -1,0 +1,125 @@
+//! Events and objectives in words. Nothing said here gives away what fog hides.
+
+use flagstone_rules::{
+    Event, ItemKind, Lock, Loot, Mission, Objective, Outcome, PieceId, Side, Table,
+};
+
+/// What `table` has just recorded, or None if it is routine or unseen.
+pub(crate) fn event(
+    event: &Event,
+    table: &Table,
+    name: impl Fn(PieceId) -> String,
+) -> Option<String> {
+    let is_moved_by_lever = |door: usize| {
+        table.is_door_visible(door)
+            && matches!(table.mission().doors[door].lock, Some(Lock::Lever(_)))
+    };
+    Some(match *event {
+        Event::StepsRolled { piece, ref dice } if piece.side() == Side::Heroes => {
+            format!(
+                "{} rolls {} steps.",
+                name(piece),
+                dice.iter().map(|&die| u32::from(die)).sum::<u32>()
+            )
+        }
+        Event::Teleported { piece, .. } => format!("{} teleports.", name(piece)),
+        Event::Arrived { piece, at } if table.is_visible(at) => format!("{} arrives.", name(piece)),
+        Event::Escaped { piece } => format!("{} gets away.", name(piece)),
+        Event::DoorOpened { door } if is_moved_by_lever(door) => "A wall slides open.".to_owned(),
+        Event::DoorShut { door } if is_moved_by_lever(door) => "A wall slams shut.".to_owned(),
+        Event::Revealed { .. } => "A room comes into view.".to_owned(),
+        Event::Took { piece, item } => match &table.mission().items.get(item)?.kind {
+            ItemKind::Chest(inside) => {
+                format!("{} finds {} in the chest.", name(piece), loot(inside))
+            }
+            other => format!("{} takes {}.", name(piece), loot(other.loot()?)),
+        },
+        Event::LeverPulled { piece, .. } => format!("{} pulls the lever.", name(piece)),
+        Event::Healed { piece, health } => format!("{} heals {health}.", name(piece)),
+        Event::Attacked { piece, target, ref attack, damage: 0, .. }
+            if attack.iter().any(|die| die.hits()) =>
+        {
+            format!("{} blocks {}.", name(target), name(piece))
+        }
+        Event::Attacked { piece, target, damage: 0, .. } => {
+            format!("{} misses {}.", name(piece), name(target))
+        }
+        Event::Attacked { piece, target, damage, .. } => {
+            format!("{} hits {} for {damage}.", name(piece), name(target))
+        }
+        Event::Caught { piece, target } => format!("{} catches {}!", name(piece), name(target)),
+        Event::Defeated { piece } => format!("{} falls.", name(piece)),
+        Event::Ended { outcome: Outcome::Won } => "Victory!".to_owned(),
+        Event::Ended { outcome: Outcome::Lost } => "Defeat.".to_owned(),
+        Event::Undone => "Move taken back.".to_owned(),
+        _ => return None,
+    })
+}
+
+fn loot(loot: &Loot) -> String {
+    match loot {
+        Loot::Key(name) => format!("the {name} key"),
+        Loot::Potion => "a potion".to_owned(),
+        Loot::Cheese => "some cheese".to_owned(),
+        _ => "treasure".to_owned(),
+    }
+}
+
+/// What an item is and does, as far as can be seen.
+pub(crate) fn item(kind: &ItemKind) -> String {
+    match kind {
+        ItemKind::Chest(_) => "A chest: walk over it to open it".to_owned(),
+        ItemKind::Lever(_) => "A lever: stop on it to pull it".to_owned(),
+        ItemKind::Exit => "The exit: stop on it to leave".to_owned(),
+        ItemKind::Loose(Loot::Potion) => "A potion: heals a hurt hero by up to 3".to_owned(),
+        other => format!("Walk over it to take {}", other.loot().map(loot).unwrap_or_default()),
+    }
+}
+
+/// What wins a mission.
+pub(crate) fn aim(mission: &Mission) -> String {
+    match mission.goal() {
+        Some(Objective::DefeatAll) => "Defeat every enemy".to_owned(),
+        Some(Objective::Defeat(id)) => {
+            format!(
+                "Defeat the marked {}",
+                mission.enemies.get(id.index()).map_or("enemy", |enemy| &enemy.kind.name)
+            )
+        }
+        Some(Objective::Collect) => "Collect everything".to_owned(),
+        Some(Objective::Exit) => "Bring the party to the exit".to_owned(),
+        Some(Objective::Survive(rounds)) => format!("Survive {}", counted(rounds, "round")),
+        _ => "Roam freely".to_owned(),
+    }
+}
+
+/// The aim, and how far along it is. Under fog, totals are not told.
+pub(crate) fn objective(table: &Table) -> String {
+    let mission = table.mission();
+    let tasks: Vec<bool> = match mission.goal() {
+        Some(Objective::DefeatAll) => {
+            let foes = mission
+                .pieces()
+                .map(|(id, _)| id)
+                .filter(|&id| id.side() == Side::Enemies && table.can_be_fought(id));
+            foes.map(|id| table.is_defeated(id)).collect()
+        }
+        Some(Objective::Collect) => {
+            let prizes =
+                (0..mission.items.len()).filter(|&item| mission.items[item].kind.is_prize());
+            prizes.map(|item| table.uses(item) > 0).collect()
+        }
+        _ => return aim(mission),
+    };
+    let done = tasks.iter().filter(|&&is_done| is_done).count();
+    match mission.fog {
+        true => format!("{} ({done} so far)", aim(mission)),
+        false => format!("{} ({done} of {})", aim(mission), tasks.len()),
+    }
+}
+
+/// `1 step`, `2 steps`.
+pub(crate) fn counted(count: impl Into<u64>, noun: &str) -> String {
+    let count = count.into();
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}

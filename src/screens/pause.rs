@@ -1,0 +1,76 @@
+//! The menu during a game.
+
+use bevy::{input::keyboard::Key, prelude::*};
+
+use super::{Screen, help, missions, quit, saves, settings};
+use crate::{
+    Stage, editor,
+    input::Input,
+    loading::StartGame,
+    session::{Origin, Session},
+    ui::{Action, Choice, Dialog, Notice, Row},
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Update, open_on_key.run_if(in_state(Screen::Play)).in_set(Stage::Decide));
+}
+
+fn open_on_key(mut commands: Commands, input: Res<Input>, session: Option<Res<Session>>) {
+    if session.is_some_and(|session| matches!(session.origin, Origin::PlayTest))
+        && editor::is_play_test_key(&input)
+    {
+        commands.queue(Action::go(Screen::Editor));
+    } else if input.pressed(Key::Escape) {
+        commands.queue(Action::show(menu));
+    }
+}
+
+pub(crate) fn menu(world: &World) -> Dialog {
+    let here = || Action::show(menu);
+    let briefing = Action::show(move |world| {
+        missions::about(world.resource::<crate::board::Shown>().mission()).back(here())
+    });
+    let ask_restart = Action::show(move |_| {
+        let choices = vec![Choice::new("Keep playing", here()), Choice::new("Restart", restart())];
+        Dialog::new([
+            Row::Title("Restart?".to_owned()),
+            Row::text("The mission begins again, with new dice."),
+            Row::Buttons(choices),
+        ])
+        .on_escape(here())
+    });
+    Dialog::new([
+        Row::Title("Paused".to_owned()),
+        Row::button("Resume", Action::close()),
+        Row::button("Briefing", briefing),
+        Row::Buttons(vec![
+            Choice::new("Save as…", saves::save_as(here())),
+            Choice::new("Saved games", editor::once_work_is_safe(saves::list(0, here()))),
+        ]),
+        Row::Buttons(vec![
+            Choice::new("Settings", settings::show(here())),
+            Choice::new("Help", help::show(0, here())),
+        ]),
+        Row::button("Restart", ask_restart),
+        Row::Buttons(vec![leave(world), Choice::new("Quit", quit())]),
+    ])
+    .on_escape(Action::close())
+}
+
+/// Back to where the game was started from.
+pub(super) fn leave(world: &World) -> Choice {
+    match world.contains_resource::<editor::Draft>() {
+        true => Choice::new("Back to the editor", Action::go(Screen::Editor)),
+        false => Choice::new("Title screen", Action::go(Screen::Title)),
+    }
+}
+
+pub(super) fn restart() -> Action {
+    Action::new(|world| {
+        let Some(session) = world.get_resource::<Session>() else { return };
+        match StartGame::fresh(session.game().table().mission().clone(), session.origin.clone()) {
+            Ok(start) => world.trigger(start),
+            Err(flaw) => _ = world.write_message(Notice::problem(flaw)),
+        }
+    })
+}

@@ -1,0 +1,48 @@
+//! The title screen.
+
+use bevy::prelude::*;
+use flagstone_files::built_in_missions;
+use flagstone_rules::Table;
+
+use super::{Screen, help, missions, quit, saves, settings};
+use crate::{
+    editor::Draft,
+    loading::LayTable,
+    storage::Folders,
+    ui::{Action, Choice, Dialog, Row},
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(OnEnter(Screen::Title), enter);
+}
+
+/// Behind the menu lies a mission that has no secrets to spoil.
+fn enter(mut commands: Commands) {
+    let backdrop = built_in_missions()
+        .iter()
+        .map(|built_in| built_in.mission())
+        .rfind(|mission| !mission.fog && !mission.brisk);
+    commands.trigger(LayTable(Table::draft(backdrop.unwrap_or_default())));
+    commands.remove_resource::<Draft>();
+    commands.queue(Action::show(menu));
+}
+
+fn menu(world: &World) -> Dialog {
+    let here = || Action::show(menu);
+    let autosave = world.resource::<Folders>().autosave();
+    let edit =
+        Action::new(|world| world.insert_resource(Draft::blank())).then(Action::go(Screen::Editor));
+    Dialog::new([Row::Logo, Row::note("A turn-based adventure, one flagstone at a time.")])
+        .with(autosave.exists().then(|| Row::button("Continue", saves::resume(autosave, here()))))
+        .with([
+            Row::button("Missions", missions::select(here())),
+            Row::button("Random dungeon", missions::random_dungeon(here())),
+            Row::button("Saved games", saves::list(0, here())),
+            Row::button("Editor", edit),
+            Row::Buttons(vec![
+                Choice::new("Settings", settings::show(here())),
+                Choice::new("Help", help::show(0, here())),
+            ]),
+            Row::button("Quit", quit()),
+        ])
+}

@@ -1,0 +1,1 @@
+//! The plugins, run without a window or a renderer.

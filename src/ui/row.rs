@@ -1,0 +1,112 @@
+//! What a panel can hold.
+
+use bevy::prelude::*;
+use flagstone_rules::{Kind, Side, Stats};
+
+use super::Action;
+use crate::{art::Picture, theme};
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) enum Row {
+    Logo,
+    Title(String),
+    Heading(String),
+    Text(String, Color),
+    /// Smaller text.
+    Note(String, Color),
+    /// A key or a term, and what it means.
+    Term(String, String),
+    /// Many terms, run on.
+    Keys(Vec<(String, String)>),
+    /// Side by side, sharing the width.
+    Buttons(Vec<Choice>),
+    /// Small square buttons that wrap.
+    Icons(Vec<Choice>),
+    /// A label, a value, and the buttons that change it.
+    Setting(String, String, Vec<Choice>),
+    Card(Card),
+    /// Text being typed, before and after the caret.
+    Entry(String, String),
+    /// Takes the room that is left, and shows as many of the last lines as fit.
+    Log(Vec<String>),
+}
+
+impl Row {
+    pub(crate) fn text(text: impl Into<String>) -> Self {
+        Self::Text(text.into(), theme::TEXT)
+    }
+
+    pub(crate) fn note(text: impl Into<String>) -> Self {
+        Self::Note(text.into(), theme::DIM)
+    }
+
+    pub(crate) fn button(label: impl Into<String>, action: Action) -> Self {
+        Self::Buttons(vec![Choice::new(label, action)])
+    }
+
+    /// What its buttons do, in the order that they are drawn.
+    pub(super) fn actions(&self) -> Vec<&Action> {
+        match self {
+            Self::Buttons(choices) | Self::Icons(choices) | Self::Setting(_, _, choices) => {
+                choices.iter().filter_map(|choice| choice.action.as_ref()).collect()
+            }
+            Self::Card(card) => card.action.iter().collect(),
+            _ => Vec::new(),
+        }
+    }
+}
+
+/// A button.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Choice {
+    pub(super) label: String,
+    /// None greys it out.
+    pub(super) action: Option<Action>,
+    pub(super) icon: Option<(Picture, Color)>,
+    pub(super) is_on: bool,
+}
+
+impl Choice {
+    pub(crate) fn new(label: impl Into<String>, action: Action) -> Self {
+        Self { label: label.into(), action: Some(action), icon: None, is_on: false }
+    }
+
+    pub(crate) fn icon(self, picture: Picture, tint: Color) -> Self {
+        Self { icon: Some((picture, tint)), ..self }
+    }
+
+    pub(crate) fn on(self, is_on: bool) -> Self {
+        Self { is_on, ..self }
+    }
+
+    pub(crate) fn enabled(self, is_enabled: bool) -> Self {
+        Self { action: self.action.filter(|_| is_enabled), ..self }
+    }
+}
+
+/// A picture, a title, a line below it, and perhaps a bar.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Card {
+    /// Drawn one over the other.
+    pub(crate) pictures: Vec<Picture>,
+    pub(crate) title: String,
+    /// To the right of the title.
+    pub(crate) aside: String,
+    pub(crate) detail: String,
+    /// How full it is, and its colour.
+    pub(crate) bar: Option<(f32, Color)>,
+    pub(crate) is_on: bool,
+    pub(crate) action: Option<Action>,
+}
+
+impl Card {
+    pub(crate) fn of_kind(kind: &Kind, side: Side) -> Self {
+        let pictures = vec![Picture::base(side), Picture::of_kind(kind)];
+        Self { pictures, title: kind.name.clone(), detail: kind.about.clone(), ..default() }
+    }
+
+    pub(crate) fn with_health(self, health: u32, stats: &Stats, colour: Color) -> Self {
+        let bar = Some((health as f32 / stats.health as f32, colour));
+        Self { aside: format!("♥ {health}/{}", stats.health), bar, ..self }
+    }
+}
