@@ -1,0 +1,113 @@
+//! The boards to search, read from a folder or generated.
+
+use std::{error::Error, path::Path};
+
+use flagstone_files::ReadOptions;
+use flagstone_path::{DistanceMap, Grid, Moves, Pos, Query};
+use rand::{RngExt, SeedableRng, seq::SliceRandom};
+use rand_pcg::Pcg32;
+
+pub struct Board {
+    pub name: String,
+    pub width: i32,
+    pub height: i32,
+    /// Row by row: the plain form that the peers are given.
+    pub open: Vec<bool>,
+    pub grid: Grid,
+    /// The largest connected area, shuffled.
+    pub tiles: Vec<Pos>,
+}
+
+impl Board {
+    pub fn new(name: &str, width: u32, height: u32, is_open: impl FnMut(Pos) -> bool) -> Self {
+        let grid = Grid::from_fn(width, height, Moves::Four, is_open).expect("a board fits a grid");
+        let (width, height) = (width as i32, height as i32);
+        let all = || (0..height).flat_map(|y| (0..width).map(move |x| Pos::new(x, y)));
+        let rng = &mut Pcg32::seed_from_u64(1);
+        let mut seeds: Vec<_> = all().filter(|&pos| grid.is_open(pos)).collect();
+        seeds.shuffle(rng);
+        let areas = seeds.iter().take(5).map(|&seed| {
+            let mut map = DistanceMap::new();
+            map.fill_from(&grid, [seed], Query::new());
+            all().filter(|&pos| map.get(pos).is_some()).collect::<Vec<_>>()
+        });
+        let mut tiles = areas.max_by_key(Vec::len).unwrap_or_default();
+        tiles.shuffle(rng);
+        let open = all().map(|pos| grid.is_open(pos)).collect();
+        Self { name: name.to_owned(), width, height, open, grid, tiles }
+    }
+
+    pub fn of_mission(name: &str, board: &flagstone_rules::Board) -> Self {
+        Self::new(name, board.width(), board.height(), |pos| board.is_floor(pos))
+    }
+
+    #[inline]
+    pub fn index(&self, pos: Pos) -> usize {
+        (pos.y * self.width + pos.x) as usize
+    }
+
+    #[inline]
+    pub fn pos(&self, index: usize) -> Pos {
+        Pos::new(index as i32 % self.width, index as i32 / self.width)
+    }
+
+    #[inline]
+    pub fn is_open(&self, pos: Pos) -> bool {
+        (pos.x as u32) < self.width as u32
+            && (pos.y as u32) < self.height as u32
+            && self.open[self.index(pos)]
+    }
+
+    #[inline]
+    pub fn neighbours(&self, Pos { x, y }: Pos) -> impl Iterator<Item = Pos> {
+        let sides = [[x + 1, y], [x, y + 1], [x - 1, y], [x, y - 1]];
+        sides.into_iter().map(Pos::from).filter(|&pos| self.is_open(pos))
+    }
+}
+
+pub fn read(folder: &Path) -> Result<Vec<Board>, Box<dyn Error>> {
+    let mut boards = Vec::new();
+    for entry in folder.read_dir()? {
+        let path = entry?.path();
+        if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("map")) {
+            let mission = flagstone_files::open(&path, &ReadOptions::default())?.into_mission();
+            boards.push(Board::of_mission(&mission.name, &mission.board));
+        }
+    }
+    boards.sort_by_key(|board| (board.open.len(), board.name.clone()));
+    if boards.is_empty() { Err("the folder holds no .map file".into()) } else { Ok(boards) }
+}
+
+pub fn generate() -> Vec<Board> {
+    let rng = &mut Pcg32::seed_from_u64(2);
+    let is_room_floor = |pos: Pos| match (pos.x % 16, pos.y % 16) {
+        (0, along) | (along, 0) => along == 1 + (pos.x / 16 * 7 + pos.y / 16 * 11) % 15,
+        _ => true,
+    };
+    let mut maze = vec![[false; 511]; 511];
+    let mut trail = vec![Pos::new(0, 0)];
+    maze[0][0] = true;
+    while let Some(&at) = trail.last() {
+        let mut sides = at.sides();
+        sides.shuffle(rng);
+        let mut ways =
+            sides.into_iter().map(|side| (side, side.offset(side.x - at.x, side.y - at.y)));
+        let is_new = |pos: Pos| {
+            maze.get(pos.y as usize).and_then(|row| row.get(pos.x as usize)) == Some(&false)
+        };
+        match ways.find(|&(_, next)| is_new(next)) {
+            Some((side, next)) => {
+                maze[side.y as usize][side.x as usize] = true;
+                maze[next.y as usize][next.x as usize] = true;
+                trail.push(next);
+            }
+            None => drop(trail.pop()),
+        }
+    }
+    vec![
+        Board::new("pillars", 256, 256, |pos| pos.x % 37 > 9 || pos.y % 29 > 11),
+        Board::new("16room", 512, 512, is_room_floor),
+        Board::new("random", 512, 512, |_| rng.random_bool(0.8)),
+        Board::new("maze", 511, 511, |pos| maze[pos.y as usize][pos.x as usize]),
+    ]
+}

@@ -1,0 +1,53 @@
+//! Times `flagstone_path` beside other crates, in one process and on one thread, checks that their
+//! answers agree, and prints tables of ratios.
+//!
+//! `cargo run --release --manifest-path bench/Cargo.toml -- [MAPS_FOLDER] [--only NAME]`
+
+mod boards;
+mod crowd;
+mod maps;
+mod peers;
+mod routes;
+mod small;
+mod timing;
+
+use std::{error::Error, path::PathBuf};
+
+use boards::Board;
+
+type Section = fn(&[Board]);
+
+const SECTIONS: [(&str, Section); 5] = [
+    ("maps", maps::run),
+    ("routes", routes::run),
+    ("crowd", crowd::run),
+    ("steps", |_| small::first_steps()),
+    ("range", |_| small::ranged_queries()),
+];
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let (mut folder, mut only) = (None, None);
+    let mut arguments = std::env::args().skip(1);
+    while let Some(argument) = arguments.next() {
+        match argument.as_str() {
+            "--only" => {
+                let name =
+                    arguments.next().filter(|name| SECTIONS.iter().any(|(known, _)| known == name));
+                only = Some(name.ok_or("--only takes maps, routes, crowd, steps or range")?);
+            }
+            _ => folder = Some(PathBuf::from(argument)),
+        }
+    }
+    let boards = match folder {
+        Some(folder) => {
+            boards::read(&folder).map_err(|error| format!("{}: {error}", folder.display()))?
+        }
+        None => boards::generate(),
+    };
+    for (name, section) in SECTIONS {
+        if only.as_deref().is_none_or(|only| only == name) {
+            section(&boards);
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,130 @@
+//! One shortest route between two random tiles.
+
+use std::hint::black_box;
+
+use bracket_pathfinding::prelude::a_star_search;
+use flagstone_path::{Pathfinder, Pos, Query};
+use grid_pathfinding::PathingGrid;
+use grid_search_cardinal_point_to_point::{Context, Path, expand::Sequential};
+use grid_util::{grid::ValueGrid, point::Point};
+use rand::SeedableRng;
+use rand_pcg::Pcg32;
+
+use crate::{
+    boards::Board,
+    peers::{coord, size},
+    timing::{geometric_mean, heading, time},
+};
+
+const PAIRS: usize = 40;
+
+pub fn run(boards: &[Board]) {
+    let columns = [
+        "Map",
+        "Ours",
+        "Ours, random",
+        "grid_search",
+        "grid_pathfinding",
+        "pathfinding",
+        "bracket",
+        "Ratio",
+        "Ratio, random",
+    ];
+    heading(
+        "One shortest route, in microseconds; a dash where a peer gives up or finds a longer one",
+        &columns,
+    );
+    let (plain, random): (Vec<_>, Vec<_>) = boards.iter().map(compare).unzip();
+    println!(
+        "| Geometric mean | | | | | | | **{:.1}×** | **{:.1}×** |",
+        geometric_mean(&plain),
+        geometric_mean(&random)
+    );
+}
+
+fn compare(board: &Board) -> (f64, f64) {
+    let pairs: Vec<_> =
+        board.tiles.chunks_exact(2).take(PAIRS).map(|pair| (pair[0], pair[1])).collect();
+    let mut finder = Pathfinder::new();
+    let mut ours =
+        |from, to| Some(finder.route(&board.grid, from, to, Query::new())?.tiles().len() - 1);
+    let lengths: Vec<_> = pairs.iter().map(|&(from, to)| ours(from, to)).collect();
+    // Nobody may beat our length. One that fails to match it is not timed.
+    let each = |route: &mut dyn FnMut(Pos, Pos) -> Option<usize>| {
+        let agrees = pairs.iter().zip(&lengths).all(|(&(from, to), &length)| {
+            let found = route(from, to);
+            assert!(
+                found.is_none() || (length.is_some() && found >= length),
+                "{}: {from} to {to}",
+                board.name
+            );
+            found == length
+        });
+        agrees.then(|| {
+            time(pairs.len(), || {
+                pairs.iter().for_each(|&(from, to)| _ = black_box(route(from, to)))
+            })
+        })
+    };
+    let plain = each(&mut ours).expect("our answers repeat");
+    let rng = &mut Pcg32::seed_from_u64(1);
+    let random = each(&mut |from, to| {
+        Some(finder.random_route(&board.grid, from, to, Query::new(), rng)?.tiles().len() - 1)
+    });
+    let random = random.expect("a random route is a shortest one");
+
+    let (mut context, mut path) = (Context::new(size(board)), Path::default());
+    let jump_points = pathing_grid(board);
+    let point = |pos: Pos| Point::new(pos.x, pos.y);
+    let peers = [
+        each(&mut |from, to| {
+            context
+                .point_to_point_search_path(Sequential, board, coord(from), coord(to), &mut path)
+                .ok()?;
+            Some(path.len())
+        }),
+        each(&mut |from, to| {
+            Some(jump_points.get_path_single_goal(point(from), point(to), false)?.len() - 1)
+        }),
+        each(&mut |from, to| {
+            let steps = |&pos: &Pos| board.neighbours(pos).map(|next| (next, 1));
+            Some(
+                pathfinding::prelude::astar(
+                    &from,
+                    steps,
+                    |pos| pos.manhattan(to),
+                    |&pos| pos == to,
+                )?
+                .1 as usize,
+            )
+        }),
+        each(&mut |from, to| {
+            let route = a_star_search(board.index(from), board.index(to), board);
+            route.success.then(|| route.steps.len() - 1)
+        }),
+    ];
+    let fastest =
+        peers.into_iter().flatten().reduce(f64::min).expect("some peer agrees with every length");
+    let cells =
+        peers.map(|time| time.map_or("–".to_owned(), |time| format!("{time:.0}"))).join(" | ");
+    println!(
+        "| {} | {plain:.0} | {random:.0} | {cells} | {:.1}× | {:.1}× |",
+        board.name,
+        fastest / plain,
+        fastest / random
+    );
+    (fastest / plain, fastest / random)
+}
+
+fn pathing_grid(board: &Board) -> PathingGrid {
+    let mut grid = PathingGrid::new(board.width as usize, board.height as usize, false);
+    grid.allow_diagonal_move = false;
+    for pos in
+        (0..board.open.len()).map(|index| board.pos(index)).filter(|&pos| !board.is_open(pos))
+    {
+        grid.set(pos.x, pos.y, true);
+    }
+    grid.initialize();
+    grid.generate_components();
+    grid
+}
