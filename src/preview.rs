@@ -136,8 +136,13 @@ fn mark_reach(
     let mut all = Vec::new();
     if let Some((id, piece)) = hero.get().and_then(|id| Some((id, hero.shown.piece(id)?))) {
         let shade =
-            |tile| Mark::new(Picture::Tile, tile, palette.reach.with_alpha(0.3), Depth::Wash);
-        all.extend(planner.reach(&hero.shown, id).into_iter().map(shade));
+            |tile| Mark::new(Picture::Tile, tile, palette.reach.with_alpha(0.25), Depth::Wash);
+        let reach = planner.reach(&hero.shown, id);
+        all.extend(reach.iter().copied().map(shade).chain(Mark::outline(
+            &reach,
+            palette.reach,
+            0.06,
+        )));
         all.push(Mark::new(Picture::Ring, piece.at(), theme::GOLD, Depth::Walker).scaled(1.0));
     }
     marks.set(Layer::Reach, all);

@@ -17,6 +17,8 @@ pub(crate) const DIM: Color = Color::srgb_u8(174, 164, 150);
 pub(crate) const GOLD: Color = Color::srgb_u8(244, 200, 96);
 pub(crate) const HERO: Color = Color::srgb_u8(80, 160, 255);
 pub(crate) const ENEMY: Color = Color::srgb_u8(200, 80, 210);
+/// Tints the paving that stands for whatever has not been seen.
+pub(crate) const FOG: Color = Color::srgb_u8(42, 48, 58);
 pub(crate) const ROCK: Color = Color::srgb_u8(70, 65, 77);
 
 const ROOMS: [Color; 8] = [
@@ -66,7 +68,7 @@ impl Palette {
     const STANDARD: Self = Self {
         good: Color::srgb_u8(70, 220, 110),
         bad: Color::srgb_u8(240, 36, 36),
-        reach: Color::srgb_u8(90, 190, 255),
+        reach: Color::srgb_u8(110, 210, 255),
         threat: Color::srgb_u8(215, 95, 10),
     };
     const COLOUR_BLIND: Self = Self {

@@ -2,7 +2,7 @@
 
 use bevy::{platform::collections::HashMap, prelude::*};
 use bevy_ecs_tilemap::prelude::*;
-use flagstone_rules::{Pos, Table, Tile};
+use flagstone_rules::{Pos, Room, Table, Tile};
 
 use super::{Depth, Shown};
 use crate::{
@@ -81,6 +81,9 @@ fn looks(table: &Table, corner: IVec2, depth: Depth) -> Vec<Look> {
 
 fn floor(table: &Table, pos: Pos) -> Look {
     match table.visible_tile(pos) {
+        Tile::None if !table.is_visible(pos) && table.board().index(pos).is_some() => {
+            Some((tileset::floor(Room::PLAIN, pos, false), theme::FOG))
+        }
         Tile::None => None,
         Tile::NonWalkable => Some((tileset::ROCK, Color::WHITE)),
         Tile::Walkable(room) => {

@@ -85,6 +85,24 @@ impl Mark {
         })
     }
 
+    /// A line round `tiles`, which are sorted, just inside their edge.
+    pub(crate) fn outline(
+        tiles: &[Pos],
+        colour: Color,
+        width: f32,
+    ) -> impl Iterator<Item = Self> + '_ {
+        let sides = tiles.iter().flat_map(|&tile| tile.sides().map(|beside| [tile, beside]));
+        sides.filter(|[_, beside]| tiles.binary_search(beside).is_err()).map(move |edge| {
+            let along = Self::on_edge(Picture::Tile, edge, colour, Depth::Tint);
+            Self {
+                picture: None,
+                offset: along.offset * (1.0 - width),
+                size: Vec2::new(1.0, width),
+                ..along
+            }
+        })
+    }
+
     /// `number`, written across a tile.
     pub(crate) fn number(number: u64, tile: Pos, colour: Color) -> impl Iterator<Item = Self> {
         let digits = number.checked_ilog10().unwrap_or(0) + 1;

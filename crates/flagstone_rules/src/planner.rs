@@ -162,7 +162,7 @@ impl Planner {
         Ok(Plan { piece, tiles, cost, in_range, walked, target, cost_without_foes })
     }
 
-    /// The tiles that `piece` can walk to and stop on this turn, its own among them.
+    /// The tiles that `piece` can walk to and stop on this turn, its own among them, sorted.
     pub fn reach(&mut self, table: &Table, piece: PieceId) -> Vec<Pos> {
         let Some(mover) = table.piece(piece) else { return Vec::new() };
         let free_step =
