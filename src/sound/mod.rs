@@ -24,6 +24,9 @@ impl Default for Speaker {
     fn default() -> Self {
         let (sender, effects) = mpsc::channel::<(Effect, f32)>();
         thread::spawn(move || {
+            // ALSA would print a screenful on a machine with no sound card.
+            #[cfg(target_os = "linux")]
+            let _complaints = alsa::Output::local_error_handler();
             let Ok(mut device) = DeviceSinkBuilder::from_default_device()
                 .and_then(|builder| builder.open_sink_or_fallback())
             else {

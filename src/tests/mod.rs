@@ -1,1 +1,7 @@
-//! The plugins, run without a window or a renderer.
+//! The plugins together in a headless `App`, driven by the events that a window would send.
+
+mod editing;
+mod keeping;
+mod monkey;
+mod playing;
+mod rig;

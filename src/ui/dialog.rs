@@ -136,11 +136,6 @@ impl Dialog {
         let next = current + if is_downward { 1 } else { starts.len().saturating_sub(1) };
         next.checked_rem(starts.len()).map_or(0, |row| starts[row])
     }
-
-    #[cfg(test)]
-    pub(crate) fn rows(&self) -> &[Row] {
-        &self.rows
-    }
 }
 
 /// Takes every key press, so that none reaches the board, not even the one that closes it.

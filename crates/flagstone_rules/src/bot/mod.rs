@@ -90,8 +90,10 @@ impl Bot {
                 }
                 _ => worth(from, target),
             };
+            // The tile that it leaves gives no cover.
             let exposure = table.beside(from).filter(|&pos| {
-                table.visible_piece_at(pos).is_none_or(|other| other.side() == Side::Enemies)
+                pos == at
+                    || table.visible_piece_at(pos).is_none_or(|other| other.side() == Side::Enemies)
             });
             let distance = table.piece(target).map_or(0, |target| table.span(from, target.at));
             let place = 0.1 * f64::from(distance) - 0.05 * exposure.count() as f64;

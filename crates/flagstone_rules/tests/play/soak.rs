@@ -103,3 +103,22 @@ fn enemies_come_to_rest_while_the_heroes_stand_still() {
         }
     }
 }
+
+#[test]
+fn the_bot_takes_up_one_position_before_it_strikes() {
+    for seed in 0..100 {
+        let mut game = Game::new(with_immortal_heroes(dungeon(seed)), seed).unwrap();
+        play_checked(&mut game, Heroes::Bot, 30);
+        let events: Vec<_> = game.history().collect();
+        for run in events.windows(3) {
+            if let [
+                Event::Moved { path: first, .. },
+                Event::Moved { .. },
+                Event::Moved { path: third, .. },
+            ] = run
+            {
+                assert_ne!(first, third, "seed {seed}");
+            }
+        }
+    }
+}

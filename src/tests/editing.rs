@@ -1,0 +1,119 @@
+//! The editor and its playground.
+
+use std::fs;
+
+use bevy::{input::keyboard::Key, prelude::*, window::WindowCloseRequested};
+use flagstone_files::ReadOptions;
+use flagstone_rules::{Pos, Tile};
+
+use super::rig::{Rig, mission};
+use crate::{
+    art::Picture,
+    board::marks::{Layer, Marks},
+    editor::Draft,
+    screens::Screen,
+};
+
+const DUEL: &str = r#"enemies = [{ kind = "goblin", at = [4, 0] }] # the lookout"#;
+
+/// In the editor with rock in hand, after `board.toml` was dropped on the window.
+fn editing() -> Rig {
+    let mut rig = Rig::new();
+    let (window, path_buf) = (Entity::PLACEHOLDER, rig.path("board.toml"));
+    fs::write(&path_buf, mission("...../...../.....", DUEL)).unwrap();
+    rig.press("Editor");
+    rig.app.world_mut().write_message(FileDragAndDrop::DroppedFile { window, path_buf });
+    rig.settle();
+    rig
+}
+
+fn rocks(rig: &Rig) -> usize {
+    let board = &rig.get::<Draft>().mission().board;
+    board.positions().filter(|&pos| board.tile(pos) == Tile::NonWalkable).count()
+}
+
+fn ask_to_close(rig: &mut Rig) {
+    rig.app.world_mut().write_message(WindowCloseRequested { window: Entity::PLACEHOLDER });
+    rig.app.update();
+}
+
+#[test]
+fn an_enemys_route_goes_round_a_wall_in_the_frame_that_paints_it() {
+    let mut rig = editing();
+    let steps = |rig: &Rig| rig.get::<Marks>().get(Layer::Playground).len();
+    assert_eq!(steps(&rig), 4);
+    rig.drag([2, 0], [2, 1]);
+    assert_eq!(steps(&rig), 8);
+}
+
+#[test]
+fn a_stroke_is_one_step_of_undo_and_its_findings_go_with_it() {
+    let mut rig = editing();
+    rig.drag([2, 0], [2, 2]);
+    assert_eq!(rig.marked(Layer::Findings, Picture::Warning), [[4, 0]]);
+    rig.holding(KeyCode::ControlLeft, |rig| rig.type_in("z"));
+    assert_eq!(rocks(&rig), 0);
+    rig.assert_shows("No problems found");
+    rig.press("Redo");
+    assert_eq!(rocks(&rig), 3);
+}
+
+#[test]
+fn the_tile_under_the_cursor_tells_its_distance_and_its_routes() {
+    let mut rig = editing();
+    rig.type_in("g");
+    rig.hover([2, 2]);
+    rig.assert_shows("4 steps to a hero\n6 shortest routes");
+    assert_eq!(rig.marked(Layer::Playground, Picture::Tile).len(), 9);
+}
+
+#[test]
+fn a_play_test_leaves_the_draft_and_the_autosave_alone() {
+    let mut rig = editing();
+    rig.click([2, 1]);
+    let draft = rig.get::<Draft>().mission().clone();
+    rig.type_in("p");
+    rig.click([1, 0]);
+    assert_eq!(rig.table().board().tile(Pos::new(2, 1)), Tile::NonWalkable);
+    rig.type_in("p");
+    assert_eq!((rig.screen(), rig.get::<Draft>().mission()), (Screen::Editor, &draft));
+    assert!(!rig.reopen().path("autosave.save").exists());
+}
+
+#[test]
+fn closing_with_unsaved_work_asks_first_and_saving_keeps_comments() {
+    let mut rig = editing();
+    rig.click([2, 1]);
+    ask_to_close(&mut rig);
+    assert_eq!(rig.app.should_exit(), None);
+    rig.press("Save");
+    let saved = flagstone_files::open(&rig.path("board.toml"), &ReadOptions::default()).unwrap();
+    assert_eq!(saved.mission(), rig.get::<Draft>().mission());
+    assert!(saved.mission_source().unwrap().contains("# the lookout"));
+    ask_to_close(&mut rig);
+    assert_eq!(rig.app.should_exit(), Some(AppExit::Success));
+}
+
+#[test]
+fn a_save_that_fails_keeps_the_work_and_the_file() {
+    let mut rig = editing();
+    rig.click([2, 1]);
+    fs::write(rig.path("board.toml"), "format = 2").unwrap();
+    rig.holding(KeyCode::ControlLeft, |rig| rig.type_in("s"));
+    rig.assert_shows("Not saved");
+    assert!(rig.get::<Draft>().is_unsaved());
+    assert_eq!(fs::read_to_string(rig.path("board.toml")).unwrap(), "format = 2");
+}
+
+#[test]
+fn a_new_mission_appears_in_mission_select() {
+    let mut rig = Rig::new();
+    rig.press("Editor");
+    rig.holding(KeyCode::ControlLeft, |rig| rig.type_in("s"));
+    rig.key(Key::Enter);
+    let mut rig = rig.reopen();
+    for label in ["Missions", "Your missions (1)", "Untitled.toml", "Begin"] {
+        rig.press(label);
+    }
+    assert_eq!(rig.table().mission().name, "Untitled");
+}

@@ -1,0 +1,91 @@
+//! Saves, progress and settings outlive the program.
+
+use std::fs;
+
+use bevy::input::keyboard::Key;
+use flagstone_rules::Side;
+
+use super::rig::{Rig, mission};
+use crate::{
+    board::Shown,
+    screens::Screen,
+    session::{Origin, Session},
+    storage::Preferences,
+};
+
+fn after_a_walk() -> Rig {
+    let mut rig = Rig::playing(&mission("......", ""));
+    rig.click([2, 0]);
+    rig
+}
+
+#[test]
+fn continue_goes_on_from_the_last_command_with_the_missions_file_gone() {
+    let mut rig = after_a_walk().reopen();
+    fs::remove_file(rig.path("board.toml")).unwrap();
+    rig.press("Continue");
+    assert_eq!(rig.places(Side::Heroes), [[2, 0]]);
+    rig.assert_shows("1 step left");
+}
+
+#[test]
+fn a_cut_off_autosave_is_explained_and_kept_and_the_one_before_opens() {
+    let mut rig = after_a_walk().reopen();
+    rig.press("Continue");
+    rig.click([3, 0]);
+    let mut rig = rig.reopen();
+    fs::write(rig.path("autosave.save"), r#"{"format":1,"#).unwrap();
+    rig.press("Continue");
+    rig.assert_shows("cut off");
+    assert_eq!(rig.places(Side::Heroes), [[2, 0]]);
+    rig.click([1, 0]);
+    let rig = rig.reopen();
+    let kept = fs::read_to_string(rig.path("autosave.save.unreadable-1"));
+    assert_eq!(kept.unwrap(), r#"{"format":1,"#);
+}
+
+#[test]
+fn an_autosave_that_cannot_be_written_is_reported_and_play_goes_on() {
+    let mut rig = Rig::playing(&mission("......", ""));
+    fs::create_dir(rig.path("autosave.save")).unwrap();
+    rig.click([1, 0]);
+    rig.wait_for("The game is not being saved.");
+    rig.click([2, 0]);
+    assert_eq!(rig.places(Side::Heroes), [[2, 0]]);
+}
+
+#[test]
+fn a_named_save_loads_and_replays() {
+    let mut rig = after_a_walk();
+    rig.key(Key::Escape);
+    rig.press("Save as…");
+    rig.type_in(" ../é");
+    rig.key(Key::Enter);
+    let mut rig = rig.reopen();
+    rig.press("Saved games");
+    rig.assert_shows("Test, round 1 ___é");
+    rig.press("Replay");
+    let hero = |rig: &Rig| rig.get::<Shown>().pieces(Side::Heroes).next().unwrap().1.at().x;
+    assert_eq!((rig.screen(), hero(&rig)), (Screen::Replay, 2));
+    rig.key(Key::Escape);
+    rig.press("Saved games");
+    rig.press("Load");
+    assert_eq!((rig.screen(), hero(&rig)), (Screen::Play, 2));
+}
+
+#[test]
+fn a_win_and_a_setting_are_remembered() {
+    let exit = r#"
+        objective = { kind = "exit" }
+        items = [{ kind = "exit", at = [1, 0] }]"#;
+    let mut rig = Rig::playing(&mission("..", exit));
+    rig.app.world_mut().resource_mut::<Session>().origin = Origin::Campaign("the-gaol".into());
+    rig.type_in("m");
+    rig.click([1, 0]);
+    rig.press("Next mission");
+    rig.assert_shows("Hold the Door");
+    let mut rig = rig.reopen();
+    rig.press("Missions");
+    rig.assert_shows("Won in 1 round");
+    assert!(rig.get::<Preferences>().muted);
+}

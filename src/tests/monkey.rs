@@ -1,0 +1,117 @@
+//! Seeded random input, during animations too: no panic, and no turn gets stuck.
+
+use bevy::{
+    input::{ButtonState, keyboard::Key, mouse::MouseScrollUnit},
+    prelude::*,
+};
+use flagstone_files::built_in_missions;
+use flagstone_rules::{Side, Table};
+use rand::{RngExt, SeedableRng, seq::IndexedRandom};
+use rand_pcg::Pcg32;
+
+use super::rig::Rig;
+use crate::{board::Shown, camera::View, screens::Screen, ui::Dialog};
+
+/// With no slash and no dot, a file name that it types stays in the test's folder.
+const LETTERS: &[u8] = b"zzxrtnhfgvpysom+-12";
+const KEYS: &[Key] = &[
+    Key::Space,
+    Key::Space,
+    Key::Enter,
+    Key::Enter,
+    Key::Tab,
+    Key::Escape,
+    Key::Backspace,
+    Key::Delete,
+    Key::Home,
+    Key::F1,
+    Key::ArrowUp,
+    Key::ArrowDown,
+    Key::ArrowLeft,
+    Key::ArrowRight,
+];
+
+/// The buttons that a cursor could reach: with a dialog open, only those in it.
+fn buttons(rig: &mut Rig) -> Vec<Entity> {
+    let mut all =
+        rig.app.world_mut().query_filtered::<Entity, (With<Interaction>, With<ChildOf>)>();
+    let world = rig.app.world();
+    let is_raised = |&button: &Entity| {
+        std::iter::successors(Some(button), |&node| Some(world.get::<ChildOf>(node)?.parent()))
+            .any(|node| world.get::<GlobalZIndex>(node).is_some())
+    };
+    all.iter(world)
+        .filter(|button| !world.contains_resource::<Dialog>() || is_raised(button))
+        .collect()
+}
+
+fn act(rig: &mut Rig, rng: &mut Pcg32) {
+    let state =
+        *[ButtonState::Pressed, ButtonState::Released, ButtonState::Released].choose(rng).unwrap();
+    match rng.random_range(0..100) {
+        0..45 => {
+            let stage = rig.get::<View>().stage();
+            rig.move_cursor(stage.min + stage.size() * Vec2::new(rng.random(), rng.random()));
+            let button = if rng.random_bool(0.85) { MouseButton::Left } else { MouseButton::Right };
+            rig.set_button(button, ButtonState::Pressed);
+            rig.set_button(button, state);
+        }
+        45..65 => rig.tap(KEYS.choose(rng).unwrap().clone()),
+        65..78 => {
+            rig.tap(Key::Character(char::from(*LETTERS.choose(rng).unwrap()).to_string().into()))
+        }
+        78..83 => {
+            let key =
+                [KeyCode::ShiftLeft, KeyCode::ControlLeft, KeyCode::KeyD].choose(rng).unwrap();
+            rig.set_key(*key, Key::Fn, state);
+        }
+        83..85 => rig.turn_wheel(rng.random_range(-4.0..4.0), MouseScrollUnit::Line),
+        85 => rig.resize(rng.random_range(0.0..2000.0), rng.random_range(0.0..1200.0)),
+        _ => buttons(rig).choose(rng).into_iter().for_each(|&button| rig.press_entity(button)),
+    }
+    // With none, the next input shares this one's frame.
+    (0..rng.random_range(0..3)).for_each(|_| rig.app.update());
+}
+
+fn assert_playable(rig: &mut Rig) {
+    (0..2).for_each(|_| rig.app.update());
+    if rig.screen() != Screen::Play {
+        return;
+    }
+    rig.settle();
+    let state = |table: &Table| {
+        let pieces = table.pieces(Side::Heroes).chain(table.pieces(Side::Enemies));
+        (table.round(), table.outcome(), pieces.map(|(id, &piece)| (id, piece)).collect::<Vec<_>>())
+    };
+    assert_eq!(state(rig.get::<Shown>()), state(rig.table()));
+    rig.app.world_mut().remove_resource::<Dialog>();
+    let round = rig.table().round();
+    rig.key(Key::Space);
+    assert!(rig.table().round() > round || rig.table().outcome().is_some());
+}
+
+#[test]
+fn random_input_never_stops_a_game() {
+    for (seed, built_in) in (0..).zip(built_in_missions()) {
+        let (mut rig, rng) = (Rig::new(), &mut Pcg32::seed_from_u64(seed));
+        for _ in 0..5 {
+            if rig.screen() != Screen::Play || rig.table().outcome().is_some() {
+                rig.play(built_in.id());
+            }
+            (0..100).for_each(|_| act(&mut rig, rng));
+            assert_playable(&mut rig);
+        }
+    }
+}
+
+#[test]
+fn random_input_never_stops_the_editor() {
+    for seed in 0..8 {
+        let (mut rig, rng) = (Rig::new(), &mut Pcg32::seed_from_u64(seed));
+        rig.press("Editor");
+        for _ in 0..5 {
+            (0..100).for_each(|_| act(&mut rig, rng));
+            assert_playable(&mut rig);
+        }
+    }
+}

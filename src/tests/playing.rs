@@ -1,0 +1,219 @@
+//! Loading, picking, the preview and the enemies' turn.
+
+use std::fs;
+
+use bevy::{
+    input::{keyboard::Key, mouse::MouseScrollUnit},
+    prelude::*,
+};
+use bevy_ecs_tilemap::prelude::TilePos;
+use flagstone_rules::{Event, Pos, Side};
+
+use super::rig::{Rig, mission};
+use crate::{
+    art::Picture,
+    board::marks::{Layer, Marks},
+    camera::View,
+    enemy_ai::DijkstraMap,
+    picking::Hover,
+    preview::Preview,
+    session::Session,
+};
+
+const FIELD: &str = "......../......../......../........";
+const GOBLIN: &str = r#"enemies = [{ kind = "goblin", at = [7, 0], steps = 2 }]"#;
+
+fn route(rig: &Rig) -> Vec<Pos> {
+    rig.get::<Preview>().0.clone().unwrap().unwrap().tiles().to_vec()
+}
+
+fn last_walk(rig: &Rig) -> Option<Vec<Pos>> {
+    rig.get::<Session>().game().history().rev().find_map(|event| match event {
+        Event::Moved { path, .. } => Some(path.clone()),
+        _ => None,
+    })
+}
+
+#[test]
+fn hovering_marks_the_tiles_in_range_and_crosses_out_the_rest() {
+    let mut rig = Rig::playing(&mission("......", ""));
+    assert_eq!(rig.marked(Layer::Reach, Picture::Tile).last(), Some(&[3, 0]));
+    rig.hover([5, 0]);
+    assert_eq!(rig.marked(Layer::Route, Picture::Dot), [[1, 0], [2, 0], [3, 0]]);
+    assert_eq!(rig.marked(Layer::Route, Picture::Cross), [[4, 0], [5, 0]]);
+    rig.assert_shows("5 steps: 2 too far");
+}
+
+#[test]
+fn the_route_holds_still_until_r_and_a_click_walks_as_much_of_it_as_it_can() {
+    let mut rig = Rig::playing(&mission(FIELD, ""));
+    rig.hover([7, 3]);
+    let first = route(&rig);
+    rig.move_cursor(rig.get::<View>().pixel_of(Pos::new(7, 3)) + 5.0);
+    rig.settle();
+    assert_eq!(route(&rig), first);
+    rig.type_in("r");
+    let second = route(&rig);
+    assert!(second != first && second.len() == first.len());
+    rig.click([7, 3]);
+    assert_eq!(last_walk(&rig).unwrap(), second[..4]);
+}
+
+#[test]
+fn a_tile_with_no_route_says_why() {
+    let mut rig = Rig::playing(&mission("..#..", ""));
+    for tile in [[2, 0], [4, 0]] {
+        rig.click(tile);
+        let reason = rig.get::<Preview>().0.clone().unwrap().unwrap_err();
+        rig.assert_shows(&reason.to_string());
+    }
+    assert_eq!(last_walk(&rig), None);
+}
+
+#[test]
+fn a_waypoint_steers_the_walk_and_undo_takes_it_back() {
+    let mut rig = Rig::playing(&mission(FIELD, ""));
+    rig.holding(KeyCode::ShiftLeft, |rig| rig.click([0, 1]));
+    rig.click([1, 0]);
+    assert_eq!(last_walk(&rig).unwrap()[1], Pos::new(0, 1));
+    rig.type_in("z");
+    assert_eq!(rig.places(Side::Heroes), [[0, 0]]);
+    rig.assert_shows("3 steps left");
+}
+
+#[test]
+fn enemies_close_in_by_a_map_that_is_rebuilt_only_after_a_hero_moves() {
+    let mut rig = Rig::playing(&mission("........", GOBLIN));
+    let rebuilds = rig.get::<DijkstraMap>().rebuilds();
+    rig.tap(Key::Space);
+    rig.app.update();
+    assert_eq!(rig.marked(Layer::Trails, Picture::Dot), [[7, 0], [6, 0], [5, 0]]);
+    rig.settle();
+    assert_eq!(rig.places(Side::Enemies), [[5, 0]]);
+    assert_eq!(rig.get::<DijkstraMap>().rebuilds(), rebuilds);
+    rig.click([1, 0]);
+    assert_eq!(rig.get::<DijkstraMap>().approach().get(Pos::new(5, 0)).unwrap().whole(), 4);
+}
+
+#[test]
+fn a_second_space_during_the_enemies_turn_costs_the_player_nothing() {
+    let mut rig = Rig::playing(&mission("........", GOBLIN));
+    (0..2).for_each(|_| rig.tap(Key::Space));
+    rig.app.update();
+    rig.key(Key::Space);
+    assert_eq!(rig.table().round(), 2);
+}
+
+#[test]
+fn a_click_on_an_enemy_walks_up_and_attacks_and_victory_offers_a_restart() {
+    let pieces = r#"
+        heroes = [{ kind = "knight", at = [0, 0], attack = 50 }]
+        enemies = [{ kind = "goblin", at = [3, 0] }]"#;
+    let mut rig = Rig::playing(&mission("....", pieces));
+    rig.hover([3, 0]);
+    rig.assert_shows("Wound 99%");
+    rig.click([3, 0]);
+    assert_eq!(rig.places(Side::Heroes), [[2, 0]]);
+    rig.assert_shows("Won in 1 round.");
+    rig.press("Restart");
+    assert_eq!([rig.places(Side::Heroes), rig.places(Side::Enemies)], [[[0, 0]], [[3, 0]]]);
+}
+
+#[test]
+fn the_keyboard_alone_goes_from_the_title_to_a_move() {
+    let mut rig = Rig::new();
+    (0..3).for_each(|_| rig.key(Key::Enter));
+    let [x, y] = rig.places(Side::Heroes)[0];
+    [Key::ArrowRight, Key::ArrowDown, Key::Enter].into_iter().for_each(|key| rig.key(key));
+    assert_eq!(rig.places(Side::Heroes), [[x + 1, y + 1]]);
+}
+
+#[test]
+fn tab_and_a_click_each_select_a_hero() {
+    let party = r#"heroes = [{ kind = "knight", at = [0, 0] }, { kind = "rogue", at = [0, 3] }]"#;
+    let mut rig = Rig::playing(&mission(FIELD, party));
+    rig.key(Key::Tab);
+    [[1, 3], [0, 0], [2, 0]].into_iter().for_each(|tile| rig.click(tile));
+    assert_eq!(rig.places(Side::Heroes), [[2, 0], [1, 3]]);
+}
+
+#[test]
+fn in_a_brisk_mission_an_arrow_is_a_turn_and_goes_through_a_link() {
+    let rest = r#"
+        brisk = true
+        links = [{ between = [[0, 0], [5, 0]] }]
+        heroes = [{ kind = "mouse", at = [0, 0] }]"#;
+    let mut rig = Rig::playing(&mission("......", rest));
+    (0..2).for_each(|_| rig.key(Key::ArrowLeft));
+    assert_eq!((rig.places(Side::Heroes), rig.table().round()), (vec![[4, 0]], 3));
+}
+
+#[test]
+fn nothing_on_screen_depends_on_what_the_fog_covers() {
+    let sights = |board: &str, enemies: &str| {
+        let door = "doors = [{ between = [[2, 0], [3, 0]] }]";
+        let mut rig = Rig::playing(&mission(board, &format!("fog = true\n{door}\n{enemies}")));
+        rig.type_in("tnh");
+        let layers = [Layer::Fixtures, Layer::Reach, Layer::Route, Layer::Threat, Layer::Distances];
+        let sight = |x| {
+            rig.hover([x, 0]);
+            let marks = layers.map(|layer| rig.get::<Marks>().get(layer).to_vec());
+            (marks, rig.text())
+        };
+        (0..8).map(sight).collect::<Vec<_>>()
+    };
+    let crowd = r#"
+        items = [{ kind = "chest", at = [4, 0] }]
+        enemies = [{ kind = "wolf", at = [3, 0] }, { kind = "archer", at = [7, 0] }]"#;
+    assert_eq!(sights("aaabbbbb", GOBLIN), sights("aaabb#cc", crowd));
+}
+
+#[test]
+fn the_hover_follows_the_camera_and_zoom_keeps_the_tile_under_the_cursor() {
+    let mut rig = Rig::playing(&mission(FIELD, ""));
+    rig.hover([6, 3]);
+    let before = rig.get::<View>().tile_pixels();
+    rig.turn_wheel(60.0, MouseScrollUnit::Pixel);
+    rig.settle();
+    assert!((1.1..1.3).contains(&(rig.get::<View>().tile_pixels() / before)));
+    assert_eq!(rig.get::<Hover>().tile, Some(Pos::new(6, 3)));
+    rig.holding(KeyCode::KeyA, |rig| (0..4).for_each(|_| rig.app.update()));
+    assert_eq!(rig.get::<Hover>().tile, Some(Pos::new(5, 3)));
+}
+
+#[test]
+fn the_board_fits_the_window_again_after_it_had_no_size() {
+    let mut rig = Rig::playing(&mission(FIELD, ""));
+    for (width, height) in [(0.0, 0.0), (800.0, 600.0)] {
+        rig.resize(width, height);
+        rig.settle();
+    }
+    let view = rig.get::<View>();
+    assert!(
+        [[-1, 0], [8, 3]].map(|tile| view.stage().contains(view.pixel_of(tile.into())))
+            == [false; 2]
+    );
+    assert!(
+        [[0, 0], [7, 3]].map(|tile| view.stage().contains(view.pixel_of(tile.into()))) == [true; 2]
+    );
+}
+
+#[test]
+fn only_the_tiles_near_the_view_have_entities() {
+    let tiles = |side: usize| {
+        let mut rig = Rig::playing(&mission(&vec![".".repeat(side); side].join("/"), ""));
+        rig.app.world_mut().query::<&TilePos>().iter(rig.app.world()).count()
+    };
+    assert!((200..3000).contains(&tiles(100)));
+    assert_eq!(tiles(1000), tiles(100));
+}
+
+#[test]
+fn a_changed_file_is_reloaded_and_a_broken_one_leaves_the_board_in_play() {
+    let mut rig = Rig::playing(&mission("...", ""));
+    fs::write(rig.path("board.toml"), mission(".....", "")).unwrap();
+    rig.wait_for("reloaded");
+    fs::write(rig.path("board.toml"), mission(".......", "fgo = true")).unwrap();
+    rig.wait_for("unknown key `fgo`");
+    assert_eq!(rig.table().board().width(), 5);
+}

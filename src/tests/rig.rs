@@ -1,0 +1,257 @@
+//! An app with no renderer, and a player's hands and eyes for it.
+
+use std::{fs, path::PathBuf, time::Duration};
+
+use bevy::{
+    input::{
+        ButtonState,
+        keyboard::{Key, KeyboardInput, NativeKeyCode},
+        mouse::{MouseButtonInput, MouseScrollUnit, MouseWheel},
+        touch::TouchPhase,
+    },
+    prelude::*,
+    state::app::StatesPlugin,
+    time::TimeUpdateStrategy,
+    window::{PrimaryWindow, WindowEvent},
+};
+use flagstone_rules::{Pos, Side, Table};
+use tempfile::TempDir;
+
+use crate::{
+    animation::Playback,
+    art::Picture,
+    board::marks::{Layer, Marks},
+    camera::View,
+    loading::StartGame,
+    screens::Screen,
+    session::{BoardFile, Session},
+    storage::Folders,
+    ui::Action,
+};
+
+const FRAME: Duration = Duration::from_millis(50);
+/// Far more than any turn's animation takes.
+const MOST_FRAMES: usize = 2000;
+
+pub(super) struct Rig {
+    pub(super) app: App,
+    window: Entity,
+    folder: TempDir,
+}
+
+/// A mission file with this board, a knight of three steps on 0,0, and the lines in `rest`.
+pub(super) fn mission(board: &str, rest: &str) -> String {
+    let hero = r#"heroes = [{ kind = "knight", at = [0, 0], steps = 3 }]"#;
+    let hero = if rest.contains("heroes") { "" } else { hero };
+    format!(
+        "format = 1\nname = 'Test'\nboard = '''\n{}\n'''\n{hero}\n{rest}",
+        board.replace('/', "\n")
+    )
+}
+
+impl Rig {
+    /// On the title screen, with the player's files in `folder`.
+    pub(super) fn in_folder(folder: TempDir) -> Self {
+        let mut app = App::new();
+        let window = WindowPlugin { close_when_requested: false, ..default() };
+        app.add_plugins((MinimalPlugins, StatesPlugin, window))
+            .init_resource::<Assets<Font>>()
+            .init_resource::<Assets<Image>>()
+            .insert_resource(TimeUpdateStrategy::ManualDuration(FRAME))
+            .insert_resource(Folders::under(folder.path()))
+            .add_plugins(crate::plugin);
+        let mut windows = app.world_mut().query_filtered::<Entity, With<PrimaryWindow>>();
+        let window = windows.single(app.world()).unwrap();
+        let mut rig = Self { app, window, folder };
+        Action::go(Screen::Title).run(rig.app.world_mut());
+        rig.settle();
+        rig
+    }
+
+    pub(super) fn new() -> Self {
+        Self::in_folder(tempfile::tempdir().unwrap())
+    }
+
+    /// Playing the mission in `text`, from a file named `board.toml`.
+    pub(super) fn playing(text: &str) -> Self {
+        let mut rig = Self::new();
+        fs::write(rig.path("board.toml"), text).unwrap();
+        rig.play(rig.path("board.toml"));
+        rig
+    }
+
+    pub(super) fn play(&mut self, path: impl Into<PathBuf>) {
+        let file = BoardFile { path: path.into(), ..default() };
+        self.app.world_mut().trigger(StartGame::from_file(&file, 1).unwrap());
+        self.settle();
+    }
+
+    /// Quits, and starts again with the same files.
+    pub(super) fn reopen(mut self) -> Self {
+        self.app.world_mut().write_message(AppExit::Success);
+        self.app.update();
+        Self::in_folder(self.folder)
+    }
+
+    pub(super) fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    pub(super) fn get<R: Resource>(&self) -> &R {
+        self.app.world().resource()
+    }
+
+    pub(super) fn screen(&self) -> Screen {
+        *self.get::<State<Screen>>().get()
+    }
+
+    pub(super) fn table(&self) -> &Table {
+        self.get::<Session>().game().table()
+    }
+
+    pub(super) fn places(&self, side: Side) -> Vec<[i32; 2]> {
+        self.table().pieces(side).map(|(_, piece)| [piece.at().x, piece.at().y]).collect()
+    }
+
+    /// The tiles of a layer that show `picture`.
+    pub(super) fn marked(&self, layer: Layer, picture: Picture) -> Vec<[i32; 2]> {
+        let marks = self.get::<Marks>().get(layer).iter();
+        let marks = marks.filter(|mark| mark.picture == Some(picture));
+        marks.map(|mark| [mark.tile.x, mark.tile.y]).collect()
+    }
+
+    /// All the text on screen, a line for each piece, sorted.
+    pub(super) fn text(&mut self) -> String {
+        let mut texts = self.app.world_mut().query::<&Text>();
+        let mut lines: Vec<_> = texts.iter(self.app.world()).map(|text| text.0.clone()).collect();
+        lines.sort();
+        lines.join("\n")
+    }
+
+    #[track_caller]
+    pub(super) fn assert_shows(&mut self, words: &str) {
+        let text = self.text();
+        assert!(text.contains(words), "`{words}` is not in:\n{text}");
+    }
+
+    /// Runs until the animation has ended and the screen has caught up.
+    #[track_caller]
+    pub(super) fn settle(&mut self) {
+        let mut quiet_frames = 0;
+        for _ in 0..MOST_FRAMES {
+            self.app.update();
+            quiet_frames = if self.get::<Playback>().is_idle() { quiet_frames + 1 } else { 0 };
+            if quiet_frames == 3 {
+                return;
+            }
+        }
+        panic!("the animation never ended");
+    }
+
+    /// Waits for what another thread brings about.
+    #[track_caller]
+    pub(super) fn wait_for(&mut self, words: &str) {
+        for _ in 0..MOST_FRAMES {
+            if self.text().contains(words) {
+                return self.settle();
+            }
+            std::thread::sleep(Duration::from_millis(20));
+            self.app.update();
+        }
+        self.assert_shows(words);
+    }
+
+    fn send(&mut self, event: impl Into<WindowEvent>) {
+        self.app.world_mut().write_message(event.into());
+    }
+
+    pub(super) fn resize(&mut self, width: f32, height: f32) {
+        let mut window = self.app.world_mut().get_mut::<Window>(self.window).unwrap();
+        window.resolution.set(width, height);
+    }
+
+    pub(super) fn move_cursor(&mut self, position: Vec2) {
+        self.send(CursorMoved { window: self.window, position, delta: None });
+    }
+
+    pub(super) fn set_button(&mut self, button: MouseButton, state: ButtonState) {
+        self.send(MouseButtonInput { button, state, window: self.window });
+    }
+
+    pub(super) fn turn_wheel(&mut self, y: f32, unit: MouseScrollUnit) {
+        self.send(MouseWheel { unit, x: 0.0, y, window: self.window, phase: TouchPhase::Moved });
+    }
+
+    pub(super) fn set_key(&mut self, key_code: KeyCode, logical_key: Key, state: ButtonState) {
+        let text = if let Key::Character(text) = &logical_key { Some(text.clone()) } else { None };
+        let window = self.window;
+        self.send(KeyboardInput { key_code, logical_key, state, text, repeat: false, window });
+    }
+
+    /// Presses and releases a key, and runs no frame.
+    pub(super) fn tap(&mut self, key: Key) {
+        for state in [ButtonState::Pressed, ButtonState::Released] {
+            self.set_key(KeyCode::Unidentified(NativeKeyCode::Unidentified), key.clone(), state);
+        }
+    }
+
+    pub(super) fn key(&mut self, key: Key) {
+        self.tap(key);
+        self.settle();
+    }
+
+    pub(super) fn type_in(&mut self, text: &str) {
+        text.chars().for_each(|letter| self.key(Key::Character(letter.to_string().into())));
+    }
+
+    pub(super) fn holding(&mut self, modifier: KeyCode, act: impl FnOnce(&mut Self)) {
+        self.set_key(modifier, Key::Fn, ButtonState::Pressed);
+        act(self);
+        self.set_key(modifier, Key::Fn, ButtonState::Released);
+    }
+
+    /// Runs just one frame.
+    pub(super) fn hover(&mut self, tile: [i32; 2]) {
+        self.move_cursor(self.get::<View>().pixel_of(Pos::from(tile)));
+        self.app.update();
+    }
+
+    pub(super) fn drag(&mut self, from: [i32; 2], to: [i32; 2]) {
+        self.hover(from);
+        self.set_button(MouseButton::Left, ButtonState::Pressed);
+        self.app.update();
+        if from != to {
+            self.hover(to);
+        }
+        self.set_button(MouseButton::Left, ButtonState::Released);
+    }
+
+    pub(super) fn click(&mut self, tile: [i32; 2]) {
+        self.drag(tile, tile);
+        self.settle();
+    }
+
+    /// Does what Bevy's focus system would for a click on `button`.
+    pub(super) fn press_entity(&mut self, button: Entity) {
+        for state in [Interaction::Pressed, Interaction::None] {
+            if let Some(mut interaction) = self.app.world_mut().get_mut::<Interaction>(button) {
+                *interaction = state;
+            }
+            self.app.update();
+        }
+    }
+
+    #[track_caller]
+    pub(super) fn press(&mut self, label: &str) {
+        self.assert_shows(label);
+        let mut texts = self.app.world_mut().query::<(Entity, &Text)>();
+        let world = self.app.world();
+        let button = texts.iter(world).filter(|(_, text)| text.0 == label).find_map(|(text, _)| {
+            std::iter::successors(Some(text), |&node| Some(world.get::<ChildOf>(node)?.parent()))
+                .filter(|&node| world.get::<ChildOf>(node).is_some())
+                .find(|&node| world.get::<Interaction>(node).is_some())
+        });
+        self.press_entity(button.expect("no button has that label"));
+        self.settle();
+    }
+}

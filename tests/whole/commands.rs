@@ -1,0 +1,136 @@
+//! The commands that need no window: their output and their exit status.
+
+use std::collections::HashSet;
+
+use serde_json::json;
+
+use super::Sandbox;
+
+const MAZE: &str = "#####\n#H.M#\n#...#\n#####\n";
+const MAP: &str = "type octile\nheight 2\nwidth 3\nmap\n...\n..T\n";
+
+#[test]
+fn every_listed_mission_passes_check() {
+    let sandbox = Sandbox::new();
+    let listing = sandbox.run("missions").done().out;
+    let ids: Vec<_> = listing.lines().filter_map(|line| line.split(' ').next()).collect();
+    let checked = sandbox.run(&format!("check {}", ids.join(" "))).done();
+    assert_eq!((ids.len(), checked.out.matches(": ok").count()), (9, 9));
+}
+
+#[test]
+fn check_answers_for_the_worst_board_and_points_at_the_cause() {
+    let typo = "format = 1\nname = 'x'\nboard = '.'\nheroes = [{ kind = 'knigt', at = [0, 0] }]";
+    let sandbox =
+        Sandbox::new().with("ok.txt", MAZE).with("shut.txt", "H#M").with("typo.toml", typo);
+    assert_eq!(sandbox.run("check ok.txt shut.txt").status, Some(1));
+    let ran = sandbox.run("check typo.toml shut.txt ok.txt");
+    for part in ["typo.toml:4", "^^^", "`knight`"] {
+        ran.assert_failed(2, part);
+    }
+    assert!(ran.out.contains("ok.txt: ok"));
+}
+
+#[test]
+fn path_prints_a_line_for_each_sample_and_says_when_there_is_no_route() {
+    let sandbox = Sandbox::new().with("a.txt", "H.#.\n..#.");
+    let samples = sandbox.run("path a.txt --from 0,0 --to 1,1 --samples 40 --seed 1 --json").done();
+    let routes =
+        [r#"{"cost":2,"path":[[0,0],[1,0],[1,1]]}"#, r#"{"cost":2,"path":[[0,0],[0,1],[1,1]]}"#];
+    assert_eq!(samples.json().len(), 40);
+    assert_eq!(samples.out.lines().collect::<HashSet<_>>(), routes.into());
+    let drawn = sandbox.run("path a.txt --from 0,0 --to 1,1 --moves 8").done();
+    assert!(drawn.out.starts_with("S.#.\n.G#.\ncost 1"), "{drawn:?}");
+    let none = sandbox.run("path a.txt --from 0,0 --to 3,0 --json");
+    assert_eq!((none.status, none.json()), (Some(1), vec![json!({"cost": null, "path": []})]));
+}
+
+#[test]
+fn simulate_prints_each_move_and_then_the_outcome() {
+    let sandbox = Sandbox::new().with("a.txt", "H..M");
+    let lines = sandbox.run("simulate a.txt --heroes idle --rounds 1 --json").done().json();
+    let moved = lines.iter().find(|line| line["event"] == "moved").unwrap();
+    assert_eq!(
+        json!([moved["round"], moved["piece"], moved["path"]]),
+        json!([1, "e0", [[3, 0], [2, 0], [1, 0]]])
+    );
+    let last = json!({"event": "finished", "outcome": "undecided", "rounds": 1});
+    assert_eq!(lines.last(), Some(&last));
+    for (heroes, outcome) in [("idle", "lost"), ("bot", "won")] {
+        let ran = sandbox.run(&format!("simulate a.txt --heroes {heroes} --seed 1 --json")).done();
+        assert_eq!(ran.json().last().unwrap()["outcome"], outcome);
+    }
+}
+
+#[test]
+fn a_run_in_two_parts_prints_what_an_unbroken_one_does() {
+    let sandbox = Sandbox::new();
+    let run =
+        |rest: &str| sandbox.run(&format!("simulate {rest} --heroes bot --json")).done().json();
+    let mut parts = run("the-long-run --seed 3 --rounds 2 --save a.save");
+    parts.pop();
+    parts.extend(run("a.save --rounds 5"));
+    assert_eq!(parts, run("the-long-run --seed 3 --rounds 7"));
+}
+
+#[test]
+fn scen_counts_mismatches() {
+    let scenarios = |length| format!("version 1\n0\ta.map\t3\t2\t0\t1\t2\t0\t{length}\n");
+    for (length, mismatches) in [("2.41421356", 0), ("2.41", 0), ("3", 1)] {
+        let sandbox = Sandbox::new().with("a.map", MAP).with("a.scen", scenarios(length));
+        let ran = sandbox.run("scen a.map a.scen --json");
+        assert_eq!(ran.json().last(), Some(&json!({"scenarios": 1, "mismatches": mismatches})));
+        assert_eq!(ran.status, Some(mismatches));
+    }
+}
+
+#[test]
+fn a_converted_board_plays_as_the_original() {
+    let sandbox = Sandbox::new().with("café.TXT", MAZE);
+    sandbox.run("convert café.TXT out.toml").done();
+    let game = |board| sandbox.run(&format!("simulate {board} --heroes bot --seed 2")).done();
+    assert_eq!(game("out.toml"), game("café.TXT"));
+}
+
+#[test]
+fn generate_follows_its_seed_and_its_size() {
+    let sandbox = Sandbox::new();
+    let [a, b, c] = [("a", 5), ("b", 5), ("c", 6)].map(|(name, seed)| {
+        sandbox.run(&format!("generate {name} --size 40x30 --seed {seed}")).done();
+        sandbox.read(name)
+    });
+    assert!(a == b && a != c);
+    assert!(sandbox.run("check a").done().out.contains("40x30"));
+}
+
+#[test]
+fn bad_usage_names_its_cause() {
+    let sandbox = Sandbox::new().with("a.txt", MAZE);
+    for (arguments, cause) in [
+        ("play wolf-yrd", "wolf-yard"),
+        ("edit missing.tmx", "missing.tmx"),
+        ("replay a.txt", "not a valid save"),
+        ("check .", "."),
+        ("path a.txt --from 1 --to 2,2", "like 3,1"),
+        ("path a.txt --from 1,1 --to 9,-1", "outside the 5x4 board"),
+        ("simulate a.txt --enemies 99", "do not fit"),
+        ("simulate a.txt --save a.txt", "never overwritten"),
+        ("generate b.toml --size 2x2", "--size 2x2"),
+        ("generate b.toml --size 99999x99999", "4096"),
+    ] {
+        sandbox.run(arguments).assert_failed(2, cause);
+    }
+    assert_eq!(sandbox.read("a.txt"), MAZE);
+}
+
+#[test]
+fn help_has_examples_that_run() {
+    let sandbox = Sandbox::new();
+    let help = sandbox.run("--help").done().out;
+    for command in ["path", "simulate"] {
+        let start = help.find(&format!("flagstone {command} ")).unwrap() + "flagstone ".len();
+        let example = help[start..].lines().next().unwrap().split("  ").next().unwrap();
+        sandbox.run(example).done();
+    }
+    assert!(sandbox.run("--version").done().out.contains(env!("CARGO_PKG_VERSION")));
+}

@@ -1,0 +1,65 @@
+//! A file of each format version, which every later release must open whole.
+//! The fixtures are never edited: a new version gets a new file.
+
+use std::path::{Path, PathBuf};
+
+use flagstone_files::{Profile, Progress, ReadOptions, SavedGame, Settings};
+use flagstone_rules::{Lock, Moves, Objective, PieceId, Pos, Side};
+
+use super::Sandbox;
+
+fn fixture(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/fixtures").join(name)
+}
+
+#[test]
+fn mission_format_1() {
+    let opened = flagstone_files::open(&fixture("mission-1.toml"), &ReadOptions::default());
+    let mission = opened.unwrap().into_mission();
+    assert_eq!((&*mission.name, mission.moves, mission.fog), ("Café Cellar", Moves::Eight, true));
+    assert_eq!(mission.objective, Some(Objective::Defeat(PieceId::new(Side::Enemies, 1))));
+    assert_eq!((mission.board.width(), mission.board.height()), (9, 4));
+    assert!(mission.board.is_rough(Pos::new(4, 2)) && mission.briefing.starts_with("Open"));
+    assert_eq!(mission.doors[0].lock, Some(Lock::Key("iron".into())));
+    assert_eq!(mission.doors[2].lock, Some(Lock::Lever("gate".into())));
+    let lists =
+        [mission.links.len(), mission.furniture.len(), mission.items.len(), mission.hints.len()];
+    assert_eq!(lists, [1, 1, 3, 1]);
+    let knight = mission.heroes[0].stats();
+    assert_eq!(knight.steps.to_string(), "2d6");
+    assert_eq!(
+        [knight.health, knight.attack, knight.defence, knight.range, knight.teleports],
+        [9, 4, 2, 2, 1]
+    );
+    assert_eq!((mission.enemies[0].stats().lookahead, mission.enemies[1].arrives), (5, Some(2)));
+}
+
+#[test]
+fn save_format_1() {
+    let save = SavedGame::read(&fixture("save-1.save")).unwrap();
+    let table = save.game().table();
+    assert_eq!((table.round(), save.game().seed(), table.keys()), (5, 4, &["iron".to_owned()][..]));
+    let pieces = table.pieces(Side::Heroes).chain(table.pieces(Side::Enemies));
+    let pieces: Vec<_> = pieces.map(|(_, piece)| (piece.at(), piece.health())).collect();
+    assert_eq!(pieces, [(Pos::new(4, 0), 6), (Pos::new(5, 0), 27)]);
+    assert_eq!(save.game().history().count(), 47);
+
+    let sandbox = Sandbox::new().with("a.save", std::fs::read(fixture("save-1.save")).unwrap());
+    let lines = sandbox.run("simulate a.save --rounds 1 --json").done().json();
+    assert_eq!(lines.last().unwrap()["rounds"], 5);
+}
+
+#[test]
+fn progress_format_1() {
+    let (progress, error) = Progress::load(&fixture("progress-1.toml"));
+    let best = ["first-steps", "the-gaol", "wolf-yard"].map(|id| progress.best(id));
+    assert_eq!((best, error), ([Some(9), Some(17), None], None));
+}
+
+#[test]
+fn settings_format_1() {
+    let (settings, error) = Settings::load(&fixture("settings-1.toml"));
+    assert_eq!(error, None);
+    assert_eq!([settings.animation_speed, settings.ui_scale, settings.volume], [150, 120, 30]);
+    assert!(settings.muted && settings.full_screen && settings.colour_blind);
+}

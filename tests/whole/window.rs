@@ -1,0 +1,177 @@
+//! The game in a real window under Xvfb, played with xdotool and seen through screenshots.
+
+use std::{
+    io::{BufRead, BufReader},
+    process::{Child, Command, Stdio},
+    thread,
+    time::Duration,
+};
+
+use flagstone_files::SavedGame;
+use flagstone_rules::Side;
+use image::{Rgb, RgbImage};
+
+use super::{FLAGSTONE, Ran, Sandbox};
+
+const MISSION: &str = r#"
+format = 1
+name = "Corridor"
+board = ".........."
+heroes = [{ kind = "knight", at = [0, 0], steps = 3 }]
+enemies = [{ kind = "goblin", at = [9, 0], steps = 2 }]
+"#;
+const TILES: u32 = 10;
+const WINDOW: [u32; 2] = [800, 600];
+/// The board lies left of this, and the sidebar right of it.
+const STAGE_WIDTH: u32 = 540;
+
+/// A process that ends with the test, however the test ends.
+struct Running(Child);
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        _ = self.0.kill();
+        _ = self.0.wait();
+    }
+}
+
+struct Desktop {
+    display: String,
+    _server: Running,
+}
+
+impl Desktop {
+    fn start(scale: u32) -> Self {
+        let screen = format!("{}x{}x24", WINDOW[0] * scale, WINDOW[1] * scale);
+        let mut server = Command::new("Xvfb");
+        server.args(["-displayfd", "1", "-noreset", "-screen", "0", &screen]);
+        let server = server.stdout(Stdio::piped()).stderr(Stdio::null()).spawn();
+        let mut server = Running(server.expect("Xvfb is missing; scripts/test installs it"));
+        let number = BufReader::new(server.0.stdout.take().unwrap()).lines().next();
+        Self { display: format!(":{}", number.unwrap().unwrap()), _server: server }
+    }
+
+    fn run(&self, line: &str) -> Vec<u8> {
+        let (program, arguments) = line.split_once(' ').unwrap();
+        let mut command = Command::new(program);
+        let output = command.args(arguments.split(' ')).env("DISPLAY", &self.display).output();
+        output.expect("scripts/test installs xdotool and ImageMagick").stdout
+    }
+
+    fn screenshot(&self) -> RgbImage {
+        image::load_from_memory(&self.run("import -silent -window root png24:-"))
+            .unwrap()
+            .into_rgb8()
+    }
+}
+
+/// Software rendering on a busy machine is slow, so this is patient.
+#[track_caller]
+fn wait_for<T>(what: &str, mut look: impl FnMut() -> Option<T>) -> T {
+    let found = (0..300).find_map(|_| {
+        thread::sleep(Duration::from_millis(200));
+        look()
+    });
+    found.unwrap_or_else(|| panic!("never saw {what}"))
+}
+
+/// Where the corridor is on the screen, found from its pale floor alone.
+struct Corridor {
+    left: u32,
+    tile: u32,
+    middle: u32,
+}
+
+impl Corridor {
+    fn find(screen: &RgbImage, scale: u32) -> Option<Self> {
+        let is_floor = |x, y| screen.get_pixel(x, y).0.iter().all(|&channel| channel > 130);
+        let rows: Vec<Vec<u32>> = (0..screen.height())
+            .map(|y| (0..STAGE_WIDTH * scale).filter(|&x| is_floor(x, y)).collect())
+            .collect();
+        let floor: Vec<_> =
+            (0..).zip(&rows).filter(|(_, row)| row.len() as u32 > 300 * scale).collect();
+        let left = floor.iter().map(|(_, row)| row[0]).min()?;
+        let right = floor.iter().map(|(_, row)| row[row.len() - 1]).max()?;
+        Some(Self { left, tile: (right - left) / TILES, middle: floor[floor.len() / 2].0 })
+    }
+
+    fn centre(&self, tile: u32) -> u32 {
+        self.left + self.tile * tile + self.tile / 2
+    }
+
+    /// The tiles of which at least a quarter is of a colour.
+    fn tiles(&self, screen: &RgbImage, is_colour: fn([i32; 3]) -> bool) -> Vec<u32> {
+        let is_tinted = |&tile: &u32| {
+            let (x, y) = (self.centre(tile) - self.tile / 2, self.middle - self.tile / 2);
+            let pixels =
+                (0..self.tile.pow(2)).map(|n| screen[(x + n % self.tile, y + n / self.tile)]);
+            pixels.filter(|Rgb(pixel)| is_colour(pixel.map(i32::from))).count() as u32 * 4
+                > self.tile.pow(2)
+        };
+        (0..TILES).filter(is_tinted).collect()
+    }
+}
+
+fn hover_click_and_end_the_turn(scale: u32) {
+    let (sandbox, desktop) = (Sandbox::new().with("a.toml", MISSION), Desktop::start(scale));
+    // The pointer starts in the middle, where its route would tint the floor.
+    desktop.run("xdotool mousemove 1 1");
+    let mut game = sandbox.command(FLAGSTONE);
+    game.args(["play", "a.toml", "--window", &format!("{}x{}", WINDOW[0], WINDOW[1])]);
+    game.env("DISPLAY", &desktop.display).env("WINIT_X11_SCALE_FACTOR", scale.to_string());
+    let _game = Running(game.spawn().unwrap());
+    let corridor = wait_for("the board", || Corridor::find(&desktop.screenshot(), scale));
+    let see = |what: &str, is_colour, tiles: &[u32]| {
+        wait_for(what, || {
+            (corridor.tiles(&desktop.screenshot(), is_colour) == tiles).then_some(())
+        });
+    };
+    let is_red = |[red, green, blue]: [i32; 3]| red > 180 && red > green.max(blue) + 60;
+    let is_green = |[red, green, blue]: [i32; 3]| green > 180 && green > red.max(blue) + 40;
+    let wait_for_places = |places: [i32; 2]| {
+        wait_for(&format!("hero and enemy on {places:?}"), || {
+            let save = SavedGame::read(&sandbox.path("data/flagstone/autosave.save")).ok()?;
+            let place = |side| save.game().table().pieces(side).next().unwrap().1.at().x;
+            ([Side::Heroes, Side::Enemies].map(place) == places).then_some(())
+        });
+    };
+
+    // With no window manager, nothing else gives the window the keyboard.
+    desktop.run("xdotool search --name ^Flagstone$ windowfocus");
+    desktop.run(&format!("xdotool mousemove {} {}", corridor.centre(6), corridor.middle));
+    see("red beyond three steps", is_red, &[4, 5, 6]);
+    see("green within them", is_green, &[1, 2, 3]);
+
+    desktop.run("xdotool click 1");
+    wait_for_places([3, 9]);
+    see("red with no steps left", is_red, &[4, 5, 6]);
+
+    desktop.run("xdotool key space");
+    wait_for_places([3, 7]);
+    see("green in the next round", is_green, &[4, 5, 6]);
+}
+
+#[test]
+fn a_turn_is_played_at_scale_factor_1() {
+    hover_click_and_end_the_turn(1);
+}
+
+#[test]
+fn a_turn_is_played_at_scale_factor_2() {
+    hover_click_and_end_the_turn(2);
+}
+
+#[test]
+fn with_no_display_it_names_the_remedy_and_the_headless_commands() {
+    let ran = Sandbox::new().run("play first-steps");
+    ["no display", "DISPLAY", "simulate"].into_iter().for_each(|part| ran.assert_failed(2, part));
+}
+
+#[test]
+fn with_no_graphics_driver_it_names_the_remedy() {
+    let (sandbox, desktop) = (Sandbox::new(), Desktop::start(1));
+    let mut game = sandbox.command(FLAGSTONE);
+    game.env("DISPLAY", &desktop.display).env("WGPU_BACKEND", "vulkan");
+    game.env("VK_DRIVER_FILES", "none").env("VK_ICD_FILENAMES", "none");
+    Ran::of(game.args(["--time-frames", "1"])).assert_failed(2, "no graphics driver");
+}
