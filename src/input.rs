@@ -3,6 +3,8 @@
 //! They are read in the window's own order, because `ButtonInput` forgets a modifier that goes down
 //! and up within one slow frame.
 
+use std::collections::VecDeque;
+
 use bevy::{
     input::{keyboard::Key, mouse::MouseScrollUnit},
     platform::collections::HashSet,
@@ -10,7 +12,7 @@ use bevy::{
     window::WindowEvent,
 };
 
-use crate::Stage;
+use crate::{Stage, wake::Awake};
 
 /// A trackpad reports pixels where a wheel reports lines.
 const PIXELS_PER_LINE: f32 = 60.0;
@@ -105,13 +107,20 @@ impl Input {
     }
 }
 
-fn read_window_events(mut events: MessageReader<WindowEvent>, mut input: ResMut<Input>) {
+/// A click, Enter or Escape acts on what is pointed at or open, so what follows one waits a frame.
+fn read_window_events(
+    mut events: MessageReader<WindowEvent>,
+    mut input: ResMut<Input>,
+    mut awake: ResMut<Awake>,
+    mut waiting: Local<VecDeque<WindowEvent>>,
+) {
     input.presses.clear();
     input.clicks.clear();
     (input.cursor_motion, input.wheel_lines) = (Vec2::ZERO, 0.0);
-    for event in events.read() {
+    waiting.extend(events.read().cloned());
+    while let Some(event) = waiting.pop_front() {
         let (shift, ctrl) = (input.holds_shift(), input.holds_ctrl());
-        match event {
+        match &event {
             WindowEvent::KeyboardInput(key) if key.state.is_pressed() => {
                 input.held_keys.insert(key.key_code);
                 let text = key.text.as_ref().map(ToString::to_string);
@@ -147,6 +156,9 @@ fn read_window_events(mut events: MessageReader<WindowEvent>, mut input: ResMut<
                 input.held_buttons.clear();
             }
             _ => {}
+        }
+        if !input.clicks.is_empty() || input.pressed(Key::Enter) || input.pressed(Key::Escape) {
+            return awake.stay();
         }
     }
 }

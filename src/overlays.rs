@@ -96,9 +96,9 @@ fn mark_threats(
         || everyone.clone(),
         |enemy| {
             let threat = planner.threat(&shown, enemy);
-            let moves = threat.moves().iter().map(|&tile| {
-                Mark::new(Picture::Frame, tile, theme::ENEMY, Depth::Tint).scaled(0.86)
-            });
+            let mut reach = threat.moves().to_vec();
+            reach.sort_unstable();
+            let moves = Mark::outline(&reach, theme::ENEMY, 0.1);
             threat.attacks().iter().copied().map(hatch).chain(moves).collect()
         },
     );

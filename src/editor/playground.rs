@@ -61,7 +61,9 @@ impl Playground {
 
     /// The distance at `tile`, and how many routes there are if those are on show.
     pub(super) fn describe(&self, tile: Pos) -> String {
-        let Some(steps) = self.map.get(tile) else { return format!("{tile}: no way to a hero") };
+        let Some(steps) = self.map.get(tile) else {
+            return format!("{tile}: no open way to a hero");
+        };
         let routes = match self.routes.count() {
             _ if !self.shows_all_routes => String::new(),
             count => format!("\n{}", count_routes(count)),
@@ -148,7 +150,7 @@ fn draw(shown: Res<Shown>, mut playground: ResMut<Playground>, mut canvas: Canva
         });
         all.extend(front.map(|tile| tint(tile, Color::WHITE.with_alpha(0.7))));
         let traced = &route[..route.len().min(waves.saturating_sub(goal) as usize)];
-        all.extend(Mark::line(traced, Color::WHITE, 0.14));
+        all.extend(Mark::line(traced, theme::WELL, 0.14));
         all.push(Mark::new(Picture::Target, start, Color::WHITE, Depth::Labels));
         if seconds > (goal + route.len() as u64) as f32 / rate + HOLD_SECONDS {
             playground.bypass_change_detection().wave = Some(0.0);

@@ -3,7 +3,7 @@
 use std::fs;
 
 use bevy::{
-    input::{keyboard::Key, mouse::MouseScrollUnit},
+    input::{ButtonState, keyboard::Key, mouse::MouseScrollUnit},
     prelude::*,
 };
 use bevy_ecs_tilemap::prelude::TilePos;
@@ -57,6 +57,16 @@ fn the_route_holds_still_until_r_and_a_click_walks_as_much_of_it_as_it_can() {
     assert!(second != first && second.len() == first.len());
     rig.click([7, 3]);
     assert_eq!(last_walk(&rig).unwrap(), second[..4]);
+}
+
+#[test]
+fn a_click_lands_where_it_was_made_though_the_cursor_moves_on_in_the_same_frame() {
+    let mut rig = Rig::playing(&mission(FIELD, ""));
+    rig.hover([2, 0]);
+    rig.set_button(MouseButton::Left, ButtonState::Pressed);
+    rig.hover([0, 2]);
+    rig.settle();
+    assert_eq!(rig.places(Side::Heroes), [[2, 0]]);
 }
 
 #[test]
@@ -122,7 +132,9 @@ fn a_click_on_an_enemy_walks_up_and_attacks_and_victory_offers_a_restart() {
 #[test]
 fn the_keyboard_alone_goes_from_the_title_to_a_move() {
     let mut rig = Rig::new();
-    (0..3).for_each(|_| rig.key(Key::Enter));
+    // Typed faster than frames are drawn, no key is lost.
+    (0..3).for_each(|_| rig.tap(Key::Enter));
+    (0..2).for_each(|_| rig.settle());
     let [x, y] = rig.places(Side::Heroes)[0];
     [Key::ArrowRight, Key::ArrowDown, Key::Enter].into_iter().for_each(|key| rig.key(key));
     assert_eq!(rig.places(Side::Heroes), [[x + 1, y + 1]]);
@@ -189,13 +201,8 @@ fn the_board_fits_the_window_again_after_it_had_no_size() {
         rig.settle();
     }
     let view = rig.get::<View>();
-    assert!(
-        [[-1, 0], [8, 3]].map(|tile| view.stage().contains(view.pixel_of(tile.into())))
-            == [false; 2]
-    );
-    assert!(
-        [[0, 0], [7, 3]].map(|tile| view.stage().contains(view.pixel_of(tile.into()))) == [true; 2]
-    );
+    let is_on_stage = |tile: [i32; 2]| view.stage().contains(view.pixel_of(tile.into()));
+    assert_eq!([[-1, 0], [0, 0], [7, 3], [8, 3]].map(is_on_stage), [false, true, true, false]);
 }
 
 #[test]

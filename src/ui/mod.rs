@@ -4,6 +4,7 @@
 //! are rebuilt when the rows change.
 
 mod action;
+mod caption;
 mod dialog;
 mod notice;
 mod row;
@@ -27,7 +28,7 @@ const SMALLEST_SIZE: Vec2 = Vec2::new(860.0, 560.0);
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<PointerOverUi>().init_resource::<UiScale>();
-    app.add_plugins((widgets::plugin, dialog::plugin, notice::plugin));
+    app.add_plugins((widgets::plugin, dialog::plugin, notice::plugin, caption::plugin));
     app.add_systems(Update, (find_pointer, fit_scale).in_set(Stage::Input));
     app.add_systems(Update, scroll.in_set(Stage::Menus));
 }

@@ -2,7 +2,7 @@
 
 use bevy::{prelude::*, text::LineBreak};
 
-use super::{Action, Card, Choice, Dialog, Row, solid};
+use super::{Action, Card, Choice, Dialog, Row, caption::Caption, solid};
 use crate::{
     Stage,
     art::{Art, Picture},
@@ -50,10 +50,14 @@ fn highlight(
     mut buttons: Query<(&Interaction, &Pressable, &mut BackgroundColor, &mut BorderColor)>,
 ) {
     for (interaction, button, mut background, mut border) in &mut buttons {
-        let is_focused = dialog.as_ref().is_some_and(|dialog| button.order == Some(dialog.focus()));
+        // Outside a dialog there is no focus, and the gold edge shows what is switched on.
+        let is_marked = match (button.order, &dialog) {
+            (Some(order), Some(dialog)) => order == dialog.focus(),
+            _ => button.colour == theme::BUTTON_ON,
+        };
         let lift = if *interaction == Interaction::None { 0.0 } else { 0.07 };
         background.set_if_neq(BackgroundColor(button.colour.lighter(lift)));
-        border.set_if_neq(BorderColor::all(if is_focused {
+        border.set_if_neq(BorderColor::all(if is_marked {
             theme::GOLD
         } else {
             button.colour.lighter(0.04)
@@ -153,12 +157,11 @@ impl Builder<'_, '_, '_, '_> {
                 _ = self.add(parent, (rigid(), self.text(text, SMALL, *colour)))
             }
             Row::Term(term, meaning) => {
-                let row = self.add(parent, Node { align_items: AlignItems::Start, ..line(10.0) });
-                self.add(
-                    row,
-                    (Node { width: px(130), ..rigid() }, self.text(term, 14.0, theme::GOLD)),
-                );
-                self.add(row, (stretchy(), self.text(meaning, 14.0, theme::TEXT)));
+                let row = self.add(parent, Node { align_items: AlignItems::Start, ..line(0.0) });
+                for (share, text, colour) in [(25, term, theme::GOLD), (75, meaning, theme::TEXT)] {
+                    let cell = Node { width: percent(share), ..rigid() };
+                    self.add(row, (cell, self.text(text, 14.0, colour)));
+                }
             }
             Row::Keys(keys) => {
                 let row = self.add(
@@ -266,7 +269,10 @@ impl Builder<'_, '_, '_, '_> {
         let button = self.pressable(parent, node, choice.action.as_ref(), choice.is_on);
         let colour = if choice.action.is_some() { theme::TEXT } else { theme::DIM.darker(0.2) };
         match choice.icon {
-            Some(icon) => self.picture(button, &[icon], 26.0),
+            Some(icon) => {
+                self.commands.entity(button).insert(Caption(choice.label.clone()));
+                self.picture(button, &[icon], 26.0);
+            }
             None => _ = self.add(button, self.text(&choice.label, 14.0, colour)),
         }
     }
