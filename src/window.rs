@@ -50,7 +50,8 @@ pub(crate) fn open(launch: Launch) -> AppExit {
             close_when_requested: false,
             ..default()
         })
-        .set(LogPlugin { level: Level::ERROR, ..default() })
+        // Wayland's title bar calls it an error when the desktop has no colour scheme.
+        .set(LogPlugin { level: Level::ERROR, filter: "sctk_adwaita=off".to_owned(), ..default() })
         // An idle window draws no frames, so it must not have to wait some for a pipeline.
         .set(RenderPlugin { synchronous_pipeline_compilation: true, ..default() })
         // It would notice Ctrl-C only on the next frame.

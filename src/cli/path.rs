@@ -60,6 +60,7 @@ pub(super) fn run(
         }
         Err(reason) => {
             draw(&table, args, &[], out)?;
+            let reason = reason.to_string().to_lowercase();
             writeln!(out, "no route from {} to {}: {reason}", args.from, args.to)?;
             return Ok(Answer::No);
         }

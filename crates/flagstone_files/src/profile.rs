@@ -44,8 +44,9 @@ fn read<P: Profile>(path: &Path) -> Result<P, FileError> {
         format: i64,
     }
     let source = Source::read(path)?;
-    let invalid =
-        |error: toml::de::Error| source.error_at(error.span().unwrap_or_default(), error.message());
+    let invalid = |error: toml::de::Error| {
+        source.syntax_error(error.span().unwrap_or_default(), error.message())
+    };
     let header: Header = toml::from_str(&source.text).map_err(invalid)?;
     check_format(header.format, P::FORMAT).map_err(|cause| source.error(cause))?;
     let value: P = toml::from_str(&source.text).map_err(invalid)?;

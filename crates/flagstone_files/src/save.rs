@@ -100,7 +100,7 @@ fn parse(source: &Source) -> Result<SavedGame, FileError> {
     let header: Header = serde_json::from_str(&source.text).map_err(damaged)?;
     check_format(header.format, FORMAT).map_err(|cause| source.error(cause))?;
     let file: SaveFile = serde_json::from_str(&source.text).map_err(damaged)?;
-    let inner = Source { path: "its mission".into(), text: file.mission };
+    let inner = Source::of_text("its mission", file.mission);
     let inconsistent =
         |cause: &dyn std::fmt::Display| source.error(format!("the save is inconsistent: {cause}"));
     let kinds = file.kinds.into_iter().collect();

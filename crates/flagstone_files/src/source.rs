@@ -20,9 +20,14 @@ pub(crate) const MAX_BYTES: u64 = 64 << 20;
 pub(crate) struct Source {
     pub(crate) path: PathBuf,
     pub(crate) text: String,
+    encoding: &'static Encoding,
 }
 
 impl Source {
+    pub(crate) fn of_text(name: &str, text: String) -> Self {
+        Self { path: name.into(), text, encoding: UTF_8 }
+    }
+
     pub(crate) fn read(path: &Path) -> Result<Self, FileError> {
         Self::decode(path, &read_bytes(path, MAX_BYTES)?)
     }
@@ -40,7 +45,7 @@ impl Source {
         };
         // A DOS end-of-file mark, or a second byte-order mark, is no part of the text.
         let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}').to_owned();
-        let source = Self { path: path.to_owned(), text };
+        let source = Self { path: path.to_owned(), text, encoding };
         if source.text.contains('\0') {
             return Err(source.error("the file is not text: it holds a zero byte"));
         }
@@ -58,6 +63,24 @@ impl Source {
 
     pub(crate) fn error_at(&self, span: Range<usize>, cause: impl fmt::Display) -> FileError {
         self.error(cause).at(Place::find(&self.text, span))
+    }
+
+    /// A parser's error, with a hint where the cause is a character that is hard to see.
+    pub(crate) fn syntax_error(&self, span: Range<usize>, cause: impl fmt::Display) -> FileError {
+        let (before, after) = self.text.split_at(self.text.floor_char_boundary(span.start));
+        let line = [before.rsplit('\n').next(), after.lines().next()];
+        let mut foreign = line.into_iter().flatten().flat_map(str::chars).filter(|c| !c.is_ascii());
+        let error = self.error_at(span, cause);
+        match foreign.clone().find(|&c| c.is_whitespace() || "‘’“”".contains(c)) {
+            Some(blank) if blank.is_whitespace() => error.help(format!(
+                "this line has the invisible character U+{:04X}; use a plain space",
+                u32::from(blank)
+            )),
+            Some(_) => error.help("this line has curly quotes; use straight ones round a text"),
+            None if self.encoding == WINDOWS_1252 && foreign.next().is_some() => error
+                .help("the file is not UTF-8, so it was read as Windows-1252; save it as UTF-8"),
+            None => error,
+        }
     }
 
     /// An error on `part`, which is a slice of this source's text.

@@ -25,7 +25,7 @@ pub(super) fn merge(original: &str, mission: &Mission) -> String {
 }
 
 fn parse(text: &str) -> Option<Mission> {
-    let source = Source { path: "".into(), text: text.to_owned() };
+    let source = Source::of_text("", text.to_owned());
     read::read(&source, builtin::kinds()).ok().map(|(mission, _)| mission)
 }
 

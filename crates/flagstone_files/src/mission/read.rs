@@ -84,7 +84,7 @@ impl Spans {
 /// The mission as written, flaws and all.
 pub(crate) fn read(source: &Source, kinds: &Kinds) -> Result<(Mission, Spans), FileError> {
     let document = Document::parse(source.text.as_str()).map_err(|error| {
-        source.error_at(
+        source.syntax_error(
             error.span().unwrap_or_default(),
             format!("not valid TOML: {}", error.message()),
         )

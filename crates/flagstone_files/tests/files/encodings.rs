@@ -46,3 +46,16 @@ fn what_is_not_text_is_refused() {
     assert_refused("a.txt", b"\xFF\xFE\0\0H\0\0\0", None, "UTF-32");
     assert_refused("a.txt", b"\xEF\xBB\xBFH.\n.\xFF", Some(2), "not valid UTF-8");
 }
+
+#[test]
+fn a_syntax_error_names_a_cause_that_is_hard_to_see() {
+    for (line, cause) in [
+        ("name =\u{A0}'a'".as_bytes(), "U+00A0"),
+        ("name = “a”".as_bytes(), "curly quotes"),
+        // In Shift JIS, the second byte of this character is a backslash.
+        (b"name = \"\x95\x5Cx\"", "Windows-1252"),
+    ] {
+        let error = try_read("a.toml", [b"format = 1\n", line].concat()).unwrap_err();
+        assert!(error.line() == Some(2) && error.report().contains(cause), "{}", error.report());
+    }
+}
