@@ -69,3 +69,10 @@ fn a_built_in_mission_opens_by_its_id_and_a_near_miss_is_suggested() {
     assert_eq!(open("Wolf-Yard").unwrap().mission().name, "Wolf Yard");
     assert!(open("wolfyard").unwrap_err().to_string().contains("did you mean `wolf-yard`?"));
 }
+
+#[test]
+fn the_example_in_the_authors_guide_is_a_mission() {
+    let guide = include_str!("../../../../docs/missions.md");
+    let example = guide.split("```").find_map(|block| block.strip_prefix("toml")).unwrap();
+    assert_eq!(picture(&read("a.toml", example)), "HaaabbbM/aaaabb#b/  ....M.");
+}
