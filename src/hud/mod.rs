@@ -1,6 +1,7 @@
 //! What surrounds the board in play and in a replay.
 
 mod hints;
+mod log;
 mod sidebar;
 mod tooltip;
 
@@ -9,5 +10,5 @@ pub(crate) use hints::HINT_HEIGHT;
 pub(crate) use tooltip::Tooltip;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((sidebar::plugin, tooltip::plugin, hints::plugin));
+    app.add_plugins((log::plugin, sidebar::plugin, tooltip::plugin, hints::plugin));
 }

@@ -1,15 +1,13 @@
 //! The round, the objective, the party, the buttons and the log.
 
-use std::collections::VecDeque;
-
 use bevy::{ecs::system::SystemParam, prelude::*};
-use flagstone_rules::{Event, Outcome, PieceId, Side, Table};
+use flagstone_rules::{Outcome, PieceId, Side, Table};
 
+use super::log::{self, Log};
 use crate::{
     Stage,
-    animation::{Happened, Pace, Playback},
+    animation::{Pace, Playback},
     board::Shown,
-    loading::LayTable,
     narration::{self, counted},
     overlays::Overlays,
     picking::{Intent, Selected},
@@ -19,7 +17,6 @@ use crate::{
     ui::{self, Action, Card, Choice, Panel, Row},
 };
 
-const LOG_LINES: usize = 14;
 const PLAY_KEYS: &[(&str, &str)] = &[
     ("Click", "walk or attack"),
     ("Space", "end turn"),
@@ -33,34 +30,16 @@ const PLAY_KEYS: &[(&str, &str)] = &[
 ];
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Log>().add_observer(|_: On<LayTable>, mut log: ResMut<Log>| log.0.clear());
     for (screen, keys) in [(Screen::Play, PLAY_KEYS), (Screen::Replay, replay::KEYS)] {
         app.add_systems(OnEnter(screen), move |mut commands: Commands| {
             ui::spawn_frame(&mut commands, screen, Sidebar, keys)
         });
     }
-    app.add_systems(Update, (keep_log, describe).chain().in_set(Stage::Describe));
+    app.add_systems(Update, describe.after(log::follow).in_set(Stage::Describe));
 }
 
 #[derive(Component)]
 struct Sidebar;
-
-#[derive(Resource, Default)]
-struct Log(VecDeque<String>);
-
-fn keep_log(mut happened: MessageReader<Happened>, shown: Res<Shown>, mut log: ResMut<Log>) {
-    for Happened { event, .. } in happened.read() {
-        // The table has moved on since a skipped event, but no line of the log depends on that.
-        if let Some(line) = narration::event(event, &shown, |id| shown.kind(id).name.clone())
-            && !(matches!(event, Event::Revealed { .. }) && log.0.back() == Some(&line))
-        {
-            log.0.push_back(line);
-            if log.0.len() > LOG_LINES {
-                log.0.pop_front();
-            }
-        }
-    }
-}
 
 #[derive(SystemParam)]
 struct Controls<'w> {
@@ -107,7 +86,7 @@ fn describe(
         Some(session) => rows.extend(buttons(&shown, session, &controls)),
         None => rows.extend(replay::buttons(&controls.playback, &controls.pace)),
     }
-    rows.push(Row::Log(log.0.iter().cloned().collect()));
+    rows.push(log.row());
     panel.set_if_neq(Panel(rows));
 }
 

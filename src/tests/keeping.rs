@@ -29,6 +29,33 @@ fn continue_goes_on_from_the_last_command_with_the_missions_file_gone() {
 }
 
 #[test]
+fn a_continued_game_has_its_log() {
+    let cheese = r#"items = [{ kind = "cheese", at = [1, 0] }]"#;
+    let mut rig = Rig::playing(&mission("......", cheese));
+    rig.click([2, 0]);
+    let mut rig = rig.reopen();
+    rig.press("Continue");
+    assert_eq!(rig.text().matches("takes some cheese").count(), 1);
+}
+
+#[test]
+fn starting_another_game_keeps_the_unfinished_one_but_continuing_makes_no_copy() {
+    let mut rig = after_a_walk().reopen();
+    rig.press("Continue");
+    rig.click([3, 0]);
+    let mut rig = rig.reopen();
+    assert!(!rig.path("saves").exists());
+    rig.play("wolf-yard");
+    rig.key(Key::Enter);
+    rig.key(Key::Space);
+    let mut rig = rig.reopen();
+    rig.press("Saved games");
+    rig.assert_shows("Test (unfinished)");
+    rig.press("Load");
+    assert_eq!(rig.places(Side::Heroes), [[3, 0]]);
+}
+
+#[test]
 fn a_cut_off_autosave_is_explained_and_kept_and_the_one_before_opens() {
     let mut rig = after_a_walk().reopen();
     rig.press("Continue");
