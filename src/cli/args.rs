@@ -41,6 +41,7 @@ pub(super) struct Cli {
 pub(super) enum Task {
     /// Go straight to a board or a save; a board's file is reloaded when it changes
     Play {
+        /// A built-in mission's id, or a file
         board: PathBuf,
         /// Scatter this many goblins over the board
         #[arg(long, value_name = "N", default_value_t = 0)]
@@ -57,6 +58,7 @@ pub(super) enum Task {
     },
     /// Show a saved game from its start
     Replay {
+        /// A saved game's file
         save: PathBuf,
         #[command(flatten)]
         window: WindowArgs,
@@ -65,6 +67,7 @@ pub(super) enum Task {
     Missions,
     /// Check that boards are valid and that their objectives can be reached
     Check {
+        /// Built-in missions' ids, or files
         #[arg(required = true, value_name = "BOARD")]
         boards: Vec<PathBuf>,
     },
@@ -76,13 +79,16 @@ pub(super) enum Task {
     Scen(ScenArgs),
     /// Write any readable board as a mission file
     Convert {
+        /// A built-in mission's id, or a file
         #[arg(value_name = "IN")]
         input: PathBuf,
+        /// The mission file to write
         #[arg(value_name = "OUT")]
         output: PathBuf,
     },
     /// Write a new random dungeon
     Generate {
+        /// The mission file to write
         #[arg(value_name = "OUT")]
         output: PathBuf,
         /// Its size in tiles [default: 24x16]
@@ -103,6 +109,7 @@ pub(super) struct WindowArgs {
 
 #[derive(Debug, Args)]
 pub(super) struct PathArgs {
+    /// A built-in mission's id, or a file
     pub(super) board: PathBuf,
     /// The start; 0,0 is the top-left tile
     #[arg(long, value_name = "X,Y", value_parser = parse_pos, allow_hyphen_values = true)]
@@ -131,6 +138,7 @@ pub(super) enum Directions {
 
 #[derive(Debug, Args)]
 pub(super) struct SimulateArgs {
+    /// A built-in mission's id, or a file
     pub(super) board: PathBuf,
     /// Who plays the heroes
     #[arg(long, default_value = "idle")]
@@ -159,7 +167,9 @@ pub(super) enum Player {
 
 #[derive(Debug, Args)]
 pub(super) struct ScenArgs {
+    /// The .map file
     pub(super) map: PathBuf,
+    /// Its .scen file
     pub(super) scen: PathBuf,
     /// Print a JSON object for each mismatch, then one with the totals
     #[arg(long)]
