@@ -230,7 +230,7 @@ fn step_from(table: &flagstone_rules::Table, at: Pos, direction: IVec2) -> Optio
 }
 
 /// Moves on from a hero who has left the board or has nothing more to do, and follows a walk.
-fn keep_a_hero_selected(
+pub(crate) fn keep_a_hero_selected(
     shown: Res<Shown>,
     playback: Res<Playback>,
     mut selected: ResMut<Selected>,

@@ -1,7 +1,10 @@
 //! Path preview: the selected hero's reach, and the route to the hovered tile, with the part
 //! within the steps left highlighted and the part beyond them in red.
 
-use bevy::{ecs::system::SystemParam, prelude::*};
+use bevy::{
+    ecs::{change_detection::Tick, system::SystemParam},
+    prelude::*,
+};
 use flagstone_rules::{NoRoute, PieceId, Plan, Planner, Pos, Side};
 use rand::SeedableRng;
 use rand_pcg::Pcg32;
@@ -15,19 +18,23 @@ use crate::{
         marks::{Layer, Mark, Marks},
     },
     input::Input,
-    picking::{Hover, Selected},
+    picking::{self, Hover, Selected},
     screens::Screen,
     theme::{self, Palette},
 };
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Preview>().init_resource::<Waypoints>();
+    app.init_resource::<Preview>().init_resource::<Waypoints>().init_resource::<PlannedFor>();
     app.add_systems(
         Update,
         (plan_route, mark_reach, mark_route)
             .chain()
             .in_set(Stage::Preview)
             .run_if(in_state(Screen::Play)),
+    );
+    app.add_systems(
+        Update,
+        drop_outdated_route.after(picking::keep_a_hero_selected).before(Stage::Describe),
     );
 }
 
@@ -57,6 +64,16 @@ impl Default for RouteRng {
     }
 }
 
+/// Who is to move, on which state of the table. A route holds only for the position it was made in.
+#[derive(Clone, Copy, PartialEq)]
+struct Position {
+    hero: Option<PieceId>,
+    table_changed: Tick,
+}
+
+#[derive(Resource, Default)]
+struct PlannedFor(Option<Position>);
+
 /// The hero whom the player can order about right now.
 #[derive(SystemParam)]
 struct ReadyHero<'w> {
@@ -73,9 +90,13 @@ impl ReadyHero<'_> {
         self.selected.0.filter(|&id| is_ready && self.shown.piece(id).is_some())
     }
 
-    /// Whether the hero or the table differs from when `last` was noted.
-    fn has_changed(&self, last: &mut Option<PieceId>) -> bool {
-        std::mem::replace(last, self.get()) != self.get() || self.shown.is_changed()
+    fn position(&self) -> Position {
+        Position { hero: self.get(), table_changed: self.shown.last_changed() }
+    }
+
+    /// Whether the position differs from `last`, which it replaces.
+    fn has_changed(&self, last: &mut Option<Position>) -> bool {
+        last.replace(self.position()) != Some(self.position())
     }
 }
 
@@ -83,7 +104,6 @@ impl ReadyHero<'_> {
 struct Planning {
     planner: Planner,
     rng: RouteRng,
-    hero: Option<PieceId>,
     tile: Option<Pos>,
 }
 
@@ -94,12 +114,13 @@ fn plan_route(
     input: Res<Input>,
     mut waypoints: ResMut<Waypoints>,
     mut preview: ResMut<Preview>,
+    mut planned_for: ResMut<PlannedFor>,
     mut planning: Local<Planning>,
 ) {
     /// Enough that R all but surely finds another route where there are only two.
     const REDRAWS: usize = 24;
-    let Planning { planner, rng, hero: last_hero, tile: last_tile } = &mut *planning;
-    let is_new_position = hero.has_changed(last_hero);
+    let Planning { planner, rng, tile: last_tile } = &mut *planning;
+    let is_new_position = hero.has_changed(&mut planned_for.0);
     if is_new_position {
         waypoints.set_if_neq(Waypoints::default());
     }
@@ -123,12 +144,23 @@ fn plan_route(
     }
 }
 
+/// Orders and selection come after planning, and nothing may describe a route that they outdated.
+fn drop_outdated_route(
+    hero: ReadyHero,
+    mut planned_for: ResMut<PlannedFor>,
+    mut preview: ResMut<Preview>,
+) {
+    if planned_for.0.take_if(|position| *position != hero.position()).is_some() {
+        preview.set_if_neq(Preview::default());
+    }
+}
+
 fn mark_reach(
     hero: ReadyHero,
     palette: Res<Palette>,
     mut marks: ResMut<Marks>,
     mut planner: Local<Planner>,
-    mut last: Local<Option<PieceId>>,
+    mut last: Local<Option<Position>>,
 ) {
     if !hero.has_changed(&mut last) && !palette.is_changed() {
         return;

@@ -60,6 +60,35 @@ fn the_route_holds_still_until_r_and_a_click_walks_as_much_of_it_as_it_can() {
 }
 
 #[test]
+fn no_frame_describes_one_heros_route_with_anothers_steps() {
+    let party = r#"heroes = [
+        { kind = "knight", at = [0, 0], steps = 3 },
+        { kind = "knight", at = [0, 1], steps = 9 },
+    ]"#;
+    let mut rig = Rig::playing(&mission(FIELD, party));
+    rig.hover([5, 0]);
+    rig.assert_shows("5 steps: 2 too far");
+    rig.tap(Key::Tab);
+    rig.app.update();
+    assert!(!rig.text().contains("too far"));
+    rig.app.update();
+    rig.assert_shows("6 steps");
+}
+
+#[test]
+fn no_frame_describes_a_route_from_before_an_undo() {
+    let mut rig = Rig::playing(&mission(FIELD, ""));
+    rig.click([2, 0]);
+    rig.hover([4, 0]);
+    rig.assert_shows("2 steps: 1 too far");
+    rig.tap(Key::Character("z".into()));
+    rig.app.update();
+    assert!(!rig.text().contains("2 steps:"));
+    rig.app.update();
+    rig.assert_shows("4 steps: 1 too far");
+}
+
+#[test]
 fn a_click_lands_where_it_was_made_though_the_cursor_moves_on_in_the_same_frame() {
     let mut rig = Rig::playing(&mission(FIELD, ""));
     rig.hover([2, 0]);
