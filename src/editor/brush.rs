@@ -24,7 +24,8 @@ pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Brush>();
     app.add_systems(
         Update,
-        (paint.in_set(Stage::Decide), show_brush.in_set(Stage::Describe)).run_if(is_editing),
+        (paint.in_set(Stage::Decide), show_brush.in_set(Stage::Describe))
+            .distributive_run_if(is_editing),
     );
 }
 

@@ -37,10 +37,12 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Editor), |mut draft: ResMut<Draft>| draft.needs_framing = true);
     app.add_systems(
         Update,
-        (shortcuts.in_set(Stage::Decide), show_draft.in_set(Stage::Apply)).run_if(is_editing),
+        (shortcuts.in_set(Stage::Decide), show_draft.in_set(Stage::Apply))
+            .distributive_run_if(is_editing),
     );
 }
 
+/// A key can end editing in mid-frame, so systems in different stages must each ask for themselves.
 fn is_editing(
     screen: Res<State<Screen>>,
     next: Res<NextState<Screen>>,

@@ -35,7 +35,7 @@ pub(super) fn plugin(app: &mut App) {
         toggle.in_set(Stage::Decide),
         (search, draw).chain().in_set(Stage::Describe).in_set(Explores),
     );
-    app.add_systems(Update, systems.run_if(is_editing));
+    app.add_systems(Update, systems.distributive_run_if(is_editing));
 }
 
 /// Brings the [`Playground`] up to date.

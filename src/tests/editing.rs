@@ -2,14 +2,21 @@
 
 use std::fs;
 
-use bevy::{input::keyboard::Key, prelude::*, window::WindowCloseRequested};
+use bevy::{
+    input::{ButtonState, keyboard::Key},
+    prelude::*,
+    window::WindowCloseRequested,
+};
 use flagstone_files::ReadOptions;
 use flagstone_rules::{Pos, Tile};
 
 use super::rig::{Rig, mission};
 use crate::{
     art::Picture,
-    board::marks::{Layer, Marks},
+    board::{
+        Shown,
+        marks::{Layer, Marks},
+    },
     editor::Draft,
     screens::Screen,
 };
@@ -78,6 +85,17 @@ fn a_play_test_leaves_the_draft_and_the_autosave_alone() {
     rig.type_in("p");
     assert_eq!((rig.screen(), rig.get::<Draft>().mission()), (Screen::Editor, &draft));
     assert!(!rig.reopen().path("autosave.save").exists());
+}
+
+#[test]
+fn an_edit_in_the_frame_that_starts_a_play_test_is_not_drawn_over_the_game() {
+    let mut rig = editing();
+    rig.hover([2, 1]);
+    rig.tap(Key::Character("p".into()));
+    rig.set_button(MouseButton::Left, ButtonState::Pressed);
+    rig.settle();
+    assert_eq!(rig.table().board().tile(Pos::new(2, 1)), Tile::NonWalkable);
+    assert_eq!(rig.get::<Shown>().round(), 1);
 }
 
 #[test]

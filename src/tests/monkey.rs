@@ -10,8 +10,10 @@ use rand::{RngExt, SeedableRng, seq::IndexedRandom};
 use rand_pcg::Pcg32;
 
 use super::rig::Rig;
-use crate::{board::Shown, camera::View, screens::Screen, ui::Dialog};
+use crate::{board::Shown, camera::View, input::Input, screens::Screen, ui::Dialog};
 
+/// The inputs between two checks.
+const BURST: usize = 100;
 /// With no slash and no dot, a file name that it types stays in the test's folder.
 const LETTERS: &[u8] = b"zzxrtnhfgvpysom+-12";
 const KEYS: &[Key] = &[
@@ -73,7 +75,19 @@ fn act(rig: &mut Rig, rng: &mut Pcg32) {
     (0..rng.random_range(0..3)).for_each(|_| rig.app.update());
 }
 
+/// Input waits a frame behind each click, so a burst of it can take many frames to arrive.
+fn deliver_all_input(rig: &mut Rig) {
+    let last = Vec2::NEG_ONE;
+    rig.move_cursor(last);
+    let has_arrived = (0..=BURST).any(|_| {
+        rig.app.update();
+        rig.get::<Input>().cursor == Some(last)
+    });
+    assert!(has_arrived);
+}
+
 fn assert_playable(rig: &mut Rig) {
+    deliver_all_input(rig);
     (0..2).for_each(|_| rig.app.update());
     if rig.screen() != Screen::Play {
         return;
@@ -98,7 +112,7 @@ fn random_input_never_stops_a_game() {
             if rig.screen() != Screen::Play || rig.table().outcome().is_some() {
                 rig.play(built_in.id());
             }
-            (0..100).for_each(|_| act(&mut rig, rng));
+            (0..BURST).for_each(|_| act(&mut rig, rng));
             assert_playable(&mut rig);
         }
     }
@@ -110,7 +124,7 @@ fn random_input_never_stops_the_editor() {
         let (mut rig, rng) = (Rig::new(), &mut Pcg32::seed_from_u64(seed));
         rig.press("Editor");
         for _ in 0..5 {
-            (0..100).for_each(|_| act(&mut rig, rng));
+            (0..BURST).for_each(|_| act(&mut rig, rng));
             assert_playable(&mut rig);
         }
     }
