@@ -1,7 +1,7 @@
 //! Times `flagstone_path` beside other crates, in one process and on one thread, checks that their
 //! answers agree, and prints tables of ratios.
 //!
-//! `cargo run --release --manifest-path bench/Cargo.toml --example peers -- [MAPS_FOLDER]`
+//! `cargo run --release --manifest-path bench/Cargo.toml --example peers -- [MAPS_FOLDER] [--only NAME]`
 
 mod boards;
 mod crowd;
