@@ -11,6 +11,7 @@ mod bot;
 mod combat;
 mod dungeon;
 mod event;
+mod gait;
 mod game;
 mod kind;
 mod mission;

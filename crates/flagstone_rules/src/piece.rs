@@ -5,6 +5,8 @@ use std::{fmt, str::FromStr};
 use flagstone_path::Pos;
 use serde::{Deserialize, Serialize};
 
+use crate::gait::{Footing, Gait};
+
 /// Who a piece fights for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -132,6 +134,8 @@ impl Piece {
     /// Whether it can pay for a walk of `steps` tiles that costs `cost`. A piece that has not
     /// moved can always take one step.
     pub fn can_afford(&self, steps: usize, cost: u32) -> bool {
-        cost <= self.steps_left || (steps == 1 && !self.has_moved && self.steps_left > 0)
+        let is_first_step = steps == 1 && !self.has_moved;
+        let onto = if is_first_step { Footing::Stand } else { Footing::Pass };
+        Gait::new(self.steps_left).spend(0, cost, onto).is_some()
     }
 }

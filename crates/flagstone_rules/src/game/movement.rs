@@ -1,10 +1,10 @@
 //! Walking and teleporting, and what heroes set off on the way.
 
-use flagstone_path::{DistanceMap, Pos, Query};
+use flagstone_path::Pos;
 use rand::seq::IndexedRandom;
 
 use super::{Game, Refusal};
-use crate::{Event, ItemKind, Lock, Loot, Objective, Occupant, PieceId, Side};
+use crate::{Event, ItemKind, Lock, Loot, Objective, PieceId, Side, gait::Footing};
 
 const POTION_HEALTH: u32 = 3;
 
@@ -54,9 +54,9 @@ impl Game {
         path.windows(2).try_fold(0u32, |total, step| {
             let cost = self.table.grid(side).step_cost(step[0], step[1]);
             let cost = cost.ok_or(Refusal::NoStep(step[0], step[1]))?;
-            match self.table.occupant(step[1]) {
-                Occupant::Piece(other) if other.side() != side => Err(Refusal::Blocked),
-                _ => Ok(total.saturating_add(cost.whole() as u32)),
+            match self.table.footing(side, step[1]) {
+                Footing::Blocked => Err(Refusal::Blocked),
+                Footing::Stand | Footing::Pass => Ok(total.saturating_add(cost.whole() as u32)),
             }
         })
     }
@@ -69,17 +69,17 @@ impl Game {
         if piece.steps_left == 0 {
             return Err(Refusal::NotEnoughSteps);
         }
-        // Only where it could have walked, so that luck never shuts it in or skips a lock.
-        let mut map = DistanceMap::new();
-        map.fill_from(self.table.grid(Side::Heroes), [piece.at], Query::new());
-        let is_free = |&pos: &Pos| map.get(pos).is_some() && self.table.is_vacant(pos);
-        let free: Vec<_> = self.table.board().positions().filter(is_free).collect();
-        let &to = free.choose(&mut self.dice).ok_or(Refusal::NowhereToLand)?;
+        let spots = self.table.landing_spots(id);
+        let &to = spots.choose(&mut self.dice).ok_or(Refusal::NowhereToLand)?;
+        self.land(id, to);
+        Ok(())
+    }
+
+    pub(super) fn land(&mut self, id: PieceId, to: Pos) {
         self.emit(Event::Teleported { piece: id, to });
         self.pick_up(id, to);
         self.stop_on(id, to);
         self.lift_fog();
-        Ok(())
     }
 
     fn open_door_between(&mut self, a: Pos, b: Pos) {

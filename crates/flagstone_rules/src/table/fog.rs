@@ -40,6 +40,18 @@ impl Table {
             && !self.is_visible(far)
     }
 
+    /// Every known tile and hidden tile with a door between them that the heroes can open.
+    pub(crate) fn thresholds(&self) -> impl Iterator<Item = [Pos; 2]> + '_ {
+        let doors = self.mission().doors.iter().map(|door| door.between);
+        doors
+            .flat_map(|[a, b]| [[a, b], [b, a]])
+            .filter(|&[near, far]| self.is_threshold(near, far))
+    }
+
+    pub(crate) fn rooms_known(&self) -> usize {
+        self.state.revealed.iter().filter(|&&is_revealed| is_revealed).count()
+    }
+
     /// A tile of each hidden room that open doors or links join to a known one.
     pub(crate) fn rooms_in_view(&self) -> Vec<Pos> {
         if self.setup.rooms.is_none() {

@@ -13,7 +13,7 @@ use crate::Mission;
 const ROUGH_COST: u16 = 2;
 
 /// The floor, its rough patches and the walls between rooms.
-pub(super) fn ground(mission: &Mission) -> Grid {
+pub(crate) fn ground(mission: &Mission) -> Grid {
     let board = &mission.board;
     let mut grid =
         Grid::from_fn(board.width(), board.height(), mission.moves, |pos| board.is_floor(pos))

@@ -2,11 +2,14 @@
 
 mod fog;
 mod grids;
+mod moods;
 mod record;
 
 use std::{collections::HashMap, sync::Arc};
 
 use flagstone_path::{Grid, Pos};
+pub(crate) use grids::ground;
+use moods::Mood;
 pub use record::Inconsistent;
 use serde::{Deserialize, Serialize};
 
@@ -50,6 +53,7 @@ struct Setup {
     item_on_tile: HashMap<Pos, usize>,
     /// Only with fog.
     rooms: Option<Regions>,
+    has_rough_ground: bool,
 }
 
 /// A mission in play. It changes only by [recording](Table::record) events, so a view or a replay
@@ -59,6 +63,7 @@ pub struct Table {
     setup: Arc<Setup>,
     state: State,
     occupants: Vec<Occupant>,
+    moods: Vec<Mood>,
     hero_grid: Arc<Grid>,
     enemy_grid: Arc<Grid>,
     board_revision: u64,
@@ -92,6 +97,7 @@ impl Table {
         let mut table = Self {
             state,
             occupants: vec![Occupant::Free; board.area()],
+            moods: vec![Mood::default(); mission.enemies.len()],
             hero_grid: ground.clone(),
             enemy_grid: ground,
             board_revision: 0,
@@ -99,6 +105,7 @@ impl Table {
                 door_on_edge: mission.doors.iter().map(|door| door.edge()).zip(0..).collect(),
                 item_on_tile: mission.items.iter().map(|item| item.at).zip(0..).collect(),
                 rooms,
+                has_rough_ground: board.positions().any(|pos| board.is_rough(pos)),
                 mission: Arc::new(mission),
             }),
         };
@@ -239,6 +246,14 @@ impl Table {
             piece.steps_left > 0
                 || (self.has_attack_left(id) && self.targets(id, piece.at).next().is_some())
         })
+    }
+
+    pub(crate) fn hero_tiles(&self) -> impl Iterator<Item = Pos> + '_ {
+        self.pieces(Side::Heroes).map(|(_, hero)| hero.at)
+    }
+
+    pub(crate) fn has_rough_ground(&self) -> bool {
+        self.setup.has_rough_ground
     }
 
     /// The foes that `id` could attack from `from`.

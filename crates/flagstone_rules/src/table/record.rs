@@ -67,6 +67,9 @@ impl Table {
     }
 
     fn begin_turn(&mut self, side: Side) {
+        if side == Side::Heroes && self.state.round > 0 {
+            self.update_moods();
+        }
         self.state.turn = side;
         self.state.round += u32::from(side == Side::Heroes);
         let setup = self.setup.clone();
@@ -75,6 +78,15 @@ impl Table {
         {
             piece.steps_left = fixed_steps(&placement.stats());
             (piece.has_moved, piece.has_attacked) = (false, false);
+        }
+    }
+
+    /// Moves a piece by no event, and gives it a whole turn with its best roll. It is for rehearsals.
+    pub(crate) fn refresh_at(&mut self, id: PieceId, pos: Pos) {
+        self.state.turn = id.side();
+        let steps = self.stats(id).steps.most();
+        if let Some(piece) = self.relocate(id, pos, 0) {
+            (piece.steps_left, piece.has_moved) = (steps, false);
         }
     }
 
@@ -93,6 +105,7 @@ impl Table {
     fn wound(&mut self, attacker: PieceId, target: PieceId, damage: u32) -> Option<()> {
         self.piece(target)?;
         self.piece_mut(attacker)?.has_attacked = true;
+        self.provoke(target);
         let target = self.piece_mut(target)?;
         target.health = target.health.saturating_sub(damage);
         Some(())
