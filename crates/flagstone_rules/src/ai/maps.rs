@@ -1,31 +1,42 @@
 //! The distance maps that all enemies share.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{HashMap, HashSet};
 
-use flagstone_path::{Cost, Crowd, DistanceMap, Pos, Query};
+use flagstone_path::{Crowd, DistanceMap, Pos, Query};
 
-use crate::{Behaviour, Occupant, PieceId, Side, Table};
+use super::aims::Aim;
+use crate::{
+    PieceId, Side, Table,
+    gait::{Footing, Gait, MoveMap},
+};
 
-/// A coward this far from every hero feels safe.
-const SAFE_DISTANCE: u32 = 24;
+/// Past this, the classes' maps are dropped, to be made again as they are asked for.
+const MOST_BYTES: usize = 256 << 20;
 
-/// The Dijkstra map toward the heroes, and the maps for enemies that want something else.
+/// Enemies with the same aim and the same steps share a map.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Class {
+    pub(super) aim: Aim,
+    pub(super) gait: Gait,
+}
+
+/// The Dijkstra map toward the heroes, and a map for each class of mover that it does not suit.
 /// Use a new one for each game.
 #[derive(Clone, Debug, Default)]
 pub struct EnemyMaps {
     /// The heroes' tiles and the board revision that the maps were built for.
     built_for: Option<(Vec<Pos>, u64)>,
     rebuilds: u64,
-    obstacles: Vec<Pos>,
     approach: DistanceMap,
-    pub(super) flight: DistanceMap,
-    pub(super) posts: DistanceMap,
-    /// By the archers' range.
-    pub(super) firing: BTreeMap<u32, DistanceMap>,
+    /// Each is made when first asked for.
+    classes: HashMap<Class, MoveMap>,
+    bytes: usize,
+    /// The tiles of the enemies who are going nowhere, once someone has asked this turn.
+    queue: Option<HashSet<Pos>>,
 }
 
 impl EnemyMaps {
-    /// Each tile's distance to the nearest hero. Closed doors and furniture block it; enemies do not.
+    /// Each tile's distance to the nearest hero. Closed doors block it; enemies and furniture do not.
     pub fn approach(&self) -> &DistanceMap {
         &self.approach
     }
@@ -38,7 +49,7 @@ impl EnemyMaps {
     /// Whether no hero and no door has changed since the maps were built.
     pub fn is_current(&self, table: &Table) -> bool {
         self.built_for.as_ref().is_some_and(|(heroes, revision)| {
-            *revision == table.board_revision() && hero_tiles(table).eq(heroes.iter().copied())
+            *revision == table.board_revision() && table.hero_tiles().eq(heroes.iter().copied())
         })
     }
 
@@ -47,39 +58,11 @@ impl EnemyMaps {
         if self.is_current(table) {
             return;
         }
-        self.built_for = Some((hero_tiles(table).collect(), table.board_revision()));
+        self.built_for = Some((table.hero_tiles().collect(), table.board_revision()));
         self.rebuilds += 1;
-        let grid = table.grid(Side::Enemies);
-        self.obstacles.clear();
-        self.obstacles.extend(table.mission().furniture.iter().map(|furniture| furniture.at));
-        self.approach.fill_toward(grid, hero_tiles(table), Query::new().blocked(&self.obstacles));
-
-        let with = |behaviour| {
-            table
-                .mission()
-                .enemies
-                .iter()
-                .filter(move |enemy| enemy.kind.stats.behaviour == behaviour)
-        };
-        self.obstacles.extend(hero_tiles(table));
-        let query = Query::new().blocked(&self.obstacles);
-        if with(Behaviour::Guard).next().is_some() {
-            self.posts.fill_toward(grid, with(Behaviour::Guard).map(|guard| guard.at), query);
-        }
-        if with(Behaviour::Coward).next().is_some() {
-            let query = query.within(Cost::steps(SAFE_DISTANCE * 3));
-            self.flight.fill_toward_ranked(grid, refuges(table, &self.approach), query);
-        }
-        for range in
-            with(Behaviour::Archer).map(|archer| archer.stats().range).collect::<BTreeSet<_>>()
-        {
-            let query = query.within(Cost::steps(SAFE_DISTANCE + range * 3));
-            self.firing.entry(range).or_default().fill_toward_ranked(
-                grid,
-                firing_spots(table, range),
-                query,
-            );
-        }
+        self.approach.fill_toward(table.grid(Side::Enemies), table.hero_tiles(), Query::new());
+        self.drop_classes();
+        self.queue = None;
     }
 
     /// The enemies that are awake, in the order that they act.
@@ -89,31 +72,75 @@ impl EnemyMaps {
         Crowd::new().order(&self.approach, awake.iter().map(|(_, piece)| piece.at), &mut order);
         order.into_iter().map(|index| awake[index].0).collect()
     }
+
+    /// Ways round hold for one turn, since the queue that they go round may move.
+    pub(super) fn begin_turn(&mut self) {
+        if self.queue.take().is_some() {
+            self.classes.retain(|class, _| !matches!(class.aim, Aim::WayRound { .. }));
+            self.bytes = self.classes.values().map(MoveMap::bytes).sum();
+        }
+    }
+
+    /// How far `pos` is from what `class` wants, if that is no more than `limit`.
+    pub(super) fn height(
+        &mut self,
+        table: &Table,
+        class: Class,
+        pos: Pos,
+        limit: u32,
+    ) -> Option<u32> {
+        // With nothing to climb over or to slow down on, steps make no difference to the way.
+        let is_bare = table.mission().furniture.is_empty();
+        let steps_to_hero = || self.approach.get(pos).map(|cost| cost.whole() as u32);
+        match class.aim {
+            Aim::Follow if is_bare => steps_to_hero(),
+            Aim::Strike { range: 1 } if is_bare && !table.has_rough_ground() => {
+                steps_to_hero()?.checked_sub(1)
+            }
+            _ => self.class_height(table, class, pos, limit),
+        }
+    }
+
+    fn class_height(&mut self, table: &Table, class: Class, pos: Pos, limit: u32) -> Option<u32> {
+        if self.bytes > MOST_BYTES && !self.classes.contains_key(&class) {
+            self.drop_classes();
+        }
+        let queue = match class.aim {
+            Aim::WayRound { .. } => Some(&*self.queue.get_or_insert_with(|| find_queue(table))),
+            _ => None,
+        };
+        let footing = |pos| match queue {
+            Some(queue) if queue.contains(&pos) => Footing::Pass,
+            _ => table.lasting_footing(Side::Enemies, pos),
+        };
+        let grid = table.grid(Side::Enemies);
+        let map = self.classes.entry(class).or_insert_with(|| {
+            let mut goals = class.aim.goals(table, &self.approach);
+            goals.retain(|&(pos, _)| footing(pos) == Footing::Stand);
+            let map = MoveMap::new(grid, class.gait, class.aim.measure(), goals);
+            self.bytes += map.bytes();
+            map
+        });
+        let bytes_before = map.bytes();
+        let height = map.length_within(grid, footing, pos, limit);
+        self.bytes += map.bytes() - bytes_before;
+        height
+    }
+
+    fn drop_classes(&mut self) {
+        self.classes.clear();
+        self.bytes = 0;
+    }
 }
 
-fn hero_tiles(table: &Table) -> impl Iterator<Item = Pos> + '_ {
-    table.pieces(Side::Heroes).map(|(_, hero)| hero.at)
-}
-
-/// Each step nearer a hero counts against a refuge as two steps of running, so a far one beats the
-/// nearest corner even when the way there leads past the heroes.
-fn refuges<'a>(
-    table: &'a Table,
-    approach: &'a DistanceMap,
-) -> impl Iterator<Item = (Pos, Cost)> + 'a {
-    approach.iter().filter_map(|(pos, distance)| {
-        let danger = u64::from(SAFE_DISTANCE).checked_sub(distance.whole())? as u32;
-        let is_dead_end = table.beside(pos).count() < 3;
-        (distance > Cost::ZERO).then(|| (pos, Cost::steps(danger * 2 + u32::from(is_dead_end) * 3)))
-    })
-}
-
-/// The tiles with a shot at a hero, the better the farther from the nearest one.
-fn firing_spots(table: &Table, range: u32) -> impl Iterator<Item = (Pos, Cost)> + '_ {
-    let spots = hero_tiles(table).flat_map(move |hero| table.tiles_in_range(hero, range));
-    spots.filter(|&pos| table.occupant(pos) != Occupant::Furniture).filter_map(move |pos| {
-        let nearest =
-            hero_tiles(table).map(|hero| table.span(pos, hero)).min().filter(|&span| span > 0)?;
-        Some((pos, Cost::steps((range - nearest) * 3)))
-    })
+/// The enemies who are fighting, or who have stood still since before their last turn.
+fn find_queue(table: &Table) -> HashSet<Pos> {
+    let mut queue = HashSet::new();
+    for (id, enemy) in table.pieces(Side::Enemies) {
+        let is_standing = table.mood(id).stood_still() && !enemy.has_moved;
+        if is_standing || table.targets(id, enemy.at).next().is_some() {
+            queue.insert(enemy.at);
+        }
+    }
+    queue
 }

@@ -74,14 +74,14 @@ fn enemies_take_every_shortest_route_sooner_or_later() {
 }
 
 #[test]
-fn the_map_ignores_enemies_and_is_blocked_by_furniture_and_closed_doors() {
+fn the_map_ignores_enemies_and_furniture_and_is_blocked_by_closed_doors() {
     let doors = "doors=[{between=[[3,0],[4,0]]}]";
     let game = game("aaaab/aaaa", "knight 0,0; goblin 0,1; table 1,0", doors);
     let mut maps = EnemyMaps::default();
     maps.refresh(game.table());
     let steps = |pos| maps.approach().get(pos).map(|cost| cost.whole());
     let found: Vec<_> = tiles("0,0 1,1 2,0 1,0 4,0").into_iter().map(steps).collect();
-    assert_eq!(found, [Some(0), Some(2), Some(4), None, None]);
+    assert_eq!(found, [Some(0), Some(2), Some(2), Some(1), None]);
 }
 
 #[test]
