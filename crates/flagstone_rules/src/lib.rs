@@ -17,6 +17,7 @@ mod kind;
 mod mission;
 mod piece;
 mod planner;
+mod solo;
 mod table;
 mod threat;
 
@@ -32,7 +33,7 @@ pub use game::{Command, Game, Refusal, ResumeError, Snapshot};
 pub use kind::{Behaviour, Kind, Kinds, Overrides, Stats, Steps, Talent};
 pub use mission::{
     Cue, Door, Flaw, Furniture, FurnitureKind, Hint, Item, ItemKind, Lock, Loot, Mission, NoRoom,
-    Objective, Part, Placement,
+    Objective, Part, Placement, Review,
 };
 pub use piece::{Piece, PieceId, Side};
 pub use planner::{NoRoute, Plan, Planner};

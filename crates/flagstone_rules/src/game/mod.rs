@@ -3,6 +3,7 @@
 mod attack;
 mod history;
 mod movement;
+mod rehearsal;
 mod snapshot;
 mod turn;
 

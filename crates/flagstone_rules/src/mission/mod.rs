@@ -3,12 +3,14 @@
 mod flaws;
 mod populate;
 mod winnable;
+mod zones;
 
 use std::sync::Arc;
 
 use flagstone_path::{Moves, Pos};
 pub use flaws::{Flaw, Part};
 pub use populate::NoRoom;
+pub use winnable::Review;
 
 use crate::{Board, Kind, Overrides, PieceId, Side, Stats};
 

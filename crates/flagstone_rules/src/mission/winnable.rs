@@ -1,195 +1,177 @@
-//! Whether the heroes can get to what the objective needs.
+//! Whether the heroes can meet the objective.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use flagstone_path::Pos;
 
-use super::{Flaw, ItemKind, Lock, Mission, Objective, Part, edge};
-use crate::{Behaviour, Side, board::Regions};
+use super::{
+    Flaw, Item, ItemKind, Mission, Objective, Part, Placement,
+    zones::{Locks, Reach, Zones},
+};
+use crate::{
+    Behaviour, PieceId, Side, Table,
+    gait::Gait,
+    solo::{self, Wish},
+};
 
-/// With one hero and up to this many levers, every setting of the levers is tried. Otherwise a
-/// lever's wall counts as passable once the lever is reached, which never rejects a good mission.
-const MOST_LEVERS_TRIED: usize = 6;
+/// What can be told of a mission without playing it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Review {
+    obstacles: Vec<Flaw>,
+    doubts: Vec<Flaw>,
+}
+
+impl Review {
+    /// Why the objective cannot be met; empty if it may be.
+    pub fn obstacles(&self) -> &[Flaw] {
+        &self.obstacles
+    }
+
+    /// What looks wrong, though the mission may be won all the same.
+    pub fn doubts(&self) -> &[Flaw] {
+        &self.doubts
+    }
+
+    fn rule_out(&mut self, cause: &str) {
+        self.obstacles.push(Flaw::new(Part::Objective, None, cause));
+    }
+}
 
 impl Mission {
     /// Why the objective cannot be met, keys and levers considered; empty if it can. The mission
-    /// must be free of [flaws](Self::flaws). Takes linear time.
+    /// must be free of [flaws](Self::flaws).
     pub fn unwinnable(&self) -> Vec<Flaw> {
-        let Some(goal) = self.goal() else { return Vec::new() };
-        let map = RegionMap::new(self);
-        let reached = map.explore(self.heroes.iter().map(|hero| hero.at));
-        let is_cut_off = |pos| map.region(pos).is_none_or(|region| !reached[region]);
-        let cut_off = |part, what: &str, pos| {
-            let cause = format!("no hero can reach the {what} at {pos}");
-            is_cut_off(pos).then(|| Flaw::new(part, Some(pos), cause))
+        self.review().obstacles
+    }
+
+    /// Follows steps, furniture, keys, levers and links. It never rules out a mission that can be
+    /// won. The mission must be free of [flaws](Self::flaws).
+    pub fn review(&self) -> Review {
+        let mut review = Review::default();
+        let goal = match self.goal() {
+            None | Some(Objective::Survive(_)) => return review,
+            Some(_) if self.heroes.len() > Self::MAX_HEROES => return review,
+            Some(goal) => goal,
         };
-        let whole = |cause| vec![Flaw::new(Part::Objective, None, cause)];
+        let zones = Zones::new(self);
+        let levers = Vec::from_iter(solo::levers(self));
+        let is_exact = self.heroes.len() == 1 && levers.len() <= solo::MOST_LEVERS;
+        let tried: Vec<_> = if is_exact { levers.iter().collect() } else { Vec::new() };
+        let gaits: Vec<_> = self.heroes.iter().map(gait_with_luck).collect();
+        let reach = zones.search(&gaits, Locks::Found { tried: &tried });
+        // An enemy may come to the heroes, or be shot, wherever an unbroken way joins them.
+        let boundless = [Gait::BOUNDLESS; Self::MAX_HEROES];
+        let contact = zones.search(&boundless, Locks::Given(reach.locks()));
         match goal {
+            Objective::Collect => self.review_prizes(&reach, &mut review),
+            Objective::Exit => self.review_exits(&reach, &contact, &mut review),
             Objective::DefeatAll | Objective::Defeat(_) => {
-                let targets = self.pieces().filter(|&(id, piece)| {
-                    id.side() == Side::Enemies
-                        && piece.stats().behaviour != Behaviour::Catcher
-                        && (goal == Objective::DefeatAll || goal == Objective::Defeat(id))
-                });
-                let targets: Vec<_> = targets.collect();
-                if targets.is_empty() {
-                    return whole("the objective names no enemy that can be fought");
-                }
-                if self.heroes.iter().all(|hero| hero.stats().attack == 0) {
-                    return whole("the objective is to defeat enemies, but no hero can attack");
-                }
-                let check = |(id, enemy): (_, &super::Placement)| {
-                    cut_off(Part::Piece(id), &enemy.kind.id, enemy.at)
-                };
-                targets.into_iter().filter_map(check).collect()
+                self.review_fights(goal, &reach, &contact, &mut review);
             }
-            Objective::Collect => {
-                let prizes =
-                    || self.items.iter().enumerate().filter(|(_, item)| item.kind.is_prize());
-                if prizes().next().is_none() {
-                    return whole(
-                        "the objective is to collect, but there is no treasure, cheese or chest",
-                    );
-                }
-                prizes()
-                    .filter_map(|(index, item)| cut_off(Part::Item(index), "item", item.at))
-                    .collect()
+            Objective::Survive(_) => {}
+        }
+        if review.obstacles.is_empty() && solo::is_puzzle(self) {
+            self.review_order_of_moves(&mut review);
+        }
+        review
+    }
+
+    fn items_that(&self, is_wanted: fn(&ItemKind) -> bool) -> Vec<(Part, Pos)> {
+        let numbered = self.items.iter().enumerate();
+        let wanted = numbered.filter(|(_, item): &(_, &Item)| is_wanted(&item.kind));
+        wanted.map(|(index, item)| (Part::Item(index), item.at)).collect()
+    }
+
+    fn review_prizes(&self, reach: &Reach, review: &mut Review) {
+        let prizes = self.items_that(ItemKind::is_prize);
+        if prizes.is_empty() {
+            review
+                .rule_out("the objective is to collect, but there is no treasure, cheese or chest");
+        }
+        // A hero takes what it starts on, steps or no steps.
+        let starts: HashSet<_> = self.heroes.iter().map(|hero| hero.at).collect();
+        for (part, at) in prizes {
+            if !reach.has_any_hero(at) && !starts.contains(&at) {
+                review.obstacles.push(cut_off(part, "item", at));
             }
-            Objective::Exit => {
-                let exits = || {
-                    self.items.iter().enumerate().filter(|(_, item)| item.kind == ItemKind::Exit)
-                };
-                if exits().next().is_none() {
-                    return whole("the objective is to reach the exit, but there is none");
-                }
-                if exits().all(|(_, exit)| is_cut_off(exit.at)) {
-                    return exits()
-                        .filter_map(|(index, exit)| cut_off(Part::Item(index), "exit", exit.at))
-                        .collect();
-                }
-                let locks = map.locks_in(&reached);
-                let stranded = self.pieces().take(self.heroes.len()).filter(|(_, hero)| {
-                    let own = map.flood([hero.at], locks.clone());
-                    !exits().any(|(_, exit)| map.region(exit.at).is_some_and(|region| own[region]))
-                });
-                let flaw = |(id, hero): (_, &super::Placement)| {
-                    let cause = format!("the {} at {} cannot reach an exit", hero.kind.id, hero.at);
-                    Flaw::new(Part::Piece(id), Some(hero.at), cause)
-                };
-                stranded.map(flaw).collect()
-            }
-            Objective::Survive(_) => Vec::new(),
         }
     }
-}
 
-#[derive(Clone, Copy)]
-struct Passage<'a> {
-    to: usize,
-    lock: Option<&'a Lock>,
-    starts_open: bool,
-}
-
-/// The board, shrunk to the regions that only locks and links part.
-struct RegionMap<'a> {
-    mission: &'a Mission,
-    regions: Regions,
-    passages: HashMap<usize, Vec<Passage<'a>>>,
-    /// The keys and levers in each region.
-    openers: HashMap<usize, Vec<Lock>>,
-}
-
-impl<'a> RegionMap<'a> {
-    fn new(mission: &'a Mission) -> Self {
-        let doors: HashMap<_, _> = mission.doors.iter().map(|door| (door.edge(), door)).collect();
-        let regions = mission.board.regions(|a, b| match doors.get(&edge(a, b)) {
-            Some(door) => door.lock.is_none(),
-            None => !mission.board.is_room_border(a, b),
-        });
-        let mut map = Self { mission, regions, passages: HashMap::new(), openers: HashMap::new() };
-        let doors = mission.doors.iter().map(|door| (door.between, door.lock.as_ref(), door.open));
-        for ([a, b], lock, starts_open) in
-            doors.chain(mission.links.iter().map(|&ends| (ends, None, true)))
-        {
-            if let Some((a, b)) = map.region(a).zip(map.region(b)).filter(|(a, b)| a != b) {
-                map.passages.entry(a).or_default().push(Passage { to: b, lock, starts_open });
-                map.passages.entry(b).or_default().push(Passage { to: a, lock, starts_open });
-            }
+    fn review_exits(&self, reach: &Reach, contact: &Reach, review: &mut Review) {
+        let exits = self.items_that(|kind| *kind == ItemKind::Exit);
+        if exits.is_empty() {
+            return review.rule_out("the objective is to reach the exit, but there is none");
         }
-        for item in &mission.items {
-            if let Some((region, lock)) = map.region(item.at).zip(item.kind.opens()) {
-                map.openers.entry(region).or_default().push(lock);
-            }
+        if !exits.iter().any(|&(_, at)| reach.has_any_hero(at)) {
+            return review
+                .obstacles
+                .extend(exits.iter().map(|&(part, at)| cut_off(part, "exit", at)));
         }
-        map
-    }
-
-    fn region(&self, pos: Pos) -> Option<usize> {
-        self.regions.at(&self.mission.board, pos)
-    }
-
-    fn locks_in(&self, reached: &[bool]) -> HashSet<&Lock> {
-        self.openers
-            .iter()
-            .filter(|&(&region, _)| reached[region])
-            .flat_map(|(_, locks)| locks)
-            .collect()
-    }
-
-    fn explore(&self, starts: impl IntoIterator<Item = Pos>) -> Vec<bool> {
-        let is_lever = |lock: &&Lock| matches!(lock, Lock::Lever(_));
-        let levers: HashSet<_> = self.openers.values().flatten().filter(is_lever).collect();
-        let is_exact = self.mission.heroes.len() == 1 && levers.len() <= MOST_LEVERS_TRIED;
-        let tried: Vec<_> = levers.into_iter().filter(|_| is_exact).collect();
-        self.search(starts, HashSet::new(), &tried)
-    }
-
-    fn flood<'s>(
-        &'s self,
-        starts: impl IntoIterator<Item = Pos>,
-        held: HashSet<&'s Lock>,
-    ) -> Vec<bool> {
-        self.search(starts, held, &[])
-    }
-
-    /// Visits pairs of a region and a setting of the `tried` levers. Every pull can be undone, so a
-    /// key found under one setting can be carried to any other.
-    fn search<'s>(
-        &'s self,
-        starts: impl IntoIterator<Item = Pos>,
-        mut held: HashSet<&'s Lock>,
-        tried: &[&Lock],
-    ) -> Vec<bool> {
-        let bit = |lock| tried.iter().position(|&lever| lever == lock).map(|place| 1u8 << place);
-        let mut settings_seen = vec![0u64; self.regions.count()];
-        let mut waiting: HashMap<&Lock, Vec<(usize, u8)>> = HashMap::new();
-        let mut open: Vec<_> =
-            starts.into_iter().filter_map(|pos| Some((self.region(pos)?, 0u8))).collect();
-        while let Some((region, pulled)) = open.pop() {
-            if settings_seen[region] >> pulled & 1 == 1 {
+        for (index, hero) in self.heroes.iter().enumerate() {
+            if exits.iter().any(|&(_, at)| reach.has_hero(index, at)) {
                 continue;
             }
-            settings_seen[region] |= 1 << pulled;
-            for lock in self.openers.get(&region).into_iter().flatten() {
-                match bit(lock) {
-                    Some(bit) => open.push((region, pulled ^ bit)),
-                    None if held.insert(lock) => {
-                        open.extend(waiting.remove(lock).unwrap_or_default())
-                    }
-                    None => {}
-                }
-            }
-            for passage in self.passages.get(&region).into_iter().flatten() {
-                let next = (passage.to, pulled);
-                match passage.lock.map(|lock| (lock, bit(lock))) {
-                    Some((_, Some(bit))) if passage.starts_open == (pulled & bit != 0) => {}
-                    Some((lock, None)) if !passage.starts_open && !held.contains(lock) => {
-                        waiting.entry(lock).or_default().push(next);
-                    }
-                    _ => open.push(next),
-                }
+            let part = Part::Piece(PieceId::new(Side::Heroes, index));
+            let stranded = format!("the {} at {} cannot reach an exit", hero.kind.id, hero.at);
+            let is_a_threat =
+                |enemy: &Placement| enemy.stats().attack > 0 && contact.has_hero(index, enemy.at);
+            if self.enemies.iter().any(is_a_threat) {
+                let cause = format!("{stranded}, so the others win only if it falls");
+                review.doubts.push(Flaw::new(part, Some(hero.at), cause));
+            } else {
+                review.obstacles.push(Flaw::new(part, Some(hero.at), stranded));
             }
         }
-        settings_seen.into_iter().map(|settings| settings != 0).collect()
     }
+
+    fn review_fights(&self, goal: Objective, reach: &Reach, contact: &Reach, review: &mut Review) {
+        let is_target = |(id, piece): &(PieceId, &Placement)| {
+            id.side() == Side::Enemies
+                && piece.stats().behaviour != Behaviour::Catcher
+                && (goal == Objective::DefeatAll || goal == Objective::Defeat(*id))
+        };
+        if !self.pieces().any(|piece| is_target(&piece)) {
+            return review.rule_out("the objective names no enemy that can be fought");
+        }
+        if self.heroes.iter().all(|hero| hero.stats().attack == 0) {
+            return review.rule_out("the objective is to defeat enemies, but no hero can attack");
+        }
+        for (id, enemy) in self.pieces().filter(is_target) {
+            let (part, name, at) = (Part::Piece(id), &enemy.kind.id, enemy.at);
+            if !contact.has_any_hero(at) {
+                review.obstacles.push(cut_off(part, name, at));
+            } else if !reach.has_any_hero(at) {
+                let cause =
+                    format!("no hero can walk to the {name} at {at}, so it must come or be shot");
+                review.doubts.push(Flaw::new(part, Some(at), cause));
+            }
+        }
+    }
+
+    /// Each thing can be reached, but a crossing that works one way may keep one hero from them all.
+    fn review_order_of_moves(&self, review: &mut Review) {
+        let solution = match solo::is_small_enough(self) {
+            true => solo::solve(&Table::draft(self.clone()), Wish::Victory),
+            false => Err(solo::TooHard),
+        };
+        match solution {
+            Ok(Some(_)) => {}
+            Ok(None) => review.rule_out("no order of moves lets the hero meet the objective"),
+            Err(solo::TooHard) => {
+                let cause =
+                    "there are too many orders of moves to try them all, so the hero may get stuck";
+                review.doubts.push(Flaw::new(Part::Objective, None, cause));
+            }
+        }
+    }
+}
+
+/// A teleport may land a hero beyond any amount of furniture.
+fn gait_with_luck(hero: &Placement) -> Gait {
+    let stats = hero.stats();
+    if stats.teleports > 0 && stats.steps.most() > 0 { Gait::BOUNDLESS } else { Gait::of(&stats) }
+}
+
+fn cut_off(part: Part, what: &str, pos: Pos) -> Flaw {
+    Flaw::new(part, Some(pos), format!("no hero can reach the {what} at {pos}"))
 }
