@@ -3,7 +3,7 @@
 use flagstone_path::{Cost, Pos, Query};
 use rand_pcg::Pcg32;
 
-use super::Bot;
+use super::{Bot, Progress};
 use crate::{Command, ItemKind, Loot, Objective, PieceId, Side, Table};
 
 impl Bot {
@@ -19,8 +19,8 @@ impl Bot {
         let goal = table.mission().goal();
         let is_hurt = piece.health + 2 < table.stats(hero).health;
         let foes = table.visible_pieces(Side::Enemies).map(|(_, foe)| foe.at);
-        let pressing = match goal {
-            Some(Objective::Exit) => items(table, |kind| *kind == ItemKind::Exit),
+        let quarry: Vec<_> = match goal {
+            Some(Objective::Exit) => Vec::new(),
             Some(Objective::Collect) => {
                 // By the walk: going round a wall to a foe behind it would lead out of range.
                 let near = Query::new().within(Cost::steps(6));
@@ -34,29 +34,33 @@ impl Bot {
             ItemKind::Chest(_) | ItemKind::Loose(Loot::Key(_)) => true,
             _ => kind.is_prize() && goal == Some(Objective::Collect),
         };
-        for goals in [pressing, items(table, is_useful)] {
-            if let Some(command) = self.head_for(table, hero, &goals, reach, rng) {
-                return command;
-            }
+        let is_way_out = |kind: &ItemKind| *kind == ItemKind::Exit && goal == Some(Objective::Exit);
+        let spots = |range| -> Vec<_> {
+            quarry.iter().flat_map(|&foe| table.tiles_in_range(foe, range)).collect()
+        };
+        self.head_for(table, hero, &items(table, is_way_out), reach, rng)
+            .or_else(|| self.head_for(table, hero, &spots(1), reach, rng))
+            .or_else(|| self.head_for(table, hero, &spots(table.stats(hero).range), reach, rng))
+            .or_else(|| self.head_for(table, hero, &items(table, is_useful), reach, rng))
+            .or_else(|| self.explore(table, hero, piece.at, reach, rng))
+            .or_else(|| self.try_levers(table, hero, piece.at, reach, rng))
+            .command()
+    }
+
+    /// Opens the nearest door into the fog.
+    fn explore(
+        &mut self,
+        table: &Table,
+        hero: PieceId,
+        at: Pos,
+        reach: &[Pos],
+        rng: &mut Pcg32,
+    ) -> Progress {
+        if let Some(route) = table.thresholds().find(|&[near, _]| near == at) {
+            return Progress::By(Command::Move { piece: hero, route: route.to_vec() });
         }
-        if let Some(far) =
-            piece.at.sides().into_iter().find(|&far| table.is_threshold(piece.at, far))
-        {
-            return Some(Command::Move { piece: hero, route: vec![piece.at, far] });
-        }
-        let doors = table
-            .mission()
-            .doors
-            .iter()
-            .flat_map(|door| [door.between, [door.between[1], door.between[0]]]);
-        let thresholds: Vec<_> = doors
-            .filter(|&[near, far]| table.is_threshold(near, far))
-            .map(|[near, _]| near)
-            .collect();
-        if let Some(command) = self.head_for(table, hero, &thresholds, reach, rng) {
-            return command;
-        }
-        self.try_levers(table, hero, piece.at, reach, rng)
+        let doorways: Vec<_> = table.thresholds().map(|[near, _]| near).collect();
+        self.head_for(table, hero, &doorways, reach, rng)
     }
 
     /// With nothing else to do, pulls the lever that has been pulled least.
@@ -67,7 +71,7 @@ impl Bot {
         at: Pos,
         reach: &[Pos],
         rng: &mut Pcg32,
-    ) -> Option<Command> {
+    ) -> Progress {
         let levers =
             table.visible_items().filter(|(_, item)| matches!(item.kind, ItemKind::Lever(_)));
         let mut levers: Vec<_> = levers.map(|(index, item)| (table.uses(index), item.at)).collect();
@@ -75,16 +79,20 @@ impl Bot {
         for equals in levers.chunk_by(|a, b| a.0 == b.0) {
             let goals: Vec<_> =
                 equals.iter().map(|&(_, pos)| pos).filter(|&pos| pos != at).collect();
-            if let Some(command) = self.head_for(table, hero, &goals, reach, rng) {
-                return command;
-            }
-            if goals.len() < equals.len() {
-                // It stands on the lever, and must step off to pull it again.
-                let &aside = reach.iter().find(|&&pos| table.span(pos, at) == 1)?;
-                return self.walk(table, hero, aside, rng);
+            match self.head_for(table, hero, &goals, reach, rng) {
+                Progress::NoWay if goals.len() < equals.len() => {
+                    // It stands on the lever, and must step off to pull it again.
+                    let aside = reach
+                        .iter()
+                        .filter(|&&pos| pos != at)
+                        .min_by_key(|&&pos| table.span(pos, at));
+                    return Progress::of(aside.and_then(|&pos| self.walk(table, hero, pos, rng)));
+                }
+                Progress::NoWay => {}
+                progress => return progress,
             }
         }
-        None
+        Progress::NoWay
     }
 }
 

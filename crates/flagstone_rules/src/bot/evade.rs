@@ -4,11 +4,11 @@ use flagstone_path::{Cost, DistanceMap, Pos, Query};
 use rand::seq::SliceRandom;
 use rand_pcg::Pcg32;
 
-use super::{Bot, errands::items};
-use crate::{Command, ItemKind, PieceId, Side, Table};
+use super::{Bot, Progress, errands::items};
+use crate::{Command, ItemKind, PieceId, Side, Table, gait::Footing};
 
 impl Bot {
-    /// Takes a step toward the nearest prize that it gets to before any catcher, or else toward
+    /// Walks toward the nearest prize that it gets to before any catcher, or else toward
     /// the farthest such tile. Cornered, it teleports.
     pub(super) fn evade(
         &mut self,
@@ -30,25 +30,26 @@ impl Bot {
 
         let mut prizes = items(table, |kind| kind.is_prize() || *kind == ItemKind::Exit);
         prizes.shuffle(rng);
-        let nearest = prizes
-            .into_iter()
-            .filter_map(|pos| Some((own.get(pos)?, pos)))
-            .min_by_key(|&(steps, _)| steps);
-        let farthest = || own.iter().map(|(pos, steps)| (steps, pos)).max();
-        let (_, goal) = nearest.or_else(farthest)?;
-        self.map.fill_toward(grid, [goal], query);
-        match self.map.downhill(grid, piece.at) {
-            Some(step) if table.is_vacant(step) => self.walk(table, hero, step, rng),
-            _ => {
-                let is_caught = theirs.get(piece.at).is_some_and(|steps| steps <= Cost::steps(1));
-                let can_land = own.iter().count() > 1
-                    || table
-                        .board()
-                        .positions()
-                        .any(|pos| table.is_vacant(pos) && theirs.get(pos).is_some());
-                (is_caught && can_land && piece.teleports_left > 0)
-                    .then_some(Command::Teleport { piece: hero })
+        prizes.retain(|&pos| own.get(pos).is_some());
+        prizes.sort_by_key(|&pos| own.get(pos));
+        let open_floor = own.iter().filter(|&(pos, _)| table.can_stop(piece.at, pos));
+        let farthest = open_floor.map(|(pos, steps)| (steps, pos)).max().map(|(_, pos)| pos);
+        let footing = |pos| match own.get(pos) {
+            Some(_) => table.lasting_footing(Side::Heroes, pos),
+            None => Footing::Blocked,
+        };
+        let reach = self.planner.reach(table, hero);
+        let mut progress = Progress::NoWay;
+        for goal in prizes.into_iter().chain(farthest) {
+            progress =
+                progress.or_else(|| self.close_in(table, hero, &[goal], &reach, footing, rng));
+        }
+        let is_caught = theirs.get(piece.at).is_some_and(|steps| steps <= Cost::steps(1));
+        match progress.command() {
+            None if is_caught && table.can_teleport(hero) => {
+                Some(Command::Teleport { piece: hero })
             }
+            command => command,
         }
     }
 }

@@ -2,13 +2,45 @@
 
 mod errands;
 mod evade;
+mod puzzle;
 mod shelter;
 
-use flagstone_path::{DistanceMap, Pos, Query};
+use flagstone_path::{DistanceMap, Pos};
 use rand::seq::SliceRandom;
 use rand_pcg::Pcg32;
 
-use crate::{Command, Game, ItemKind, Objective, PieceId, Planner, Side, Table, Talent};
+use crate::{
+    Command, Game, ItemKind, Objective, PieceId, Planner, Side, Table, Talent,
+    gait::{Footing, Gait, Measure, MoveMap},
+};
+
+/// How a hero gets on with an errand.
+enum Progress {
+    By(Command),
+    /// There is a way, but no nearer tile for this turn.
+    NotNow,
+    NoWay,
+}
+
+impl Progress {
+    fn of(command: Option<Command>) -> Self {
+        command.map_or(Self::NotNow, Self::By)
+    }
+
+    fn or_else(self, other_errand: impl FnOnce() -> Self) -> Self {
+        match self {
+            Self::NoWay => other_errand(),
+            Self::By(_) | Self::NotNow => self,
+        }
+    }
+
+    fn command(self) -> Option<Command> {
+        match self {
+            Self::By(command) => Some(command),
+            Self::NotNow | Self::NoWay => None,
+        }
+    }
+}
 
 /// Gives the heroes' commands, one at a time. It remembers nothing between them, so it plays a
 /// resumed game just as it would have played on.
@@ -33,13 +65,14 @@ impl Bot {
         if table.visible_pieces(Side::Enemies).any(|(enemy, _)| !table.can_be_fought(enemy)) {
             return self.attack(table, hero, &[at], rng).or_else(|| self.evade(table, hero, rng));
         }
+        match self.solve_puzzle(table, at, rng) {
+            Progress::NoWay => {}
+            progress => return progress.command(),
+        }
         let mut reach = self.planner.reach(table, hero);
         reach.shuffle(rng);
-        let stands: Vec<_> = reach
-            .iter()
-            .copied()
-            .filter(|&pos| pos == at || !sets_something_off(table, pos))
-            .collect();
+        let stands: Vec<_> =
+            reach.iter().copied().filter(|&pos| pos == at || !is_lever(table, pos)).collect();
         if let Some(Objective::Survive(_)) = table.mission().goal() {
             return self
                 .shelter(table, hero, &reach, rng)
@@ -108,8 +141,8 @@ impl Bot {
         }
     }
 
-    /// Walks as near the nearest of `goals` as this turn allows. The outer None means that no goal
-    /// can be reached at all; the inner, that it can get no nearer for now.
+    /// Walks as near the nearest of `goals` as this turn allows. Where foes block every way, it
+    /// walks up to them.
     fn head_for(
         &mut self,
         table: &Table,
@@ -117,21 +150,59 @@ impl Bot {
         goals: &[Pos],
         reach: &[Pos],
         rng: &mut Pcg32,
-    ) -> Option<Option<Command>> {
-        let at = table.piece(hero)?.at;
-        let foes: Vec<_> = table.visible_pieces(Side::Enemies).map(|(_, foe)| foe.at).collect();
-        let own = [Query::new().blocked(&foes), Query::new()].into_iter().find_map(|query| {
-            self.map.fill_toward(table.grid(Side::Heroes), goals.iter().copied(), query);
-            self.map.get(at)
-        })?;
-        let stands =
-            reach.iter().filter(|pos| goals.contains(pos) || !sets_something_off(table, **pos));
-        let best =
-            stands.filter_map(|&pos| Some((self.map.get(pos)?, pos))).min_by_key(|&(left, _)| left);
-        Some(
-            best.filter(|&(left, _)| left < own)
-                .and_then(|(_, pos)| self.walk(table, hero, pos, rng)),
-        )
+    ) -> Progress {
+        let at = table.piece(hero).map(|hero| hero.at);
+        let footing_past = |foe, pos| match table.lasting_footing(Side::Heroes, pos) {
+            Footing::Blocked => foe,
+            Footing::Stand if is_lever(table, pos) && Some(pos) != at && !goals.contains(&pos) => {
+                Footing::Pass
+            }
+            other => other,
+        };
+        self.close_in(table, hero, goals, reach, |pos| footing_past(Footing::Blocked, pos), rng)
+            .or_else(|| {
+                self.close_in(
+                    table,
+                    hero,
+                    goals,
+                    reach,
+                    |pos| footing_past(Footing::Stand, pos),
+                    rng,
+                )
+            })
+            // Some levers cannot be stepped over.
+            .or_else(|| {
+                let footing = |pos| table.lasting_footing(Side::Heroes, pos);
+                self.close_in(table, hero, goals, reach, footing, rng)
+            })
+    }
+
+    fn close_in(
+        &mut self,
+        table: &Table,
+        hero: PieceId,
+        goals: &[Pos],
+        reach: &[Pos],
+        footing: impl Fn(Pos) -> Footing,
+        rng: &mut Pcg32,
+    ) -> Progress {
+        let Some(at) = table.piece(hero).map(|hero| hero.at) else { return Progress::NoWay };
+        let (grid, gait) = (table.grid(Side::Heroes), Gait::of(&table.stats(hero)));
+        let can_stand = |pos: &&Pos| footing(**pos) == Footing::Stand;
+        let goals = goals.iter().filter(can_stand).map(|&pos| (pos, 0));
+        let mut map = MoveMap::new(grid, gait, Measure::Time, goals);
+        let Some(own) = map.length_within(grid, &footing, at, u32::MAX) else {
+            return Progress::NoWay;
+        };
+        let (mut least, mut best) = (own, None);
+        for &pos in reach.iter().filter(can_stand) {
+            if let Some(left) = map.length_within(grid, &footing, pos, least)
+                && left < least
+            {
+                (least, best) = (left, Some(pos));
+            }
+        }
+        Progress::of(best.and_then(|pos| self.walk(table, hero, pos, rng)))
     }
 
     fn walk(&mut self, table: &Table, hero: PieceId, to: Pos, rng: &mut Pcg32) -> Option<Command> {
@@ -139,6 +210,6 @@ impl Bot {
     }
 }
 
-fn sets_something_off(table: &Table, pos: Pos) -> bool {
+fn is_lever(table: &Table, pos: Pos) -> bool {
     table.visible_item_at(pos).is_some_and(|(_, item)| matches!(item.kind, ItemKind::Lever(_)))
 }

@@ -37,7 +37,7 @@ impl Bot {
             let (covering, others): (Vec<_>, Vec<_>) = behind.partition(in_line);
             if covering.is_empty() { others } else { covering }
         };
-        self.head_for(table, hero, &goals, reach, rng).flatten()
+        self.head_for(table, hero, &goals, reach, rng).command()
     }
 
     /// Leaves in the map the tiles that enemies reach while the doorway is held.
