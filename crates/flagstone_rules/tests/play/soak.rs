@@ -75,7 +75,10 @@ fn every_dungeon_is_sound_and_the_same_for_its_seed() {
     for seed in 0..1000 {
         let mission = dungeon(seed);
         assert_eq!((mission.flaws(), mission.unwinnable()), (vec![], vec![]), "seed {seed}");
-        assert!(mission == dungeon(seed) && mission != dungeon(seed + 29 * 19 * 3));
+        assert_eq!(mission, dungeon(seed));
+        // The seed is in the name, so it is the contents that must differ.
+        let other = dungeon(seed + 29 * 19 * 3);
+        assert!(mission.board != other.board || mission.heroes != other.heroes, "seed {seed}");
     }
 }
 
