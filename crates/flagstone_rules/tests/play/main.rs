@@ -3,10 +3,12 @@
 mod behaviours;
 mod combat;
 mod crowds;
+mod every_board;
 mod fixtures;
 mod fog;
 mod movement;
 mod objectives;
+mod oracle;
 mod routes;
 mod soak;
 mod winnable;
