@@ -37,11 +37,16 @@ impl Place {
         let line_end = text[start..].find('\n').map_or(text.len(), |length| start + length);
         let from = text.floor_char_boundary(start.saturating_sub(CONTEXT).max(line_start));
         let to = text.floor_char_boundary((start + CONTEXT).min(line_end));
+        let end = text.ceil_char_boundary(span.end.clamp(start, to));
+        let [before, marked, after] = [from..start, start..end, end..to].map(|part| {
+            // A tab only moves along the line, and the renderer lines the caret up with it.
+            text[part].split('\t').map(printable).collect::<Vec<_>>().join("\t")
+        });
         Self {
             line: text[..start].bytes().filter(|&byte| byte == b'\n').count() + 1,
             column: text[line_start..start].chars().count() + 1,
-            excerpt: text[from..to].to_owned(),
-            marked: start - from..text.ceil_char_boundary(span.end.clamp(start, to)) - from,
+            marked: before.len()..before.len() + marked.len(),
+            excerpt: before + &marked + &after,
         }
     }
 }

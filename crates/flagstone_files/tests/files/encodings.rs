@@ -59,3 +59,12 @@ fn a_syntax_error_names_a_cause_that_is_hard_to_see() {
         assert!(error.line() == Some(2) && error.report().contains(cause), "{}", error.report());
     }
 }
+
+#[test]
+fn no_control_character_from_a_file_reaches_a_report() {
+    for control in ('\u{1}'..='\u{9F}').filter(|c| c.is_control() && !"\t\n\r".contains(*c)) {
+        let text = MISSION.replacen("goblin", &format!("gob{control}lin"), 1);
+        let report = try_read("a.toml", text).unwrap_err().report();
+        assert!(report.contains("gob") && !report.contains(control), "{report:?}");
+    }
+}
