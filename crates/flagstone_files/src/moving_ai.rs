@@ -7,6 +7,10 @@ use flagstone_rules::{Board, Mission, Pos, Room, Tile};
 use crate::{FileError, source::Source};
 
 const LEGEND: &str = "`.`, `G` and `S` are floor, `@` and `O` lie outside, `T` and `W` are solid";
+/// The oldest scenario files have no version line, and leave the map's size out.
+const FIELDS_WITHOUT_SIZE: usize = 7;
+/// Half of the sixth significant digit, and a little for sets summed in single precision.
+const RELATIVE_TOLERANCE: f64 = 6e-6;
 
 pub(crate) fn read_map(source: &Source) -> Result<Mission, FileError> {
     let mut lines = source.text.lines().map(str::trim_end);
@@ -84,19 +88,33 @@ impl Scenario {
     pub fn matches(&self, length: f64) -> bool {
         (length - self.length).abs() <= self.tolerance
     }
+
+    /// Whether a search's answer is the published one. A length of 0 between two different tiles
+    /// says that there is no route.
+    pub fn agrees_with(&self, found: Option<f64>) -> bool {
+        match found {
+            Some(length) => self.matches(length),
+            None => self.length == 0.0 && self.from != self.to,
+        }
+    }
 }
 
 /// Reads a `.scen` file whose problems are set on `board`.
 pub fn read_scenarios(path: &Path, board: &Board) -> Result<Vec<Scenario>, FileError> {
     let source = &Source::read(path)?;
-    let mut lines =
-        (1..).zip(source.text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty());
-    let (_, header) = lines.next().ok_or_else(|| source.error("the file is empty"))?;
-    let words: Vec<_> = header.split_whitespace().take(3).collect();
-    if !matches!(words[..], [word, "1" | "1.0"] if word.eq_ignore_ascii_case("version")) {
-        return Err(source.error_on(header, "a scenario file starts with `version 1`"));
+    let lines = (1..).zip(source.text.lines().map(str::trim));
+    let mut lines = lines.filter(|(_, line)| !line.is_empty()).peekable();
+    let &(_, first) = lines.peek().ok_or_else(|| source.error("the file is empty"))?;
+    let words: Vec<_> = first.split_whitespace().take(3).collect();
+    let has_version = words[0].eq_ignore_ascii_case("version");
+    if has_version {
+        if !matches!(words[1..], ["1" | "1.0"]) {
+            return Err(source.error_on(first, "only `version 1` of scenario files is known"));
+        }
+        lines.next();
     }
-    lines.map(|(line, text)| read_scenario(source, board, line, text)).collect()
+    let has_sizes = has_version || first.split_whitespace().count() != FIELDS_WITHOUT_SIZE;
+    lines.map(|(line, text)| read_scenario(source, board, line, text, has_sizes)).collect()
 }
 
 fn read_scenario(
@@ -104,22 +122,23 @@ fn read_scenario(
     board: &Board,
     line: usize,
     text: &str,
+    has_size: bool,
 ) -> Result<Scenario, FileError> {
     // Counted from the end, because a map's name may hold spaces.
     let fields: Vec<_> = text.split_whitespace().rev().take(9).collect();
-    let [length, to_y, to_x, from_y, from_x, height, width, _, _] = fields[..] else {
-        let layout = "bucket, map, width, height, start x and y, goal x and y, length";
-        return Err(source.error_on(text, format!("a scenario has nine fields: {layout}")));
+    let [length, to_y, to_x, from_y, from_x] = match fields[..] {
+        [length, to_y, to_x, from_y, from_x, height, width, _, _] if has_size => {
+            check_size(source, board, width, height)?;
+            [length, to_y, to_x, from_y, from_x]
+        }
+        [length, to_y, to_x, from_y, from_x, _, _] if !has_size => {
+            [length, to_y, to_x, from_y, from_x]
+        }
+        _ => {
+            let layout = "bucket, map, width, height, start x and y, goal x and y, length";
+            return Err(source.error_on(text, format!("a scenario has nine fields: {layout}")));
+        }
     };
-    let size: (u32, u32) = (number(source, width, "width")?, number(source, height, "height")?);
-    if size != (board.width(), board.height()) {
-        let cause = format!(
-            "this scenario is for a {width}×{height} map, not {}×{}",
-            board.width(),
-            board.height()
-        );
-        return Err(source.error_on(width, cause));
-    }
     let tile = |x, y| {
         let pos = Pos::new(number(source, x, "coordinate")?, number(source, y, "coordinate")?);
         board
@@ -131,10 +150,9 @@ fn read_scenario(
         Some(number::<f64>(source, length, "length")?).filter(|n| n.is_finite() && *n >= 0.0);
     let published = published
         .ok_or_else(|| source.error_on(length, format!("`{length}` is not a valid length")))?;
-    // Sets round to two decimals or to six digits, drop trailing zeros, and some were summed in
-    // single precision.
+    // Sets round to two decimals or to six significant digits, and drop trailing zeros.
     let decimals = length.split_once('.').map_or(0, |(_, decimals)| decimals.len()).clamp(2, 8);
-    let tolerance = 0.5 * 0.1f64.powi(decimals as i32) + published * 1e-6;
+    let tolerance = 0.5 * 0.1f64.powi(decimals as i32) + published * RELATIVE_TOLERANCE;
     Ok(Scenario {
         line,
         from: tile(from_x, from_y)?,
@@ -142,6 +160,15 @@ fn read_scenario(
         length: published,
         tolerance,
     })
+}
+
+fn check_size(source: &Source, board: &Board, width: &str, height: &str) -> Result<(), FileError> {
+    let size: (u32, u32) = (number(source, width, "width")?, number(source, height, "height")?);
+    if size == (board.width(), board.height()) {
+        return Ok(());
+    }
+    let found = format!("{}×{}", board.width(), board.height());
+    Err(source.error_on(width, format!("this scenario is for a {width}×{height} map, not {found}")))
 }
 
 fn number<N: FromStr>(source: &Source, text: &str, what: &str) -> Result<N, FileError> {

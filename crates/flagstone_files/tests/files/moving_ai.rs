@@ -45,3 +45,30 @@ fn a_bad_scenario_is_named_on_its_line() {
         assert!(error.line() == Some(2) && error.to_string().contains(cause), "{error}");
     }
 }
+
+#[test]
+fn a_length_of_zero_between_two_tiles_means_no_route() {
+    let found =
+        scenarios("version 1\n0 a 4 2 0 0 3 1 0\n0 a 4 2 0 0 0 0 0\n0 a 4 2 0 0 1 0 1").unwrap();
+    let agrees = |length| found.iter().map(|one| one.agrees_with(length)).collect::<Vec<_>>();
+    assert_eq!(agrees(None), [true, false, false]);
+    assert_eq!(agrees(Some(1.0)), [false, false, true]);
+}
+
+#[test]
+fn six_significant_digits_are_enough_at_any_length() {
+    for (published, right, wrong) in
+        [("1000.1", 1000.1049, 1000.2), ("12345.6", 12345.649, 12345.8)]
+    {
+        let found = scenarios(&format!("version 1\n0 a 4 2 0 0 1 1 {published}")).unwrap();
+        assert!(found[0].matches(right) && !found[0].matches(wrong), "{published}");
+    }
+}
+
+#[test]
+fn the_version_line_may_be_missing_but_not_unknown() {
+    for text in ["0 a 4 2 0 0 2 1 2.41", "0 a 0 0 2 1 2.41"] {
+        assert_eq!(scenarios(text).unwrap()[0].to, Pos::new(2, 1));
+    }
+    assert!(scenarios("version 2\n").unwrap_err().to_string().contains("only `version 1`"));
+}
