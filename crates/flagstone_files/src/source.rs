@@ -39,12 +39,13 @@ impl Source {
         let (encoding, mark) =
             Encoding::for_bom(bytes).unwrap_or_else(|| (guess_encoding(bytes), 0));
         let (text, is_damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
-        let text = match text.contains('\r') {
+        let mut text = match text.contains('\r') {
             true => text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n"),
             false => text.into_owned(),
         };
         // A DOS end-of-file mark, or a second byte-order mark, is no part of the text.
-        let text = text.trim_start_matches('\u{FEFF}').trim_end_matches('\u{1A}').to_owned();
+        text.truncate(text.trim_end_matches('\u{1A}').len());
+        text.drain(..text.len() - text.trim_start_matches('\u{FEFF}').len());
         let source = Self { path: path.to_owned(), text, encoding };
         if source.text.contains('\0') {
             return Err(source.error("the file is not text: it holds a zero byte"));

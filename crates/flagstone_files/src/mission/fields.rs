@@ -5,6 +5,7 @@ use std::{fmt, ops::Range};
 use flagstone_rules::Pos;
 use toml_edit::{Item, Table, TableLike, Value};
 
+use super::excerpt::Excerpt;
 use crate::{FileError, source::Source};
 
 #[derive(Clone, Copy)]
@@ -17,14 +18,18 @@ enum Node<'a> {
 /// A value, and the key that it stands under.
 #[derive(Clone, Copy)]
 pub(super) struct Field<'a> {
-    pub(super) source: &'a Source,
+    excerpt: &'a Excerpt<'a>,
     key: &'a str,
     node: Node<'a>,
 }
 
 impl<'a> Field<'a> {
-    pub(super) fn root(source: &'a Source, table: &'a Table) -> Self {
-        Self { source, key: "mission", node: Node::Table(table) }
+    pub(super) fn root(excerpt: &'a Excerpt<'a>, table: &'a Table) -> Self {
+        Self { excerpt, key: "mission", node: Node::Table(table) }
+    }
+
+    pub(super) fn source(self) -> &'a Source {
+        self.excerpt.source
     }
 
     pub(super) fn span(self) -> Range<usize> {
@@ -33,11 +38,11 @@ impl<'a> Field<'a> {
             Node::Value(value) => value.span(),
             Node::Table(table) => table.span(),
         };
-        span.unwrap_or_default()
+        self.excerpt.span_in_file(span.unwrap_or_default())
     }
 
     pub(super) fn error(self, cause: impl fmt::Display) -> FileError {
-        self.source.error_at(self.span(), cause)
+        self.source().error_at(self.span(), cause)
     }
 
     fn must_be(self, what: &str) -> FileError {
@@ -133,15 +138,17 @@ impl<'a> Field<'a> {
         let fields = self.loose_table()?;
         let mut is_seen = vec![false; known.len()];
         for (key, _) in fields.table.iter() {
-            let span =
-                fields.table.key(key).and_then(|key| key.span()).unwrap_or_else(|| self.span());
+            let span = match fields.table.key(key).and_then(|key| key.span()) {
+                Some(span) => self.excerpt.span_in_file(span),
+                None => self.span(),
+            };
             let Some(index) = known.iter().position(|name| name.eq_ignore_ascii_case(key)) else {
-                let error = self.source.error_at(span, format!("unknown key `{key}`"));
+                let error = self.source().error_at(span, format!("unknown key `{key}`"));
                 return Err(error.suggest(key, known.iter().copied()));
             };
             if std::mem::replace(&mut is_seen[index], true) {
                 return Err(self
-                    .source
+                    .source()
                     .error_at(span, format!("`{}` is given twice", known[index])));
             }
         }
@@ -158,7 +165,7 @@ pub(super) struct Fields<'a> {
 impl<'a> Fields<'a> {
     pub(super) fn get(self, key: &'a str) -> Option<Field<'a>> {
         let (_, item) = self.table.iter().find(|(found, _)| found.eq_ignore_ascii_case(key))?;
-        Some(Field { source: self.owner.source, key, node: Node::Item(item) })
+        Some(Field { excerpt: self.owner.excerpt, key, node: Node::Item(item) })
     }
 
     pub(super) fn need(self, key: &'a str) -> Result<Field<'a>, FileError> {

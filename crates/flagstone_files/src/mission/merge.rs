@@ -6,15 +6,25 @@ use flagstone_rules::Mission;
 use toml_edit::{Array, ArrayOfTables, DocumentMut, Item, Table, TableLike, Value};
 use toml_parser::lexer::TokenKind;
 
-use super::{read, write::document};
+use super::{read, tidy::tidy};
 use crate::{builtin, source::Source};
+
+/// Editing takes several hundred bytes a token, so a larger file is written afresh.
+const MOST_TOKENS: usize = 500_000;
 
 /// Changes only what differs. A comment whose subject has gone moves to the end of the file.
 pub(super) fn merge(original: &str, mission: &Mission) -> String {
-    let merged = edit(original, mission).filter(|text| parse(text).as_ref() == Some(mission));
-    let mut text = merged.unwrap_or_else(|| document(mission).to_string());
+    let old = parse(original);
+    if old.as_ref() == Some(mission) {
+        return original.to_owned();
+    }
+    let fresh = tidy(mission);
+    let edited = old.and_then(|old| edit(original, &tidy(&old), &fresh));
+    let mut text = edited.filter(|text| parse(text).as_ref() == Some(mission)).unwrap_or(fresh);
     let mut kept: HashMap<String, usize> = HashMap::new();
-    comments(&text).for_each(|comment| *kept.entry(comment.to_owned()).or_default() += 1);
+    for comment in comments(&text) {
+        *kept.entry(comment.to_owned()).or_default() += 1;
+    }
     for comment in comments(original) {
         match kept.get_mut(comment).filter(|count| **count > 0) {
             Some(count) => *count -= 1,
@@ -36,14 +46,15 @@ fn comments(text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// Compares the tidy forms of the old and the new mission, and carries each difference over.
-fn edit(original: &str, mission: &Mission) -> Option<String> {
-    let mut written: DocumentMut = original.parse().ok()?;
-    update_table(
-        written.as_table_mut(),
-        document(&parse(original)?).as_table(),
-        document(mission).as_table(),
-    );
+fn edit(original: &str, old: &str, new: &str) -> Option<String> {
+    let mut written = document(original)?;
+    update_table(written.as_table_mut(), document(old)?.as_table(), document(new)?.as_table());
     Some(written.to_string())
+}
+
+fn document(text: &str) -> Option<DocumentMut> {
+    let is_small = toml_parser::Source::new(text).lex().nth(MOST_TOKENS).is_none();
+    if is_small { text.parse().ok() } else { None }
 }
 
 fn update_table(written: &mut dyn TableLike, old: &dyn TableLike, new: &dyn TableLike) {
@@ -73,9 +84,9 @@ fn update_table(written: &mut dyn TableLike, old: &dyn TableLike, new: &dyn Tabl
                 update_array(array, old, new);
             }
             (Some(item), Some(Value::InlineTable(old)), Value::InlineTable(new)) => {
-                item.as_table_like_mut()
-                    .into_iter()
-                    .for_each(|table| update_table(table, old, new));
+                if let Some(table) = item.as_table_like_mut() {
+                    update_table(table, old, new);
+                }
             }
             (Some(Item::Value(slot)), ..) => {
                 let decor = slot.decor().clone();

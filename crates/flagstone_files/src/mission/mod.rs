@@ -1,8 +1,11 @@
 //! The mission format.
 
+mod excerpt;
 mod fields;
 mod merge;
+mod outline;
 pub(crate) mod read;
+mod tidy;
 pub(crate) mod write;
 
 use flagstone_rules::Cue;

@@ -6,11 +6,11 @@ use flagstone_rules::{
     Board, Door, Furniture, FurnitureKind, Hint, Item, ItemKind, Kinds, Lock, Loot, Mission, Moves,
     Objective, Part, Placement, Pos, Room, Side, Steps, Tile,
 };
-use toml_edit::Document;
 
 use super::{
     CUES, FORMAT,
     fields::{Field, Fields},
+    outline::Outline,
 };
 use crate::{
     FileError,
@@ -68,28 +68,52 @@ impl Spans {
         };
         self.0.get(key)?.get(index).cloned()
     }
+}
 
-    fn read<'a, T>(
-        &mut self,
-        fields: Fields<'a>,
+/// Reads the lists of a file, a stretch at a time.
+struct Lists<'a> {
+    outline: &'a Outline<'a>,
+    frame: Fields<'a>,
+    spans: Spans,
+}
+
+impl Lists<'_> {
+    fn for_each(
+        &self,
         key: &'static str,
-        read: impl Fn(Field<'a>) -> Result<T, FileError>,
+        mut visit: impl FnMut(Field<'_>) -> Result<(), FileError>,
+    ) -> Result<(), FileError> {
+        for excerpt in self.outline.lifted(key) {
+            let document = excerpt.parse()?;
+            for element in Field::root(&excerpt, document.as_table()).loose_table()?.list(key)? {
+                visit(element)?;
+            }
+        }
+        self.frame.list(key)?.into_iter().try_for_each(visit)
+    }
+
+    fn read<T>(
+        &mut self,
+        key: &'static str,
+        read: impl Fn(Field<'_>) -> Result<T, FileError>,
     ) -> Result<Vec<T>, FileError> {
-        let list = fields.list(key)?;
-        self.0.insert(key, list.iter().map(|field| field.span()).collect());
-        list.into_iter().map(read).collect()
+        let (mut values, mut spans) = (Vec::new(), Vec::new());
+        self.for_each(key, |element| {
+            spans.push(element.span());
+            values.push(read(element)?);
+            Ok(())
+        })?;
+        self.spans.0.insert(key, spans);
+        Ok(values)
     }
 }
 
 /// The mission as written, flaws and all.
 pub(crate) fn read(source: &Source, kinds: &Kinds) -> Result<(Mission, Spans), FileError> {
-    let document = Document::parse(source.text.as_str()).map_err(|error| {
-        source.syntax_error(
-            error.span().unwrap_or_default(),
-            format!("not valid TOML: {}", error.message()),
-        )
-    })?;
-    let root = Field::root(source, document.as_table());
+    let outline = Outline::of(source);
+    let frame = outline.frame();
+    let document = frame.parse()?;
+    let root = Field::root(&frame, document.as_table());
     // The format comes first: a newer one may have keys that this one does not know.
     if let Some(format) = root.loose_table()?.get("format") {
         check_format(format.integer()?, FORMAT).map_err(|cause| format.error(cause))?;
@@ -106,15 +130,17 @@ pub(crate) fn read(source: &Source, kinds: &Kinds) -> Result<(Mission, Spans), F
     let mut spans = Spans::default();
     spans.0.insert("whole", vec![fields.get("heroes").unwrap_or(root).span()]);
     spans.0.extend(fields.get("objective").map(|field| ("objective", vec![field.span()])));
-    mission.doors = spans.read(fields, "doors", read_door)?;
-    mission.links = spans
-        .read(fields, "links", |link| link.table(&["between"])?.need("between")?.two_tiles())?;
-    mission.furniture = spans.read(fields, "furniture", read_furniture)?;
-    mission.items = spans.read(fields, "items", read_item)?;
-    mission.heroes = spans.read(fields, "heroes", |field| read_piece(field, kinds))?;
-    mission.enemies = spans.read(fields, "enemies", |field| read_piece(field, kinds))?;
-    mission.hints = spans.read(fields, "hints", read_hint)?;
-    Ok((mission, spans))
+    let mut lists = Lists { outline: &outline, frame: fields, spans };
+    lists.for_each("rough", |patch| lay_rough_ground(patch, &mut mission.board))?;
+    mission.doors = lists.read("doors", read_door)?;
+    mission.links =
+        lists.read("links", |link| link.table(&["between"])?.need("between")?.two_tiles())?;
+    mission.furniture = lists.read("furniture", read_furniture)?;
+    mission.items = lists.read("items", read_item)?;
+    mission.heroes = lists.read("heroes", |field| read_piece(field, kinds))?;
+    mission.enemies = lists.read("enemies", |field| read_piece(field, kinds))?;
+    mission.hints = lists.read("hints", read_hint)?;
+    Ok((mission, lists.spans))
 }
 
 fn read_board(fields: Fields<'_>) -> Result<Board, FileError> {
@@ -142,23 +168,25 @@ fn read_board(fields: Fields<'_>) -> Result<Board, FileError> {
                     // With escapes in the string, only its start can be pointed at.
                     let start = field.span().start;
                     let inside = row.as_ptr().addr() - text.as_ptr().addr() + x;
-                    let skipped = field.source.text[field.span()]
+                    let skipped = field.source().text[field.span()]
                         .find(text)
                         .map_or(0, |quote| quote + inside);
-                    return Err(field.source.bad_symbol(start + skipped, symbol, LEGEND));
+                    return Err(field.source().bad_symbol(start + skipped, symbol, LEGEND));
                 }
             };
             board.set_tile(Pos::new(x as i32, y), tile);
         }
     }
-    for patch in fields.list("rough")? {
-        let pos = patch.pos()?;
-        if !board.is_floor(pos) {
-            return Err(patch.error(format!("the rough ground at {pos} is not on the floor")));
-        }
-        board.set_rough(pos, true);
-    }
     Ok(board)
+}
+
+fn lay_rough_ground(patch: Field<'_>, board: &mut Board) -> Result<(), FileError> {
+    let pos = patch.pos()?;
+    if !board.is_floor(pos) {
+        return Err(patch.error(format!("the rough ground at {pos} is not on the floor")));
+    }
+    board.set_rough(pos, true);
+    Ok(())
 }
 
 fn read_moves(field: Field<'_>) -> Result<Moves, FileError> {

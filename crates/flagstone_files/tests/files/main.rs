@@ -2,6 +2,7 @@
 
 mod any_bytes;
 mod encodings;
+mod large_missions;
 mod limits;
 mod mazes;
 mod missions;

@@ -1,0 +1,184 @@
+//! From a mission to tidy TOML.
+//!
+//! The text is written directly: a TOML document of a large dungeon takes gigabytes.
+
+use flagstone_rules::{
+    Board, Door, Furniture, Hint, Item, ItemKind, Lock, Loot, Mission, Moves, Objective, Placement,
+    Pos, Steps, Tile,
+};
+
+use super::{CUES, FORMAT};
+
+const TILES_PER_LINE: usize = 8;
+
+pub(super) fn tidy(mission: &Mission) -> String {
+    let (drawing, size) = board(&mission.board);
+    let settings = [
+        ("format", Some(FORMAT.to_string())),
+        ("name", Some(quoted(&mission.name))),
+        ("briefing", (!mission.briefing.is_empty()).then(|| quoted(&mission.briefing))),
+        ("moves", (mission.moves == Moves::Eight).then(|| "8".to_owned())),
+        ("fog", flag(mission.fog)),
+        ("brisk", flag(mission.brisk)),
+        ("objective", mission.objective.map(objective)),
+        ("size", size.map(pos)),
+        ("board", Some(drawing)),
+    ];
+    let mut text = String::new();
+    for (key, value) in settings {
+        if let Some(value) = value {
+            text.extend([key, " = ", &value, "\n"]);
+        }
+    }
+    let rough = mission.board.positions().filter(|&pos| mission.board.is_rough(pos));
+    push_list(&mut text, "doors", mission.doors.iter().map(door), 1);
+    push_list(&mut text, "links", mission.links.iter().map(link), 1);
+    push_list(&mut text, "rough", rough.map(pos), TILES_PER_LINE);
+    push_list(&mut text, "furniture", mission.furniture.iter().map(furniture), 1);
+    push_list(&mut text, "items", mission.items.iter().map(item), 1);
+    push_list(&mut text, "heroes", mission.heroes.iter().map(piece), 1);
+    push_list(&mut text, "enemies", mission.enemies.iter().map(piece), 1);
+    push_list(&mut text, "hints", mission.hints.iter().map(hint), 1);
+    text
+}
+
+/// The drawing, and the size if empty rows or columns at its edge leave the drawing smaller.
+fn board(board: &Board) -> (String, Option<Pos>) {
+    let symbol = |tile| match tile {
+        Tile::None => ' ',
+        Tile::NonWalkable => '#',
+        Tile::Walkable(room) => room.symbol(),
+    };
+    let mut text = String::new();
+    for y in 0..board.height() as i32 {
+        let row: String =
+            (0..board.width() as i32).map(|x| symbol(board.tile(Pos::new(x, y)))).collect();
+        text.extend([row.trim_end(), "\n"]);
+    }
+    let text = text.trim_end();
+    let drawn =
+        Pos::new(text.lines().map(str::len).max().unwrap_or(0) as i32, text.lines().count() as i32);
+    let size = Pos::new(board.width() as i32, board.height() as i32);
+    (format!("'''\n{text}\n'''"), (size != drawn).then_some(size))
+}
+
+/// An empty list is left out, and one that fills no more than a line stays beside its key.
+fn push_list(text: &mut String, key: &str, values: impl Iterator<Item = String>, per_line: usize) {
+    let mut values = values.peekable();
+    let first_line: Vec<_> = values.by_ref().take(per_line).collect();
+    if first_line.is_empty() {
+        return;
+    }
+    if values.peek().is_none() {
+        return text.extend([key, " = [", &first_line.join(", "), "]\n"]);
+    }
+    text.extend([key, " = ["]);
+    for (index, value) in first_line.into_iter().chain(values).enumerate() {
+        text.extend([if index % per_line == 0 { "\n  " } else { " " }, &value, ","]);
+    }
+    text.push_str("\n]\n");
+}
+
+fn table<const N: usize>(fields: [(&str, Option<String>); N]) -> String {
+    let given: Vec<_> =
+        fields.into_iter().filter_map(|(key, value)| Some(format!("{key} = {}", value?))).collect();
+    format!("{{ {} }}", given.join(", "))
+}
+
+fn quoted(text: &str) -> String {
+    toml_edit::Value::from(text).to_string()
+}
+
+fn pos(pos: Pos) -> String {
+    format!("[{}, {}]", pos.x, pos.y)
+}
+
+fn two_tiles([a, b]: [Pos; 2]) -> String {
+    format!("[{}, {}]", pos(a), pos(b))
+}
+
+fn count(number: Option<u32>) -> Option<String> {
+    number.map(|number| number.to_string())
+}
+
+fn flag(is_set: bool) -> Option<String> {
+    is_set.then(|| "true".to_owned())
+}
+
+fn objective(objective: Objective) -> String {
+    let (kind, enemy, rounds) = match objective {
+        Objective::Defeat(id) => ("defeat", Some(quoted(&id.to_string())), None),
+        Objective::Survive(rounds) => ("survive", None, Some(rounds)),
+        Objective::Exit => ("exit", None, None),
+        Objective::Collect => ("collect", None, None),
+        _ => ("defeat-all", None, None),
+    };
+    table([("kind", Some(quoted(kind))), ("enemy", enemy), ("rounds", count(rounds))])
+}
+
+fn door(door: &Door) -> String {
+    let lock = match &door.lock {
+        Some(Lock::Key(name)) => ("key", Some(quoted(name))),
+        Some(Lock::Lever(name)) => ("lever", Some(quoted(name))),
+        _ => ("key", None),
+    };
+    table([("between", Some(two_tiles(door.between))), lock, ("open", flag(door.open))])
+}
+
+fn link(&ends: &[Pos; 2]) -> String {
+    table([("between", Some(two_tiles(ends)))])
+}
+
+fn furniture(furniture: &Furniture) -> String {
+    table([("kind", Some(quoted(furniture.kind.id()))), ("at", Some(pos(furniture.at)))])
+}
+
+fn item(item: &Item) -> String {
+    let loot = item.kind.loot().map(|loot| match loot {
+        Loot::Cheese => "cheese",
+        Loot::Potion => "potion",
+        Loot::Key(_) => "key",
+        _ => "treasure",
+    });
+    let (kind, holds) = match item.kind {
+        ItemKind::Chest(_) => (Some("chest"), loot),
+        ItemKind::Lever(_) => (Some("lever"), None),
+        ItemKind::Exit => (Some("exit"), None),
+        _ => (loot, None),
+    };
+    let name = match item.kind.opens() {
+        Some(Lock::Key(name) | Lock::Lever(name)) => Some(quoted(&name)),
+        _ => None,
+    };
+    table([
+        ("kind", kind.map(quoted)),
+        ("at", Some(pos(item.at))),
+        ("holds", holds.map(quoted)),
+        ("name", name),
+    ])
+}
+
+fn piece(piece: &Placement) -> String {
+    let overrides = piece.overrides;
+    let steps = overrides.steps.map(|steps| match steps {
+        Steps::Fixed(steps) => steps.to_string(),
+        dice => quoted(&dice.to_string()),
+    });
+    table([
+        ("kind", Some(quoted(&piece.kind.id))),
+        ("at", Some(pos(piece.at))),
+        ("steps", steps),
+        ("health", count(overrides.health)),
+        ("attack", count(overrides.attack)),
+        ("defence", count(overrides.defence)),
+        ("lookahead", count(overrides.lookahead)),
+        ("range", count(overrides.range)),
+        ("teleports", count(overrides.teleports)),
+        ("arrives", count(piece.arrives)),
+    ])
+}
+
+fn hint(hint: &Hint) -> String {
+    let until = CUES.iter().find(|(_, cue)| *cue == hint.until).map(|&(name, _)| quoted(name));
+    table([("until", until), ("text", Some(quoted(&hint.text)))])
+}
