@@ -19,6 +19,11 @@ impl Die {
         (0..count).map(|_| Self(rng.random_range(1..=6))).collect()
     }
 
+    /// A die that was rolled before.
+    pub fn showing(face: u8) -> Self {
+        Self(face)
+    }
+
     /// The number shown.
     pub fn face(self) -> u8 {
         self.0

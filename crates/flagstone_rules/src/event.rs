@@ -1,4 +1,4 @@
-//! What happens in a game. These are written to saves and to `simulate --json`.
+//! What happens in a game. Their serialised form is what `simulate --json` prints.
 
 use flagstone_path::Pos;
 use serde::{Deserialize, Serialize};

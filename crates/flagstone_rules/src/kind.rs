@@ -214,6 +214,13 @@ pub struct Kind {
     pub stats: Stats,
 }
 
+impl Kind {
+    /// A kind with no description and the default statistics.
+    pub fn new(id: String, name: String, side: Side) -> Self {
+        Self { id, name, side, about: String::new(), stats: Stats::default() }
+    }
+}
+
 /// The kinds that a mission may use.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Kinds(Vec<Arc<Kind>>);

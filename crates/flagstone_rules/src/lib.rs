@@ -29,13 +29,13 @@ pub use combat::{Die, Odds};
 pub use dungeon::{DungeonSizeError, generate_dungeon};
 pub use event::{Event, Outcome};
 pub use flagstone_path::{Moves, Pos};
-pub use game::{Command, Game, Refusal, ResumeError, Snapshot};
+pub use game::{Command, Dice, Game, Refusal, ResumeError, Snapshot};
 pub use kind::{Behaviour, Kind, Kinds, Overrides, Stats, Steps, Talent};
 pub use mission::{
     Cue, Door, Flaw, Furniture, FurnitureKind, Hint, Item, ItemKind, Lock, Loot, Mission, NoRoom,
     Objective, Part, Placement, Review,
 };
-pub use piece::{Piece, PieceId, Side};
+pub use piece::{Piece, PieceId, Side, Status};
 pub use planner::{NoRoute, Plan, Planner};
 pub use table::{Inconsistent, Occupant, Table};
 pub use threat::Threat;

@@ -89,12 +89,18 @@ impl TryFrom<String> for PieceId {
     }
 }
 
+/// Where a piece is in its life.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
-pub(crate) enum Status {
+#[non_exhaustive]
+pub enum Status {
+    /// A reinforcement that has yet to arrive.
     Expected,
+    /// In play.
     OnBoard,
+    /// Beaten.
     Defeated,
+    /// Gone by an exit.
     Escaped,
 }
 
@@ -129,6 +135,21 @@ impl Piece {
     /// The teleports left to it this game.
     pub fn teleports_left(&self) -> u32 {
         self.teleports_left
+    }
+
+    /// Whether it is in play.
+    pub fn status(&self) -> Status {
+        self.status
+    }
+
+    /// Whether it has moved in its side's latest turn.
+    pub fn has_moved(&self) -> bool {
+        self.has_moved
+    }
+
+    /// Whether it has attacked in its side's latest turn.
+    pub fn has_attacked(&self) -> bool {
+        self.has_attacked
     }
 
     /// Whether it can pay for a walk of `steps` tiles that costs `cost`. A piece that has not

@@ -24,6 +24,15 @@ impl History {
         self.sealed.iter().flat_map(|chunk| chunk.iter()).chain(&self.recent)
     }
 
+    /// How many events both begin with. A chunk that both hold is not looked into.
+    pub(super) fn shared_with(&self, other: &Self) -> usize {
+        let chunks = self.sealed.iter().zip(&other.sealed);
+        let known: usize =
+            chunks.take_while(|(a, b)| Arc::ptr_eq(a, b)).map(|(a, _)| a.len()).sum();
+        let rest = self.iter().skip(known).zip(other.iter().skip(known));
+        known + rest.take_while(|(a, b)| a == b).count()
+    }
+
     pub(super) fn push(&mut self, event: Event) {
         self.recent.push(event);
     }
@@ -59,9 +68,15 @@ impl Serialize for History {
 
 impl<'de> Deserialize<'de> for History {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let mut history = Self { recent: Vec::deserialize(deserializer)?, ..Self::default() };
+        Vec::deserialize(deserializer).map(Self::from)
+    }
+}
+
+impl From<Vec<Event>> for History {
+    fn from(events: Vec<Event>) -> Self {
+        let mut history = Self { recent: events, ..Self::default() };
         history.seal_if_long();
-        Ok(history)
+        history
     }
 }
 

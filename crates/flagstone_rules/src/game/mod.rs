@@ -11,7 +11,7 @@ use flagstone_path::Pos;
 use history::History;
 use rand::SeedableRng;
 use rand_pcg::Pcg32;
-pub use snapshot::{ResumeError, Snapshot};
+pub use snapshot::{Dice, ResumeError, Snapshot};
 
 use crate::{Event, Flaw, ItemKind, Mission, Piece, PieceId, Side, Table, table::State};
 

@@ -4,17 +4,93 @@ use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
 
 use super::{Game, UndoPoint, history::History};
-use crate::{Event, Flaw, Mission, Table, table::State};
+use crate::{Event, Flaw, Mission, Outcome, Piece, Side, Table, table::State};
 
-/// All of a game but its mission. Its serialised form is part of the save format.
+/// The generator that rolls a game's dice. It serialises as PCG32's `state` and `increment`.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Dice(Pcg32);
+
+/// All of a game but its mission.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Snapshot {
     seed: u64,
-    dice: Pcg32,
+    dice: Dice,
     state: State,
     /// How many events came before each move that can be undone.
     undo: Vec<usize>,
     events: History,
+}
+
+impl Snapshot {
+    /// The seed that the game began with.
+    pub fn seed(&self) -> u64 {
+        self.seed
+    }
+
+    /// The dice as they stand.
+    pub fn dice(&self) -> &Dice {
+        &self.dice
+    }
+
+    /// Everything that has happened and not been undone.
+    pub fn events(&self) -> impl Iterator<Item = &Event> {
+        self.events.iter()
+    }
+
+    /// How many events this and `other` have in common from the start. For two snapshots of one
+    /// game, the cost follows what happened between them.
+    pub fn events_shared_with(&self, other: &Self) -> usize {
+        self.events.shared_with(&other.events)
+    }
+
+    /// How many events came before each move that can be undone.
+    pub fn undo_points(&self) -> &[usize] {
+        &self.undo
+    }
+
+    /// The round, counted from one.
+    pub fn round(&self) -> u32 {
+        self.state.round
+    }
+
+    /// Whose turn it is.
+    pub fn turn(&self) -> Side {
+        self.state.turn
+    }
+
+    /// How the game ended, if it has.
+    pub fn outcome(&self) -> Option<Outcome> {
+        self.state.outcome
+    }
+
+    /// All of one side's pieces, on the board or not, in the mission's order.
+    pub fn roster(&self, side: Side) -> &[Piece] {
+        match side {
+            Side::Heroes => &self.state.heroes,
+            Side::Enemies => &self.state.enemies,
+        }
+    }
+
+    /// Whether each door stands open.
+    pub fn doors_open(&self) -> &[bool] {
+        &self.state.doors_open
+    }
+
+    /// How often each item was taken or pulled.
+    pub fn item_uses(&self) -> &[u32] {
+        &self.state.item_uses
+    }
+
+    /// The names of the keys that the party holds.
+    pub fn keys(&self) -> &[String] {
+        &self.state.keys
+    }
+
+    /// Whether each room is known, in reading order of their first tiles. Empty without fog.
+    pub fn rooms_revealed(&self) -> &[bool] {
+        &self.state.revealed
+    }
 }
 
 /// Why a snapshot and a mission make no game.
@@ -35,7 +111,7 @@ impl Game {
     pub fn snapshot(&self) -> Snapshot {
         Snapshot {
             seed: self.seed,
-            dice: self.dice.clone(),
+            dice: Dice(self.dice.clone()),
             state: self.table.state().clone(),
             undo: self.undo.iter().map(|point| point.events).collect(),
             events: self.history.clone(),
@@ -44,10 +120,33 @@ impl Game {
 
     /// Carries on from a snapshot, after checking that its events lead to its state.
     pub fn resume(mission: Mission, snapshot: Snapshot) -> Result<Self, ResumeError> {
+        let Snapshot { seed, dice, state, undo, events } = snapshot;
+        let game = Self::from_history(mission, seed, dice, events, &undo)?;
+        if *game.table.state() == state { Ok(game) } else { Err(ResumeError::State) }
+    }
+
+    /// Carries on from wherever `events` lead. The arguments are those of a [`Snapshot`].
+    pub fn replay(
+        mission: Mission,
+        seed: u64,
+        dice: Dice,
+        events: Vec<Event>,
+        undo_points: Vec<usize>,
+    ) -> Result<Self, ResumeError> {
+        Self::from_history(mission, seed, dice, events.into(), &undo_points)
+    }
+
+    fn from_history(
+        mission: Mission,
+        seed: u64,
+        Dice(dice): Dice,
+        history: History,
+        undo_points: &[usize],
+    ) -> Result<Self, ResumeError> {
         let mut table = Table::new(mission)?;
         let mut undo = Vec::new();
-        for (index, event) in snapshot.events.iter().enumerate() {
-            if snapshot.undo.get(undo.len()) == Some(&index) {
+        for (index, event) in history.iter().enumerate() {
+            if undo_points.get(undo.len()) == Some(&index) {
                 undo.push(UndoPoint { events: index, state: table.state().clone() });
             }
             let is_final = matches!(event, Event::Revealed { .. } | Event::TurnBegan { .. });
@@ -55,12 +154,9 @@ impl Game {
                 return Err(ResumeError::Event(index + 1));
             }
         }
-        if *table.state() != snapshot.state
-            || undo.len() != snapshot.undo.len()
-            || table.round() == 0
-        {
+        if undo.len() != undo_points.len() || table.round() == 0 {
             return Err(ResumeError::State);
         }
-        Ok(Self { table, seed: snapshot.seed, dice: snapshot.dice, history: snapshot.events, undo })
+        Ok(Self { table, seed, dice, history, undo })
     }
 }

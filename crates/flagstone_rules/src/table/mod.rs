@@ -32,17 +32,17 @@ pub enum Occupant {
 /// Everything that events change.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct State {
-    round: u32,
-    turn: Side,
-    outcome: Option<Outcome>,
-    heroes: Vec<Piece>,
-    enemies: Vec<Piece>,
-    doors_open: Vec<bool>,
+    pub(crate) round: u32,
+    pub(crate) turn: Side,
+    pub(crate) outcome: Option<Outcome>,
+    pub(crate) heroes: Vec<Piece>,
+    pub(crate) enemies: Vec<Piece>,
+    pub(crate) doors_open: Vec<bool>,
     /// How often each item was taken or pulled.
-    item_uses: Vec<u32>,
-    keys: Vec<String>,
+    pub(crate) item_uses: Vec<u32>,
+    pub(crate) keys: Vec<String>,
     /// By room, in reading order of their first tiles. Empty without fog.
-    revealed: Vec<bool>,
+    pub(crate) revealed: Vec<bool>,
 }
 
 /// What is worked out once from a mission.
