@@ -17,8 +17,8 @@ mod tmx;
 
 pub use builtin::{BuiltIn, built_in_missions, kinds};
 pub use error::{FileError, printable};
-pub use mission::write::{mission_text, save_mission};
+pub use mission::write::{has_changed, mission_text, overwrite_mission, save_mission};
 pub use open::{Opened, ReadOptions, open, open_bytes};
 pub use profile::{Profile, Progress, Settings};
-pub use save::SavedGame;
-pub use store::{Existing, previous_copy};
+pub use save::{Autosave, SavedGame};
+pub use store::{Existing, file_stem, previous_copy};

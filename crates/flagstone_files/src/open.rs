@@ -32,29 +32,32 @@ enum Format {
 }
 
 impl Format {
-    /// By the extension where that settles it, otherwise by the look of the text.
+    /// By what the text plainly is, then by the extension, then by the look of the text. So a
+    /// mission or a save opens under any name that it was written to.
     fn of(source: &Source) -> Self {
         let extension = source.path.extension().unwrap_or_default().to_ascii_lowercase();
         let start = source.text.trim_start();
+        let is_xml = start.starts_with('<');
         match extension.to_str() {
             _ if start.starts_with('{') => Self::Save,
-            Some("save") => Self::Save,
             Some("toml") => Self::Mission,
+            _ if !is_xml && start.lines().any(sets_format) => Self::Mission,
+            Some("save") => Self::Save,
             Some("tmx") => Self::Tiled,
             Some("map") => Self::MovingAi,
-            _ if start.starts_with('<') => Self::Tiled,
+            _ if is_xml => Self::Tiled,
             _ if start.get(..5).is_some_and(|word| word.eq_ignore_ascii_case("type ")) => {
                 Self::MovingAi
-            }
-            _ if start
-                .lines()
-                .any(|line| line.trim_start().starts_with("format") && line.contains('=')) =>
-            {
-                Self::Mission
             }
             _ => Self::Maze,
         }
     }
+}
+
+/// Whether this is the `format = …` line that every mission file has.
+fn sets_format(line: &str) -> bool {
+    let Some((key, _)) = line.split_once('=') else { return false };
+    key.trim().trim_matches(['"', '\'']).eq_ignore_ascii_case("format")
 }
 
 /// A board that has been read, with what is known of its file.
@@ -93,7 +96,7 @@ pub fn open(board: &Path, options: &ReadOptions) -> Result<Opened, FileError> {
 
 /// Reads `bytes` as the contents of the file at `path`.
 pub fn open_bytes(path: &Path, bytes: &[u8], options: &ReadOptions) -> Result<Opened, FileError> {
-    let source = Source::decode(path, bytes)?;
+    let source = Source::decode(path, save::without_unwritten_end(bytes))?;
     if source.text.trim().is_empty() {
         return Err(source.error("the file is empty"));
     }

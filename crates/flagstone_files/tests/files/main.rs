@@ -1,6 +1,7 @@
 //! Reading and writing every kind of file.
 
 mod any_bytes;
+mod autosaves;
 mod encodings;
 mod large_missions;
 mod limits;

@@ -1,0 +1,152 @@
+//! The autosave: one file for the game in play, which never costs another game its place.
+
+use std::{
+    fs::{self, File},
+    hash::{BuildHasher, RandomState},
+    io::{self, Read, Write},
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+
+use flagstone_rules::{Game, Mission, Snapshot};
+
+use super::{
+    SavedGame, file,
+    format::{self, Format, Labels},
+    words::Unsaveable,
+};
+use crate::{Existing, FileError, file_stem, store};
+
+/// A save longer than this has each change added to its end, rather than being written again.
+const LARGE: usize = 256 << 10;
+
+/// Saves one sitting at one game, again and again, to a file that other games use too.
+#[derive(Debug)]
+pub struct Autosave {
+    path: PathBuf,
+    shelf: PathBuf,
+    labels: Labels,
+    mission: Arc<Mission>,
+    /// Where this sitting began. A save of that, or of less, holds nothing that this one lacks.
+    start: Snapshot,
+    written: Option<Written>,
+}
+
+#[derive(Debug)]
+struct Written {
+    game: Snapshot,
+    format: Format,
+    length: u64,
+}
+
+impl Autosave {
+    /// Prepares to save `game` to `path`, under an identity of its own. Any other unfinished game
+    /// that it finds there moves into the folder `shelf`.
+    pub fn new(path: PathBuf, shelf: PathBuf, game: &Game, campaign: Option<&str>) -> Self {
+        let id = format!("{:016x}", RandomState::new().hash_one(game.seed()));
+        Self {
+            path,
+            shelf,
+            labels: Labels { id: Some(id), campaign: campaign.map(str::to_owned) },
+            mission: game.table().shared_mission(),
+            start: game.snapshot(),
+            written: None,
+        }
+    }
+
+    /// Saves the game as it is now.
+    pub fn write(&mut self, game: Snapshot) -> Result<(), FileError> {
+        let lock = store::lock_file(&self.path).map_err(|error| self.failed(error))?;
+        // Another window waits here. A disk that cannot lock is still saved to.
+        _ = lock.lock();
+        let written = self.written.take().filter(|written| self.is_still_ours(written));
+        self.written = Some(match written {
+            Some(written) if written.format == Format::WithChanges => self.append(written, game)?,
+            Some(_) => self.rewrite(game, Existing::Trust)?,
+            None => {
+                self.shelve_other_game()?;
+                self.rewrite(game, Existing::SetAside)?
+            }
+        });
+        Ok(())
+    }
+
+    fn is_still_ours(&self, written: &Written) -> bool {
+        let mut head = [0; 64];
+        let (Some(id), Ok(mut file)) = (&self.labels.id, File::open(&self.path)) else {
+            return false;
+        };
+        file.metadata().is_ok_and(|file| file.len() == written.length)
+            && file.read_exact(&mut head).is_ok()
+            && String::from_utf8_lossy(&head).contains(id)
+    }
+
+    fn rewrite(&self, game: Snapshot, existing: Existing) -> Result<Written, FileError> {
+        let mut bytes = format::whole(Format::Whole, &self.labels, &self.mission, &game)
+            .map_err(|error| self.unsaveable(error))?;
+        let format = if bytes.len() > LARGE { Format::WithChanges } else { Format::Whole };
+        // Until a change is added, the two formats differ only in their number.
+        bytes[format::START.len()] = b'0' + format as u8;
+        file::store(&self.path, &bytes, existing)?;
+        Ok(Written { game, format, length: bytes.len() as u64 })
+    }
+
+    fn append(&self, before: Written, game: Snapshot) -> Result<Written, FileError> {
+        let line = format::change(&before.game, &game).map_err(|error| self.unsaveable(error))?;
+        append(&self.path, &line).map_err(|error| self.failed(error))?;
+        Ok(Written { game, length: before.length + line.len() as u64, ..before })
+    }
+
+    fn shelve_other_game(&self) -> Result<(), FileError> {
+        let (Some(other), _) = SavedGame::read_or_previous(&self.path) else { return Ok(()) };
+        let table = other.game().table();
+        if table.outcome().is_some()
+            || other.labels.id == self.labels.id
+            || leads_to(other.game(), &self.mission, &self.start)
+        {
+            return Ok(());
+        }
+        let game = other.game().snapshot();
+        let bytes = format::whole(Format::Whole, &other.labels, table.mission(), &game)
+            .map_err(|error| self.unsaveable(error))?;
+        file::store(&self.place_on_shelf(&other, &game), &bytes, Existing::SetAside)
+    }
+
+    /// The first name that is free, or that holds only an earlier part of the same game.
+    fn place_on_shelf(&self, save: &SavedGame, game: &Snapshot) -> PathBuf {
+        let mission = save.game().table().mission();
+        let is_earlier = |old: SavedGame| {
+            (old.labels.id.is_some() && old.labels.id == save.labels.id)
+                || leads_to(old.game(), mission, game)
+        };
+        let stem = file_stem(&mission.name);
+        let mut path = self.shelf.join(format!("{stem} (unfinished).save"));
+        let mut number = 1;
+        while fs::symlink_metadata(&path).is_ok() && !SavedGame::read(&path).is_ok_and(is_earlier) {
+            number += 1;
+            path = self.shelf.join(format!("{stem} (unfinished {number}).save"));
+        }
+        path
+    }
+
+    fn failed(&self, error: io::Error) -> FileError {
+        store::cannot_write(&self.path, error)
+    }
+
+    fn unsaveable(&self, error: Unsaveable) -> FileError {
+        FileError::new(&self.path, error.0)
+    }
+}
+
+/// Whether `later`, a game of `mission`, is `earlier` or goes on from it.
+fn leads_to(earlier: &Game, mission: &Mission, later: &Snapshot) -> bool {
+    earlier.seed() == later.seed()
+        && earlier.snapshot().events_shared_with(later) == earlier.history().count()
+        && earlier.table().mission() == mission
+}
+
+fn append(path: &Path, line: &[u8]) -> io::Result<()> {
+    let mut file = File::options().append(true).open(path)?;
+    file.write_all(line)?;
+    file.sync_data()
+}

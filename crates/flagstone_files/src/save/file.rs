@@ -1,0 +1,72 @@
+//! A saved game on the disk.
+
+use std::path::Path;
+
+use flagstone_rules::{Game, Mission, Snapshot};
+
+use super::format::{self, Format, Labels};
+use crate::{
+    Existing, FileError, previous_copy,
+    source::{Source, read_bytes},
+    store,
+};
+
+/// A game read from a save.
+#[derive(Clone, Debug)]
+pub struct SavedGame {
+    game: Game,
+    pub(super) labels: Labels,
+}
+
+impl SavedGame {
+    /// Reads a save, and checks that its events lead to its state.
+    pub fn read(path: &Path) -> Result<Self, FileError> {
+        let bytes = read_bytes(path, if path.is_file() { u64::MAX } else { 0 })?;
+        let source = Source::decode(path, format::without_unwritten_end(&bytes))?;
+        drop(bytes);
+        read(&source)
+    }
+
+    /// Reads a save, or else its previous copy. The error says what was wrong with the save itself.
+    pub fn read_or_previous(path: &Path) -> (Option<Self>, Option<FileError>) {
+        store::read_or_previous(path, Self::read)
+    }
+
+    /// Writes a self-contained save atomically, keeping the one before as the previous copy.
+    pub fn write(
+        path: &Path,
+        mission: &Mission,
+        game: Snapshot,
+        campaign: Option<&str>,
+        existing: Existing,
+    ) -> Result<(), FileError> {
+        let labels = Labels { id: None, campaign: campaign.map(str::to_owned) };
+        let bytes = format::whole(Format::Whole, &labels, mission, &game);
+        store(path, &bytes.map_err(|error| FileError::new(path, error.0))?, existing)
+    }
+
+    /// The game.
+    pub fn game(&self) -> &Game {
+        &self.game
+    }
+
+    /// The game, and the id of the built-in mission that it is a game of.
+    pub fn into_parts(self) -> (Game, Option<String>) {
+        (self.game, self.labels.campaign)
+    }
+}
+
+pub(super) fn store(path: &Path, bytes: &[u8], existing: Existing) -> Result<(), FileError> {
+    store::write(path, bytes, existing, |path| SavedGame::read(path).map(drop))
+}
+
+pub(crate) fn read(source: &Source) -> Result<SavedGame, FileError> {
+    let previous = previous_copy(&source.path);
+    match format::parse(source) {
+        Ok((game, labels)) => Ok(SavedGame { game, labels }),
+        Err(error) if previous.is_file() => {
+            Err(error.help(format!("the save before it is {}", previous.display())))
+        }
+        Err(error) => Err(error),
+    }
+}

@@ -1,0 +1,176 @@
+//! The save format: one JSON object, and in format 2 a line after it for each later change.
+//!
+//! It has types of its own, so that the rules can change theirs without breaking a save.
+
+use std::{collections::BTreeMap, fmt::Display};
+
+use flagstone_rules::{self as rules, Dice, Game, Mission, ResumeError, Snapshot};
+use serde::{Deserialize, Serialize};
+
+use super::{events::Event, kinds::Kind, state::State, words::Unsaveable};
+use crate::{
+    FileError, mission, mission_text,
+    source::{Source, check_format},
+};
+
+/// How every save begins.
+pub(crate) const START: &str = r#"{"format":"#;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Format {
+    Whole = 1,
+    WithChanges = 2,
+}
+
+#[derive(Serialize, Deserialize)]
+struct SaveFile {
+    format: i64,
+    /// Tells an autosaved game from every other.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    id: Option<String>,
+    /// The built-in mission's id, for campaign progress.
+    campaign: Option<String>,
+    /// As a mission file.
+    mission: String,
+    /// The statistics as they were, since a later release may change them.
+    kinds: Vec<Kind>,
+    game: Play,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Play {
+    seed: u64,
+    dice: Dice,
+    state: State,
+    undo: Vec<usize>,
+    events: Vec<Event>,
+}
+
+#[derive(Serialize, Deserialize)]
+struct Change {
+    /// How many of the events so far still stand. An undo takes some back.
+    keep: usize,
+    events: Vec<Event>,
+    dice: Dice,
+    undo: Vec<usize>,
+}
+
+/// What a save says besides its game.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Labels {
+    pub(super) id: Option<String>,
+    pub(super) campaign: Option<String>,
+}
+
+pub(super) fn whole(
+    format: Format,
+    labels: &Labels,
+    mission: &Mission,
+    game: &Snapshot,
+) -> Result<Vec<u8>, Unsaveable> {
+    let kinds: BTreeMap<_, _> =
+        mission.pieces().map(|(_, piece)| (&piece.kind.id, &*piece.kind)).collect();
+    line(&SaveFile {
+        format: format as i64,
+        id: labels.id.clone(),
+        campaign: labels.campaign.clone(),
+        mission: mission_text(mission, None),
+        kinds: kinds.into_values().map(Kind::try_from).collect::<Result<_, _>>()?,
+        game: Play {
+            seed: game.seed(),
+            dice: game.dice().clone(),
+            state: game.try_into()?,
+            undo: game.undo_points().to_vec(),
+            events: game.events().map(Event::try_from).collect::<Result<_, _>>()?,
+        },
+    })
+}
+
+/// The line that brings a save of `before` up to `after`.
+pub(super) fn change(before: &Snapshot, after: &Snapshot) -> Result<Vec<u8>, Unsaveable> {
+    let keep = after.events_shared_with(before);
+    line(&Change {
+        keep,
+        events: after.events().skip(keep).map(Event::try_from).collect::<Result<_, _>>()?,
+        dice: after.dice().clone(),
+        undo: after.undo_points().to_vec(),
+    })
+}
+
+fn line(value: &impl Serialize) -> Result<Vec<u8>, Unsaveable> {
+    let mut bytes = serde_json::to_vec(value).map_err(Unsaveable::of)?;
+    bytes.push(b'\n');
+    Ok(bytes)
+}
+
+/// A power cut in mid-append can leave zeros where the last change was to go.
+pub(crate) fn without_unwritten_end(bytes: &[u8]) -> &[u8] {
+    if !bytes.starts_with(format!("{START}{}", Format::WithChanges as i64).as_bytes()) {
+        return bytes;
+    }
+    &bytes[..bytes.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1)]
+}
+
+pub(super) fn parse(source: &Source) -> Result<(Game, Labels), FileError> {
+    let (file, changes) = split(source)?;
+    let inconsistent =
+        |cause: &dyn Display| source.error(format!("the save is inconsistent: {cause}"));
+    let kinds: Result<_, _> = file.kinds.into_iter().map(rules::Kind::try_from).collect();
+    let kinds = kinds.map_err(|cause| inconsistent(&cause))?;
+    let inner = Source::of_text("its mission", file.mission);
+    let (mission, _) = mission::read::read(&inner, &kinds).map_err(|error| inconsistent(&error))?;
+    let game = rebuild(mission, file.game, changes).map_err(|error| inconsistent(&error))?;
+    Ok((game, Labels { id: file.id, campaign: file.campaign }))
+}
+
+fn split(source: &Source) -> Result<(SaveFile, Vec<Change>), FileError> {
+    #[derive(Deserialize)]
+    struct Header {
+        format: i64,
+    }
+    let damaged = |error: serde_json::Error| match error.is_eof() {
+        true => source.error(format!("the save is cut off: {error}")),
+        false => source.error(format!("not a valid save: {error}")),
+    };
+    let json = || serde_json::Deserializer::from_str(&source.text);
+    let header = Header::deserialize(&mut json()).map_err(damaged)?;
+    check_format(header.format, Format::WithChanges as i64).map_err(|cause| source.error(cause))?;
+    let mut json = json();
+    let file = SaveFile::deserialize(&mut json).map_err(damaged)?;
+    if header.format == Format::Whole as i64 {
+        json.end().map_err(damaged)?;
+        return Ok((file, Vec::new()));
+    }
+    let mut changes = Vec::new();
+    for change in json.into_iter() {
+        match change {
+            Ok(change) => changes.push(change),
+            // The program was stopped while it wrote this one, so the one before is the last.
+            Err(error) if error.is_eof() => break,
+            Err(error) => return Err(damaged(error)),
+        }
+    }
+    Ok((file, changes))
+}
+
+fn rebuild(mission: Mission, play: Play, changes: Vec<Change>) -> Result<Game, ResumeError> {
+    let Play { seed, mut dice, state, mut undo, events } = play;
+    let events = events.into_iter().map(rules::Event::from).collect();
+    let game = Game::replay(mission, seed, dice.clone(), events, undo.clone())?;
+    if !State::try_from(&game.snapshot()).is_ok_and(|reached| reached == state) {
+        return Err(ResumeError::State);
+    }
+    if changes.is_empty() {
+        return Ok(game);
+    }
+    let mut events: Vec<_> = game.history().cloned().collect();
+    for change in changes {
+        if change.keep > events.len() {
+            return Err(ResumeError::Event(events.len() + 1));
+        }
+        events.truncate(change.keep);
+        events.extend(change.events.into_iter().map(rules::Event::from));
+        (dice, undo) = (change.dice, change.undo);
+    }
+    Game::replay(game.table().mission().clone(), seed, dice, events, undo)
+}

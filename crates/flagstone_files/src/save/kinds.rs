@@ -1,0 +1,94 @@
+//! Kinds of piece as a save spells them.
+
+use flagstone_rules::{self as rules, Behaviour, Talent};
+use serde::{Deserialize, Serialize};
+
+use super::words::{Side, Unsaveable, meaning, spell};
+
+const BEHAVIOURS: &[(&str, Behaviour)] = &[
+    ("brute", Behaviour::Brute),
+    ("pack", Behaviour::Pack),
+    ("archer", Behaviour::Archer),
+    ("coward", Behaviour::Coward),
+    ("guard", Behaviour::Guard),
+    ("catcher", Behaviour::Catcher),
+];
+const TALENTS: &[(&str, Talent)] = &[("backstab", Talent::Backstab), ("sweep", Talent::Sweep)];
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Kind {
+    id: String,
+    name: String,
+    side: Side,
+    about: String,
+    stats: Stats,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Stats {
+    steps: Steps,
+    health: u32,
+    attack: u32,
+    defence: u32,
+    lookahead: u32,
+    range: u32,
+    teleports: u32,
+    behaviour: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    talent: Option<String>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(untagged)]
+enum Steps {
+    Fixed(u32),
+    Dice(String),
+}
+
+impl TryFrom<&rules::Kind> for Kind {
+    type Error = Unsaveable;
+
+    fn try_from(kind: &rules::Kind) -> Result<Self, Unsaveable> {
+        let stats = Stats {
+            steps: match kind.stats.steps {
+                rules::Steps::Fixed(steps) => Steps::Fixed(steps),
+                dice => Steps::Dice(dice.to_string()),
+            },
+            health: kind.stats.health,
+            attack: kind.stats.attack,
+            defence: kind.stats.defence,
+            lookahead: kind.stats.lookahead,
+            range: kind.stats.range,
+            teleports: kind.stats.teleports,
+            behaviour: spell(BEHAVIOURS, kind.stats.behaviour)?,
+            talent: kind.stats.talent.map(|talent| spell(TALENTS, talent)).transpose()?,
+        };
+        let (id, name, about) = (kind.id.clone(), kind.name.clone(), kind.about.clone());
+        Ok(Self { id, name, side: kind.side.into(), about, stats })
+    }
+}
+
+impl TryFrom<Kind> for rules::Kind {
+    type Error = String;
+
+    fn try_from(Kind { id, name, side, about, stats: saved }: Kind) -> Result<Self, String> {
+        let mut kind = Self::new(id, name, side.into());
+        kind.about = about;
+        let stats = &mut kind.stats;
+        stats.steps = match saved.steps {
+            Steps::Fixed(steps) => rules::Steps::Fixed(steps),
+            Steps::Dice(dice) => dice.parse()?,
+        };
+        stats.health = saved.health;
+        stats.attack = saved.attack;
+        stats.defence = saved.defence;
+        stats.lookahead = saved.lookahead;
+        stats.range = saved.range;
+        stats.teleports = saved.teleports;
+        stats.behaviour = meaning(BEHAVIOURS, &saved.behaviour)?;
+        stats.talent = saved.talent.map(|talent| meaning(TALENTS, &talent)).transpose()?;
+        Ok(kind)
+    }
+}
