@@ -4,6 +4,7 @@
 //! [`FileError`] that names the cause. Everything is written through one atomic path.
 
 mod builtin;
+mod draft;
 mod error;
 mod maze;
 mod mission;
@@ -16,6 +17,7 @@ mod store;
 mod tmx;
 
 pub use builtin::{BuiltIn, built_in_missions, kinds};
+pub use draft::{DraftFile, Unsaved};
 pub use error::{FileError, printable};
 pub use mission::write::{has_changed, mission_text, overwrite_mission, save_mission};
 pub use open::{Opened, ReadOptions, open, open_bytes};

@@ -62,7 +62,7 @@ fn a_bad_save_is_named_and_never_overwritten_and_the_one_before_opens() {
         (|text| text[..text.len() / 2].to_owned(), "cut off"),
         (|text| text.replacen("\"round\":3", "\"round\":4", 1), "inconsistent"),
         (|text| text.replacen("\"piece\":\"h0\"", "\"piece\":\"h3\"", 1), "inconsistent"),
-        (|text| text.replacen("\"format\":1", "\"format\":2", 1), "newer Flagstone"),
+        (|text| text.replacen("\"format\":1", "\"format\":99", 1), "newer Flagstone"),
     ];
     for (damage, cause) in damages {
         let folder = tempfile::tempdir().unwrap();
@@ -144,4 +144,118 @@ fn progress_keeps_the_best_win() {
     [9, 7, 8].into_iter().for_each(|rounds| progress.record_win("a \"b\"", rounds));
     progress.save(&folder.path().join("p")).unwrap();
     assert_eq!(Progress::load(&folder.path().join("p")).0.best("a \"b\""), Some(7));
+}
+
+#[test]
+fn a_previous_copy_that_cannot_be_read_is_set_aside() {
+    for existing in [Existing::Protect, Existing::SetAside, Existing::Trust] {
+        let folder = tempfile::tempdir().unwrap();
+        let path = &folder.path().join("a.save");
+        for (number, newer) in [(1, "{\"format\":98}"), (2, "{\"format\":99}")] {
+            fs::write(previous_copy(path), newer).unwrap();
+            save(path, &played(1), existing).unwrap();
+            save(path, &played(2), existing).unwrap();
+            let kept = folder.path().join(format!("a.save.bak.unreadable-{number}"));
+            assert_eq!(fs::read_to_string(kept).unwrap(), newer);
+            assert_eq!(saved_round(&previous_copy(path)), Some(2));
+        }
+    }
+}
+
+#[test]
+fn an_empty_file_or_previous_copy_is_simply_replaced() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = &folder.path().join("a.save");
+    fs::write(path, "").unwrap();
+    fs::write(previous_copy(path), "").unwrap();
+    save(path, &played(1), Existing::Protect).unwrap();
+    save(path, &played(2), Existing::Protect).unwrap();
+    assert_eq!(folder.path().read_dir().unwrap().count(), 2);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_file_and_its_previous_copy_keep_its_permissions() {
+    use std::os::unix::fs::PermissionsExt;
+    let folder = tempfile::tempdir().unwrap();
+    let path = &folder.path().join("a.save");
+    save(path, &played(1), Existing::Protect).unwrap();
+    for mode in [0o600, 0o664] {
+        fs::set_permissions(path, fs::Permissions::from_mode(mode)).unwrap();
+        save(path, &played(2), Existing::Protect).unwrap();
+        for file in [path, &previous_copy(path)] {
+            assert_eq!(fs::metadata(file).unwrap().permissions().mode() & 0o777, mode);
+        }
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn symbolic_links_stay_and_lead_to_the_file_and_its_previous_copy() {
+    use std::os::unix::fs::symlink;
+    let folder = tempfile::tempdir().unwrap();
+    let [link, middle, real, circle] =
+        ["a.save", "b.save", "far/c.save", "d.save"].map(|name| folder.path().join(name));
+    symlink("b.save", &link).unwrap();
+    symlink("far/c.save", &middle).unwrap();
+    save(&link, &played(1), Existing::Protect).unwrap();
+    save(&link, &played(2), Existing::Protect).unwrap();
+    assert!(link.is_symlink() && middle.is_symlink());
+    assert_eq!(saved_round(&real), Some(3));
+    fs::write(&real, "damaged").unwrap();
+    assert_eq!(saved_round(&link), Some(2));
+
+    symlink("d.save", &circle).unwrap();
+    assert!(save(&circle, &played(1), Existing::Protect).is_err() && circle.is_symlink());
+}
+
+#[test]
+fn a_change_by_hand_is_noticed_and_survives_two_overwrites() {
+    let (folder, mission) = (tempfile::tempdir().unwrap(), read("a.txt", MAZE));
+    let path = &folder.path().join("a.toml");
+    assert!(!has_changed(path, None) && !has_changed(path, Some(MISSION)));
+    fs::write(path, MISSION.replace('\n', "\r\n")).unwrap();
+    assert!(!has_changed(path, Some(MISSION)) && has_changed(path, None));
+    for (by_hand, kept_as) in
+        [(MISSION.replace("Café", "Wine"), "bak"), ("x".into(), "unreadable-1")]
+    {
+        fs::write(path, &by_hand).unwrap();
+        assert!(has_changed(path, Some(MISSION)));
+        let text = overwrite_mission(path, &mission, Some(MISSION)).unwrap();
+        save_mission(path, &mission, Some(&text)).unwrap();
+        assert_eq!(fs::read_to_string(path.with_added_extension(kept_as)).unwrap(), by_hand);
+    }
+}
+
+#[test]
+fn what_is_written_opens_under_any_name() {
+    let (folder, game) = (tempfile::tempdir().unwrap(), played(1));
+    let mission = game.table().mission();
+    for extension in ["toml", "map", "save", "tmx", "txt", "MAP", "json", ""] {
+        let [a, b, c] =
+            ["a", "b", "c"].map(|name| folder.path().join(name).with_extension(extension));
+        save_mission(&a, mission, None).unwrap();
+        save_mission(&b, mission, Some(&MISSION.replace("format =", "'Format'="))).unwrap();
+        save(&c, &game, Existing::Protect).unwrap();
+        for path in [a, b, c] {
+            assert_eq!(open(&path, &ReadOptions::default()).unwrap().mission(), mission);
+        }
+    }
+}
+
+#[test]
+fn a_draft_is_offered_once_its_window_has_gone_and_until_it_is_cleared() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut work = Unsaved::default();
+    work.mission = read("a.toml", MISSION);
+    work.mission.heroes.clear();
+    (work.file, work.original) = (Some(folder.path().join("a.toml")), Some(MISSION.to_owned()));
+    let mut draft = DraftFile::new(folder.path());
+    draft.write(&work).unwrap();
+    assert!(DraftFile::left_in(folder.path()).is_empty());
+    drop(draft);
+    let mut left = DraftFile::left_in(folder.path());
+    assert_eq!(left[0].read().unwrap(), work);
+    left[0].clear();
+    assert_eq!(folder.path().read_dir().unwrap().count(), 0);
 }

@@ -1,0 +1,124 @@
+//! The editor's unsaved work, kept until it is saved or given up.
+
+use std::{
+    fs::{self, File, TryLockError},
+    hash::{BuildHasher, RandomState},
+    path::{Path, PathBuf},
+};
+
+use flagstone_rules::Mission;
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    FileError, builtin, mission, mission_text,
+    source::{Source, check_format, read_bytes},
+    store,
+};
+
+const FORMAT: i64 = 1;
+const EXTENSION: &str = "draft";
+
+#[derive(Serialize, Deserialize)]
+struct Stored {
+    format: i64,
+    file: Option<String>,
+    original: Option<String>,
+    mission: String,
+}
+
+/// A mission with changes that its own file does not have.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Unsaved {
+    /// The mission as edited, flaws and all.
+    pub mission: Mission,
+    /// Its own file, if it has one.
+    pub file: Option<PathBuf>,
+    /// That file's text when it was last read or written.
+    pub original: Option<String>,
+}
+
+/// Where one editor keeps its unsaved work. While this lives, no other window is offered it.
+#[derive(Debug)]
+pub struct DraftFile {
+    path: PathBuf,
+    lock: Option<File>,
+}
+
+impl DraftFile {
+    /// A new name in `folder`. Nothing is written yet.
+    pub fn new(folder: &Path) -> Self {
+        let name = format!("{:016x}.{EXTENSION}", RandomState::new().hash_one(folder));
+        Self { path: folder.join(name), lock: None }
+    }
+
+    /// The drafts in `folder` whose windows have closed, the latest first.
+    pub fn left_in(folder: &Path) -> Vec<Self> {
+        let entries = folder.read_dir().into_iter().flatten().flatten();
+        let mut paths: Vec<_> = entries.map(|entry| entry.path()).collect();
+        paths.retain(|path| path.extension().is_some_and(|extension| extension == EXTENSION));
+        paths.sort_by_key(|path| fs::metadata(path).and_then(|file| file.modified()).ok());
+        let mut drafts = Vec::new();
+        for path in paths.into_iter().rev() {
+            let mut draft = Self { path, lock: None };
+            if draft.claim() {
+                drafts.push(draft);
+            }
+        }
+        drafts
+    }
+
+    /// The work that it holds.
+    pub fn read(&self) -> Result<Unsaved, FileError> {
+        #[derive(Deserialize)]
+        struct Header {
+            format: i64,
+        }
+        let bytes = read_bytes(&self.path, u64::MAX)?;
+        let invalid = |error| FileError::new(&self.path, format!("not a valid draft: {error}"));
+        let header: Header = serde_json::from_slice(&bytes).map_err(invalid)?;
+        check_format(header.format, FORMAT).map_err(|cause| FileError::new(&self.path, cause))?;
+        let stored: Stored = serde_json::from_slice(&bytes).map_err(invalid)?;
+        let text = Source::of_text("its mission", stored.mission);
+        let (mission, _) = mission::read::read(&text, builtin::kinds())
+            .map_err(|error| FileError::new(&self.path, error))?;
+        Ok(Unsaved { mission, file: stored.file.map(PathBuf::from), original: stored.original })
+    }
+
+    /// Keeps `work`, in place of what was kept before.
+    pub fn write(&mut self, work: &Unsaved) -> Result<(), FileError> {
+        self.claim();
+        // The next start may be in another folder. A name that is not text is asked for again.
+        let file = work.file.as_ref().and_then(|file| std::path::absolute(file).ok());
+        let stored = Stored {
+            format: FORMAT,
+            file: file.and_then(|file| file.into_os_string().into_string().ok()),
+            original: work.original.clone(),
+            mission: mission_text(&work.mission, None),
+        };
+        let bytes =
+            serde_json::to_vec(&stored).map_err(|error| FileError::new(&self.path, error))?;
+        store::replace(&self.path, &bytes, None)
+            .map_err(|error| store::cannot_write(&self.path, error))
+    }
+
+    /// Deletes what was kept. It may be written again later.
+    pub fn clear(&mut self) {
+        _ = fs::remove_file(&self.path);
+        self.lock = None;
+        _ = fs::remove_file(store::lock_path(&self.path));
+    }
+
+    /// False if another window holds it. On a disk that cannot lock, it is anyone's.
+    fn claim(&mut self) -> bool {
+        if self.lock.is_none()
+            && let Ok(lock) = store::lock_file(&self.path)
+        {
+            if let Err(TryLockError::WouldBlock) = lock.try_lock() {
+                return false;
+            }
+            self.lock = Some(lock);
+        }
+        true
+    }
+}
