@@ -1,21 +1,25 @@
 //! `missions`, `check`, `convert` and `generate`.
 
 use std::{
+    fs,
     io::Write,
     path::{Path, PathBuf},
 };
 
 use bevy::math::UVec2;
-use flagstone_files::{ReadOptions, built_in_missions, kinds, printable, save_mission};
-use flagstone_rules::{Mission, generate_dungeon};
+use flagstone_files::{
+    FileError, Opened, ReadOptions, built_in_missions, kinds, previous_copy, printable,
+    save_mission,
+};
+use flagstone_rules::{Flaw, Mission, generate_dungeon};
 
-use super::{Answer, Failure, complain, open};
+use super::{Answer, Failure, Output, complain, open};
 use crate::{narration, screens::missions::DUNGEON_SIZE};
 
 /// Finding a line takes a pass over the file, so a flood of findings is cut short.
 const FINDINGS_SHOWN: usize = 20;
 
-pub(super) fn list_missions(out: &mut impl Write) -> Result<Answer, Failure> {
+pub(super) fn list_missions(out: &mut Output) -> Result<Answer, Failure> {
     for built_in in built_in_missions() {
         let mission = built_in.mission();
         writeln!(out, "{:<16} {:<21} {}", built_in.id(), mission.name, narration::aim(&mission))?;
@@ -27,46 +31,57 @@ pub(super) fn list_missions(out: &mut impl Write) -> Result<Answer, Failure> {
 pub(super) fn check(
     boards: &[PathBuf],
     options: &ReadOptions,
-    out: &mut impl Write,
+    out: &mut Output,
 ) -> Result<Answer, Failure> {
     let mut options = options.clone();
     options.allow_flaws = true;
     let mut worst = Answer::Done;
     for board in boards {
-        let opened = match open(board, &options) {
-            Ok(opened) => opened,
-            Err(error) => {
-                worst = complain(&error.report(), Answer::BadInput);
-                continue;
-            }
-        };
-        let (findings, answer) = match opened.mission().flaws() {
-            flaws if flaws.is_empty() => (opened.mission().unwinnable(), Answer::No),
-            flaws => (flaws, Answer::BadInput),
-        };
-        for flaw in findings.iter().take(FINDINGS_SHOWN) {
-            worst = worst.max(complain(&opened.locate(flaw).report(), answer));
-        }
-        if findings.len() > FINDINGS_SHOWN {
-            complain(&format!("and {} more", findings.len() - FINDINGS_SHOWN), answer);
-        }
-        match answer {
-            _ if findings.is_empty() => {
-                writeln!(out, "{}: ok, {}", shown(board), summary(opened.mission()))?
-            }
-            Answer::No => writeln!(out, "{}: the objective cannot be reached", shown(board))?,
-            _ => {}
-        }
+        worst = worst.max(check_one(board, &options, out)?);
         out.flush()?;
     }
     Ok(worst)
+}
+
+fn check_one(board: &Path, options: &ReadOptions, out: &mut Output) -> Result<Answer, Failure> {
+    let opened = match open(board, options) {
+        Ok(opened) => opened,
+        Err(error) => {
+            complain(&error.report());
+            return Ok(Answer::BadInput);
+        }
+    };
+    let flaws = opened.mission().flaws();
+    if !flaws.is_empty() {
+        list(&flaws, &opened, FileError::report);
+        return Ok(Answer::BadInput);
+    }
+    let review = opened.mission().review();
+    list(review.obstacles(), &opened, FileError::report);
+    list(review.doubts(), &opened, FileError::warning);
+    if review.obstacles().is_empty() {
+        writeln!(out, "{}: ok, {}", shown(board), summary(opened.mission()))?;
+        Ok(Answer::Done)
+    } else {
+        writeln!(out, "{}: the objective cannot be reached", shown(board))?;
+        Ok(Answer::No)
+    }
+}
+
+fn list(findings: &[Flaw], opened: &Opened, render: fn(&FileError) -> String) {
+    for finding in findings.iter().take(FINDINGS_SHOWN) {
+        complain(&render(&opened.locate(finding)));
+    }
+    if findings.len() > FINDINGS_SHOWN {
+        complain(&format!("and {} more", findings.len() - FINDINGS_SHOWN));
+    }
 }
 
 pub(super) fn convert(
     input: &Path,
     output: &Path,
     options: &ReadOptions,
-    out: &mut impl Write,
+    out: &mut Output,
 ) -> Result<Answer, Failure> {
     let opened = open(input, options)?;
     write(output, opened.mission(), opened.mission_source(), out)
@@ -76,7 +91,7 @@ pub(super) fn generate(
     output: &Path,
     size: Option<UVec2>,
     seed: u64,
-    out: &mut impl Write,
+    out: &mut Output,
 ) -> Result<Answer, Failure> {
     let UVec2 { x, y } = size.unwrap_or(DUNGEON_SIZE);
     let mission = generate_dungeon(x, y, seed, kinds())
@@ -88,12 +103,28 @@ fn write(
     path: &Path,
     mission: &Mission,
     original: Option<&str>,
-    out: &mut impl Write,
+    out: &mut Output,
 ) -> Result<Answer, Failure> {
-    save_mission(path, mission, original)?;
-    // Written to a pipe, the mission must be all that comes out.
-    if path.is_file() && !path.is_symlink() {
-        writeln!(out, "wrote {}: {}", shown(path), summary(mission))?;
+    let before = fs::metadata(path).ok().filter(|file| file.is_file() && file.len() > 0);
+    let before = before.and_then(|_| fs::read(path).ok());
+    let text = save_mission(path, mission, original)?;
+    let note = match before {
+        Some(before) if before == text.as_bytes() => "; the file was the same already".to_owned(),
+        Some(_) => format!("; replaced the file, now {}", shown(&previous_copy(path))),
+        None => String::new(),
+    };
+    // `/dev/stdout` is a link to wherever the mission went, and it must be all that comes out there.
+    if path.is_file() && !path.starts_with("/dev") && !path.starts_with("/proc") {
+        writeln!(out, "wrote {}: {}{note}", shown(path), summary(mission))?;
+    }
+    if built_in_missions()
+        .iter()
+        .any(|built_in| path.as_os_str().eq_ignore_ascii_case(built_in.id()))
+    {
+        let name = shown(path);
+        complain(&format!(
+            "warning: `{name}` is also a built-in mission; open the file as ./{name}"
+        ));
     }
     Ok(Answer::Done)
 }

@@ -2,13 +2,14 @@
 
 mod args;
 mod authoring;
+mod output;
 mod path;
 mod scen;
 mod simulate;
 mod windowed;
 
 use std::{
-    io::{self, BufWriter, Write},
+    io::{self, Write},
     path::Path,
     process::ExitCode,
 };
@@ -17,6 +18,7 @@ pub(crate) use args::parse_size;
 use args::{Cli, Task};
 use clap::Parser;
 use flagstone_files::{FileError, Opened, ReadOptions};
+use output::{Output, complain};
 
 /// How a command ended, which is its exit status.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -39,29 +41,27 @@ enum Failure {
 
 /// Runs the command that the program's arguments name.
 pub fn run() -> ExitCode {
-    let cli = Cli::parse();
-    let out = &mut BufWriter::new(io::stdout());
-    let answer = match dispatch(cli, out).and_then(|answer| Ok(out.flush().map(|()| answer)?)) {
-        Ok(answer) => answer,
-        // The reader has seen enough, as `head` does.
-        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => Answer::Done,
-        Err(Failure::File(error)) => complain(&error.report(), Answer::BadInput),
-        Err(other) => complain(&format!("error: {other}"), Answer::BadInput),
-    };
+    let answer = dispatch(Cli::parse(), &mut Output::new()).unwrap_or_else(|failure| {
+        match failure {
+            Failure::File(error) => complain(&error.report()),
+            other => complain(&format!("error: {other}")),
+        }
+        Answer::BadInput
+    });
     ExitCode::from(answer as u8)
 }
 
-fn dispatch(cli: Cli, out: &mut impl Write) -> Result<Answer, Failure> {
+fn dispatch(cli: Cli, out: &mut Output) -> Result<Answer, Failure> {
     let seed = cli.seed.unwrap_or_else(rand::random);
     let mut options = ReadOptions::default();
     options.solid_layers = cli.solid_layer;
-    match cli.task {
-        None => windowed::title(&cli.window),
+    let answer = match cli.task {
+        None => windowed::title(seed, &cli.window),
         Some(Task::Play { board, enemies, window }) => {
             windowed::play(board, options, enemies, seed, &window)
         }
-        Some(Task::Edit { board, window }) => windowed::edit(board, options, &window),
-        Some(Task::Replay { save, window }) => windowed::replay(&save, &window),
+        Some(Task::Edit { board, window }) => windowed::edit(board, options, seed, &window),
+        Some(Task::Replay { save, window }) => windowed::replay(&save, seed, &window),
         Some(Task::Missions) => authoring::list_missions(out),
         Some(Task::Check { boards }) => authoring::check(&boards, &options, out),
         Some(Task::Convert { input, output }) => authoring::convert(&input, &output, &options, out),
@@ -72,25 +72,16 @@ fn dispatch(cli: Cli, out: &mut impl Write) -> Result<Answer, Failure> {
         Some(Task::Path(args)) => path::run(&args, &options, seed, out),
         Some(Task::Simulate(args)) => simulate::run(&args, options, seed, out),
         Some(Task::Scen(args)) => scen::run(&args, &options, out),
-    }
-}
-
-/// Writes to standard error, which may itself be closed.
-fn complain(message: &str, answer: Answer) -> Answer {
-    _ = writeln!(io::stderr(), "{message}");
-    answer
+    }?;
+    out.flush()?;
+    Ok(answer)
 }
 
 /// Reads a board and passes its warnings on.
 fn open(board: &Path, options: &ReadOptions) -> Result<Opened, FileError> {
     let opened = flagstone_files::open(board, options)?;
     for warning in opened.warnings() {
-        complain(&warning.warning(), Answer::Done);
+        complain(&warning.warning());
     }
     Ok(opened)
-}
-
-fn write_json(out: &mut impl Write, value: &impl serde::Serialize) -> io::Result<()> {
-    serde_json::to_writer(&mut *out, value)?;
-    writeln!(out)
 }

@@ -3,16 +3,16 @@
 use std::io::{self, Write};
 
 use bevy::platform::collections::HashSet;
-use flagstone_files::{FileError, ReadOptions};
-use flagstone_rules::{Moves, Occupant, Planner, Pos, Side, Table, Tile};
+use flagstone_files::{FileError, Opened, ReadOptions};
+use flagstone_rules::{Event, Moves, Occupant, Planner, Pos, Side, Table, Tile};
 use rand::SeedableRng;
 use rand_pcg::Pcg32;
 use serde::Serialize;
 
 use super::{
-    Answer, Failure,
+    Answer, Failure, Output,
     args::{Directions, PathArgs},
-    open, write_json,
+    open,
 };
 
 const LEGEND: &str = "S start, G goal, * route, H hero, E enemy, & furniture, ~ rough, # solid, + closed door, / open door";
@@ -27,36 +27,22 @@ pub(super) fn run(
     args: &PathArgs,
     options: &ReadOptions,
     seed: u64,
-    out: &mut impl Write,
+    out: &mut Output,
 ) -> Result<Answer, Failure> {
-    let opened = open(&args.board, options)?;
-    let has_stand_in_hero = opened.has_stand_in_hero();
-    let mut mission = opened.into_mission();
-    // This is an author's tool, so it sees through fog; and a hero that the file lacks is in nobody's way.
-    mission.fog = false;
-    mission.heroes.retain(|_| !has_stand_in_hero);
-    mission.moves = match args.moves {
-        Some(Directions::Four) => Moves::Four,
-        Some(Directions::Eight) => Moves::Eight,
-        None => mission.moves,
-    };
-    let (width, height) = (mission.board.width(), mission.board.height());
-    if let Some((flag, pos)) = [("--from", args.from), ("--to", args.to)]
-        .into_iter()
-        .find(|&(_, pos)| mission.board.index(pos).is_none())
-    {
-        return Err(FileError::new(
-            &args.board,
-            format!("{flag} {pos} lies outside the {width}x{height} board"),
-        )
-        .into());
+    let table = lay_table(open(&args.board, options)?, args)?;
+    let (width, height) = (table.board().width(), table.board().height());
+    for (flag, pos) in [("--from", args.from), ("--to", args.to)] {
+        if table.board().index(pos).is_none() {
+            let cause = format!("{flag} {pos} lies outside the {width}x{height} board");
+            return Err(FileError::new(&args.board, cause).into());
+        }
     }
-    let table = Table::draft(mission);
     let mut planner = Planner::default();
     let routes = match planner.routes(&table, args.from, args.to) {
         Ok(routes) => routes,
         Err(_) if args.json => {
-            return Ok(write_json(out, &Line { cost: None, path: &[] }).map(|()| Answer::No)?);
+            out.json(&Line { cost: None, path: &[] })?;
+            return Ok(Answer::No);
         }
         Err(reason) => {
             draw(&table, args, &[], out)?;
@@ -67,9 +53,12 @@ pub(super) fn run(
     };
     let (count, rng) = (routes.count(), &mut Pcg32::seed_from_u64(seed));
     for _ in 0..args.samples {
+        if out.is_closed() {
+            break;
+        }
         let Some(route) = routes.draw(rng) else { break };
         if args.json {
-            write_json(out, &Line { cost: Some(route.cost().whole()), path: route.tiles() })?;
+            out.json(&Line { cost: Some(route.cost().whole()), path: route.tiles() })?;
         } else {
             draw(&table, args, route.tiles(), out)?;
             writeln!(out, "cost {}; shortest routes: {count}", route.cost())?;
@@ -81,8 +70,32 @@ pub(super) fn run(
     Ok(Answer::Done)
 }
 
+/// The board as it starts, or for a save as it stands.
+fn lay_table(mut opened: Opened, args: &PathArgs) -> Result<Table, FileError> {
+    let (save, has_stand_in_hero) = (opened.take_save(), opened.has_stand_in_hero());
+    let mut mission = opened.into_mission();
+    // This is an author's tool, so it sees through fog.
+    mission.fog = false;
+    if has_stand_in_hero {
+        mission.heroes.clear();
+    }
+    mission.moves = match args.moves {
+        Some(Directions::Four) => Moves::Four,
+        Some(Directions::Eight) => Moves::Eight,
+        None => mission.moves,
+    };
+    let mut table = Table::draft(mission);
+    if let Some(save) = save {
+        for event in save.game().history().filter(|event| !matches!(event, Event::Revealed { .. }))
+        {
+            table.record(event).map_err(|error| FileError::new(&args.board, error))?;
+        }
+    }
+    Ok(table)
+}
+
 /// A character a tile, spaced out to make room for edges if any has a wall or a door.
-fn draw(table: &Table, args: &PathArgs, route: &[Pos], out: &mut impl Write) -> io::Result<()> {
+fn draw(table: &Table, args: &PathArgs, route: &[Pos], out: &mut Output) -> io::Result<()> {
     let (board, route) = (table.board(), route.iter().collect::<HashSet<_>>());
     let tile = |pos| match (board.tile(pos), table.occupant(pos)) {
         _ if pos == args.from => 'S',

@@ -10,7 +10,7 @@ use flagstone_path::{Grid, Moves, Pathfinder, Pos, Query};
 use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
 
-use super::{Answer, Failure, args::ScenArgs, open, write_json};
+use super::{Answer, Failure, Output, args::ScenArgs, open};
 
 #[derive(Serialize)]
 struct Mismatch {
@@ -30,7 +30,7 @@ struct Totals {
 pub(super) fn run(
     args: &ScenArgs,
     options: &ReadOptions,
-    out: &mut impl Write,
+    out: &mut Output,
 ) -> Result<Answer, Failure> {
     let board = open(&args.map, options)?.into_mission().board;
     let scenarios = read_scenarios(&args.scen, &board)?;
@@ -41,16 +41,14 @@ pub(super) fn run(
         let Mismatch { line, from, to, published, found } = mismatch;
         let found = found.map_or("no route".to_owned(), |length| format!("{length:.5}"));
         match args.json {
-            true => write_json(out, mismatch)?,
+            true => out.json(mismatch)?,
             false => {
                 writeln!(out, "line {line}: {from} to {to}: published {published}, found {found}")?
             }
         }
     }
     match args.json {
-        true => {
-            write_json(out, &Totals { scenarios: scenarios.len(), mismatches: mismatches.len() })?
-        }
+        true => out.json(&Totals { scenarios: scenarios.len(), mismatches: mismatches.len() })?,
         false => writeln!(out, "scenarios: {}, mismatches: {}", scenarios.len(), mismatches.len())?,
     }
     Ok(if mismatches.is_empty() { Answer::Done } else { Answer::No })
@@ -70,13 +68,10 @@ fn solve(grid: &Grid, scenarios: &[Scenario]) -> Vec<Mismatch> {
             let found =
                 finder.route(grid, from, to, Query::new()).map(|route| route.precise_cost(grid));
             progress.inc(1);
-            (!found.is_some_and(|length| scenario.matches(length))).then_some(Mismatch {
-                line,
-                from,
-                to,
-                published,
-                found,
-            })
+            if scenario.agrees_with(found) {
+                return None;
+            }
+            Some(Mismatch { line, from, to, published, found })
         };
         scenarios.iter().skip(first).step_by(threads).filter_map(check).collect::<Vec<_>>()
     };

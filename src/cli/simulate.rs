@@ -7,9 +7,9 @@ use flagstone_rules::{Autoplay, Event, Game, Heroes, Outcome, Side, Table};
 use serde::Serialize;
 
 use super::{
-    Answer, Failure,
+    Answer, Failure, Output,
     args::{Player, SimulateArgs},
-    open, write_json,
+    open,
 };
 use crate::{
     loading::StartGame,
@@ -37,11 +37,12 @@ pub(super) fn run(
     args: &SimulateArgs,
     options: ReadOptions,
     seed: u64,
-    out: &mut impl Write,
+    out: &mut Output,
 ) -> Result<Answer, Failure> {
     let file = BoardFile { path: args.board.clone(), options, horde: args.enemies };
-    let StartGame { mut game, origin } =
-        StartGame::from_opened(open(&file.path, &file.options)?, &file, seed)?;
+    let opened = open(&file.path, &file.options)?;
+    let is_new = !opened.is_save();
+    let StartGame { mut game, origin } = StartGame::from_opened(opened, &file, seed)?;
     let mut players = Autoplay::new(match args.heroes {
         Player::Idle => Heroes::Idle,
         Player::Bot => Heroes::Bot,
@@ -49,9 +50,13 @@ pub(super) fn run(
     let stop_at = game.table().round().saturating_add(args.rounds);
     // A round's opening events wait until it is played, so that a run in two parts prints just
     // what an unbroken one does.
-    let mut unprinted = opening_events(&game);
+    let mut unprinted =
+        if is_new { game.history().cloned().collect() } else { opening_events(&game) };
     let mut printer = Printer { is_json: args.json, round: game.table().round(), out };
     while game.table().outcome().is_none() && game.table().round() < stop_at {
+        if printer.out.is_closed() && args.save.is_none() {
+            return Ok(Answer::Done);
+        }
         printer.print(unprinted.drain(..), game.table())?;
         let refused = |refusal| {
             Failure::Other(format!("a fault in Flagstone: it broke its own rule: {refusal}"))
@@ -63,6 +68,9 @@ pub(super) fn run(
         printer.print(events, game.table())?;
     }
     let table = game.table();
+    if table.outcome().is_some() {
+        printer.print(unprinted, table)?;
+    }
     let (outcome, rounds) = match table.outcome() {
         Some(Outcome::Won) => ("won", table.round()),
         Some(Outcome::Lost) => ("lost", table.round()),
@@ -73,7 +81,7 @@ pub(super) fn run(
         SavedGame::write(path, table.mission(), game.snapshot(), campaign, Existing::Protect)?;
     }
     if args.json {
-        write_json(out, &LastLine { event: "finished", outcome, rounds })?;
+        out.json(&LastLine { event: "finished", outcome, rounds })?;
     } else {
         writeln!(out, "{outcome} after {} (seed {})", counted(rounds, "round"), game.seed())?;
     }
@@ -82,22 +90,30 @@ pub(super) fn run(
 
 /// The events that began the current round, if nobody has acted in it yet.
 fn opening_events(game: &Game) -> Vec<Event> {
-    let is_opening = |event: &&Event| {
-        matches!(event, Event::StepsRolled { .. } | Event::Arrived { .. } | Event::Took { .. })
-    };
-    let count = game.history().rev().take_while(is_opening).count();
-    let mut events: Vec<_> = game.history().rev().take(count + 1).cloned().collect();
+    let mut events = Vec::new();
+    for event in game.history().rev() {
+        match event {
+            &ROUND_BEGAN => break,
+            Event::TurnBegan { .. }
+            | Event::Moved { .. }
+            | Event::Teleported { .. }
+            | Event::Attacked { .. }
+            | Event::Ended { .. } => return Vec::new(),
+            other => events.push(other.clone()),
+        }
+    }
+    events.push(ROUND_BEGAN);
     events.reverse();
-    if events.first() == Some(&ROUND_BEGAN) { events } else { Vec::new() }
+    events
 }
 
-struct Printer<'a, W> {
+struct Printer<'a> {
     is_json: bool,
     round: u32,
-    out: &'a mut W,
+    out: &'a mut Output,
 }
 
-impl<W: Write> Printer<'_, W> {
+impl Printer<'_> {
     fn print(&mut self, events: impl IntoIterator<Item = Event>, table: &Table) -> io::Result<()> {
         let name = |id| format!("{} {id}", table.kind(id).name);
         for event in events {
@@ -106,7 +122,7 @@ impl<W: Write> Printer<'_, W> {
             }
             let line = match &event {
                 _ if self.is_json => {
-                    write_json(self.out, &Line { event: &event, round: self.round })?;
+                    self.out.json(&Line { event: &event, round: self.round })?;
                     continue;
                 }
                 &ROUND_BEGAN => Some(format!("Round {}", self.round)),
@@ -116,7 +132,9 @@ impl<W: Write> Printer<'_, W> {
                 }
                 other => narration::event(other, table, name).map(|line| format!("  {line}")),
             };
-            line.into_iter().try_for_each(|line| writeln!(self.out, "{}", printable(&line)))?;
+            if let Some(line) = line {
+                writeln!(self.out, "{}", printable(&line))?;
+            }
         }
         Ok(())
     }

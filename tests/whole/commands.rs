@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use serde_json::json;
 
-use super::Sandbox;
+use super::{FLAGSTONE, Ran, Sandbox};
 
 const MAZE: &str = "#####\n#H.M#\n#...#\n#####\n";
 const MAP: &str = "type octile\nheight 2\nwidth 3\nmap\n...\n..T\n";
@@ -63,14 +63,83 @@ fn simulate_prints_each_move_and_then_the_outcome() {
 }
 
 #[test]
-fn a_run_in_two_parts_prints_what_an_unbroken_one_does() {
-    let sandbox = Sandbox::new();
+fn a_run_split_after_any_round_prints_what_an_unbroken_one_does() {
+    // A reinforcement, rolled steps and a win all fall in the opening of a round.
+    let siege = r#"
+        format = 1
+        name = "Siege"
+        board = "........"
+        objective = { kind = "survive", rounds = 3 }
+        heroes = [{ kind = "knight", at = [0, 0], steps = "1d4", health = 50 }]
+        enemies = [{ kind = "orc", at = [7, 0], arrives = 2 }]"#;
+    let sandbox = Sandbox::new().with("siege.toml", siege);
     let run =
-        |rest: &str| sandbox.run(&format!("simulate {rest} --heroes bot --json")).done().json();
-    let mut parts = run("the-long-run --seed 3 --rounds 2 --save a.save");
-    parts.pop();
-    parts.extend(run("a.save --rounds 5"));
-    assert_eq!(parts, run("the-long-run --seed 3 --rounds 7"));
+        |rest: String| sandbox.run(&format!("simulate {rest} --heroes bot --json")).done().json();
+    for (board, rounds) in [("siege.toml", 5), ("the-long-run", 8), ("cat-and-mouse", 6)] {
+        let unbroken = run(format!("{board} --seed 3 --rounds {rounds}"));
+        let has_ended = unbroken.iter().any(|line| line["event"] == "ended");
+        assert_eq!(has_ended, unbroken.last().unwrap()["outcome"] != "undecided");
+        for first in 0..=rounds {
+            let mut parts = run(format!("{board} --seed 3 --rounds {first} --save a.save"));
+            parts.pop();
+            parts.extend(run(format!("a.save --rounds {}", rounds - first)));
+            assert_eq!(parts, unbroken, "{board} after {first}");
+        }
+    }
+}
+
+#[test]
+fn path_on_a_save_answers_for_the_saved_position() {
+    let sandbox = Sandbox::new().with("a.txt", "H.......M");
+    sandbox.run("simulate a.txt --rounds 1 --save a.save").done();
+    let drawn = |board| sandbox.run(&format!("path {board} --from 0,0 --to 1,0")).done().out;
+    assert!(drawn("a.txt").starts_with("SG......E") && drawn("a.save").starts_with("SG..E...."));
+}
+
+#[test]
+fn a_closed_pipe_changes_no_file_and_no_answer() {
+    let wrong = "version 1\n0\ta.map\t3\t2\t0\t1\t2\t0\t9\n";
+    let sandbox = Sandbox::new().with("shut.txt", "H#M").with("a.map", MAP).with("a.scen", wrong);
+    for (arguments, status) in [
+        ("simulate cat-and-mouse --heroes bot --json --save a.save", 0),
+        ("check wolf-yard shut.txt", 1),
+        ("scen a.map a.scen", 1),
+        ("path shut.txt --from 0,0 --to 1,0", 1),
+        ("path a.map --from 0,0 --to 1,1 --samples 1000000000000", 0),
+    ] {
+        let (reader, writer) = std::io::pipe().unwrap();
+        drop(reader);
+        let ran = Ran::of(sandbox.command(FLAGSTONE).args(arguments.split(' ')).stdout(writer));
+        assert_eq!(ran.status, Some(status), "{arguments}");
+    }
+    sandbox.run("check a.save").done();
+}
+
+#[test]
+fn a_doubt_is_a_warning_and_the_answer_is_still_yes() {
+    let mission = r#"
+        format = 1
+        name = "One is enough"
+        board = "aa#bb"
+        objective = { kind = "exit" }
+        items = [{ kind = "exit", at = [1, 0] }]
+        heroes = [{ kind = "rogue", at = [0, 0] }, { kind = "knight", at = [3, 0] }]
+        enemies = [{ kind = "orc", at = [4, 0] }]"#;
+    let ran = Sandbox::new().with("a.toml", mission).run("check a.toml").done();
+    assert!(ran.err.starts_with("warning: a.toml:7") && ran.out.contains("ok"), "{ran:?}");
+}
+
+#[test]
+fn a_written_mission_opens_under_any_name_and_a_replaced_file_is_named() {
+    let sandbox = Sandbox::new();
+    for name in ["out.map", "out.save", "out.tmx"] {
+        assert!(!sandbox.run(&format!("convert wolf-yard {name}")).done().out.contains("replaced"));
+        sandbox.run(&format!("check {name}")).done();
+        let again = sandbox.run(&format!("generate {name}")).done().out;
+        assert!(again.contains(&format!("replaced the file, now {name}.bak")), "{again}");
+        sandbox.run(&format!("simulate {name} --rounds 1")).done();
+    }
+    assert!(sandbox.run("generate wolf-yard").done().err.contains("./wolf-yard"));
 }
 
 #[test]
@@ -97,7 +166,8 @@ fn generate_follows_its_seed_and_its_size() {
     let sandbox = Sandbox::new();
     let [a, b, c] = [("a", 5), ("b", 5), ("c", 6)].map(|(name, seed)| {
         sandbox.run(&format!("generate {name} --size 40x30 --seed {seed}")).done();
-        sandbox.read(name)
+        // The seed is in the name, so that would differ even if the dungeons did not.
+        sandbox.read(name).split_once("board =").unwrap().1.to_owned()
     });
     assert!(a == b && a != c);
     assert!(sandbox.run("check a").done().out.contains("40x30"));

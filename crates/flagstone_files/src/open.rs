@@ -142,6 +142,11 @@ impl Opened {
         self.mission
     }
 
+    /// Whether there is a saved game to take.
+    pub fn is_save(&self) -> bool {
+        self.save.is_some()
+    }
+
     /// The game, if the file was a save.
     pub fn take_save(&mut self) -> Option<SavedGame> {
         self.save.take()

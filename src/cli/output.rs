@@ -1,0 +1,58 @@
+//! Standard output and standard error, whose readers may leave at any time.
+
+use std::io::{self, BufWriter, Stdout, Write};
+
+/// Standard output. Once its reader has seen enough, as `head` does, the rest goes nowhere, and
+/// the command still writes its files and gives its answer.
+pub(super) struct Output {
+    stdout: BufWriter<Stdout>,
+    is_closed: bool,
+}
+
+impl Output {
+    pub(super) fn new() -> Self {
+        Self { stdout: BufWriter::new(io::stdout()), is_closed: false }
+    }
+
+    /// Whether work that would only be printed can be skipped.
+    pub(super) fn is_closed(&self) -> bool {
+        self.is_closed
+    }
+
+    pub(super) fn json(&mut self, value: &impl serde::Serialize) -> io::Result<()> {
+        serde_json::to_writer(&mut *self, value)?;
+        writeln!(self)
+    }
+
+    fn unless_closed(
+        &mut self,
+        act: impl FnOnce(&mut BufWriter<Stdout>) -> io::Result<()>,
+    ) -> io::Result<()> {
+        if self.is_closed {
+            return Ok(());
+        }
+        match act(&mut self.stdout) {
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => {
+                self.is_closed = true;
+                Ok(())
+            }
+            other => other,
+        }
+    }
+}
+
+impl Write for Output {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.unless_closed(|stdout| stdout.write_all(bytes))?;
+        Ok(bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.unless_closed(BufWriter::flush)
+    }
+}
+
+/// Writes to standard error. Unlike `eprintln!`, it does not panic if that is closed.
+pub(super) fn complain(message: &str) {
+    _ = writeln!(io::stderr(), "{message}");
+}
