@@ -3,7 +3,7 @@
 
 use std::path::{Path, PathBuf};
 
-use flagstone_files::{Profile, Progress, ReadOptions, SavedGame, Settings};
+use flagstone_files::{DraftFile, Existing, Profile, Progress, ReadOptions, SavedGame, Settings};
 use flagstone_rules::{Lock, Moves, Objective, PieceId, Pos, Side};
 
 use super::Sandbox;
@@ -47,6 +47,32 @@ fn save_format_1() {
     let sandbox = Sandbox::new().with("a.save", std::fs::read(fixture("save-1.save")).unwrap());
     let lines = sandbox.run("simulate a.save --rounds 1 --json").done().json();
     assert_eq!(lines.last().unwrap()["rounds"], 5);
+}
+
+#[test]
+fn save_format_1_is_written_again_to_the_letter() {
+    let (game, _) = SavedGame::read(&fixture("save-1.save")).unwrap().into_parts();
+    let sandbox = Sandbox::new();
+    let (path, mission) = (sandbox.path("a.save"), game.table().mission());
+    SavedGame::write(&path, mission, game.snapshot(), None, Existing::Protect).unwrap();
+    assert_eq!(sandbox.read("a.save"), std::fs::read_to_string(fixture("save-1.save")).unwrap());
+}
+
+#[test]
+fn save_format_2() {
+    let (game, campaign) = SavedGame::read(&fixture("save-2.save")).unwrap().into_parts();
+    let hero = game.table().pieces(Side::Heroes).next().unwrap().1;
+    assert_eq!((game.table().round(), hero.at(), campaign), (2, Pos::new(1, 0), None));
+    assert_eq!((game.history().count(), game.can_undo()), (5, true));
+}
+
+#[test]
+fn draft_format_1() {
+    let sandbox = Sandbox::new().with("a.draft", std::fs::read(fixture("draft-1.draft")).unwrap());
+    let work = DraftFile::left_in(&sandbox.path(""))[0].read().unwrap();
+    assert_eq!((&*work.mission.name, work.mission.board.width()), ("Half done", 4));
+    assert_eq!(work.file.unwrap(), Path::new("/missions/half.toml"));
+    assert!(work.original.unwrap().starts_with("# Mine."));
 }
 
 #[test]
