@@ -23,6 +23,7 @@ mod overlays;
 mod picking;
 mod preview;
 mod screens;
+mod seeds;
 mod session;
 #[cfg(feature = "sound")]
 mod sound;

@@ -21,6 +21,7 @@ use crate::{
     board::{Shown, marks::Marks},
     camera::View,
     screens::Screen,
+    seeds::Seeds,
     session::{BoardFile, Origin, Session},
     ui::{Dialog, Notice},
     wake::Waker,
@@ -49,8 +50,12 @@ pub(crate) struct StartGame {
 }
 
 impl StartGame {
-    pub(crate) fn fresh(mission: Mission, origin: Origin) -> Result<Self, flagstone_rules::Flaw> {
-        Ok(Self { game: Game::new(mission, rand::random())?, origin })
+    pub(crate) fn fresh(
+        mission: Mission,
+        origin: Origin,
+        seeds: &Seeds,
+    ) -> Result<Self, flagstone_rules::Flaw> {
+        Ok(Self { game: Game::new(mission, seeds.draw())?, origin })
     }
 
     pub(crate) fn resumed(save: SavedGame) -> Self {

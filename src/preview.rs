@@ -20,11 +20,15 @@ use crate::{
     input::Input,
     picking::{self, Hover, Selected},
     screens::Screen,
+    seeds::Seeds,
     theme::{self, Palette},
 };
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Preview>().init_resource::<Waypoints>().init_resource::<PlannedFor>();
+    app.init_resource::<Preview>()
+        .init_resource::<Waypoints>()
+        .init_resource::<PlannedFor>()
+        .init_resource::<RouteRng>();
     app.add_systems(
         Update,
         (plan_route, mark_reach, mark_route)
@@ -56,11 +60,12 @@ impl Waypoints {
 }
 
 /// The preview's own generator: hovering never changes a die.
+#[derive(Resource)]
 struct RouteRng(Pcg32);
 
-impl Default for RouteRng {
-    fn default() -> Self {
-        Self(Pcg32::seed_from_u64(rand::random()))
+impl FromWorld for RouteRng {
+    fn from_world(world: &mut World) -> Self {
+        Self(Pcg32::seed_from_u64(world.resource::<Seeds>().draw()))
     }
 }
 
@@ -103,7 +108,6 @@ impl ReadyHero<'_> {
 #[derive(Default)]
 struct Planning {
     planner: Planner,
-    rng: RouteRng,
     tile: Option<Pos>,
 }
 
@@ -115,11 +119,11 @@ fn plan_route(
     mut waypoints: ResMut<Waypoints>,
     mut preview: ResMut<Preview>,
     mut planned_for: ResMut<PlannedFor>,
-    mut planning: Local<Planning>,
+    (mut planning, mut rng): (Local<Planning>, ResMut<RouteRng>),
 ) {
     /// Enough that R all but surely finds another route where there are only two.
     const REDRAWS: usize = 24;
-    let Planning { planner, rng, tile: last_tile } = &mut *planning;
+    let Planning { planner, tile: last_tile } = &mut *planning;
     let is_new_position = hero.has_changed(&mut planned_for.0);
     if is_new_position {
         waypoints.set_if_neq(Waypoints::default());

@@ -10,7 +10,7 @@ use flagstone_files::{ReadOptions, SavedGame};
 
 use super::{Answer, Failure, args::WindowArgs, open};
 use crate::{
-    editor::Draft,
+    editor::{self, Draft},
     loading::StartGame,
     screens::{Screen, replay},
     session::BoardFile,
@@ -18,9 +18,15 @@ use crate::{
     window::{self, Launch},
 };
 
-fn launch(first: Action, args: &WindowArgs, started: Instant) -> Result<Answer, Failure> {
+fn launch(
+    first: Action,
+    seed: u64,
+    args: &WindowArgs,
+    started: Instant,
+) -> Result<Answer, Failure> {
     match window::open(Launch {
         first,
+        seed,
         size: args.window,
         timed_frames: args.time_frames.map(usize::from),
         started,
@@ -45,8 +51,8 @@ fn once<T: Send + 'static>(value: T, apply: fn(&mut bevy::prelude::World, T)) ->
     })
 }
 
-pub(super) fn title(args: &WindowArgs) -> Result<Answer, Failure> {
-    launch(Action::go(Screen::Title), args, Instant::now())
+pub(super) fn title(seed: u64, args: &WindowArgs) -> Result<Answer, Failure> {
+    launch(Action::go(Screen::Title), seed, args, Instant::now())
 }
 
 pub(super) fn play(
@@ -59,12 +65,13 @@ pub(super) fn play(
     let started = Instant::now();
     let start =
         StartGame::from_opened(open(&path, &options)?, &BoardFile { path, options, horde }, seed)?;
-    launch(once(start, |world, start| world.trigger(start)), args, started)
+    launch(once(start, |world, start| world.trigger(start)), seed, args, started)
 }
 
 pub(super) fn edit(
     board: Option<PathBuf>,
     mut options: ReadOptions,
+    seed: u64,
     args: &WindowArgs,
 ) -> Result<Answer, Failure> {
     let started = Instant::now();
@@ -79,13 +86,16 @@ pub(super) fn edit(
         None => Draft::blank(),
     };
     launch(
-        once(draft, |world, draft| world.insert_resource(draft)).then(Action::go(Screen::Editor)),
+        once(draft, |world, draft| world.insert_resource(draft))
+            .then(Action::go(Screen::Editor))
+            .then(editor::offer_recovery(Action::close())),
+        seed,
         args,
         started,
     )
 }
 
-pub(super) fn replay(save: &Path, args: &WindowArgs) -> Result<Answer, Failure> {
+pub(super) fn replay(save: &Path, seed: u64, args: &WindowArgs) -> Result<Answer, Failure> {
     let started = Instant::now();
-    launch(replay::watch(SavedGame::read(save)?.into_parts().0), args, started)
+    launch(replay::watch(SavedGame::read(save)?.into_parts().0), seed, args, started)
 }

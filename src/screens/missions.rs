@@ -11,6 +11,7 @@ use crate::{
     art::Picture,
     loading::StartGame,
     narration::{self, counted},
+    seeds::Seeds,
     session::{BoardFile, Origin},
     storage::{Campaign, Folders, files_in},
     theme,
@@ -70,10 +71,12 @@ fn select_own(page: usize, back: Action) -> Action {
                 (BoardFile { path: path.clone(), ..default() }, select_own(page, back.clone()));
             Row::button(
                 path.file_name().unwrap_or_default().to_string_lossy(),
-                Action::show(move |_| match StartGame::from_file(&file, rand::random()) {
-                    Ok(start) => briefing(start, here.clone()),
-                    Err(error) => {
-                        Dialog::message("That board cannot be played", error, here.clone())
+                Action::show(move |world| {
+                    match StartGame::from_file(&file, world.resource::<Seeds>().draw()) {
+                        Ok(start) => briefing(start, here.clone()),
+                        Err(error) => {
+                            Dialog::message("That board cannot be played", error, here.clone())
+                        }
                     }
                 }),
             )
@@ -89,30 +92,36 @@ fn select_own(page: usize, back: Action) -> Action {
 }
 
 pub(super) fn brief_built_in(built_in: BuiltIn, back: Action) -> Action {
-    Action::show(move |_| {
+    Action::show(move |world| {
         brief(
-            StartGame::fresh(built_in.mission(), Origin::Campaign(built_in.id().to_owned())),
+            StartGame::fresh(
+                built_in.mission(),
+                Origin::Campaign(built_in.id().to_owned()),
+                world.resource(),
+            ),
             back.clone(),
         )
     })
 }
 
 pub(super) fn random_dungeon(back: Action) -> Action {
-    Action::show(move |_| {
+    Action::show(move |world| {
         match generate_dungeon(
             DUNGEON_SIZE.x,
             DUNGEON_SIZE.y,
-            rand::random_range(0..1_000_000),
+            world.resource::<Seeds>().draw() % 1_000_000,
             kinds(),
         ) {
-            Ok(mission) => brief(StartGame::fresh(mission, Origin::Other), back.clone()),
+            Ok(mission) => {
+                brief(StartGame::fresh(mission, Origin::Other, world.resource()), back.clone())
+            }
             Err(error) => Dialog::message("No dungeon", error, back.clone()),
         }
     })
 }
 
 pub(super) fn play_file(file: BoardFile) -> Action {
-    Action::new(move |world| match StartGame::from_file(&file, rand::random()) {
+    Action::new(move |world| match StartGame::from_file(&file, world.resource::<Seeds>().draw()) {
         Ok(start) => world.trigger(start),
         Err(error) => _ = world.write_message(Notice::problem(error)),
     })

@@ -68,7 +68,11 @@ pub(super) fn leave(world: &World) -> Choice {
 pub(super) fn restart() -> Action {
     Action::new(|world| {
         let Some(session) = world.get_resource::<Session>() else { return };
-        match StartGame::fresh(session.game().table().mission().clone(), session.origin.clone()) {
+        match StartGame::fresh(
+            session.game().table().mission().clone(),
+            session.origin.clone(),
+            world.resource(),
+        ) {
             Ok(start) => world.trigger(start),
             Err(flaw) => _ = world.write_message(Notice::problem(flaw)),
         }
