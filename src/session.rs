@@ -38,17 +38,20 @@ pub(crate) struct BoardFile {
 pub(crate) struct Session {
     game: Game,
     pub(crate) origin: Origin,
-    /// Whether a command has been applied since the last autosave.
-    pub(crate) is_unsaved: bool,
+    commands_applied: u64,
 }
 
 impl Session {
     pub(crate) fn new(game: Game, origin: Origin) -> Self {
-        Self { game, origin, is_unsaved: false }
+        Self { game, origin, commands_applied: 0 }
     }
 
     pub(crate) fn game(&self) -> &Game {
         &self.game
+    }
+
+    pub(crate) fn commands_applied(&self) -> u64 {
+        self.commands_applied
     }
 
     pub(crate) fn campaign(&self) -> Option<&str> {
@@ -69,7 +72,7 @@ impl Session {
         playback: &mut Playback,
     ) -> Result<(), flagstone_rules::Refusal> {
         let events = self.game.apply(command)?;
-        self.is_unsaved = true;
+        self.commands_applied += 1;
         if events == [Event::Undone] {
             playback.rewind_to(self.game.table().clone());
         } else {

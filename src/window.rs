@@ -15,6 +15,7 @@ use bevy_ecs_tilemap::TilemapPlugin;
 
 use crate::{
     art,
+    seeds::Seeds,
     storage::{Folders, Preferences},
     ui::Action,
 };
@@ -25,6 +26,7 @@ const HEADLESS: &str = "or use a command that needs no window: check, path, simu
 pub(crate) struct Launch {
     /// What to show first.
     pub(crate) first: Action,
+    pub(crate) seed: u64,
     pub(crate) size: UVec2,
     /// Time this many frames, report, and quit.
     pub(crate) timed_frames: Option<usize>,
@@ -58,7 +60,10 @@ pub(crate) fn open(launch: Launch) -> AppExit {
         .disable::<TerminalCtrlCHandlerPlugin>();
     let mut app = App::new();
     app.add_plugins((engine, TilemapPlugin));
-    app.insert_resource(Folders::of_user()).add_plugins(crate::plugin);
+    app.insert_resource(Folders::of_user()).insert_resource(Seeds::starting_from(launch.seed));
+    app.add_plugins(crate::plugin);
+    #[cfg(unix)]
+    app.world().resource::<crate::storage::Scribe>().finish_before_signals();
     #[cfg(feature = "sound")]
     app.add_plugins(crate::sound::plugin);
     app.add_systems(Update, (set_icon, apply_full_screen.run_if(resource_changed::<Preferences>)));

@@ -3,13 +3,13 @@
 use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
-use flagstone_files::{Existing, SavedGame};
+use flagstone_files::{Existing, SavedGame, file_stem};
 
 use super::{paged, replay};
 use crate::{
     loading::StartGame,
     session::Session,
-    storage::{Folders, file_stem, files_in},
+    storage::{Folders, files_in},
     ui::{Action, Choice, Dialog, Notice, Row},
 };
 

@@ -1,12 +1,14 @@
 //! The player's own files: settings, progress, saves and missions.
 
 mod autosave;
+mod scribe;
 
 use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
 use flagstone_files::{Profile, Progress, Settings};
 use flagstone_rules::Outcome;
+pub(crate) use scribe::Scribe;
 
 use crate::{Stage, session::Session, ui::Notice};
 
@@ -16,6 +18,7 @@ pub(super) fn plugin(app: &mut App) {
     let (progress, progress_error) = Progress::load(&folders.progress());
     app.insert_resource(Preferences(settings))
         .insert_resource(Campaign(progress))
+        .init_resource::<Scribe>()
         .add_plugins(autosave::plugin);
     let errors: Vec<_> =
         settings_error.iter().chain(&progress_error).map(ToString::to_string).collect();
@@ -24,7 +27,11 @@ pub(super) fn plugin(app: &mut App) {
     });
     app.add_systems(
         Update,
-        (save_settings, record_win.run_if(resource_exists_and_changed::<Session>))
+        (
+            save_settings,
+            report_write_errors,
+            record_win.run_if(resource_exists_and_changed::<Session>),
+        )
             .in_set(Stage::Describe),
     );
 }
@@ -37,6 +44,7 @@ pub(crate) struct Campaign(Progress);
 
 #[derive(Resource, Clone, Debug)]
 pub(crate) struct Folders {
+    home: PathBuf,
     data: PathBuf,
     config: PathBuf,
 }
@@ -46,6 +54,7 @@ impl Folders {
     pub(crate) fn of_user() -> Self {
         match directories::ProjectDirs::from("", "", "flagstone") {
             Some(folders) => Self {
+                home: std::env::home_dir().unwrap_or_default(),
                 data: folders.data_dir().to_owned(),
                 config: folders.config_dir().to_owned(),
             },
@@ -54,7 +63,11 @@ impl Folders {
     }
 
     pub(crate) fn under(root: &Path) -> Self {
-        Self { data: root.to_owned(), config: root.to_owned() }
+        Self { home: root.to_owned(), data: root.to_owned(), config: root.to_owned() }
+    }
+
+    pub(crate) fn home(&self) -> &Path {
+        &self.home
     }
 
     fn settings(&self) -> PathBuf {
@@ -71,6 +84,10 @@ impl Folders {
 
     pub(crate) fn saves(&self) -> PathBuf {
         self.data.join("saves")
+    }
+
+    pub(crate) fn drafts(&self) -> PathBuf {
+        self.data.join("drafts")
     }
 
     pub(crate) fn missions(&self) -> PathBuf {
@@ -90,10 +107,10 @@ pub(crate) fn files_in(folder: &Path, extensions: &[&str]) -> Vec<PathBuf> {
     files
 }
 
-/// A name that the player typed, as a file name that is valid everywhere and stays in its folder.
-pub(crate) fn file_stem(name: &str) -> String {
-    let is_safe = |c: char| c.is_alphanumeric() || " -_,'()!".contains(c);
-    name.trim().chars().take(60).map(|c| if is_safe(c) { c } else { '_' }).collect()
+fn report_write_errors(scribe: Res<Scribe>, mut notices: MessageWriter<Notice>) {
+    if let Some(error) = scribe.next_error() {
+        notices.write(Notice::problem(error));
+    }
 }
 
 fn save_settings(

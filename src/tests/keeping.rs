@@ -3,6 +3,7 @@
 use std::fs;
 
 use bevy::input::keyboard::Key;
+use flagstone_files::SavedGame;
 use flagstone_rules::Side;
 
 use super::rig::{Rig, mission};
@@ -115,4 +116,37 @@ fn a_win_and_a_setting_are_remembered() {
     rig.press("Missions");
     rig.assert_shows("Won in 1 round");
     assert!(rig.get::<Preferences>().muted);
+}
+
+#[test]
+fn a_restart_with_the_same_seed_and_a_reload_each_keep_the_unfinished_game() {
+    let mut rig = after_a_walk();
+    rig.play(rig.path("board.toml"));
+    rig.click([1, 0]);
+    fs::write(rig.path("board.toml"), mission(".......", "")).unwrap();
+    rig.wait_for("reloaded");
+    rig.click([3, 0]);
+    let rig = rig.reopen();
+    let saves = ["saves/Test (unfinished).save", "saves/Test (unfinished 2).save", "autosave.save"];
+    let hero = |name| {
+        let save = SavedGame::read(&rig.path(name)).unwrap();
+        save.game().table().pieces(Side::Heroes).next().unwrap().1.at().x
+    };
+    assert_eq!(saves.map(hero), [2, 1, 3]);
+}
+
+#[test]
+fn one_seed_decides_a_whole_run() {
+    let run = || {
+        let mut rig = Rig::new();
+        rig.press("Random dungeon");
+        rig.press("Begin");
+        let first = rig.get::<Session>().game().seed();
+        rig.key(Key::Escape);
+        rig.press("Restart");
+        rig.press("Restart");
+        assert_ne!(rig.get::<Session>().game().seed(), first);
+        (rig.table().mission().clone(), rig.get::<Session>().game().seed())
+    };
+    assert_eq!(run(), run());
 }

@@ -24,6 +24,7 @@ use crate::{
     camera::View,
     loading::StartGame,
     screens::Screen,
+    seeds::Seeds,
     session::{BoardFile, Session},
     storage::Folders,
     ui::Action,
@@ -59,6 +60,7 @@ impl Rig {
             .init_resource::<Assets<Image>>()
             .insert_resource(TimeUpdateStrategy::ManualDuration(FRAME))
             .insert_resource(Folders::under(folder.path()))
+            .insert_resource(Seeds::starting_from(0))
             .add_plugins(crate::plugin);
         let mut windows = app.world_mut().query_filtered::<Entity, With<PrimaryWindow>>();
         let window = windows.single(app.world()).unwrap();
@@ -86,15 +88,19 @@ impl Rig {
         self.settle();
     }
 
-    /// Quits, and starts again with the same files.
+    /// Quits with no warning and no further frame, as Cmd-Q does, and starts with the same files.
     pub(super) fn reopen(mut self) -> Self {
-        self.app.world_mut().write_message(AppExit::Success);
-        self.app.update();
+        self.app.world_mut().clear_all();
         Self::in_folder(self.folder)
     }
 
     pub(super) fn path(&self, name: &str) -> PathBuf {
         self.folder.path().join(name)
+    }
+
+    #[track_caller]
+    pub(super) fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.path(name)).unwrap()
     }
 
     pub(super) fn get<R: Resource>(&self) -> &R {
@@ -202,6 +208,11 @@ impl Rig {
 
     pub(super) fn type_in(&mut self, text: &str) {
         text.chars().for_each(|letter| self.key(Key::Character(letter.to_string().into())));
+    }
+
+    pub(super) fn replace_text(&mut self, text: &str) {
+        self.holding(KeyCode::ControlLeft, |rig| rig.key(Key::Backspace));
+        self.type_in(text);
     }
 
     pub(super) fn holding(&mut self, modifier: KeyCode, act: impl FnOnce(&mut Self)) {

@@ -2,6 +2,7 @@
 
 use std::{
     io::{BufRead, BufReader},
+    os::unix::process::ExitStatusExt,
     process::{Child, Command, Stdio},
     thread,
     time::Duration,
@@ -119,7 +120,7 @@ fn hover_click_and_end_the_turn(scale: u32) {
     let mut game = sandbox.command(FLAGSTONE);
     game.args(["play", "a.toml", "--window", &format!("{}x{}", WINDOW[0], WINDOW[1])]);
     game.env("DISPLAY", &desktop.display).env("WINIT_X11_SCALE_FACTOR", scale.to_string());
-    let _game = Running(game.spawn().unwrap());
+    let mut game = Running(game.spawn().unwrap());
     let corridor = wait_for("the board", || Corridor::find(&desktop.screenshot(), scale));
     let see = |what: &str, is_colour, tiles: &[u32]| {
         wait_for(what, || {
@@ -149,6 +150,9 @@ fn hover_click_and_end_the_turn(scale: u32) {
     desktop.run("xdotool key space");
     wait_for_places([3, 7]);
     see("green in the next round", is_green, &[4, 5, 6]);
+
+    Command::new("sh").args(["-c", &format!("kill -TERM {}", game.0.id())]).status().unwrap();
+    assert_eq!(game.0.wait().unwrap().signal(), Some(15));
 }
 
 #[test]
