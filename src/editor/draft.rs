@@ -6,7 +6,9 @@ use std::{
 };
 
 use bevy::prelude::*;
-use flagstone_files::{FileError, Opened, kinds, save_mission};
+use flagstone_files::{
+    FileError, Opened, Unsaved, has_changed, kinds, overwrite_mission, save_mission,
+};
 use flagstone_rules::{Board, Mission, Placement, Pos, Room, Side, Tile};
 
 /// The undo history is cut once its boards hold this many tiles together.
@@ -25,14 +27,15 @@ pub(crate) struct Draft {
     path: Option<PathBuf>,
     /// The text last read or written, whose comments a save keeps.
     text: Option<String>,
-    saved: Mission,
+    /// None for work that was recovered, until it is saved.
+    saved: Option<Mission>,
     is_unsaved: bool,
     pub(super) needs_framing: bool,
 }
 
 impl Draft {
     fn new(mission: Mission, path: Option<PathBuf>, text: Option<String>) -> Self {
-        let (undo, redo, saved) = (VecDeque::new(), Vec::new(), mission.clone());
+        let (undo, redo, saved) = (VecDeque::new(), Vec::new(), Some(mission.clone()));
         Self {
             mission,
             undo,
@@ -69,6 +72,21 @@ impl Draft {
         let text = opened.mission_source().map(str::to_owned);
         let path = (text.is_some() && path.is_file()).then(|| path.to_owned());
         Self::new(opened.into_mission(), path, text)
+    }
+
+    pub(super) fn recovered(work: Unsaved) -> Self {
+        Self { saved: None, is_unsaved: true, ..Self::new(work.mission, work.file, work.original) }
+    }
+
+    pub(super) fn unsaved_work(&self) -> Option<Unsaved> {
+        if !self.is_unsaved {
+            return None;
+        }
+        let mut work = Unsaved::default();
+        work.mission = self.mission.clone();
+        work.file = self.path.clone();
+        work.original = self.text.clone();
+        Some(work)
     }
 
     pub(crate) fn mission(&self) -> &Mission {
@@ -139,16 +157,47 @@ impl Draft {
         }
     }
 
+    /// Whether `path` is the file that the draft came from, under any of its names.
+    pub(super) fn is_own_file(&self, path: &Path) -> bool {
+        let Some(own) = &self.path else { return false };
+        own == path || own.canonicalize().is_ok_and(|own| Some(own) == path.canonicalize().ok())
+    }
+
+    /// Whether saving to `path` would drop a change that someone else has made to the draft's file.
+    pub(super) fn conflicts_with(&self, path: &Path) -> bool {
+        self.is_own_file(path) && has_changed(path, self.text.as_deref())
+    }
+
     pub(super) fn save(&mut self, path: &Path) -> Result<(), FileError> {
-        self.text = Some(save_mission(path, &self.mission, self.text.as_deref())?);
-        (self.path, self.saved, self.is_unsaved) =
-            (Some(path.to_owned()), self.mission.clone(), false);
+        let text = save_mission(path, &self.mission, self.text.as_deref())?;
+        self.mark_saved(path, Some(text));
         Ok(())
+    }
+
+    /// Saves over a file that may no longer be a mission. That one is kept under another name.
+    pub(super) fn overwrite(&mut self, path: &Path) -> Result<(), FileError> {
+        let text = overwrite_mission(path, &self.mission, self.text.as_deref())?;
+        self.mark_saved(path, Some(text));
+        Ok(())
+    }
+
+    /// Takes what the file holds now, as a step that undo takes back.
+    pub(super) fn reload(&mut self, opened: Opened, path: &Path) {
+        let text = opened.mission_source().map(str::to_owned);
+        self.edit(|mission| *mission = opened.into_mission());
+        self.mark_saved(path, text);
+    }
+
+    fn mark_saved(&mut self, path: &Path, text: Option<String>) {
+        self.path = Some(path.to_owned());
+        self.text = text;
+        self.saved = Some(self.mission.clone());
+        self.is_unsaved = false;
     }
 
     fn replace(&mut self, mission: Mission) -> Mission {
         self.revision += 1;
-        self.is_unsaved = mission != self.saved;
+        self.is_unsaved = self.saved.as_ref() != Some(&mission);
         std::mem::replace(&mut self.mission, mission)
     }
 }

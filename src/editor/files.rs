@@ -3,12 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
-use flagstone_files::{FileError, ReadOptions};
+use flagstone_files::{FileError, Opened, ReadOptions, file_stem};
 
 use super::Draft;
 use crate::{
     screens::{Screen, missions::own_missions, paged},
-    storage::{Folders, file_stem},
+    storage::Folders,
     ui::{Action, Choice, Dialog, Notice, Row},
 };
 
@@ -62,7 +62,19 @@ pub(super) fn save(then: Action) -> Action {
 }
 
 fn save_to(path: PathBuf, then: Action) -> Action {
-    Action::new(move |world| match world.resource_mut::<Draft>().save(&path) {
+    Action::new(move |world| {
+        if world.resource::<Draft>().conflicts_with(&path) {
+            world.insert_resource(conflict(&path, &then));
+        } else {
+            write(path.clone(), Draft::save, then.clone()).run(world);
+        }
+    })
+}
+
+type Write = fn(&mut Draft, &Path) -> Result<(), FileError>;
+
+fn write(path: PathBuf, how: Write, then: Action) -> Action {
+    Action::new(move |world| match how(&mut world.resource_mut::<Draft>(), &path) {
         Ok(()) => {
             world.write_message(Notice::brief(format!("Saved {}", path.display())));
             then.run(world);
@@ -73,13 +85,62 @@ fn save_to(path: PathBuf, then: Action) -> Action {
     })
 }
 
+fn conflict(path: &Path, then: &Action) -> Dialog {
+    let copy = free_name_beside(path);
+    let copy_name = copy.file_name().unwrap_or_default().display();
+    Dialog::new([
+        Row::Title("The file has changed".to_owned()),
+        Row::text(format!("{} is no longer what the editor read.", path.display())),
+        Row::note(format!(
+            "Keep both saves your version as {copy_name}. Reload takes the file's, and undo brings \
+             yours back. Overwrite keeps the file's as a backup."
+        )),
+        Row::Buttons(vec![
+            Choice::new("Keep both", write(copy.clone(), Draft::save, then.clone())),
+            Choice::new("Reload", reload(path.to_owned())),
+            Choice::new("Overwrite", write(path.to_owned(), Draft::overwrite, then.clone())),
+            Choice::new("Cancel", Action::close()),
+        ]),
+    ])
+    .wide()
+    .on_escape(Action::close())
+}
+
+/// `keep (2).toml` beside `keep.toml`, or the first such name that is not taken.
+fn free_name_beside(path: &Path) -> PathBuf {
+    let mut number = 2;
+    loop {
+        let mut name = path.file_stem().unwrap_or_default().to_owned();
+        name.push(format!(" ({number}).toml"));
+        let candidate = path.with_file_name(name);
+        if candidate.symlink_metadata().is_err() {
+            return candidate;
+        }
+        number += 1;
+    }
+}
+
+fn reload(path: PathBuf) -> Action {
+    Action::new(move |world| match read(&path) {
+        Ok(opened) => {
+            world.resource_mut::<Draft>().reload(opened, &path);
+            Action::close().run(world);
+        }
+        Err(error) => {
+            world.insert_resource(Dialog::message("Not reloaded", error, Action::close()))
+        }
+    })
+}
+
 /// A bare name goes in the player's missions folder, where mission select finds it.
 fn resolve(world: &World, typed: &str) -> PathBuf {
-    let path = Path::new(typed);
+    let (path, folders) = (Path::new(typed), world.resource::<Folders>());
     if path.components().count() == 1 {
-        world.resource::<Folders>().missions().join(path)
-    } else {
-        path.to_owned()
+        return folders.missions().join(path);
+    }
+    match path.strip_prefix("~") {
+        Ok(rest) => folders.home().join(rest),
+        Err(_) => path.to_owned(),
     }
 }
 
@@ -103,7 +164,7 @@ pub(super) fn save_as(then: Action) -> Action {
                 path.add_extension("toml");
             }
             let write = save_to(path.clone(), then.clone());
-            if path.exists() && world.resource::<Draft>().path() != Some(&path) {
+            if path.exists() && !world.resource::<Draft>().is_own_file(&path) {
                 let again = save_as(then.clone());
                 let choices = vec![
                     Choice::new("Choose another name", again.clone()),
@@ -152,10 +213,14 @@ pub(crate) fn open_file(path: PathBuf) -> Action {
     })
 }
 
-fn load(world: &mut World, path: &Path) -> Result<(), FileError> {
+fn read(path: &Path) -> Result<Opened, FileError> {
     let mut options = ReadOptions::default();
     options.allow_flaws = true;
-    let opened = flagstone_files::open(path, &options)?;
+    flagstone_files::open(path, &options)
+}
+
+fn load(world: &mut World, path: &Path) -> Result<(), FileError> {
+    let opened = read(path)?;
     let warnings: Vec<_> = opened.warnings().iter().take(4).map(ToString::to_string).collect();
     world.write_message_batch((!warnings.is_empty()).then(|| Notice::problem(warnings.join("\n"))));
     world.insert_resource(Draft::opened(opened, path));

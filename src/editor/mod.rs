@@ -5,6 +5,7 @@ mod draft;
 mod files;
 mod playground;
 mod properties;
+mod recovery;
 mod sidebar;
 mod tool;
 
@@ -12,6 +13,7 @@ use bevy::{input::keyboard::Key, prelude::*};
 pub(crate) use draft::Draft;
 pub(crate) use files::{once_work_is_safe, open_file};
 use flagstone_rules::{Flaw, Table};
+pub(crate) use recovery::offer_recovery;
 
 use crate::{
     Stage,
@@ -33,6 +35,7 @@ pub(super) fn plugin(app: &mut App) {
         brush::plugin,
         sidebar::plugin,
         playground::plugin,
+        recovery::plugin,
     ));
     app.add_systems(OnEnter(Screen::Editor), |mut draft: ResMut<Draft>| draft.needs_framing = true);
     app.add_systems(
@@ -80,10 +83,9 @@ fn shortcuts(mut commands: Commands, input: Res<Input>, mut draft: ResMut<Draft>
 
 fn play_test() -> Action {
     Action::new(|world| {
-        match world
-            .get_resource::<Draft>()
-            .map(|draft| StartGame::fresh(draft.mission().clone(), Origin::PlayTest))
-        {
+        match world.get_resource::<Draft>().map(|draft| {
+            StartGame::fresh(draft.mission().clone(), Origin::PlayTest, world.resource())
+        }) {
             Some(Ok(start)) => {
                 world.trigger(start);
                 world.write_message(Notice::brief("Play-test. P goes back to the editor."));
@@ -111,9 +113,11 @@ fn show_draft(
         return;
     }
     let mission = draft.mission();
-    findings.0 = Some(mission.flaws())
-        .filter(|flaws| !flaws.is_empty())
-        .unwrap_or_else(|| mission.unwinnable());
+    findings.0 = mission.flaws();
+    if findings.0.is_empty() {
+        let review = mission.review();
+        findings.0 = [review.obstacles(), review.doubts()].concat();
+    }
 
     // The author sees everything, reinforcements included.
     let mut bare = mission.clone();

@@ -102,10 +102,8 @@ fn search(
 ) {
     let grid = shown.grid(Side::Enemies);
     if shown.is_changed() {
-        let furniture: Vec<_> =
-            shown.mission().furniture.iter().map(|furniture| furniture.at).collect();
         let heroes = shown.pieces(Side::Heroes).map(|(_, hero)| hero.at());
-        playground.map.fill_toward(grid, heroes, Search::new().blocked(&furniture));
+        playground.map.fill_toward(grid, heroes, Search::new());
     }
     if playground.is_changed() || hover.is_changed() {
         let Playground { map, routes, start, shows_all_routes, .. } = &mut *playground;

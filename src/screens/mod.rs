@@ -48,7 +48,8 @@ impl Screen {
 }
 
 fn quit() -> Action {
-    editor::once_work_is_safe(Action::send(AppExit::Success))
+    let drop_draft = Action::new(|world| _ = world.remove_resource::<editor::Draft>());
+    editor::once_work_is_safe(Action::close().then(drop_draft).then(Action::send(AppExit::Success)))
 }
 
 fn close_when_asked(mut commands: Commands, mut requests: MessageReader<WindowCloseRequested>) {

@@ -6,9 +6,9 @@ use flagstone_rules::Table;
 
 use super::{Screen, help, missions, quit, saves, settings};
 use crate::{
-    editor::Draft,
+    editor::{self, Draft},
     loading::LayTable,
-    storage::Folders,
+    storage::{Folders, Scribe},
     ui::{Action, Choice, Dialog, Row},
 };
 
@@ -17,14 +17,16 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 /// Behind the menu lies a mission that has no secrets to spoil.
-fn enter(mut commands: Commands) {
+fn enter(mut commands: Commands, scribe: Res<Scribe>) {
     let backdrop = built_in_missions()
         .iter()
         .map(|built_in| built_in.mission())
         .rfind(|mission| !mission.fog && !mission.brisk);
     commands.trigger(LayTable(Table::draft(backdrop.unwrap_or_default())));
     commands.remove_resource::<Draft>();
-    commands.queue(Action::show(menu));
+    // Continue must find the last move of the game that was just left.
+    scribe.finish();
+    commands.queue(editor::offer_recovery(Action::show(menu)));
 }
 
 fn menu(world: &World) -> Dialog {

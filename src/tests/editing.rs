@@ -104,7 +104,8 @@ fn closing_with_unsaved_work_asks_first_and_saving_keeps_comments() {
     rig.click([2, 1]);
     ask_to_close(&mut rig);
     assert_eq!(rig.app.should_exit(), None);
-    rig.press("Save");
+    rig.press("Cancel");
+    ctrl_s(&mut rig);
     let saved = flagstone_files::open(&rig.path("board.toml"), &ReadOptions::default()).unwrap();
     assert_eq!(saved.mission(), rig.get::<Draft>().mission());
     assert!(saved.mission_source().unwrap().contains("# the lookout"));
@@ -112,15 +113,97 @@ fn closing_with_unsaved_work_asks_first_and_saving_keeps_comments() {
     assert_eq!(rig.app.should_exit(), Some(AppExit::Success));
 }
 
-#[test]
-fn a_save_that_fails_keeps_the_work_and_the_file() {
+fn ctrl_s(rig: &mut Rig) {
+    rig.holding(KeyCode::ControlLeft, |rig| rig.type_in("s"));
+}
+
+/// Paints a rock, then changes the file behind the editor's back and asks to save.
+fn in_conflict(by_hand: &str) -> Rig {
     let mut rig = editing();
     rig.click([2, 1]);
-    fs::write(rig.path("board.toml"), "format = 2").unwrap();
-    rig.holding(KeyCode::ControlLeft, |rig| rig.type_in("s"));
+    fs::write(rig.path("board.toml"), by_hand).unwrap();
+    ctrl_s(&mut rig);
+    ctrl_s(&mut rig);
+    rig.assert_shows("The file has changed");
+    assert_eq!(rig.read("board.toml"), by_hand);
+    rig
+}
+
+#[test]
+fn a_change_by_hand_outlives_keep_both_and_overwrite() {
+    let (readable, newer) = (&*mission("..", "# by hand"), "format = 2");
+    for (by_hand, choice, theirs, ours) in [
+        (readable, "Keep both", "board.toml", "board (2).toml"),
+        (readable, "Overwrite", "board.toml.bak", "board.toml"),
+        (newer, "Overwrite", "board.toml.unreadable-1", "board.toml"),
+    ] {
+        let mut rig = in_conflict(by_hand);
+        rig.press(choice);
+        ctrl_s(&mut rig);
+        assert_eq!(rig.read(theirs), by_hand);
+        assert!(rig.read(ours).contains("..#..") && !rig.get::<Draft>().is_unsaved());
+    }
+}
+
+#[test]
+fn reload_takes_the_change_by_hand_and_undo_brings_the_draft_back() {
+    let mut rig = in_conflict(&mission("..", ""));
+    rig.press("Reload");
+    assert_eq!((rig.get::<Shown>().board().width(), rig.get::<Draft>().is_unsaved()), (2, false));
+    rig.press("Undo");
+    assert_eq!((rocks(&rig), rig.get::<Draft>().is_unsaved()), (1, true));
+}
+
+#[test]
+fn a_save_that_fails_keeps_the_work() {
+    let mut rig = editing();
+    rig.click([2, 1]);
+    fs::remove_file(rig.path("board.toml")).unwrap();
+    fs::create_dir(rig.path("board.toml")).unwrap();
+    ctrl_s(&mut rig);
     rig.assert_shows("Not saved");
     assert!(rig.get::<Draft>().is_unsaved());
-    assert_eq!(fs::read_to_string(rig.path("board.toml")).unwrap(), "format = 2");
+}
+
+#[test]
+fn unsaved_work_is_offered_at_each_start_until_it_is_saved() {
+    let mut rig = editing();
+    rig.click([2, 1]);
+    let mut rig = rig.reopen();
+    rig.press("Later");
+    for _ in 0..2 {
+        rig = rig.reopen();
+        rig.press("Recover");
+        assert_eq!((rig.screen(), rocks(&rig)), (Screen::Editor, 1));
+    }
+    ctrl_s(&mut rig);
+    assert!(rig.read("board.toml").contains("# the lookout"));
+    assert!(!rig.reopen().text().contains("Recover"));
+}
+
+#[test]
+fn work_that_was_given_up_is_not_offered() {
+    for asks_first in [true, false] {
+        let mut rig = editing();
+        rig.click([2, 1]);
+        if asks_first {
+            ask_to_close(&mut rig);
+        } else {
+            rig = rig.reopen();
+        }
+        rig.press("Discard");
+        assert!(!rig.reopen().text().contains("Recover"));
+    }
+}
+
+#[test]
+fn a_tilde_in_save_as_is_the_home_folder() {
+    let mut rig = Rig::new();
+    rig.press("Editor");
+    ctrl_s(&mut rig);
+    rig.replace_text("~/mine");
+    rig.key(Key::Enter);
+    assert!(rig.read("mine.toml").contains("Untitled"));
 }
 
 #[test]
