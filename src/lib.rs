@@ -8,35 +8,25 @@
 //! picking or enemy_ai → Command → Game::apply → Events → animation → board, HUD, log, sound
 //! ```
 
-mod animation;
-mod art;
-mod board;
-mod camera;
+mod base;
 mod cli;
 mod editor;
-mod enemy_ai;
-mod hud;
-mod input;
-mod loading;
-mod narration;
-mod overlays;
-mod picking;
-mod preview;
+mod play;
 mod screens;
-mod seeds;
-mod session;
-#[cfg(feature = "sound")]
-mod sound;
-mod storage;
 #[cfg(test)]
 mod tests;
-mod theme;
 mod ui;
-mod wake;
-mod window;
+mod view;
 
 use bevy::prelude::*;
 pub use cli::run;
+
+use self::{
+    base::{folders, input, wake},
+    play::{enemy_ai, hud, loading, overlays, picking, preview, session},
+    ui::theme,
+    view::{animation, board, camera},
+};
 
 /// The stages of a frame, in order.
 #[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -65,10 +55,20 @@ enum Stage {
 
 /// All of the game that needs no renderer, so that tests can run it headless.
 fn plugin(app: &mut App) {
-    use Stage::*;
-    let stages = (Input, Point, Preview, Decide, Menus, Apply, EnemyAi, Animate, Describe, Draw);
+    let stages = (
+        Stage::Input,
+        Stage::Point,
+        Stage::Preview,
+        Stage::Decide,
+        Stage::Menus,
+        Stage::Apply,
+        Stage::EnemyAi,
+        Stage::Animate,
+        Stage::Describe,
+        Stage::Draw,
+    );
     app.configure_sets(Update, stages.chain());
-    app.add_plugins((storage::plugin, screens::plugin, theme::plugin, input::plugin, wake::plugin));
+    app.add_plugins((folders::plugin, screens::plugin, theme::plugin, input::plugin, wake::plugin));
     app.add_plugins((loading::plugin, picking::plugin, preview::plugin, enemy_ai::plugin));
     app.add_plugins((
         session::plugin,

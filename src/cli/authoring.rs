@@ -13,8 +13,11 @@ use flagstone_files::{
 };
 use flagstone_rules::{Flaw, Mission, generate_dungeon};
 
-use super::{Answer, Failure, Output, complain, open};
-use crate::{narration, screens::missions::DUNGEON_SIZE};
+use super::{
+    Answer, Failure, open_board,
+    output::{Output, complain},
+};
+use crate::{screens::missions::DUNGEON_SIZE, view::narration};
 
 /// Finding a line takes a pass over the file, so a flood of findings is cut short.
 const FINDINGS_SHOWN: usize = 20;
@@ -44,7 +47,7 @@ pub(super) fn check(
 }
 
 fn check_one(board: &Path, options: &ReadOptions, out: &mut Output) -> Result<Answer, Failure> {
-    let opened = match open(board, options) {
+    let opened = match open_board(board, options) {
         Ok(opened) => opened,
         Err(error) => {
             complain(&error.report());
@@ -83,7 +86,7 @@ pub(super) fn convert(
     options: &ReadOptions,
     out: &mut Output,
 ) -> Result<Answer, Failure> {
-    let opened = open(input, options)?;
+    let opened = open_board(input, options)?;
     write(output, opened.mission(), opened.mission_source(), out)
 }
 

@@ -1,12 +1,13 @@
 //! The command line.
 
-mod args;
-mod authoring;
-mod output;
-mod path;
-mod scen;
-mod simulate;
-mod windowed;
+pub(crate) mod args;
+pub(crate) mod authoring;
+pub(crate) mod output;
+pub(crate) mod path;
+pub(crate) mod scen;
+pub(crate) mod simulate;
+pub(crate) mod window;
+pub(crate) mod windowed;
 
 use std::{
     io::{self, Write},
@@ -14,7 +15,6 @@ use std::{
     process::ExitCode,
 };
 
-pub(crate) use args::parse_size;
 use args::{Cli, Task};
 use clap::Parser;
 use flagstone_files::{FileError, Opened, ReadOptions};
@@ -61,7 +61,7 @@ fn dispatch(cli: Cli, out: &mut Output) -> Result<Answer, Failure> {
             windowed::play(board, options, enemies, seed, &window)
         }
         Some(Task::Edit { board, window }) => windowed::edit(board, options, seed, &window),
-        Some(Task::Replay { save, window }) => windowed::replay(&save, seed, &window),
+        Some(Task::Replay { save, window }) => windowed::watch(&save, seed, &window),
         Some(Task::Missions) => authoring::list_missions(out),
         Some(Task::Check { boards }) => authoring::check(&boards, &options, out),
         Some(Task::Convert { input, output }) => authoring::convert(&input, &output, &options, out),
@@ -78,7 +78,7 @@ fn dispatch(cli: Cli, out: &mut Output) -> Result<Answer, Failure> {
 }
 
 /// Reads a board and passes its warnings on.
-fn open(board: &Path, options: &ReadOptions) -> Result<Opened, FileError> {
+fn open_board(board: &Path, options: &ReadOptions) -> Result<Opened, FileError> {
     let opened = flagstone_files::open(board, options)?;
     for warning in opened.warnings() {
         complain(&warning.warning());

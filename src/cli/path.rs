@@ -10,9 +10,10 @@ use rand_pcg::Pcg32;
 use serde::Serialize;
 
 use super::{
-    Answer, Failure, Output,
+    Answer, Failure,
     args::{Directions, PathArgs},
-    open,
+    open_board,
+    output::Output,
 };
 
 const LEGEND: &str = "S start, G goal, * route, H hero, E enemy, & furniture, ~ rough, # solid, + closed door, / open door";
@@ -29,7 +30,7 @@ pub(super) fn run(
     seed: u64,
     out: &mut Output,
 ) -> Result<Answer, Failure> {
-    let table = lay_table(open(&args.board, options)?, args)?;
+    let table = lay_table(open_board(&args.board, options)?, args)?;
     let (width, height) = (table.board().width(), table.board().height());
     for (flag, pos) in [("--from", args.from), ("--to", args.to)] {
         if table.board().index(pos).is_none() {

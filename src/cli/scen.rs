@@ -10,7 +10,7 @@ use flagstone_path::{Grid, Moves, Pathfinder, Pos, Query};
 use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
 
-use super::{Answer, Failure, Output, args::ScenArgs, open};
+use super::{Answer, Failure, args::ScenArgs, open_board, output::Output};
 
 #[derive(Serialize)]
 struct Mismatch {
@@ -32,7 +32,7 @@ pub(super) fn run(
     options: &ReadOptions,
     out: &mut Output,
 ) -> Result<Answer, Failure> {
-    let board = open(&args.map, options)?.into_mission().board;
+    let board = open_board(&args.map, options)?.into_mission().board;
     let scenarios = read_scenarios(&args.scen, &board)?;
     let grid =
         Grid::from_fn(board.width(), board.height(), Moves::Octile, |pos| board.is_floor(pos));

@@ -7,14 +7,17 @@ use flagstone_rules::{Autoplay, Event, Game, Heroes, Outcome, Side, Table};
 use serde::Serialize;
 
 use super::{
-    Answer, Failure, Output,
+    Answer, Failure,
     args::{Player, SimulateArgs},
-    open,
+    open_board,
+    output::Output,
 };
 use crate::{
-    loading::StartGame,
-    narration::{self, counted},
-    session::{BoardFile, Origin},
+    play::{
+        loading::StartGame,
+        session::{BoardFile, Origin},
+    },
+    view::narration::{self, counted},
 };
 
 const ROUND_BEGAN: Event = Event::TurnBegan { side: Side::Heroes };
@@ -40,7 +43,7 @@ pub(super) fn run(
     out: &mut Output,
 ) -> Result<Answer, Failure> {
     let file = BoardFile { path: args.board.clone(), options, horde: args.enemies };
-    let opened = open(&file.path, &file.options)?;
+    let opened = open_board(&file.path, &file.options)?;
     let is_new = !opened.is_save();
     let StartGame { mut game, origin } = StartGame::from_opened(opened, &file, seed)?;
     let mut players = Autoplay::new(match args.heroes {

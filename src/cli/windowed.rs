@@ -8,14 +8,17 @@ use std::{
 
 use flagstone_files::{ReadOptions, SavedGame};
 
-use super::{Answer, Failure, args::WindowArgs, open};
-use crate::{
-    editor::{self, Draft},
-    loading::StartGame,
-    screens::{Screen, replay},
-    session::BoardFile,
-    ui::Action,
+use super::{
+    Answer, Failure,
+    args::WindowArgs,
+    open_board,
     window::{self, Launch},
+};
+use crate::{
+    editor::{self, draft::Draft},
+    play::{loading::StartGame, session::BoardFile},
+    screens::{Screen, replay},
+    ui::action::Action,
 };
 
 fn launch(
@@ -63,8 +66,11 @@ pub(super) fn play(
     args: &WindowArgs,
 ) -> Result<Answer, Failure> {
     let started = Instant::now();
-    let start =
-        StartGame::from_opened(open(&path, &options)?, &BoardFile { path, options, horde }, seed)?;
+    let start = StartGame::from_opened(
+        open_board(&path, &options)?,
+        &BoardFile { path, options, horde },
+        seed,
+    )?;
     launch(once(start, |world, start| world.trigger(start)), seed, args, started)
 }
 
@@ -82,7 +88,7 @@ pub(super) fn edit(
     };
     let draft = match board {
         Some(path) if is_new_mission(&path) => Draft::for_new_file(path),
-        Some(path) => Draft::opened(open(&path, &options)?, &path),
+        Some(path) => Draft::opened(open_board(&path, &options)?, &path),
         None => Draft::blank(),
     };
     launch(
@@ -95,7 +101,7 @@ pub(super) fn edit(
     )
 }
 
-pub(super) fn replay(save: &Path, seed: u64, args: &WindowArgs) -> Result<Answer, Failure> {
+pub(super) fn watch(save: &Path, seed: u64, args: &WindowArgs) -> Result<Answer, Failure> {
     let started = Instant::now();
     launch(replay::watch(SavedGame::read(save)?.into_parts().0), seed, args, started)
 }

@@ -4,23 +4,25 @@ use bevy::prelude::*;
 use flagstone_rules::{Door, Mission, Objective, Pos, Side, Tile};
 
 use super::{
-    Draft, is_editing,
+    draft::Draft,
+    is_editing,
     tool::{self, Thing, Tool},
 };
 use crate::{
     Stage,
-    art::Picture,
-    board::{
-        Depth,
-        marks::{Layer, Mark, Marks},
+    base::input::Input,
+    play::picking::Hover,
+    ui::{art::picture::Picture, theme},
+    view::{
+        board::{
+            Depth,
+            marks::{Layer, Mark, Marks},
+        },
+        camera::{InView, View},
     },
-    camera::{InView, View},
-    input::Input,
-    picking::Hover,
-    theme,
 };
 
-pub(super) fn plugin(app: &mut App) {
+pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Brush>();
     app.add_systems(
         Update,

@@ -5,11 +5,16 @@ use std::path::{Path, PathBuf};
 use bevy::prelude::*;
 use flagstone_files::{FileError, Opened, ReadOptions, file_stem};
 
-use super::Draft;
+use super::draft::Draft;
 use crate::{
+    base::folders::Folders,
     screens::{Screen, missions::own_missions, paged},
-    storage::Folders,
-    ui::{Action, Choice, Dialog, Notice, Row},
+    ui::{
+        action::Action,
+        dialog::Dialog,
+        notice::Notice,
+        row::{Choice, Row},
+    },
 };
 
 pub(super) fn menu(world: &World) -> Dialog {

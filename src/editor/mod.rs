@@ -1,13 +1,13 @@
 //! The board editor, which is also a playground for the pathfinding.
 
-mod brush;
-mod draft;
-mod files;
-mod playground;
-mod properties;
-mod recovery;
-mod sidebar;
-mod tool;
+pub(crate) mod brush;
+pub(crate) mod draft;
+pub(crate) mod files;
+pub(crate) mod playground;
+pub(crate) mod properties;
+pub(crate) mod recovery;
+pub(crate) mod sidebar;
+pub(crate) mod tool;
 
 use bevy::{input::keyboard::Key, prelude::*};
 pub(crate) use draft::Draft;
@@ -17,20 +17,20 @@ pub(crate) use recovery::offer_recovery;
 
 use crate::{
     Stage,
-    art::Picture,
-    board::{
+    base::input::Input,
+    play::{
+        loading::{LayTable, StartGame},
+        session::Origin,
+    },
+    screens::Screen,
+    ui::{action::Action, art::picture::Picture, notice::Notice, theme},
+    view::board::{
         Depth, Shown,
         marks::{Layer, Mark, Marks},
     },
-    input::Input,
-    loading::{LayTable, StartGame},
-    screens::Screen,
-    session::Origin,
-    theme,
-    ui::{Action, Notice},
 };
 
-pub(super) fn plugin(app: &mut App) {
+pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Findings>().add_plugins((
         brush::plugin,
         sidebar::plugin,

@@ -8,18 +8,23 @@ use flagstone_rules::{Pos, Side, Table};
 use super::is_editing;
 use crate::{
     Stage,
-    art::Picture,
-    board::{
-        Depth, Shown,
-        marks::{Layer, Mark, Marks},
+    base::{
+        input::Input,
+        wake::{Awake, frame_seconds},
     },
-    camera::InView,
-    input::Input,
-    narration::counted,
-    overlays::{Overlays, distance_marks},
-    picking::Hover,
-    theme,
-    wake::{Awake, frame_seconds},
+    play::{
+        overlays::{Overlays, distance_marks},
+        picking::Hover,
+    },
+    ui::{art::picture::Picture, theme},
+    view::{
+        board::{
+            Depth, Shown,
+            marks::{Layer, Mark, Marks},
+        },
+        camera::InView,
+        narration::counted,
+    },
 };
 
 /// With a horde, only this many of the enemies in view have their routes drawn.
@@ -29,7 +34,7 @@ const WAVES_PER_SECOND: f32 = 9.0;
 const LONGEST_SPREAD_SECONDS: f32 = 8.0;
 const HOLD_SECONDS: f32 = 1.5;
 
-pub(super) fn plugin(app: &mut App) {
+pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Playground>();
     let systems = (
         toggle.in_set(Stage::Decide),

@@ -4,14 +4,18 @@ use bevy::prelude::*;
 use flagstone_rules::{Board, Mission, Moves, Objective, PieceId, Side, Tile};
 
 use super::{
-    Draft,
     brush::Brush,
+    draft::Draft,
     tool::{Tool, remove_piece},
 };
 use crate::{
-    cli::parse_size,
-    narration,
-    ui::{Action, Choice, Dialog, Row},
+    cli::args::parse_size,
+    ui::{
+        action::Action,
+        dialog::Dialog,
+        row::{Choice, Row},
+    },
+    view::narration,
 };
 
 pub(super) fn menu(world: &World) -> Dialog {

@@ -5,15 +5,20 @@ use std::sync::{Arc, Mutex};
 use bevy::prelude::*;
 use flagstone_files::{DraftFile, Unsaved};
 
-use super::Draft;
+use super::draft::Draft;
 use crate::{
     Stage,
+    base::{folders::Folders, scribe::Scribe},
     screens::Screen,
-    storage::{Folders, Scribe},
-    ui::{Action, Choice, Dialog, Notice, Row},
+    ui::{
+        action::Action,
+        dialog::Dialog,
+        notice::Notice,
+        row::{Choice, Row},
+    },
 };
 
-pub(super) fn plugin(app: &mut App) {
+pub(crate) fn plugin(app: &mut App) {
     let file = DraftFile::new(&app.world().resource::<Folders>().drafts());
     app.insert_resource(Kept(Arc::new(Mutex::new(file))));
     app.add_systems(

@@ -3,8 +3,9 @@
 use bevy::prelude::*;
 
 use super::{
-    Draft, Findings,
+    Findings,
     brush::Brush,
+    draft::Draft,
     files, is_editing, play_test,
     playground::{Explores, Playground},
     properties,
@@ -12,12 +13,15 @@ use super::{
 };
 use crate::{
     Stage,
-    hud::Tooltip,
-    overlays::Overlays,
-    picking::Hover,
+    play::{hud::tooltip::Tooltip, overlays::Overlays, picking::Hover},
     screens::Screen,
-    theme::{self, Palette},
-    ui::{self, Action, Choice, Panel, Row},
+    ui::{
+        self,
+        action::Action,
+        row::{Choice, Row},
+        theme::{self, Palette},
+        widgets::Panel,
+    },
 };
 
 const FINDINGS_LISTED: usize = 3;
@@ -34,7 +38,7 @@ const KEYS: &[(&str, &str)] = &[
     ("F1", "help"),
 ];
 
-pub(super) fn plugin(app: &mut App) {
+pub(crate) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Editor), |mut commands: Commands| {
         ui::spawn_frame(&mut commands, Screen::Editor, Sidebar, KEYS)
     });

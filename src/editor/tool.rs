@@ -9,7 +9,7 @@ use flagstone_rules::{
     Placement, Pos, Room, Side, Tile,
 };
 
-use crate::{art::Picture, theme};
+use crate::ui::{art::picture::Picture, theme};
 
 /// A map needs only four symbols, so eight leave room for choice.
 const ROOMS_OFFERED: usize = 8;

@@ -5,8 +5,12 @@ use bevy::{input::keyboard::Key, prelude::*};
 use super::Screen;
 use crate::{
     Stage,
-    input::Input,
-    ui::{Action, Choice, Dialog, Row},
+    base::input::Input,
+    ui::{
+        action::Action,
+        dialog::Dialog,
+        row::{Choice, Row},
+    },
 };
 
 type Page = (&'static str, &'static [(&'static str, &'static str)]);
@@ -75,7 +79,7 @@ const PAGES: [Page; 3] = [
     ),
 ];
 
-pub(super) fn plugin(app: &mut App) {
+pub(crate) fn plugin(app: &mut App) {
     app.add_systems(Update, open_on_key.in_set(Stage::Decide));
 }
 

@@ -8,14 +8,23 @@ use flagstone_rules::{Side, generate_dungeon};
 
 use super::paged;
 use crate::{
-    art::Picture,
-    loading::StartGame,
-    narration::{self, counted},
-    seeds::Seeds,
-    session::{BoardFile, Origin},
-    storage::{Campaign, Folders, files_in},
-    theme,
-    ui::{Action, Card, Choice, Dialog, Notice, Row},
+    base::{
+        folders::{Campaign, Folders, files_in},
+        seeds::Seeds,
+    },
+    play::{
+        loading::StartGame,
+        session::{BoardFile, Origin},
+    },
+    ui::{
+        action::Action,
+        art::picture::Picture,
+        dialog::Dialog,
+        notice::Notice,
+        row::{Card, Choice, Row},
+        theme,
+    },
+    view::narration::{self, counted},
 };
 
 pub(crate) const BOARD_EXTENSIONS: &[&str] = &["toml", "tmx", "map", "txt"];

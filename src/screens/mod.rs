@@ -1,23 +1,26 @@
 //! The screens, and the menus that lead between them.
 
-mod help;
+pub(crate) mod help;
 pub(crate) mod missions;
 pub(crate) mod pause;
 pub(crate) mod replay;
-mod results;
-mod saves;
-mod settings;
-mod title;
+pub(crate) mod results;
+pub(crate) mod saves;
+pub(crate) mod settings;
+pub(crate) mod title;
 
 use bevy::{prelude::*, window::WindowCloseRequested};
 
 use crate::{
     Stage, editor,
-    session::BoardFile,
-    ui::{Action, Choice, Row},
+    play::session::BoardFile,
+    ui::{
+        action::Action,
+        row::{Choice, Row},
+    },
 };
 
-pub(super) fn plugin(app: &mut App) {
+pub(crate) fn plugin(app: &mut App) {
     app.init_state::<Screen>();
     app.add_plugins((
         title::plugin,

@@ -4,14 +4,23 @@ use bevy::{input::keyboard::Key, prelude::*};
 
 use super::{Screen, help, missions, quit, saves, settings};
 use crate::{
-    Stage, editor,
-    input::Input,
-    loading::StartGame,
-    session::{Origin, Session},
-    ui::{Action, Choice, Dialog, Notice, Row},
+    Stage,
+    base::input::Input,
+    editor,
+    play::{
+        loading::StartGame,
+        session::{Origin, Session},
+    },
+    ui::{
+        action::Action,
+        dialog::Dialog,
+        notice::Notice,
+        row::{Choice, Row},
+    },
+    view::board::Shown,
 };
 
-pub(super) fn plugin(app: &mut App) {
+pub(crate) fn plugin(app: &mut App) {
     app.add_systems(Update, open_on_key.run_if(in_state(Screen::Play)).in_set(Stage::Decide));
 }
 
@@ -28,7 +37,7 @@ fn open_on_key(mut commands: Commands, input: Res<Input>, session: Option<Res<Se
 pub(crate) fn menu(world: &World) -> Dialog {
     let here = || Action::show(menu);
     let briefing = Action::show(move |world| {
-        missions::about(world.resource::<crate::board::Shown>().mission()).back(here())
+        missions::about(world.resource::<Shown>().mission()).back(here())
     });
     let ask_restart = Action::show(move |_| {
         let choices = vec![Choice::new("Keep playing", here()), Choice::new("Restart", restart())];

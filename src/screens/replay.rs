@@ -6,11 +6,14 @@ use flagstone_rules::{Game, Table};
 use super::Screen;
 use crate::{
     Stage,
-    animation::{Pace, Playback},
-    editor::Draft,
-    input::Input,
-    loading::LayTable,
-    ui::{Action, Choice, Row},
+    base::input::Input,
+    editor::draft::Draft,
+    play::loading::LayTable,
+    ui::{
+        action::Action,
+        row::{Choice, Row},
+    },
+    view::animation::{Pace, Playback},
 };
 
 pub(crate) const KEYS: &[(&str, &str)] = &[
@@ -21,7 +24,7 @@ pub(crate) const KEYS: &[(&str, &str)] = &[
     ("Esc", "leave"),
 ];
 
-pub(super) fn plugin(app: &mut App) {
+pub(crate) fn plugin(app: &mut App) {
     app.add_message::<Control>();
     app.add_systems(
         Update,

@@ -7,18 +7,20 @@ use flagstone_rules::{Outcome, Side};
 use super::{Screen, missions, pause, replay};
 use crate::{
     Stage,
-    animation::Playback,
-    board::Shown,
-    narration::counted,
-    session::{Origin, Session},
-    storage::Campaign,
-    theme,
-    ui::{self, Action, Choice, Dialog, Row},
+    base::folders::Campaign,
+    play::session::{Origin, Session},
+    ui::{
+        action::Action,
+        dialog::{Dialog, no_dialog},
+        row::{Choice, Row},
+        theme,
+    },
+    view::{animation::Playback, board::Shown, narration::counted},
 };
 
-pub(super) fn plugin(app: &mut App) {
+pub(crate) fn plugin(app: &mut App) {
     let is_waiting =
-        in_state(Screen::Play).and_then(resource_exists::<Session>).and_then(ui::no_dialog);
+        in_state(Screen::Play).and_then(resource_exists::<Session>).and_then(no_dialog);
     app.add_systems(
         Update,
         show_when_over.run_if(is_waiting).after(Stage::Animate).before(Stage::Describe),

@@ -7,10 +7,15 @@ use flagstone_files::{Existing, SavedGame, file_stem};
 
 use super::{paged, replay};
 use crate::{
-    loading::StartGame,
-    session::Session,
-    storage::{Folders, files_in},
-    ui::{Action, Choice, Dialog, Notice, Row},
+    base::folders::{Folders, files_in},
+    play::{loading::StartGame, session::Session},
+    ui::{
+        action::Action,
+        dialog::Dialog,
+        notice::Notice,
+        row::{Choice, Row},
+    },
+    view::board::Shown,
 };
 
 const EXTENSION: &str = "save";
@@ -70,7 +75,7 @@ pub(super) fn list(page: usize, back: Action) -> Action {
 
 pub(super) fn save_as(back: Action) -> Action {
     Action::show(move |world| {
-        let table = world.resource::<crate::board::Shown>();
+        let table = world.resource::<Shown>();
         let suggestion = file_stem(&format!("{}, round {}", table.mission().name, table.round()));
         let here = save_as(back.clone());
         Dialog::prompt(

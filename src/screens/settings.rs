@@ -7,12 +7,16 @@ use flagstone_files::Settings;
 
 use crate::{
     Stage,
-    input::Input,
-    storage::Preferences,
-    ui::{Action, Choice, Dialog, Notice, Row},
+    base::{folders::Preferences, input::Input},
+    ui::{
+        action::Action,
+        dialog::Dialog,
+        notice::Notice,
+        row::{Choice, Row},
+    },
 };
 
-pub(super) fn plugin(app: &mut App) {
+pub(crate) fn plugin(app: &mut App) {
     app.add_systems(Update, shortcuts.in_set(Stage::Decide));
 }
 

@@ -6,13 +6,17 @@ use flagstone_rules::Table;
 
 use super::{Screen, help, missions, quit, saves, settings};
 use crate::{
-    editor::{self, Draft},
-    loading::LayTable,
-    storage::{Folders, Scribe},
-    ui::{Action, Choice, Dialog, Row},
+    base::{folders::Folders, scribe::Scribe},
+    editor::{self, draft::Draft},
+    play::loading::LayTable,
+    ui::{
+        action::Action,
+        dialog::Dialog,
+        row::{Choice, Row},
+    },
 };
 
-pub(super) fn plugin(app: &mut App) {
+pub(crate) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Title), enter);
 }
 

@@ -12,13 +12,13 @@ use flagstone_rules::{Pos, Tile};
 
 use super::rig::{Rig, mission};
 use crate::{
-    art::Picture,
-    board::{
+    editor::draft::Draft,
+    screens::Screen,
+    ui::art::picture::Picture,
+    view::board::{
         Shown,
         marks::{Layer, Marks},
     },
-    editor::Draft,
-    screens::Screen,
 };
 
 const DUEL: &str = r#"enemies = [{ kind = "goblin", at = [4, 0] }] # the lookout"#;

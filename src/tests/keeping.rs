@@ -8,10 +8,10 @@ use flagstone_rules::Side;
 
 use super::rig::{Rig, mission};
 use crate::{
-    board::Shown,
+    base::folders::Preferences,
+    play::session::{Origin, Session},
     screens::Screen,
-    session::{Origin, Session},
-    storage::Preferences,
+    view::board::Shown,
 };
 
 fn after_a_walk() -> Rig {

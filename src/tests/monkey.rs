@@ -10,7 +10,12 @@ use rand::{RngExt, SeedableRng, seq::IndexedRandom};
 use rand_pcg::Pcg32;
 
 use super::rig::Rig;
-use crate::{board::Shown, camera::View, input::Input, screens::Screen, ui::Dialog};
+use crate::{
+    base::input::Input,
+    screens::Screen,
+    ui::dialog::Dialog,
+    view::{board::Shown, camera::View},
+};
 
 /// The inputs between two checks.
 const BURST: usize = 100;

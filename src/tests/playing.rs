@@ -11,13 +11,12 @@ use flagstone_rules::{Event, Pos, Side};
 
 use super::rig::{Rig, mission};
 use crate::{
-    art::Picture,
-    board::marks::{Layer, Marks},
-    camera::View,
-    enemy_ai::DijkstraMap,
-    picking::Hover,
-    preview::Preview,
-    session::Session,
+    play::{enemy_ai::DijkstraMap, picking::Hover, preview::Preview, session::Session},
+    ui::art::picture::Picture,
+    view::{
+        board::marks::{Layer, Marks},
+        camera::View,
+    },
 };
 
 const FIELD: &str = "......../......../......../........";

@@ -18,16 +18,18 @@ use flagstone_rules::{Pos, Side, Table};
 use tempfile::TempDir;
 
 use crate::{
-    animation::Playback,
-    art::Picture,
-    board::marks::{Layer, Marks},
-    camera::View,
-    loading::StartGame,
+    base::{folders::Folders, seeds::Seeds},
+    play::{
+        loading::StartGame,
+        session::{BoardFile, Session},
+    },
     screens::Screen,
-    seeds::Seeds,
-    session::{BoardFile, Session},
-    storage::Folders,
-    ui::Action,
+    ui::{action::Action, art::picture::Picture},
+    view::{
+        animation::Playback,
+        board::marks::{Layer, Marks},
+        camera::View,
+    },
 };
 
 const FRAME: Duration = Duration::from_millis(50);

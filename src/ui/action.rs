@@ -4,7 +4,7 @@ use std::{fmt, sync::Arc};
 
 use bevy::{ecs::component::Mutable, prelude::*};
 
-use super::Dialog;
+use super::dialog::Dialog;
 use crate::screens::Screen;
 
 #[derive(Clone)]

@@ -2,10 +2,10 @@
 
 use bevy::{prelude::*, window::PrimaryWindow};
 
-use super::{Panel, Row, column, sheet};
-use crate::{Stage, input::Input, theme};
+use super::{column, row::Row, sheet, theme, widgets::Panel};
+use crate::{Stage, base::input::Input};
 
-pub(super) fn plugin(app: &mut App) {
+pub(crate) fn plugin(app: &mut App) {
     app.add_systems(Startup, spawn).add_systems(Update, show.in_set(Stage::Describe));
 }
 

@@ -2,20 +2,22 @@
 
 use bevy::{input::keyboard::Key, prelude::*};
 
-use super::{Action, Choice, Panel, Row, column, sheet, solid, widgets::HasFocus};
+use super::{
+    action::Action,
+    column,
+    row::{Choice, Row},
+    sheet, solid, theme,
+    widgets::{HasFocus, Panel},
+};
 use crate::{
     Stage,
-    input::{Input, Press},
-    theme,
+    base::input::{Input, Press, ReadsWindow},
 };
 
-pub(super) fn plugin(app: &mut App) {
+pub(crate) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
-        read_keys
-            .run_if(resource_exists::<Dialog>)
-            .in_set(Stage::Input)
-            .after(crate::input::ReadsWindow),
+        read_keys.run_if(resource_exists::<Dialog>).in_set(Stage::Input).after(ReadsWindow),
     );
     app.add_systems(Update, show.in_set(Stage::Describe));
 }

@@ -3,21 +3,23 @@
 //! A screen describes itself as [`Row`]s. A [`Panel`] or the [`Dialog`] holds them, and entities
 //! are rebuilt when the rows change.
 
-mod action;
-mod caption;
-mod dialog;
-mod notice;
-mod row;
-mod widgets;
+pub(crate) mod action;
+pub(crate) mod art;
+pub(crate) mod caption;
+pub(crate) mod dialog;
+pub(crate) mod notice;
+pub(crate) mod row;
+pub(crate) mod theme;
+pub(crate) mod widgets;
 
-pub(crate) use action::Action;
 use bevy::{prelude::*, ui::FocusPolicy, window::PrimaryWindow};
-pub(crate) use dialog::{Dialog, no_dialog};
-pub(crate) use notice::Notice;
-pub(crate) use row::{Card, Choice, Row};
-pub(crate) use widgets::Panel;
 
-use crate::{Stage, input::Input, screens::Screen, storage::Preferences, theme};
+use self::{row::Row, widgets::Panel};
+use crate::{
+    Stage,
+    base::{folders::Preferences, input::Input},
+    screens::Screen,
+};
 
 pub(crate) const SIDEBAR_WIDTH: f32 = 280.0;
 pub(crate) const KEY_BAR_HEIGHT: f32 = 44.0;
@@ -26,7 +28,7 @@ const DESIGN_SIZE: Vec2 = Vec2::new(1280.0, 720.0);
 /// Whatever the setting, the scale leaves this much room.
 const SMALLEST_SIZE: Vec2 = Vec2::new(860.0, 560.0);
 
-pub(super) fn plugin(app: &mut App) {
+pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<PointerOverUi>().init_resource::<UiScale>();
     app.add_plugins((widgets::plugin, dialog::plugin, notice::plugin, caption::plugin));
     app.add_systems(Update, (find_pointer, fit_scale).in_set(Stage::Input));

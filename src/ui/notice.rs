@@ -2,16 +2,18 @@
 
 use bevy::prelude::*;
 
-use super::{Action, KEY_BAR_HEIGHT, Panel, Row, SIDEBAR_WIDTH, column, sheet};
+use super::{
+    KEY_BAR_HEIGHT, SIDEBAR_WIDTH, action::Action, column, row::Row, sheet, widgets::Panel,
+};
 use crate::{
     Stage,
+    base::wake::{Awake, frame_seconds},
     screens::Screen,
-    wake::{Awake, frame_seconds},
 };
 
 const BRIEF_SECONDS: f32 = 2.5;
 
-pub(super) fn plugin(app: &mut App) {
+pub(crate) fn plugin(app: &mut App) {
     app.add_message::<Notice>()
         .add_systems(Startup, spawn)
         .add_systems(Update, show.in_set(Stage::Describe));

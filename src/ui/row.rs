@@ -3,8 +3,7 @@
 use bevy::prelude::*;
 use flagstone_rules::{Kind, Side, Stats};
 
-use super::Action;
-use crate::{art::Picture, theme};
+use super::{action::Action, art::picture::Picture, theme};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Row {

@@ -2,20 +2,23 @@
 
 use bevy::{prelude::*, text::LineBreak};
 
-use super::{Action, Card, Choice, Dialog, Row, caption::Caption, solid};
-use crate::{
-    Stage,
-    art::{Art, Picture},
+use super::{
+    action::Action,
+    art::{Art, picture::Picture},
+    caption::Caption,
+    dialog::Dialog,
+    row::{Card, Choice, Row},
+    solid,
     theme::{self, Fonts},
-    wake::Awake,
 };
+use crate::{Stage, base::wake::Awake};
 
 const BODY: f32 = 15.0;
 const SMALL: f32 = 13.0;
 /// A mission's text may be of any length; a panel shows this many characters of each piece.
 const LONGEST_TEXT: usize = 1500;
 
-pub(super) fn plugin(app: &mut App) {
+pub(crate) fn plugin(app: &mut App) {
     app.add_systems(Update, press.in_set(Stage::Menus));
     app.add_systems(Update, (rebuild, highlight).chain().in_set(Stage::Draw));
 }

@@ -1,0 +1,69 @@
+//! Frames only when something changes, so that an idle window uses no processor time.
+
+use std::time::Duration;
+
+use bevy::{
+    prelude::*,
+    window::{RequestRedraw, WindowEvent},
+    winit::{EventLoopProxy, EventLoopProxyWrapper, UpdateMode, WinitSettings, WinitUserEvent},
+};
+
+/// A change takes a few frames to pass through states, layout and the render world.
+const FRAMES_TO_SETTLE: u32 = 5;
+/// Shaders load in the background, and nothing else says when they are ready.
+const FRAMES_TO_START: u32 = 30;
+
+pub(crate) fn plugin(app: &mut App) {
+    let mode = UpdateMode::reactive_low_power(Duration::from_secs(60));
+    app.insert_resource(WinitSettings { focused_mode: mode, unfocused_mode: mode });
+    app.insert_resource(Awake { frames_left: FRAMES_TO_START });
+    app.add_systems(Last, request_frames);
+}
+
+/// Whatever moves calls [`Awake::stay`] on each frame that it does.
+#[derive(Resource)]
+pub(crate) struct Awake {
+    frames_left: u32,
+}
+
+impl Awake {
+    pub(crate) fn stay(&mut self) {
+        self.frames_left = self.frames_left.max(FRAMES_TO_SETTLE);
+    }
+}
+
+fn request_frames(
+    mut awake: ResMut<Awake>,
+    mut events: MessageReader<WindowEvent>,
+    mut redraw: MessageWriter<RequestRedraw>,
+) {
+    if events.read().any(|event| !matches!(event, WindowEvent::MouseMotion(_))) {
+        awake.stay();
+    }
+    if awake.frames_left > 0 {
+        awake.frames_left -= 1;
+        redraw.write(RequestRedraw);
+    }
+}
+
+/// Lets another thread ask for a frame.
+#[derive(Clone)]
+pub(crate) struct Waker(Option<EventLoopProxy<WinitUserEvent>>);
+
+impl FromWorld for Waker {
+    fn from_world(world: &mut World) -> Self {
+        Self(world.get_resource::<EventLoopProxyWrapper>().map(|proxy| (**proxy).clone()))
+    }
+}
+
+impl Waker {
+    pub(crate) fn wake(&self) {
+        // It fails only when the window has closed.
+        _ = self.0.as_ref().map(|proxy| proxy.send_event(WinitUserEvent::WakeUp));
+    }
+}
+
+/// The frame's length in seconds. The first frame after a rest would otherwise be very long.
+pub(crate) fn frame_seconds(time: &Time) -> f32 {
+    time.delta_secs().min(0.1)
+}

@@ -1,0 +1,59 @@
+//! Saving the game after every command.
+
+use std::sync::{Arc, Mutex};
+
+use bevy::prelude::*;
+use flagstone_files::Autosave;
+
+use super::session::{Origin, Session};
+use crate::{
+    Stage,
+    base::{folders::Folders, scribe::Scribe},
+};
+
+pub(crate) fn plugin(app: &mut App) {
+    app.init_resource::<Slot>().add_observer(open_slot);
+    app.add_systems(Update, save.run_if(resource_exists::<Session>).in_set(Stage::Describe));
+    // A game can be replaced in the very frame of its last command.
+    app.add_observer(
+        |_: On<Discard, Session>,
+         session: Res<Session>,
+         slot: ResMut<Slot>,
+         scribe: Res<Scribe>| save(session, slot, scribe),
+    );
+}
+
+/// Where the game in play is saved. A play-test has none.
+#[derive(Resource, Default)]
+struct Slot {
+    file: Option<Arc<Mutex<Autosave>>>,
+    /// How many of the session's commands have been saved.
+    commands_saved: u64,
+}
+
+fn open_slot(
+    _: On<Insert, Session>,
+    session: Res<Session>,
+    folders: Res<Folders>,
+    mut slot: ResMut<Slot>,
+) {
+    *slot = Slot::default();
+    if !matches!(session.origin, Origin::PlayTest) {
+        let file =
+            Autosave::new(folders.autosave(), folders.saves(), session.game(), session.campaign());
+        slot.file = Some(Arc::new(Mutex::new(file)));
+    }
+}
+
+fn save(session: Res<Session>, mut slot: ResMut<Slot>, scribe: Res<Scribe>) {
+    if slot.commands_saved == session.commands_applied() {
+        return;
+    }
+    slot.commands_saved = session.commands_applied();
+    if let Some(file) = &slot.file {
+        let game = session.game().snapshot();
+        scribe.write(file, |file| {
+            file.write(game).map_err(|error| format!("The game is not being saved. {error}"))
+        });
+    }
+}

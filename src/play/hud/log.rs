@@ -1,0 +1,56 @@
+//! The latest events, in words.
+
+use std::collections::VecDeque;
+
+use bevy::prelude::*;
+use flagstone_rules::{Event, Table};
+
+use crate::{
+    Stage,
+    play::{loading::LayTable, session::Session},
+    ui::row::Row,
+    view::{animation::Happened, board::Shown, narration},
+};
+
+const LINES: usize = 14;
+
+pub(crate) fn plugin(app: &mut App) {
+    app.init_resource::<Log>().add_observer(recall);
+    app.add_observer(|_: On<LayTable>, mut log: ResMut<Log>| log.0.clear());
+    app.add_systems(Update, follow.in_set(Stage::Describe));
+}
+
+#[derive(Resource, Default)]
+pub(super) struct Log(VecDeque<String>);
+
+impl Log {
+    pub(super) fn row(&self) -> Row {
+        Row::Log(self.0.iter().cloned().collect())
+    }
+
+    /// The table may have moved on since the event, but no line depends on that.
+    fn add(&mut self, event: &Event, table: &Table) {
+        if let Some(line) = narration::event(event, table, |id| table.kind(id).name.clone())
+            && !(matches!(event, Event::Revealed { .. }) && self.0.back() == Some(&line))
+        {
+            self.0.push_back(line);
+            if self.0.len() > LINES {
+                self.0.pop_front();
+            }
+        }
+    }
+}
+
+/// A continued game goes on with the log that it had.
+fn recall(_: On<Insert, Session>, session: Res<Session>, mut log: ResMut<Log>) {
+    let game = session.game();
+    game.history().for_each(|event| log.add(event, game.table()));
+}
+
+pub(super) fn follow(
+    mut happened: MessageReader<Happened>,
+    shown: Res<Shown>,
+    mut log: ResMut<Log>,
+) {
+    happened.read().for_each(|happened| log.add(&happened.event, &shown));
+}

@@ -1,0 +1,13 @@
+//! What surrounds the board in play and in a replay.
+
+pub(crate) mod hints;
+pub(crate) mod log;
+pub(crate) mod sidebar;
+pub(crate) mod tooltip;
+
+use bevy::prelude::*;
+pub(crate) use hints::HINT_HEIGHT;
+
+pub(crate) fn plugin(app: &mut App) {
+    app.add_plugins((log::plugin, sidebar::plugin, tooltip::plugin, hints::plugin));
+}

@@ -1,0 +1,103 @@
+//! The game being played, and the one door through which commands reach it.
+
+use std::path::PathBuf;
+
+use bevy::prelude::*;
+use flagstone_files::ReadOptions;
+use flagstone_rules::{Command, Event, Game, Side};
+
+use crate::{Stage, ui::notice::Notice, view::animation::Playback};
+
+pub(crate) fn plugin(app: &mut App) {
+    app.add_message::<Order>();
+    app.add_systems(Update, apply_orders.run_if(resource_exists::<Session>).in_set(Stage::Apply));
+}
+
+/// Where a game came from, which decides what its end leads to.
+#[derive(Clone, Debug)]
+pub(crate) enum Origin {
+    /// A built-in mission, by id.
+    Campaign(String),
+    /// A file, which is watched for changes.
+    File(BoardFile),
+    /// The editor. It is not saved.
+    PlayTest,
+    Other,
+}
+
+/// A board's file, and how to read it again.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct BoardFile {
+    pub(crate) path: PathBuf,
+    pub(crate) options: ReadOptions,
+    /// Goblins to scatter over it.
+    pub(crate) horde: usize,
+}
+
+#[derive(Resource)]
+pub(crate) struct Session {
+    game: Game,
+    pub(crate) origin: Origin,
+    commands_applied: u64,
+}
+
+impl Session {
+    pub(crate) fn new(game: Game, origin: Origin) -> Self {
+        Self { game, origin, commands_applied: 0 }
+    }
+
+    pub(crate) fn game(&self) -> &Game {
+        &self.game
+    }
+
+    pub(crate) fn commands_applied(&self) -> u64 {
+        self.commands_applied
+    }
+
+    pub(crate) fn campaign(&self) -> Option<&str> {
+        match &self.origin {
+            Origin::Campaign(id) => Some(id),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn is_turn_of(&self, side: Side) -> bool {
+        self.game.table().turn() == side && self.game.table().outcome().is_none()
+    }
+
+    /// Applies `command` and queues what happened to be shown.
+    pub(crate) fn apply(
+        &mut self,
+        command: Command,
+        playback: &mut Playback,
+    ) -> Result<(), flagstone_rules::Refusal> {
+        let events = self.game.apply(command)?;
+        self.commands_applied += 1;
+        if events == [Event::Undone] {
+            playback.rewind_to(self.game.table().clone());
+        } else {
+            playback.queue(events);
+        }
+        Ok(())
+    }
+}
+
+/// A command from the player.
+#[derive(Message, Clone, Debug)]
+pub(crate) struct Order(pub(crate) Command);
+
+fn apply_orders(
+    mut orders: MessageReader<Order>,
+    mut session: ResMut<Session>,
+    mut playback: ResMut<Playback>,
+    mut notices: MessageWriter<Notice>,
+) {
+    for Order(command) in orders.read() {
+        // Two presses in one frame must not end the enemies' turn for them.
+        if session.is_turn_of(Side::Heroes)
+            && let Err(refusal) = session.apply(command.clone(), &mut playback)
+        {
+            notices.write(Notice::brief(refusal));
+        }
+    }
+}

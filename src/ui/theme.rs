@@ -1,0 +1,107 @@
+//! Colours and fonts.
+
+use bevy::prelude::*;
+use flagstone_rules::Room;
+
+use crate::{Stage, base::folders::Preferences};
+
+pub(crate) const FELT: Color = Color::srgb_u8(20, 26, 27);
+pub(crate) const PANEL: Color = Color::srgb_u8(36, 31, 33);
+pub(crate) const WELL: Color = Color::srgb_u8(24, 21, 23);
+pub(crate) const EDGE: Color = Color::srgb_u8(104, 86, 60);
+pub(crate) const BUTTON: Color = Color::srgb_u8(62, 53, 52);
+pub(crate) const BUTTON_ON: Color = Color::srgb_u8(122, 88, 32);
+pub(crate) const SHADE: Color = Color::srgba(0.0, 0.0, 0.0, 0.7);
+pub(crate) const TEXT: Color = Color::srgb_u8(238, 230, 214);
+pub(crate) const DIM: Color = Color::srgb_u8(174, 164, 150);
+pub(crate) const GOLD: Color = Color::srgb_u8(244, 200, 96);
+pub(crate) const HERO: Color = Color::srgb_u8(80, 160, 255);
+pub(crate) const ENEMY: Color = Color::srgb_u8(200, 80, 210);
+/// Tints the paving that stands for whatever has not been seen.
+pub(crate) const FOG: Color = Color::srgb_u8(42, 48, 58);
+pub(crate) const ROCK: Color = Color::srgb_u8(70, 65, 77);
+
+const ROOMS: [Color; 8] = [
+    Color::srgb_u8(206, 198, 184),
+    Color::srgb_u8(226, 186, 134),
+    Color::srgb_u8(160, 186, 208),
+    Color::srgb_u8(208, 178, 168),
+    Color::srgb_u8(176, 192, 154),
+    Color::srgb_u8(190, 176, 208),
+    Color::srgb_u8(226, 208, 148),
+    Color::srgb_u8(152, 194, 188),
+];
+
+pub(crate) fn plugin(app: &mut App) {
+    app.insert_resource(ClearColor(FELT))
+        .init_resource::<Fonts>()
+        .insert_resource(Palette::STANDARD);
+    app.add_systems(
+        Update,
+        choose_palette.run_if(resource_changed::<Preferences>).in_set(Stage::Input),
+    );
+}
+
+/// A room's place among the symbols, which picks its colour and its paving.
+pub(crate) fn room_number(room: Room) -> usize {
+    match room.symbol() as u8 {
+        letter @ b'a'..=b'z' => usize::from(letter - b'a') + 1,
+        letter @ b'A'..=b'Z' => usize::from(letter - b'A') + 27,
+        _ => 0,
+    }
+}
+
+pub(crate) fn room_colour(room: Room) -> Color {
+    ROOMS[room_number(room) % ROOMS.len()]
+}
+
+/// The colours that carry meaning. Each meaning has a shape as well.
+#[derive(Resource, Clone, Copy, PartialEq)]
+pub(crate) struct Palette {
+    pub(crate) good: Color,
+    pub(crate) bad: Color,
+    pub(crate) reach: Color,
+    pub(crate) threat: Color,
+}
+
+impl Palette {
+    const STANDARD: Self = Self {
+        good: Color::srgb_u8(70, 220, 110),
+        bad: Color::srgb_u8(240, 36, 36),
+        reach: Color::srgb_u8(110, 210, 255),
+        threat: Color::srgb_u8(215, 95, 10),
+    };
+    const COLOUR_BLIND: Self = Self {
+        good: Color::srgb_u8(30, 130, 255),
+        bad: Color::srgb_u8(255, 140, 0),
+        reach: Color::WHITE,
+        threat: Color::srgb_u8(70, 20, 70),
+    };
+}
+
+fn choose_palette(preferences: Res<Preferences>, mut palette: ResMut<Palette>) {
+    palette.set_if_neq(if preferences.colour_blind {
+        Palette::COLOUR_BLIND
+    } else {
+        Palette::STANDARD
+    });
+}
+
+/// Bevy's own font has nothing past ASCII.
+#[derive(Resource)]
+pub(crate) struct Fonts {
+    pub(crate) body: Handle<Font>,
+    pub(crate) display: Handle<Font>,
+}
+
+impl FromWorld for Fonts {
+    fn from_world(world: &mut World) -> Self {
+        let mut fonts = world.resource_mut::<Assets<Font>>();
+        let mut add = |bytes: &[u8]| fonts.add(Font::from_bytes(bytes.to_vec()));
+        Self { body: add(dejavu::sans::regular()), display: add(dejavu::serif::bold()) }
+    }
+}
+
+pub(crate) fn font(face: &Handle<Font>, size: f32) -> TextFont {
+    TextFont { font: face.clone().into(), font_size: FontSize::Px(size), ..default() }
+}

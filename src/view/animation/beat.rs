@@ -1,0 +1,168 @@
+//! One stretch of animation: a walk, a blow, or a whole horde's walks at once.
+
+use std::collections::VecDeque;
+
+use bevy::{platform::collections::HashMap, prelude::*};
+use flagstone_rules::{Event, PieceId, Pos, Side, Table};
+
+use crate::{
+    ui::{art::picture::Picture, theme},
+    view::{
+        board::{Depth, marks::Mark},
+        camera::{InView, world},
+    },
+};
+
+const SECONDS_PER_STEP: f32 = 0.12;
+const LONGEST_HERO_WALK: f32 = 1.6;
+const LONGEST_ENEMY_WALK: f32 = 0.8;
+const BLOW_SECONDS: f32 = 0.65;
+const PAUSE_SECONDS: f32 = 0.3;
+/// More enemies than this act together instead of one by one.
+const LARGEST_SQUAD: usize = 10;
+
+enum Motion {
+    Walk(Vec<Pos>),
+    Lunge { from: Vec2, toward: Vec2 },
+}
+
+#[derive(Default)]
+pub(super) struct Beat {
+    motions: HashMap<PieceId, Motion>,
+    elapsed: f32,
+    duration: f32,
+}
+
+/// The piece that an event befalls.
+pub(super) fn subject(event: &Event) -> Option<PieceId> {
+    match *event {
+        Event::Attacked { target, .. } | Event::Caught { target, .. } => Some(target),
+        Event::StepsRolled { piece, .. }
+        | Event::Teleported { piece, .. }
+        | Event::Escaped { piece }
+        | Event::Healed { piece, .. }
+        | Event::Defeated { piece } => Some(piece),
+        _ => None,
+    }
+}
+
+/// Takes the events of the next beat: one, or for a horde all its walks and then all its blows.
+pub(super) fn take_next(queue: &mut VecDeque<Event>, table: &Table) -> Vec<Event> {
+    let is_walk = |event: &Event| matches!(event, Event::Moved { .. });
+    let is_blow = |event: &Event| matches!(event, Event::Attacked { .. });
+    let is_horde = table.turn() == Side::Enemies
+        && table.visible_pieces(Side::Enemies).nth(LARGEST_SQUAD).is_some();
+    // A defeat ends the run, since a later walk may end on the tile that it frees.
+    let run = match queue.front() {
+        Some(Event::Arrived { .. }) => {
+            queue.iter().take_while(|event| matches!(event, Event::Arrived { .. })).count()
+        }
+        Some(Event::StepsRolled { .. }) => {
+            queue.iter().take_while(|event| matches!(event, Event::StepsRolled { .. })).count()
+        }
+        _ if is_horde => queue.iter().take_while(|event| is_walk(event) || is_blow(event)).count(),
+        _ => 0,
+    };
+    let (walks, others): (Vec<_>, Vec<_>) = queue.drain(..run.max(1)).partition(is_walk);
+    if walks.is_empty() {
+        return others;
+    }
+    others.into_iter().rev().for_each(|blow| queue.push_front(blow));
+    walks
+}
+
+impl Beat {
+    /// Makes room for `event`, which `table` has yet to record. What is out of sight takes no time.
+    pub(super) fn add(&mut self, event: &Event, table: &Table, in_view: &InView) {
+        let place = |id| table.piece(id).map(|piece| piece.at());
+        let seconds = match *event {
+            Event::Moved { piece, ref path, .. }
+                if piece.side() == Side::Heroes || path.iter().any(|&pos| in_view.draws(pos)) =>
+            {
+                self.motions.insert(piece, Motion::Walk(path.clone()));
+                let longest = if piece.side() == Side::Heroes {
+                    LONGEST_HERO_WALK
+                } else {
+                    LONGEST_ENEMY_WALK
+                };
+                ((path.len() - 1) as f32 * SECONDS_PER_STEP).min(longest)
+            }
+            Event::Attacked { piece, target, .. } | Event::Caught { piece, target } => {
+                let Some((from, to)) = place(piece).zip(place(target)) else { return };
+                let toward = (world(to) - world(from)).normalize_or_zero();
+                self.motions.insert(piece, Motion::Lunge { from: world(from), toward });
+                BLOW_SECONDS
+            }
+            Event::Arrived { at, .. } if table.is_visible(at) && in_view.draws(at) => PAUSE_SECONDS,
+            Event::Defeated { .. }
+            | Event::Escaped { .. }
+            | Event::Teleported { .. }
+            | Event::Ended { .. } => PAUSE_SECONDS,
+            _ => 0.0,
+        };
+        self.duration = self.duration.max(seconds);
+    }
+
+    pub(super) fn advance(&mut self, seconds: f32) {
+        self.elapsed += seconds;
+    }
+
+    pub(super) fn is_over(&self) -> bool {
+        self.elapsed >= self.duration
+    }
+
+    fn progress(&self) -> f32 {
+        if self.is_over() { 1.0 } else { self.elapsed / self.duration }
+    }
+
+    /// Whether a walking hero has come to the door or the item that `event` is about.
+    pub(super) fn has_reached(&self, event: &Event, table: &Table) -> bool {
+        let Some((hero, Motion::Walk(path))) = self.motions.iter().next() else { return false };
+        let walked = self.progress() * (path.len() - 1) as f32;
+        let step = match *event {
+            _ if hero.side() != Side::Heroes => None,
+            Event::DoorOpened { door } => {
+                path.windows(2).position(|step| table.door_between(step[0], step[1]) == Some(door))
+            }
+            Event::Took { item, .. } => table
+                .mission()
+                .items
+                .get(item)
+                .and_then(|item| path.iter().position(|&pos| pos == item.at)),
+            Event::Healed { .. } => Some(0),
+            _ => None,
+        };
+        step.is_some_and(|step| walked >= step as f32)
+    }
+
+    pub(super) fn place_of(&self, id: PieceId) -> Option<Vec2> {
+        Some(match self.motions.get(&id)? {
+            Motion::Walk(path) => {
+                let walked = self.progress() * (path.len() - 1) as f32;
+                let (from, to, part) =
+                    (path[walked as usize], path[walked.ceil() as usize], walked.fract());
+                // A link is crossed in one jump, not slid across.
+                let part = if from.chebyshev(to) > 1 { part.round() } else { part };
+                world(from).lerp(world(to), part)
+                    + Vec2::Y * 0.1 * (part * std::f32::consts::PI).sin()
+            }
+            Motion::Lunge { from, toward } => {
+                from + toward * 0.35 * (1.0 - self.progress() * 2.5).max(0.0)
+            }
+        })
+    }
+
+    /// The routes of the enemies who are walking.
+    pub(super) fn trails(&self) -> impl Iterator<Item = Mark> + '_ {
+        let walks = self.motions.iter().filter_map(|(id, motion)| match motion {
+            Motion::Walk(path) if id.side() == Side::Enemies => Some(path),
+            _ => None,
+        });
+        walks.flat_map(|path| {
+            let dots = path
+                .iter()
+                .map(|&tile| Mark::new(Picture::Dot, tile, theme::ENEMY, Depth::Marks).scaled(0.8));
+            Mark::line(path, theme::ENEMY, 0.08).chain(dots)
+        })
+    }
+}

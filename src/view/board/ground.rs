@@ -1,0 +1,150 @@
+//! The floor and the walls, as tilemaps, a chunk at a time.
+
+use bevy::{platform::collections::HashMap, prelude::*};
+use bevy_ecs_tilemap::prelude::*;
+use flagstone_rules::{Pos, Room, Table, Tile};
+
+use super::{Depth, Shown};
+use crate::{
+    Stage,
+    ui::{
+        art::{Art, tileset},
+        theme,
+    },
+    view::camera::{InView, world},
+};
+
+const CHUNK: i32 = 16;
+
+pub(crate) fn plugin(app: &mut App) {
+    let is_stale = resource_changed::<Shown>.or_eager(resource_changed::<InView>);
+    app.add_systems(Update, stream_chunks.run_if(is_stale).in_set(Stage::Draw));
+}
+
+type Look = Option<(TileTextureIndex, Color)>;
+
+/// One layer of one chunk.
+#[derive(Component)]
+struct Chunk {
+    corner: IVec2,
+    depth: Depth,
+    detail: u32,
+    version: (u64, u64),
+    /// Row by row from the top, to tell whether a change touches this chunk.
+    looks: Vec<Look>,
+}
+
+fn stream_chunks(
+    mut commands: Commands,
+    shown: Res<Shown>,
+    in_view: Res<InView>,
+    mut chunks: Query<(Entity, &mut Chunk)>,
+    mut art: Art,
+) {
+    let version = shown.ground_version();
+    // Walls stand on corners, of which there is one more each way than tiles.
+    let extent = UVec2::new(shown.board().width(), shown.board().height()).as_ivec2();
+    let (first, last) =
+        (in_view.tiles.min.max(IVec2::ZERO) / CHUNK, in_view.tiles.max.min(extent) / CHUNK);
+    let mut wanted = HashMap::new();
+    for detail in in_view.detail.into_iter() {
+        for corner in (first.y..=last.y)
+            .flat_map(|y| (first.x..=last.x).map(move |x| IVec2::new(x, y) * CHUNK))
+        {
+            wanted.extend(
+                [Depth::Floor, Depth::Walls].map(|depth| ((corner, depth as u8), (depth, detail))),
+            );
+        }
+    }
+    for (entity, mut chunk) in &mut chunks {
+        let key = (chunk.corner, chunk.depth as u8);
+        let is_current = wanted.get(&key) == Some(&(chunk.depth, chunk.detail))
+            && (chunk.version == version
+                || chunk.looks == looks(&shown, chunk.corner, chunk.depth));
+        if is_current {
+            chunk.version = version;
+            wanted.remove(&key);
+        } else {
+            commands.entity(entity).despawn();
+        }
+    }
+    for ((corner, _), (depth, detail)) in wanted {
+        let chunk = Chunk { corner, depth, detail, version, looks: looks(&shown, corner, depth) };
+        spawn_chunk(&mut commands, chunk, art.tileset(detail));
+    }
+}
+
+fn looks(table: &Table, corner: IVec2, depth: Depth) -> Vec<Look> {
+    let tiles = (0..CHUNK * CHUNK).map(|n| Pos::new(corner.x + n % CHUNK, corner.y + n / CHUNK));
+    tiles
+        .map(|pos| if depth == Depth::Floor { floor(table, pos) } else { walls(table, pos) })
+        .collect()
+}
+
+fn floor(table: &Table, pos: Pos) -> Look {
+    match table.visible_tile(pos) {
+        Tile::None if !table.is_visible(pos) && table.board().index(pos).is_some() => {
+            Some((tileset::floor(Room::PLAIN, pos, false), theme::FOG))
+        }
+        Tile::None => None,
+        Tile::NonWalkable => Some((tileset::ROCK, Color::WHITE)),
+        Tile::Walkable(room) => {
+            Some((tileset::floor(room, pos, table.board().is_rough(pos)), theme::room_colour(room)))
+        }
+    }
+}
+
+/// The walls that meet at the top-left corner of `pos`.
+fn walls(table: &Table, pos: Pos) -> Look {
+    let has_wall = |a, b| {
+        let is_border = match (table.visible_tile(a), table.visible_tile(b)) {
+            (Tile::Walkable(one), Tile::Walkable(other)) => one != other,
+            (Tile::Walkable(_), Tile::None) | (Tile::None, Tile::Walkable(_)) => true,
+            _ => false,
+        };
+        is_border && table.door_between(a, b).is_none()
+    };
+    let (above, left, diagonal) = (pos.offset(0, -1), pos.offset(-1, 0), pos.offset(-1, -1));
+    let arms = [
+        has_wall(above, pos),
+        has_wall(left, pos),
+        has_wall(diagonal, left),
+        has_wall(diagonal, above),
+    ];
+    arms.contains(&true).then(|| (tileset::junction(arms), Color::WHITE))
+}
+
+fn spawn_chunk(commands: &mut Commands, chunk: Chunk, tileset: Handle<Image>) {
+    let size = TilemapSize::new(CHUNK as u32, CHUNK as u32);
+    let tilemap = commands.spawn_empty().id();
+    let mut storage = TileStorage::empty(size);
+    for (n, &look) in (0..).zip(&chunk.looks) {
+        if let Some((texture_index, colour)) = look {
+            // The tilemap counts its rows from the bottom.
+            let position = TilePos::new(n % size.x, size.y - 1 - n / size.x);
+            let tile = TileBundle {
+                position,
+                texture_index,
+                color: TileColor(colour),
+                tilemap_id: TilemapId(tilemap),
+                ..default()
+            };
+            storage.set(&position, commands.spawn((tile, ChildOf(tilemap))).id());
+        }
+    }
+    let side = chunk.detail as f32;
+    let shift = if chunk.depth == Depth::Walls { Vec2::new(-0.5, 0.5) } else { Vec2::ZERO };
+    let origin = world(Pos::new(chunk.corner.x, chunk.corner.y + CHUNK - 1)) + shift;
+    let bundle = TilemapBundle {
+        size,
+        storage,
+        texture: TilemapTexture::Single(tileset),
+        tile_size: TilemapTileSize::new(side, side),
+        grid_size: TilemapGridSize::new(side, side),
+        transform: Transform::from_translation(origin.extend(chunk.depth.z()))
+            .with_scale(Vec2::splat(side.recip()).extend(1.0)),
+        render_settings: TilemapRenderSettings { render_chunk_size: size.into(), ..default() },
+        ..default()
+    };
+    commands.entity(tilemap).insert((bundle, chunk));
+}

@@ -1,0 +1,265 @@
+//! The part of the board in view. One world unit is one tile.
+
+use bevy::{input::keyboard::Key, prelude::*, window::PrimaryWindow};
+use flagstone_rules::{Board, Pos};
+
+use super::board::Shown;
+use crate::{
+    Stage,
+    base::{
+        input::Input,
+        wake::{Awake, frame_seconds},
+    },
+    play::hud,
+    screens::Screen,
+    ui::{self, PointerOverUi, dialog::no_dialog},
+};
+
+const LARGEST_TILE: f32 = 200.0;
+const LARGEST_FITTED_TILE: f32 = 104.0;
+/// A board that would fit only at smaller tiles than this opens at `PLAY_TILE` on a hero.
+const SMALLEST_FITTED_TILE: f32 = 15.0;
+const PLAY_TILE: f32 = 44.0;
+/// Below this the board is drawn as one picture instead of tile by tile.
+const SMALLEST_DRAWN_TILE: f32 = 12.0;
+const ZOOM_PER_LINE: f32 = 1.2;
+const PAN_PIXELS_PER_SECOND: f32 = 700.0;
+
+pub(crate) fn plugin(app: &mut App) {
+    app.init_resource::<View>().init_resource::<InView>();
+    app.add_systems(Startup, |mut commands: Commands| _ = commands.spawn((Camera2d, Msaa::Off)));
+    app.add_systems(
+        Update,
+        (measure_window, steer.run_if(no_dialog)).chain().in_set(Stage::Point).in_set(MovesView),
+    );
+    app.add_systems(Update, aim_camera.after(Stage::Animate).before(Stage::Describe));
+}
+
+/// Runs before anything asks what is under the cursor.
+#[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct MovesView;
+
+/// The world position of a tile's middle. The board's y runs down and the world's up.
+pub(crate) fn world(pos: Pos) -> Vec2 {
+    Vec2::new(pos.x as f32, -pos.y as f32)
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Framing {
+    /// All of the board if it stays legible, else around this tile.
+    Opening(Pos),
+    Whole,
+    /// The player has moved the view, so a resize leaves it alone.
+    Free,
+}
+
+/// Maps between the window, in logical pixels, and the board.
+#[derive(Resource, Clone, Debug, PartialEq)]
+pub(crate) struct View {
+    /// The board point in the middle of `stage`; tile middles are whole numbers.
+    centre: Vec2,
+    tile: f32,
+    window: Vec2,
+    scale_factor: f32,
+    /// The part of the window that no panel covers.
+    stage: Rect,
+    board: Vec2,
+    framing: Framing,
+}
+
+impl Default for View {
+    fn default() -> Self {
+        let (window, framing) = (Vec2::ONE, Framing::Whole);
+        let stage = Rect::from_corners(Vec2::ZERO, window);
+        Self {
+            centre: Vec2::ZERO,
+            tile: PLAY_TILE,
+            window,
+            scale_factor: 1.0,
+            stage,
+            board: Vec2::ONE,
+            framing,
+        }
+    }
+}
+
+impl View {
+    pub(crate) fn open_on(&mut self, board: &Board, focus: Pos) {
+        self.board = UVec2::new(board.width(), board.height()).as_vec2();
+        self.framing = Framing::Opening(focus);
+        self.reframe();
+    }
+
+    pub(crate) fn tile_pixels(&self) -> f32 {
+        self.tile
+    }
+
+    pub(crate) fn stage(&self) -> Rect {
+        self.stage
+    }
+
+    pub(crate) fn board_point(&self, pixel: Vec2) -> Vec2 {
+        self.centre + (pixel - self.stage.center()) / self.tile
+    }
+
+    pub(crate) fn tile_at(&self, pixel: Vec2) -> Pos {
+        self.board_point(pixel).round().as_ivec2().to_array().into()
+    }
+
+    pub(crate) fn pixel_of(&self, pos: Pos) -> Vec2 {
+        self.stage.center() + (Vec2::new(pos.x as f32, pos.y as f32) - self.centre) * self.tile
+    }
+
+    /// Pans just enough to bring `pos` and a little round it onto the stage.
+    pub(crate) fn keep_in_sight(&mut self, pos: Pos) {
+        if self.tile > self.fitting_tile() || self.framing == Framing::Free {
+            let point = Vec2::new(pos.x as f32, pos.y as f32);
+            let slack = (self.stage.half_size() / self.tile - 2.5).max(Vec2::ZERO);
+            self.pan_to(self.centre.clamp(point - slack, point + slack));
+        }
+    }
+
+    fn fitting_tile(&self) -> f32 {
+        (self.stage.size() / (self.board + 0.8)).min_element().max(0.01)
+    }
+
+    fn reframe(&mut self) {
+        let fitted = self.fitting_tile().min(LARGEST_FITTED_TILE);
+        (self.centre, self.tile) = match self.framing {
+            Framing::Free => return,
+            Framing::Opening(focus) if fitted < SMALLEST_FITTED_TILE => {
+                (Vec2::new(focus.x as f32, focus.y as f32), PLAY_TILE)
+            }
+            _ => ((self.board - 1.0) / 2.0, fitted),
+        };
+    }
+
+    fn pan_to(&mut self, centre: Vec2) {
+        self.centre = centre.clamp(Vec2::NEG_ONE, self.board);
+        self.framing = Framing::Free;
+    }
+
+    /// The board point under `pixel` stays there.
+    fn zoom(&mut self, lines: f32, pixel: Vec2) {
+        let anchor = self.board_point(pixel);
+        let smallest = (self.fitting_tile() / 2.0).min(SMALLEST_FITTED_TILE);
+        self.tile = (self.tile * ZOOM_PER_LINE.powf(lines)).clamp(smallest, LARGEST_TILE);
+        self.pan_to(self.centre + anchor - self.board_point(pixel));
+    }
+}
+
+/// The tiles worth having entities for. It changes in steps, not with every pixel of a pan.
+#[derive(Resource, Clone, Copy, Debug, Default, PartialEq)]
+pub(crate) struct InView {
+    pub(crate) tiles: IRect,
+    /// The side, in pixels, of the tile textures to use; None when zoomed too far out for tiles.
+    pub(crate) detail: Option<u32>,
+}
+
+impl InView {
+    pub(crate) fn contains(&self, pos: Pos) -> bool {
+        self.tiles.contains(IVec2::new(pos.x, pos.y))
+    }
+
+    /// Whether something on `pos` is drawn as a sprite.
+    pub(crate) fn draws(&self, pos: Pos) -> bool {
+        self.detail.is_some() && self.contains(pos)
+    }
+
+    /// Each tile that is drawn one by one.
+    pub(crate) fn drawn_tiles(&self) -> impl Iterator<Item = Pos> + use<> {
+        let IRect { min, max } = self.tiles;
+        let rows = self.detail.into_iter().flat_map(move |_| min.y..=max.y);
+        rows.flat_map(move |y| (min.x..=max.x).map(move |x| Pos::new(x, y)))
+    }
+}
+
+fn measure_window(
+    window: Single<&Window, With<PrimaryWindow>>,
+    screen: Res<State<Screen>>,
+    shown: Res<Shown>,
+    ui_scale: Res<UiScale>,
+    mut view: ResMut<View>,
+) {
+    let size = window.size().max(Vec2::ONE);
+    let covered = if screen.has_sidebar() {
+        Vec2::new(ui::SIDEBAR_WIDTH, ui::KEY_BAR_HEIGHT)
+    } else {
+        Vec2::ZERO
+    };
+    let has_hints = *screen == Screen::Play && !shown.mission().hints.is_empty();
+    let top = Vec2::Y * if has_hints { hud::HINT_HEIGHT * ui_scale.0 } else { 0.0 };
+    let stage = Rect::from_corners(top, (size - covered * ui_scale.0).max(top + 1.0));
+    let mut measured = View { window: size, scale_factor: window.scale_factor(), stage, ..*view };
+    measured.reframe();
+    view.set_if_neq(measured);
+}
+
+fn steer(
+    input: Res<Input>,
+    over_ui: Res<PointerOverUi>,
+    screen: Res<State<Screen>>,
+    time: Res<Time>,
+    mut view: ResMut<View>,
+    mut awake: ResMut<Awake>,
+) {
+    if let Some(cursor) = input.cursor.filter(|_| input.wheel_lines != 0.0 && !over_ui.0) {
+        view.zoom(input.wheel_lines, cursor);
+    }
+    for press in &input.presses {
+        let middle = view.stage.center();
+        match press.letter() {
+            Some('+' | '=') => view.zoom(1.0, middle),
+            Some('-') => view.zoom(-1.0, middle),
+            _ if press.key == Key::Home => {
+                view.framing = Framing::Whole;
+                view.reframe();
+            }
+            _ => {}
+        }
+    }
+    // In the editor the right button erases.
+    let is_dragging = input.holds_button(MouseButton::Middle)
+        || (input.holds_button(MouseButton::Right) && *screen != Screen::Editor);
+    let mut pixels = if is_dragging { -input.cursor_motion } else { Vec2::ZERO };
+    let keys = [
+        (KeyCode::KeyW, Vec2::NEG_Y),
+        (KeyCode::KeyA, Vec2::NEG_X),
+        (KeyCode::KeyS, Vec2::Y),
+        (KeyCode::KeyD, Vec2::X),
+    ];
+    for (_, direction) in
+        keys.into_iter().filter(|&(key, _)| input.holds_key(key) && !input.holds_ctrl())
+    {
+        pixels += direction * PAN_PIXELS_PER_SECOND * frame_seconds(&time);
+        awake.stay();
+    }
+    if pixels != Vec2::ZERO {
+        let centre = view.centre + pixels / view.tile;
+        view.pan_to(centre);
+    }
+}
+
+fn aim_camera(
+    view: Res<View>,
+    camera: Single<(&mut Transform, &mut Projection), With<Camera2d>>,
+    mut in_view: ResMut<InView>,
+) {
+    const STEP: f32 = 8.0;
+    if !view.is_changed() {
+        return;
+    }
+    let (mut transform, mut projection) = camera.into_inner();
+    transform.translation =
+        (view.board_point(view.window / 2.0) * Vec2::new(1.0, -1.0)).extend(0.0);
+    if let Projection::Orthographic(projection) = &mut *projection {
+        projection.scale = view.tile.recip();
+    }
+    let first = ((view.board_point(Vec2::ZERO) - 1.0) / STEP).floor() * STEP;
+    let last = ((view.board_point(view.window) + 1.0) / STEP).ceil() * STEP;
+    let tiles = IRect { min: first.as_ivec2(), max: last.as_ivec2() };
+    // The tilemap has no mipmaps, so it changes to a texture near the size on screen.
+    let side = ((view.tile * view.scale_factor) as u32).next_power_of_two().clamp(32, 256);
+    in_view
+        .set_if_neq(InView { tiles, detail: (view.tile >= SMALLEST_DRAWN_TILE).then_some(side) });
+}
