@@ -7,7 +7,7 @@ use crate::Ran;
 /// With a second one, `cargo install --git URL` refuses to choose, even outside the workspace.
 #[test]
 fn the_game_is_the_repositorys_only_binary() {
-    let binaries = ["Cargo.toml", "bench/Cargo.toml"].map(|manifest| {
+    let binaries = ["Cargo.toml", "crates/flagstone_bench/Cargo.toml"].map(|manifest| {
         let arguments =
             ["metadata", "--no-deps", "--format-version=1", "--manifest-path", manifest];
         let metadata = Ran::of(Command::new(env!("CARGO")).args(arguments)).done().out;
