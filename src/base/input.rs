@@ -12,20 +12,14 @@ use bevy::{
     window::WindowEvent,
 };
 
-use super::wake::Awake;
-use crate::Stage;
+use super::{stage::Stage, wake::Awake};
 
 /// A trackpad reports pixels where a wheel reports lines.
 const PIXELS_PER_LINE: f32 = 60.0;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.init_resource::<Input>()
-        .add_systems(Update, read_window_events.in_set(Stage::Input).in_set(ReadsWindow));
+    app.init_resource::<Input>().add_systems(Update, read_window_events.in_set(Stage::Input));
 }
-
-/// Fills [`Input`].
-#[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct ReadsWindow;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Press {

@@ -8,13 +8,17 @@ use std::{
 
 use bevy::prelude::*;
 
-use super::wake::Waker;
+use super::{problem::Problem, stage::Stage, wake::Waker};
 
-type Outcome = Result<(), String>;
+pub(crate) fn plugin(app: &mut App) {
+    app.init_resource::<Scribe>().add_systems(Update, report_errors.in_set(Stage::Settle));
+}
+
+type Written = Result<(), String>;
 
 enum Job {
     /// `file` tells which file it is about.
-    Write { file: usize, write: Box<dyn FnOnce() -> Outcome + Send> },
+    Write { file: usize, write: Box<dyn FnOnce() -> Written + Send> },
     /// Answers once everything before it is on the disk.
     Confirm(mpsc::Sender<()>),
 }
@@ -41,7 +45,7 @@ impl Scribe {
     pub(crate) fn write<F: Send + 'static>(
         &self,
         file: &Arc<Mutex<F>>,
-        write: impl FnOnce(&mut F) -> Outcome + Send + 'static,
+        write: impl FnOnce(&mut F) -> Written + Send + 'static,
     ) {
         let (address, file) = (Arc::as_ptr(file).addr(), file.clone());
         let write = move || write(&mut file.lock().unwrap_or_else(PoisonError::into_inner));
@@ -53,7 +57,7 @@ impl Scribe {
         finish(&self.jobs);
     }
 
-    pub(crate) fn next_error(&self) -> Option<String> {
+    fn next_error(&self) -> Option<String> {
         self.errors.lock().ok()?.try_recv().ok()
     }
 
@@ -78,6 +82,12 @@ impl Drop for Scribe {
         while let Some(error) = self.next_error() {
             eprintln!("error: {error}");
         }
+    }
+}
+
+fn report_errors(scribe: Res<Scribe>, mut problems: MessageWriter<Problem>) {
+    if let Some(error) = scribe.next_error() {
+        problems.write(Problem(error));
     }
 }
 

@@ -58,8 +58,10 @@ impl FromWorld for Waker {
 
 impl Waker {
     pub(crate) fn wake(&self) {
-        // It fails only when the window has closed.
-        _ = self.0.as_ref().map(|proxy| proxy.send_event(WinitUserEvent::WakeUp));
+        if let Some(proxy) = &self.0 {
+            // It fails only when the window has closed.
+            _ = proxy.send_event(WinitUserEvent::WakeUp);
+        }
     }
 }
 

@@ -6,6 +6,8 @@ use bevy::math::UVec2;
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use flagstone_rules::Pos;
 
+use crate::base::size::parse_size;
+
 const EXAMPLES: &str = "\
 BOARD is a built-in mission's id, or a file: a mission (.toml), a text maze, a Tiled map (.tmx),
 a Moving AI map (.map) or a save.
@@ -183,16 +185,10 @@ fn parse_pos(text: &str) -> Result<Pos, String> {
     pos.ok_or_else(|| "expected two whole numbers, like 3,1".to_owned())
 }
 
-pub(crate) fn parse_size(text: &str) -> Result<UVec2, String> {
-    let side = |digits: &str| digits.trim().parse().ok().filter(|&side| side > 0);
-    let size = text
-        .split_once(['x', 'X', '×'])
-        .and_then(|(width, height)| Some(UVec2::new(side(width)?, side(height)?)));
-    size.ok_or_else(|| "expected a width and a height, like 24x16".to_owned())
-}
-
 fn parse_window_size(text: &str) -> Result<UVec2, String> {
-    Some(parse_size(text)?)
-        .filter(|size| size.max_element() <= 8192)
-        .ok_or_else(|| "a side can be 8192 at most".to_owned())
+    let size = parse_size(text)?;
+    if size.max_element() > 8192 {
+        return Err("a side can be 8192 at most".to_owned());
+    }
+    Ok(size)
 }

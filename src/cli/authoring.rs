@@ -14,8 +14,8 @@ use flagstone_files::{
 use flagstone_rules::{Flaw, Mission, generate_dungeon};
 
 use super::{
-    Answer, Failure, open_board,
-    output::{Output, complain},
+    answer::{Answer, Failure},
+    output::{Output, complain, open_board},
 };
 use crate::{screens::missions::DUNGEON_SIZE, view::narration};
 

@@ -1,43 +1,25 @@
 //! The command line.
 
-pub(crate) mod args;
-pub(crate) mod authoring;
-pub(crate) mod output;
-pub(crate) mod path;
-pub(crate) mod scen;
-pub(crate) mod simulate;
-pub(crate) mod window;
-pub(crate) mod windowed;
+mod answer;
+mod args;
+mod authoring;
+mod output;
+mod path;
+mod scen;
+mod simulate;
+mod window;
+mod windowed;
 
-use std::{
-    io::{self, Write},
-    path::Path,
-    process::ExitCode,
-};
+use std::{io::Write, process::ExitCode};
 
-use args::{Cli, Task};
 use clap::Parser;
-use flagstone_files::{FileError, Opened, ReadOptions};
-use output::{Output, complain};
+use flagstone_files::ReadOptions;
 
-/// How a command ended, which is its exit status.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Answer {
-    Done = 0,
-    /// No route, a mismatch, a mission that cannot be won.
-    No = 1,
-    BadInput = 2,
-}
-
-#[derive(Debug, thiserror::Error)]
-enum Failure {
-    #[error(transparent)]
-    File(#[from] FileError),
-    #[error("cannot write the output: {0}")]
-    Output(#[from] io::Error),
-    #[error("{0}")]
-    Other(String),
-}
+use self::{
+    answer::{Answer, Failure},
+    args::{Cli, Task},
+    output::{Output, complain},
+};
 
 /// Runs the command that the program's arguments name.
 pub fn run() -> ExitCode {
@@ -75,13 +57,4 @@ fn dispatch(cli: Cli, out: &mut Output) -> Result<Answer, Failure> {
     }?;
     out.flush()?;
     Ok(answer)
-}
-
-/// Reads a board and passes its warnings on.
-fn open_board(board: &Path, options: &ReadOptions) -> Result<Opened, FileError> {
-    let opened = flagstone_files::open(board, options)?;
-    for warning in opened.warnings() {
-        complain(&warning.warning());
-    }
-    Ok(opened)
 }

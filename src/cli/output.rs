@@ -1,6 +1,11 @@
 //! Standard output and standard error, whose readers may leave at any time.
 
-use std::io::{self, BufWriter, Stdout, Write};
+use std::{
+    io::{self, BufWriter, Stdout, Write},
+    path::Path,
+};
+
+use flagstone_files::{FileError, Opened, ReadOptions};
 
 /// Standard output. Once its reader has seen enough, as `head` does, the rest goes nowhere, and
 /// the command still writes its files and gives its answer.
@@ -55,4 +60,13 @@ impl Write for Output {
 /// Writes to standard error. Unlike `eprintln!`, it does not panic if that is closed.
 pub(super) fn complain(message: &str) {
     _ = writeln!(io::stderr(), "{message}");
+}
+
+/// Reads a board and passes its warnings on.
+pub(super) fn open_board(board: &Path, options: &ReadOptions) -> Result<Opened, FileError> {
+    let opened = flagstone_files::open(board, options)?;
+    for warning in opened.warnings() {
+        complain(&warning.warning());
+    }
+    Ok(opened)
 }

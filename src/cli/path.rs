@@ -10,10 +10,9 @@ use rand_pcg::Pcg32;
 use serde::Serialize;
 
 use super::{
-    Answer, Failure,
+    answer::{Answer, Failure},
     args::{Directions, PathArgs},
-    open_board,
-    output::Output,
+    output::{Output, open_board},
 };
 
 const LEGEND: &str = "S start, G goal, * route, H hero, E enemy, & furniture, ~ rough, # solid, + closed door, / open door";

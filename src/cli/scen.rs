@@ -10,7 +10,11 @@ use flagstone_path::{Grid, Moves, Pathfinder, Pos, Query};
 use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
 
-use super::{Answer, Failure, args::ScenArgs, open_board, output::Output};
+use super::{
+    answer::{Answer, Failure},
+    args::ScenArgs,
+    output::{Output, open_board},
+};
 
 #[derive(Serialize)]
 struct Mismatch {

@@ -7,16 +7,12 @@ use flagstone_rules::{Autoplay, Event, Game, Heroes, Outcome, Side, Table};
 use serde::Serialize;
 
 use super::{
-    Answer, Failure,
+    answer::{Answer, Failure},
     args::{Player, SimulateArgs},
-    open_board,
-    output::Output,
+    output::{Output, open_board},
 };
 use crate::{
-    play::{
-        loading::StartGame,
-        session::{BoardFile, Origin},
-    },
+    play::origin::{BoardFile, Origin},
     view::narration::{self, counted},
 };
 
@@ -45,7 +41,7 @@ pub(super) fn run(
     let file = BoardFile { path: args.board.clone(), options, horde: args.enemies };
     let opened = open_board(&file.path, &file.options)?;
     let is_new = !opened.is_save();
-    let StartGame { mut game, origin } = StartGame::from_opened(opened, &file, seed)?;
+    let (mut game, origin) = file.game(opened, seed)?;
     let mut players = Autoplay::new(match args.heroes {
         Player::Idle => Heroes::Idle,
         Player::Bot => Heroes::Bot,

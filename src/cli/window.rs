@@ -6,6 +6,7 @@ use bevy::{
     app::TerminalCtrlCHandlerPlugin,
     ecs::system::NonSendMarker,
     log::{Level, LogPlugin},
+    math::UVec2,
     prelude::*,
     render::RenderPlugin,
     window::{MonitorSelection, PrimaryWindow, WindowCreated, WindowMode, WindowResizeConstraints},
@@ -14,12 +15,8 @@ use bevy::{
 use bevy_ecs_tilemap::TilemapPlugin;
 
 use crate::{
-    base::{
-        folders::{Folders, Preferences},
-        scribe::Scribe,
-        seeds::Seeds,
-    },
-    ui::{action::Action, art},
+    base::{folders::Folders, preferences::Preferences, scribe::Scribe, seeds::Seeds},
+    ui::{art::raster::window_icon, callback::Callback},
 };
 
 const HEADLESS: &str = "or use a command that needs no window: check, path, simulate, scen, convert, generate or missions";
@@ -27,7 +24,7 @@ const HEADLESS: &str = "or use a command that needs no window: check, path, simu
 /// How the window starts.
 pub(crate) struct Launch {
     /// What to show first.
-    pub(crate) first: Action,
+    pub(crate) first: Callback,
     pub(crate) seed: u64,
     pub(crate) size: UVec2,
     /// Time this many frames, report, and quit.
@@ -107,7 +104,7 @@ fn set_icon(mut created: MessageReader<WindowCreated>, _: NonSendMarker) {
         WINIT_WINDOWS.with_borrow(|windows| {
             if let Some(window) = windows.get_window(*window) {
                 window.set_window_icon(
-                    winit::window::Icon::from_rgba(art::icon(SIDE), SIDE, SIDE).ok(),
+                    winit::window::Icon::from_rgba(window_icon(SIDE), SIDE, SIDE).ok(),
                 );
             }
         });

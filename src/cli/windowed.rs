@@ -6,23 +6,28 @@ use std::{
     time::Instant,
 };
 
+use bevy::prelude::*;
 use flagstone_files::{ReadOptions, SavedGame};
 
 use super::{
-    Answer, Failure,
+    answer::{Answer, Failure},
     args::WindowArgs,
-    open_board,
+    output::open_board,
     window::{self, Launch},
 };
 use crate::{
-    editor::{self, draft::Draft},
-    play::{loading::StartGame, session::BoardFile},
-    screens::{Screen, replay},
-    ui::action::Action,
+    base::screen::Screen,
+    editor::{draft::Draft, recovery::offer_recovery},
+    play::{loading::StartGame, origin::BoardFile},
+    screens::replay,
+    ui::{
+        callback::Callback,
+        dialog::{Dialog, go_to},
+    },
 };
 
 fn launch(
-    first: Action,
+    first: Callback,
     seed: u64,
     args: &WindowArgs,
     started: Instant,
@@ -42,9 +47,9 @@ fn launch(
 }
 
 /// Hands a large value to the app without keeping a copy of it.
-fn once<T: Send + 'static>(value: T, apply: fn(&mut bevy::prelude::World, T)) -> Action {
+fn once<T: Send + 'static>(value: T, apply: fn(&mut bevy::prelude::World, T)) -> Callback {
     let value = Mutex::new(Some(value));
-    Action::new(move |world| {
+    Callback::new(move |world| {
         value
             .lock()
             .ok()
@@ -55,7 +60,7 @@ fn once<T: Send + 'static>(value: T, apply: fn(&mut bevy::prelude::World, T)) ->
 }
 
 pub(super) fn title(seed: u64, args: &WindowArgs) -> Result<Answer, Failure> {
-    launch(Action::go(Screen::Title), seed, args, Instant::now())
+    launch(go_to(Screen::Title), seed, args, Instant::now())
 }
 
 pub(super) fn play(
@@ -66,11 +71,9 @@ pub(super) fn play(
     args: &WindowArgs,
 ) -> Result<Answer, Failure> {
     let started = Instant::now();
-    let start = StartGame::from_opened(
-        open_board(&path, &options)?,
-        &BoardFile { path, options, horde },
-        seed,
-    )?;
+    let opened = open_board(&path, &options)?;
+    let (game, origin) = BoardFile { path, options, horde }.game(opened, seed)?;
+    let start = StartGame { game, origin };
     launch(once(start, |world, start| world.trigger(start)), seed, args, started)
 }
 
@@ -93,8 +96,8 @@ pub(super) fn edit(
     };
     launch(
         once(draft, |world, draft| world.insert_resource(draft))
-            .then(Action::go(Screen::Editor))
-            .then(editor::offer_recovery(Action::close())),
+            .then(go_to(Screen::Editor))
+            .then(offer_recovery(Dialog::close())),
         seed,
         args,
         started,

@@ -5,17 +5,16 @@ use flagstone_rules::{Door, Mission, Objective, Pos, Side, Tile};
 
 use super::{
     draft::Draft,
-    is_editing,
+    state::is_editing,
     tool::{self, Thing, Tool},
 };
 use crate::{
-    Stage,
-    base::input::Input,
+    base::{input::Input, stage::Stage},
     play::picking::Hover,
     ui::{art::picture::Picture, theme},
     view::{
         board::{
-            Depth,
+            depth::Depth,
             marks::{Layer, Mark, Marks},
         },
         camera::{InView, View},

@@ -7,12 +7,15 @@ use flagstone_files::{FileError, Opened, ReadOptions, file_stem};
 
 use super::draft::Draft;
 use crate::{
-    base::folders::Folders,
-    screens::{Screen, missions::own_missions, paged},
+    base::{
+        folders::{Folders, own_missions},
+        screen::Screen,
+    },
     ui::{
-        action::Action,
-        dialog::Dialog,
+        callback::Callback,
+        dialog::{Dialog, go_to},
         notice::Notice,
+        paged::paged,
         row::{Choice, Row},
     },
 };
@@ -22,52 +25,52 @@ pub(super) fn menu(world: &World) -> Dialog {
         .resource::<Draft>()
         .path()
         .map_or("Not saved to a file yet.".to_owned(), |path| path.display().to_string());
-    let new = Action::new(|world| world.insert_resource(Draft::blank())).then(Action::close());
+    let new = Callback::new(|world| world.insert_resource(Draft::blank())).then(Dialog::close());
     Dialog::new([
         Row::Title("File".to_owned()),
         Row::note(place),
         Row::Buttons(vec![
-            Choice::new("Save", save(Action::close())),
-            Choice::new("Save as…", save_as(Action::close())),
+            Choice::new("Save", save(Dialog::close())),
+            Choice::new("Save as…", save_as(Dialog::close())),
         ]),
         Row::Buttons(vec![
             Choice::new("New", once_work_is_safe(new)),
             Choice::new("Open…", once_work_is_safe(choose_file(0))),
         ]),
-        Row::button("Title screen", once_work_is_safe(Action::go(Screen::Title))),
+        Row::button("Title screen", once_work_is_safe(go_to(Screen::Title))),
     ])
-    .back(Action::close())
+    .back(Dialog::close())
 }
 
 /// Runs `then` at once if nothing would be lost, and otherwise asks first.
-pub(crate) fn once_work_is_safe(then: Action) -> Action {
-    Action::new(move |world| {
+pub(crate) fn once_work_is_safe(then: Callback) -> Callback {
+    Callback::new(move |world| {
         if !world.get_resource::<Draft>().is_some_and(Draft::is_unsaved) {
             return then.run(world);
         }
         let choices = vec![
             Choice::new("Save", save(then.clone())),
             Choice::new("Discard", then.clone()),
-            Choice::new("Cancel", Action::close()),
+            Choice::new("Cancel", Dialog::close()),
         ];
         let rows = [
             Row::Title("Save your changes?".to_owned()),
             Row::text("The mission in the editor has changes that are not saved."),
             Row::Buttons(choices),
         ];
-        world.insert_resource(Dialog::new(rows).on_escape(Action::close()));
+        world.insert_resource(Dialog::new(rows).on_escape(Dialog::close()));
     })
 }
 
-pub(super) fn save(then: Action) -> Action {
-    Action::new(move |world| match world.resource::<Draft>().path().map(Path::to_owned) {
+pub(super) fn save(then: Callback) -> Callback {
+    Callback::new(move |world| match world.resource::<Draft>().path().map(Path::to_owned) {
         Some(path) => save_to(path, then.clone()).run(world),
         None => save_as(then.clone()).run(world),
     })
 }
 
-fn save_to(path: PathBuf, then: Action) -> Action {
-    Action::new(move |world| {
+fn save_to(path: PathBuf, then: Callback) -> Callback {
+    Callback::new(move |world| {
         if world.resource::<Draft>().conflicts_with(&path) {
             world.insert_resource(conflict(&path, &then));
         } else {
@@ -78,8 +81,8 @@ fn save_to(path: PathBuf, then: Action) -> Action {
 
 type Write = fn(&mut Draft, &Path) -> Result<(), FileError>;
 
-fn write(path: PathBuf, how: Write, then: Action) -> Action {
-    Action::new(move |world| match how(&mut world.resource_mut::<Draft>(), &path) {
+fn write(path: PathBuf, how: Write, then: Callback) -> Callback {
+    Callback::new(move |world| match how(&mut world.resource_mut::<Draft>(), &path) {
         Ok(()) => {
             world.write_message(Notice::brief(format!("Saved {}", path.display())));
             then.run(world);
@@ -90,7 +93,7 @@ fn write(path: PathBuf, how: Write, then: Action) -> Action {
     })
 }
 
-fn conflict(path: &Path, then: &Action) -> Dialog {
+fn conflict(path: &Path, then: &Callback) -> Dialog {
     let copy = free_name_beside(path);
     let copy_name = copy.file_name().unwrap_or_default().display();
     Dialog::new([
@@ -104,11 +107,11 @@ fn conflict(path: &Path, then: &Action) -> Dialog {
             Choice::new("Keep both", write(copy.clone(), Draft::save, then.clone())),
             Choice::new("Reload", reload(path.to_owned())),
             Choice::new("Overwrite", write(path.to_owned(), Draft::overwrite, then.clone())),
-            Choice::new("Cancel", Action::close()),
+            Choice::new("Cancel", Dialog::close()),
         ]),
     ])
     .wide()
-    .on_escape(Action::close())
+    .on_escape(Dialog::close())
 }
 
 /// `keep (2).toml` beside `keep.toml`, or the first such name that is not taken.
@@ -125,14 +128,14 @@ fn free_name_beside(path: &Path) -> PathBuf {
     }
 }
 
-fn reload(path: PathBuf) -> Action {
-    Action::new(move |world| match read(&path) {
+fn reload(path: PathBuf) -> Callback {
+    Callback::new(move |world| match read(&path) {
         Ok(opened) => {
             world.resource_mut::<Draft>().reload(opened, &path);
-            Action::close().run(world);
+            Dialog::close().run(world);
         }
         Err(error) => {
-            world.insert_resource(Dialog::message("Not reloaded", error, Action::close()))
+            world.insert_resource(Dialog::message("Not reloaded", error, Dialog::close()))
         }
     })
 }
@@ -149,8 +152,8 @@ fn resolve(world: &World, typed: &str) -> PathBuf {
     }
 }
 
-pub(super) fn save_as(then: Action) -> Action {
-    Action::show(move |world| {
+pub(super) fn save_as(then: Callback) -> Callback {
+    Dialog::show(move |world| {
         let draft = world.resource::<Draft>();
         let current = draft.path().and_then(|path| std::path::absolute(path).ok());
         let suggestion = current
@@ -160,7 +163,7 @@ pub(super) fn save_as(then: Action) -> Action {
             world.resource::<Folders>().missions().display()
         );
         let then = then.clone();
-        Dialog::prompt("Save as", &help, &suggestion, Action::close(), move |world, typed| {
+        Dialog::prompt("Save as", &help, &suggestion, Dialog::close(), move |world, typed| {
             if typed.is_empty() {
                 return Err("A file needs a name.".to_owned());
             }
@@ -189,8 +192,8 @@ pub(super) fn save_as(then: Action) -> Action {
     })
 }
 
-pub(super) fn choose_file(page: usize) -> Action {
-    Action::show(move |world| {
+pub(super) fn choose_file(page: usize) -> Callback {
+    Dialog::show(move |world| {
         let help = "A path or a built-in mission's id, or one of your missions below. You can also drop a file on the window.";
         let row = |path: &PathBuf| {
             Row::button(
@@ -198,21 +201,21 @@ pub(super) fn choose_file(page: usize) -> Action {
                 open_file(path.clone()),
             )
         };
-        let prompt = Dialog::prompt("Open", help, "", Action::close(), |world, typed| {
+        let prompt = Dialog::prompt("Open", help, "", Dialog::close(), |world, typed| {
             let own = Some(resolve(world, typed)).filter(|path| path.is_file());
             load(world, &own.unwrap_or_else(|| typed.into())).map_err(|error| error.to_string())
         });
-        prompt.with(paged(&own_missions(world), page, row, choose_file))
+        prompt.with(paged(&own_missions(world.resource()), page, row, choose_file))
     })
 }
 
-pub(crate) fn open_file(path: PathBuf) -> Action {
-    Action::new(move |world| {
+pub(crate) fn open_file(path: PathBuf) -> Callback {
+    Callback::new(move |world| {
         if let Err(error) = load(world, &path) {
             world.insert_resource(Dialog::message(
                 "That board cannot be opened",
                 error,
-                Action::close(),
+                Dialog::close(),
             ));
         }
     })
@@ -229,6 +232,6 @@ fn load(world: &mut World, path: &Path) -> Result<(), FileError> {
     let warnings: Vec<_> = opened.warnings().iter().take(4).map(ToString::to_string).collect();
     world.write_message_batch((!warnings.is_empty()).then(|| Notice::problem(warnings.join("\n"))));
     world.insert_resource(Draft::opened(opened, path));
-    Action::go(Screen::Editor).run(world);
+    go_to(Screen::Editor).run(world);
     Ok(())
 }

@@ -5,11 +5,11 @@ use bevy::{ecs::system::SystemParam, prelude::*};
 use flagstone_path::{DistanceMap, Query as Search, RouteCount, ShortestRoutes};
 use flagstone_rules::{Pos, Side, Table};
 
-use super::is_editing;
+use super::state::is_editing;
 use crate::{
-    Stage,
     base::{
         input::Input,
+        stage::Stage,
         wake::{Awake, frame_seconds},
     },
     play::{
@@ -19,11 +19,12 @@ use crate::{
     ui::{art::picture::Picture, theme},
     view::{
         board::{
-            Depth, Shown,
+            depth::Depth,
             marks::{Layer, Mark, Marks},
         },
         camera::InView,
         narration::counted,
+        shown::Shown,
     },
 };
 

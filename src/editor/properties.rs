@@ -9,9 +9,9 @@ use super::{
     tool::{Tool, remove_piece},
 };
 use crate::{
-    cli::args::parse_size,
+    base::size::parse_size,
     ui::{
-        action::Action,
+        callback::Callback,
         dialog::Dialog,
         row::{Choice, Row},
     },
@@ -21,7 +21,7 @@ use crate::{
 pub(super) fn menu(world: &World) -> Dialog {
     let mission = world.resource::<Draft>().mission();
     let edit = |change: fn(&mut Mission)| {
-        Action::update(move |draft: &mut Draft| draft.edit(change)).then(Action::show(menu))
+        Callback::update(move |draft: &mut Draft| draft.edit(change)).then(Dialog::show(menu))
     };
     let setting = |label: &str, value: &str, choice| {
         let mut shown: String =
@@ -83,7 +83,7 @@ pub(super) fn menu(world: &World) -> Dialog {
         }),
     ])
     .wide()
-    .back(Action::close())
+    .back(Dialog::close())
 }
 
 fn ask(
@@ -91,13 +91,13 @@ fn ask(
     help: &'static str,
     value: &str,
     change: fn(&mut Mission, &str) -> Result<(), String>,
-) -> Action {
+) -> Callback {
     let value = value.to_owned();
-    Action::show(move |_| {
-        Dialog::prompt(title, help, &value, Action::show(menu), move |world, text| {
+    Dialog::show(move |_| {
+        Dialog::prompt(title, help, &value, Dialog::show(menu), move |world, text| {
             let mut outcome = Ok(());
             world.resource_mut::<Draft>().edit(|mission| outcome = change(mission, text));
-            outcome.map(|()| Action::show(menu).run(world))
+            outcome.map(|()| Dialog::show(menu).run(world))
         })
     })
 }
@@ -140,14 +140,14 @@ fn resize(mission: &mut Mission, text: &str) -> Result<(), String> {
     Ok(())
 }
 
-pub(super) fn lock_name() -> Action {
-    Action::show(|world| {
+pub(super) fn lock_name() -> Callback {
+    Dialog::show(|world| {
         let help = "New keys and levers work the new locks and walls of the same name.";
         Dialog::prompt(
             "Lock name",
             help,
             &world.resource::<Brush>().lock_name,
-            Action::close(),
+            Dialog::close(),
             |world, text| {
                 if text.is_empty() {
                     return Err("A lock needs a name.".to_owned());
@@ -165,12 +165,12 @@ pub(super) fn lock_name() -> Action {
     })
 }
 
-pub(super) fn arrival() -> Action {
-    Action::show(|world| {
+pub(super) fn arrival() -> Callback {
+    Dialog::show(|world| {
         let current =
             world.resource::<Brush>().arrives.map(|round| round.to_string()).unwrap_or_default();
         let help = "The round in which new enemies arrive. Leave it empty for enemies who are there from the start.";
-        Dialog::prompt("Arrival", help, &current, Action::close(), |world, text| {
+        Dialog::prompt("Arrival", help, &current, Dialog::close(), |world, text| {
             world.resource_mut::<Brush>().arrives =
                 (!text.is_empty()).then(|| round(text)).transpose()?;
             Ok(())

@@ -7,12 +7,10 @@ use flagstone_files::{DraftFile, Unsaved};
 
 use super::draft::Draft;
 use crate::{
-    Stage,
-    base::{folders::Folders, scribe::Scribe},
-    screens::Screen,
+    base::{folders::Folders, screen::Screen, scribe::Scribe, stage::Stage},
     ui::{
-        action::Action,
-        dialog::Dialog,
+        callback::Callback,
+        dialog::{Dialog, go_to},
         notice::Notice,
         row::{Choice, Row},
     },
@@ -51,8 +49,8 @@ fn keep(draft: Res<Draft>, kept: Res<Kept>, scribe: Res<Scribe>) {
 }
 
 /// Asks about each draft that an earlier run left, and then goes on to `then`.
-pub(crate) fn offer_recovery(then: Action) -> Action {
-    Action::new(move |world| {
+pub(crate) fn offer_recovery(then: Callback) -> Callback {
+    Callback::new(move |world| {
         let mut next = then.clone();
         for file in DraftFile::left_in(&world.resource::<Folders>().drafts()).into_iter().rev() {
             match file.read() {
@@ -64,11 +62,11 @@ pub(crate) fn offer_recovery(then: Action) -> Action {
     })
 }
 
-fn offer(kept: Kept, work: Unsaved, then: Action) -> Action {
+fn offer(kept: Kept, work: Unsaved, then: Callback) -> Callback {
     let name: String = work.mission.name.chars().take(60).collect();
     let unwanted = kept.clone();
-    let discard = Action::new(move |world| unwanted.clear(world.resource())).then(then.clone());
-    let recover = Action::new(move |world| {
+    let discard = Callback::new(move |world| unwanted.clear(world.resource())).then(then.clone());
+    let recover = Callback::new(move |world| {
         world.insert_resource(Draft::recovered(work.clone()));
         world.insert_resource(kept.clone());
     });
@@ -76,11 +74,11 @@ fn offer(kept: Kept, work: Unsaved, then: Action) -> Action {
         Row::Title("Unsaved work".to_owned()),
         Row::text(format!("“{name}” had unsaved changes when the editor last closed.")),
         Row::Buttons(vec![
-            Choice::new("Recover", recover.then(Action::go(Screen::Editor))),
+            Choice::new("Recover", recover.then(go_to(Screen::Editor))),
             Choice::new("Later", then.clone()),
             Choice::new("Discard", discard),
         ]),
     ])
     .on_escape(then);
-    Action::show(move |_| dialog.clone())
+    Dialog::show(move |_| dialog.clone())
 }

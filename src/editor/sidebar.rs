@@ -3,21 +3,23 @@
 use bevy::prelude::*;
 
 use super::{
-    Findings,
     brush::Brush,
     draft::Draft,
-    files, is_editing, play_test,
+    files,
+    findings::Findings,
     playground::{Explores, Playground},
     properties,
+    shortcuts::play_test,
+    state::is_editing,
     tool::Tool,
 };
 use crate::{
-    Stage,
+    base::{screen::Screen, stage::Stage},
     play::{hud::tooltip::Tooltip, overlays::Overlays, picking::Hover},
-    screens::Screen,
     ui::{
-        self,
-        action::Action,
+        callback::Callback,
+        dialog::Dialog,
+        frame::spawn_frame,
         row::{Choice, Row},
         theme::{self, Palette},
         widgets::Panel,
@@ -40,7 +42,7 @@ const KEYS: &[(&str, &str)] = &[
 
 pub(crate) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Editor), |mut commands: Commands| {
-        ui::spawn_frame(&mut commands, Screen::Editor, Sidebar, KEYS)
+        spawn_frame(&mut commands, Screen::Editor, Sidebar, KEYS)
     });
     app.add_systems(
         Update,
@@ -63,8 +65,8 @@ fn describe(
     let mut rows = vec![
         Row::Heading(if draft.is_unsaved() { format!("{name} •") } else { name }),
         Row::Buttons(vec![
-            Choice::new("File", Action::show(files::menu)),
-            Choice::new("Mission", Action::show(properties::menu)),
+            Choice::new("File", Dialog::show(files::menu)),
+            Choice::new("Mission", Dialog::show(properties::menu)),
             Choice::new("Play-test", play_test()),
         ]),
         Row::Note(brush.tool.label(), theme::GOLD),
@@ -72,7 +74,7 @@ fn describe(
     rows.extend(Tool::all(&brush.lock_name).map(|group| {
         let choice = |tool: Tool| {
             let ((picture, tint), label, is_on) = (tool.icon(), tool.label(), tool == brush.tool);
-            Choice::new(label, Action::update(move |brush: &mut Brush| brush.tool = tool.clone()))
+            Choice::new(label, Callback::update(move |brush: &mut Brush| brush.tool = tool.clone()))
                 .icon(picture, tint)
                 .on(is_on)
         };
@@ -88,20 +90,23 @@ fn describe(
             Choice::new(arrival, properties::arrival()),
         ]),
         Row::Buttons(vec![
-            Choice::new("Undo", Action::update(Draft::undo)).enabled(draft.can_undo()),
-            Choice::new("Redo", Action::update(Draft::redo)).enabled(draft.can_redo()),
+            Choice::new("Undo", Callback::update(Draft::undo)).enabled(draft.can_undo()),
+            Choice::new("Redo", Callback::update(Draft::redo)).enabled(draft.can_redo()),
         ]),
         Row::Buttons(vec![
-            Choice::new("123", Action::update(|overlays: &mut Overlays| overlays.numbers ^= true))
-                .on(overlays.numbers),
-            Choice::new("Heat", Action::update(|overlays: &mut Overlays| overlays.heat ^= true))
+            Choice::new(
+                "123",
+                Callback::update(|overlays: &mut Overlays| overlays.numbers ^= true),
+            )
+            .on(overlays.numbers),
+            Choice::new("Heat", Callback::update(|overlays: &mut Overlays| overlays.heat ^= true))
                 .on(overlays.heat),
             Choice::new(
                 "Routes",
-                Action::update(|playground: &mut Playground| playground.shows_all_routes ^= true),
+                Callback::update(|playground: &mut Playground| playground.shows_all_routes ^= true),
             )
             .on(playground.shows_all_routes),
-            Choice::new("Search", Action::update(Playground::toggle_wave))
+            Choice::new("Search", Callback::update(Playground::toggle_wave))
                 .on(playground.wave.is_some()),
         ]),
     ]);

@@ -9,7 +9,12 @@ use flagstone_rules::{
     Placement, Pos, Room, Side, Tile,
 };
 
-use crate::ui::{art::picture::Picture, theme};
+use crate::{
+    ui::{art::picture::Picture, theme},
+    view::looks::{
+        picture_of_door, picture_of_furniture, picture_of_item, picture_of_kind, room_colour,
+    },
+};
 
 /// A map needs only four symbols, so eight leave room for choice.
 const ROOMS_OFFERED: usize = 8;
@@ -71,7 +76,7 @@ impl Tool {
     pub(super) fn icon(&self) -> (Picture, Color) {
         let picture = match self {
             Self::Tile(Tile::Walkable(room)) => {
-                return (Picture::Flags1, theme::room_colour(*room));
+                return (Picture::Flags1, room_colour(*room));
             }
             Self::Tile(Tile::None) => return (Picture::Tile, theme::FELT),
             Self::Tile(Tile::NonWalkable) => Picture::Rock,
@@ -81,11 +86,11 @@ impl Tool {
             Self::Rough => Picture::Rubble,
             Self::Link => Picture::Link,
             Self::Door { lock, open } => {
-                Picture::of_door(&Door::new(default(), lock.clone()), *open)
+                picture_of_door(&Door::new(default(), lock.clone()), *open)
             }
-            Self::Furniture(kind) => Picture::of_furniture(*kind),
-            Self::Item(kind) => Picture::of_item(kind),
-            Self::Piece(kind) => Picture::of_kind(kind),
+            Self::Furniture(kind) => picture_of_furniture(*kind),
+            Self::Item(kind) => picture_of_item(kind),
+            Self::Piece(kind) => picture_of_kind(kind),
         };
         (picture, Color::WHITE)
     }

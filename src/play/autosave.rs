@@ -5,11 +5,8 @@ use std::sync::{Arc, Mutex};
 use bevy::prelude::*;
 use flagstone_files::Autosave;
 
-use super::session::{Origin, Session};
-use crate::{
-    Stage,
-    base::{folders::Folders, scribe::Scribe},
-};
+use super::{origin::Origin, session::Session};
+use crate::base::{folders::Folders, scribe::Scribe, stage::Stage};
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Slot>().add_observer(open_slot);

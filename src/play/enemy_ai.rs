@@ -4,7 +4,7 @@ use bevy::prelude::*;
 use flagstone_rules::{Command, EnemyAi, EnemyMaps, Side};
 
 use super::{loading::StartGame, session::Session};
-use crate::{Stage, view::animation::Playback};
+use crate::{base::stage::Stage, view::animation::playback::Playback};
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<DijkstraMap>();

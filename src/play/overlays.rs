@@ -6,20 +6,19 @@ use flagstone_rules::{Planner, Pos, Side};
 
 use super::{enemy_ai::DijkstraMap, picking::Hover};
 use crate::{
-    Stage,
-    base::input::Input,
-    screens::Screen,
+    base::{input::Input, screen::Screen, stage::Stage},
     ui::{
         art::picture::Picture,
         theme::{self, Palette},
     },
     view::{
-        animation::Playback,
+        animation::playback::Playback,
         board::{
-            Depth, Shown,
+            depth::Depth,
             marks::{Layer, Mark, Marks},
         },
         camera::InView,
+        shown::Shown,
     },
 };
 

@@ -9,15 +9,9 @@ use super::{
     session::{Order, Session},
 };
 use crate::{
-    Stage,
-    base::input::Input,
-    screens::Screen,
-    ui::{PointerOverUi, dialog::Dialog, notice::Notice},
-    view::{
-        animation::Playback,
-        board::Shown,
-        camera::{MovesView, View},
-    },
+    base::{input::Input, screen::Screen, stage::Stage},
+    ui::{dialog::Dialog, notice::Notice, pointer::PointerOverUi},
+    view::{animation::playback::Playback, camera::View, shown::Shown},
 };
 
 pub(crate) fn plugin(app: &mut App) {
@@ -27,9 +21,9 @@ pub(crate) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
         (
-            (follow_cursor, follow_arrows).chain().in_set(Stage::Point).after(MovesView),
+            (follow_cursor, follow_arrows).chain().in_set(Stage::Point),
             (read_intents, carry_out).chain().in_set(Stage::Decide).run_if(is_playing.clone()),
-            keep_a_hero_selected.after(Stage::Animate).before(Stage::Describe).run_if(is_playing),
+            keep_a_hero_selected.in_set(Stage::Settle).run_if(is_playing),
         ),
     );
 }

@@ -11,19 +11,18 @@ use rand_pcg::Pcg32;
 
 use super::picking::{self, Hover, Selected};
 use crate::{
-    Stage,
-    base::{input::Input, seeds::Seeds},
-    screens::Screen,
+    base::{input::Input, screen::Screen, seeds::Seeds, stage::Stage},
     ui::{
         art::picture::Picture,
         theme::{self, Palette},
     },
     view::{
-        animation::Playback,
+        animation::playback::Playback,
         board::{
-            Depth, Shown,
+            depth::Depth,
             marks::{Layer, Mark, Marks},
         },
+        shown::Shown,
     },
 };
 

@@ -1,37 +1,14 @@
 //! The game being played, and the one door through which commands reach it.
 
-use std::path::PathBuf;
-
 use bevy::prelude::*;
-use flagstone_files::ReadOptions;
 use flagstone_rules::{Command, Event, Game, Side};
 
-use crate::{Stage, ui::notice::Notice, view::animation::Playback};
+use super::origin::Origin;
+use crate::{base::stage::Stage, ui::notice::Notice, view::animation::playback::Playback};
 
 pub(crate) fn plugin(app: &mut App) {
     app.add_message::<Order>();
     app.add_systems(Update, apply_orders.run_if(resource_exists::<Session>).in_set(Stage::Apply));
-}
-
-/// Where a game came from, which decides what its end leads to.
-#[derive(Clone, Debug)]
-pub(crate) enum Origin {
-    /// A built-in mission, by id.
-    Campaign(String),
-    /// A file, which is watched for changes.
-    File(BoardFile),
-    /// The editor. It is not saved.
-    PlayTest,
-    Other,
-}
-
-/// A board's file, and how to read it again.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct BoardFile {
-    pub(crate) path: PathBuf,
-    pub(crate) options: ReadOptions,
-    /// Goblins to scatter over it.
-    pub(crate) horde: usize,
 }
 
 #[derive(Resource)]

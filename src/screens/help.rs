@@ -2,12 +2,10 @@
 
 use bevy::{input::keyboard::Key, prelude::*};
 
-use super::Screen;
 use crate::{
-    Stage,
-    base::input::Input,
+    base::{input::Input, screen::Screen, stage::Stage},
     ui::{
-        action::Action,
+        callback::Callback,
         dialog::Dialog,
         row::{Choice, Row},
     },
@@ -86,12 +84,12 @@ pub(crate) fn plugin(app: &mut App) {
 fn open_on_key(mut commands: Commands, input: Res<Input>, screen: Res<State<Screen>>) {
     if input.pressed(Key::F1) {
         commands
-            .queue(show(if *screen == Screen::Editor { EDITOR_PAGE } else { 0 }, Action::close()));
+            .queue(show(if *screen == Screen::Editor { EDITOR_PAGE } else { 0 }, Dialog::close()));
     }
 }
 
-pub(super) fn show(page: usize, back: Action) -> Action {
-    Action::show(move |_| {
+pub(super) fn show(page: usize, back: Callback) -> Callback {
+    Dialog::show(move |_| {
         let tabs = PAGES.iter().enumerate().map(|(index, (name, _))| {
             Choice::new(*name, show(index, back.clone())).on(index == page)
         });

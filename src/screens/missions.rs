@@ -2,44 +2,47 @@
 
 use std::path::PathBuf;
 
-use bevy::prelude::*;
+use bevy::{math::UVec2, prelude::*};
 use flagstone_files::{BuiltIn, built_in_missions, kinds};
 use flagstone_rules::{Side, generate_dungeon};
 
-use super::paged;
 use crate::{
     base::{
-        folders::{Campaign, Folders, files_in},
+        folders::{Folders, own_missions},
         seeds::Seeds,
     },
     play::{
+        campaign::Campaign,
         loading::StartGame,
-        session::{BoardFile, Origin},
+        origin::{BoardFile, Origin},
     },
     ui::{
-        action::Action,
         art::picture::Picture,
+        callback::Callback,
         dialog::Dialog,
         notice::Notice,
+        paged::paged,
         row::{Card, Choice, Row},
         theme,
     },
-    view::narration::{self, counted},
+    view::{
+        looks::{card_of, picture_of_kind},
+        narration::{self, counted},
+    },
 };
 
-pub(crate) const BOARD_EXTENSIONS: &[&str] = &["toml", "tmx", "map", "txt"];
 pub(crate) const DUNGEON_SIZE: UVec2 = UVec2::new(24, 16);
 
 /// The campaign, with the first mission not yet won under the keyboard.
-pub(super) fn select(back: Action) -> Action {
-    Action::show(move |world| {
+pub(super) fn select(back: Callback) -> Callback {
+    Dialog::show(move |world| {
         let (campaign, here) = (world.resource::<Campaign>(), select(back.clone()));
         let cards = (1..).zip(built_in_missions()).map(|(number, built_in)| {
             let mission = built_in.mission();
             let star = mission
                 .enemies
                 .first()
-                .map(|enemy| vec![Picture::EnemyBase, Picture::of_kind(&enemy.kind)]);
+                .map(|enemy| vec![Picture::EnemyBase, picture_of_kind(&enemy.kind)]);
             Row::Card(Card {
                 pictures: star.unwrap_or_default(),
                 title: format!("{number}. {}", mission.name),
@@ -54,7 +57,7 @@ pub(super) fn select(back: Action) -> Action {
         });
         let next =
             built_in_missions().iter().position(|built_in| campaign.best(built_in.id()).is_none());
-        let own = own_missions(world).len();
+        let own = own_missions(world.resource()).len();
         let last = Row::Buttons(vec![
             Choice::new(format!("Your missions ({own})"), select_own(0, here.clone())),
             Choice::new("Back", back.clone()),
@@ -68,19 +71,15 @@ pub(super) fn select(back: Action) -> Action {
     })
 }
 
-pub(crate) fn own_missions(world: &World) -> Vec<PathBuf> {
-    files_in(&world.resource::<Folders>().missions(), BOARD_EXTENSIONS)
-}
-
-fn select_own(page: usize, back: Action) -> Action {
-    Action::show(move |world| {
+fn select_own(page: usize, back: Callback) -> Callback {
+    Dialog::show(move |world| {
         let folder = world.resource::<Folders>().missions();
         let row = |path: &PathBuf| {
             let (file, here) =
                 (BoardFile { path: path.clone(), ..default() }, select_own(page, back.clone()));
             Row::button(
                 path.file_name().unwrap_or_default().to_string_lossy(),
-                Action::show(move |world| {
+                Dialog::show(move |world| {
                     match StartGame::from_file(&file, world.resource::<Seeds>().draw()) {
                         Ok(start) => briefing(start, here.clone()),
                         Err(error) => {
@@ -94,14 +93,16 @@ fn select_own(page: usize, back: Action) -> Action {
             Row::Title("Your missions".to_owned()),
             Row::note(format!("Boards in {} appear here.", folder.display())),
         ])
-        .with(paged(&own_missions(world), page, row, |page| select_own(page, back.clone())))
+        .with(paged(&own_missions(world.resource()), page, row, |page| {
+            select_own(page, back.clone())
+        }))
         .wide()
         .back(back.clone())
     })
 }
 
-pub(super) fn brief_built_in(built_in: BuiltIn, back: Action) -> Action {
-    Action::show(move |world| {
+pub(super) fn brief_built_in(built_in: BuiltIn, back: Callback) -> Callback {
+    Dialog::show(move |world| {
         brief(
             StartGame::fresh(
                 built_in.mission(),
@@ -113,8 +114,8 @@ pub(super) fn brief_built_in(built_in: BuiltIn, back: Action) -> Action {
     })
 }
 
-pub(super) fn random_dungeon(back: Action) -> Action {
-    Action::show(move |world| {
+pub(super) fn random_dungeon(back: Callback) -> Callback {
+    Dialog::show(move |world| {
         match generate_dungeon(
             DUNGEON_SIZE.x,
             DUNGEON_SIZE.y,
@@ -129,23 +130,25 @@ pub(super) fn random_dungeon(back: Action) -> Action {
     })
 }
 
-pub(super) fn play_file(file: BoardFile) -> Action {
-    Action::new(move |world| match StartGame::from_file(&file, world.resource::<Seeds>().draw()) {
-        Ok(start) => world.trigger(start),
-        Err(error) => _ = world.write_message(Notice::problem(error)),
+pub(super) fn play_file(file: BoardFile) -> Callback {
+    Callback::new(move |world| {
+        match StartGame::from_file(&file, world.resource::<Seeds>().draw()) {
+            Ok(start) => world.trigger(start),
+            Err(error) => _ = world.write_message(Notice::problem(error)),
+        }
     })
 }
 
-fn brief(start: Result<StartGame, impl ToString>, back: Action) -> Dialog {
+fn brief(start: Result<StartGame, impl ToString>, back: Callback) -> Dialog {
     match start {
         Ok(start) => briefing(start, back),
         Err(error) => Dialog::message("That board cannot be played", error, back),
     }
 }
 
-fn briefing(start: StartGame, back: Action) -> Dialog {
+fn briefing(start: StartGame, back: Callback) -> Dialog {
     let dialog = about(start.game.table().mission());
-    let begin = Action::new(move |world| world.trigger(start.clone()));
+    let begin = Callback::new(move |world| world.trigger(start.clone()));
     dialog
         .with([Row::Buttons(vec![Choice::new("Begin", begin), Choice::new("Back", back.clone())])])
         .on_escape(back)
@@ -159,7 +162,7 @@ pub(super) fn about(mission: &flagstone_rules::Mission) -> Dialog {
             "Steps {} · Health {} · Attack {} · Defence {}",
             stats.steps, stats.health, stats.attack, stats.defence
         );
-        Row::Card(Card { aside, ..Card::of_kind(&hero.kind, Side::Heroes) })
+        Row::Card(Card { aside, ..card_of(&hero.kind, Side::Heroes) })
     });
     Dialog::new([Row::Title(mission.name.chars().take(120).collect())])
         .with((!mission.briefing.is_empty()).then(|| Row::text(&mission.briefing)))

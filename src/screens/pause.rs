@@ -2,22 +2,18 @@
 
 use bevy::{input::keyboard::Key, prelude::*};
 
-use super::{Screen, help, missions, quit, saves, settings};
+use super::{desktop::quit_safely, help, missions, saves, settings};
 use crate::{
-    Stage,
-    base::input::Input,
-    editor,
-    play::{
-        loading::StartGame,
-        session::{Origin, Session},
-    },
+    base::{input::Input, screen::Screen, stage::Stage},
+    editor::{draft::Draft, files::once_work_is_safe, shortcuts::is_play_test_key},
+    play::{loading::StartGame, origin::Origin, session::Session},
     ui::{
-        action::Action,
-        dialog::Dialog,
+        callback::Callback,
+        dialog::{Dialog, go_to},
         notice::Notice,
         row::{Choice, Row},
     },
-    view::board::Shown,
+    view::shown::Shown,
 };
 
 pub(crate) fn plugin(app: &mut App) {
@@ -26,20 +22,20 @@ pub(crate) fn plugin(app: &mut App) {
 
 fn open_on_key(mut commands: Commands, input: Res<Input>, session: Option<Res<Session>>) {
     if session.is_some_and(|session| matches!(session.origin, Origin::PlayTest))
-        && editor::is_play_test_key(&input)
+        && is_play_test_key(&input)
     {
-        commands.queue(Action::go(Screen::Editor));
+        commands.queue(go_to(Screen::Editor));
     } else if input.pressed(Key::Escape) {
-        commands.queue(Action::show(menu));
+        commands.queue(Dialog::show(menu));
     }
 }
 
 pub(crate) fn menu(world: &World) -> Dialog {
-    let here = || Action::show(menu);
-    let briefing = Action::show(move |world| {
+    let here = || Dialog::show(menu);
+    let briefing = Dialog::show(move |world| {
         missions::about(world.resource::<Shown>().mission()).back(here())
     });
-    let ask_restart = Action::show(move |_| {
+    let ask_restart = Dialog::show(move |_| {
         let choices = vec![Choice::new("Keep playing", here()), Choice::new("Restart", restart())];
         Dialog::new([
             Row::Title("Restart?".to_owned()),
@@ -50,32 +46,32 @@ pub(crate) fn menu(world: &World) -> Dialog {
     });
     Dialog::new([
         Row::Title("Paused".to_owned()),
-        Row::button("Resume", Action::close()),
+        Row::button("Resume", Dialog::close()),
         Row::button("Briefing", briefing),
         Row::Buttons(vec![
             Choice::new("Save as…", saves::save_as(here())),
-            Choice::new("Saved games", editor::once_work_is_safe(saves::list(0, here()))),
+            Choice::new("Saved games", once_work_is_safe(saves::list(0, here()))),
         ]),
         Row::Buttons(vec![
             Choice::new("Settings", settings::show(here())),
             Choice::new("Help", help::show(0, here())),
         ]),
         Row::button("Restart", ask_restart),
-        Row::Buttons(vec![leave(world), Choice::new("Quit", quit())]),
+        Row::Buttons(vec![leave(world), Choice::new("Quit", quit_safely())]),
     ])
-    .on_escape(Action::close())
+    .on_escape(Dialog::close())
 }
 
 /// Back to where the game was started from.
 pub(super) fn leave(world: &World) -> Choice {
-    match world.contains_resource::<editor::Draft>() {
-        true => Choice::new("Back to the editor", Action::go(Screen::Editor)),
-        false => Choice::new("Title screen", Action::go(Screen::Title)),
+    match world.contains_resource::<Draft>() {
+        true => Choice::new("Back to the editor", go_to(Screen::Editor)),
+        false => Choice::new("Title screen", go_to(Screen::Title)),
     }
 }
 
-pub(super) fn restart() -> Action {
-    Action::new(|world| {
+pub(super) fn restart() -> Callback {
+    Callback::new(|world| {
         let Some(session) = world.get_resource::<Session>() else { return };
         match StartGame::fresh(
             session.game().table().mission().clone(),

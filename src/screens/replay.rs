@@ -3,17 +3,18 @@
 use bevy::{input::keyboard::Key, prelude::*};
 use flagstone_rules::{Game, Table};
 
-use super::Screen;
 use crate::{
-    Stage,
-    base::input::Input,
+    base::{input::Input, screen::Screen, stage::Stage},
     editor::draft::Draft,
-    play::loading::LayTable,
     ui::{
-        action::Action,
+        callback::Callback,
+        dialog::go_to,
         row::{Choice, Row},
     },
-    view::animation::{Pace, Playback},
+    view::{
+        animation::{pace::Pace, playback::Playback},
+        shown::LayTable,
+    },
 };
 
 pub(crate) const KEYS: &[(&str, &str)] = &[
@@ -56,13 +57,13 @@ enum Control {
     Leave,
 }
 
-pub(crate) fn watch(game: Game) -> Action {
-    Action::new(move |world| world.insert_resource(Recording(game.clone())))
-        .then(Action::go(Screen::Replay))
+pub(crate) fn watch(game: Game) -> Callback {
+    Callback::new(move |world| world.insert_resource(Recording(game.clone())))
+        .then(go_to(Screen::Replay))
 }
 
 pub(crate) fn buttons(playback: &Playback, pace: &Pace) -> Vec<Row> {
-    let choice = |label, control| Choice::new(label, Action::send(control));
+    let choice = |label, control| Choice::new(label, Callback::send(control));
     let is_running = !playback.is_idle();
     vec![
         Row::Buttons(vec![
@@ -114,7 +115,7 @@ fn obey(
                 commands
                     .queue(move |world: &mut World| world.resource_mut::<Playback>().queue(events));
             }
-            Control::Leave => commands.queue(Action::go(Screen::Title)),
+            Control::Leave => commands.queue(go_to(Screen::Title)),
         }
     }
 }

@@ -4,27 +4,22 @@ use bevy::prelude::*;
 use flagstone_files::built_in_missions;
 use flagstone_rules::{Outcome, Side};
 
-use super::{Screen, missions, pause, replay};
+use super::{missions, pause, replay};
 use crate::{
-    Stage,
-    base::folders::Campaign,
-    play::session::{Origin, Session},
+    base::{screen::Screen, stage::Stage},
+    play::{campaign::Campaign, origin::Origin, session::Session},
     ui::{
-        action::Action,
         dialog::{Dialog, no_dialog},
         row::{Choice, Row},
         theme,
     },
-    view::{animation::Playback, board::Shown, narration::counted},
+    view::{animation::playback::Playback, narration::counted, shown::Shown},
 };
 
 pub(crate) fn plugin(app: &mut App) {
     let is_waiting =
         in_state(Screen::Play).and_then(resource_exists::<Session>).and_then(no_dialog);
-    app.add_systems(
-        Update,
-        show_when_over.run_if(is_waiting).after(Stage::Animate).before(Stage::Describe),
-    );
+    app.add_systems(Update, show_when_over.run_if(is_waiting).in_set(Stage::Settle));
 }
 
 fn show_when_over(
@@ -34,13 +29,13 @@ fn show_when_over(
     next: Res<NextState<Screen>>,
 ) {
     if shown.outcome().is_some() && playback.is_idle() && matches!(*next, NextState::Unchanged) {
-        commands.queue(Action::show(results));
+        commands.queue(Dialog::show(results));
     }
 }
 
 fn results(world: &World) -> Dialog {
     let Some(session) = world.get_resource::<Session>() else { return pause::menu(world) };
-    let (table, here) = (session.game().table(), Action::show(results));
+    let (table, here) = (session.game().table(), Dialog::show(results));
     let is_won = table.outcome() == Some(Outcome::Won);
     let fallen = |side| {
         table

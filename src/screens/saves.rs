@@ -5,24 +5,25 @@ use std::path::{Path, PathBuf};
 use bevy::prelude::*;
 use flagstone_files::{Existing, SavedGame, file_stem};
 
-use super::{paged, replay};
+use super::replay;
 use crate::{
     base::folders::{Folders, files_in},
     play::{loading::StartGame, session::Session},
     ui::{
-        action::Action,
+        callback::Callback,
         dialog::Dialog,
         notice::Notice,
+        paged::paged,
         row::{Choice, Row},
     },
-    view::board::Shown,
+    view::shown::Shown,
 };
 
 const EXTENSION: &str = "save";
 
 /// Reads a save, or the copy before it, and says so if the save itself would not do.
-fn load(path: PathBuf, back: Action, then: fn(SavedGame) -> Action) -> Action {
-    Action::new(move |world| match SavedGame::read_or_previous(&path) {
+fn load(path: PathBuf, back: Callback, then: fn(SavedGame) -> Callback) -> Callback {
+    Callback::new(move |world| match SavedGame::read_or_previous(&path) {
         (Some(save), error) => {
             then(save).run(world);
             world.write_message_batch(error.map(Notice::problem));
@@ -30,7 +31,7 @@ fn load(path: PathBuf, back: Action, then: fn(SavedGame) -> Action) -> Action {
         (None, error) => {
             let (text, back) =
                 (error.map(|error| error.to_string()).unwrap_or_default(), back.clone());
-            Action::show(move |_| {
+            Dialog::show(move |_| {
                 Dialog::message("That save cannot be opened", &text, back.clone())
             })
             .run(world);
@@ -38,14 +39,14 @@ fn load(path: PathBuf, back: Action, then: fn(SavedGame) -> Action) -> Action {
     })
 }
 
-pub(super) fn resume(path: PathBuf, back: Action) -> Action {
+pub(super) fn resume(path: PathBuf, back: Callback) -> Callback {
     load(path, back, |save| {
-        Action::new(move |world| world.trigger(StartGame::resumed(save.clone())))
+        Callback::new(move |world| world.trigger(StartGame::resumed(save.clone())))
     })
 }
 
-pub(super) fn list(page: usize, back: Action) -> Action {
-    Action::show(move |world| {
+pub(super) fn list(page: usize, back: Callback) -> Callback {
+    Dialog::show(move |world| {
         let folder = world.resource::<Folders>().saves();
         let mut files = files_in(&folder, &[EXTENSION]);
         files.sort_by_key(|path| {
@@ -73,8 +74,8 @@ pub(super) fn list(page: usize, back: Action) -> Action {
     })
 }
 
-pub(super) fn save_as(back: Action) -> Action {
-    Action::show(move |world| {
+pub(super) fn save_as(back: Callback) -> Callback {
+    Dialog::show(move |world| {
         let table = world.resource::<Shown>();
         let suggestion = file_stem(&format!("{}, round {}", table.mission().name, table.round()));
         let here = save_as(back.clone());
@@ -93,7 +94,7 @@ pub(super) fn save_as(back: Action) -> Action {
                     .join(file_stem(name))
                     .with_added_extension(EXTENSION);
                 let is_taken = path.exists();
-                let write = Action::close().then(Action::new(move |world| {
+                let write = Dialog::close().then(Callback::new(move |world| {
                     let notice = write(world, &path);
                     world.write_message_batch(notice);
                 }));

@@ -6,10 +6,9 @@ use bevy::{input::keyboard::Key, prelude::*};
 use flagstone_files::Settings;
 
 use crate::{
-    Stage,
-    base::{folders::Preferences, input::Input},
+    base::{input::Input, preferences::Preferences, stage::Stage},
     ui::{
-        action::Action,
+        callback::Callback,
         dialog::Dialog,
         notice::Notice,
         row::{Choice, Row},
@@ -34,11 +33,11 @@ fn shortcuts(
     }
 }
 
-pub(super) fn show(back: Action) -> Action {
-    Action::show(move |world| {
+pub(super) fn show(back: Callback) -> Callback {
+    Dialog::show(move |world| {
         let settings = || Settings::clone(world.resource::<Preferences>());
         let set = |changed: Settings| {
-            Action::update(move |preferences: &mut Preferences| **preferences = changed.clone())
+            Callback::update(move |preferences: &mut Preferences| **preferences = changed.clone())
                 .then(show(back.clone()))
         };
         let number = |label: &str,

@@ -4,16 +4,16 @@ use bevy::prelude::*;
 use flagstone_files::built_in_missions;
 use flagstone_rules::Table;
 
-use super::{Screen, help, missions, quit, saves, settings};
+use super::{desktop::quit_safely, help, missions, saves, settings};
 use crate::{
-    base::{folders::Folders, scribe::Scribe},
-    editor::{self, draft::Draft},
-    play::loading::LayTable,
+    base::{folders::Folders, screen::Screen, scribe::Scribe},
+    editor::{draft::Draft, recovery::offer_recovery},
     ui::{
-        action::Action,
-        dialog::Dialog,
+        callback::Callback,
+        dialog::{Dialog, go_to},
         row::{Choice, Row},
     },
+    view::shown::LayTable,
 };
 
 pub(crate) fn plugin(app: &mut App) {
@@ -30,14 +30,14 @@ fn enter(mut commands: Commands, scribe: Res<Scribe>) {
     commands.remove_resource::<Draft>();
     // Continue must find the last move of the game that was just left.
     scribe.finish();
-    commands.queue(editor::offer_recovery(Action::show(menu)));
+    commands.queue(offer_recovery(Dialog::show(menu)));
 }
 
 fn menu(world: &World) -> Dialog {
-    let here = || Action::show(menu);
+    let here = || Dialog::show(menu);
     let autosave = world.resource::<Folders>().autosave();
     let edit =
-        Action::new(|world| world.insert_resource(Draft::blank())).then(Action::go(Screen::Editor));
+        Callback::new(|world| world.insert_resource(Draft::blank())).then(go_to(Screen::Editor));
     Dialog::new([Row::Logo, Row::note("A turn-based adventure, one flagstone at a time.")])
         .with(autosave.exists().then(|| Row::button("Continue", saves::resume(autosave, here()))))
         .with([
@@ -49,6 +49,6 @@ fn menu(world: &World) -> Dialog {
                 Choice::new("Settings", settings::show(here())),
                 Choice::new("Help", help::show(0, here())),
             ]),
-            Row::button("Quit", quit()),
+            Row::button("Quit", quit_safely()),
         ])
 }

@@ -12,12 +12,12 @@ use flagstone_rules::{Pos, Tile};
 
 use super::rig::{Rig, mission};
 use crate::{
+    base::screen::Screen,
     editor::draft::Draft,
-    screens::Screen,
     ui::art::picture::Picture,
-    view::board::{
-        Shown,
-        marks::{Layer, Marks},
+    view::{
+        board::marks::{Layer, Marks},
+        shown::Shown,
     },
 };
 

@@ -8,10 +8,9 @@ use flagstone_rules::Side;
 
 use super::rig::{Rig, mission};
 use crate::{
-    base::folders::Preferences,
-    play::session::{Origin, Session},
-    screens::Screen,
-    view::board::Shown,
+    base::{preferences::Preferences, screen::Screen},
+    play::{origin::Origin, session::Session},
+    view::shown::Shown,
 };
 
 fn after_a_walk() -> Rig {

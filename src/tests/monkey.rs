@@ -11,10 +11,9 @@ use rand_pcg::Pcg32;
 
 use super::rig::Rig;
 use crate::{
-    base::input::Input,
-    screens::Screen,
+    base::{input::Input, screen::Screen},
     ui::dialog::Dialog,
-    view::{board::Shown, camera::View},
+    view::{camera::View, shown::Shown},
 };
 
 /// The inputs between two checks.

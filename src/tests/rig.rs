@@ -18,15 +18,11 @@ use flagstone_rules::{Pos, Side, Table};
 use tempfile::TempDir;
 
 use crate::{
-    base::{folders::Folders, seeds::Seeds},
-    play::{
-        loading::StartGame,
-        session::{BoardFile, Session},
-    },
-    screens::Screen,
-    ui::{action::Action, art::picture::Picture},
+    base::{folders::Folders, screen::Screen, seeds::Seeds},
+    play::{loading::StartGame, origin::BoardFile, session::Session},
+    ui::{art::picture::Picture, dialog::go_to},
     view::{
-        animation::Playback,
+        animation::playback::Playback,
         board::marks::{Layer, Marks},
         camera::View,
     },
@@ -67,7 +63,7 @@ impl Rig {
         let mut windows = app.world_mut().query_filtered::<Entity, With<PrimaryWindow>>();
         let window = windows.single(app.world()).unwrap();
         let mut rig = Self { app, window, folder };
-        Action::go(Screen::Title).run(rig.app.world_mut());
+        go_to(Screen::Title).run(rig.app.world_mut());
         rig.settle();
         rig
     }

@@ -2,16 +2,18 @@
 
 use bevy::{prelude::*, window::PrimaryWindow};
 
-use super::{column, row::Row, sheet, theme, widgets::Panel};
-use crate::{Stage, base::input::Input};
+use super::{
+    captioned::Caption,
+    nodes::{column, sheet},
+    row::Row,
+    theme,
+    widgets::Panel,
+};
+use crate::base::{input::Input, stage::Stage};
 
 pub(crate) fn plugin(app: &mut App) {
     app.add_systems(Startup, spawn).add_systems(Update, show.in_set(Stage::Describe));
 }
-
-/// What a button with no words stands for.
-#[derive(Component)]
-pub(super) struct Caption(pub(super) String);
 
 #[derive(Component)]
 struct Bubble;

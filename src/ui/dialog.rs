@@ -3,22 +3,21 @@
 use bevy::{input::keyboard::Key, prelude::*};
 
 use super::{
-    action::Action,
-    column,
+    callback::Callback,
+    focus::Focus,
+    nodes::{column, sheet, solid},
     row::{Choice, Row},
-    sheet, solid, theme,
+    theme,
     widgets::{HasFocus, Panel},
 };
-use crate::{
-    Stage,
-    base::input::{Input, Press, ReadsWindow},
+use crate::base::{
+    input::{Input, Press},
+    screen::Screen,
+    stage::Stage,
 };
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_systems(
-        Update,
-        read_keys.run_if(resource_exists::<Dialog>).in_set(Stage::Input).after(ReadsWindow),
-    );
+    app.add_systems(Update, read_keys.run_if(resource_exists::<Dialog>).in_set(Stage::Dialog));
     app.add_systems(Update, show.in_set(Stage::Describe));
 }
 
@@ -26,11 +25,16 @@ pub(crate) fn no_dialog(dialog: Option<Res<Dialog>>) -> bool {
     dialog.is_none()
 }
 
+/// Closes the dialog and changes the screen.
+pub(crate) fn go_to(screen: Screen) -> Callback {
+    Dialog::close().then(Callback::update(move |next: &mut NextState<Screen>| next.set(screen)))
+}
+
 /// While this resource exists, the dialog is on screen and has the keyboard.
 #[derive(Resource, Clone, Debug)]
 pub(crate) struct Dialog {
     rows: Vec<Row>,
-    on_escape: Option<Action>,
+    on_escape: Option<Callback>,
     width: f32,
     focus: usize,
 }
@@ -40,8 +44,17 @@ impl Dialog {
         Self { rows: rows.into_iter().collect(), on_escape: None, width: 400.0, focus: 0 }
     }
 
+    /// Opens a dialog, which is built when the callback runs.
+    pub(crate) fn show(build: impl Fn(&World) -> Self + Send + Sync + 'static) -> Callback {
+        Callback::new(move |world| build(world).open(world))
+    }
+
+    pub(crate) fn close() -> Callback {
+        Callback::new(|world| _ = world.remove_resource::<Self>())
+    }
+
     /// Says something, and waits for OK.
-    pub(crate) fn message(title: &str, text: impl ToString, then: Action) -> Self {
+    pub(crate) fn message(title: &str, text: impl ToString, then: Callback) -> Self {
         Self::new([
             Row::Title(title.to_owned()),
             Row::text(text.to_string()),
@@ -56,11 +69,11 @@ impl Dialog {
         title: &str,
         help: &str,
         text: &str,
-        cancel: Action,
+        cancel: Callback,
         submit: impl Fn(&mut World, &str) -> Result<(), String> + Send + Sync + 'static,
     ) -> Self {
         const HELP_ROW: usize = 1;
-        let accept = Action::new(move |world| {
+        let accept = Callback::new(move |world| {
             let Some(mut dialog) = world.remove_resource::<Self>() else { return };
             let text = dialog
                 .entry()
@@ -91,12 +104,12 @@ impl Dialog {
         Self { width: 620.0, ..self }
     }
 
-    pub(crate) fn on_escape(self, action: Action) -> Self {
+    pub(crate) fn on_escape(self, action: Callback) -> Self {
         Self { on_escape: Some(action), ..self }
     }
 
     /// Adds a Back button, which Escape presses too.
-    pub(crate) fn back(self, action: Action) -> Self {
+    pub(crate) fn back(self, action: Callback) -> Self {
         self.with([Row::button("Back", action.clone())]).on_escape(action)
     }
 
@@ -114,11 +127,7 @@ impl Dialog {
         world.insert_resource(self);
     }
 
-    pub(super) fn focus(&self) -> usize {
-        self.focus
-    }
-
-    fn actions(&self) -> Vec<&Action> {
+    fn actions(&self) -> Vec<&Callback> {
         self.rows.iter().flat_map(Row::actions).collect()
     }
 
@@ -194,7 +203,9 @@ fn show(
     dialog: Option<Res<Dialog>>,
     backdrop: Option<Single<Entity, With<Backdrop>>>,
     panel: Option<Single<(&mut Panel, &mut Node), With<HasFocus>>>,
+    mut focus: ResMut<Focus>,
 ) {
+    focus.0 = dialog.as_ref().map(|dialog| dialog.focus);
     match (dialog, panel.map(Single::into_inner)) {
         (Some(dialog), Some((mut panel, mut node))) if dialog.is_changed() => {
             (panel.0, node.width) = (dialog.rows.clone(), px(dialog.width));

@@ -3,12 +3,17 @@
 use bevy::prelude::*;
 
 use super::{
-    KEY_BAR_HEIGHT, SIDEBAR_WIDTH, action::Action, column, row::Row, sheet, widgets::Panel,
+    callback::Callback,
+    frame::KEY_BAR_HEIGHT,
+    nodes::{column, sheet},
+    row::Row,
+    viewport::Viewport,
+    widgets::Panel,
 };
-use crate::{
-    Stage,
-    base::wake::{Awake, frame_seconds},
-    screens::Screen,
+use crate::base::{
+    problem::Problem,
+    stage::Stage,
+    wake::{Awake, frame_seconds},
 };
 
 const BRIEF_SECONDS: f32 = 2.5;
@@ -16,7 +21,7 @@ const BRIEF_SECONDS: f32 = 2.5;
 pub(crate) fn plugin(app: &mut App) {
     app.add_message::<Notice>()
         .add_systems(Startup, spawn)
-        .add_systems(Update, show.in_set(Stage::Describe));
+        .add_systems(Update, (tell_problems, show).chain().in_set(Stage::Describe));
 }
 
 #[derive(Message, Clone, Debug)]
@@ -62,24 +67,33 @@ fn spawn(mut commands: Commands) {
     commands.spawn((strip, Strip, GlobalZIndex(3), children![board]));
 }
 
+fn tell_problems(mut problems: MessageReader<Problem>, mut notices: MessageWriter<Notice>) {
+    let lines: Vec<_> = problems.read().map(|problem| problem.0.as_str()).collect();
+    if !lines.is_empty() {
+        notices.write(Notice::problem(lines.join("\n")));
+    }
+}
+
 fn show(
     mut notices: MessageReader<Notice>,
     board: Single<(&mut Panel, &mut NoticeBoard)>,
     mut strip: Single<&mut Node, With<Strip>>,
-    screen: Res<State<Screen>>,
+    viewport: Res<Viewport>,
+    scale: Res<UiScale>,
     time: Res<Time>,
     mut awake: ResMut<Awake>,
 ) {
-    if screen.is_changed() {
-        strip.right = px(if screen.has_sidebar() { SIDEBAR_WIDTH } else { 0.0 });
+    if viewport.is_changed() {
+        strip.right = px((viewport.window.x - viewport.free.max.x) / scale.0);
     }
     let (mut panel, mut board) = board.into_inner();
     for notice in notices.read() {
         (panel.0, board.seconds_left) = match notice {
             Notice::Brief(text) => (vec![Row::text(text)], Some(BRIEF_SECONDS)),
-            Notice::Problem(text) => {
-                (vec![Row::text(text), Row::button("Dismiss", Action::send(Notice::Dismiss))], None)
-            }
+            Notice::Problem(text) => (
+                vec![Row::text(text), Row::button("Dismiss", Callback::send(Notice::Dismiss))],
+                None,
+            ),
             Notice::Dismiss => (Vec::new(), None),
         };
     }

@@ -1,9 +1,8 @@
 //! What a panel can hold.
 
 use bevy::prelude::*;
-use flagstone_rules::{Kind, Side, Stats};
 
-use super::{action::Action, art::picture::Picture, theme};
+use super::{art::picture::Picture, callback::Callback, theme};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Row {
@@ -39,12 +38,12 @@ impl Row {
         Self::Note(text.into(), theme::DIM)
     }
 
-    pub(crate) fn button(label: impl Into<String>, action: Action) -> Self {
+    pub(crate) fn button(label: impl Into<String>, action: Callback) -> Self {
         Self::Buttons(vec![Choice::new(label, action)])
     }
 
     /// What its buttons do, in the order that they are drawn.
-    pub(super) fn actions(&self) -> Vec<&Action> {
+    pub(super) fn actions(&self) -> Vec<&Callback> {
         match self {
             Self::Buttons(choices) | Self::Icons(choices) | Self::Setting(_, _, choices) => {
                 choices.iter().filter_map(|choice| choice.action.as_ref()).collect()
@@ -60,13 +59,13 @@ impl Row {
 pub(crate) struct Choice {
     pub(super) label: String,
     /// None greys it out.
-    pub(super) action: Option<Action>,
+    pub(super) action: Option<Callback>,
     pub(super) icon: Option<(Picture, Color)>,
     pub(super) is_on: bool,
 }
 
 impl Choice {
-    pub(crate) fn new(label: impl Into<String>, action: Action) -> Self {
+    pub(crate) fn new(label: impl Into<String>, action: Callback) -> Self {
         Self { label: label.into(), action: Some(action), icon: None, is_on: false }
     }
 
@@ -95,17 +94,5 @@ pub(crate) struct Card {
     /// How full it is, and its colour.
     pub(crate) bar: Option<(f32, Color)>,
     pub(crate) is_on: bool,
-    pub(crate) action: Option<Action>,
-}
-
-impl Card {
-    pub(crate) fn of_kind(kind: &Kind, side: Side) -> Self {
-        let pictures = vec![Picture::base(side), Picture::of_kind(kind)];
-        Self { pictures, title: kind.name.clone(), detail: kind.about.clone(), ..default() }
-    }
-
-    pub(crate) fn with_health(self, health: u32, stats: &Stats, colour: Color) -> Self {
-        let bar = Some((health as f32 / stats.health as f32, colour));
-        Self { aside: format!("♥ {health}/{}", stats.health), bar, ..self }
-    }
+    pub(crate) action: Option<Callback>,
 }

@@ -1,9 +1,8 @@
 //! Colours and fonts.
 
 use bevy::prelude::*;
-use flagstone_rules::Room;
 
-use crate::{Stage, base::folders::Preferences};
+use crate::base::{preferences::Preferences, stage::Stage};
 
 pub(crate) const FELT: Color = Color::srgb_u8(20, 26, 27);
 pub(crate) const PANEL: Color = Color::srgb_u8(36, 31, 33);
@@ -21,17 +20,6 @@ pub(crate) const ENEMY: Color = Color::srgb_u8(200, 80, 210);
 pub(crate) const FOG: Color = Color::srgb_u8(42, 48, 58);
 pub(crate) const ROCK: Color = Color::srgb_u8(70, 65, 77);
 
-const ROOMS: [Color; 8] = [
-    Color::srgb_u8(206, 198, 184),
-    Color::srgb_u8(226, 186, 134),
-    Color::srgb_u8(160, 186, 208),
-    Color::srgb_u8(208, 178, 168),
-    Color::srgb_u8(176, 192, 154),
-    Color::srgb_u8(190, 176, 208),
-    Color::srgb_u8(226, 208, 148),
-    Color::srgb_u8(152, 194, 188),
-];
-
 pub(crate) fn plugin(app: &mut App) {
     app.insert_resource(ClearColor(FELT))
         .init_resource::<Fonts>()
@@ -40,19 +28,6 @@ pub(crate) fn plugin(app: &mut App) {
         Update,
         choose_palette.run_if(resource_changed::<Preferences>).in_set(Stage::Input),
     );
-}
-
-/// A room's place among the symbols, which picks its colour and its paving.
-pub(crate) fn room_number(room: Room) -> usize {
-    match room.symbol() as u8 {
-        letter @ b'a'..=b'z' => usize::from(letter - b'a') + 1,
-        letter @ b'A'..=b'Z' => usize::from(letter - b'A') + 27,
-        _ => 0,
-    }
-}
-
-pub(crate) fn room_colour(room: Room) -> Color {
-    ROOMS[room_number(room) % ROOMS.len()]
 }
 
 /// The colours that carry meaning. Each meaning has a shape as well.

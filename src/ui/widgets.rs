@@ -3,15 +3,15 @@
 use bevy::{prelude::*, text::LineBreak};
 
 use super::{
-    action::Action,
-    art::{Art, picture::Picture},
-    caption::Caption,
-    dialog::Dialog,
+    art::{picture::Picture, textures::Art},
+    callback::Callback,
+    captioned::Caption,
+    focus::Focus,
+    nodes::{column, solid},
     row::{Card, Choice, Row},
-    solid,
     theme::{self, Fonts},
 };
-use crate::{Stage, base::wake::Awake};
+use crate::base::{stage::Stage, wake::Awake};
 
 const BODY: f32 = 15.0;
 const SMALL: f32 = 13.0;
@@ -19,7 +19,8 @@ const SMALL: f32 = 13.0;
 const LONGEST_TEXT: usize = 1500;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_systems(Update, press.in_set(Stage::Menus));
+    app.init_resource::<Focus>();
+    app.add_systems(Update, press.in_set(Stage::Decide));
     app.add_systems(Update, (rebuild, highlight).chain().in_set(Stage::Draw));
 }
 
@@ -34,7 +35,7 @@ pub(super) struct HasFocus;
 
 #[derive(Component)]
 struct Pressable {
-    action: Action,
+    action: Callback,
     colour: Color,
     /// Its place in the keyboard's order, in a panel that has the focus.
     order: Option<usize>,
@@ -49,13 +50,13 @@ fn press(mut commands: Commands, buttons: Query<(&Interaction, &Pressable), Chan
 }
 
 fn highlight(
-    dialog: Option<Res<Dialog>>,
+    focus: Res<Focus>,
     mut buttons: Query<(&Interaction, &Pressable, &mut BackgroundColor, &mut BorderColor)>,
 ) {
     for (interaction, button, mut background, mut border) in &mut buttons {
         // Outside a dialog there is no focus, and the gold edge shows what is switched on.
-        let is_marked = match (button.order, &dialog) {
-            (Some(order), Some(dialog)) => order == dialog.focus(),
+        let is_marked = match (button.order, focus.0) {
+            (Some(order), Some(focus)) => order == focus,
             _ => button.colour == theme::BUTTON_ON,
         };
         let lift = if *interaction == Interaction::None { 0.0 } else { 0.07 };
@@ -236,7 +237,7 @@ impl Builder<'_, '_, '_, '_> {
                     row_gap: px(2),
                     flex_grow: 1.0,
                     flex_basis: px(0),
-                    ..boxed(super::column(6.0))
+                    ..boxed(column(6.0))
                 };
                 let well = self.add(parent, (node, BackgroundColor(theme::WELL)));
                 for (index, text) in lines.iter().enumerate() {
@@ -251,7 +252,7 @@ impl Builder<'_, '_, '_, '_> {
         &mut self,
         parent: Entity,
         node: Node,
-        action: Option<&Action>,
+        action: Option<&Callback>,
         is_on: bool,
     ) -> Entity {
         let Some(action) = action.cloned() else {

@@ -1,18 +1,17 @@
 //! The part of the board in view. One world unit is one tile.
 
-use bevy::{input::keyboard::Key, prelude::*, window::PrimaryWindow};
-use flagstone_rules::{Board, Pos};
+use bevy::{input::keyboard::Key, math::UVec2, prelude::*, window::PrimaryWindow};
+use flagstone_rules::{Pos, Side};
 
-use super::board::Shown;
+use super::shown::LayTable;
 use crate::{
-    Stage,
     base::{
         input::Input,
+        screen::Screen,
+        stage::Stage,
         wake::{Awake, frame_seconds},
     },
-    play::hud,
-    screens::Screen,
-    ui::{self, PointerOverUi, dialog::no_dialog},
+    ui::{dialog::no_dialog, pointer::PointerOverUi, viewport::Viewport},
 };
 
 const LARGEST_TILE: f32 = 200.0;
@@ -26,18 +25,11 @@ const ZOOM_PER_LINE: f32 = 1.2;
 const PAN_PIXELS_PER_SECOND: f32 = 700.0;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.init_resource::<View>().init_resource::<InView>();
+    app.init_resource::<View>().init_resource::<InView>().add_observer(open_on_table);
     app.add_systems(Startup, |mut commands: Commands| _ = commands.spawn((Camera2d, Msaa::Off)));
-    app.add_systems(
-        Update,
-        (measure_window, steer.run_if(no_dialog)).chain().in_set(Stage::Point).in_set(MovesView),
-    );
-    app.add_systems(Update, aim_camera.after(Stage::Animate).before(Stage::Describe));
+    app.add_systems(Update, (measure_window, steer.run_if(no_dialog)).chain().in_set(Stage::View));
+    app.add_systems(Update, aim_camera.in_set(Stage::Settle));
 }
-
-/// Runs before anything asks what is under the cursor.
-#[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct MovesView;
 
 /// The world position of a tile's middle. The board's y runs down and the world's up.
 pub(crate) fn world(pos: Pos) -> Vec2 {
@@ -84,12 +76,6 @@ impl Default for View {
 }
 
 impl View {
-    pub(crate) fn open_on(&mut self, board: &Board, focus: Pos) {
-        self.board = UVec2::new(board.width(), board.height()).as_vec2();
-        self.framing = Framing::Opening(focus);
-        self.reframe();
-    }
-
     pub(crate) fn tile_pixels(&self) -> f32 {
         self.tile
     }
@@ -174,23 +160,22 @@ impl InView {
     }
 }
 
+fn open_on_table(lay: On<LayTable>, mut view: ResMut<View>) {
+    let board = lay.0.board();
+    let first_hero = lay.0.pieces(Side::Heroes).next().map(|(_, hero)| hero.at());
+    view.board = UVec2::new(board.width(), board.height()).as_vec2();
+    view.framing = Framing::Opening(first_hero.unwrap_or_default());
+    view.reframe();
+}
+
 fn measure_window(
     window: Single<&Window, With<PrimaryWindow>>,
-    screen: Res<State<Screen>>,
-    shown: Res<Shown>,
-    ui_scale: Res<UiScale>,
+    viewport: Res<Viewport>,
     mut view: ResMut<View>,
 ) {
-    let size = window.size().max(Vec2::ONE);
-    let covered = if screen.has_sidebar() {
-        Vec2::new(ui::SIDEBAR_WIDTH, ui::KEY_BAR_HEIGHT)
-    } else {
-        Vec2::ZERO
-    };
-    let has_hints = *screen == Screen::Play && !shown.mission().hints.is_empty();
-    let top = Vec2::Y * if has_hints { hud::HINT_HEIGHT * ui_scale.0 } else { 0.0 };
-    let stage = Rect::from_corners(top, (size - covered * ui_scale.0).max(top + 1.0));
-    let mut measured = View { window: size, scale_factor: window.scale_factor(), stage, ..*view };
+    let scale_factor = window.scale_factor();
+    let mut measured =
+        View { window: viewport.window, scale_factor, stage: viewport.free, ..*view };
     measured.reframe();
     view.set_if_neq(measured);
 }

@@ -3,6 +3,21 @@
 pub(crate) mod animation;
 pub(crate) mod board;
 pub(crate) mod camera;
+pub(crate) mod looks;
 pub(crate) mod narration;
+pub(crate) mod shown;
 #[cfg(feature = "sound")]
 pub(crate) mod sound;
+pub(crate) mod tokens;
+
+use bevy::prelude::*;
+
+pub(crate) fn plugin(app: &mut App) {
+    app.add_plugins((
+        shown::plugin,
+        camera::plugin,
+        board::plugin,
+        tokens::plugin,
+        animation::plugin,
+    ));
+}

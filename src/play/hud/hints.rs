@@ -4,15 +4,20 @@ use bevy::prelude::*;
 use flagstone_rules::{Cue, Event, Side};
 
 use crate::{
-    Stage,
+    base::{screen::Screen, stage::Stage},
     play::loading::StartGame,
-    screens::Screen,
-    ui::{self, row::Row, widgets::Panel},
-    view::{animation::Happened, board::Shown},
+    ui::{
+        frame::SIDEBAR_WIDTH,
+        nodes::{column, sheet},
+        row::Row,
+        viewport::Covers,
+        widgets::Panel,
+    },
+    view::{animation::playback::Happened, shown::Shown},
 };
 
 /// The room kept above the board in a mission that has hints.
-pub(crate) const HINT_HEIGHT: f32 = 58.0;
+const HINT_HEIGHT: f32 = 58.0;
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Learnt>().add_systems(OnEnter(Screen::Play), spawn);
@@ -20,7 +25,7 @@ pub(crate) fn plugin(app: &mut App) {
         *learnt = Learnt::default();
         start.game.history().for_each(|event| learnt.note(event));
     });
-    app.add_systems(Update, advise.in_set(Stage::Describe));
+    app.add_systems(Update, (advise, make_room).in_set(Stage::Describe));
 }
 
 /// What the player has done in this game.
@@ -50,14 +55,15 @@ fn spawn(mut commands: Commands) {
     let strip = Node {
         position_type: PositionType::Absolute,
         left: px(0),
-        right: px(ui::SIDEBAR_WIDTH),
+        right: px(SIDEBAR_WIDTH),
         top: px(6),
         justify_content: JustifyContent::Center,
         ..default()
     };
     let banner = (
-        ui::sheet(Node { max_width: percent(96), ..ui::column(8.0) }),
+        sheet(Node { max_width: percent(96), ..column(8.0) }),
         Panel::default(),
+        Covers::Top(0.0),
         HintBanner,
     );
     commands.spawn((strip, DespawnOnExit(Screen::Play), children![banner]));
@@ -72,4 +78,10 @@ fn advise(
     happened.read().for_each(|happened| learnt.note(&happened.event));
     let hint = shown.mission().hints.iter().find(|hint| !learnt.0.contains(&hint.until));
     banner.set_if_neq(Panel(hint.map(|hint| Row::text(&hint.text)).into_iter().collect()));
+}
+
+/// The room stays after the last hint has gone, so that the board does not jump.
+fn make_room(mut covers: Single<&mut Covers, With<HintBanner>>, shown: Res<Shown>) {
+    let has_hints = !shown.mission().hints.is_empty();
+    covers.set_if_neq(Covers::Top(if has_hints { HINT_HEIGHT } else { 0.0 }));
 }

@@ -6,10 +6,14 @@ use bevy::prelude::*;
 use flagstone_rules::{Event, Table};
 
 use crate::{
-    Stage,
-    play::{loading::LayTable, session::Session},
+    base::stage::Stage,
+    play::session::Session,
     ui::row::Row,
-    view::{animation::Happened, board::Shown, narration},
+    view::{
+        animation::playback::Happened,
+        narration,
+        shown::{LayTable, Shown},
+    },
 };
 
 const LINES: usize = 14;

@@ -6,7 +6,6 @@ pub(crate) mod sidebar;
 pub(crate) mod tooltip;
 
 use bevy::prelude::*;
-pub(crate) use hints::HINT_HEIGHT;
 
 pub(crate) fn plugin(app: &mut App) {
     app.add_plugins((log::plugin, sidebar::plugin, tooltip::plugin, hints::plugin));

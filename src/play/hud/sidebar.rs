@@ -5,24 +5,26 @@ use flagstone_rules::{Outcome, PieceId, Side, Table};
 
 use super::log::{self, Log};
 use crate::{
-    Stage,
+    base::{screen::Screen, stage::Stage},
     play::{
         overlays::Overlays,
         picking::{Intent, Selected},
         session::Session,
     },
-    screens::{Screen, pause, replay},
+    screens::{pause, replay},
     ui::{
-        self,
-        action::Action,
+        callback::Callback,
+        dialog::Dialog,
+        frame::spawn_frame,
         row::{Card, Choice, Row},
         theme::{self, Palette},
         widgets::Panel,
     },
     view::{
-        animation::{Pace, Playback},
-        board::Shown,
+        animation::{pace::Pace, playback::Playback},
+        looks::{card_of, with_health},
         narration::{self, counted},
+        shown::Shown,
     },
 };
 
@@ -41,7 +43,7 @@ const PLAY_KEYS: &[(&str, &str)] = &[
 pub(crate) fn plugin(app: &mut App) {
     for (screen, keys) in [(Screen::Play, PLAY_KEYS), (Screen::Replay, replay::KEYS)] {
         app.add_systems(OnEnter(screen), move |mut commands: Commands| {
-            ui::spawn_frame(&mut commands, screen, Sidebar, keys)
+            spawn_frame(&mut commands, screen, Sidebar, keys)
         });
     }
     app.add_systems(Update, describe.after(log::follow).in_set(Stage::Describe));
@@ -100,7 +102,7 @@ fn describe(
 }
 
 fn hero_card(table: &Table, id: PieceId, palette: &Palette) -> Card {
-    let (card, stats) = (Card::of_kind(table.kind(id), Side::Heroes), table.stats(id));
+    let (card, stats) = (card_of(table.kind(id), Side::Heroes), table.stats(id));
     let Some(hero) = table.piece(id) else {
         return Card {
             detail: if table.is_defeated(id) { "Fallen" } else { "Got away" }.to_owned(),
@@ -115,29 +117,34 @@ fn hero_card(table: &Table, id: PieceId, palette: &Palette) -> Card {
     let detail = format!("{} left{attack}", counted(hero.steps_left(), "step"));
     Card {
         detail,
-        action: Some(Action::send(Intent::Select(id))),
-        ..card.with_health(hero.health(), &stats, palette.good)
+        action: Some(Callback::send(Intent::Select(id))),
+        ..with_health(card, hero.health(), &stats, palette.good)
     }
 }
 
 fn buttons(table: &Table, session: &Session, controls: &Controls) -> Vec<Row> {
     let is_ours = table.turn() == Side::Heroes && table.outcome().is_none();
     let is_spent = table.pieces(Side::Heroes).all(|(_, hero)| hero.steps_left() == 0);
-    let mut first =
-        vec![Choice::new("End Turn", Action::send(Intent::EndTurn)).enabled(is_ours).on(is_spent)];
+    let mut first = vec![
+        Choice::new("End Turn", Callback::send(Intent::EndTurn)).enabled(is_ours).on(is_spent),
+    ];
     if let Some(id) =
         controls.selected.0.filter(|&id| table.piece(id).is_some() && table.stats(id).teleports > 0)
     {
         let has_one = table.piece(id).is_some_and(|hero| hero.teleports_left() > 0);
         first.push(
-            Choice::new("Teleport (X)", Action::send(Intent::Teleport)).enabled(is_ours && has_one),
+            Choice::new("Teleport (X)", Callback::send(Intent::Teleport))
+                .enabled(is_ours && has_one),
         );
     }
     let second = vec![
-        Choice::new("Undo", Action::send(Intent::Undo)).enabled(session.game().can_undo()),
-        Choice::new("Threats", Action::update(|overlays: &mut Overlays| overlays.threats ^= true))
-            .on(controls.overlays.threats),
-        Choice::new("Menu", Action::show(pause::menu)),
+        Choice::new("Undo", Callback::send(Intent::Undo)).enabled(session.game().can_undo()),
+        Choice::new(
+            "Threats",
+            Callback::update(|overlays: &mut Overlays| overlays.threats ^= true),
+        )
+        .on(controls.overlays.threats),
+        Choice::new("Menu", Dialog::show(pause::menu)),
     ];
     vec![Row::Buttons(first), Row::Buttons(second)]
 }

@@ -4,24 +4,25 @@ use bevy::{ecs::system::SystemParam, prelude::*};
 use flagstone_rules::{NoRoute, PieceId, Plan, Pos, Side, Table};
 
 use crate::{
-    Stage,
+    base::{screen::Screen, stage::Stage},
     play::{
         enemy_ai::DijkstraMap,
         picking::{Hover, Selected},
         preview::Preview,
     },
-    screens::Screen,
     ui::{
-        self,
-        row::{Card, Row},
+        frame::{KEY_BAR_HEIGHT, SIDEBAR_WIDTH},
+        nodes::{column, sheet},
+        row::Row,
         theme::{self, Palette},
         widgets::Panel,
     },
     view::{
-        animation::Playback,
-        board::Shown,
+        animation::playback::Playback,
         camera::View,
+        looks::{card_of, with_health},
         narration::{self, counted},
+        shown::Shown,
     },
 };
 
@@ -33,9 +34,9 @@ pub(crate) fn plugin(app: &mut App) {
             position_type: PositionType::Absolute,
             row_gap: px(3),
             max_width: px(WIDTH),
-            ..ui::column(6.0)
+            ..column(6.0)
         };
-        commands.spawn((ui::sheet(node), Panel::default(), Tooltip, GlobalZIndex(1)));
+        commands.spawn((sheet(node), Panel::default(), Tooltip, GlobalZIndex(1)));
     });
     app.add_systems(
         Update,
@@ -97,10 +98,11 @@ impl Scene<'_> {
 
     fn piece_rows(&self, id: PieceId) -> Vec<Row> {
         let (table, stats) = (&self.shown, self.shown.stats(id));
-        let mut card = Card::of_kind(table.kind(id), id.side());
+        let mut card = card_of(table.kind(id), id.side());
         let mut numbers = format!("Steps {}", stats.steps);
         if let Some(piece) = table.piece(id).filter(|_| table.can_be_fought(id)) {
-            card = card.with_health(
+            card = with_health(
+                card,
                 piece.health(),
                 &stats,
                 if id.side() == Side::Heroes { self.palette.good } else { theme::GOLD },
@@ -177,7 +179,7 @@ fn place(
     let start =
         preview.0.as_ref().and_then(|plan| plan.as_ref().ok()).map_or(tile, |plan| plan.tiles()[0]);
     let (centre, stage) = (view.pixel_of(tile) / scale.0, view.stage().max / scale.0);
-    let window = stage + Vec2::new(ui::SIDEBAR_WIDTH, ui::KEY_BAR_HEIGHT);
+    let window = stage + Vec2::new(SIDEBAR_WIDTH, KEY_BAR_HEIGHT);
     let gap = (view.tile_pixels() / scale.0 / 2.0).max(10.0) + 4.0;
     let has_card = matches!(panel.0[0], Row::Card(_));
     let room = Vec2::new(WIDTH, if has_card { 220.0 } else { 80.0 }) + gap;

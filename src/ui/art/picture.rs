@@ -1,7 +1,5 @@
 //! The drawings under `assets/art`, by name.
 
-use flagstone_rules::{Door, FurnitureKind, ItemKind, Kind, Lock, Loot, Side};
-
 macro_rules! pictures {
     ($($name:ident = $file:literal,)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -98,47 +96,9 @@ pictures! {
 }
 
 impl Picture {
-    /// A kind with no drawing of its own borrows its side's plainest.
-    pub(crate) fn of_kind(kind: &Kind) -> Self {
-        let own = Self::ALL
-            .iter()
-            .find(|picture| picture.file().strip_prefix("pieces/") == Some(&kind.id));
-        own.copied().unwrap_or(if kind.side == Side::Heroes { Self::Knight } else { Self::Goblin })
-    }
-
-    pub(crate) fn base(side: Side) -> Self {
-        if side == Side::Heroes { Self::HeroBase } else { Self::EnemyBase }
-    }
-
-    pub(crate) fn of_furniture(kind: FurnitureKind) -> Self {
-        match kind {
-            FurnitureKind::Barrel => Self::Barrel,
-            FurnitureKind::Bookcase => Self::Bookcase,
-            FurnitureKind::Altar => Self::Altar,
-            _ => Self::Table,
-        }
-    }
-
-    pub(crate) fn of_item(kind: &ItemKind) -> Self {
-        match kind {
-            ItemKind::Chest(_) => Self::Chest,
-            ItemKind::Lever(_) => Self::Lever,
-            ItemKind::Exit => Self::Exit,
-            ItemKind::Loose(Loot::Cheese) => Self::Cheese,
-            ItemKind::Loose(Loot::Potion) => Self::Potion,
-            ItemKind::Loose(Loot::Key(_)) => Self::Key,
-            _ => Self::Treasure,
-        }
-    }
-
-    pub(crate) fn of_door(door: &Door, is_open: bool) -> Self {
-        match (&door.lock, is_open) {
-            (Some(Lock::Lever(_)), true) => Self::GateOpen,
-            (Some(Lock::Lever(_)), false) => Self::GateShut,
-            (_, true) => Self::DoorOpen,
-            (Some(_), false) => Self::DoorLocked,
-            (None, false) => Self::DoorClosed,
-        }
+    /// The drawing in `assets/art/FILE.svg`.
+    pub(crate) fn named(file: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|picture| picture.file() == file)
     }
 
     /// The last decimal digit of `number`.
@@ -151,17 +111,5 @@ impl Picture {
     pub(crate) fn die(face: u8) -> Option<Self> {
         use Picture::*;
         [Die1, Die2, Die3, Die4, Die5, Die6].get(usize::from(face).checked_sub(1)?).copied()
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn every_kind_has_a_drawing_of_its_own() {
-        for kind in flagstone_files::kinds().iter() {
-            assert_eq!(Picture::of_kind(kind).file(), format!("pieces/{}", kind.id));
-        }
     }
 }

@@ -8,7 +8,7 @@ use flagstone_rules::{Event, PieceId, Pos, Side, Table};
 use crate::{
     ui::{art::picture::Picture, theme},
     view::{
-        board::{Depth, marks::Mark},
+        board::{depth::Depth, marks::Mark},
         camera::{InView, world},
     },
 };

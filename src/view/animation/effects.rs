@@ -3,17 +3,19 @@
 use bevy::{ecs::system::SystemParam, prelude::*};
 use flagstone_rules::{Die, Event, Pos};
 
-use super::{Happened, Pace};
+use super::{pace::Pace, playback::Happened};
 use crate::{
-    Stage,
-    base::wake::Awake,
+    base::{stage::Stage, wake::Awake},
     ui::{
-        art::{Art, picture::Picture},
+        art::{picture::Picture, textures::Art},
         theme::{self, Fonts, Palette},
     },
     view::{
-        board::{Depth, Shown, tokens::TOKEN_SIZE},
+        board::depth::Depth,
         camera::{InView, View, world},
+        looks::{picture_of_kind, picture_of_side},
+        shown::Shown,
+        tokens::TOKEN_SIZE,
     },
 };
 
@@ -178,8 +180,8 @@ fn spawn_effects(
             Event::Caught { .. } => hand.say("Caught!".to_owned(), Color::WHITE, pos),
             Event::Defeated { piece } | Event::Escaped { piece } => {
                 for (lift, picture) in [
-                    (-0.4, Picture::base(piece.side())),
-                    (-0.3, Picture::of_kind(shown.kind(*piece))),
+                    (-0.4, picture_of_side(piece.side())),
+                    (-0.3, picture_of_kind(shown.kind(*piece))),
                 ] {
                     let sprite = hand.art.sprite(picture);
                     hand.spawn(sprite, placed(world(pos), lift, TOKEN_SIZE), 0.6, Vec2::ZERO, 0.2);

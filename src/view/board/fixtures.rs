@@ -4,12 +4,16 @@ use bevy::prelude::*;
 use flagstone_rules::Objective;
 
 use super::{
-    Depth, Shown,
+    depth::Depth,
     marks::{Layer, Mark, Marks},
 };
 use crate::{
-    Stage,
+    base::stage::Stage,
     ui::{art::picture::Picture, theme},
+    view::{
+        looks::{picture_of_door, picture_of_furniture, picture_of_item},
+        shown::Shown,
+    },
 };
 
 pub(crate) fn plugin(app: &mut App) {
@@ -30,7 +34,7 @@ fn lay_out(shown: Res<Shown>, mut marks: ResMut<Marks>) {
         let [a, b] = door.edge();
         if a.manhattan(b) == 1 {
             all.push(Mark::on_edge(
-                Picture::of_door(door, shown.is_open(index)),
+                picture_of_door(door, shown.is_open(index)),
                 [a, b],
                 Color::WHITE,
                 Depth::Fixtures,
@@ -38,10 +42,10 @@ fn lay_out(shown: Res<Shown>, mut marks: ResMut<Marks>) {
         }
     }
     for furniture in mission.furniture.iter().filter(|furniture| shown.is_visible(furniture.at)) {
-        all.push(fixture(Picture::of_furniture(furniture.kind), furniture.at));
+        all.push(fixture(picture_of_furniture(furniture.kind), furniture.at));
     }
     for (index, item) in shown.visible_items() {
-        let mark = fixture(Picture::of_item(&item.kind), item.at);
+        let mark = fixture(picture_of_item(&item.kind), item.at);
         // A lever leans the other way after each pull.
         all.push(if shown.uses(index) % 2 == 1 { mark.mirrored() } else { mark });
     }

@@ -1,17 +1,21 @@
 //! The floor and the walls, as tilemaps, a chunk at a time.
 
-use bevy::{platform::collections::HashMap, prelude::*};
-use bevy_ecs_tilemap::prelude::*;
+use bevy::{math::UVec2, platform::collections::HashMap, prelude::*};
+use bevy_ecs_tilemap::prelude::{TilePos, TileTextureIndex, *};
 use flagstone_rules::{Pos, Room, Table, Tile};
 
-use super::{Depth, Shown};
+use super::{
+    depth::Depth,
+    tileset::{self, Tilesets},
+};
 use crate::{
-    Stage,
-    ui::{
-        art::{Art, tileset},
-        theme,
+    base::stage::Stage,
+    ui::theme,
+    view::{
+        camera::{InView, world},
+        looks::room_colour,
+        shown::Shown,
     },
-    view::camera::{InView, world},
 };
 
 const CHUNK: i32 = 16;
@@ -39,7 +43,8 @@ fn stream_chunks(
     shown: Res<Shown>,
     in_view: Res<InView>,
     mut chunks: Query<(Entity, &mut Chunk)>,
-    mut art: Art,
+    mut tilesets: Local<Tilesets>,
+    mut images: ResMut<Assets<Image>>,
 ) {
     let version = shown.ground_version();
     // Walls stand on corners, of which there is one more each way than tiles.
@@ -70,7 +75,7 @@ fn stream_chunks(
     }
     for ((corner, _), (depth, detail)) in wanted {
         let chunk = Chunk { corner, depth, detail, version, looks: looks(&shown, corner, depth) };
-        spawn_chunk(&mut commands, chunk, art.tileset(detail));
+        spawn_chunk(&mut commands, chunk, tilesets.get(detail, &mut images));
     }
 }
 
@@ -89,7 +94,7 @@ fn floor(table: &Table, pos: Pos) -> Look {
         Tile::None => None,
         Tile::NonWalkable => Some((tileset::ROCK, Color::WHITE)),
         Tile::Walkable(room) => {
-            Some((tileset::floor(room, pos, table.board().is_rough(pos)), theme::room_colour(room)))
+            Some((tileset::floor(room, pos, table.board().is_rough(pos)), room_colour(room)))
         }
     }
 }

@@ -3,11 +3,14 @@
 use bevy::{platform::collections::HashMap, prelude::*};
 use flagstone_rules::Pos;
 
-use super::Depth;
+use super::depth::Depth;
 use crate::{
-    Stage,
-    ui::art::{Art, picture::Picture},
-    view::camera::{InView, View, world},
+    base::stage::Stage,
+    ui::art::{picture::Picture, textures::Art},
+    view::{
+        camera::{InView, View, world},
+        shown::LayTable,
+    },
 };
 
 /// More than this in one layer is a blur that would only stall the frame.
@@ -17,6 +20,7 @@ const THINNEST_LINE: f32 = 2.5;
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Marks>().add_systems(Update, draw.in_set(Stage::Draw));
+    app.add_observer(|_: On<LayTable>, mut marks: ResMut<Marks>| marks.clear_all_but_fixtures());
 }
 
 /// Each has one owner, which replaces it whole.
@@ -145,7 +149,7 @@ impl Marks {
         sheet.marks = marks;
     }
 
-    pub(crate) fn clear_all_but_fixtures(&mut self) {
+    fn clear_all_but_fixtures(&mut self) {
         for (_, sheet) in self.0.iter_mut().filter(|(layer, _)| **layer != Layer::Fixtures) {
             sheet.marks.clear();
             sheet.is_stale = true;

@@ -3,11 +3,11 @@
 use bevy::{image::ImageSampler, prelude::*};
 use flagstone_rules::{Pos, Side, Table, Tile};
 
-use super::{Depth, Shown};
+use super::depth::Depth;
 use crate::{
-    Stage,
-    ui::{art::rgba_image, theme},
-    view::camera::InView,
+    base::stage::Stage,
+    ui::{art::raster::rgba_image, theme},
+    view::{camera::InView, looks::room_colour, shown::Shown},
 };
 
 pub(crate) fn plugin(app: &mut App) {
@@ -72,7 +72,7 @@ fn ground_pixel(tile: Tile) -> [u8; 4] {
     let colour = match tile {
         Tile::None => theme::FELT,
         Tile::NonWalkable => theme::ROCK,
-        Tile::Walkable(room) => theme::room_colour(room).darker(0.12),
+        Tile::Walkable(room) => room_colour(room).darker(0.12),
     };
     colour.to_srgba().to_u8_array()
 }

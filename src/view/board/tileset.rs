@@ -1,17 +1,32 @@
 //! The tilemap's texture: pavings with and without rubble, rock, and every junction of walls.
 
-use bevy::prelude::*;
+use bevy::{platform::collections::HashMap, prelude::*};
 use bevy_ecs_tilemap::prelude::TileTextureIndex;
 use flagstone_rules::{Pos, Room};
 
-use super::{parse_drawing, picture::Picture, rasterise, rgba_image};
-use crate::ui::theme::room_number;
+use crate::{
+    ui::art::{
+        picture::Picture,
+        raster::{parse_drawing, rasterise, rgba_image},
+    },
+    view::looks::room_number,
+};
 
 const PAVINGS: [Picture; 5] =
     [Picture::Flags1, Picture::Flags2, Picture::Flags3, Picture::Planks, Picture::Mosaic];
 const FLAGSTONES: u32 = 3;
 
 pub(crate) const ROCK: TileTextureIndex = TileTextureIndex(PAVINGS.len() as u32 * 2);
+
+/// The tilesets made so far, by the side of a tile in pixels.
+#[derive(Default)]
+pub(super) struct Tilesets(HashMap<u32, Handle<Image>>);
+
+impl Tilesets {
+    pub(super) fn get(&mut self, side: u32, images: &mut Assets<Image>) -> Handle<Image> {
+        self.0.entry(side).or_insert_with(|| images.add(image(side))).clone()
+    }
+}
 
 /// A room has planks, a mosaic, or flagstones that vary from tile to tile.
 pub(crate) fn floor(room: Room, pos: Pos, is_rough: bool) -> TileTextureIndex {
@@ -32,7 +47,7 @@ pub(crate) fn junction(arms: [bool; 4]) -> TileTextureIndex {
 }
 
 /// The tiles in one column. The tilemap makes each a layer of its own, so none bleeds into another.
-pub(super) fn image(side: u32) -> Image {
+fn image(side: u32) -> Image {
     let [rubble, rock, shadow, wall, post] =
         [Picture::Rubble, Picture::Rock, Picture::WallShadow, Picture::Wall, Picture::WallPost]
             .map(parse_drawing);

@@ -4,13 +4,10 @@ use std::{fmt, sync::Arc};
 
 use bevy::{ecs::component::Mutable, prelude::*};
 
-use super::dialog::Dialog;
-use crate::screens::Screen;
-
 #[derive(Clone)]
-pub(crate) struct Action(Arc<dyn Fn(&mut World) + Send + Sync>);
+pub(crate) struct Callback(Arc<dyn Fn(&mut World) + Send + Sync>);
 
-impl Action {
+impl Callback {
     pub(crate) fn new(run: impl Fn(&mut World) + Send + Sync + 'static) -> Self {
         Self(Arc::new(run))
     }
@@ -23,21 +20,10 @@ impl Action {
         change: impl Fn(&mut R) + Send + Sync + 'static,
     ) -> Self {
         Self::new(move |world| {
-            world.get_resource_mut::<R>().into_iter().for_each(|mut resource| change(&mut resource))
+            if let Some(mut resource) = world.get_resource_mut::<R>() {
+                change(&mut resource);
+            }
         })
-    }
-
-    /// Opens a dialog, which is built when the action runs.
-    pub(crate) fn show(build: impl Fn(&World) -> Dialog + Send + Sync + 'static) -> Self {
-        Self::new(move |world| build(world).open(world))
-    }
-
-    pub(crate) fn close() -> Self {
-        Self::new(|world| _ = world.remove_resource::<Dialog>())
-    }
-
-    pub(crate) fn go(screen: Screen) -> Self {
-        Self::close().then(Self::update(move |next: &mut NextState<Screen>| next.set(screen)))
     }
 
     pub(crate) fn then(self, next: Self) -> Self {
@@ -52,7 +38,7 @@ impl Action {
     }
 }
 
-impl Command for Action {
+impl Command for Callback {
     type Out = ();
 
     fn apply(self, world: &mut World) {
@@ -61,14 +47,14 @@ impl Command for Action {
 }
 
 /// Rows are compared by how they look, so what a panel's button does must follow from that.
-impl PartialEq for Action {
+impl PartialEq for Callback {
     fn eq(&self, _: &Self) -> bool {
         true
     }
 }
 
-impl fmt::Debug for Action {
+impl fmt::Debug for Callback {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("Action")
+        f.write_str("Callback")
     }
 }

@@ -3,16 +3,18 @@
 use bevy::{platform::collections::HashMap, prelude::*};
 use flagstone_rules::{PieceId, Side};
 
-use super::{Depth, Shown};
+use super::{
+    animation::playback::Playback,
+    board::depth::Depth,
+    camera::{InView, View, world},
+    looks::{picture_of_kind, picture_of_side},
+    shown::Shown,
+};
 use crate::{
-    Stage,
+    base::stage::Stage,
     ui::{
-        art::{Art, picture::Picture},
+        art::{picture::Picture, textures::Art},
         theme::{self, Palette},
-    },
-    view::{
-        animation::Playback,
-        camera::{InView, View, world},
     },
 };
 
@@ -52,7 +54,7 @@ fn muster(
         .pieces(Side::Heroes)
         .chain(enemies)
         .map(|(id, piece)| {
-            let (figure, full_health) = (Picture::of_kind(shown.kind(id)), shown.stats(id).health);
+            let (figure, full_health) = (picture_of_kind(shown.kind(id)), shown.stats(id).health);
             let bar_colour = if id.side() == Side::Heroes { palette.good } else { theme::GOLD };
             (id, Token { id, figure, health: piece.health(), full_health, bar_colour })
         })
@@ -65,7 +67,7 @@ fn muster(
         }
     }
     for token in wanted.into_values() {
-        let mut entity = commands.spawn((token, art.sprite(Picture::base(token.id.side()))));
+        let mut entity = commands.spawn((token, art.sprite(picture_of_side(token.id.side()))));
         entity.with_child((art.sprite(token.figure), Transform::from_xyz(0.0, 0.0, 0.1)));
         if token.health < token.full_health {
             let size = Vec2::new(0.74 * token.health as f32 / token.full_health as f32, 0.08);

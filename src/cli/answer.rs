@@ -1,0 +1,24 @@
+//! How a command ends.
+
+use std::io;
+
+use flagstone_files::FileError;
+
+/// How a command ended, which is its exit status.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Answer {
+    Done = 0,
+    /// No route, a mismatch, a mission that cannot be won.
+    No = 1,
+    BadInput = 2,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub(super) enum Failure {
+    #[error(transparent)]
+    File(#[from] FileError),
+    #[error("cannot write the output: {0}")]
+    Output(#[from] io::Error),
+    #[error("{0}")]
+    Other(String),
+}

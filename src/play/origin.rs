@@ -1,0 +1,61 @@
+//! Where a game comes from.
+
+use std::path::PathBuf;
+
+use flagstone_files::{BuiltIn, FileError, Opened, ReadOptions, SavedGame, built_in_missions};
+use flagstone_rules::Game;
+
+/// Where a game came from, which decides what its end leads to.
+#[derive(Clone, Debug)]
+pub(crate) enum Origin {
+    /// A built-in mission, by id.
+    Campaign(String),
+    /// A file, which is watched for changes.
+    File(BoardFile),
+    /// The editor. It is not saved.
+    PlayTest,
+    Other,
+}
+
+/// A board's file, and how to read it again.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct BoardFile {
+    pub(crate) path: PathBuf,
+    pub(crate) options: ReadOptions,
+    /// Goblins to scatter over it.
+    pub(crate) horde: usize,
+}
+
+impl BoardFile {
+    /// The game in a file that has been read: a new one, or for a save the one saved.
+    pub(crate) fn game(&self, mut opened: Opened, seed: u64) -> Result<(Game, Origin), FileError> {
+        if let Some(save) = opened.take_save() {
+            if self.horde > 0 {
+                return Err(FileError::new(&self.path, "enemies cannot be added to a saved game"));
+            }
+            return Ok(resume(save));
+        }
+        if self.horde > 0 {
+            opened.add_horde(self.horde, seed)?;
+        }
+        match Game::new(opened.into_mission(), seed) {
+            Ok(game) => Ok((game, self.origin())),
+            Err(flaw) => Err(FileError::new(&self.path, flaw)),
+        }
+    }
+
+    fn origin(&self) -> Origin {
+        let is_named =
+            |mission: &&BuiltIn| self.path.as_os_str().eq_ignore_ascii_case(mission.id());
+        match built_in_missions().iter().find(is_named) {
+            Some(mission) if self.horde == 0 => Origin::Campaign(mission.id().to_owned()),
+            Some(_) => Origin::Other,
+            None => Origin::File(self.clone()),
+        }
+    }
+}
+
+pub(super) fn resume(save: SavedGame) -> (Game, Origin) {
+    let (game, campaign) = save.into_parts();
+    (game, campaign.map_or(Origin::Other, Origin::Campaign))
+}

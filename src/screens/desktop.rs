@@ -1,0 +1,46 @@
+//! What the desktop asks of the window: to close, or to open a dropped file.
+
+use bevy::{prelude::*, window::WindowCloseRequested};
+
+use super::missions;
+use crate::{
+    base::stage::Stage,
+    editor::{
+        draft::Draft,
+        files::{once_work_is_safe, open_file},
+    },
+    play::origin::BoardFile,
+    ui::{callback::Callback, dialog::Dialog},
+};
+
+pub(crate) fn plugin(app: &mut App) {
+    app.add_systems(Update, (close_when_asked, open_dropped_file).in_set(Stage::Decide));
+}
+
+pub(super) fn quit_safely() -> Callback {
+    let drop_draft = Callback::new(|world| _ = world.remove_resource::<Draft>());
+    once_work_is_safe(Dialog::close().then(drop_draft).then(Callback::send(AppExit::Success)))
+}
+
+fn close_when_asked(mut commands: Commands, mut requests: MessageReader<WindowCloseRequested>) {
+    if requests.read().count() > 0 {
+        commands.queue(quit_safely());
+    }
+}
+
+/// A dropped board opens in the editor if that is in use, and is played otherwise.
+fn open_dropped_file(
+    mut commands: Commands,
+    mut drops: MessageReader<FileDragAndDrop>,
+    draft: Option<Res<Draft>>,
+) {
+    let paths = drops.read().filter_map(|drop| match drop {
+        FileDragAndDrop::DroppedFile { path_buf, .. } => Some(path_buf.clone()),
+        _ => None,
+    });
+    match paths.last() {
+        Some(path) if draft.is_some() => commands.queue(once_work_is_safe(open_file(path))),
+        Some(path) => commands.queue(missions::play_file(BoardFile { path, ..default() })),
+        None => {}
+    }
+}

@@ -1,0 +1,93 @@
+//! The pictures, colours and cards that stand for the things of a game.
+
+use bevy::prelude::*;
+use flagstone_rules::{Door, FurnitureKind, ItemKind, Kind, Lock, Loot, Room, Side, Stats};
+
+use crate::ui::{art::picture::Picture, row::Card};
+
+const ROOMS: [Color; 8] = [
+    Color::srgb_u8(206, 198, 184),
+    Color::srgb_u8(226, 186, 134),
+    Color::srgb_u8(160, 186, 208),
+    Color::srgb_u8(208, 178, 168),
+    Color::srgb_u8(176, 192, 154),
+    Color::srgb_u8(190, 176, 208),
+    Color::srgb_u8(226, 208, 148),
+    Color::srgb_u8(152, 194, 188),
+];
+
+/// A room's place among the symbols, which picks its colour and its paving.
+pub(crate) fn room_number(room: Room) -> usize {
+    match room.symbol() as u8 {
+        letter @ b'a'..=b'z' => usize::from(letter - b'a') + 1,
+        letter @ b'A'..=b'Z' => usize::from(letter - b'A') + 27,
+        _ => 0,
+    }
+}
+
+pub(crate) fn room_colour(room: Room) -> Color {
+    ROOMS[room_number(room) % ROOMS.len()]
+}
+
+/// A kind with no drawing of its own borrows its side's plainest.
+pub(crate) fn picture_of_kind(kind: &Kind) -> Picture {
+    let plainest = if kind.side == Side::Heroes { Picture::Knight } else { Picture::Goblin };
+    Picture::named(&format!("pieces/{}", kind.id)).unwrap_or(plainest)
+}
+
+pub(crate) fn picture_of_side(side: Side) -> Picture {
+    if side == Side::Heroes { Picture::HeroBase } else { Picture::EnemyBase }
+}
+
+pub(crate) fn picture_of_furniture(kind: FurnitureKind) -> Picture {
+    match kind {
+        FurnitureKind::Barrel => Picture::Barrel,
+        FurnitureKind::Bookcase => Picture::Bookcase,
+        FurnitureKind::Altar => Picture::Altar,
+        _ => Picture::Table,
+    }
+}
+
+pub(crate) fn picture_of_item(kind: &ItemKind) -> Picture {
+    match kind {
+        ItemKind::Chest(_) => Picture::Chest,
+        ItemKind::Lever(_) => Picture::Lever,
+        ItemKind::Exit => Picture::Exit,
+        ItemKind::Loose(Loot::Cheese) => Picture::Cheese,
+        ItemKind::Loose(Loot::Potion) => Picture::Potion,
+        ItemKind::Loose(Loot::Key(_)) => Picture::Key,
+        _ => Picture::Treasure,
+    }
+}
+
+pub(crate) fn picture_of_door(door: &Door, is_open: bool) -> Picture {
+    match (&door.lock, is_open) {
+        (Some(Lock::Lever(_)), true) => Picture::GateOpen,
+        (Some(Lock::Lever(_)), false) => Picture::GateShut,
+        (_, true) => Picture::DoorOpen,
+        (Some(_), false) => Picture::DoorLocked,
+        (None, false) => Picture::DoorClosed,
+    }
+}
+
+pub(crate) fn card_of(kind: &Kind, side: Side) -> Card {
+    let pictures = vec![picture_of_side(side), picture_of_kind(kind)];
+    Card { pictures, title: kind.name.clone(), detail: kind.about.clone(), ..default() }
+}
+
+pub(crate) fn with_health(card: Card, health: u32, stats: &Stats, colour: Color) -> Card {
+    let bar = Some((health as f32 / stats.health as f32, colour));
+    Card { aside: format!("♥ {health}/{}", stats.health), bar, ..card }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_kind_has_a_drawing_of_its_own() {
+        for kind in flagstone_files::kinds().iter() {
+            assert_eq!(Some(picture_of_kind(kind)), Picture::named(&format!("pieces/{}", kind.id)));
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! Sound effects. With no audio device the game runs silently.
+
+use std::{num::NonZero, sync::mpsc, thread};
+
+use bevy::prelude::*;
+use flagstone_rules::{Event, Outcome, Side};
+use rodio::{DeviceSinkBuilder, Source, buffer::SamplesBuffer};
+
+use super::synth::{Effect, SAMPLE_RATE};
+use crate::{
+    base::{preferences::Preferences, stage::Stage},
+    view::{animation::playback::Happened, camera::InView, shown::Shown},
+};
+
+pub(crate) fn plugin(app: &mut App) {
+    app.init_resource::<Speaker>().add_systems(Update, play.in_set(Stage::Describe));
+}
+
+/// Sends effects and their loudness to the thread that owns the device.
+#[derive(Resource)]
+struct Speaker(mpsc::Sender<(Effect, f32)>);
+
+impl Default for Speaker {
+    /// Opening a device can take a while, so no frame waits for it.
+    fn default() -> Self {
+        let (sender, effects) = mpsc::channel::<(Effect, f32)>();
+        thread::spawn(move || {
+            // ALSA would print a screenful on a machine with no sound card.
+            #[cfg(target_os = "linux")]
+            let _complaints = alsa::Output::local_error_handler();
+            let Ok(mut device) = DeviceSinkBuilder::from_default_device()
+                .and_then(|builder| builder.open_sink_or_fallback())
+            else {
+                return;
+            };
+            device.log_on_drop(false);
+            for (effect, loudness) in effects {
+                device.mixer().add(
+                    SamplesBuffer::new(NonZero::<u16>::MIN, SAMPLE_RATE, effect.samples())
+                        .amplify(loudness),
+                );
+            }
+        });
+        Self(sender)
+    }
+}
+
+fn play(
+    mut happened: MessageReader<Happened>,
+    shown: Res<Shown>,
+    in_view: Res<InView>,
+    preferences: Res<Preferences>,
+    speaker: Res<Speaker>,
+) {
+    let mut effects: Vec<_> = happened
+        .read()
+        .filter_map(|happened| match happened.event {
+            Event::Moved { piece, ref path, .. }
+                if piece.side() == Side::Heroes
+                    || path.iter().any(|&pos| in_view.contains(pos)) =>
+            {
+                Some(Effect::Steps(path.len().saturating_sub(1).min(6)))
+            }
+            Event::DoorOpened { door } | Event::DoorShut { door }
+                if shown.is_door_visible(door) =>
+            {
+                Some(Effect::Door)
+            }
+            Event::LeverPulled { .. } => Some(Effect::Door),
+            Event::Attacked { damage: 0, .. } => Some(Effect::Miss),
+            Event::Attacked { .. } | Event::Caught { .. } => Some(Effect::Hit),
+            Event::Defeated { .. } => Some(Effect::Fall),
+            Event::Took { .. } | Event::Teleported { .. } | Event::Escaped { .. } => {
+                Some(Effect::Pickup)
+            }
+            Event::Ended { outcome: Outcome::Won } => Some(Effect::Victory),
+            Event::Ended { outcome: Outcome::Lost } => Some(Effect::Defeat),
+            _ => None,
+        })
+        .collect();
+    // Volume is heard roughly as the root of the amplitude.
+    let loudness =
+        if preferences.muted { 0.0 } else { (preferences.volume as f32 / 100.0).powi(2) };
+    if preferences.is_changed() && !preferences.is_added() {
+        effects.push(Effect::Steps(1));
+    }
+    // A horde makes each sound once.
+    effects.sort_unstable_by(|a, b| b.cmp(a));
+    effects.dedup_by_key(|effect| std::mem::discriminant(effect));
+    for effect in effects.into_iter().filter(|_| loudness > 0.0) {
+        _ = speaker.0.send((effect, loudness));
+    }
+}
