@@ -70,6 +70,11 @@ pub struct Settings {
     pub full_screen: bool,
     /// Uses blue and orange in place of green and red.
     pub colour_blind: bool,
+    /// Makes scrolling pan rather than zoom, for a trackpad that reports itself as a wheel.
+    pub scroll_pans: bool,
+    /// The keys of each action that the player has rebound, by the action's id.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub keys: BTreeMap<String, Vec<String>>,
 }
 
 impl Settings {
@@ -90,6 +95,8 @@ impl Default for Settings {
             muted: false,
             full_screen: false,
             colour_blind: false,
+            scroll_pans: false,
+            keys: BTreeMap::new(),
         }
     }
 }
