@@ -1,5 +1,6 @@
 //! What every layer stands on. It knows no widget and no game.
 
+pub(crate) mod actions;
 pub(crate) mod folders;
 pub(crate) mod input;
 pub(crate) mod preferences;
@@ -15,5 +16,5 @@ use bevy::prelude::*;
 
 pub(crate) fn plugin(app: &mut App) {
     app.add_plugins((stage::plugin, screen::plugin, problem::plugin, wake::plugin));
-    app.add_plugins((scribe::plugin, preferences::plugin, input::plugin));
+    app.add_plugins((scribe::plugin, preferences::plugin, input::plugin, actions::plugin));
 }

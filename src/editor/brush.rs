@@ -9,7 +9,7 @@ use super::{
     tool::{self, Thing, Tool},
 };
 use crate::{
-    base::{input::Input, stage::Stage},
+    base::{input::mouse::Mouse, stage::Stage},
     play::picking::Hover,
     ui::{art::picture::Picture, theme},
     view::{
@@ -25,7 +25,10 @@ pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Brush>();
     app.add_systems(
         Update,
-        (paint.in_set(Stage::Decide), show_brush.in_set(Stage::Describe))
+        (
+            (begin_stroke, continue_stroke, end_stroke).chain().in_set(Stage::Decide),
+            show_brush.in_set(Stage::Describe),
+        )
             .distributive_run_if(is_editing),
     );
 }
@@ -90,33 +93,40 @@ fn tiles_between(from: Pos, to: Pos) -> impl Iterator<Item = Pos> {
     })
 }
 
-fn paint(
-    input: Res<Input>,
+fn begin_stroke(
+    mouse: Res<Mouse>,
     hover: Res<Hover>,
     view: Res<View>,
     mut brush: ResMut<Brush>,
     mut draft: ResMut<Draft>,
 ) {
-    let brush = brush.bypass_change_detection();
-    if let Some((tile, cursor)) = hover.tile.zip(input.cursor) {
-        let click = input
-            .clicks
-            .iter()
-            .rfind(|click| matches!(click.button, MouseButton::Left | MouseButton::Right));
-        if let Some(click) = click {
-            let mission = draft.mission();
-            let (makes_rough, held) = (!mission.board.is_rough(tile), Thing::at(mission, tile));
-            brush.stroke = Some(Stroke { button: click.button, last: tile, makes_rough, held });
-            draft.end_stroke();
-            draft.stroke(|mission| brush.begin(mission, tile, view.board_point(cursor)));
-        } else if let Some(stroke) = brush.stroke.as_mut().filter(|stroke| stroke.last != tile) {
-            let from = std::mem::replace(&mut stroke.last, tile);
-            draft.stroke(|mission| {
-                tiles_between(from, tile).skip(1).for_each(|pos| brush.drag(mission, pos))
-            });
-        }
+    let (Some(click), Some(cursor), Some(tile)) = (mouse.click, mouse.cursor, hover.tile) else {
+        return;
+    };
+    if !matches!(click.button, MouseButton::Left | MouseButton::Right) {
+        return;
     }
-    brush.stroke.take_if(|stroke| !input.holds_button(stroke.button));
+    let mission = draft.mission();
+    let (makes_rough, held) = (!mission.board.is_rough(tile), Thing::at(mission, tile));
+    brush.stroke = Some(Stroke { button: click.button, last: tile, makes_rough, held });
+    draft.end_stroke();
+    draft.stroke(|mission| brush.begin(mission, tile, view.board_point(cursor)));
+}
+
+fn continue_stroke(hover: Res<Hover>, mut brush: ResMut<Brush>, mut draft: ResMut<Draft>) {
+    let (Some(stroke), Some(tile)) = (&mut brush.stroke, hover.tile) else { return };
+    let from = std::mem::replace(&mut stroke.last, tile);
+    if from != tile {
+        draft.stroke(|mission| {
+            for pos in tiles_between(from, tile).skip(1) {
+                brush.drag(mission, pos);
+            }
+        });
+    }
+}
+
+fn end_stroke(buttons: Res<ButtonInput<MouseButton>>, mut brush: ResMut<Brush>) {
+    brush.stroke.take_if(|stroke| !buttons.pressed(stroke.button));
 }
 
 impl Brush {
@@ -187,7 +197,7 @@ fn show_brush(
     brush: Res<Brush>,
     draft: Res<Draft>,
     hover: Res<Hover>,
-    input: Res<Input>,
+    mouse: Res<Mouse>,
     (view, in_view): (Res<View>, Res<InView>),
     mut marks: ResMut<Marks>,
 ) {
@@ -204,7 +214,7 @@ fn show_brush(
         }),
     );
     if let Some((tile, cursor)) =
-        hover.tile.filter(|&tile| board.index(tile).is_some()).zip(input.cursor)
+        hover.tile.filter(|&tile| board.index(tile).is_some()).zip(mouse.cursor)
     {
         let (picture, tint) = brush.tool.icon();
         all.push(match brush.tool {

@@ -8,18 +8,16 @@ use flagstone_rules::{Pos, Side, Table};
 use super::state::is_editing;
 use crate::{
     base::{
-        input::Input,
+        actions::{current::Actions, table::Action},
         stage::Stage,
         wake::{Awake, frame_seconds},
     },
-    play::{
-        overlays::{Overlays, distance_marks},
-        picking::Hover,
-    },
+    play::{overlays::Overlays, picking::Hover},
     ui::{art::picture::Picture, theme},
     view::{
         board::{
             depth::Depth,
+            distances::distance_marks,
             marks::{Layer, Mark, Marks},
         },
         camera::InView,
@@ -61,10 +59,6 @@ pub(super) struct Playground {
 }
 
 impl Playground {
-    pub(super) fn toggle_wave(&mut self) {
-        self.wave = self.wave.xor(Some(0.0));
-    }
-
     /// The distance at `tile`, and how many routes there are if those are on show.
     pub(super) fn describe(&self, tile: Pos) -> String {
         let Some(steps) = self.map.get(tile) else {
@@ -90,12 +84,12 @@ fn count_routes(count: RouteCount) -> String {
     )
 }
 
-fn toggle(input: Res<Input>, mut playground: ResMut<Playground>) {
-    if input.typed('g') {
-        playground.shows_all_routes ^= true;
-    }
-    if input.typed('v') {
-        playground.toggle_wave();
+fn toggle(actions: Res<Actions>, mut playground: ResMut<Playground>) {
+    match actions.current() {
+        Some(Action::AllRoutes) => playground.shows_all_routes ^= true,
+        Some(Action::Search) if playground.wave.is_some() => playground.wave = None,
+        Some(Action::Search) => playground.wave = Some(0.0),
+        _ => {}
     }
 }
 
@@ -141,7 +135,7 @@ fn draw(shown: Res<Shown>, mut playground: ResMut<Playground>, mut canvas: Canva
     {
         return;
     }
-    let (mut overlays, mut limit, mut all) = (*canvas.overlays, u64::MAX, Vec::new());
+    let (mut overlays, mut limit, mut all) = (canvas.overlays.distances, u64::MAX, Vec::new());
     let tint = |tile, colour: Color| Mark::new(Picture::Tile, tile, colour, Depth::Tint);
     if let Some((seconds, start)) = playground.wave.zip(playground.start) {
         let route = playground.route_from(&shown, start);

@@ -1,6 +1,6 @@
-//! The editor's keys.
+//! The editor's actions.
 
-use bevy::{input::keyboard::Key, prelude::*};
+use bevy::prelude::*;
 
 use super::{
     draft::Draft,
@@ -8,51 +8,62 @@ use super::{
     state::is_editing,
 };
 use crate::{
-    base::{input::Input, stage::Stage},
-    play::{loading::StartGame, origin::Origin},
-    ui::{callback::Callback, dialog::Dialog, notice::Notice},
+    base::{
+        actions::{
+            bindings::Bindings,
+            current::{Actions, on_action},
+            table::Action,
+        },
+        screen::Screen,
+        seeds::Seeds,
+        stage::Stage,
+    },
+    play::{loading::StartGame, origin::Origin, session::Session},
+    ui::{
+        dialog::{Dialog, go_to},
+        notice::Notice,
+    },
 };
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_systems(Update, shortcuts.run_if(is_editing).in_set(Stage::Decide));
+    app.add_systems(Update, obey.run_if(is_editing).in_set(Stage::Decide));
+    let is_asked = on_action(Action::PlayTest).and_then(resource_exists::<Session>);
+    app.add_systems(Update, end_play_test.run_if(is_asked).in_set(Stage::Decide));
 }
 
-pub(crate) fn is_play_test_key(input: &Input) -> bool {
-    input.typed('p') || input.pressed(Key::F5)
-}
-
-fn shortcuts(mut commands: Commands, input: Res<Input>, mut draft: ResMut<Draft>) {
-    for press in &input.presses {
-        match (press.letter().filter(|_| press.ctrl), press.shift) {
-            (Some('z'), false) => draft.undo(),
-            (Some('z' | 'y'), _) => draft.redo(),
-            (Some('s'), false) => commands.queue(files::save(Dialog::close())),
-            (Some('s'), true) => commands.queue(files::save_as(Dialog::close())),
-            (Some('o'), _) => commands.queue(once_work_is_safe(files::choose_file(0))),
-            _ if press.key == Key::Escape && !press.is_repeat => {
-                commands.queue(Dialog::show(files::menu))
-            }
-            _ => {}
-        }
-    }
-    if is_play_test_key(&input) {
-        commands.queue(play_test());
+fn obey(mut commands: Commands, actions: Res<Actions>, mut draft: ResMut<Draft>) {
+    let Some(action) = actions.current() else { return };
+    match action {
+        Action::UndoEdit => draft.undo(),
+        Action::RedoEdit => draft.redo(),
+        Action::Save => commands.queue(files::save(Dialog::close())),
+        Action::SaveAs => commands.queue(files::save_as(Dialog::close())),
+        Action::Open => commands.queue(once_work_is_safe(files::choose_file(0))),
+        Action::Menu => commands.queue(Dialog::show(files::menu)),
+        Action::PlayTest => commands.run_system_cached(start_play_test),
+        _ => {}
     }
 }
 
-pub(super) fn play_test() -> Callback {
-    Callback::new(|world| {
-        match world.get_resource::<Draft>().map(|draft| {
-            StartGame::fresh(draft.mission().clone(), Origin::PlayTest, world.resource())
-        }) {
-            Some(Ok(start)) => {
-                world.trigger(start);
-                world.write_message(Notice::brief("Play-test. P goes back to the editor."));
-            }
-            Some(Err(flaw)) => {
-                _ = world.write_message(Notice::brief(format!("It cannot be played yet: {flaw}.")))
-            }
-            None => {}
+fn start_play_test(
+    mut commands: Commands,
+    draft: Res<Draft>,
+    seeds: Res<Seeds>,
+    bindings: Res<Bindings>,
+    mut notices: MessageWriter<Notice>,
+) {
+    let text = match StartGame::fresh(draft.mission().clone(), Origin::PlayTest, &seeds) {
+        Ok(start) => {
+            commands.trigger(start);
+            format!("Play-test. {} goes back to the editor.", bindings.label(Action::PlayTest))
         }
-    })
+        Err(flaw) => format!("It cannot be played yet: {flaw}."),
+    };
+    notices.write(Notice::brief(text));
+}
+
+fn end_play_test(mut commands: Commands, session: Res<Session>) {
+    if matches!(session.origin, Origin::PlayTest) {
+        commands.queue(go_to(Screen::Editor));
+    }
 }

@@ -1,20 +1,19 @@
 //! The editor's palette, buttons and findings.
 
 use bevy::prelude::*;
+use flagstone_rules::{Flaw, Mission, Pos};
 
 use super::{
     brush::Brush,
     draft::Draft,
-    files,
     findings::Findings,
     playground::{Explores, Playground},
     properties,
-    shortcuts::play_test,
     state::is_editing,
     tool::Tool,
 };
 use crate::{
-    base::{screen::Screen, stage::Stage},
+    base::{actions::table::Action, screen::Screen, stage::Stage},
     play::{hud::tooltip::Tooltip, overlays::Overlays, picking::Hover},
     ui::{
         callback::Callback,
@@ -27,22 +26,15 @@ use crate::{
 };
 
 const FINDINGS_LISTED: usize = 3;
-const KEYS: &[(&str, &str)] = &[
-    ("Drag", "paint"),
-    ("Right-click", "erase"),
-    ("Ctrl-Z", "undo"),
-    ("Ctrl-S", "save"),
-    ("P", "play-test"),
-    ("N", "numbers"),
-    ("H", "heat"),
-    ("G", "all routes"),
-    ("V", "search"),
-    ("F1", "help"),
-];
 
 pub(crate) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Editor), |mut commands: Commands| {
-        spawn_frame(&mut commands, Screen::Editor, Sidebar, KEYS)
+        spawn_frame(
+            &mut commands,
+            Screen::Editor,
+            Sidebar,
+            &[("Drag", "paint"), ("Right-click", "erase")],
+        )
     });
     app.add_systems(
         Update,
@@ -58,79 +50,69 @@ fn describe(
     draft: Res<Draft>,
     brush: Res<Brush>,
     findings: Res<Findings>,
-    (overlays, playground): (Res<Overlays>, Res<Playground>),
+    overlays: Res<Overlays>,
+    playground: Res<Playground>,
     palette: Res<Palette>,
 ) {
     let name: String = draft.mission().name.chars().take(40).collect();
     let mut rows = vec![
         Row::Heading(if draft.is_unsaved() { format!("{name} •") } else { name }),
         Row::Buttons(vec![
-            Choice::new("File", Dialog::show(files::menu)),
+            Choice::action("File", Action::Menu),
             Choice::new("Mission", Dialog::show(properties::menu)),
-            Choice::new("Play-test", play_test()),
+            Choice::action("Play-test", Action::PlayTest),
         ]),
-        Row::Note(brush.tool.label(), theme::GOLD),
     ];
-    rows.extend(Tool::all(&brush.lock_name).map(|group| {
-        let choice = |tool: Tool| {
-            let ((picture, tint), label, is_on) = (tool.icon(), tool.label(), tool == brush.tool);
-            Choice::new(label, Callback::update(move |brush: &mut Brush| brush.tool = tool.clone()))
-                .icon(picture, tint)
-                .on(is_on)
-        };
-        Row::Icons(group.into_iter().map(choice).collect())
-    }));
-    let arrival = brush
-        .arrives
-        .map_or("Arrive: at once".to_owned(), |round| format!("Arrive: round {round}"));
-    let lock_name: String = brush.lock_name.chars().take(8).collect();
-    rows.extend([
-        Row::Buttons(vec![
-            Choice::new(format!("Lock: {lock_name}"), properties::lock_name()),
-            Choice::new(arrival, properties::arrival()),
-        ]),
-        Row::Buttons(vec![
-            Choice::new("Undo", Callback::update(Draft::undo)).enabled(draft.can_undo()),
-            Choice::new("Redo", Callback::update(Draft::redo)).enabled(draft.can_redo()),
-        ]),
-        Row::Buttons(vec![
-            Choice::new(
-                "123",
-                Callback::update(|overlays: &mut Overlays| overlays.numbers ^= true),
-            )
-            .on(overlays.numbers),
-            Choice::new("Heat", Callback::update(|overlays: &mut Overlays| overlays.heat ^= true))
-                .on(overlays.heat),
-            Choice::new(
-                "Routes",
-                Callback::update(|playground: &mut Playground| playground.shows_all_routes ^= true),
-            )
-            .on(playground.shows_all_routes),
-            Choice::new("Search", Callback::update(Playground::toggle_wave))
-                .on(playground.wave.is_some()),
-        ]),
-    ]);
-    rows.extend(
-        findings
-            .0
-            .is_empty()
-            .then(|| Row::Note("✔ No problems found".to_owned(), palette.good.lighter(0.1))),
-    );
-    rows.extend(
-        findings
-            .0
-            .iter()
-            .take(FINDINGS_LISTED)
-            .map(|flaw| Row::Note(format!("⚠ {flaw}"), theme::GOLD)),
-    );
-    rows.extend(
-        findings
-            .0
-            .len()
-            .checked_sub(FINDINGS_LISTED + 1)
-            .map(|more| Row::note(format!("and {} more", more + 1))),
-    );
+    rows.extend(brush_rows(&brush));
+    rows.push(Row::Buttons(vec![
+        Choice::action("Undo", Action::UndoEdit).enabled(draft.can_undo()),
+        Choice::action("Redo", Action::RedoEdit).enabled(draft.can_redo()),
+    ]));
+    rows.push(Row::Buttons(vec![
+        Choice::action("123", Action::Numbers).on(overlays.distances.numbers),
+        Choice::action("Heat", Action::Heat).on(overlays.distances.heat),
+        Choice::action("Routes", Action::AllRoutes).on(playground.shows_all_routes),
+        Choice::action("Search", Action::Search).on(playground.wave.is_some()),
+    ]));
+    rows.extend(finding_rows(&findings.0, &palette));
     panel.set_if_neq(Panel(rows));
+}
+
+fn brush_rows(brush: &Brush) -> Vec<Row> {
+    let button = |tool: Tool| {
+        let ((picture, tint), label, is_on) = (tool.icon(), tool.label(), tool == brush.tool);
+        let take_up = Callback::update(move |brush: &mut Brush| brush.tool = tool.clone());
+        Choice::new(label, take_up).icon(picture, tint).on(is_on)
+    };
+    let mut rows = vec![Row::Note(brush.tool.label(), theme::GOLD)];
+    for group in Tool::all(&brush.lock_name) {
+        rows.push(Row::Icons(group.into_iter().map(button).collect()));
+    }
+    let lock_name: String = brush.lock_name.chars().take(8).collect();
+    let arrival = match brush.arrives {
+        Some(round) => format!("Arrive: round {round}"),
+        None => "Arrive: at once".to_owned(),
+    };
+    rows.push(Row::Buttons(vec![
+        Choice::new(format!("Lock: {lock_name}"), properties::lock_name()),
+        Choice::new(arrival, properties::arrival()),
+    ]));
+    rows
+}
+
+fn finding_rows(findings: &[Flaw], palette: &Palette) -> Vec<Row> {
+    if findings.is_empty() {
+        return vec![Row::Note("✔ No problems found".to_owned(), palette.good.lighter(0.1))];
+    }
+    let mut rows: Vec<_> = findings.iter().take(FINDINGS_LISTED).map(warning).collect();
+    if findings.len() > FINDINGS_LISTED {
+        rows.push(Row::note(format!("and {} more", findings.len() - FINDINGS_LISTED)));
+    }
+    rows
+}
+
+fn warning(flaw: &Flaw) -> Row {
+    Row::Note(format!("⚠ {flaw}"), theme::GOLD)
 }
 
 fn describe_tile(
@@ -140,33 +122,34 @@ fn describe_tile(
     playground: Res<Playground>,
     findings: Res<Findings>,
 ) {
-    let mission = draft.mission();
     let mut rows = Vec::new();
-    if let Some(tile) = hover.tile.filter(|&tile| mission.board.index(tile).is_some()) {
+    if let Some(tile) = hover.tile
+        && draft.mission().board.index(tile).is_some()
+    {
         rows.push(Row::Note(playground.describe(tile), theme::TEXT));
-        let pieces = mission.pieces().filter(|(_, piece)| piece.at == tile).map(|(id, piece)| {
-            match piece.arrives {
-                Some(round) => format!("{} {id}, arrives in round {round}", piece.kind.name),
-                None => format!("{} {id}", piece.kind.name),
-            }
-        });
-        let items = mission
-            .items
-            .iter()
-            .filter(|item| item.at == tile)
-            .map(|item| Tool::Item(item.kind.clone()));
-        let doors =
-            mission.doors.iter().filter(|door| door.lock.is_some() && door.between.contains(&tile));
-        let things =
-            items.chain(doors.map(|door| Tool::Door { lock: door.lock.clone(), open: door.open }));
-        rows.extend(pieces.chain(things.map(|tool| tool.label())).take(6).map(Row::note));
-        rows.extend(
-            findings
-                .0
-                .iter()
-                .find(|flaw| flaw.at() == Some(tile))
-                .map(|flaw| Row::Note(format!("⚠ {flaw}"), theme::GOLD)),
-        );
+        rows.extend(things_on(draft.mission(), tile).into_iter().take(6).map(Row::note));
+        if let Some(flaw) = findings.0.iter().find(|flaw| flaw.at() == Some(tile)) {
+            rows.push(warning(flaw));
+        }
     }
     panel.set_if_neq(Panel(rows));
+}
+
+fn things_on(mission: &Mission, tile: Pos) -> Vec<String> {
+    let mut things = Vec::new();
+    for (id, piece) in mission.pieces().filter(|(_, piece)| piece.at == tile) {
+        things.push(match piece.arrives {
+            Some(round) => format!("{} {id}, arrives in round {round}", piece.kind.name),
+            None => format!("{} {id}", piece.kind.name),
+        });
+    }
+    for item in mission.items.iter().filter(|item| item.at == tile) {
+        things.push(Tool::Item(item.kind.clone()).label());
+    }
+    for door in &mission.doors {
+        if door.lock.is_some() && door.between.contains(&tile) {
+            things.push(Tool::Door { lock: door.lock.clone(), open: door.open }.label());
+        }
+    }
+    things
 }

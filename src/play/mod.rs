@@ -5,17 +5,25 @@ pub(crate) mod campaign;
 pub(crate) mod enemy_ai;
 pub(crate) mod hud;
 pub(crate) mod loading;
+pub(crate) mod orders;
 pub(crate) mod origin;
 pub(crate) mod overlays;
 pub(crate) mod picking;
 pub(crate) mod preview;
 pub(crate) mod reload;
+pub(crate) mod selection;
 pub(crate) mod session;
 
 use bevy::prelude::*;
 
 pub(crate) fn plugin(app: &mut App) {
     app.add_plugins((loading::plugin, picking::plugin, preview::plugin, enemy_ai::plugin));
-    app.add_plugins((session::plugin, autosave::plugin, campaign::plugin, reload::plugin));
-    app.add_plugins((overlays::plugin, hud::plugin));
+    app.add_plugins((
+        session::plugin,
+        selection::plugin,
+        orders::plugin,
+        overlays::plugin,
+        hud::plugin,
+    ));
+    app.add_plugins((autosave::plugin, campaign::plugin, reload::plugin));
 }

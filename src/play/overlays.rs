@@ -1,12 +1,15 @@
 //! What the enemies threaten, and the Dijkstra map as numbers or as heat.
 
 use bevy::{platform::collections::HashSet, prelude::*};
-use flagstone_path::DistanceMap;
 use flagstone_rules::{Planner, Pos, Side};
 
 use super::{enemy_ai::DijkstraMap, picking::Hover};
 use crate::{
-    base::{input::Input, screen::Screen, stage::Stage},
+    base::{
+        actions::{current::Actions, table::Action},
+        screen::Screen,
+        stage::Stage,
+    },
     ui::{
         art::picture::Picture,
         theme::{self, Palette},
@@ -15,6 +18,7 @@ use crate::{
         animation::playback::Playback,
         board::{
             depth::Depth,
+            distances::{DistanceStyle, distance_marks},
             marks::{Layer, Mark, Marks},
         },
         camera::InView,
@@ -22,138 +26,102 @@ use crate::{
     },
 };
 
-/// Numbers are left out where tile textures are smaller than this, since nobody could read them.
-const SMALLEST_NUMBERED_TILE: u32 = 32;
-
 pub(crate) fn plugin(app: &mut App) {
-    app.init_resource::<Overlays>();
+    app.init_resource::<Overlays>().init_resource::<Threatened>();
     app.add_systems(Update, toggle.in_set(Stage::Decide));
-    app.add_systems(
-        Update,
-        (mark_threats, mark_distances).run_if(in_state(Screen::Play)).in_set(Stage::Describe),
+    let is_stale = || {
+        resource_changed::<Overlays>
+            .or_eager(resource_changed::<Shown>)
+            .or_eager(resource_changed::<Playback>)
+            .or_eager(resource_changed::<InView>)
+    };
+    let is_new_threat = resource_changed::<Threatened>
+        .or_eager(resource_changed::<Hover>)
+        .or_eager(resource_changed::<Palette>);
+    let systems = (
+        mark_distances.run_if(is_stale()),
+        find_threatened_tiles.run_if(is_stale()),
+        mark_threats.run_if(is_new_threat),
     );
+    app.add_systems(Update, systems.chain().run_if(in_state(Screen::Play)).in_set(Stage::Describe));
 }
 
 #[derive(Resource, Clone, Copy, Default)]
 pub(crate) struct Overlays {
     pub(crate) threats: bool,
-    pub(crate) numbers: bool,
-    pub(crate) heat: bool,
+    pub(crate) distances: DistanceStyle,
 }
 
-fn toggle(input: Res<Input>, mut overlays: ResMut<Overlays>) {
-    if ['t', 'n', 'h'].into_iter().any(|letter| input.typed(letter)) {
-        overlays.threats ^= input.typed('t');
-        overlays.numbers ^= input.typed('n');
-        overlays.heat ^= input.typed('h');
+/// The tiles in view that any enemy can attack, kept so that hovering does not work them out again.
+#[derive(Resource, Default)]
+struct Threatened(Vec<Pos>);
+
+fn toggle(actions: Res<Actions>, mut overlays: ResMut<Overlays>) {
+    match actions.current() {
+        Some(Action::Threats) => overlays.threats ^= true,
+        Some(Action::Numbers) => overlays.distances.numbers ^= true,
+        Some(Action::Heat) => overlays.distances.heat ^= true,
+        _ => {}
     }
 }
 
-#[derive(Default)]
-struct ThreatMemory {
-    planner: Planner,
-    /// What the overlay shows for all enemies, kept so that hovering does not work it out again.
-    everyone: Vec<Mark>,
-    was_idle: bool,
-}
-
-fn mark_threats(
-    (shown, playback, in_view): (Res<Shown>, Res<Playback>, Res<InView>),
+fn find_threatened_tiles(
+    shown: Res<Shown>,
+    playback: Res<Playback>,
     overlays: Res<Overlays>,
-    hover: Res<Hover>,
-    palette: Res<Palette>,
-    mut marks: ResMut<Marks>,
-    mut memory: Local<ThreatMemory>,
+    in_view: Res<InView>,
+    mut planner: Local<Planner>,
+    mut threatened: ResMut<Threatened>,
 ) {
-    let ThreatMemory { planner, everyone, was_idle } = &mut *memory;
-    let hatch =
-        |tile| Mark::new(Picture::Hatch, tile, palette.threat.with_alpha(0.75), Depth::Wash);
-    let is_idle = playback.is_idle();
-    let is_stale = std::mem::replace(was_idle, is_idle) != is_idle
-        || shown.is_changed()
-        || overlays.is_changed()
-        || in_view.is_changed()
-        || palette.is_changed();
-    if is_stale {
-        let mut tiles = HashSet::<Pos>::new();
-        for (id, enemy) in shown
-            .visible_pieces(Side::Enemies)
-            .filter(|_| overlays.threats && is_idle && in_view.detail.is_some())
-        {
-            let stats = shown.stats(id);
-            let sway = in_view.tiles.inflate((stats.steps.most() + stats.range) as i32);
-            if sway.contains(IVec2::new(enemy.at().x, enemy.at().y)) {
-                tiles.extend(planner.threat(&shown, id).attacks());
-            }
-        }
-        *everyone = in_view.drawn_tiles().filter(|tile| tiles.contains(tile)).map(hatch).collect();
-    } else if !hover.is_changed() {
+    threatened.0.clear();
+    if !overlays.threats || !playback.is_idle() || in_view.detail.is_none() {
         return;
     }
-    let pointed = hover
-        .tile
-        .and_then(|tile| shown.visible_piece_at(tile))
-        .filter(|id| id.side() == Side::Enemies && is_idle);
-    let all = pointed.map_or_else(
-        || everyone.clone(),
-        |enemy| {
-            let threat = planner.threat(&shown, enemy);
+    let mut tiles = HashSet::<Pos>::new();
+    for (id, enemy) in shown.visible_pieces(Side::Enemies) {
+        let stats = shown.stats(id);
+        let near_enough = in_view.tiles.inflate((stats.steps.most() + stats.range) as i32);
+        if near_enough.contains(IVec2::new(enemy.at().x, enemy.at().y)) {
+            tiles.extend(planner.threat(&shown, id).attacks());
+        }
+    }
+    threatened.0.extend(in_view.drawn_tiles().filter(|tile| tiles.contains(tile)));
+}
+
+/// Pointing at an enemy shows its threat alone.
+fn mark_threats(
+    shown: Res<Shown>,
+    playback: Res<Playback>,
+    hover: Res<Hover>,
+    threatened: Res<Threatened>,
+    palette: Res<Palette>,
+    mut planner: Local<Planner>,
+    mut marks: ResMut<Marks>,
+) {
+    let hatch =
+        |&tile| Mark::new(Picture::Hatch, tile, palette.threat.with_alpha(0.75), Depth::Wash);
+    let all = match hover.tile.and_then(|tile| shown.visible_piece_at(tile)) {
+        Some(id) if id.side() == Side::Enemies && playback.is_idle() => {
+            let threat = planner.threat(&shown, id);
             let mut reach = threat.moves().to_vec();
             reach.sort_unstable();
-            let moves = Mark::outline(&reach, theme::ENEMY, 0.1);
-            threat.attacks().iter().copied().map(hatch).chain(moves).collect()
-        },
-    );
+            let outline = Mark::outline(&reach, theme::ENEMY, 0.1);
+            threat.attacks().iter().map(hatch).chain(outline).collect()
+        }
+        _ => threatened.0.iter().map(hatch).collect(),
+    };
     marks.set(Layer::Threat, all);
 }
 
 /// The map follows the game, which may know of rooms not yet shown, so it waits for the animation.
+/// Enemies cannot pass closed doors, so it never enters the fog.
 fn mark_distances(
     map: Res<DijkstraMap>,
     playback: Res<Playback>,
     overlays: Res<Overlays>,
     in_view: Res<InView>,
     mut marks: ResMut<Marks>,
-    mut was_idle: Local<bool>,
 ) {
-    let is_idle = playback.is_idle();
-    if std::mem::replace(&mut *was_idle, is_idle) != is_idle
-        || map.is_changed()
-        || overlays.is_changed()
-        || in_view.is_changed()
-    {
-        let overlays = if is_idle { *overlays } else { Overlays::default() };
-        marks.set(Layer::Distances, distance_marks(map.approach(), overlays, &in_view, u64::MAX));
-    }
-}
-
-/// The distances up to `limit`. Enemies cannot pass closed doors, so no map of theirs enters fog.
-pub(crate) fn distance_marks(
-    map: &DistanceMap,
-    overlays: Overlays,
-    in_view: &InView,
-    limit: u64,
-) -> Vec<Mark> {
-    if !overlays.numbers && !overlays.heat {
-        return Vec::new();
-    }
-    let reached: Vec<_> =
-        in_view.drawn_tiles().filter_map(|tile| Some((tile, map.get(tile)?.whole()))).collect();
-    let (nearest, farthest) = reached
-        .iter()
-        .fold((u64::MAX, 0), |(low, high), &(_, steps)| (steps.min(low), steps.max(high)));
-    let is_legible = in_view.detail >= Some(SMALLEST_NUMBERED_TILE) && reached.len() < 5000;
-    let mut marks = Vec::new();
-    for (tile, steps) in reached.into_iter().filter(|&(_, steps)| steps <= limit) {
-        if overlays.heat {
-            // Brightness falls with distance too, so the scale reads without its hues.
-            let far = (steps - nearest) as f32 / (farthest - nearest).max(1) as f32;
-            let colour = Color::oklcha(0.9 - 0.58 * far, 0.17, (460.0 - 190.0 * far) % 360.0, 0.88);
-            marks.push(Mark::new(Picture::Tile, tile, colour, Depth::Wash));
-        }
-        if overlays.numbers && is_legible && steps > 0 {
-            marks.extend(Mark::number(steps, tile, Color::WHITE));
-        }
-    }
-    marks
+    let style = if playback.is_idle() { overlays.distances } else { DistanceStyle::default() };
+    marks.set(Layer::Distances, distance_marks(map.approach(), style, &in_view, u64::MAX));
 }

@@ -1,46 +1,63 @@
 //! Path preview: the selected hero's reach, and the route to the hovered tile, with the part
 //! within the steps left highlighted and the part beyond them in red.
+//!
+//! Each system writes a resource, and the next runs only when that has changed. So the route holds
+//! still under a resting cursor, and an idle frame plans nothing.
 
-use bevy::{
-    ecs::{change_detection::Tick, system::SystemParam},
-    prelude::*,
-};
+use bevy::{ecs::system::SystemParam, prelude::*};
 use flagstone_rules::{NoRoute, PieceId, Plan, Planner, Pos, Side};
 use rand::SeedableRng;
 use rand_pcg::Pcg32;
 
-use super::picking::{self, Hover, Selected};
+use super::{
+    picking::{ClearWaypoints, Hover, ToggleWaypoint},
+    selection::Selected,
+};
 use crate::{
-    base::{input::Input, screen::Screen, seeds::Seeds, stage::Stage},
-    ui::{
-        art::picture::Picture,
-        theme::{self, Palette},
+    base::{
+        actions::{current::on_action, table::Action},
+        screen::Screen,
+        seeds::Seeds,
+        stage::Stage,
     },
+    ui::theme::Palette,
     view::{
         animation::playback::Playback,
         board::{
-            depth::Depth,
-            marks::{Layer, Mark, Marks},
+            marks::{Layer, Marks},
+            routes::{goal_mark, reach_marks, route_marks, waypoint_mark},
         },
         shown::Shown,
     },
 };
 
+/// Enough that another route is all but surely found where there are only two.
+const REDRAWS: usize = 24;
+
 pub(crate) fn plugin(app: &mut App) {
-    app.init_resource::<Preview>()
-        .init_resource::<Waypoints>()
-        .init_resource::<PlannedFor>()
-        .init_resource::<RouteRng>();
-    app.add_systems(
-        Update,
-        (plan_route, mark_reach, mark_route)
-            .chain()
-            .in_set(Stage::Preview)
-            .run_if(in_state(Screen::Play)),
+    app.init_resource::<ReadyHero>().init_resource::<Waypoints>();
+    app.init_resource::<Preview>().init_resource::<RoutePlanner>();
+    app.add_observer(toggle_waypoint).add_observer(clear_waypoints);
+
+    let is_new_question = resource_changed::<ReadyHero>
+        .or_eager(resource_changed::<Hover>)
+        .or_eager(resource_changed::<Waypoints>);
+    let plan = (
+        plan_route.run_if(is_new_question),
+        plan_another_route.run_if(on_action(Action::OtherRoute)),
     );
+    app.add_systems(Update, plan.chain().in_set(Stage::Preview));
+
+    // Orders and the selection come after planning, and nothing may describe a route that they
+    // have outdated.
+    let update = (find_ready_hero, drop_route.run_if(resource_changed::<ReadyHero>));
+    app.add_systems(Update, update.chain().after(Stage::Settle).before(Stage::Describe));
+
+    let is_new_reach = resource_changed::<ReadyHero>.or_eager(resource_changed::<Palette>);
+    let is_new_route = resource_changed::<Preview>.or_eager(resource_changed::<Palette>);
     app.add_systems(
         Update,
-        drop_outdated_route.after(picking::keep_a_hero_selected).before(Stage::Describe),
+        (mark_reach.run_if(is_new_reach), mark_route.run_if(is_new_route)).in_set(Stage::Describe),
     );
 }
 
@@ -48,140 +65,116 @@ pub(crate) fn plugin(app: &mut App) {
 #[derive(Resource, Default, PartialEq)]
 pub(crate) struct Preview(pub(crate) Option<Result<Plan, NoRoute>>);
 
+/// The hero whom the player can order about right now. It counts as changed when the table has.
+#[derive(Resource, Default)]
+struct ReadyHero(Option<PieceId>);
+
 /// Tiles that the route must pass, in order.
 #[derive(Resource, Default, PartialEq)]
-pub(crate) struct Waypoints(Vec<Pos>);
+struct Waypoints(Vec<Pos>);
 
-impl Waypoints {
-    pub(crate) fn toggle(&mut self, tile: Pos) {
-        match self.0.iter().position(|&waypoint| waypoint == tile) {
-            Some(index) => _ = self.0.remove(index),
-            None => self.0.push(tile),
+/// It has a generator of its own, so that hovering never changes a die.
+#[derive(Resource)]
+struct RoutePlanner {
+    planner: Planner,
+    rng: Pcg32,
+}
+
+impl FromWorld for RoutePlanner {
+    fn from_world(world: &mut World) -> Self {
+        let rng = Pcg32::seed_from_u64(world.resource::<Seeds>().draw());
+        Self { planner: Planner::default(), rng }
+    }
+}
+
+/// Who is to go where, and by which way.
+#[derive(SystemParam)]
+struct Question<'w> {
+    shown: Res<'w, Shown>,
+    hero: Res<'w, ReadyHero>,
+    hover: Res<'w, Hover>,
+    waypoints: Res<'w, Waypoints>,
+}
+
+impl RoutePlanner {
+    fn answer(&mut self, question: &Question) -> Preview {
+        let Question { shown, hero, hover, waypoints } = question;
+        match (hero.0, hover.tile) {
+            (Some(hero), Some(goal)) if shown.board().index(goal).is_some() => {
+                Preview(Some(self.planner.plan(shown, hero, &waypoints.0, goal, &mut self.rng)))
+            }
+            _ => Preview(None),
         }
     }
 }
 
-/// The preview's own generator: hovering never changes a die.
-#[derive(Resource)]
-struct RouteRng(Pcg32);
-
-impl FromWorld for RouteRng {
-    fn from_world(world: &mut World) -> Self {
-        Self(Pcg32::seed_from_u64(world.resource::<Seeds>().draw()))
+fn find_ready_hero(
+    screen: Res<State<Screen>>,
+    shown: Res<Shown>,
+    playback: Res<Playback>,
+    selected: Res<Selected>,
+    mut ready: ResMut<ReadyHero>,
+) {
+    let is_our_move = *screen == Screen::Play
+        && playback.is_idle()
+        && shown.turn() == Side::Heroes
+        && shown.outcome().is_none();
+    let hero = if is_our_move { selected.on(&shown).map(|(id, _)| id) } else { None };
+    if hero != ready.0 || shown.is_changed() {
+        ready.0 = hero;
     }
 }
 
-/// Who is to move, on which state of the table. A route holds only for the position it was made in.
-#[derive(Clone, Copy, PartialEq)]
-struct Position {
-    hero: Option<PieceId>,
-    table_changed: Tick,
+fn drop_route(mut preview: ResMut<Preview>, mut waypoints: ResMut<Waypoints>) {
+    preview.0 = None;
+    waypoints.0.clear();
 }
 
-#[derive(Resource, Default)]
-struct PlannedFor(Option<Position>);
-
-/// The hero whom the player can order about right now.
-#[derive(SystemParam)]
-struct ReadyHero<'w> {
-    shown: Res<'w, Shown>,
-    selected: Res<'w, Selected>,
-    playback: Res<'w, Playback>,
-}
-
-impl ReadyHero<'_> {
-    fn get(&self) -> Option<PieceId> {
-        let is_ready = self.playback.is_idle()
-            && self.shown.turn() == Side::Heroes
-            && self.shown.outcome().is_none();
-        self.selected.0.filter(|&id| is_ready && self.shown.piece(id).is_some())
-    }
-
-    fn position(&self) -> Position {
-        Position { hero: self.get(), table_changed: self.shown.last_changed() }
-    }
-
-    /// Whether the position differs from `last`, which it replaces.
-    fn has_changed(&self, last: &mut Option<Position>) -> bool {
-        last.replace(self.position()) != Some(self.position())
-    }
-}
-
-#[derive(Default)]
-struct Planning {
-    planner: Planner,
-    tile: Option<Pos>,
-}
-
-/// Plans again only when something has changed, so the route holds still under the cursor.
-fn plan_route(
-    hero: ReadyHero,
-    hover: Res<Hover>,
-    input: Res<Input>,
+fn toggle_waypoint(
+    toggle: On<ToggleWaypoint>,
+    shown: Res<Shown>,
     mut waypoints: ResMut<Waypoints>,
-    mut preview: ResMut<Preview>,
-    mut planned_for: ResMut<PlannedFor>,
-    (mut planning, mut rng): (Local<Planning>, ResMut<RouteRng>),
 ) {
-    /// Enough that R all but surely finds another route where there are only two.
-    const REDRAWS: usize = 24;
-    let Planning { planner, tile: last_tile } = &mut *planning;
-    let is_new_position = hero.has_changed(&mut planned_for.0);
-    if is_new_position {
-        waypoints.set_if_neq(Waypoints::default());
-    }
-    let is_new_goal =
-        std::mem::replace(last_tile, hover.tile) != hover.tile || waypoints.is_changed();
-    let wants_another = input.typed('r');
-    if !(is_new_position || is_new_goal || wants_another) {
-        return;
-    }
-    let goal = hover.tile.filter(|&tile| hero.shown.board().index(tile).is_some());
-    let mut plan = || {
-        Preview(
-            hero.get()
-                .zip(goal)
-                .map(|(id, goal)| planner.plan(&hero.shown, id, &waypoints.0, goal, &mut rng.0)),
-        )
-    };
-    let draws = if wants_another { REDRAWS } else { 1 };
-    if let Some(other) = (0..draws).map(|_| plan()).find(|other| *other != *preview) {
-        *preview = other;
+    let tile = toggle.0;
+    if waypoints.0.contains(&tile) {
+        waypoints.0.retain(|&waypoint| waypoint != tile);
+    } else if shown.grid(Side::Heroes).is_open(tile) {
+        waypoints.0.push(tile);
     }
 }
 
-/// Orders and selection come after planning, and nothing may describe a route that they outdated.
-fn drop_outdated_route(
-    hero: ReadyHero,
-    mut planned_for: ResMut<PlannedFor>,
+fn clear_waypoints(_: On<ClearWaypoints>, mut waypoints: ResMut<Waypoints>) {
+    waypoints.set_if_neq(Waypoints::default());
+}
+
+fn plan_route(question: Question, mut planner: ResMut<RoutePlanner>, mut preview: ResMut<Preview>) {
+    *preview = planner.answer(&question);
+}
+
+fn plan_another_route(
+    question: Question,
+    mut planner: ResMut<RoutePlanner>,
     mut preview: ResMut<Preview>,
 ) {
-    if planned_for.0.take_if(|position| *position != hero.position()).is_some() {
-        preview.set_if_neq(Preview::default());
+    for _ in 0..REDRAWS {
+        if preview.set_if_neq(planner.answer(&question)) {
+            break;
+        }
     }
 }
 
 fn mark_reach(
-    hero: ReadyHero,
+    shown: Res<Shown>,
+    hero: Res<ReadyHero>,
     palette: Res<Palette>,
+    mut planner: ResMut<RoutePlanner>,
     mut marks: ResMut<Marks>,
-    mut planner: Local<Planner>,
-    mut last: Local<Option<Position>>,
 ) {
-    if !hero.has_changed(&mut last) && !palette.is_changed() {
-        return;
-    }
     let mut all = Vec::new();
-    if let Some((id, piece)) = hero.get().and_then(|id| Some((id, hero.shown.piece(id)?))) {
-        let shade =
-            |tile| Mark::new(Picture::Tile, tile, palette.reach.with_alpha(0.25), Depth::Wash);
-        let reach = planner.reach(&hero.shown, id);
-        all.extend(reach.iter().copied().map(shade).chain(Mark::outline(
-            &reach,
-            palette.reach,
-            0.06,
-        )));
-        all.push(Mark::new(Picture::Ring, piece.at(), theme::GOLD, Depth::Walker).scaled(1.0));
+    if let Some(id) = hero.0
+        && let Some(piece) = shown.piece(id)
+    {
+        all = reach_marks(&planner.planner.reach(&shown, id), piece.at(), &palette);
     }
     marks.set(Layer::Reach, all);
 }
@@ -193,43 +186,12 @@ fn mark_route(
     palette: Res<Palette>,
     mut marks: ResMut<Marks>,
 ) {
-    if !(preview.is_changed()
-        || waypoints.is_changed()
-        || hover.is_changed()
-        || palette.is_changed())
-    {
-        return;
-    }
-    let mut all: Vec<_> = waypoints
-        .0
-        .iter()
-        .map(|&tile| Mark::new(Picture::Flag, tile, theme::GOLD, Depth::Labels).scaled(0.8))
-        .collect();
+    let mut all: Vec<_> = waypoints.0.iter().copied().map(waypoint_mark).collect();
     if let Some(Ok(plan)) = &preview.0 {
-        let tiles = plan.tiles();
-        for (index, &tile) in tiles.iter().enumerate().skip(1) {
-            let (shape, colour) = if index < plan.in_range() {
-                (Picture::Dot, palette.good)
-            } else {
-                (Picture::Cross, palette.bad)
-            };
-            all.push(Mark::new(Picture::Tile, tile, colour.with_alpha(0.6), Depth::Tint));
-            let is_stop = index + 1 == plan.walk().len();
-            all.push(Mark::new(shape, tile, Color::WHITE, Depth::Marks).scaled(if is_stop {
-                1.3
-            } else {
-                0.8
-            }));
-        }
-        all.extend(Mark::line(&tiles[..plan.in_range()], Color::WHITE, 0.07));
-        all.extend(Mark::line(&tiles[plan.in_range() - 1..], palette.bad.darker(0.1), 0.05));
+        all.extend(route_marks(plan, &palette));
     }
-    all.extend(hover.tile.zip(preview.0.as_ref()).map(|(tile, preview)| match preview {
-        Ok(plan) if plan.target().is_some() => {
-            Mark::new(Picture::Target, tile, Color::WHITE, Depth::Labels).scaled(1.1)
-        }
-        Ok(_) => Mark::new(Picture::Frame, tile, Color::WHITE, Depth::Marks),
-        Err(_) => Mark::new(Picture::Frame, tile, theme::DIM.with_alpha(0.7), Depth::Marks),
-    }));
+    if let (Some(answer), Some(tile)) = (&preview.0, hover.tile) {
+        all.push(goal_mark(answer, tile));
+    }
     marks.set(Layer::Route, all);
 }

@@ -1,12 +1,20 @@
 //! The menu during a game.
 
-use bevy::{input::keyboard::Key, prelude::*};
+use bevy::prelude::*;
 
-use super::{desktop::quit_safely, help, missions, saves, settings};
+use super::{
+    desktop::quit_safely,
+    help::{self, Page},
+    missions, saves, settings,
+};
 use crate::{
-    base::{input::Input, screen::Screen, stage::Stage},
-    editor::{draft::Draft, files::once_work_is_safe, shortcuts::is_play_test_key},
-    play::{loading::StartGame, origin::Origin, session::Session},
+    base::{
+        actions::{current::on_action, table::Action},
+        screen::Screen,
+        stage::Stage,
+    },
+    editor::{draft::Draft, files::once_work_is_safe},
+    play::{loading::StartGame, session::Session},
     ui::{
         callback::Callback,
         dialog::{Dialog, go_to},
@@ -17,17 +25,12 @@ use crate::{
 };
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_systems(Update, open_on_key.run_if(in_state(Screen::Play)).in_set(Stage::Decide));
+    let is_asked = on_action(Action::Menu).and_then(in_state(Screen::Play));
+    app.add_systems(Update, open.run_if(is_asked).in_set(Stage::Decide));
 }
 
-fn open_on_key(mut commands: Commands, input: Res<Input>, session: Option<Res<Session>>) {
-    if session.is_some_and(|session| matches!(session.origin, Origin::PlayTest))
-        && is_play_test_key(&input)
-    {
-        commands.queue(go_to(Screen::Editor));
-    } else if input.pressed(Key::Escape) {
-        commands.queue(Dialog::show(menu));
-    }
+fn open(mut commands: Commands) {
+    commands.queue(Dialog::show(menu));
 }
 
 pub(crate) fn menu(world: &World) -> Dialog {
@@ -54,7 +57,7 @@ pub(crate) fn menu(world: &World) -> Dialog {
         ]),
         Row::Buttons(vec![
             Choice::new("Settings", settings::show(here())),
-            Choice::new("Help", help::show(0, here())),
+            Choice::new("Help", help::show(Page::Controls, here())),
         ]),
         Row::button("Restart", ask_restart),
         Row::Buttons(vec![leave(world), Choice::new("Quit", quit_safely())]),

@@ -1,11 +1,21 @@
 //! Watching a saved game from its start. It only records events, so no rule or AI is asked again.
 
-use bevy::{input::keyboard::Key, prelude::*};
+use std::ops::RangeInclusive;
+
+use bevy::prelude::*;
 use flagstone_rules::{Game, Table};
 
 use crate::{
-    base::{input::Input, screen::Screen, stage::Stage},
+    base::{
+        actions::{
+            current::{Actions, on_action},
+            table::Action,
+        },
+        screen::Screen,
+        stage::Stage,
+    },
     editor::draft::Draft,
+    play::hud::sidebar::SidebarButtons,
     ui::{
         callback::Callback,
         dialog::go_to,
@@ -17,105 +27,72 @@ use crate::{
     },
 };
 
-pub(crate) const KEYS: &[(&str, &str)] = &[
-    ("Space", "pause"),
-    ("→", "step"),
-    ("↑ ↓", "speed"),
-    ("R", "from the start"),
-    ("Esc", "leave"),
-];
+const SPEEDS: RangeInclusive<f32> = 0.25..=16.0;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_message::<Control>();
-    app.add_systems(
-        Update,
-        (read_keys, obey).chain().run_if(in_state(Screen::Replay)).in_set(Stage::Decide),
-    );
-    app.add_systems(
-        OnEnter(Screen::Replay),
-        |mut commands: Commands, mut controls: MessageWriter<Control>| {
-            commands.remove_resource::<Draft>();
-            controls.write(Control::Rewind);
-        },
-    );
-    app.add_systems(OnExit(Screen::Replay), |mut commands: Commands| {
-        commands.remove_resource::<Recording>();
-        commands.insert_resource(Pace::default());
-    });
+    app.add_systems(OnEnter(Screen::Replay), (close_draft, rewind));
+    app.add_systems(OnExit(Screen::Replay), put_away);
+    let controls = (obey, rewind.run_if(on_action(Action::Rewind)), offer_buttons).chain();
+    app.add_systems(Update, controls.run_if(in_state(Screen::Replay)).in_set(Stage::Decide));
 }
 
 #[derive(Resource)]
 struct Recording(Game);
-
-#[derive(Message, Clone, Copy)]
-enum Control {
-    TogglePause,
-    Step,
-    /// Multiplies the speed.
-    Speed(f32),
-    Rewind,
-    Leave,
-}
 
 pub(crate) fn watch(game: Game) -> Callback {
     Callback::new(move |world| world.insert_resource(Recording(game.clone())))
         .then(go_to(Screen::Replay))
 }
 
-pub(crate) fn buttons(playback: &Playback, pace: &Pace) -> Vec<Row> {
-    let choice = |label, control| Choice::new(label, Callback::send(control));
-    let is_running = !playback.is_idle();
-    vec![
-        Row::Buttons(vec![
-            choice(if playback.is_paused() { "Play" } else { "Pause" }, Control::TogglePause)
-                .enabled(is_running),
-            choice("Step", Control::Step).enabled(is_running),
-        ]),
-        Row::Setting(
-            "Speed".to_owned(),
-            format!("{}×", pace.boost),
-            vec![choice("−", Control::Speed(0.5)), choice("+", Control::Speed(2.0))],
-        ),
-        Row::Buttons(vec![
-            choice("From the start", Control::Rewind).on(!is_running),
-            choice("Leave", Control::Leave),
-        ]),
-    ]
+fn close_draft(mut commands: Commands) {
+    commands.remove_resource::<Draft>();
 }
 
-fn read_keys(input: Res<Input>, mut controls: MessageWriter<Control>) {
-    controls.write_batch(input.presses.iter().filter_map(|press| match press.key {
-        Key::Space => Some(Control::TogglePause),
-        Key::ArrowRight => Some(Control::Step),
-        Key::ArrowUp => Some(Control::Speed(2.0)),
-        Key::ArrowDown => Some(Control::Speed(0.5)),
-        Key::Escape => Some(Control::Leave),
-        _ => (press.letter() == Some('r')).then_some(Control::Rewind),
-    }));
+fn put_away(mut commands: Commands) {
+    commands.remove_resource::<Recording>();
+    commands.insert_resource(Pace::default());
+}
+
+fn rewind(world: &mut World) {
+    let game = &world.resource::<Recording>().0;
+    let events: Vec<_> = game.history().cloned().collect();
+    world.trigger(LayTable(Table::draft(game.table().mission().clone())));
+    world.resource_mut::<Playback>().queue(events);
 }
 
 fn obey(
     mut commands: Commands,
-    mut controls: MessageReader<Control>,
-    recording: Res<Recording>,
+    actions: Res<Actions>,
     mut playback: ResMut<Playback>,
     mut pace: ResMut<Pace>,
 ) {
-    for control in controls.read() {
-        match *control {
-            Control::TogglePause => {
-                let is_paused = playback.is_paused();
-                playback.set_paused(!is_paused);
-            }
-            Control::Step => playback.step(),
-            Control::Speed(factor) => pace.boost = (pace.boost * factor).clamp(0.25, 16.0),
-            Control::Rewind => {
-                let events: Vec<_> = recording.0.history().cloned().collect();
-                commands.trigger(LayTable(Table::draft(recording.0.table().mission().clone())));
-                commands
-                    .queue(move |world: &mut World| world.resource_mut::<Playback>().queue(events));
-            }
-            Control::Leave => commands.queue(go_to(Screen::Title)),
-        }
+    let Some(action) = actions.current() else { return };
+    match action {
+        Action::Pause => playback.toggle_pause(),
+        Action::Step => playback.step(),
+        Action::Faster => pace.boost = (pace.boost * 2.0).min(*SPEEDS.end()),
+        Action::Slower => pace.boost = (pace.boost / 2.0).max(*SPEEDS.start()),
+        Action::Menu => commands.queue(go_to(Screen::Title)),
+        _ => {}
     }
+}
+
+fn offer_buttons(playback: Res<Playback>, pace: Res<Pace>, mut buttons: ResMut<SidebarButtons>) {
+    let is_running = !playback.is_idle();
+    let pause = if playback.is_paused() { "Play" } else { "Pause" };
+    buttons.0 = vec![
+        Row::Buttons(vec![
+            Choice::action(pause, Action::Pause).enabled(is_running),
+            Choice::action("Step", Action::Step).enabled(is_running),
+        ]),
+        Row::Setting(
+            "Speed".to_owned(),
+            format!("{}×", pace.boost),
+            vec![Choice::action("−", Action::Slower), Choice::action("+", Action::Faster)],
+        ),
+        Row::Buttons(vec![
+            Choice::action("From the start", Action::Rewind).on(!is_running),
+            Choice::action("Leave", Action::Menu),
+        ]),
+    ];
 }

@@ -2,11 +2,15 @@
 
 use std::ops::RangeInclusive;
 
-use bevy::{input::keyboard::Key, prelude::*};
+use bevy::prelude::*;
 use flagstone_files::Settings;
 
 use crate::{
-    base::{input::Input, preferences::Preferences, stage::Stage},
+    base::{
+        actions::{current::on_action, table::Action},
+        preferences::Preferences,
+        stage::Stage,
+    },
     ui::{
         callback::Callback,
         dialog::Dialog,
@@ -16,21 +20,20 @@ use crate::{
 };
 
 pub(crate) fn plugin(app: &mut App) {
+    let shortcuts = (
+        toggle_full_screen.run_if(on_action(Action::FullScreen)),
+        toggle_sound.run_if(on_action(Action::Mute)),
+    );
     app.add_systems(Update, shortcuts.in_set(Stage::Decide));
 }
 
-fn shortcuts(
-    input: Res<Input>,
-    mut preferences: ResMut<Preferences>,
-    mut notices: MessageWriter<Notice>,
-) {
-    if input.pressed(Key::F11) {
-        preferences.full_screen ^= true;
-    }
-    if input.typed('m') {
-        preferences.muted ^= true;
-        notices.write(Notice::brief(if preferences.muted { "Sound off" } else { "Sound on" }));
-    }
+fn toggle_full_screen(mut preferences: ResMut<Preferences>) {
+    preferences.full_screen ^= true;
+}
+
+fn toggle_sound(mut preferences: ResMut<Preferences>, mut notices: MessageWriter<Notice>) {
+    preferences.muted ^= true;
+    notices.write(Notice::brief(if preferences.muted { "Sound off" } else { "Sound on" }));
 }
 
 pub(super) fn show(back: Callback) -> Callback {

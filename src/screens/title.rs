@@ -4,7 +4,11 @@ use bevy::prelude::*;
 use flagstone_files::built_in_missions;
 use flagstone_rules::Table;
 
-use super::{desktop::quit_safely, help, missions, saves, settings};
+use super::{
+    desktop::quit_safely,
+    help::{self, Page},
+    missions, saves, settings,
+};
 use crate::{
     base::{folders::Folders, screen::Screen, scribe::Scribe},
     editor::{draft::Draft, recovery::offer_recovery},
@@ -47,7 +51,7 @@ fn menu(world: &World) -> Dialog {
             Row::button("Editor", edit),
             Row::Buttons(vec![
                 Choice::new("Settings", settings::show(here())),
-                Choice::new("Help", help::show(0, here())),
+                Choice::new("Help", help::show(Page::Controls, here())),
             ]),
             Row::button("Quit", quit_safely()),
         ])

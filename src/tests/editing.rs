@@ -17,6 +17,7 @@ use crate::{
     ui::art::picture::Picture,
     view::{
         board::marks::{Layer, Marks},
+        camera::View,
         shown::Shown,
     },
 };
@@ -90,9 +91,11 @@ fn a_play_test_leaves_the_draft_and_the_autosave_alone() {
 #[test]
 fn an_edit_in_the_frame_that_starts_a_play_test_is_not_drawn_over_the_game() {
     let mut rig = editing();
-    rig.hover([2, 1]);
-    rig.tap(Key::Character("p".into()));
+    rig.hover([2, 0]);
     rig.set_button(MouseButton::Left, ButtonState::Pressed);
+    rig.app.update();
+    rig.move_cursor(rig.get::<View>().pixel_of(Pos::new(2, 1)));
+    rig.tap(Key::Character("p".into()));
     rig.settle();
     assert_eq!(rig.table().board().tile(Pos::new(2, 1)), Tile::NonWalkable);
     assert_eq!(rig.get::<Shown>().round(), 1);

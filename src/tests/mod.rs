@@ -2,6 +2,7 @@
 
 mod editing;
 mod keeping;
+mod keyboards;
 mod monkey;
 mod playing;
 mod rig;

@@ -9,9 +9,9 @@ use flagstone_rules::{Side, Table};
 use rand::{RngExt, SeedableRng, seq::IndexedRandom};
 use rand_pcg::Pcg32;
 
-use super::rig::Rig;
+use super::rig::{Rig, meaning_of};
 use crate::{
-    base::{input::Input, screen::Screen},
+    base::{input::mouse::Mouse, screen::Screen},
     ui::dialog::Dialog,
     view::{camera::View, shown::Shown},
 };
@@ -69,7 +69,7 @@ fn act(rig: &mut Rig, rng: &mut Pcg32) {
         78..83 => {
             let key =
                 [KeyCode::ShiftLeft, KeyCode::ControlLeft, KeyCode::KeyD].choose(rng).unwrap();
-            rig.set_key(*key, Key::Fn, state);
+            rig.set_key(*key, meaning_of(*key), state);
         }
         83..85 => rig.turn_wheel(rng.random_range(-4.0..4.0), MouseScrollUnit::Line),
         85 => rig.resize(rng.random_range(0.0..2000.0), rng.random_range(0.0..1200.0)),
@@ -79,18 +79,19 @@ fn act(rig: &mut Rig, rng: &mut Pcg32) {
     (0..rng.random_range(0..3)).for_each(|_| rig.app.update());
 }
 
-/// Input waits a frame behind each click, so a burst of it can take many frames to arrive.
+/// Input waits a frame behind each press, so a burst of it can take many frames to arrive.
 fn deliver_all_input(rig: &mut Rig) {
     let last = Vec2::NEG_ONE;
     rig.move_cursor(last);
-    let has_arrived = (0..=BURST).any(|_| {
+    let has_arrived = (0..=BURST * 2).any(|_| {
         rig.app.update();
-        rig.get::<Input>().cursor == Some(last)
+        rig.get::<Mouse>().cursor == Some(last)
     });
     assert!(has_arrived);
 }
 
 fn assert_playable(rig: &mut Rig) {
+    rig.set_key(KeyCode::ControlLeft, Key::Control, ButtonState::Released);
     deliver_all_input(rig);
     (0..2).for_each(|_| rig.app.update());
     if rig.screen() != Screen::Play {

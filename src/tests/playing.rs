@@ -213,7 +213,7 @@ fn the_hover_follows_the_camera_and_zoom_keeps_the_tile_under_the_cursor() {
     let mut rig = Rig::playing(&mission(FIELD, ""));
     rig.hover([6, 3]);
     let before = rig.get::<View>().tile_pixels();
-    rig.turn_wheel(60.0, MouseScrollUnit::Pixel);
+    rig.turn_wheel(1.0, MouseScrollUnit::Line);
     rig.settle();
     assert!((1.1..1.3).contains(&(rig.get::<View>().tile_pixels() / before)));
     assert_eq!(rig.get::<Hover>().tile, Some(Pos::new(6, 3)));

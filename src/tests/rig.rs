@@ -48,12 +48,21 @@ pub(super) fn mission(board: &str, rest: &str) -> String {
     )
 }
 
+pub(super) fn meaning_of(held: KeyCode) -> Key {
+    match held {
+        KeyCode::ShiftLeft => Key::Shift,
+        KeyCode::ControlLeft => Key::Control,
+        KeyCode::SuperLeft => Key::Super,
+        _ => Key::Fn,
+    }
+}
+
 impl Rig {
     /// On the title screen, with the player's files in `folder`.
     pub(super) fn in_folder(folder: TempDir) -> Self {
         let mut app = App::new();
         let window = WindowPlugin { close_when_requested: false, ..default() };
-        app.add_plugins((MinimalPlugins, StatesPlugin, window))
+        app.add_plugins((MinimalPlugins, StatesPlugin, bevy::input::InputPlugin, window))
             .init_resource::<Assets<Font>>()
             .init_resource::<Assets<Image>>()
             .insert_resource(TimeUpdateStrategy::ManualDuration(FRAME))
@@ -165,7 +174,7 @@ impl Rig {
         self.assert_shows(words);
     }
 
-    fn send(&mut self, event: impl Into<WindowEvent>) {
+    pub(super) fn send(&mut self, event: impl Into<WindowEvent>) {
         self.app.world_mut().write_message(event.into());
     }
 
@@ -214,9 +223,9 @@ impl Rig {
     }
 
     pub(super) fn holding(&mut self, modifier: KeyCode, act: impl FnOnce(&mut Self)) {
-        self.set_key(modifier, Key::Fn, ButtonState::Pressed);
+        self.set_key(modifier, meaning_of(modifier), ButtonState::Pressed);
         act(self);
-        self.set_key(modifier, Key::Fn, ButtonState::Released);
+        self.set_key(modifier, meaning_of(modifier), ButtonState::Released);
     }
 
     /// Runs just one frame.

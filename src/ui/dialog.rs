@@ -1,6 +1,9 @@
 //! The one modal sheet: menus, questions and text entry. It works by mouse or by keyboard.
 
-use bevy::{input::keyboard::Key, prelude::*};
+use bevy::{
+    input::keyboard::{Key, KeyboardInput},
+    prelude::*,
+};
 
 use super::{
     callback::Callback,
@@ -11,7 +14,7 @@ use super::{
     widgets::{HasFocus, Panel},
 };
 use crate::base::{
-    input::{Input, Press},
+    input::keyboard::{KeyPress, Keyboard},
     screen::Screen,
     stage::Stage,
 };
@@ -150,11 +153,19 @@ impl Dialog {
 }
 
 /// Takes every key press, so that none reaches the board, not even the one that closes it.
-fn read_keys(mut commands: Commands, mut input: ResMut<Input>, mut dialog: ResMut<Dialog>) {
-    input.clicks.clear();
-    for press in std::mem::take(&mut input.presses) {
-        if dialog.entry().is_some_and(|(before, after)| edit(before, after, &press)) {
-            continue;
+fn read_keys(
+    mut commands: Commands,
+    mut keyboard: ResMut<Keyboard>,
+    mut events: MessageReader<KeyboardInput>,
+    mut dialog: ResMut<Dialog>,
+) {
+    let text = events.read().last().and_then(|event| event.text.clone());
+    if let Some(press) = keyboard.press.take() {
+        if dialog
+            .entry()
+            .is_some_and(|(before, after)| edit(before, after, &press, text.as_deref()))
+        {
+            return;
         }
         let count = dialog.actions().len().max(1);
         let action = match press.key {
@@ -167,7 +178,7 @@ fn read_keys(mut commands: Commands, mut input: ResMut<Input>, mut dialog: ResMu
         }
         dialog.focus = match press.key {
             Key::ArrowDown | Key::ArrowUp => dialog.neighbouring_row(press.key == Key::ArrowDown),
-            Key::Tab if !press.shift => (dialog.focus + 1) % count,
+            Key::Tab if !press.modifiers.shift => (dialog.focus + 1) % count,
             Key::ArrowRight => (dialog.focus + 1) % count,
             Key::Tab | Key::ArrowLeft => (dialog.focus + count - 1) % count,
             _ => dialog.focus,
@@ -176,9 +187,9 @@ fn read_keys(mut commands: Commands, mut input: ResMut<Input>, mut dialog: ResMu
 }
 
 /// Applies a key to the text on either side of the caret; false if the key is not for editing.
-fn edit(before: &mut String, after: &mut String, press: &Press) -> bool {
+fn edit(before: &mut String, after: &mut String, press: &KeyPress, text: Option<&str>) -> bool {
     match &press.key {
-        Key::Backspace if press.ctrl => before.clear(),
+        Key::Backspace if press.modifiers.ctrl => before.clear(),
         Key::Backspace => _ = before.pop(),
         Key::Delete => after.replace_range(..after.ceil_char_boundary(1), ""),
         Key::ArrowLeft => before.pop().into_iter().for_each(|last| after.insert(0, last)),
@@ -186,8 +197,8 @@ fn edit(before: &mut String, after: &mut String, press: &Press) -> bool {
         Key::Home => after.insert_str(0, &std::mem::take(before)),
         Key::End => before.push_str(&std::mem::take(after)),
         // AltGr, which many layouts need for `@` or `\`, reports as Ctrl on Windows.
-        _ if press.ctrl && press.letter().is_some_and(|letter| letter.is_ascii_alphabetic()) => {}
-        _ => match press.text.as_deref().filter(|text| !text.chars().any(char::is_control)) {
+        _ if press.modifiers.ctrl && text.is_some_and(str::is_ascii) => {}
+        _ => match text.filter(|text| !text.chars().any(char::is_control)) {
             Some(text) => before.push_str(text),
             None => return false,
         },

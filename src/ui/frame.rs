@@ -9,18 +9,32 @@ use super::{
     viewport::Covers,
     widgets::Panel,
 };
-use crate::base::screen::Screen;
+use crate::base::{
+    actions::{bindings::Bindings, table::ACTIONS},
+    screen::Screen,
+    stage::Stage,
+};
 
 pub(crate) const SIDEBAR_WIDTH: f32 = 280.0;
 
 pub(crate) const KEY_BAR_HEIGHT: f32 = 44.0;
+
+pub(crate) fn plugin(app: &mut App) {
+    app.add_systems(Update, list_keys.in_set(Stage::Describe));
+}
+
+/// What the mouse does on a screen: a gesture, and a word for it.
+type Gestures = &'static [(&'static str, &'static str)];
+
+#[derive(Component)]
+struct KeyBar(Gestures);
 
 /// Spawns the sidebar, marked with `marker`, and the bar of keys. Both last as long as `screen`.
 pub(crate) fn spawn_frame(
     commands: &mut Commands,
     screen: Screen,
     marker: impl Component,
-    keys: &[(&str, &str)],
+    gestures: Gestures,
 ) {
     let look = || {
         (
@@ -51,11 +65,31 @@ pub(crate) fn spawn_frame(
         overflow: Overflow::clip(),
         ..column(2.0)
     };
-    let keys = keys.iter().map(|&(key, meaning)| (key.to_owned(), meaning.to_owned()));
     commands.spawn((
         bar,
         look(),
         Covers::Bottom(KEY_BAR_HEIGHT),
-        Panel(vec![Row::Keys(keys.collect())]),
+        Panel::default(),
+        KeyBar(gestures),
     ));
+}
+
+fn list_keys(
+    mut bars: Query<(Ref<KeyBar>, &mut Panel)>,
+    bindings: Res<Bindings>,
+    screen: Res<State<Screen>>,
+) {
+    for (bar, mut panel) in &mut bars {
+        if !bar.is_added() && !bindings.is_changed() {
+            continue;
+        }
+        let mut hints: Vec<_> =
+            bar.0.iter().map(|&(gesture, hint)| (gesture.to_owned(), hint.to_owned())).collect();
+        for entry in ACTIONS {
+            if let Some(hint) = entry.hint_on(*screen.get()) {
+                hints.push((bindings.label(entry.action), hint.to_owned()));
+            }
+        }
+        panel.set_if_neq(Panel(vec![Row::Keys(hints)]));
+    }
 }

@@ -22,6 +22,6 @@ pub(crate) mod widgets;
 use bevy::prelude::*;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_plugins((theme::plugin, art::plugin, viewport::plugin, pointer::plugin));
+    app.add_plugins((theme::plugin, art::plugin, viewport::plugin, frame::plugin, pointer::plugin));
     app.add_plugins((widgets::plugin, dialog::plugin, notice::plugin, caption::plugin));
 }

@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 
-use crate::base::{input::Input, stage::Stage};
+use crate::base::{input::mouse::Mouse, stage::Stage};
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<PointerOverUi>();
@@ -18,19 +18,19 @@ fn find_pointer(nodes: Query<&Interaction>, mut over_ui: ResMut<PointerOverUi>) 
 }
 
 fn scroll(
-    input: Res<Input>,
+    mouse: Res<Mouse>,
     mut nodes: Query<(&Node, &ComputedNode, &UiGlobalTransform, &mut ScrollPosition)>,
     scale: Res<UiScale>,
 ) {
     const PIXELS_PER_LINE: f32 = 40.0;
-    let Some(cursor) = input.cursor.filter(|_| input.wheel_lines != 0.0) else { return };
+    let Some(cursor) = mouse.cursor.filter(|_| mouse.zoom != 0.0) else { return };
     for (node, computed, transform, mut position) in &mut nodes {
         let to_logical = computed.inverse_scale_factor();
         if node.overflow.y == OverflowAxis::Scroll
             && computed.contains_point(*transform, cursor / scale.0 / to_logical)
         {
             let hidden = (computed.content_size().y - computed.size().y).max(0.0) * to_logical;
-            position.y = (position.y - input.wheel_lines * PIXELS_PER_LINE).clamp(0.0, hidden);
+            position.y = (position.y - mouse.zoom * PIXELS_PER_LINE).clamp(0.0, hidden);
         }
     }
 }

@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 
 use super::{art::picture::Picture, callback::Callback, theme};
+use crate::base::actions::{current::Actions, table::Action};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) enum Row {
@@ -67,6 +68,11 @@ pub(crate) struct Choice {
 impl Choice {
     pub(crate) fn new(label: impl Into<String>, action: Callback) -> Self {
         Self { label: label.into(), action: Some(action), icon: None, is_on: false }
+    }
+
+    /// A button that does what the action's key does.
+    pub(crate) fn action(label: impl Into<String>, action: Action) -> Self {
+        Self::new(label, Callback::update(move |actions: &mut Actions| actions.request(action)))
     }
 
     pub(crate) fn icon(self, picture: Picture, tint: Color) -> Self {

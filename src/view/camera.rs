@@ -1,18 +1,10 @@
 //! The part of the board in view. One world unit is one tile.
 
-use bevy::{input::keyboard::Key, math::UVec2, prelude::*, window::PrimaryWindow};
+use bevy::{math::UVec2, prelude::*, window::PrimaryWindow};
 use flagstone_rules::{Pos, Side};
 
 use super::shown::LayTable;
-use crate::{
-    base::{
-        input::Input,
-        screen::Screen,
-        stage::Stage,
-        wake::{Awake, frame_seconds},
-    },
-    ui::{dialog::no_dialog, pointer::PointerOverUi, viewport::Viewport},
-};
+use crate::{base::stage::Stage, ui::viewport::Viewport};
 
 const LARGEST_TILE: f32 = 200.0;
 const LARGEST_FITTED_TILE: f32 = 104.0;
@@ -21,14 +13,18 @@ const SMALLEST_FITTED_TILE: f32 = 15.0;
 const PLAY_TILE: f32 = 44.0;
 /// Below this the board is drawn as one picture instead of tile by tile.
 const SMALLEST_DRAWN_TILE: f32 = 12.0;
-const ZOOM_PER_LINE: f32 = 1.2;
-const PAN_PIXELS_PER_SECOND: f32 = 700.0;
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<View>().init_resource::<InView>().add_observer(open_on_table);
     app.add_systems(Startup, |mut commands: Commands| _ = commands.spawn((Camera2d, Msaa::Off)));
-    app.add_systems(Update, (measure_window, steer.run_if(no_dialog)).chain().in_set(Stage::View));
-    app.add_systems(Update, aim_camera.in_set(Stage::Settle));
+    app.add_systems(Update, measure_window.in_set(Stage::Actions));
+    app.add_systems(
+        Update,
+        (aim_camera, find_tiles_in_view)
+            .run_if(resource_changed::<View>)
+            .after(Stage::Settle)
+            .before(Stage::Describe),
+    );
 }
 
 /// The world position of a tile's middle. The board's y runs down and the world's up.
@@ -125,11 +121,20 @@ impl View {
         self.framing = Framing::Free;
     }
 
+    pub(super) fn show_whole_board(&mut self) {
+        self.framing = Framing::Whole;
+        self.reframe();
+    }
+
+    pub(super) fn pan_by(&mut self, pixels: Vec2) {
+        self.pan_to(self.centre + pixels / self.tile);
+    }
+
     /// The board point under `pixel` stays there.
-    fn zoom(&mut self, lines: f32, pixel: Vec2) {
+    pub(super) fn zoom(&mut self, factor: f32, pixel: Vec2) {
         let anchor = self.board_point(pixel);
         let smallest = (self.fitting_tile() / 2.0).min(SMALLEST_FITTED_TILE);
-        self.tile = (self.tile * ZOOM_PER_LINE.powf(lines)).clamp(smallest, LARGEST_TILE);
+        self.tile = (self.tile * factor).clamp(smallest, LARGEST_TILE);
         self.pan_to(self.centre + anchor - self.board_point(pixel));
     }
 }
@@ -154,9 +159,8 @@ impl InView {
 
     /// Each tile that is drawn one by one.
     pub(crate) fn drawn_tiles(&self) -> impl Iterator<Item = Pos> + use<> {
-        let IRect { min, max } = self.tiles;
-        let rows = self.detail.into_iter().flat_map(move |_| min.y..=max.y);
-        rows.flat_map(move |y| (min.x..=max.x).map(move |x| Pos::new(x, y)))
+        let IRect { min, max } = if self.detail.is_some() { self.tiles } else { IRect::EMPTY };
+        (min.y..=max.y).flat_map(move |y| (min.x..=max.x).map(move |x| Pos::new(x, y)))
     }
 }
 
@@ -180,66 +184,17 @@ fn measure_window(
     view.set_if_neq(measured);
 }
 
-fn steer(
-    input: Res<Input>,
-    over_ui: Res<PointerOverUi>,
-    screen: Res<State<Screen>>,
-    time: Res<Time>,
-    mut view: ResMut<View>,
-    mut awake: ResMut<Awake>,
-) {
-    if let Some(cursor) = input.cursor.filter(|_| input.wheel_lines != 0.0 && !over_ui.0) {
-        view.zoom(input.wheel_lines, cursor);
-    }
-    for press in &input.presses {
-        let middle = view.stage.center();
-        match press.letter() {
-            Some('+' | '=') => view.zoom(1.0, middle),
-            Some('-') => view.zoom(-1.0, middle),
-            _ if press.key == Key::Home => {
-                view.framing = Framing::Whole;
-                view.reframe();
-            }
-            _ => {}
-        }
-    }
-    // In the editor the right button erases.
-    let is_dragging = input.holds_button(MouseButton::Middle)
-        || (input.holds_button(MouseButton::Right) && *screen != Screen::Editor);
-    let mut pixels = if is_dragging { -input.cursor_motion } else { Vec2::ZERO };
-    let keys = [
-        (KeyCode::KeyW, Vec2::NEG_Y),
-        (KeyCode::KeyA, Vec2::NEG_X),
-        (KeyCode::KeyS, Vec2::Y),
-        (KeyCode::KeyD, Vec2::X),
-    ];
-    for (_, direction) in
-        keys.into_iter().filter(|&(key, _)| input.holds_key(key) && !input.holds_ctrl())
-    {
-        pixels += direction * PAN_PIXELS_PER_SECOND * frame_seconds(&time);
-        awake.stay();
-    }
-    if pixels != Vec2::ZERO {
-        let centre = view.centre + pixels / view.tile;
-        view.pan_to(centre);
-    }
-}
-
-fn aim_camera(
-    view: Res<View>,
-    camera: Single<(&mut Transform, &mut Projection), With<Camera2d>>,
-    mut in_view: ResMut<InView>,
-) {
-    const STEP: f32 = 8.0;
-    if !view.is_changed() {
-        return;
-    }
+fn aim_camera(view: Res<View>, camera: Single<(&mut Transform, &mut Projection), With<Camera2d>>) {
     let (mut transform, mut projection) = camera.into_inner();
     transform.translation =
         (view.board_point(view.window / 2.0) * Vec2::new(1.0, -1.0)).extend(0.0);
     if let Projection::Orthographic(projection) = &mut *projection {
         projection.scale = view.tile.recip();
     }
+}
+
+fn find_tiles_in_view(view: Res<View>, mut in_view: ResMut<InView>) {
+    const STEP: f32 = 8.0;
     let first = ((view.board_point(Vec2::ZERO) - 1.0) / STEP).floor() * STEP;
     let last = ((view.board_point(view.window) + 1.0) / STEP).ceil() * STEP;
     let tiles = IRect { min: first.as_ivec2(), max: last.as_ivec2() };

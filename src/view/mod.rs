@@ -8,16 +8,12 @@ pub(crate) mod narration;
 pub(crate) mod shown;
 #[cfg(feature = "sound")]
 pub(crate) mod sound;
+pub(crate) mod steering;
 pub(crate) mod tokens;
 
 use bevy::prelude::*;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_plugins((
-        shown::plugin,
-        camera::plugin,
-        board::plugin,
-        tokens::plugin,
-        animation::plugin,
-    ));
+    app.add_plugins((shown::plugin, camera::plugin, steering::plugin));
+    app.add_plugins((board::plugin, tokens::plugin, animation::plugin));
 }

@@ -5,11 +5,7 @@ use flagstone_rules::{NoRoute, PieceId, Plan, Pos, Side, Table};
 
 use crate::{
     base::{screen::Screen, stage::Stage},
-    play::{
-        enemy_ai::DijkstraMap,
-        picking::{Hover, Selected},
-        preview::Preview,
-    },
+    play::{enemy_ai::DijkstraMap, picking::Hover, preview::Preview, selection::Selected},
     ui::{
         frame::{KEY_BAR_HEIGHT, SIDEBAR_WIDTH},
         nodes::{column, sheet},

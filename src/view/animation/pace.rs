@@ -4,7 +4,10 @@ use bevy::prelude::*;
 
 use crate::{
     base::{
-        input::Input, preferences::Preferences, screen::Screen, stage::Stage, wake::frame_seconds,
+        actions::{current::on_action, table::Action},
+        preferences::Preferences,
+        stage::Stage,
+        wake::frame_seconds,
     },
     ui::notice::Notice,
 };
@@ -13,7 +16,7 @@ const FAST_FORWARD: f32 = 4.0;
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Pace>();
-    app.add_systems(Update, toggle_fast.run_if(in_state(Screen::Play)).in_set(Stage::Decide));
+    app.add_systems(Update, toggle_fast.run_if(on_action(Action::Fast)).in_set(Stage::Decide));
     app.add_systems(Update, set_pace.in_set(Stage::Apply));
 }
 
@@ -31,11 +34,13 @@ impl Default for Pace {
     }
 }
 
-fn toggle_fast(input: Res<Input>, mut pace: ResMut<Pace>, mut notices: MessageWriter<Notice>) {
-    if input.typed('f') {
-        let is_fast = pace.boost == 1.0;
-        pace.boost = if is_fast { FAST_FORWARD } else { 1.0 };
-        notices.write(Notice::brief(if is_fast { "Fast animation" } else { "Normal animation" }));
+fn toggle_fast(mut pace: ResMut<Pace>, mut notices: MessageWriter<Notice>) {
+    if pace.boost == 1.0 {
+        pace.boost = FAST_FORWARD;
+        notices.write(Notice::brief("Fast animation"));
+    } else {
+        pace.boost = 1.0;
+        notices.write(Notice::brief("Normal animation"));
     }
 }
 

@@ -71,8 +71,8 @@ impl Playback {
         self.allowance.is_some()
     }
 
-    pub(crate) fn set_paused(&mut self, is_paused: bool) {
-        self.allowance = is_paused.then_some(0);
+    pub(crate) fn toggle_pause(&mut self) {
+        self.allowance = if self.is_paused() { None } else { Some(0) };
     }
 
     /// Shows one more beat and pauses.

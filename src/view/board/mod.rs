@@ -1,10 +1,12 @@
 //! Drawing a table. Only what is in view has entities, so a board's size costs nothing per frame.
 
 pub(crate) mod depth;
+pub(crate) mod distances;
 pub(crate) mod fixtures;
 pub(crate) mod ground;
 pub(crate) mod marks;
 pub(crate) mod overview;
+pub(crate) mod routes;
 pub(crate) mod tileset;
 
 use bevy::prelude::*;

@@ -1,0 +1,173 @@
+//! Which keys do what: the defaults, with the player's own over them.
+//!
+//! Positions outrank letters. Where a layout puts a bound letter on a key that pans, as the French
+//! does with Z, that key pans, and with Shift it does what the letter does.
+
+use bevy::{platform::collections::HashMap, prelude::*};
+use flagstone_files::Settings;
+
+use super::{
+    chord::{Chord, KeyName},
+    table::{ACTIONS, Action},
+};
+use crate::base::{
+    input::keyboard::{KeyPress, Modifiers},
+    preferences::Preferences,
+    problem::Problem,
+    screen::Screen,
+    stage::Stage,
+};
+
+pub(crate) fn plugin(app: &mut App) {
+    app.init_resource::<Bindings>();
+    app.add_systems(
+        Update,
+        follow_settings.run_if(resource_changed::<Preferences>).in_set(Stage::Input),
+    );
+}
+
+#[derive(Resource, Default)]
+pub(crate) struct Bindings {
+    rebound: HashMap<Action, Vec<Chord>>,
+    /// What the key in each position was seen to type. No system tells us the layout beforehand.
+    layout: HashMap<char, char>,
+}
+
+impl Bindings {
+    /// The one action that `press` stands for on `screen`.
+    pub(super) fn action_for(&self, press: &KeyPress, screen: Screen) -> Option<Action> {
+        let (position, meaning) = (KeyName::by_position(press), KeyName::by_meaning(press));
+        let (held, unshifted) = (press.modifiers, Modifiers { shift: false, ..press.modifiers });
+        let readings =
+            [(position, held), (meaning, held), (meaning, unshifted), (position, unshifted)];
+        for (key, modifiers) in readings {
+            let Some(key) = key else { continue };
+            for entry in ACTIONS.iter().filter(|entry| entry.screens.contains(&screen)) {
+                if self.chords(entry.action).contains(&Chord { modifiers, key }) {
+                    return Some(entry.action);
+                }
+            }
+        }
+        None
+    }
+
+    pub(super) fn learn_layout(&mut self, press: &KeyPress) {
+        if let Some(KeyName::At(position)) = KeyName::by_position(press)
+            && let Some(KeyName::Typing(character)) = KeyName::by_meaning(press)
+            && !press.modifiers.shift
+        {
+            self.layout.insert(position, character);
+        }
+    }
+
+    /// What to press for `action` on this keyboard, the handiest first.
+    pub(crate) fn labels(&self, action: Action) -> Vec<String> {
+        let (mut labels, mut awkward) = (Vec::new(), Vec::new());
+        for mut chord in self.chords(action) {
+            if self.rivals(action).any(|(_, rival)| self.displaces(rival, chord)) {
+                chord.modifiers.shift = true;
+                awkward.push(chord.label());
+            } else {
+                labels.push(self.as_typed(chord).label());
+            }
+        }
+        labels.extend(awkward);
+        labels
+    }
+
+    /// For a sentence that names the key.
+    pub(crate) fn label(&self, action: Action) -> String {
+        self.labels(action).into_iter().next().unwrap_or_else(|| "no key".to_owned())
+    }
+
+    /// Another action of the same screen to which the player has given one of this one's keys.
+    pub(crate) fn clash(&self, action: Action) -> Option<Action> {
+        let own: Vec<_> =
+            self.chords(action).into_iter().map(|chord| self.as_typed(chord)).collect();
+        for (rival, chord) in self.rivals(action) {
+            let is_chosen = self.is_rebound(action) || self.is_rebound(rival);
+            if is_chosen && own.contains(&self.as_typed(chord)) {
+                return Some(rival);
+            }
+        }
+        None
+    }
+
+    pub(crate) fn is_rebound(&self, action: Action) -> bool {
+        self.rebound.contains_key(&action)
+    }
+
+    /// Takes the player's keys, and says what is wrong with any that it leaves out.
+    pub(crate) fn read(&mut self, settings: &Settings) -> Vec<String> {
+        let mut faults = Vec::new();
+        self.rebound.clear();
+        // An id that is not known may be a later release's, so it is no fault.
+        for entry in ACTIONS {
+            let Some(keys) = settings.keys.get(entry.id) else { continue };
+            match keys.iter().map(|key| key.parse()).collect() {
+                Ok(chords) => _ = self.rebound.insert(entry.action, chords),
+                Err(cause) => faults.push(format!("In the settings for `{}`, {cause}.", entry.id)),
+            }
+        }
+        faults
+    }
+
+    fn chords(&self, action: Action) -> Vec<Chord> {
+        match self.rebound.get(&action) {
+            Some(chords) => chords.clone(),
+            None => action.entry().default_keys.split(' ').flat_map(str::parse).collect(),
+        }
+    }
+
+    /// The keys of every other action that shares a screen with this one.
+    fn rivals(&self, action: Action) -> impl Iterator<Item = (Action, Chord)> {
+        let mut rivals = Vec::new();
+        for other in ACTIONS.iter().filter(|other| other.action != action) {
+            if other.screens.iter().any(|screen| action.entry().screens.contains(screen)) {
+                rivals.extend(
+                    self.chords(other.action).into_iter().map(|chord| (other.action, chord)),
+                );
+            }
+        }
+        rivals.into_iter()
+    }
+
+    fn displaces(&self, rival: Chord, chord: Chord) -> bool {
+        rival != chord && self.as_typed(rival) == chord
+    }
+
+    fn as_typed(&self, chord: Chord) -> Chord {
+        let KeyName::At(position) = chord.key else { return chord };
+        let character = self.layout.get(&position).copied().unwrap_or(position);
+        Chord { key: KeyName::Typing(character), ..chord }
+    }
+}
+
+fn follow_settings(
+    preferences: Res<Preferences>,
+    mut bindings: ResMut<Bindings>,
+    mut problems: MessageWriter<Problem>,
+) {
+    let faults = bindings.read(&preferences);
+    if preferences.is_added() {
+        problems.write_batch(faults.into_iter().map(Problem));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_table_is_in_order_and_its_keys_are_valid_and_distinct() {
+        let mut bindings = Bindings::default();
+        for (index, entry) in ACTIONS.iter().enumerate() {
+            assert_eq!(entry.action as usize, index);
+            let chords = bindings.chords(entry.action);
+            let spelt: Vec<_> = chords.iter().map(Chord::to_string).collect();
+            assert_eq!(spelt.join(" "), entry.default_keys);
+            bindings.rebound.insert(entry.action, chords);
+            assert_eq!(bindings.clash(entry.action), None, "{}", entry.id);
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! A key with its modifiers, and how the settings file spells one: `Ctrl-Shift-S`, `F1`, `@W`.
+
+use std::{fmt, str::FromStr};
+
+use bevy::input::keyboard::Key;
+
+use super::table::Action;
+use crate::base::input::{
+    keyboard::{KeyPress, Modifiers},
+    layout::{is_us_character, us_character},
+};
+
+const NAMED_KEYS: &[(&str, Key)] = &[
+    ("Space", Key::Space),
+    ("Enter", Key::Enter),
+    ("Tab", Key::Tab),
+    ("Backspace", Key::Backspace),
+    ("Delete", Key::Delete),
+    ("Insert", Key::Insert),
+    ("Home", Key::Home),
+    ("End", Key::End),
+    ("PageUp", Key::PageUp),
+    ("PageDown", Key::PageDown),
+    ("Esc", Key::Escape),
+    ("Up", Key::ArrowUp),
+    ("Left", Key::ArrowLeft),
+    ("Down", Key::ArrowDown),
+    ("Right", Key::ArrowRight),
+    ("F1", Key::F1),
+    ("F2", Key::F2),
+    ("F3", Key::F3),
+    ("F4", Key::F4),
+    ("F5", Key::F5),
+    ("F6", Key::F6),
+    ("F7", Key::F7),
+    ("F8", Key::F8),
+    ("F9", Key::F9),
+    ("F10", Key::F10),
+    ("F11", Key::F11),
+    ("F12", Key::F12),
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum KeyName {
+    /// Whichever key types this character, in lower case.
+    Typing(char),
+    /// The key that is where this character is on a US keyboard.
+    At(char),
+    Named(&'static str),
+}
+
+impl KeyName {
+    pub(super) fn by_meaning(press: &KeyPress) -> Option<Self> {
+        if let Key::Character(text) = &press.key {
+            return text.to_lowercase().chars().next().map(Self::Typing);
+        }
+        NAMED_KEYS.iter().find(|(_, key)| *key == press.key).map(|&(name, _)| Self::Named(name))
+    }
+
+    pub(super) fn by_position(press: &KeyPress) -> Option<Self> {
+        us_character(press.code).map(Self::At)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Chord {
+    pub(super) modifiers: Modifiers,
+    pub(super) key: KeyName,
+}
+
+impl Chord {
+    /// The chord that binds `press` to `action`, if the key is one that can be bound.
+    pub(crate) fn for_binding(press: &KeyPress, action: Action) -> Option<Self> {
+        let key = match KeyName::by_position(press) {
+            Some(position) if action.goes_by_position() => position,
+            _ => KeyName::by_meaning(press)?,
+        };
+        let mut modifiers = press.modifiers;
+        // Shift is how a sign such as `+` is typed, so it is no part of the chord.
+        if matches!(key, KeyName::Typing(sign) if !sign.is_alphabetic()) {
+            modifiers.shift = false;
+        }
+        Some(Self { modifiers, key })
+    }
+
+    /// As a player reads it.
+    pub(super) fn label(self) -> String {
+        let key = match self.key {
+            KeyName::Named("Up") => KeyName::Named("↑"),
+            KeyName::Named("Left") => KeyName::Named("←"),
+            KeyName::Named("Down") => KeyName::Named("↓"),
+            KeyName::Named("Right") => KeyName::Named("→"),
+            other => other,
+        };
+        let label = Self { key, ..self }.to_string();
+        if cfg!(target_os = "macos") { label.replace("Ctrl", "Cmd") } else { label }
+    }
+}
+
+impl fmt::Display for Chord {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.modifiers.ctrl {
+            f.write_str("Ctrl-")?;
+        }
+        if self.modifiers.shift {
+            f.write_str("Shift-")?;
+        }
+        match self.key {
+            KeyName::Typing(character) => write!(f, "{}", character.to_ascii_uppercase()),
+            KeyName::At(character) => write!(f, "@{}", character.to_ascii_uppercase()),
+            KeyName::Named(name) => f.write_str(name),
+        }
+    }
+}
+
+impl FromStr for Chord {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let lower_case = text.to_lowercase();
+        let (mut rest, mut modifiers) = (lower_case.trim(), Modifiers::default());
+        while let Some((modifier, after)) = rest.split_once('-') {
+            match modifier {
+                "ctrl" | "cmd" => modifiers.ctrl = true,
+                "shift" => modifiers.shift = true,
+                _ => break,
+            }
+            rest = after;
+        }
+        let key = match rest.chars().collect::<Vec<_>>()[..] {
+            [character] => KeyName::Typing(character),
+            ['@', character] if is_us_character(character) => KeyName::At(character),
+            _ => match NAMED_KEYS.iter().find(|(name, _)| name.eq_ignore_ascii_case(rest)) {
+                Some(&(name, _)) => KeyName::Named(name),
+                None => return Err(format!("`{text}` is not a key, such as R, Ctrl-S, F5 or @W")),
+            },
+        };
+        Ok(Self { modifiers, key })
+    }
+}

@@ -1,0 +1,223 @@
+//! Every action and its default keys. The game, the editor, the help and the hint bar all read this.
+
+use bevy::prelude::*;
+
+use crate::base::screen::Screen;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Action {
+    CursorUp,
+    CursorLeft,
+    CursorDown,
+    CursorRight,
+    Choose,
+    Waypoint,
+    ClearWaypoints,
+    EndTurn,
+    NextHero,
+    OtherRoute,
+    Undo,
+    Threats,
+    Teleport,
+    Fast,
+    UndoEdit,
+    RedoEdit,
+    Save,
+    SaveAs,
+    Open,
+    PlayTest,
+    Numbers,
+    Heat,
+    AllRoutes,
+    Search,
+    Pause,
+    Step,
+    Faster,
+    Slower,
+    Rewind,
+    PanUp,
+    PanLeft,
+    PanDown,
+    PanRight,
+    ZoomIn,
+    ZoomOut,
+    ZoomToFit,
+    ScrollUp,
+    ScrollDown,
+    Mute,
+    FullScreen,
+    Menu,
+    Help,
+}
+
+const PLAY: &[Screen] = &[Screen::Play];
+const EDITOR: &[Screen] = &[Screen::Editor];
+const REPLAY: &[Screen] = &[Screen::Replay];
+const PLAY_AND_EDITOR: &[Screen] = &[Screen::Editor, Screen::Play];
+const EVERYWHERE: &[Screen] = &[Screen::Play, Screen::Editor, Screen::Replay];
+
+/// In the order of [`Action`]. Where a player binds one key twice, the earlier action has it.
+pub(crate) const ACTIONS: &[ActionEntry] = &[
+    entry(Action::CursorUp, "cursor-up", "Point up", PLAY, "Up")
+        .help("Point at a tile. In a brisk mission, take a step.")
+        .repeats(),
+    entry(Action::CursorLeft, "cursor-left", "Point left", PLAY, "Left").repeats(),
+    entry(Action::CursorDown, "cursor-down", "Point down", PLAY, "Down").repeats(),
+    entry(Action::CursorRight, "cursor-right", "Point right", PLAY, "Right").repeats(),
+    entry(Action::Choose, "choose", "Walk or attack", PLAY, "Enter").help("The same as a click."),
+    entry(Action::Waypoint, "waypoint", "Set a waypoint", PLAY, "Shift-Enter")
+        .help("Set or remove a waypoint."),
+    entry(Action::ClearWaypoints, "clear-waypoints", "Clear waypoints", PLAY, "Backspace")
+        .help("Clear the waypoints; so does a right-click."),
+    entry(Action::EndTurn, "end-turn", "End the turn", PLAY, "Space")
+        .help("End the turn.")
+        .hint("end turn"),
+    entry(Action::NextHero, "next-hero", "Next hero", PLAY, "Tab")
+        .help("Select the next hero.")
+        .hint("next hero"),
+    entry(Action::OtherRoute, "other-route", "Another route", PLAY, "R")
+        .help("Draw another route, just as short.")
+        .hint("other route"),
+    entry(Action::Undo, "undo", "Undo a move", PLAY, "Z Ctrl-Z")
+        .help("Undo, back to the last roll or discovery.")
+        .hint("undo"),
+    entry(Action::Threats, "threats", "Show threats", PLAY, "T")
+        .help("Show the tiles that enemies can attack next turn.")
+        .hint("threats"),
+    entry(Action::Teleport, "teleport", "Teleport", PLAY, "X")
+        .help("Teleport, for a hero who can."),
+    entry(Action::Fast, "fast", "Fast animation", PLAY, "F")
+        .help("Speed the animation up, or slow it again.")
+        .hint("fast"),
+    entry(Action::UndoEdit, "undo-edit", "Undo an edit", EDITOR, "Ctrl-Z")
+        .help("Undo.")
+        .hint("undo")
+        .repeats(),
+    entry(Action::RedoEdit, "redo-edit", "Redo an edit", EDITOR, "Ctrl-Y Ctrl-Shift-Z")
+        .help("Redo.")
+        .repeats(),
+    entry(Action::Save, "save", "Save", EDITOR, "Ctrl-S").help("Save.").hint("save"),
+    entry(Action::SaveAs, "save-as", "Save as", EDITOR, "Ctrl-Shift-S")
+        .help("Save under a new name."),
+    entry(Action::Open, "open", "Open", EDITOR, "Ctrl-O")
+        .help("Open a board. A file can also be dropped on the window."),
+    entry(Action::PlayTest, "play-test", "Play-test", PLAY_AND_EDITOR, "P F5")
+        .help("Play-test from the editor, and go back.")
+        .hint("play-test"),
+    entry(Action::Numbers, "numbers", "Distances as numbers", PLAY_AND_EDITOR, "N")
+        .help("Show each tile's distance to the nearest hero.")
+        .hint("numbers"),
+    entry(Action::Heat, "heat", "Distances as heat", PLAY_AND_EDITOR, "H")
+        .help("Show the same as heat.")
+        .hint("heat"),
+    entry(Action::AllRoutes, "all-routes", "All shortest routes", EDITOR, "G")
+        .help("Show all shortest routes from the tile under the cursor.")
+        .hint("all routes"),
+    entry(Action::Search, "search", "Watch the search", EDITOR, "V")
+        .help("Watch the search spread from the heroes and trace back.")
+        .hint("search"),
+    entry(Action::Pause, "pause", "Pause a replay", REPLAY, "Space")
+        .help("Pause, or go on.")
+        .hint("pause"),
+    entry(Action::Step, "step", "Step a replay", REPLAY, "Right")
+        .help("Show one more move.")
+        .hint("step")
+        .repeats(),
+    entry(Action::Faster, "faster", "Faster replay", REPLAY, "Up")
+        .help("Double the speed.")
+        .hint("faster"),
+    entry(Action::Slower, "slower", "Slower replay", REPLAY, "Down")
+        .help("Halve the speed.")
+        .hint("slower"),
+    entry(Action::Rewind, "rewind", "Rewind a replay", REPLAY, "R")
+        .help("Start again.")
+        .hint("from the start"),
+    entry(Action::PanUp, "pan-up", "Pan up", EVERYWHERE, "@W")
+        .help("Pan; so do a middle-drag and two fingers on a trackpad."),
+    entry(Action::PanLeft, "pan-left", "Pan left", EVERYWHERE, "@A"),
+    entry(Action::PanDown, "pan-down", "Pan down", EVERYWHERE, "@S"),
+    entry(Action::PanRight, "pan-right", "Pan right", EVERYWHERE, "@D"),
+    entry(Action::ZoomIn, "zoom-in", "Zoom in", EVERYWHERE, "+ =")
+        .help("Zoom; so do the wheel and a pinch.")
+        .repeats(),
+    entry(Action::ZoomOut, "zoom-out", "Zoom out", EVERYWHERE, "-").repeats(),
+    entry(Action::ZoomToFit, "zoom-to-fit", "Show the whole board", EVERYWHERE, "Home")
+        .help("Show the whole board."),
+    entry(Action::ScrollUp, "scroll-up", "Scroll up", EVERYWHERE, "PageUp")
+        .help("Scroll the sidebar.")
+        .repeats(),
+    entry(Action::ScrollDown, "scroll-down", "Scroll down", EVERYWHERE, "PageDown").repeats(),
+    entry(Action::Mute, "mute", "Mute", EVERYWHERE, "M").help("Mute the sound."),
+    entry(Action::FullScreen, "full-screen", "Full screen", EVERYWHERE, "F11")
+        .help("Fill the screen."),
+    entry(Action::Menu, "menu", "Menu", EVERYWHERE, "Esc")
+        .help("Open the menu, or leave a replay.")
+        .hint("menu"),
+    entry(Action::Help, "help", "Help", EVERYWHERE, "F1").help("Show this help.").hint("help"),
+];
+
+pub(crate) struct ActionEntry {
+    pub(crate) action: Action,
+    /// What the settings file calls it. It never changes.
+    pub(crate) id: &'static str,
+    pub(crate) name: &'static str,
+    pub(crate) screens: &'static [Screen],
+    /// Chords, with spaces between them.
+    pub(super) default_keys: &'static str,
+    /// With none, it shares the help's line with the action before.
+    pub(crate) help: Option<&'static str>,
+    hint: Option<&'static str>,
+    /// Whether holding the key does it again and again.
+    pub(super) repeats: bool,
+}
+
+const fn entry(
+    action: Action,
+    id: &'static str,
+    name: &'static str,
+    screens: &'static [Screen],
+    default_keys: &'static str,
+) -> ActionEntry {
+    ActionEntry { action, id, name, screens, default_keys, help: None, hint: None, repeats: false }
+}
+
+impl ActionEntry {
+    const fn help(self, help: &'static str) -> Self {
+        Self { help: Some(help), ..self }
+    }
+
+    const fn hint(self, hint: &'static str) -> Self {
+        Self { hint: Some(hint), ..self }
+    }
+
+    const fn repeats(self) -> Self {
+        Self { repeats: true, ..self }
+    }
+
+    /// Its words in the bar of keys. An action of two screens is hinted only on its first.
+    pub(crate) fn hint_on(&self, screen: Screen) -> Option<&'static str> {
+        if self.screens == EVERYWHERE || self.screens[0] == screen { self.hint } else { None }
+    }
+}
+
+impl Action {
+    pub(crate) fn entry(self) -> &'static ActionEntry {
+        &ACTIONS[self as usize]
+    }
+
+    /// Whether its keys go by their position, whatever they type.
+    pub(super) fn goes_by_position(self) -> bool {
+        matches!(self, Self::PanUp | Self::PanLeft | Self::PanDown | Self::PanRight)
+    }
+
+    /// The way that it points, rightward and downward as on the board.
+    pub(crate) fn cursor_direction(self) -> Option<IVec2> {
+        match self {
+            Self::CursorUp => Some(IVec2::NEG_Y),
+            Self::CursorLeft => Some(IVec2::NEG_X),
+            Self::CursorDown => Some(IVec2::Y),
+            Self::CursorRight => Some(IVec2::X),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! Hands the window's events to Bevy one press a frame, so that a slow frame loses nothing.
+//!
+//! Left alone, `ButtonInput` forgets a modifier that goes down and up within a frame, and picking
+//! puts every click where the cursor was last. Paced, both are right for each press, in our own
+//! systems and in Bevy's widgets alike.
+
+use std::collections::VecDeque;
+
+use bevy::{
+    ecs::{
+        message::{MessageCursor, MessageUpdateSystems},
+        system::SystemParam,
+    },
+    input::{
+        keyboard::{Key, KeyboardInput},
+        mouse::{MouseButtonInput, MouseScrollUnit},
+    },
+    picking::PickingSystems,
+    platform::collections::HashMap,
+    prelude::*,
+    window::{PrimaryWindow, WindowEvent},
+};
+
+use super::{keyboard::is_modifier, layout::in_latin};
+
+pub(crate) fn plugin(app: &mut App) {
+    app.init_resource::<Queue>();
+    app.add_systems(
+        First,
+        (hold_back, hand_over).chain().after(MessageUpdateSystems).before(PickingSystems::Input),
+    );
+}
+
+#[derive(Resource, Default)]
+struct Queue {
+    waiting: VecDeque<WindowEvent>,
+    /// Tells the window's new events from those that were handed over.
+    seen: MessageCursor<WindowEvent>,
+    /// What each held key meant when it went down. It may report another meaning on its way up.
+    meanings: HashMap<KeyCode, Key>,
+}
+
+/// The messages that Bevy's input and picking read.
+#[derive(SystemParam)]
+struct Channels<'w> {
+    window: ResMut<'w, Messages<WindowEvent>>,
+    keys: ResMut<'w, Messages<KeyboardInput>>,
+    buttons: ResMut<'w, Messages<MouseButtonInput>>,
+}
+
+fn hold_back(
+    mut queue: ResMut<Queue>,
+    mut channels: Channels,
+    window: Option<Single<&Window, With<PrimaryWindow>>>,
+) {
+    let scale_factor = window.map_or(1.0, |window| window.scale_factor());
+    let arrived: Vec<_> = queue.seen.read(&channels.window).cloned().collect();
+    for mut event in arrived {
+        match &mut event {
+            // A held key must not run ahead of the frames.
+            WindowEvent::KeyboardInput(key)
+                if key.repeat && queue.waiting.iter().any(ends_frame) =>
+            {
+                continue;
+            }
+            WindowEvent::KeyboardInput(key) => queue.settle_meaning(key),
+            // A trackpad reports physical pixels, and everything else is measured in logical ones.
+            WindowEvent::MouseWheel(wheel) if wheel.unit == MouseScrollUnit::Pixel => {
+                wheel.x /= scale_factor;
+                wheel.y /= scale_factor;
+            }
+            _ => {}
+        }
+        queue.waiting.push_back(event);
+    }
+    channels.window.clear();
+    channels.keys.clear();
+    channels.buttons.clear();
+}
+
+fn hand_over(mut queue: ResMut<Queue>, mut channels: Channels) {
+    while let Some(event) = queue.waiting.pop_front() {
+        match &event {
+            WindowEvent::KeyboardInput(key) => _ = channels.keys.write(key.clone()),
+            WindowEvent::MouseButtonInput(button) => _ = channels.buttons.write(*button),
+            _ => {}
+        }
+        let is_last = ends_frame(&event);
+        channels.window.write(event);
+        if is_last {
+            break;
+        }
+    }
+    queue.seen.clear(&channels.window);
+}
+
+impl Queue {
+    fn settle_meaning(&mut self, key: &mut KeyboardInput) {
+        key.logical_key = in_latin(key.logical_key.clone(), key.key_code);
+        if key.state.is_pressed() {
+            self.meanings.entry(key.key_code).or_insert_with(|| key.logical_key.clone());
+        } else if let Some(meaning) = self.meanings.remove(&key.key_code) {
+            key.logical_key = meaning;
+        }
+    }
+}
+
+fn ends_frame(event: &WindowEvent) -> bool {
+    match event {
+        WindowEvent::KeyboardInput(key) => key.state.is_pressed() && !is_modifier(&key.logical_key),
+        WindowEvent::MouseButtonInput(_) => true,
+        _ => false,
+    }
+}

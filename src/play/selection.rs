@@ -1,0 +1,93 @@
+//! Which hero the player is ordering about.
+
+use bevy::prelude::*;
+use flagstone_rules::{PieceId, Pos, Side, Table};
+
+use super::{loading::StartGame, session::Session};
+use crate::{
+    base::{
+        actions::{current::on_action, table::Action},
+        stage::Stage,
+    },
+    view::{animation::playback::Playback, camera::View, shown::Shown},
+};
+
+pub(crate) fn plugin(app: &mut App) {
+    app.init_resource::<Selected>().add_observer(select);
+    app.add_observer(|_: On<StartGame>, mut selected: ResMut<Selected>| selected.0 = None);
+    app.add_systems(Update, select_next.run_if(on_action(Action::NextHero)).in_set(Stage::Decide));
+    let is_at_rest =
+        resource_exists::<Session>.and_then(|playback: Res<Playback>| playback.is_idle());
+    app.add_systems(
+        Update,
+        (replace_missing_hero, follow_hero).chain().run_if(is_at_rest).in_set(Stage::Settle),
+    );
+}
+
+#[derive(Resource, Default, PartialEq)]
+pub(crate) struct Selected(pub(crate) Option<PieceId>);
+
+impl Selected {
+    /// The selected hero and its tile, while it is on the board.
+    pub(crate) fn on(&self, table: &Table) -> Option<(PieceId, Pos)> {
+        let id = self.0?;
+        Some((id, table.piece(id)?.at()))
+    }
+}
+
+/// The player has chosen a hero.
+#[derive(Event, Clone, Copy)]
+pub(crate) struct SelectHero(pub(crate) PieceId);
+
+fn select(
+    choice: On<SelectHero>,
+    shown: Res<Shown>,
+    mut selected: ResMut<Selected>,
+    mut view: ResMut<View>,
+) {
+    if let Some(hero) = shown.piece(choice.0) {
+        selected.0 = Some(choice.0);
+        view.keep_in_sight(hero.at());
+    }
+}
+
+fn heroes(table: &Table) -> impl Iterator<Item = PieceId> {
+    table.pieces(Side::Heroes).map(|(id, _)| id)
+}
+
+fn select_next(mut commands: Commands, shown: Res<Shown>, selected: Res<Selected>) {
+    let later = heroes(&shown).find(|&id| Some(id) > selected.0);
+    if let Some(id) = later.or(heroes(&shown).next()) {
+        commands.trigger(SelectHero(id));
+    }
+}
+
+fn replace_missing_hero(shown: Res<Shown>, mut selected: ResMut<Selected>) {
+    if selected.on(&shown).is_none() {
+        let ready = heroes(&shown).find(|&id| shown.can_act(id));
+        selected.set_if_neq(Selected(ready.or(heroes(&shown).next())));
+    }
+}
+
+/// After a walk or a new round, moves on from a hero with nothing more to do, and keeps the
+/// selected one in sight.
+fn follow_hero(
+    shown: Res<Shown>,
+    mut selected: ResMut<Selected>,
+    mut view: ResMut<View>,
+    mut last_seen: Local<Option<(u32, Pos)>>,
+) {
+    let Some((id, at)) = selected.on(&shown) else { return };
+    let has_moved_on = *last_seen != Some((shown.round(), at)) && !selected.is_changed();
+    if has_moved_on
+        && !shown.can_act(id)
+        && let Some(ready) = heroes(&shown).find(|&id| shown.can_act(id))
+    {
+        selected.0 = Some(ready);
+    }
+    let Some((_, at)) = selected.on(&shown) else { return };
+    if has_moved_on {
+        view.keep_in_sight(at);
+    }
+    *last_seen = Some((shown.round(), at));
+}
