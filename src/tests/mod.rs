@@ -3,6 +3,7 @@
 mod editing;
 mod keeping;
 mod keyboards;
+mod layers;
 mod monkey;
 mod playing;
 mod rig;
