@@ -15,7 +15,6 @@ use crate::{
         callback::Callback,
         dialog::{Dialog, go_to},
         notice::Notice,
-        paged::paged,
         row::{Choice, Row},
     },
 };
@@ -27,7 +26,7 @@ pub(super) fn menu(world: &World) -> Dialog {
         .map_or("Not saved to a file yet.".to_owned(), |path| path.display().to_string());
     let new = Callback::new(|world| world.insert_resource(Draft::blank())).then(Dialog::close());
     Dialog::new([
-        Row::Title("File".to_owned()),
+        Row::title("File"),
         Row::note(place),
         Row::Buttons(vec![
             Choice::new("Save", save(Dialog::close())),
@@ -35,7 +34,7 @@ pub(super) fn menu(world: &World) -> Dialog {
         ]),
         Row::Buttons(vec![
             Choice::new("New", once_work_is_safe(new)),
-            Choice::new("Open…", once_work_is_safe(choose_file(0))),
+            Choice::new("Open…", once_work_is_safe(choose_file())),
         ]),
         Row::button("Title screen", once_work_is_safe(go_to(Screen::Title))),
     ])
@@ -48,17 +47,15 @@ pub(crate) fn once_work_is_safe(then: Callback) -> Callback {
         if !world.get_resource::<Draft>().is_some_and(Draft::is_unsaved) {
             return then.run(world);
         }
-        let choices = vec![
+        let answers = [
             Choice::new("Save", save(then.clone())),
             Choice::new("Discard", then.clone()),
             Choice::new("Cancel", Dialog::close()),
         ];
-        let rows = [
-            Row::Title("Save your changes?".to_owned()),
-            Row::text("The mission in the editor has changes that are not saved."),
-            Row::Buttons(choices),
-        ];
-        world.insert_resource(Dialog::new(rows).on_escape(Dialog::close()));
+        let text = "The mission in the editor has changes that are not saved.";
+        world.insert_resource(
+            Dialog::question("Save your changes?", text, answers).on_escape(Dialog::close()),
+        );
     })
 }
 
@@ -97,7 +94,7 @@ fn conflict(path: &Path, then: &Callback) -> Dialog {
     let copy = free_name_beside(path);
     let copy_name = copy.file_name().unwrap_or_default().display();
     Dialog::new([
-        Row::Title("The file has changed".to_owned()),
+        Row::title("The file has changed"),
         Row::text(format!("{} is no longer what the editor read.", path.display())),
         Row::note(format!(
             "Keep both saves your version as {copy_name}. Reload takes the file's, and undo brings \
@@ -155,58 +152,56 @@ fn resolve(world: &World, typed: &str) -> PathBuf {
 pub(super) fn save_as(then: Callback) -> Callback {
     Dialog::show(move |world| {
         let draft = world.resource::<Draft>();
-        let current = draft.path().and_then(|path| std::path::absolute(path).ok());
-        let suggestion = current
-            .map_or_else(|| file_stem(&draft.mission().name), |path| path.display().to_string());
-        let help = format!(
-            "A path, or just a name to save in {}",
-            world.resource::<Folders>().missions().display()
-        );
+        let suggestion = match draft.path().map(std::path::absolute) {
+            Some(Ok(path)) => path.display().to_string(),
+            _ => file_stem(&draft.mission().name),
+        };
+        let folder = world.resource::<Folders>().missions();
+        let help = format!("A path, or just a name to save in {}", folder.display());
         let then = then.clone();
-        Dialog::prompt("Save as", &help, &suggestion, Dialog::close(), move |world, typed| {
-            if typed.is_empty() {
-                return Err("A file needs a name.".to_owned());
-            }
-            let mut path = resolve(world, typed);
-            if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) {
-                path.add_extension("toml");
-            }
-            let write = save_to(path.clone(), then.clone());
-            if path.exists() && !world.resource::<Draft>().is_own_file(&path) {
-                let again = save_as(then.clone());
-                let choices = vec![
-                    Choice::new("Choose another name", again.clone()),
-                    Choice::new("Replace", write),
-                ];
-                let rows = [
-                    Row::Title("Replace it?".to_owned()),
-                    Row::text(format!("{} exists.", path.display())),
-                    Row::Buttons(choices),
-                ];
-                world.insert_resource(Dialog::new(rows).on_escape(again));
-            } else {
-                write.run(world);
-            }
-            Ok(())
-        })
+        let submit = move |world: &mut World, typed: &str| save_named(world, typed, then.clone());
+        Dialog::prompt("Save as", &help, &suggestion, Dialog::close(), submit)
     })
 }
 
-pub(super) fn choose_file(page: usize) -> Callback {
-    Dialog::show(move |world| {
-        let help = "A path or a built-in mission's id, or one of your missions below. You can also drop a file on the window.";
-        let row = |path: &PathBuf| {
-            Row::button(
-                path.file_name().unwrap_or_default().to_string_lossy(),
-                open_file(path.clone()),
-            )
-        };
-        let prompt = Dialog::prompt("Open", help, "", Dialog::close(), |world, typed| {
-            let own = Some(resolve(world, typed)).filter(|path| path.is_file());
-            load(world, &own.unwrap_or_else(|| typed.into())).map_err(|error| error.to_string())
-        });
-        prompt.with(paged(&own_missions(world.resource()), page, row, choose_file))
+fn save_named(world: &mut World, typed: &str, then: Callback) -> Result<(), String> {
+    if typed.is_empty() {
+        return Err("A file needs a name.".to_owned());
+    }
+    let mut path = resolve(world, typed);
+    if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) {
+        path.add_extension("toml");
+    }
+    let write = save_to(path.clone(), then.clone());
+    if path.exists() && !world.resource::<Draft>().is_own_file(&path) {
+        let again = save_as(then);
+        let answers =
+            [Choice::new("Choose another name", again.clone()), Choice::new("Replace", write)];
+        let text = format!("{} exists.", path.display());
+        world.insert_resource(Dialog::question("Replace it?", text, answers).on_escape(again));
+    } else {
+        write.run(world);
+    }
+    Ok(())
+}
+
+pub(super) fn choose_file() -> Callback {
+    Dialog::show(|world| {
+        let help = "A path or a built-in mission's id, or one of your missions below. You can also \
+                    drop a file on the window.";
+        let mut rows = Vec::new();
+        for path in own_missions(world.resource()) {
+            let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+            rows.push(Row::button(name, open_file(path)));
+        }
+        Dialog::prompt("Open", help, "", Dialog::close(), open_named).list(rows)
     })
+}
+
+fn open_named(world: &mut World, typed: &str) -> Result<(), String> {
+    let own = resolve(world, typed);
+    let path = if own.is_file() { own } else { typed.into() };
+    load(world, &path).map_err(|error| error.to_string())
 }
 
 pub(crate) fn open_file(path: PathBuf) -> Callback {
@@ -230,7 +225,9 @@ fn read(path: &Path) -> Result<Opened, FileError> {
 fn load(world: &mut World, path: &Path) -> Result<(), FileError> {
     let opened = read(path)?;
     let warnings: Vec<_> = opened.warnings().iter().take(4).map(ToString::to_string).collect();
-    world.write_message_batch((!warnings.is_empty()).then(|| Notice::problem(warnings.join("\n"))));
+    if !warnings.is_empty() {
+        world.write_message(Notice::problem(warnings.join("\n")));
+    }
     world.insert_resource(Draft::opened(opened, path));
     go_to(Screen::Editor).run(world);
     Ok(())

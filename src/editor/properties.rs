@@ -1,7 +1,7 @@
 //! The dialogs that set what is not on the board.
 
 use bevy::prelude::*;
-use flagstone_rules::{Board, Mission, Moves, Objective, PieceId, Side, Tile};
+use flagstone_rules::{Board, Mission, Moves, Objective, PieceId, Pos, Side, Tile};
 
 use super::{
     brush::Brush,
@@ -18,95 +18,91 @@ use crate::{
     view::narration,
 };
 
+/// Applies what was typed to a mission, or says why it cannot.
+type TextChange = fn(&mut Mission, &str) -> Result<(), String>;
+
 pub(super) fn menu(world: &World) -> Dialog {
     let mission = world.resource::<Draft>().mission();
-    let edit = |change: fn(&mut Mission)| {
-        Callback::update(move |draft: &mut Draft| draft.edit(change)).then(Dialog::show(menu))
-    };
-    let setting = |label: &str, value: &str, choice| {
-        let mut shown: String =
-            value.chars().take(30).map(|c| if c == '\n' { ' ' } else { c }).collect();
-        shown.extend((value.chars().count() > 30).then_some('…'));
-        Row::Setting(label.to_owned(), shown, vec![choice])
-    };
-    let text = |label: &'static str, value: String, help, change| {
-        setting(label, &value, Choice::new("Edit", ask(label, help, &value, change)))
-    };
-    let switch = |label, is_on, change| {
-        setting(label, "", Choice::new(if is_on { "On" } else { "Off" }, edit(change)).on(is_on))
-    };
     let size = format!("{}x{}", mission.board.width(), mission.board.height());
-    let rounds = match mission.objective {
-        Some(Objective::Survive(rounds)) => Some(text(
-            "Rounds",
-            rounds.to_string(),
-            "How many rounds to survive.",
-            |mission, text| {
-                mission.objective = Some(Objective::Survive(round(text)?));
-                Ok(())
-            },
-        )),
-        _ => None,
-    };
+    let size_help =
+        "Width and height, like 24x16. What no longer fits is removed; undo brings it back.";
     let aim = narration::aim(mission) + if mission.objective.is_none() { " (default)" } else { "" };
-    Dialog::new([
-        Row::Title("Mission".to_owned()),
-        text("Name", mission.name.clone(), "The mission's title.", |mission, text| {
-            text.clone_into(&mut mission.name);
-            Ok(())
-        }),
-        text(
-            "Briefing",
-            mission.briefing.clone(),
-            "What the player reads before it starts.",
-            |mission, text| {
-                text.clone_into(&mut mission.briefing);
-                Ok(())
-            },
-        ),
-        text(
-            "Size",
-            size,
-            "Width and height, like 24x16. What no longer fits is removed; undo brings it back.",
-            resize,
-        ),
-        setting("Objective", &aim, Choice::new("Next", edit(next_objective))),
-    ])
-    .with(rounds)
-    .with([
-        switch("Eight directions", mission.moves == Moves::Eight, |mission| {
-            mission.moves = if mission.moves == Moves::Eight { Moves::Four } else { Moves::Eight };
-        }),
+    let mut rows = vec![
+        Row::title("Mission"),
+        text_row("Name", &mission.name, "The mission's title.", rename),
+        text_row("Briefing", &mission.briefing, "What the player reads before it starts.", brief),
+        text_row("Size", &size, size_help, resize),
+        Row::Setting("Objective".to_owned(), aim, vec![Choice::new("Next", edit(next_objective))]),
+    ];
+    if let Some(Objective::Survive(rounds)) = mission.objective {
+        rows.push(text_row(
+            "Rounds",
+            &rounds.to_string(),
+            "How many rounds to survive.",
+            set_rounds,
+        ));
+    }
+    let switch =
+        |label: &str, is_on, toggle| Row::Switch(Choice::new(label, edit(toggle)).on(is_on));
+    rows.extend([
+        switch("Eight directions", mission.moves == Moves::Eight, toggle_directions),
         switch("Fog", mission.fog, |mission| mission.fog ^= true),
         switch("Brisk: turns end by themselves, and arrows step", mission.brisk, |mission| {
             mission.brisk ^= true
         }),
-    ])
-    .wide()
-    .back(Dialog::close())
+    ]);
+    Dialog::new(rows).wide().back(Dialog::close())
 }
 
-fn ask(
-    title: &'static str,
-    help: &'static str,
-    value: &str,
-    change: fn(&mut Mission, &str) -> Result<(), String>,
-) -> Callback {
-    let value = value.to_owned();
-    Dialog::show(move |_| {
-        Dialog::prompt(title, help, &value, Dialog::show(menu), move |world, text| {
-            let mut outcome = Ok(());
-            world.resource_mut::<Draft>().edit(|mission| outcome = change(mission, text));
-            outcome.map(|()| Dialog::show(menu).run(world))
-        })
-    })
+fn edit(change: fn(&mut Mission)) -> Callback {
+    Callback::update(move |draft: &mut Draft| draft.edit(change)).then(Dialog::show(menu))
+}
+
+fn text_row(label: &'static str, value: &str, help: &'static str, change: TextChange) -> Row {
+    const LONGEST: usize = 30;
+    let mut shown: String = value.replace('\n', " ").chars().take(LONGEST).collect();
+    if value.chars().count() > LONGEST {
+        shown.push('…');
+    }
+    let submit = move |world: &mut World, text: &str| {
+        let mut outcome = Ok(());
+        world.resource_mut::<Draft>().edit(|mission| outcome = change(mission, text));
+        outcome?;
+        Dialog::show(menu).run(world);
+        Ok(())
+    };
+    let prompt = Dialog::prompt(label, help, value, Dialog::show(menu), submit);
+    Row::Setting(
+        label.to_owned(),
+        shown,
+        vec![Choice::new("Edit", Dialog::show(move |_| prompt.clone()))],
+    )
+}
+
+fn rename(mission: &mut Mission, text: &str) -> Result<(), String> {
+    text.clone_into(&mut mission.name);
+    Ok(())
+}
+
+fn brief(mission: &mut Mission, text: &str) -> Result<(), String> {
+    text.clone_into(&mut mission.briefing);
+    Ok(())
+}
+
+fn set_rounds(mission: &mut Mission, text: &str) -> Result<(), String> {
+    mission.objective = Some(Objective::Survive(round(text)?));
+    Ok(())
+}
+
+fn toggle_directions(mission: &mut Mission) {
+    mission.moves = if mission.moves == Moves::Eight { Moves::Four } else { Moves::Eight };
 }
 
 fn round(text: &str) -> Result<u32, String> {
-    text.parse()
-        .ok()
-        .filter(|&round| round > 0)
-        .ok_or_else(|| "Expected a whole number from 1.".to_owned())
+    match text.parse() {
+        Ok(round @ 1..) => Ok(round),
+        _ => Err("Expected a whole number from 1.".to_owned()),
+    }
 }
 
 fn next_objective(mission: &mut Mission) {
@@ -128,10 +124,12 @@ fn resize(mission: &mut Mission, text: &str) -> Result<(), String> {
         board.set_tile(pos, mission.board.tile(pos));
         board.set_rough(pos, mission.board.is_rough(pos));
     }
-    let fits = |pos: &flagstone_rules::Pos| board.index(*pos).is_some();
+    let fits = |pos: &Pos| board.index(*pos).is_some();
     let outside: Vec<_> =
         mission.pieces().filter(|(_, piece)| !fits(&piece.at)).map(|(id, _)| id).collect();
-    outside.into_iter().rev().for_each(|id| remove_piece(mission, id));
+    for id in outside.into_iter().rev() {
+        remove_piece(mission, id);
+    }
     mission.doors.retain(|door| door.between.iter().all(fits));
     mission.links.retain(|ends| ends.iter().all(fits));
     mission.furniture.retain(|furniture| fits(&furniture.at));
@@ -143,37 +141,38 @@ fn resize(mission: &mut Mission, text: &str) -> Result<(), String> {
 pub(super) fn lock_name() -> Callback {
     Dialog::show(|world| {
         let help = "New keys and levers work the new locks and walls of the same name.";
-        Dialog::prompt(
-            "Lock name",
-            help,
-            &world.resource::<Brush>().lock_name,
-            Dialog::close(),
-            |world, text| {
-                if text.is_empty() {
-                    return Err("A lock needs a name.".to_owned());
-                }
-                let mut brush = world.resource_mut::<Brush>();
-                let name = text.to_lowercase();
-                let mut renamed =
-                    Tool::all(&brush.lock_name).concat().into_iter().zip(Tool::all(&name).concat());
-                brush.tool =
-                    renamed.find(|(old, _)| *old == brush.tool).map_or(Tool::Move, |(_, new)| new);
-                brush.lock_name = name;
-                Ok(())
-            },
-        )
+        let current = &world.resource::<Brush>().lock_name;
+        Dialog::prompt("Lock name", help, current, Dialog::close(), set_lock_name)
     })
+}
+
+fn set_lock_name(world: &mut World, text: &str) -> Result<(), String> {
+    if text.is_empty() {
+        return Err("A lock needs a name.".to_owned());
+    }
+    let mut brush = world.resource_mut::<Brush>();
+    // The tool in hand keeps its place in the palette, under the new name.
+    let place = Tool::all(&brush.lock_name).concat().iter().position(|tool| *tool == brush.tool);
+    brush.lock_name = text.to_lowercase();
+    brush.tool = Tool::all(&brush.lock_name).concat().swap_remove(place.unwrap_or(0));
+    Ok(())
 }
 
 pub(super) fn arrival() -> Callback {
     Dialog::show(|world| {
-        let current =
-            world.resource::<Brush>().arrives.map(|round| round.to_string()).unwrap_or_default();
-        let help = "The round in which new enemies arrive. Leave it empty for enemies who are there from the start.";
-        Dialog::prompt("Arrival", help, &current, Dialog::close(), |world, text| {
-            world.resource_mut::<Brush>().arrives =
-                (!text.is_empty()).then(|| round(text)).transpose()?;
-            Ok(())
-        })
+        let current = world.resource::<Brush>().arrives.map(|round| round.to_string());
+        let help = "The round in which new enemies arrive. Leave it empty for enemies who are \
+                    there from the start.";
+        Dialog::prompt(
+            "Arrival",
+            help,
+            &current.unwrap_or_default(),
+            Dialog::close(),
+            |world, text| {
+                world.resource_mut::<Brush>().arrives =
+                    if text.is_empty() { None } else { Some(round(text)?) };
+                Ok(())
+            },
+        )
     })
 }

@@ -71,7 +71,7 @@ fn offer(kept: Kept, work: Unsaved, then: Callback) -> Callback {
         world.insert_resource(kept.clone());
     });
     let dialog = Dialog::new([
-        Row::Title("Unsaved work".to_owned()),
+        Row::title("Unsaved work"),
         Row::text(format!("“{name}” had unsaved changes when the editor last closed.")),
         Row::Buttons(vec![
             Choice::new("Recover", recover.then(go_to(Screen::Editor))),

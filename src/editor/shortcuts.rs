@@ -38,7 +38,7 @@ fn obey(mut commands: Commands, actions: Res<Actions>, mut draft: ResMut<Draft>)
         Action::RedoEdit => draft.redo(),
         Action::Save => commands.queue(files::save(Dialog::close())),
         Action::SaveAs => commands.queue(files::save_as(Dialog::close())),
-        Action::Open => commands.queue(once_work_is_safe(files::choose_file(0))),
+        Action::Open => commands.queue(once_work_is_safe(files::choose_file())),
         Action::Menu => commands.queue(Dialog::show(files::menu)),
         Action::PlayTest => commands.run_system_cached(start_play_test),
         _ => {}

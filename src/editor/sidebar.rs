@@ -19,9 +19,9 @@ use crate::{
         callback::Callback,
         dialog::Dialog,
         frame::spawn_frame,
+        panel::Panel,
         row::{Choice, Row},
         theme::{self, Palette},
-        widgets::Panel,
     },
 };
 
@@ -75,7 +75,7 @@ fn describe(
         Choice::action("Search", Action::Search).on(playground.wave.is_some()),
     ]));
     rows.extend(finding_rows(&findings.0, &palette));
-    panel.set_if_neq(Panel(rows));
+    panel.show(vec![Row::List(rows)]);
 }
 
 fn brush_rows(brush: &Brush) -> Vec<Row> {
@@ -132,7 +132,7 @@ fn describe_tile(
             rows.push(warning(flaw));
         }
     }
-    panel.set_if_neq(Panel(rows));
+    panel.show(rows);
 }
 
 fn things_on(mission: &Mission, tile: Pos) -> Vec<String> {

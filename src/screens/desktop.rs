@@ -34,13 +34,13 @@ fn open_dropped_file(
     mut drops: MessageReader<FileDragAndDrop>,
     draft: Option<Res<Draft>>,
 ) {
-    let paths = drops.read().filter_map(|drop| match drop {
-        FileDragAndDrop::DroppedFile { path_buf, .. } => Some(path_buf.clone()),
-        _ => None,
-    });
-    match paths.last() {
-        Some(path) if draft.is_some() => commands.queue(once_work_is_safe(open_file(path))),
-        Some(path) => commands.queue(missions::play_file(BoardFile { path, ..default() })),
-        None => {}
+    for drop in drops.read() {
+        let FileDragAndDrop::DroppedFile { path_buf, .. } = drop else { continue };
+        let path = path_buf.clone();
+        if draft.is_some() {
+            commands.queue(once_work_is_safe(open_file(path)));
+        } else {
+            commands.queue(missions::play_file(BoardFile { path, ..default() }));
+        }
     }
 }

@@ -85,8 +85,8 @@ pub(super) fn show(page: Page, back: Callback) -> Callback {
     Dialog::show(move |world| {
         let tabs =
             TABS.map(|(name, tab)| Choice::new(name, show(tab, back.clone())).on(tab == page));
-        Dialog::new([Row::Title("Help".to_owned()), Row::Buttons(tabs.into())])
-            .with(lines(page, world.resource()))
+        Dialog::new([Row::title("Help"), Row::Buttons(tabs.into())])
+            .list(lines(page, world.resource()))
             .wide()
             .back(back.clone())
             .focus_on(page as usize)

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use bevy::{math::UVec2, prelude::*};
 use flagstone_files::{BuiltIn, built_in_missions, kinds};
-use flagstone_rules::{Side, generate_dungeon};
+use flagstone_rules::{Mission, Side, Stats, generate_dungeon};
 
 use crate::{
     base::{
@@ -21,7 +21,6 @@ use crate::{
         callback::Callback,
         dialog::Dialog,
         notice::Notice,
-        paged::paged,
         row::{Card, Choice, Row},
         theme,
     },
@@ -37,94 +36,75 @@ pub(crate) const DUNGEON_SIZE: UVec2 = UVec2::new(24, 16);
 pub(super) fn select(back: Callback) -> Callback {
     Dialog::show(move |world| {
         let (campaign, here) = (world.resource::<Campaign>(), select(back.clone()));
-        let cards = (1..).zip(built_in_missions()).map(|(number, built_in)| {
-            let mission = built_in.mission();
-            let star = mission
-                .enemies
-                .first()
-                .map(|enemy| vec![Picture::EnemyBase, picture_of_kind(&enemy.kind)]);
-            Row::Card(Card {
-                pictures: star.unwrap_or_default(),
-                title: format!("{number}. {}", mission.name),
-                aside: campaign
-                    .best(built_in.id())
-                    .map(|rounds| format!("✔ Won in {}", counted(rounds, "round")))
-                    .unwrap_or_default(),
-                detail: narration::aim(&mission),
-                action: Some(brief_built_in(*built_in, here.clone())),
-                ..default()
-            })
-        });
+        let mut cards = Vec::new();
+        for (number, &built_in) in (1..).zip(built_in_missions()) {
+            let card = mission_card(number, &built_in.mission(), campaign.best(built_in.id()));
+            cards.push(card.button(brief_built_in(built_in, here.clone()), false));
+        }
+        let own = format!("Your missions ({})", own_missions(world.resource()).len());
+        let buttons = vec![Choice::new(own, select_own(here)), Choice::new("Back", back.clone())];
         let next =
             built_in_missions().iter().position(|built_in| campaign.best(built_in.id()).is_none());
-        let own = own_missions(world.resource()).len();
-        let last = Row::Buttons(vec![
-            Choice::new(format!("Your missions ({own})"), select_own(0, here.clone())),
-            Choice::new("Back", back.clone()),
-        ]);
-        Dialog::new([Row::Title("Missions".to_owned())])
-            .with(cards)
-            .with([last])
+        Dialog::new([Row::title("Missions")])
+            .list(cards)
+            .with([Row::Buttons(buttons)])
             .wide()
             .on_escape(back.clone())
             .focus_on(next.unwrap_or(0))
     })
 }
 
-fn select_own(page: usize, back: Callback) -> Callback {
+fn mission_card(number: u32, mission: &Mission, best: Option<u32>) -> Card {
+    let mut card = Card {
+        title: format!("{number}. {}", mission.name),
+        detail: narration::aim(mission),
+        ..default()
+    };
+    if let Some(enemy) = mission.enemies.first() {
+        card.pictures = vec![Picture::EnemyBase, picture_of_kind(&enemy.kind)];
+    }
+    if let Some(rounds) = best {
+        card.aside = format!("✔ Won in {}", counted(rounds, "round"));
+    }
+    card
+}
+
+fn select_own(back: Callback) -> Callback {
     Dialog::show(move |world| {
-        let folder = world.resource::<Folders>().missions();
-        let row = |path: &PathBuf| {
-            let (file, here) =
-                (BoardFile { path: path.clone(), ..default() }, select_own(page, back.clone()));
-            Row::button(
-                path.file_name().unwrap_or_default().to_string_lossy(),
-                Dialog::show(move |world| {
-                    match StartGame::from_file(&file, world.resource::<Seeds>().draw()) {
-                        Ok(start) => briefing(start, here.clone()),
-                        Err(error) => {
-                            Dialog::message("That board cannot be played", error, here.clone())
-                        }
-                    }
-                }),
-            )
-        };
-        Dialog::new([
-            Row::Title("Your missions".to_owned()),
-            Row::note(format!("Boards in {} appear here.", folder.display())),
-        ])
-        .with(paged(&own_missions(world.resource()), page, row, |page| {
-            select_own(page, back.clone())
-        }))
-        .wide()
-        .back(back.clone())
+        let folders = world.resource::<Folders>();
+        let mut rows = Vec::new();
+        for path in own_missions(folders) {
+            let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+            rows.push(Row::button(name, brief_file(path, select_own(back.clone()))));
+        }
+        let note = format!("Boards in {} appear here.", folders.missions().display());
+        Dialog::new([Row::title("Your missions"), Row::note(note)])
+            .list(rows)
+            .wide()
+            .back(back.clone())
+    })
+}
+
+fn brief_file(path: PathBuf, back: Callback) -> Callback {
+    let file = BoardFile { path, ..default() };
+    Dialog::show(move |world| {
+        brief(StartGame::from_file(&file, world.resource::<Seeds>().draw()), back.clone())
     })
 }
 
 pub(super) fn brief_built_in(built_in: BuiltIn, back: Callback) -> Callback {
     Dialog::show(move |world| {
-        brief(
-            StartGame::fresh(
-                built_in.mission(),
-                Origin::Campaign(built_in.id().to_owned()),
-                world.resource(),
-            ),
-            back.clone(),
-        )
+        let origin = Origin::Campaign(built_in.id().to_owned());
+        brief(StartGame::fresh(built_in.mission(), origin, world.resource()), back.clone())
     })
 }
 
 pub(super) fn random_dungeon(back: Callback) -> Callback {
     Dialog::show(move |world| {
-        match generate_dungeon(
-            DUNGEON_SIZE.x,
-            DUNGEON_SIZE.y,
-            world.resource::<Seeds>().draw() % 1_000_000,
-            kinds(),
-        ) {
-            Ok(mission) => {
-                brief(StartGame::fresh(mission, Origin::Other, world.resource()), back.clone())
-            }
+        let seeds = world.resource::<Seeds>();
+        // The seed is in the dungeon's name, so it is kept short.
+        match generate_dungeon(DUNGEON_SIZE.x, DUNGEON_SIZE.y, seeds.draw() % 1_000_000, kinds()) {
+            Ok(mission) => brief(StartGame::fresh(mission, Origin::Other, seeds), back.clone()),
             Err(error) => Dialog::message("No dungeon", error, back.clone()),
         }
     })
@@ -155,18 +135,17 @@ fn briefing(start: StartGame, back: Callback) -> Dialog {
 }
 
 /// The briefing's text and the party, with no buttons yet.
-pub(super) fn about(mission: &flagstone_rules::Mission) -> Dialog {
-    let party = mission.heroes.iter().map(|hero| {
-        let stats = hero.stats();
-        let aside = format!(
-            "Steps {} · Health {} · Attack {} · Defence {}",
-            stats.steps, stats.health, stats.attack, stats.defence
-        );
-        Row::Card(Card { aside, ..card_of(&hero.kind, Side::Heroes) })
-    });
-    Dialog::new([Row::Title(mission.name.chars().take(120).collect())])
-        .with((!mission.briefing.is_empty()).then(|| Row::text(&mission.briefing)))
-        .with([Row::Text(format!("Objective: {}", narration::aim(mission)), theme::GOLD)])
-        .with(party)
-        .wide()
+pub(super) fn about(mission: &Mission) -> Dialog {
+    let mut rows = vec![Row::Title(mission.name.chars().take(120).collect())];
+    if !mission.briefing.is_empty() {
+        rows.push(Row::text(&mission.briefing));
+    }
+    rows.push(Row::Text(format!("Objective: {}", narration::aim(mission)), theme::GOLD));
+    for hero in &mission.heroes {
+        let Stats { steps, health, attack, defence, .. } = hero.stats();
+        let aside =
+            format!("Steps {steps} · Health {health} · Attack {attack} · Defence {defence}");
+        rows.push(Row::Card(Card { aside, ..card_of(&hero.kind, Side::Heroes) }));
+    }
+    Dialog::new(rows).wide()
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod desktop;
 pub(crate) mod help;
+pub(crate) mod keys;
 pub(crate) mod missions;
 pub(crate) mod pause;
 pub(crate) mod replay;

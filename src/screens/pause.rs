@@ -39,21 +39,17 @@ pub(crate) fn menu(world: &World) -> Dialog {
         missions::about(world.resource::<Shown>().mission()).back(here())
     });
     let ask_restart = Dialog::show(move |_| {
-        let choices = vec![Choice::new("Keep playing", here()), Choice::new("Restart", restart())];
-        Dialog::new([
-            Row::Title("Restart?".to_owned()),
-            Row::text("The mission begins again, with new dice."),
-            Row::Buttons(choices),
-        ])
-        .on_escape(here())
+        let answers = [Choice::new("Keep playing", here()), Choice::new("Restart", restart())];
+        Dialog::question("Restart?", "The mission begins again, with new dice.", answers)
+            .on_escape(here())
     });
     Dialog::new([
-        Row::Title("Paused".to_owned()),
+        Row::title("Paused"),
         Row::button("Resume", Dialog::close()),
         Row::button("Briefing", briefing),
         Row::Buttons(vec![
             Choice::new("Save as…", saves::save_as(here())),
-            Choice::new("Saved games", once_work_is_safe(saves::list(0, here()))),
+            Choice::new("Saved games", once_work_is_safe(saves::list(here()))),
         ]),
         Row::Buttons(vec![
             Choice::new("Settings", settings::show(here())),
@@ -67,9 +63,10 @@ pub(crate) fn menu(world: &World) -> Dialog {
 
 /// Back to where the game was started from.
 pub(super) fn leave(world: &World) -> Choice {
-    match world.contains_resource::<Draft>() {
-        true => Choice::new("Back to the editor", go_to(Screen::Editor)),
-        false => Choice::new("Title screen", go_to(Screen::Title)),
+    if world.contains_resource::<Draft>() {
+        Choice::new("Back to the editor", go_to(Screen::Editor))
+    } else {
+        Choice::new("Title screen", go_to(Screen::Title))
     }
 }
 

@@ -1,8 +1,8 @@
 //! Victory and defeat.
 
 use bevy::prelude::*;
-use flagstone_files::built_in_missions;
-use flagstone_rules::{Outcome, Side};
+use flagstone_files::{BuiltIn, built_in_missions};
+use flagstone_rules::{Outcome, Side, Table};
 
 use super::{missions, pause, replay};
 use crate::{
@@ -36,38 +36,12 @@ fn show_when_over(
 fn results(world: &World) -> Dialog {
     let Some(session) = world.get_resource::<Session>() else { return pause::menu(world) };
     let (table, here) = (session.game().table(), Dialog::show(results));
-    let is_won = table.outcome() == Some(Outcome::Won);
-    let fallen = |side| {
-        table
-            .mission()
-            .pieces()
-            .filter(|&(id, _)| id.side() == side && table.is_defeated(id))
-            .count()
-    };
-    let rounds = counted(table.round(), "round");
-    let mut rows = vec![
-        Row::Title(if is_won { "Victory" } else { "Defeat" }.to_owned()),
-        Row::text(if is_won {
-            format!("Won in {rounds}.")
-        } else {
-            format!("The party fell after {rounds}.")
-        }),
-        Row::note(format!(
-            "Enemies defeated: {} · Heroes fallen: {}",
-            fallen(Side::Enemies),
-            fallen(Side::Heroes)
-        )),
-    ];
-    let (all, campaign) = (built_in_missions(), world.resource::<Campaign>());
-    if let Some(place) =
-        all.iter().position(|built_in| Some(built_in.id()) == session.campaign()).filter(|_| is_won)
+    let mut rows = summary(table);
+    if let Some(id) = session.campaign()
+        && table.outcome() == Some(Outcome::Won)
     {
-        let is_unwon =
-            |built_in: &&flagstone_files::BuiltIn| campaign.best(built_in.id()).is_none();
-        rows.push(match all.get(place + 1).or_else(|| all.iter().find(is_unwon)) {
-            Some(&next) => {
-                Row::button("Next mission", missions::brief_built_in(next, here.clone()))
-            }
+        rows.push(match next_mission(id, world.resource()) {
+            Some(next) => Row::button("Next mission", missions::brief_built_in(next, here.clone())),
             None => Row::Text(
                 "You have won every mission. Random dungeons and the editor await.".to_owned(),
                 theme::GOLD,
@@ -79,5 +53,31 @@ fn results(world: &World) -> Dialog {
         let watch = Choice::new("Watch the replay", replay::watch(session.game().clone()));
         rows.push(Row::Buttons(vec![watch, Choice::new("Missions", missions::select(here))]));
     }
-    Dialog::new(rows).with([Row::Buttons(vec![pause::leave(world)])])
+    rows.push(Row::Buttons(vec![pause::leave(world)]));
+    Dialog::new(rows)
+}
+
+fn summary(table: &Table) -> Vec<Row> {
+    let rounds = counted(table.round(), "round");
+    let (title, line) = match table.outcome() {
+        Some(Outcome::Won) => ("Victory", format!("Won in {rounds}.")),
+        _ => ("Defeat", format!("The party fell after {rounds}.")),
+    };
+    let fallen = |side| {
+        table
+            .mission()
+            .pieces()
+            .filter(|&(id, _)| id.side() == side && table.is_defeated(id))
+            .count()
+    };
+    let (enemies, heroes) = (fallen(Side::Enemies), fallen(Side::Heroes));
+    let toll = format!("Enemies defeated: {enemies} · Heroes fallen: {heroes}");
+    vec![Row::title(title), Row::text(line), Row::note(toll)]
+}
+
+/// The one after `id`, or after the last, the first that has not been won.
+fn next_mission(id: &str, campaign: &Campaign) -> Option<BuiltIn> {
+    let all = built_in_missions();
+    let following = all.iter().skip_while(|built_in| built_in.id() != id).nth(1);
+    following.or(all.iter().find(|built_in| campaign.best(built_in.id()).is_none())).copied()
 }

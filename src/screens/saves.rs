@@ -13,7 +13,6 @@ use crate::{
         callback::Callback,
         dialog::Dialog,
         notice::Notice,
-        paged::paged,
         row::{Choice, Row},
     },
     view::shown::Shown,
@@ -26,15 +25,17 @@ fn load(path: PathBuf, back: Callback, then: fn(SavedGame) -> Callback) -> Callb
     Callback::new(move |world| match SavedGame::read_or_previous(&path) {
         (Some(save), error) => {
             then(save).run(world);
-            world.write_message_batch(error.map(Notice::problem));
+            if let Some(error) = error {
+                world.write_message(Notice::problem(error));
+            }
         }
         (None, error) => {
-            let (text, back) =
-                (error.map(|error| error.to_string()).unwrap_or_default(), back.clone());
-            Dialog::show(move |_| {
-                Dialog::message("That save cannot be opened", &text, back.clone())
-            })
-            .run(world);
+            let text = error.map(|error| error.to_string()).unwrap_or_default();
+            world.insert_resource(Dialog::message(
+                "That save cannot be opened",
+                text,
+                back.clone(),
+            ));
         }
     })
 }
@@ -45,33 +46,29 @@ pub(super) fn resume(path: PathBuf, back: Callback) -> Callback {
     })
 }
 
-pub(super) fn list(page: usize, back: Callback) -> Callback {
+pub(super) fn list(back: Callback) -> Callback {
     Dialog::show(move |world| {
         let folder = world.resource::<Folders>().saves();
         let mut files = files_in(&folder, &[EXTENSION]);
-        files.sort_by_key(|path| {
-            std::cmp::Reverse(path.metadata().and_then(|file| file.modified()).ok())
-        });
-        let row = |path: &PathBuf| {
-            let here = list(page, back.clone());
-            let watch = load(path.clone(), here.clone(), |save| replay::watch(save.into_parts().0));
-            let choices =
-                vec![Choice::new("Load", resume(path.clone(), here)), Choice::new("Replay", watch)];
-            Row::Setting(
-                path.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
-                String::new(),
-                choices,
-            )
+        files.sort_by_key(|path| path.metadata().and_then(|file| file.modified()).ok());
+        let note = if files.is_empty() {
+            "None yet. During a game, open the menu and choose Save as.".to_owned()
+        } else {
+            format!("Newest first, from {}", folder.display())
         };
-        let note = match files.is_empty() {
-            true => "None yet. During a game, press Esc and choose Save as.".to_owned(),
-            false => format!("Newest first, from {}", folder.display()),
-        };
-        Dialog::new([Row::Title("Saved games".to_owned()), Row::note(note)])
-            .with(paged(&files, page, row, |page| list(page, back.clone())))
+        Dialog::new([Row::title("Saved games"), Row::note(note)])
+            .list(files.iter().rev().map(|path| save_row(path, list(back.clone()))))
             .wide()
             .back(back.clone())
     })
+}
+
+fn save_row(path: &Path, back: Callback) -> Row {
+    let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+    let watch = load(path.to_owned(), back.clone(), |save| replay::watch(save.into_parts().0));
+    let choices =
+        vec![Choice::new("Load", resume(path.to_owned(), back)), Choice::new("Replay", watch)];
+    Row::Setting(name, String::new(), choices)
 }
 
 pub(super) fn save_as(back: Callback) -> Callback {
@@ -79,54 +76,37 @@ pub(super) fn save_as(back: Callback) -> Callback {
         let table = world.resource::<Shown>();
         let suggestion = file_stem(&format!("{}, round {}", table.mission().name, table.round()));
         let here = save_as(back.clone());
-        Dialog::prompt(
-            "Save as",
-            "A name for this save.",
-            &suggestion,
-            back.clone(),
-            move |world, name| {
-                if name.is_empty() {
-                    return Err("A save needs a name.".to_owned());
-                }
-                let path = world
-                    .resource::<Folders>()
-                    .saves()
-                    .join(file_stem(name))
-                    .with_added_extension(EXTENSION);
-                let is_taken = path.exists();
-                let write = Dialog::close().then(Callback::new(move |world| {
-                    let notice = write(world, &path);
-                    world.write_message_batch(notice);
-                }));
-                let choices = vec![
-                    Choice::new("Choose another name", here.clone()),
-                    Choice::new("Replace", write.clone()),
-                ];
-                let question = [
-                    Row::Title("Replace it?".to_owned()),
-                    Row::text(format!("There is already a save named {}.", file_stem(name))),
-                    Row::Buttons(choices),
-                ];
-                if is_taken {
-                    world.insert_resource(Dialog::new(question).on_escape(here.clone()))
-                } else {
-                    write.run(world)
-                }
-                Ok(())
-            },
-        )
+        let submit = move |world: &mut World, name: &str| save_named(world, name, here.clone());
+        Dialog::prompt("Save as", "A name for this save.", &suggestion, back.clone(), submit)
     })
 }
 
-fn write(world: &World, path: &Path) -> Option<Notice> {
-    let session = world.get_resource::<Session>()?;
-    let game = session.game();
-    let written = SavedGame::write(
-        path,
-        game.table().mission(),
-        game.snapshot(),
-        session.campaign(),
-        Existing::Protect,
-    );
-    Some(written.map_or_else(Notice::problem, |()| Notice::brief("Saved.")))
+fn save_named(world: &mut World, name: &str, ask_again: Callback) -> Result<(), String> {
+    if name.is_empty() {
+        return Err("A save needs a name.".to_owned());
+    }
+    let name = file_stem(name);
+    let path = world.resource::<Folders>().saves().join(&name).with_added_extension(EXTENSION);
+    if path.exists() {
+        let replace = Dialog::close().then(Callback::new(move |world| write(world, &path)));
+        let answers = [
+            Choice::new("Choose another name", ask_again.clone()),
+            Choice::new("Replace", replace),
+        ];
+        let text = format!("There is already a save named {name}.");
+        world.insert_resource(Dialog::question("Replace it?", text, answers).on_escape(ask_again));
+    } else {
+        write(world, &path);
+    }
+    Ok(())
+}
+
+fn write(world: &mut World, path: &Path) {
+    let Some(session) = world.get_resource::<Session>() else { return };
+    let (game, campaign) = (session.game(), session.campaign());
+    let mission = game.table().mission();
+    match SavedGame::write(path, mission, game.snapshot(), campaign, Existing::Protect) {
+        Ok(()) => world.write_message(Notice::brief("Saved.")),
+        Err(error) => world.write_message(Notice::problem(error)),
+    };
 }

@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use bevy::prelude::*;
 use flagstone_files::Settings;
 
+use super::keys;
 use crate::{
     base::{
         actions::{current::on_action, table::Action},
@@ -15,7 +16,7 @@ use crate::{
         callback::Callback,
         dialog::Dialog,
         notice::Notice,
-        row::{Choice, Row},
+        row::{Choice, Dial, Percentage, Row},
     },
 };
 
@@ -38,53 +39,49 @@ fn toggle_sound(mut preferences: ResMut<Preferences>, mut notices: MessageWriter
 
 pub(super) fn show(back: Callback) -> Callback {
     Dialog::show(move |world| {
-        let settings = || Settings::clone(world.resource::<Preferences>());
-        let set = |changed: Settings| {
-            Callback::update(move |preferences: &mut Preferences| **preferences = changed.clone())
-                .then(show(back.clone()))
+        let (settings, here) = (world.resource::<Preferences>(), show(back.clone()));
+        let switch = |label: &str, is_on, toggle: fn(&mut Settings)| {
+            let toggle = Callback::update(move |preferences: &mut Preferences| toggle(preferences));
+            Row::Switch(Choice::new(label, toggle.then(here.clone())).on(is_on))
         };
-        let number = |label: &str,
-                      field: fn(&mut Settings) -> &mut u32,
-                      limits: RangeInclusive<u32>,
-                      step: i32| {
-            let nudge = |label, by| {
-                let mut changed = settings();
-                *field(&mut changed) = field(&mut changed)
-                    .saturating_add_signed(by)
-                    .clamp(*limits.start(), *limits.end());
-                Choice::new(label, set(changed))
-            };
-            Row::Setting(
-                label.to_owned(),
-                format!("{}%", field(&mut settings())),
-                vec![nudge("−", -step), nudge("+", step)],
-            )
-        };
-        let switch = |label: &str, field: fn(&mut Settings) -> &mut bool| {
-            let mut changed = settings();
-            let is_on = *field(&mut changed);
-            *field(&mut changed) = !is_on;
-            Row::Setting(
-                label.to_owned(),
-                String::new(),
-                vec![Choice::new(if is_on { "On" } else { "Off" }, set(changed)).on(is_on)],
-            )
-        };
-        Dialog::new([
-            Row::Title("Settings".to_owned()),
-            number(
+        let mut rows = vec![
+            Row::title("Settings"),
+            slider(
                 "Animation speed",
-                |settings| &mut settings.animation_speed,
+                settings.animation_speed,
                 Settings::ANIMATION_SPEED,
                 25,
+                |world, value| world.resource_mut::<Preferences>().animation_speed = value,
             ),
-            number("Interface size", |settings| &mut settings.ui_scale, Settings::UI_SCALE, 10),
-            switch("Full screen (F11)", |settings| &mut settings.full_screen),
-            switch("Colour-blind palette", |settings| &mut settings.colour_blind),
-            number("Volume", |settings| &mut settings.volume, Settings::VOLUME, 10),
-            switch("Mute (M)", |settings| &mut settings.muted),
-        ])
-        .with((!cfg!(feature = "sound")).then(|| Row::note("This copy was built without sound.")))
-        .back(back.clone())
+            slider("Interface size", settings.ui_scale, Settings::UI_SCALE, 10, |world, value| {
+                world.resource_mut::<Preferences>().ui_scale = value
+            }),
+            slider("Volume", settings.volume, Settings::VOLUME, 5, |world, value| {
+                world.resource_mut::<Preferences>().volume = value
+            }),
+            switch("Mute", settings.muted, |settings| settings.muted ^= true),
+            switch("Full screen", settings.full_screen, |settings| settings.full_screen ^= true),
+            switch("Colour-blind palette", settings.colour_blind, |settings| {
+                settings.colour_blind ^= true
+            }),
+            switch("Scrolling pans, and zooms with Ctrl", settings.scroll_pans, |settings| {
+                settings.scroll_pans ^= true
+            }),
+            Row::button("Keys…", keys::show(None, here.clone())),
+        ];
+        if !cfg!(feature = "sound") {
+            rows.push(Row::note("This copy was built without sound."));
+        }
+        Dialog::new(rows).back(back.clone())
     })
+}
+
+fn slider(
+    label: &str,
+    value: u32,
+    limits: RangeInclusive<u32>,
+    step: u32,
+    set: fn(&mut World, u32),
+) -> Row {
+    Row::Slider(Dial { scale: Percentage { label: label.to_owned(), value, limits, step }, set })
 }

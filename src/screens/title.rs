@@ -42,17 +42,19 @@ fn menu(world: &World) -> Dialog {
     let autosave = world.resource::<Folders>().autosave();
     let edit =
         Callback::new(|world| world.insert_resource(Draft::blank())).then(go_to(Screen::Editor));
-    Dialog::new([Row::Logo, Row::note("A turn-based adventure, one flagstone at a time.")])
-        .with(autosave.exists().then(|| Row::button("Continue", saves::resume(autosave, here()))))
-        .with([
-            Row::button("Missions", missions::select(here())),
-            Row::button("Random dungeon", missions::random_dungeon(here())),
-            Row::button("Saved games", saves::list(0, here())),
-            Row::button("Editor", edit),
-            Row::Buttons(vec![
-                Choice::new("Settings", settings::show(here())),
-                Choice::new("Help", help::show(Page::Controls, here())),
-            ]),
-            Row::button("Quit", quit_safely()),
-        ])
+    let mut rows = vec![Row::Logo, Row::note("A turn-based adventure, one flagstone at a time.")];
+    if autosave.exists() {
+        rows.push(Row::button("Continue", saves::resume(autosave, here())));
+    }
+    Dialog::new(rows).with([
+        Row::button("Missions", missions::select(here())),
+        Row::button("Random dungeon", missions::random_dungeon(here())),
+        Row::button("Saved games", saves::list(here())),
+        Row::button("Editor", edit),
+        Row::Buttons(vec![
+            Choice::new("Settings", settings::show(here())),
+            Choice::new("Help", help::show(Page::Controls, here())),
+        ]),
+        Row::button("Quit", quit_safely()),
+    ])
 }

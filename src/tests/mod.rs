@@ -7,3 +7,4 @@ mod layers;
 mod monkey;
 mod playing;
 mod rig;
+mod settings;

@@ -12,7 +12,7 @@ use rand_pcg::Pcg32;
 use super::rig::{Rig, meaning_of};
 use crate::{
     base::{input::mouse::Mouse, screen::Screen},
-    ui::dialog::Dialog,
+    ui::{dialog::Dialog, panel::ControlOf},
     view::{camera::View, shown::Shown},
 };
 
@@ -39,8 +39,7 @@ const KEYS: &[Key] = &[
 
 /// The buttons that a cursor could reach: with a dialog open, only those in it.
 fn buttons(rig: &mut Rig) -> Vec<Entity> {
-    let mut all =
-        rig.app.world_mut().query_filtered::<Entity, (With<Interaction>, With<ChildOf>)>();
+    let mut all = rig.app.world_mut().query_filtered::<Entity, With<ControlOf>>();
     let world = rig.app.world();
     let is_raised = |&button: &Entity| {
         std::iter::successors(Some(button), |&node| Some(world.get::<ChildOf>(node)?.parent()))

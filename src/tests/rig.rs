@@ -4,14 +4,19 @@ use std::{fs, path::PathBuf, time::Duration};
 
 use bevy::{
     input::{
-        ButtonState,
+        ButtonState, InputPlugin,
         keyboard::{Key, KeyboardInput, NativeKeyCode},
         mouse::{MouseButtonInput, MouseScrollUnit, MouseWheel},
         touch::TouchPhase,
     },
+    input_focus::{InputDispatchPlugin, InputFocusPlugin},
     prelude::*,
     state::app::StatesPlugin,
+    text::TextPlugin,
     time::TimeUpdateStrategy,
+    ui_widgets::{
+        Activate, Checkbox, CheckboxPlugin, EditableTextInputPlugin, SliderPlugin, ToggleChecked,
+    },
     window::{PrimaryWindow, WindowEvent},
 };
 use flagstone_rules::{Pos, Side, Table};
@@ -20,7 +25,7 @@ use tempfile::TempDir;
 use crate::{
     base::{folders::Folders, screen::Screen, seeds::Seeds},
     play::{loading::StartGame, origin::BoardFile, session::Session},
-    ui::{art::picture::Picture, dialog::go_to},
+    ui::{art::picture::Picture, dialog::go_to, panel::ControlOf},
     view::{
         animation::playback::Playback,
         board::marks::{Layer, Marks},
@@ -62,8 +67,16 @@ impl Rig {
     pub(super) fn in_folder(folder: TempDir) -> Self {
         let mut app = App::new();
         let window = WindowPlugin { close_when_requested: false, ..default() };
-        app.add_plugins((MinimalPlugins, StatesPlugin, bevy::input::InputPlugin, window))
-            .init_resource::<Assets<Font>>()
+        app.add_plugins((MinimalPlugins, StatesPlugin, InputPlugin, window))
+            .add_plugins((AssetPlugin::default(), TextPlugin))
+            .add_plugins((
+                InputFocusPlugin,
+                InputDispatchPlugin,
+                CheckboxPlugin,
+                SliderPlugin,
+                EditableTextInputPlugin,
+            ))
+            .add_message::<Pointer<Release>>()
             .init_resource::<Assets<Image>>()
             .insert_resource(TimeUpdateStrategy::ManualDuration(FRAME))
             .insert_resource(Folders::under(folder.path()))
@@ -203,8 +216,13 @@ impl Rig {
 
     /// Presses and releases a key, and runs no frame.
     pub(super) fn tap(&mut self, key: Key) {
+        let code = match key {
+            Key::ArrowLeft => KeyCode::ArrowLeft,
+            Key::ArrowRight => KeyCode::ArrowRight,
+            _ => KeyCode::Unidentified(NativeKeyCode::Unidentified),
+        };
         for state in [ButtonState::Pressed, ButtonState::Released] {
-            self.set_key(KeyCode::Unidentified(NativeKeyCode::Unidentified), key.clone(), state);
+            self.set_key(code, key.clone(), state);
         }
     }
 
@@ -218,7 +236,7 @@ impl Rig {
     }
 
     pub(super) fn replace_text(&mut self, text: &str) {
-        self.holding(KeyCode::ControlLeft, |rig| rig.key(Key::Backspace));
+        self.holding(KeyCode::ControlLeft, |rig| rig.type_in("a"));
         self.type_in(text);
     }
 
@@ -249,27 +267,34 @@ impl Rig {
         self.settle();
     }
 
-    /// Does what Bevy's focus system would for a click on `button`.
-    pub(super) fn press_entity(&mut self, button: Entity) {
-        for state in [Interaction::Pressed, Interaction::None] {
-            if let Some(mut interaction) = self.app.world_mut().get_mut::<Interaction>(button) {
-                *interaction = state;
-            }
-            self.app.update();
+    /// Does what Bevy's picking would for a click on a control.
+    pub(super) fn press_entity(&mut self, entity: Entity) {
+        let world = self.app.world_mut();
+        if world.get::<Checkbox>(entity).is_some() {
+            world.trigger(ToggleChecked { entity });
+        } else {
+            world.trigger(Activate { entity });
         }
+        world.flush();
+        self.app.update();
+        self.app.update();
     }
 
+    /// Presses the control that has this label, or else the first one beside it.
     #[track_caller]
     pub(super) fn press(&mut self, label: &str) {
         self.assert_shows(label);
-        let mut texts = self.app.world_mut().query::<(Entity, &Text)>();
+        let mut texts = self.app.world_mut().query::<(Entity, &Text, &ChildOf)>();
         let world = self.app.world();
-        let button = texts.iter(world).filter(|(_, text)| text.0 == label).find_map(|(text, _)| {
+        let is_control = |&node: &Entity| world.get::<ControlOf>(node).is_some();
+        let labels: Vec<_> = texts.iter(world).filter(|(_, text, _)| text.0 == label).collect();
+        let around = labels.iter().flat_map(|&(text, ..)| {
             std::iter::successors(Some(text), |&node| Some(world.get::<ChildOf>(node)?.parent()))
-                .filter(|&node| world.get::<ChildOf>(node).is_some())
-                .find(|&node| world.get::<Interaction>(node).is_some())
         });
-        self.press_entity(button.expect("no button has that label"));
+        let beside =
+            labels.iter().flat_map(|(.., row)| world.get::<Children>(row.parent()).unwrap().iter());
+        let control = around.chain(beside).find(is_control);
+        self.press_entity(control.expect("no control has that label"));
         self.settle();
     }
 }

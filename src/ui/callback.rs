@@ -1,6 +1,6 @@
 //! What a button does.
 
-use std::{fmt, sync::Arc};
+use std::sync::Arc;
 
 use bevy::{ecs::component::Mutable, prelude::*};
 
@@ -43,18 +43,5 @@ impl Command for Callback {
 
     fn apply(self, world: &mut World) {
         self.run(world);
-    }
-}
-
-/// Rows are compared by how they look, so what a panel's button does must follow from that.
-impl PartialEq for Callback {
-    fn eq(&self, _: &Self) -> bool {
-        true
-    }
-}
-
-impl fmt::Debug for Callback {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("Callback")
     }
 }

@@ -4,13 +4,18 @@ use bevy::prelude::*;
 
 use super::{
     nodes::{column, solid},
+    panel::Panel,
     row::Row,
     theme,
     viewport::Covers,
-    widgets::Panel,
+    widgets::scroll::TurnPage,
 };
 use crate::base::{
-    actions::{bindings::Bindings, table::ACTIONS},
+    actions::{
+        bindings::Bindings,
+        current::Actions,
+        table::{ACTIONS, Action},
+    },
     screen::Screen,
     stage::Stage,
 };
@@ -20,7 +25,10 @@ pub(crate) const SIDEBAR_WIDTH: f32 = 280.0;
 pub(crate) const KEY_BAR_HEIGHT: f32 = 44.0;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_systems(Update, list_keys.in_set(Stage::Describe));
+    app.add_systems(
+        Update,
+        (scroll_sidebar.in_set(Stage::Decide), list_keys.in_set(Stage::Describe)),
+    );
 }
 
 /// What the mouse does on a screen: a gesture, and a word for it.
@@ -28,6 +36,9 @@ type Gestures = &'static [(&'static str, &'static str)];
 
 #[derive(Component)]
 struct KeyBar(Gestures);
+
+#[derive(Component)]
+struct ScrollsByKey;
 
 /// Spawns the sidebar, marked with `marker`, and the bar of keys. Both last as long as `screen`.
 pub(crate) fn spawn_frame(
@@ -50,10 +61,16 @@ pub(crate) fn spawn_frame(
         width: px(SIDEBAR_WIDTH),
         height: percent(100),
         border: UiRect::left(px(1)),
-        overflow: Overflow::scroll_y(),
         ..column(12.0)
     };
-    commands.spawn((sidebar, look(), Covers::Right(SIDEBAR_WIDTH), Panel::default(), marker));
+    commands.spawn((
+        sidebar,
+        look(),
+        Covers::Right(SIDEBAR_WIDTH),
+        ScrollsByKey,
+        Panel::default(),
+        marker,
+    ));
     let bar = Node {
         position_type: PositionType::Absolute,
         left: px(0),
@@ -74,6 +91,18 @@ pub(crate) fn spawn_frame(
     ));
 }
 
+fn scroll_sidebar(
+    mut commands: Commands,
+    actions: Res<Actions>,
+    sidebar: Single<Entity, With<ScrollsByKey>>,
+) {
+    match actions.current() {
+        Some(Action::ScrollUp) => commands.trigger(TurnPage { panel: *sidebar, pages: -1.0 }),
+        Some(Action::ScrollDown) => commands.trigger(TurnPage { panel: *sidebar, pages: 1.0 }),
+        _ => {}
+    }
+}
+
 fn list_keys(
     mut bars: Query<(Ref<KeyBar>, &mut Panel)>,
     bindings: Res<Bindings>,
@@ -90,6 +119,6 @@ fn list_keys(
                 hints.push((bindings.label(entry.action), hint.to_owned()));
             }
         }
-        panel.set_if_neq(Panel(vec![Row::Keys(hints)]));
+        panel.show(vec![Row::Keys(hints)]);
     }
 }

@@ -5,14 +5,12 @@
 
 pub(crate) mod art;
 pub(crate) mod callback;
-pub(crate) mod caption;
-pub(crate) mod captioned;
 pub(crate) mod dialog;
-pub(crate) mod focus;
 pub(crate) mod frame;
+pub(crate) mod modal;
 pub(crate) mod nodes;
 pub(crate) mod notice;
-pub(crate) mod paged;
+pub(crate) mod panel;
 pub(crate) mod pointer;
 pub(crate) mod row;
 pub(crate) mod theme;
@@ -22,6 +20,6 @@ pub(crate) mod widgets;
 use bevy::prelude::*;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_plugins((theme::plugin, art::plugin, viewport::plugin, frame::plugin, pointer::plugin));
-    app.add_plugins((widgets::plugin, dialog::plugin, notice::plugin, caption::plugin));
+    app.add_plugins((theme::plugin, art::plugin, viewport::plugin, pointer::plugin));
+    app.add_plugins((widgets::plugin, frame::plugin, modal::plugin, notice::plugin));
 }

@@ -1,12 +1,12 @@
 //! The boxes that panels are laid out in.
 
-use bevy::{prelude::*, ui::FocusPolicy};
+use bevy::{picking::hover::Hovered, prelude::*};
 
 use super::theme;
 
 /// Makes a node keep the pointer from whatever is under it.
 pub(crate) fn solid() -> impl Bundle {
-    (Interaction::None, FocusPolicy::Block)
+    (Pickable::default(), Hovered::default())
 }
 
 pub(crate) fn column(padding: f32) -> Node {
@@ -22,4 +22,20 @@ pub(crate) fn column(padding: f32) -> Node {
 pub(crate) fn sheet(node: Node) -> impl Bundle {
     let node = Node { border: UiRect::all(px(1)), border_radius: BorderRadius::all(px(8)), ..node };
     (node, BackgroundColor(theme::PANEL), BorderColor::all(theme::EDGE))
+}
+
+pub(super) fn across(gap: f32) -> Node {
+    Node { column_gap: px(gap), align_items: AlignItems::Center, flex_shrink: 0.0, ..default() }
+}
+
+pub(super) fn boxed(node: Node) -> Node {
+    Node { border: UiRect::all(px(2)), border_radius: BorderRadius::all(px(6)), ..node }
+}
+
+pub(super) fn rigid() -> Node {
+    Node { flex_shrink: 0.0, ..default() }
+}
+
+pub(super) fn stretchy() -> Node {
+    Node { flex_grow: 1.0, flex_basis: px(0), min_width: px(0), ..default() }
 }

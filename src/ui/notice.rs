@@ -6,9 +6,9 @@ use super::{
     callback::Callback,
     frame::KEY_BAR_HEIGHT,
     nodes::{column, sheet},
+    panel::Panel,
     row::Row,
     viewport::Viewport,
-    widgets::Panel,
 };
 use crate::base::{
     problem::Problem,
@@ -19,9 +19,12 @@ use crate::base::{
 const BRIEF_SECONDS: f32 = 2.5;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_message::<Notice>()
-        .add_systems(Startup, spawn)
-        .add_systems(Update, (tell_problems, show).chain().in_set(Stage::Describe));
+    app.add_message::<Notice>().add_systems(Startup, spawn).add_systems(
+        Update,
+        (tell_problems, show, expire, keep_clear_of_sidebar.run_if(resource_changed::<Viewport>))
+            .chain()
+            .in_set(Stage::Describe),
+    );
 }
 
 #[derive(Message, Clone, Debug)]
@@ -74,34 +77,44 @@ fn tell_problems(mut problems: MessageReader<Problem>, mut notices: MessageWrite
     }
 }
 
-fn show(
-    mut notices: MessageReader<Notice>,
+fn show(mut notices: MessageReader<Notice>, board: Single<(&mut Panel, &mut NoticeBoard)>) {
+    let Some(notice) = notices.read().last() else { return };
+    let (mut panel, mut board) = board.into_inner();
+    board.seconds_left = None;
+    match notice {
+        Notice::Brief(text) => {
+            panel.show(vec![Row::text(text)]);
+            board.seconds_left = Some(BRIEF_SECONDS);
+        }
+        Notice::Problem(text) => {
+            panel.show(vec![
+                Row::text(text),
+                Row::button("Dismiss", Callback::send(Notice::Dismiss)),
+            ]);
+        }
+        Notice::Dismiss => panel.show(Vec::new()),
+    }
+}
+
+fn expire(
     board: Single<(&mut Panel, &mut NoticeBoard)>,
-    mut strip: Single<&mut Node, With<Strip>>,
-    viewport: Res<Viewport>,
-    scale: Res<UiScale>,
     time: Res<Time>,
     mut awake: ResMut<Awake>,
 ) {
-    if viewport.is_changed() {
-        strip.right = px((viewport.window.x - viewport.free.max.x) / scale.0);
-    }
     let (mut panel, mut board) = board.into_inner();
-    for notice in notices.read() {
-        (panel.0, board.seconds_left) = match notice {
-            Notice::Brief(text) => (vec![Row::text(text)], Some(BRIEF_SECONDS)),
-            Notice::Problem(text) => (
-                vec![Row::text(text), Row::button("Dismiss", Callback::send(Notice::Dismiss))],
-                None,
-            ),
-            Notice::Dismiss => (Vec::new(), None),
-        };
+    let Some(seconds) = &mut board.seconds_left else { return };
+    awake.stay();
+    *seconds -= frame_seconds(&time);
+    if *seconds <= 0.0 {
+        board.seconds_left = None;
+        panel.show(Vec::new());
     }
-    if let Some(seconds) = &mut board.seconds_left {
-        awake.stay();
-        *seconds -= frame_seconds(&time);
-    }
-    if board.seconds_left.take_if(|seconds| *seconds <= 0.0).is_some() {
-        panel.0.clear();
-    }
+}
+
+fn keep_clear_of_sidebar(
+    mut strip: Single<&mut Node, With<Strip>>,
+    viewport: Res<Viewport>,
+    scale: Res<UiScale>,
+) {
+    strip.right = px((viewport.window.x - viewport.free.max.x) / scale.0);
 }

@@ -1,11 +1,13 @@
 //! What a panel can hold.
 
+use std::ops::RangeInclusive;
+
 use bevy::prelude::*;
 
 use super::{art::picture::Picture, callback::Callback, theme};
 use crate::base::actions::{current::Actions, table::Action};
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, PartialEq)]
 pub(crate) enum Row {
     Logo,
     Title(String),
@@ -23,14 +25,31 @@ pub(crate) enum Row {
     Icons(Vec<Choice>),
     /// A label, a value, and the buttons that change it.
     Setting(String, String, Vec<Choice>),
+    /// A checkbox, ticked if the choice is on.
+    Switch(Choice),
+    Slider(Dial),
     Card(Card),
-    /// Text being typed, before and after the caret.
-    Entry(String, String),
+    CardButton(Card, Choice),
+    /// A field to type in, and the text that it starts with.
+    Entry(String),
     /// Takes the room that is left, and shows as many of the last lines as fit.
     Log(Vec<String>),
+    /// Scrolls if it does not fit.
+    List(Vec<Row>),
+}
+
+/// Something in a row that can be worked.
+#[derive(Clone, Copy)]
+pub(super) enum Control<'a> {
+    Press(&'a Callback),
+    Slide(&'a Dial),
 }
 
 impl Row {
+    pub(crate) fn title(text: impl Into<String>) -> Self {
+        Self::Title(text.into())
+    }
+
     pub(crate) fn text(text: impl Into<String>) -> Self {
         Self::Text(text.into(), theme::TEXT)
     }
@@ -39,35 +58,56 @@ impl Row {
         Self::Note(text.into(), theme::DIM)
     }
 
-    pub(crate) fn button(label: impl Into<String>, action: Callback) -> Self {
-        Self::Buttons(vec![Choice::new(label, action)])
-    }
-
-    /// What its buttons do, in the order that they are drawn.
-    pub(super) fn actions(&self) -> Vec<&Callback> {
-        match self {
-            Self::Buttons(choices) | Self::Icons(choices) | Self::Setting(_, _, choices) => {
-                choices.iter().filter_map(|choice| choice.action.as_ref()).collect()
-            }
-            Self::Card(card) => card.action.iter().collect(),
-            _ => Vec::new(),
-        }
+    pub(crate) fn button(label: impl Into<String>, callback: Callback) -> Self {
+        Self::Buttons(vec![Choice::new(label, callback)])
     }
 }
 
-/// A button.
-#[derive(Clone, Debug, PartialEq)]
+/// The controls of each row that has any, in the order that they are drawn.
+pub(super) fn controls_by_row(rows: &[Row]) -> Vec<Vec<Control<'_>>> {
+    let mut lines = Vec::new();
+    for row in rows {
+        match row {
+            Row::Buttons(choices) | Row::Icons(choices) | Row::Setting(_, _, choices) => {
+                lines.push(choices.iter().filter_map(Choice::control).collect());
+            }
+            Row::Switch(choice) | Row::CardButton(_, choice) => {
+                lines.push(Vec::from_iter(choice.control()));
+            }
+            Row::Slider(dial) => lines.push(vec![Control::Slide(dial)]),
+            Row::List(rows) => lines.extend(controls_by_row(rows)),
+            _ => {}
+        }
+    }
+    lines.retain(|line| !line.is_empty());
+    lines
+}
+
+/// A button. Two are equal if they look the same, whatever they do.
+#[derive(Clone)]
 pub(crate) struct Choice {
+    pub(super) face: Face,
+    callback: Callback,
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) struct Face {
     pub(super) label: String,
-    /// None greys it out.
-    pub(super) action: Option<Callback>,
     pub(super) icon: Option<(Picture, Color)>,
     pub(super) is_on: bool,
+    pub(super) is_enabled: bool,
+}
+
+impl PartialEq for Choice {
+    fn eq(&self, other: &Self) -> bool {
+        self.face == other.face
+    }
 }
 
 impl Choice {
-    pub(crate) fn new(label: impl Into<String>, action: Callback) -> Self {
-        Self { label: label.into(), action: Some(action), icon: None, is_on: false }
+    pub(crate) fn new(label: impl Into<String>, callback: Callback) -> Self {
+        let face = Face { label: label.into(), icon: None, is_on: false, is_enabled: true };
+        Self { face, callback }
     }
 
     /// A button that does what the action's key does.
@@ -75,21 +115,49 @@ impl Choice {
         Self::new(label, Callback::update(move |actions: &mut Actions| actions.request(action)))
     }
 
-    pub(crate) fn icon(self, picture: Picture, tint: Color) -> Self {
-        Self { icon: Some((picture, tint)), ..self }
+    pub(crate) fn icon(mut self, picture: Picture, tint: Color) -> Self {
+        self.face.icon = Some((picture, tint));
+        self
     }
 
-    pub(crate) fn on(self, is_on: bool) -> Self {
-        Self { is_on, ..self }
+    pub(crate) fn on(mut self, is_on: bool) -> Self {
+        self.face.is_on = is_on;
+        self
     }
 
-    pub(crate) fn enabled(self, is_enabled: bool) -> Self {
-        Self { action: self.action.filter(|_| is_enabled), ..self }
+    pub(crate) fn enabled(mut self, is_enabled: bool) -> Self {
+        self.face.is_enabled = is_enabled;
+        self
+    }
+
+    fn control(&self) -> Option<Control<'_>> {
+        self.face.is_enabled.then_some(Control::Press(&self.callback))
+    }
+}
+
+/// A slider. Two are equal if they look the same, whatever they set.
+#[derive(Clone)]
+pub(crate) struct Dial {
+    pub(crate) scale: Percentage,
+    pub(crate) set: fn(&mut World, u32),
+}
+
+#[derive(Clone, PartialEq)]
+pub(crate) struct Percentage {
+    pub(crate) label: String,
+    pub(crate) value: u32,
+    pub(crate) limits: RangeInclusive<u32>,
+    pub(crate) step: u32,
+}
+
+impl PartialEq for Dial {
+    fn eq(&self, other: &Self) -> bool {
+        self.scale == other.scale
     }
 }
 
 /// A picture, a title, a line below it, and perhaps a bar.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Default, PartialEq)]
 pub(crate) struct Card {
     /// Drawn one over the other.
     pub(crate) pictures: Vec<Picture>,
@@ -99,6 +167,10 @@ pub(crate) struct Card {
     pub(crate) detail: String,
     /// How full it is, and its colour.
     pub(crate) bar: Option<(f32, Color)>,
-    pub(crate) is_on: bool,
-    pub(crate) action: Option<Callback>,
+}
+
+impl Card {
+    pub(crate) fn button(self, callback: Callback, is_on: bool) -> Row {
+        Row::CardButton(self, Choice::new("", callback).on(is_on))
+    }
 }

@@ -9,9 +9,9 @@ use crate::{
     ui::{
         frame::SIDEBAR_WIDTH,
         nodes::{column, sheet},
+        panel::Panel,
         row::Row,
         viewport::Covers,
-        widgets::Panel,
     },
     view::{animation::playback::Happened, shown::Shown},
 };
@@ -21,10 +21,7 @@ const HINT_HEIGHT: f32 = 58.0;
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Learnt>().add_systems(OnEnter(Screen::Play), spawn);
-    app.add_observer(|start: On<StartGame>, mut learnt: ResMut<Learnt>| {
-        *learnt = Learnt::default();
-        start.game.history().for_each(|event| learnt.note(event));
-    });
+    app.add_observer(recall);
     app.add_systems(Update, (advise, make_room).in_set(Stage::Describe));
 }
 
@@ -45,6 +42,13 @@ impl Learnt {
         if !self.0.contains(&cue) {
             self.0.push(cue);
         }
+    }
+}
+
+fn recall(start: On<StartGame>, mut learnt: ResMut<Learnt>) {
+    *learnt = Learnt::default();
+    for event in start.game.history() {
+        learnt.note(event);
     }
 }
 
@@ -75,9 +79,13 @@ fn advise(
     shown: Res<Shown>,
     mut learnt: ResMut<Learnt>,
 ) {
-    happened.read().for_each(|happened| learnt.note(&happened.event));
-    let hint = shown.mission().hints.iter().find(|hint| !learnt.0.contains(&hint.until));
-    banner.set_if_neq(Panel(hint.map(|hint| Row::text(&hint.text)).into_iter().collect()));
+    for happened in happened.read() {
+        learnt.note(&happened.event);
+    }
+    match shown.mission().hints.iter().find(|hint| !learnt.0.contains(&hint.until)) {
+        Some(hint) => banner.show(vec![Row::text(&hint.text)]),
+        None => banner.show(Vec::new()),
+    }
 }
 
 /// The room stays after the last hint has gone, so that the board does not jump.

@@ -3,10 +3,17 @@
 pub(crate) mod hints;
 pub(crate) mod log;
 pub(crate) mod sidebar;
+pub(crate) mod tile_notes;
 pub(crate) mod tooltip;
 
 use bevy::prelude::*;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_plugins((log::plugin, sidebar::plugin, tooltip::plugin, hints::plugin));
+    app.add_plugins((
+        log::plugin,
+        sidebar::plugin,
+        hints::plugin,
+        tooltip::plugin,
+        tile_notes::plugin,
+    ));
 }

@@ -18,9 +18,9 @@ use crate::{
     ui::{
         callback::Callback,
         frame::spawn_frame,
+        panel::Panel,
         row::{Card, Choice, Row},
         theme::{self, Palette},
-        widgets::Panel,
     },
     view::{
         looks::{card_of, with_health},
@@ -91,7 +91,7 @@ fn describe(
     }
     rows.extend(buttons.0.iter().cloned());
     rows.push(log.row());
-    panel.set_if_neq(Panel(rows));
+    panel.show(vec![Row::List(rows)]);
 }
 
 fn turn_row(table: &Table) -> Row {
@@ -121,7 +121,7 @@ impl Party<'_> {
         let card = with_health(Card { detail, ..card }, hero.health(), &stats, self.palette.good);
         let is_on = *self.screen == Screen::Play && self.selected.0 == Some(id);
         let select = Callback::new(move |world| world.trigger(SelectHero(id)));
-        Row::Card(Card { is_on, action: Some(select), ..card })
+        card.button(select, is_on)
     }
 }
 

@@ -1,19 +1,25 @@
 //! The name of the picture button under the cursor.
 
-use bevy::{prelude::*, window::PrimaryWindow};
+use bevy::{picking::hover::Hovered, prelude::*};
 
-use super::{
-    captioned::Caption,
-    nodes::{column, sheet},
-    row::Row,
-    theme,
-    widgets::Panel,
+use crate::{
+    base::{input::mouse::Mouse, stage::Stage},
+    ui::{
+        nodes::{column, sheet},
+        panel::Panel,
+        row::Row,
+        theme,
+        viewport::Viewport,
+    },
 };
-use crate::base::{input::mouse::Mouse, stage::Stage};
 
 pub(crate) fn plugin(app: &mut App) {
     app.add_systems(Startup, spawn).add_systems(Update, show.in_set(Stage::Describe));
 }
+
+/// What a button with no words stands for.
+#[derive(Component)]
+pub(super) struct Caption(pub(super) String);
 
 #[derive(Component)]
 struct Bubble;
@@ -24,19 +30,19 @@ fn spawn(mut commands: Commands) {
 }
 
 fn show(
-    buttons: Query<(&Interaction, &Caption)>,
+    buttons: Query<(&Hovered, &Caption)>,
     bubble: Single<(&mut Panel, &mut Node), With<Bubble>>,
-    window: Single<&Window, With<PrimaryWindow>>,
+    viewport: Res<Viewport>,
     mouse: Res<Mouse>,
     scale: Res<UiScale>,
 ) {
     let (mut panel, mut node) = bubble.into_inner();
-    let pointed = buttons.iter().find(|(interaction, _)| **interaction != Interaction::None);
-    let row = pointed.map(|(_, caption)| Row::Note(caption.0.clone(), theme::TEXT));
-    panel.set_if_neq(Panel(row.into_iter().collect()));
-    if let Some(cursor) = mouse.cursor.filter(|_| pointed.is_some()) {
-        // To the left, because such buttons are in the sidebar.
-        node.right = px((window.width() - cursor.x) / scale.0);
-        node.top = px(cursor.y / scale.0 + 20.0);
-    }
+    let pointed = buttons.iter().find(|(hovered, _)| hovered.get());
+    let (Some((_, caption)), Some(cursor)) = (pointed, mouse.cursor) else {
+        return panel.show(Vec::new());
+    };
+    panel.show(vec![Row::Note(caption.0.clone(), theme::TEXT)]);
+    // To the left, because such buttons are in the sidebar.
+    node.right = px((viewport.window.x - cursor.x) / scale.0);
+    node.top = px(cursor.y / scale.0 + 20.0);
 }

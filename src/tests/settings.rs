@@ -1,0 +1,92 @@
+//! The settings' widgets, and rebinding keys.
+
+use std::fs;
+
+use bevy::{input::keyboard::Key, prelude::*};
+
+use super::rig::{Rig, mission};
+use crate::{base::preferences::Preferences, ui::dialog::Dialog};
+
+fn in_settings(rig: &mut Rig) {
+    rig.key(Key::Escape);
+    rig.press("Settings");
+}
+
+fn playing() -> Rig {
+    Rig::playing(&mission("......", ""))
+}
+
+fn back_to_the_game(rig: &mut Rig) {
+    while rig.app.world().contains_resource::<Dialog>() {
+        rig.key(Key::Escape);
+    }
+}
+
+#[test]
+fn a_slider_moves_by_the_arrows_and_a_checkbox_by_a_press_or_enter() {
+    let mut rig = playing();
+    in_settings(&mut rig);
+    for key in [
+        Key::ArrowRight,
+        Key::ArrowDown,
+        Key::ArrowLeft,
+        Key::ArrowDown,
+        Key::ArrowDown,
+        Key::Enter,
+    ] {
+        rig.key(key);
+    }
+    rig.press("Colour-blind palette");
+    rig.assert_shows("125%");
+    let rig = rig.reopen();
+    let settings = rig.get::<Preferences>();
+    assert_eq!([settings.animation_speed, settings.ui_scale, settings.volume], [125, 90, 70]);
+    assert!(settings.muted && settings.colour_blind && !settings.full_screen);
+}
+
+#[test]
+fn a_rebound_key_replaces_the_old_one_everywhere_and_is_remembered() {
+    let mut rig = playing();
+    in_settings(&mut rig);
+    rig.press("Keys…");
+    rig.press("End the turn");
+    rig.holding(KeyCode::ControlLeft, |rig| rig.type_in("e"));
+    let mut rig = rig.reopen();
+    rig.play(rig.path("board.toml"));
+    rig.key(Key::Space);
+    assert_eq!(rig.table().round(), 1);
+    rig.holding(KeyCode::ControlLeft, |rig| rig.type_in("e"));
+    assert_eq!(rig.table().round(), 2);
+    rig.key(Key::F1);
+    assert_eq!((rig.text().matches("Ctrl-E").count(), rig.text().contains("Space")), (2, false));
+}
+
+#[test]
+fn a_clash_is_shown_and_does_one_thing_until_it_is_reset() {
+    let mut rig = playing();
+    in_settings(&mut rig);
+    rig.press("Keys…");
+    assert!(!rig.text().contains("same key"));
+    rig.press("End the turn");
+    rig.type_in("m");
+    rig.assert_shows("“Mute” has the same key as “End the turn”");
+    back_to_the_game(&mut rig);
+    rig.type_in("m");
+    assert_eq!((rig.table().round(), rig.get::<Preferences>().muted), (2, false));
+    in_settings(&mut rig);
+    rig.press("Keys…");
+    rig.press("Reset all");
+    assert!(!rig.text().contains("same key") && rig.get::<Preferences>().keys.is_empty());
+}
+
+#[test]
+fn a_key_that_cannot_be_read_is_named_and_the_default_stands() {
+    let folder = tempfile::tempdir().unwrap();
+    let text = "format = 1\n[keys]\nmute = ['Hyper-M']\nfly = ['F']";
+    fs::write(folder.path().join("settings.toml"), text).unwrap();
+    let mut rig = Rig::in_folder(folder);
+    rig.assert_shows("`Hyper-M` is not a key");
+    rig.play("wolf-yard");
+    rig.type_in("m");
+    assert!(rig.get::<Preferences>().muted && rig.read("settings.toml").contains("fly"));
+}

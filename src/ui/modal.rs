@@ -1,0 +1,134 @@
+//! Putting the dialog on screen, and working it by keyboard.
+
+use bevy::{input::keyboard::Key, prelude::*, text::EditableText};
+
+use super::{
+    callback::Callback,
+    dialog::Dialog,
+    nodes::{self, column, solid},
+    panel::Panel,
+    row::{Control, controls_by_row},
+    theme,
+    widgets::scroll::TurnPage,
+};
+use crate::base::{
+    input::keyboard::{KeyPress, Keyboard},
+    stage::Stage,
+};
+
+pub(crate) fn plugin(app: &mut App) {
+    app.add_systems(Update, take_key.run_if(resource_exists::<Dialog>).in_set(Stage::Dialog));
+    let systems =
+        (despawn_outdated, (spawn, fill).chain().run_if(resource_exists_and_changed::<Dialog>));
+    app.add_systems(Update, systems.chain().in_set(Stage::Describe));
+}
+
+/// The dialog's panel. Its parent dims the screen and keeps the pointer from it.
+#[derive(Component)]
+struct DialogSheet;
+
+/// Takes every key, so that none reaches the board, not even the one that closes the dialog.
+fn take_key(
+    mut commands: Commands,
+    mut keyboard: ResMut<Keyboard>,
+    mut dialog: ResMut<Dialog>,
+    sheet: Option<Single<Entity, With<DialogSheet>>>,
+    field: Option<Single<&EditableText>>,
+) {
+    let Some(press) = keyboard.press.take() else { return };
+    // While an input method composes, Enter and Escape are its own.
+    if field.as_ref().is_some_and(|field| field.is_composing()) {
+        return;
+    }
+    if let Some(callback) = callback_for(&dialog, &press) {
+        if !press.is_repeat {
+            commands.queue(callback);
+        }
+    } else if let (Key::PageUp | Key::PageDown, Some(sheet)) = (&press.key, sheet) {
+        let pages = if press.key == Key::PageUp { -1.0 } else { 1.0 };
+        commands.trigger(TurnPage { panel: *sheet, pages });
+    } else if let Some(focus) = next_focus(&dialog, &press, field.is_some()) {
+        dialog.focus = focus;
+    }
+}
+
+fn callback_for(dialog: &Dialog, press: &KeyPress) -> Option<Callback> {
+    if press.key == Key::Escape {
+        return dialog.on_escape.clone();
+    }
+    if let Some(catch) = &dialog.on_other_key {
+        return catch(press);
+    }
+    match controls_by_row(&dialog.rows).concat().get(dialog.focus)? {
+        &Control::Press(callback) if press.key == Key::Enter => Some(callback.clone()),
+        _ => None,
+    }
+}
+
+fn next_focus(dialog: &Dialog, press: &KeyPress, has_field: bool) -> Option<usize> {
+    let rows = controls_by_row(&dialog.rows);
+    let controls = rows.concat();
+    let focused = controls.get(dialog.focus)?;
+    // A text field and a slider use the left and right arrows themselves.
+    let can_go_sideways = !has_field && matches!(focused, Control::Press(_));
+    let count = controls.len();
+    let (next, previous) = ((dialog.focus + 1) % count, (dialog.focus + count - 1) % count);
+
+    let mut row_starts = vec![0];
+    for row in &rows[..rows.len() - 1] {
+        row_starts.push(row_starts[row_starts.len() - 1] + row.len());
+    }
+    let row = row_starts.iter().rposition(|&start| start <= dialog.focus)?;
+    match press.key {
+        Key::Tab if press.modifiers.shift => Some(previous),
+        Key::Tab => Some(next),
+        Key::ArrowLeft if can_go_sideways => Some(previous),
+        Key::ArrowRight if can_go_sideways => Some(next),
+        Key::ArrowUp => Some(row_starts[(row + rows.len() - 1) % rows.len()]),
+        Key::ArrowDown => Some(row_starts[(row + 1) % rows.len()]),
+        _ => None,
+    }
+}
+
+/// A dialog with another title starts afresh, unscrolled.
+fn despawn_outdated(
+    mut commands: Commands,
+    dialog: Option<Res<Dialog>>,
+    sheet: Single<(&Panel, &ChildOf), With<DialogSheet>>,
+) {
+    let (panel, backdrop) = *sheet;
+    if dialog.is_none_or(|dialog| dialog.rows.first() != panel.rows().first()) {
+        commands.entity(backdrop.parent()).despawn();
+    }
+}
+
+fn spawn(mut commands: Commands, sheets: Query<(), With<DialogSheet>>) {
+    if !sheets.is_empty() {
+        return;
+    }
+    let screen = Node {
+        position_type: PositionType::Absolute,
+        width: percent(100),
+        height: percent(100),
+        justify_content: JustifyContent::Center,
+        align_items: AlignItems::Center,
+        ..default()
+    };
+    let node = Node { max_height: percent(96), row_gap: px(7), ..column(18.0) };
+    let content = (nodes::sheet(node), Panel::default(), DialogSheet);
+    commands.spawn((
+        screen,
+        BackgroundColor(theme::SHADE),
+        solid(),
+        GlobalZIndex(2),
+        children![content],
+    ));
+}
+
+fn fill(dialog: Res<Dialog>, sheet: Single<(&mut Panel, &mut Node), With<DialogSheet>>) {
+    let (mut panel, mut node) = sheet.into_inner();
+    node.width = px(dialog.width);
+    panel.show(dialog.rows_with_list());
+    panel.should_reveal_focus |= panel.focus != Some(dialog.focus);
+    panel.focus = Some(dialog.focus);
+}

@@ -1,0 +1,308 @@
+//! From rows to entities.
+
+use bevy::{
+    prelude::*,
+    text::LineBreak,
+    ui::Checked,
+    ui_widgets::{ActivateOnPress, Button, Checkbox, ScrollArea},
+};
+
+use super::{button::Lit, caption::Caption, entry, scroll::spawn_list, slider::make_slider};
+use crate::{
+    base::{stage::Stage, wake::Awake},
+    ui::{
+        art::{picture::Picture, textures::Art},
+        nodes::{across, boxed, column, rigid, stretchy},
+        panel::{ControlOf, Panel},
+        row::{Card, Choice, Face, Percentage, Row},
+        theme::{self, Fonts},
+    },
+};
+
+const BODY: f32 = 15.0;
+const MEDIUM: f32 = 14.0;
+const SMALL: f32 = 13.0;
+/// A mission's text may be of any length; a panel shows this many characters of each piece.
+const LONGEST_TEXT: usize = 1500;
+
+pub(crate) fn plugin(app: &mut App) {
+    app.add_systems(Update, (hide_empty_panels, rebuild).in_set(Stage::Draw));
+}
+
+fn hide_empty_panels(mut panels: Query<(&Panel, &mut Node)>) {
+    for (panel, node) in &mut panels {
+        let display = if panel.rows().is_empty() { Display::None } else { Display::Flex };
+        node.map_unchanged(|node| &mut node.display).set_if_neq(display);
+    }
+}
+
+fn rebuild(
+    mut commands: Commands,
+    mut panels: Query<(Entity, &mut Panel)>,
+    children: Query<&Children>,
+    lists: Query<&ScrollPosition, With<ScrollArea>>,
+    fonts: Res<Fonts>,
+    mut art: Art,
+    mut awake: ResMut<Awake>,
+) {
+    for (entity, mut panel) in &mut panels {
+        if !panel.is_stale {
+            continue;
+        }
+        panel.is_stale = false;
+        let scrolled = children.iter_descendants(entity).find_map(|child| lists.get(child).ok());
+        commands.entity(entity).despawn_children();
+        let mut builder = Builder {
+            commands: commands.reborrow(),
+            fonts: &fonts,
+            art: &mut art,
+            next_control: ControlOf { panel: entity, index: 0 },
+            scrolled: scrolled.cloned().unwrap_or_default(),
+        };
+        builder.rows(entity, panel.rows());
+        awake.stay();
+    }
+}
+
+struct Builder<'a, 'art> {
+    commands: Commands<'a, 'a>,
+    fonts: &'a Fonts,
+    art: &'a mut Art<'art>,
+    next_control: ControlOf,
+    /// How far the panel's list was scrolled before this rebuild.
+    scrolled: ScrollPosition,
+}
+
+impl Builder<'_, '_> {
+    fn rows(&mut self, parent: Entity, rows: &[Row]) {
+        for row in rows {
+            match row {
+                Row::Logo => self.logo(parent),
+                Row::Title(text) => self.paragraph(parent, text, 26.0, theme::GOLD),
+                Row::Heading(text) => self.paragraph(parent, text, 18.0, theme::GOLD),
+                Row::Text(text, colour) => self.paragraph(parent, text, BODY, *colour),
+                Row::Note(text, colour) => self.paragraph(parent, text, SMALL, *colour),
+                Row::Term(term, meaning) => self.term(parent, term, meaning),
+                Row::Keys(keys) => self.keys(parent, keys),
+                Row::Buttons(choices) => self.buttons(parent, choices),
+                Row::Icons(choices) => self.icons(parent, choices),
+                Row::Setting(label, value, choices) => self.setting(parent, label, value, choices),
+                Row::Switch(choice) => self.switch(parent, &choice.face),
+                Row::Slider(dial) => self.slider(parent, &dial.scale),
+                Row::Card(card) => self.card(parent, card, None),
+                Row::CardButton(card, choice) => self.card(parent, card, Some(&choice.face)),
+                Row::Entry(text) => self.entry(parent, text),
+                Row::Log(lines) => self.log(parent, lines),
+                Row::List(rows) => {
+                    let list = spawn_list(&mut self.commands, parent, self.scrolled.clone());
+                    self.rows(list, rows);
+                }
+            }
+        }
+    }
+
+    fn add(&mut self, parent: Entity, bundle: impl Bundle) -> Entity {
+        self.commands.spawn((bundle, ChildOf(parent))).id()
+    }
+
+    fn text(&self, text: &str, size: f32, colour: Color) -> impl Bundle + use<> {
+        let face = if size > BODY { &self.fonts.display } else { &self.fonts.body };
+        let printable = |c: char| if c.is_control() && c != '\n' { ' ' } else { c };
+        let shown: String = text.chars().take(LONGEST_TEXT).map(printable).collect();
+        let layout = TextLayout::linebreak(LineBreak::WordOrCharacter);
+        (Text::new(shown), theme::font(face, size), TextColor(colour), layout)
+    }
+
+    fn paragraph(&mut self, parent: Entity, text: &str, size: f32, colour: Color) {
+        self.add(parent, (rigid(), self.text(text, size, colour)));
+    }
+
+    fn picture(&mut self, parent: Entity, layers: &[(Picture, Color)], side: f32) {
+        let square = || Node { width: px(side), height: px(side), ..rigid() };
+        let frame = self.add(parent, square());
+        for &(picture, color) in layers {
+            let image = ImageNode { color, ..ImageNode::new(self.art.image(picture)) };
+            self.add(frame, (Node { position_type: PositionType::Absolute, ..square() }, image));
+        }
+    }
+
+    fn logo(&mut self, parent: Entity) {
+        let row =
+            self.add(parent, Node { justify_content: JustifyContent::Center, ..across(14.0) });
+        self.picture(row, &[(Picture::Icon, Color::WHITE)], 64.0);
+        self.add(row, self.text("Flagstone", 44.0, theme::GOLD));
+    }
+
+    fn term(&mut self, parent: Entity, term: &str, meaning: &str) {
+        let row = self.add(parent, Node { align_items: AlignItems::Start, ..across(6.0) });
+        self.add(
+            row,
+            (Node { width: percent(27), ..rigid() }, self.text(term, MEDIUM, theme::GOLD)),
+        );
+        self.add(row, (stretchy(), self.text(meaning, MEDIUM, theme::TEXT)));
+    }
+
+    fn keys(&mut self, parent: Entity, keys: &[(String, String)]) {
+        let node = Node {
+            flex_wrap: FlexWrap::Wrap,
+            justify_content: JustifyContent::Center,
+            ..across(14.0)
+        };
+        let row = self.add(parent, node);
+        for (key, meaning) in keys {
+            let pair = self.add(row, across(4.0));
+            self.add(pair, self.text(key, SMALL, theme::GOLD));
+            self.add(pair, self.text(meaning, SMALL, theme::DIM));
+        }
+    }
+
+    fn buttons(&mut self, parent: Entity, choices: &[Choice]) {
+        let row = self.add(parent, across(6.0));
+        for choice in choices {
+            let node =
+                Node { flex_basis: Val::Auto, padding: UiRect::axes(px(4), px(5)), ..stretchy() };
+            self.button(row, &choice.face, node);
+        }
+    }
+
+    fn icons(&mut self, parent: Entity, choices: &[Choice]) {
+        let row =
+            self.add(parent, Node { flex_wrap: FlexWrap::Wrap, row_gap: px(2), ..across(2.0) });
+        for choice in choices {
+            self.button(row, &choice.face, rigid());
+        }
+    }
+
+    fn setting(&mut self, parent: Entity, label: &str, value: &str, choices: &[Choice]) {
+        let row = self.add(parent, across(6.0));
+        self.add(row, (stretchy(), self.text(label, BODY, theme::TEXT)));
+        self.add(
+            row,
+            (Node { max_width: percent(55), ..default() }, self.text(value, BODY, theme::GOLD)),
+        );
+        for choice in choices {
+            let node = Node { min_width: px(40), padding: UiRect::axes(px(8), px(4)), ..rigid() };
+            self.button(row, &choice.face, node);
+        }
+    }
+
+    fn switch(&mut self, parent: Entity, face: &Face) {
+        let row = self.control(
+            parent,
+            Node { padding: UiRect::axes(px(8), px(4)), ..across(8.0) },
+            false,
+        );
+        self.commands
+            .entity(row)
+            .insert((Checkbox, ActivateOnPress))
+            .insert_if(Checked, || face.is_on);
+        self.add(row, (stretchy(), self.text(&face.label, BODY, theme::TEXT)));
+        let square = Node {
+            width: px(22),
+            height: px(22),
+            justify_content: JustifyContent::Center,
+            ..across(0.0)
+        };
+        let square = self
+            .add(row, (boxed(square), BackgroundColor(theme::WELL), BorderColor::all(theme::EDGE)));
+        if face.is_on {
+            self.add(square, self.text("✔", BODY, theme::GOLD));
+        }
+    }
+
+    fn slider(&mut self, parent: Entity, scale: &Percentage) {
+        let row = self.add(parent, across(8.0));
+        self.add(row, (stretchy(), self.text(&scale.label, BODY, theme::TEXT)));
+        let readout = self.add(row, (rigid(), self.text("", BODY, theme::GOLD)));
+        let slider =
+            self.control(row, Node { width: px(170), height: px(28), ..across(0.0) }, false);
+        make_slider(&mut self.commands, slider, scale, readout);
+    }
+
+    fn entry(&mut self, parent: Entity, text: &str) {
+        let node = boxed(Node { padding: UiRect::all(px(8)), ..rigid() });
+        let look = (node, BackgroundColor(theme::WELL), BorderColor::all(theme::EDGE));
+        self.add(parent, (look, theme::font(&self.fonts.body, BODY), entry::entry(text)));
+    }
+
+    fn log(&mut self, parent: Entity, lines: &[String]) {
+        let node = Node {
+            justify_content: JustifyContent::End,
+            overflow: Overflow::clip(),
+            min_height: px(48),
+            row_gap: px(2),
+            flex_grow: 1.0,
+            flex_basis: px(0),
+            ..boxed(column(6.0))
+        };
+        let well = self.add(parent, (node, BackgroundColor(theme::WELL)));
+        for (index, text) in lines.iter().enumerate() {
+            let colour = if index + 1 == lines.len() { theme::TEXT } else { theme::DIM };
+            self.paragraph(well, text, SMALL, colour);
+        }
+    }
+
+    fn control(&mut self, parent: Entity, node: Node, is_on: bool) -> Entity {
+        let entity = self.add(parent, (boxed(node), self.next_control, Lit(is_on)));
+        self.next_control.index += 1;
+        entity
+    }
+
+    /// A button's box, or a plain well where there is nothing to press.
+    fn pressable(&mut self, parent: Entity, node: Node, face: Option<&Face>) -> Entity {
+        match face {
+            Some(face) if face.is_enabled => {
+                let button = self.control(parent, node, face.is_on);
+                // A panel may be rebuilt between a press and its release.
+                self.commands.entity(button).insert((Button, ActivateOnPress)).id()
+            }
+            _ => self.add(parent, (boxed(node), BackgroundColor(theme::WELL))),
+        }
+    }
+
+    fn button(&mut self, parent: Entity, face: &Face, node: Node) {
+        let node = Node {
+            justify_content: JustifyContent::Center,
+            align_items: AlignItems::Center,
+            ..node
+        };
+        let button = self.pressable(parent, node, Some(face));
+        if let Some(icon) = face.icon {
+            self.commands.entity(button).insert(Caption(face.label.clone()));
+            self.picture(button, &[icon], 26.0);
+        } else {
+            let colour = if face.is_enabled { theme::TEXT } else { theme::DIM.darker(0.2) };
+            self.add(button, self.text(&face.label, MEDIUM, colour));
+        }
+    }
+
+    fn card(&mut self, parent: Entity, card: &Card, face: Option<&Face>) {
+        let frame = self.pressable(
+            parent,
+            Node { padding: UiRect::axes(px(5), px(3)), ..across(8.0) },
+            face,
+        );
+        let layers: Vec<_> = card.pictures.iter().map(|&picture| (picture, Color::WHITE)).collect();
+        self.picture(frame, &layers, 36.0);
+        let body = self.add(
+            frame,
+            Node { flex_direction: FlexDirection::Column, row_gap: px(1), ..stretchy() },
+        );
+        let top = self.add(body, across(6.0));
+        self.add(top, (stretchy(), self.text(&card.title, BODY, theme::TEXT)));
+        self.paragraph(top, &card.aside, SMALL, theme::GOLD);
+        if let Some((share, colour)) = card.bar {
+            let track =
+                self.add(body, (Node { height: px(4), ..rigid() }, BackgroundColor(Color::BLACK)));
+            self.add(
+                track,
+                (Node { width: percent(share * 100.0), ..default() }, BackgroundColor(colour)),
+            );
+        }
+        let is_on = face.is_some_and(|face| face.is_on);
+        self.add(
+            body,
+            self.text(&card.detail, SMALL, if is_on { theme::TEXT } else { theme::DIM }),
+        );
+    }
+}

@@ -1,0 +1,59 @@
+//! Buttons and checkboxes. Bevy's widgets take the pointer; this says what a press does, and how
+//! they look.
+
+use bevy::{
+    picking::hover::Hovered,
+    prelude::*,
+    ui_widgets::{Activate, ValueChange},
+};
+
+use crate::ui::{
+    panel::{ControlOf, Panel},
+    row::Control,
+    theme,
+};
+
+pub(crate) fn plugin(app: &mut App) {
+    app.add_observer(|press: On<Activate>, mut commands: Commands| {
+        commands.run_system_cached_with(run_callback, press.entity)
+    });
+    app.add_observer(|tick: On<ValueChange<bool>>, mut commands: Commands| {
+        commands.run_system_cached_with(run_callback, tick.source)
+    });
+    app.add_systems(PostUpdate, highlight);
+}
+
+/// Whether a control is drawn as switched on.
+#[derive(Component)]
+#[require(BackgroundColor, BorderColor)]
+pub(super) struct Lit(pub(super) bool);
+
+fn run_callback(
+    In(entity): In<Entity>,
+    mut commands: Commands,
+    controls: Query<&ControlOf>,
+    panels: Query<&Panel>,
+) {
+    if let Ok(control) = controls.get(entity)
+        && let Ok(panel) = panels.get(control.panel)
+        && let Some(Control::Press(callback)) = panel.control(control.index)
+    {
+        commands.queue(callback.clone());
+    }
+}
+
+fn highlight(
+    mut controls: Query<(&ControlOf, &Lit, &Hovered, &mut BackgroundColor, &mut BorderColor)>,
+    panels: Query<&Panel>,
+) {
+    for (control, &Lit(is_on), hovered, mut background, mut border) in &mut controls {
+        // Outside a dialog there is no focus, and the gold edge shows what is switched on.
+        let focus = panels.get(control.panel).ok().and_then(|panel| panel.focus);
+        let is_marked = focus.map_or(is_on, |focus| focus == control.index);
+        let colour = if is_on { theme::BUTTON_ON } else { theme::BUTTON };
+        let lift = if hovered.get() { 0.07 } else { 0.0 };
+        let edge = if is_marked { theme::GOLD } else { colour.lighter(0.04) };
+        background.set_if_neq(BackgroundColor(colour.lighter(lift)));
+        border.set_if_neq(BorderColor::all(edge));
+    }
+}

@@ -1,0 +1,64 @@
+//! The text field: Bevy's `EditableText`, which brings selection, the clipboard and input methods.
+
+use std::time::Duration;
+
+use bevy::{
+    input_focus::{FocusCause, InputFocus},
+    prelude::*,
+    text::{EditableText, LineBreak, TextCursorStyle},
+    ui_widgets::Slider,
+};
+
+use crate::ui::{
+    panel::{ControlOf, Panel},
+    theme,
+};
+
+/// A longer text is wrapped in a taller field.
+const LONGEST_LINE: usize = 64;
+
+pub(crate) fn plugin(app: &mut App) {
+    app.add_systems(
+        PostUpdate,
+        give_keyboard.before(bevy::input_focus::InputFocusSystems::FocusChangeEvents),
+    );
+}
+
+pub(super) fn entry(text: &str) -> impl Bundle + use<> {
+    let is_long = text.contains('\n') || text.chars().count() > LONGEST_LINE;
+    let field = EditableText {
+        visible_lines: Some(if is_long { 4.0 } else { 1.0 }),
+        // An idle window draws no frames, so a blinking caret could be left dark.
+        cursor_blink_period: Duration::from_secs(24 * 60 * 60),
+        cursor_width: 0.12,
+        ..EditableText::new(text)
+    };
+    let caret =
+        TextCursorStyle { color: theme::GOLD, selection_color: theme::BUTTON_ON, ..default() };
+    let breaks = if is_long { LineBreak::WordOrCharacter } else { LineBreak::NoWrap };
+    (field, caret, TextLayout::linebreak(breaks), TextColor(theme::TEXT), Pickable::default())
+}
+
+/// What has been typed in the open field.
+pub(crate) fn typed_text(world: &mut World) -> String {
+    let mut fields = world.query::<&EditableText>();
+    fields.single(world).map(|field| field.value().to_string()).unwrap_or_default()
+}
+
+/// Bevy sends keys to a text field whenever there is one, and else to a slider that has the focus.
+fn give_keyboard(
+    fields: Query<Entity, With<EditableText>>,
+    sliders: Query<(Entity, &ControlOf), With<Slider>>,
+    panels: Query<&Panel>,
+    mut focus: ResMut<InputFocus>,
+) {
+    let has_focus = |control: &ControlOf| {
+        panels.get(control.panel).is_ok_and(|panel| panel.focus == Some(control.index))
+    };
+    let slider = sliders.iter().find(|(_, control)| has_focus(control)).map(|(entity, _)| entity);
+    match fields.iter().next().or(slider) {
+        wanted if wanted == focus.get() => {}
+        Some(entity) => focus.set(entity, FocusCause::Navigated),
+        None => focus.clear(),
+    }
+}
