@@ -47,18 +47,16 @@ fn muster(
     tokens: Query<(Entity, &Token)>,
     mut art: Art,
 ) {
-    let enemies = shown.visible_pieces(Side::Enemies);
-    let enemies =
-        enemies.filter(|&(id, piece)| in_view.draws(piece.at()) || playback.place_of(id).is_some());
-    let mut wanted: HashMap<_, _> = shown
-        .pieces(Side::Heroes)
-        .chain(enemies)
-        .map(|(id, piece)| {
+    let mut wanted = HashMap::new();
+    for (id, piece) in shown.pieces(Side::Heroes).chain(shown.visible_pieces(Side::Enemies)) {
+        let is_hero = id.side() == Side::Heroes;
+        if is_hero || in_view.draws(piece.at()) || playback.place_of(id).is_some() {
             let (figure, full_health) = (picture_of_kind(shown.kind(id)), shown.stats(id).health);
-            let bar_colour = if id.side() == Side::Heroes { palette.good } else { theme::GOLD };
-            (id, Token { id, figure, health: piece.health(), full_health, bar_colour })
-        })
-        .collect();
+            let bar_colour = if is_hero { palette.good } else { theme::GOLD };
+            wanted
+                .insert(id, Token { id, figure, health: piece.health(), full_health, bar_colour });
+        }
+    }
     for (entity, token) in &tokens {
         if wanted.get(&token.id) == Some(token) {
             wanted.remove(&token.id);
@@ -67,19 +65,23 @@ fn muster(
         }
     }
     for token in wanted.into_values() {
-        let mut entity = commands.spawn((token, art.sprite(picture_of_side(token.id.side()))));
-        entity.with_child((art.sprite(token.figure), Transform::from_xyz(0.0, 0.0, 0.1)));
-        if token.health < token.full_health {
-            let size = Vec2::new(0.74 * token.health as f32 / token.full_health as f32, 0.08);
-            entity.with_child((
-                Sprite::from_color(theme::WELL, Vec2::new(0.8, 0.14)),
-                Transform::from_xyz(0.0, -0.44, 0.2),
-            ));
-            entity.with_child((
-                Sprite::from_color(token.bar_colour, size),
-                Transform::from_xyz(size.x / 2.0 - 0.37, -0.44, 0.3),
-            ));
-        }
+        spawn_token(&mut commands, token, &mut art);
+    }
+}
+
+fn spawn_token(commands: &mut Commands, token: Token, art: &mut Art) {
+    let mut entity = commands.spawn((token, art.sprite(picture_of_side(token.id.side()))));
+    entity.with_child((art.sprite(token.figure), Transform::from_xyz(0.0, 0.0, 0.1)));
+    if token.health < token.full_health {
+        let size = Vec2::new(0.74 * token.health as f32 / token.full_health as f32, 0.08);
+        entity.with_child((
+            Sprite::from_color(theme::WELL, Vec2::new(0.8, 0.14)),
+            Transform::from_xyz(0.0, -0.44, 0.2),
+        ));
+        entity.with_child((
+            Sprite::from_color(token.bar_colour, size),
+            Transform::from_xyz(size.x / 2.0 - 0.37, -0.44, 0.3),
+        ));
     }
 }
 

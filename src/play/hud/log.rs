@@ -48,7 +48,9 @@ impl Log {
 /// A continued game goes on with the log that it had.
 fn recall(_: On<Insert, Session>, session: Res<Session>, mut log: ResMut<Log>) {
     let game = session.game();
-    game.history().for_each(|event| log.add(event, game.table()));
+    for event in game.history() {
+        log.add(event, game.table());
+    }
 }
 
 pub(super) fn follow(
@@ -56,5 +58,7 @@ pub(super) fn follow(
     shown: Res<Shown>,
     mut log: ResMut<Log>,
 ) {
-    happened.read().for_each(|happened| log.add(&happened.event, &shown));
+    for happened in happened.read() {
+        log.add(&happened.event, &shown);
+    }
 }

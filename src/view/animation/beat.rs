@@ -67,7 +67,9 @@ pub(super) fn take_next(queue: &mut VecDeque<Event>, table: &Table) -> Vec<Event
     if walks.is_empty() {
         return others;
     }
-    others.into_iter().rev().for_each(|blow| queue.push_front(blow));
+    for blow in others.into_iter().rev() {
+        queue.push_front(blow);
+    }
     walks
 }
 

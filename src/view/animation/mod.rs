@@ -4,9 +4,10 @@ pub(crate) mod beat;
 pub(crate) mod effects;
 pub(crate) mod pace;
 pub(crate) mod playback;
+pub(crate) mod props;
 
 use bevy::prelude::*;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_plugins((pace::plugin, playback::plugin, effects::plugin));
+    app.add_plugins((pace::plugin, playback::plugin, effects::plugin, props::plugin));
 }

@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use bevy::prelude::*;
+use bevy::{ecs::system::SystemParam, prelude::*};
 use flagstone_rules::{Event, PieceId, Pos, Table};
 
 use super::{
@@ -26,7 +26,11 @@ pub(crate) fn plugin(app: &mut App) {
     app.add_observer(|_: On<LayTable>, mut playback: ResMut<Playback>| {
         *playback = Playback::default()
     });
-    app.add_systems(Update, play.in_set(Stage::Animate));
+    let steps = (catch_up, advance_beat, begin_beat, mark_trails).chain();
+    app.add_systems(
+        Update,
+        steps.run_if(|playback: Res<Playback>| !playback.is_idle()).in_set(Stage::Animate),
+    );
 }
 
 /// An event that has just been shown.
@@ -86,53 +90,70 @@ impl Playback {
     }
 }
 
-fn play(
-    mut playback: ResMut<Playback>,
-    mut shown: ResMut<Shown>,
-    pace: Res<Pace>,
-    in_view: Res<InView>,
-    mut marks: ResMut<Marks>,
-    mut happened: MessageWriter<Happened>,
-    mut awake: ResMut<Awake>,
-) {
-    if playback.is_idle() {
-        return;
-    }
-    let Playback { queue, beat, rewind, to_skip, allowance } = &mut *playback;
-    if let Some(table) = rewind.take() {
-        shown.replace(table);
-        happened.write(Happened { event: Event::Undone, place: None });
-    }
-    let mut show = |shown: &mut ResMut<Shown>, event: Event| {
-        let place = beat::subject(&event).and_then(|id| shown.piece(id)).map(|piece| piece.at());
-        if let Err(error) = shown.record(&event) {
+/// Where events are shown.
+#[derive(SystemParam)]
+struct Showing<'w> {
+    shown: ResMut<'w, Shown>,
+    happened: MessageWriter<'w, Happened>,
+}
+
+impl Showing<'_> {
+    fn show(&mut self, event: Event) {
+        let subject = beat::subject(&event).and_then(|id| self.shown.piece(id));
+        let place = subject.map(|piece| piece.at());
+        if let Err(error) = self.shown.record(&event) {
             error!("{event:?} cannot be shown: {error}");
         }
-        happened.write(Happened { event, place });
-    };
-    for event in queue.drain(..std::mem::take(to_skip)) {
-        show(&mut shown, event);
+        self.happened.write(Happened { event, place });
     }
-    if let Some(current) = beat {
-        current.advance(pace.seconds * if shown.mission().brisk { BRISK } else { 1.0 });
-        while let Some(event) = queue.pop_front_if(|event| current.has_reached(event, &shown)) {
-            show(&mut shown, event);
-        }
-        beat.take_if(|beat| beat.is_over());
+}
+
+/// Shows an undo, and what is to be skipped, with no animation.
+fn catch_up(mut playback: ResMut<Playback>, mut showing: Showing) {
+    if let Some(table) = playback.rewind.take() {
+        showing.shown.replace(table);
+        showing.happened.write(Happened { event: Event::Undone, place: None });
     }
-    while beat.is_none() && !queue.is_empty() && *allowance != Some(0) {
+    let skipped = std::mem::take(&mut playback.to_skip);
+    for event in playback.queue.drain(..skipped) {
+        showing.show(event);
+    }
+}
+
+fn advance_beat(mut playback: ResMut<Playback>, pace: Res<Pace>, mut showing: Showing) {
+    let Playback { queue, beat: Some(beat), .. } = &mut *playback else { return };
+    beat.advance(pace.seconds * if showing.shown.mission().brisk { BRISK } else { 1.0 });
+    while let Some(event) = queue.pop_front_if(|event| beat.has_reached(event, &showing.shown)) {
+        showing.show(event);
+    }
+    if beat.is_over() {
+        playback.beat = None;
+    }
+}
+
+/// Beats that take no time, such as those out of sight, all pass in this frame.
+fn begin_beat(
+    mut playback: ResMut<Playback>,
+    in_view: Res<InView>,
+    mut showing: Showing,
+    mut awake: ResMut<Awake>,
+) {
+    while playback.beat.is_none() && !playback.queue.is_empty() && playback.allowance != Some(0) {
         let mut next = Beat::default();
-        for event in beat::take_next(queue, &shown) {
-            next.add(&event, &shown, &in_view);
-            show(&mut shown, event);
+        for event in beat::take_next(&mut playback.queue, &showing.shown) {
+            next.add(&event, &showing.shown, &in_view);
+            showing.show(event);
         }
         if !next.is_over() {
-            *allowance = allowance.map(|beats| beats - 1);
-            *beat = Some(next);
+            playback.allowance = playback.allowance.map(|beats| beats - 1);
+            playback.beat = Some(next);
         }
     }
-    marks.set(Layer::Trails, beat.iter().flat_map(Beat::trails).collect());
-    if beat.is_some() || *allowance != Some(0) {
+    if playback.beat.is_some() || playback.allowance != Some(0) {
         awake.stay();
     }
+}
+
+fn mark_trails(playback: Res<Playback>, mut marks: ResMut<Marks>) {
+    marks.set(Layer::Trails, playback.beat.iter().flat_map(Beat::trails).collect());
 }

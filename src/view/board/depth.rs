@@ -1,7 +1,7 @@
 //! The order of drawing.
 
 /// What is drawn over what, lowest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Depth {
     Floor,
     Wash,

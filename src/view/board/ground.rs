@@ -1,8 +1,8 @@
 //! The floor and the walls, as tilemaps, a chunk at a time.
 
-use bevy::{math::UVec2, platform::collections::HashMap, prelude::*};
+use bevy::{math::UVec2, platform::collections::HashSet, prelude::*};
 use bevy_ecs_tilemap::prelude::{TilePos, TileTextureIndex, *};
-use flagstone_rules::{Pos, Room, Table, Tile};
+use flagstone_rules::{Board, Pos, Room, Table, Tile};
 
 use super::{
     depth::Depth,
@@ -46,37 +46,44 @@ fn stream_chunks(
     mut tilesets: Local<Tilesets>,
     mut images: ResMut<Assets<Image>>,
 ) {
-    let version = shown.ground_version();
-    // Walls stand on corners, of which there is one more each way than tiles.
-    let extent = UVec2::new(shown.board().width(), shown.board().height()).as_ivec2();
-    let (first, last) =
-        (in_view.tiles.min.max(IVec2::ZERO) / CHUNK, in_view.tiles.max.min(extent) / CHUNK);
-    let mut wanted = HashMap::new();
-    for detail in in_view.detail.into_iter() {
-        for corner in (first.y..=last.y)
-            .flat_map(|y| (first.x..=last.x).map(move |x| IVec2::new(x, y) * CHUNK))
-        {
-            wanted.extend(
-                [Depth::Floor, Depth::Walls].map(|depth| ((corner, depth as u8), (depth, detail))),
-            );
-        }
-    }
+    let (version, detail) = (shown.ground_version(), in_view.detail.unwrap_or(0));
+    let mut missing = wanted_chunks(shown.board(), &in_view);
     for (entity, mut chunk) in &mut chunks {
-        let key = (chunk.corner, chunk.depth as u8);
-        let is_current = wanted.get(&key) == Some(&(chunk.depth, chunk.detail))
+        let key = (chunk.corner, chunk.depth);
+        let is_current = missing.contains(&key)
+            && chunk.detail == detail
             && (chunk.version == version
                 || chunk.looks == looks(&shown, chunk.corner, chunk.depth));
         if is_current {
             chunk.version = version;
-            wanted.remove(&key);
+            missing.remove(&key);
         } else {
             commands.entity(entity).despawn();
         }
     }
-    for ((corner, _), (depth, detail)) in wanted {
+    for (corner, depth) in missing {
         let chunk = Chunk { corner, depth, detail, version, looks: looks(&shown, corner, depth) };
         spawn_chunk(&mut commands, chunk, tilesets.get(detail, &mut images));
     }
+}
+
+/// The corner and the layer of each chunk in view.
+fn wanted_chunks(board: &Board, in_view: &InView) -> HashSet<(IVec2, Depth)> {
+    let mut wanted = HashSet::new();
+    if in_view.detail.is_none() {
+        return wanted;
+    }
+    // Walls stand on corners, of which there is one more each way than tiles.
+    let extent = UVec2::new(board.width(), board.height()).as_ivec2();
+    let first = in_view.tiles.min.max(IVec2::ZERO) / CHUNK;
+    let last = in_view.tiles.max.min(extent) / CHUNK;
+    for y in first.y..=last.y {
+        for x in first.x..=last.x {
+            let corner = IVec2::new(x, y) * CHUNK;
+            wanted.extend([(corner, Depth::Floor), (corner, Depth::Walls)]);
+        }
+    }
+    wanted
 }
 
 fn looks(table: &Table, corner: IVec2, depth: Depth) -> Vec<Look> {

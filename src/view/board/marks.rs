@@ -179,25 +179,31 @@ fn draw(
         };
         let mut used = 0;
         for mark in sheet.marks.iter().filter(is_drawn).take(MOST_SPRITES) {
-            let (sprite, size) = match mark.picture {
-                Some(picture) => (art.sprite(picture), mark.size),
-                None => (
-                    Sprite::from_color(Color::WHITE, Vec2::ONE),
-                    mark.size.max(Vec2::splat(THINNEST_LINE / view.tile_pixels())),
-                ),
-            };
-            // Layers that share a depth keep a fixed order within it.
-            let z = mark.depth.z() + f32::from(layer as u8) / 16.0;
-            let transform = Transform::from_translation((world(mark.tile) + mark.offset).extend(z))
-                .with_rotation(Quat::from_rotation_z(mark.angle))
-                .with_scale(size.extend(1.0));
-            let bundle = (Sprite { color: mark.colour, ..sprite }, transform);
+            let bundle = sprite_for(mark, layer, &view, &mut art);
             match sheet.sprites.get(used) {
                 Some(&entity) => _ = commands.entity(entity).insert(bundle),
                 None => sheet.sprites.push(commands.spawn(bundle).id()),
             }
             used += 1;
         }
-        sheet.sprites.drain(used..).for_each(|entity| commands.entity(entity).despawn());
+        for entity in sheet.sprites.drain(used..) {
+            commands.entity(entity).despawn();
+        }
     }
+}
+
+fn sprite_for(mark: &Mark, layer: Layer, view: &View, art: &mut Art) -> (Sprite, Transform) {
+    let (sprite, size) = match mark.picture {
+        Some(picture) => (art.sprite(picture), mark.size),
+        None => {
+            let thinnest = Vec2::splat(THINNEST_LINE / view.tile_pixels());
+            (Sprite::from_color(Color::WHITE, Vec2::ONE), mark.size.max(thinnest))
+        }
+    };
+    // Layers that share a depth keep a fixed order within it.
+    let z = mark.depth.z() + f32::from(layer as u8) / 16.0;
+    let transform = Transform::from_translation((world(mark.tile) + mark.offset).extend(z))
+        .with_rotation(Quat::from_rotation_z(mark.angle))
+        .with_scale(size.extend(1.0));
+    (Sprite { color: mark.colour, ..sprite }, transform)
 }

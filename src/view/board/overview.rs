@@ -12,7 +12,10 @@ use crate::{
 
 pub(crate) fn plugin(app: &mut App) {
     let is_stale = resource_changed::<Shown>.or_eager(resource_changed::<InView>);
-    app.add_systems(Update, paint.run_if(is_stale).in_set(Stage::Draw));
+    app.add_systems(
+        Update,
+        (despawn_outdated, spawn, move_enemies).chain().run_if(is_stale).in_set(Stage::Draw),
+    );
 }
 
 #[derive(Component)]
@@ -22,49 +25,61 @@ struct Overview {
     enemies: Vec<Pos>,
 }
 
-fn paint(
+fn despawn_outdated(
     mut commands: Commands,
     shown: Res<Shown>,
     in_view: Res<InView>,
-    overview: Option<Single<(Entity, &mut Overview, &Sprite)>>,
+    overview: Single<(Entity, &Overview)>,
+) {
+    let (entity, overview) = *overview;
+    if in_view.detail.is_some() || overview.version != shown.ground_version() {
+        commands.entity(entity).despawn();
+    }
+}
+
+fn spawn(
+    mut commands: Commands,
+    shown: Res<Shown>,
+    in_view: Res<InView>,
+    overviews: Query<(), With<Overview>>,
     mut images: ResMut<Assets<Image>>,
 ) {
     let board = shown.board();
-    let is_wanted = in_view.detail.is_none() && board.width().min(board.height()) > 0;
-    let enemies =
-        || shown.visible_pieces(Side::Enemies).map(|(_, enemy)| enemy.at()).collect::<Vec<_>>();
-    if let Some((entity, mut overview, sprite)) = overview.map(Single::into_inner) {
-        if is_wanted && overview.version == shown.ground_version() {
-            let enemies = enemies();
-            if enemies != overview.enemies
-                && let Some(mut image) = images.get_mut(&sprite.image)
-            {
-                repaint(&mut image, &shown, &overview.enemies, &enemies);
-                overview.enemies = enemies;
-            }
-            return;
-        }
-        commands.entity(entity).despawn();
+    if in_view.detail.is_some() || !overviews.is_empty() || board.width().min(board.height()) == 0 {
+        return;
     }
-    if is_wanted {
-        let mut last = (Tile::None, ground_pixel(Tile::None));
-        let pixels = board.positions().flat_map(|pos| {
-            let tile = shown.visible_tile(pos);
-            if tile != last.0 {
-                last = (tile, ground_pixel(tile));
-            }
-            last.1
-        });
-        let mut image = rgba_image(board.width(), board.height(), pixels.collect());
-        image.sampler = ImageSampler::nearest();
-        let overview = Overview { version: shown.ground_version(), enemies: enemies() };
-        repaint(&mut image, &shown, &[], &overview.enemies);
-        let middle = (image.size_f32() - 1.0) * Vec2::new(0.5, -0.5);
-        commands.spawn((
-            overview,
-            Sprite::from_image(images.add(image)),
-            Transform::from_translation(middle.extend(Depth::Floor.z())),
-        ));
+    // Tiles come in long runs, and working out a colour is slow.
+    let (mut run, mut pixel) = (Tile::None, ground_pixel(Tile::None));
+    let mut pixels = Vec::new();
+    for tile in board.positions().map(|pos| shown.visible_tile(pos)) {
+        if tile != run {
+            (run, pixel) = (tile, ground_pixel(tile));
+        }
+        pixels.extend(pixel);
+    }
+    let mut image = rgba_image(board.width(), board.height(), pixels);
+    image.sampler = ImageSampler::nearest();
+    let middle = (image.size_f32() - 1.0) * Vec2::new(0.5, -0.5);
+    commands.spawn((
+        Overview { version: shown.ground_version(), enemies: Vec::new() },
+        Sprite::from_image(images.add(image)),
+        Transform::from_translation(middle.extend(Depth::Floor.z())),
+    ));
+}
+
+fn move_enemies(
+    shown: Res<Shown>,
+    overview: Single<(&mut Overview, &Sprite)>,
+    mut images: ResMut<Assets<Image>>,
+) {
+    let (mut overview, sprite) = overview.into_inner();
+    let enemies: Vec<_> =
+        shown.visible_pieces(Side::Enemies).map(|(_, enemy)| enemy.at()).collect();
+    if enemies != overview.enemies
+        && let Some(mut image) = images.get_mut(&sprite.image)
+    {
+        repaint(&mut image, &shown, &overview.enemies, &enemies);
+        overview.enemies = enemies;
     }
 }
 

@@ -3,7 +3,7 @@
 use std::{num::NonZero, sync::mpsc, thread};
 
 use bevy::prelude::*;
-use flagstone_rules::{Event, Outcome, Side};
+use flagstone_rules::{Event, Outcome, Side, Table};
 use rodio::{DeviceSinkBuilder, Source, buffer::SamplesBuffer};
 
 use super::synth::{Effect, SAMPLE_RATE};
@@ -46,48 +46,48 @@ impl Default for Speaker {
 }
 
 fn play(
-    mut happened: MessageReader<Happened>,
+    mut events: MessageReader<Happened>,
     shown: Res<Shown>,
     in_view: Res<InView>,
     preferences: Res<Preferences>,
     speaker: Res<Speaker>,
 ) {
-    let mut effects: Vec<_> = happened
-        .read()
-        .filter_map(|happened| match happened.event {
-            Event::Moved { piece, ref path, .. }
-                if piece.side() == Side::Heroes
-                    || path.iter().any(|&pos| in_view.contains(pos)) =>
-            {
-                Some(Effect::Steps(path.len().saturating_sub(1).min(6)))
-            }
-            Event::DoorOpened { door } | Event::DoorShut { door }
-                if shown.is_door_visible(door) =>
-            {
-                Some(Effect::Door)
-            }
-            Event::LeverPulled { .. } => Some(Effect::Door),
-            Event::Attacked { damage: 0, .. } => Some(Effect::Miss),
-            Event::Attacked { .. } | Event::Caught { .. } => Some(Effect::Hit),
-            Event::Defeated { .. } => Some(Effect::Fall),
-            Event::Took { .. } | Event::Teleported { .. } | Event::Escaped { .. } => {
-                Some(Effect::Pickup)
-            }
-            Event::Ended { outcome: Outcome::Won } => Some(Effect::Victory),
-            Event::Ended { outcome: Outcome::Lost } => Some(Effect::Defeat),
-            _ => None,
-        })
-        .collect();
-    // Volume is heard roughly as the root of the amplitude.
-    let loudness =
-        if preferences.muted { 0.0 } else { (preferences.volume as f32 / 100.0).powi(2) };
+    let mut effects: Vec<_> =
+        events.read().filter_map(|happened| effect_of(&happened.event, &shown, &in_view)).collect();
+    // A change of settings lets the player hear the volume.
     if preferences.is_changed() && !preferences.is_added() {
         effects.push(Effect::Steps(1));
+    }
+    if preferences.muted || preferences.volume == 0 {
+        return;
     }
     // A horde makes each sound once.
     effects.sort_unstable_by(|a, b| b.cmp(a));
     effects.dedup_by_key(|effect| std::mem::discriminant(effect));
-    for effect in effects.into_iter().filter(|_| loudness > 0.0) {
+    // Volume is heard roughly as the root of the amplitude.
+    let loudness = (preferences.volume as f32 / 100.0).powi(2);
+    for effect in effects {
         _ = speaker.0.send((effect, loudness));
     }
+}
+
+fn effect_of(event: &Event, table: &Table, in_view: &InView) -> Option<Effect> {
+    Some(match *event {
+        Event::Moved { piece, ref path, .. }
+            if piece.side() == Side::Heroes || path.iter().any(|&pos| in_view.contains(pos)) =>
+        {
+            Effect::Steps(path.len().saturating_sub(1).min(6))
+        }
+        Event::DoorOpened { door } | Event::DoorShut { door } if table.is_door_visible(door) => {
+            Effect::Door
+        }
+        Event::LeverPulled { .. } => Effect::Door,
+        Event::Attacked { damage: 0, .. } => Effect::Miss,
+        Event::Attacked { .. } | Event::Caught { .. } => Effect::Hit,
+        Event::Defeated { .. } => Effect::Fall,
+        Event::Took { .. } | Event::Teleported { .. } | Event::Escaped { .. } => Effect::Pickup,
+        Event::Ended { outcome: Outcome::Won } => Effect::Victory,
+        Event::Ended { outcome: Outcome::Lost } => Effect::Defeat,
+        _ => return None,
+    })
 }
