@@ -1,11 +1,14 @@
 //! Flagstone's window and command line.
 //!
-//! Four plugins carry the game: `loading` turns a mission into a game and a board, `picking` turns
-//! the cursor and keys into a hovered tile and orders, `preview` shows the route to that tile, and
-//! `enemy_ai` plays the other side. Data flows one way:
+//! The folders are layers, each using only those after it: `cli`, `screens`, `editor`, `play`,
+//! `view`, `ui`, `base`.
+//!
+//! Four plugins in `play` carry the game: `loading` turns a mission into a game and a board,
+//! `picking` turns the cursor and keys into a hovered tile, `preview` shows the route to that tile,
+//! and `enemy_ai` plays the other side. Data flows one way:
 //!
 //! ```text
-//! picking or enemy_ai → Command → Game::apply → Events → animation → board, HUD, log, sound
+//! picking or enemy_ai → Command → Game::apply → Events → playback → board, HUD, log, sound
 //! ```
 
 mod base;

@@ -32,30 +32,24 @@ fn launch(
     args: &WindowArgs,
     started: Instant,
 ) -> Result<Answer, Failure> {
-    match window::open(Launch {
-        first,
-        seed,
-        size: args.window,
-        timed_frames: args.time_frames.map(usize::from),
-        started,
-    })
-    .is_success()
-    {
-        true => Ok(Answer::Done),
-        false => Err(Failure::Other("the window closed after a graphics error".to_owned())),
+    let timed_frames = args.time_frames.map(usize::from);
+    match window::open(Launch { first, seed, size: args.window, timed_frames, started }) {
+        AppExit::Success => Ok(Answer::Done),
+        AppExit::Error(_) => {
+            Err(Failure::Other("the window closed after a graphics error".to_owned()))
+        }
     }
 }
 
 /// Hands a large value to the app without keeping a copy of it.
-fn once<T: Send + 'static>(value: T, apply: fn(&mut bevy::prelude::World, T)) -> Callback {
-    let value = Mutex::new(Some(value));
+fn once<T: Send + 'static>(value: T, apply: fn(&mut World, T)) -> Callback {
+    let slot = Mutex::new(Some(value));
     Callback::new(move |world| {
-        value
-            .lock()
-            .ok()
-            .and_then(|mut value| value.take())
-            .into_iter()
-            .for_each(|value| apply(world, value))
+        if let Ok(mut slot) = slot.lock()
+            && let Some(value) = slot.take()
+        {
+            apply(world, value);
+        }
     })
 }
 

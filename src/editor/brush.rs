@@ -162,7 +162,7 @@ impl Brush {
             },
             (Tool::Quarry, _) => {
                 if let Some(Thing::Piece(id)) = Thing::at(mission, tile)
-                    .filter(|thing| matches!(thing, Thing::Piece(id) if id.side() == Side::Enemies))
+                    && id.side() == Side::Enemies
                 {
                     mission.objective = Some(Objective::Defeat(id));
                 }
@@ -177,12 +177,15 @@ impl Brush {
             Tool::Tile(paint) => mission.board.set_tile(tile, *paint),
             Tool::Rough => mission.board.set_rough(tile, stroke.makes_rough),
             Tool::Erase => {
-                Thing::at(mission, tile).into_iter().for_each(|thing| thing.remove(mission))
+                if let Some(thing) = Thing::at(mission, tile) {
+                    thing.remove(mission);
+                }
             }
             Tool::Move => {
                 let is_free = mission.board.is_floor(tile) && Thing::at(mission, tile).is_none();
-                if let Some(place) =
-                    stroke.held.filter(|_| is_free).and_then(|thing| thing.place(mission))
+                if is_free
+                    && let Some(held) = stroke.held
+                    && let Some(place) = held.place(mission)
                 {
                     *place = tile;
                 }
@@ -198,7 +201,8 @@ fn show_brush(
     draft: Res<Draft>,
     hover: Res<Hover>,
     mouse: Res<Mouse>,
-    (view, in_view): (Res<View>, Res<InView>),
+    view: Res<View>,
+    in_view: Res<InView>,
     mut marks: ResMut<Marks>,
 ) {
     let board = &draft.mission().board;
@@ -208,13 +212,11 @@ fn show_brush(
     let mut all: Vec<_> = empty
         .map(|pos| Mark::new(Picture::Tile, pos, Color::srgba(1.0, 1.0, 1.0, 0.012), Depth::Floor))
         .collect();
-    all.extend(
-        brush.link_start.map(|start| {
-            Mark::new(Picture::Link, start, Color::WHITE.with_alpha(0.6), Depth::Marks)
-        }),
-    );
-    if let Some((tile, cursor)) =
-        hover.tile.filter(|&tile| board.index(tile).is_some()).zip(mouse.cursor)
+    if let Some(start) = brush.link_start {
+        all.push(Mark::new(Picture::Link, start, Color::WHITE.with_alpha(0.6), Depth::Marks));
+    }
+    if let (Some(tile), Some(cursor)) = (hover.tile, mouse.cursor)
+        && board.index(tile).is_some()
     {
         let (picture, tint) = brush.tool.icon();
         all.push(match brush.tool {

@@ -1,7 +1,7 @@
 //! The pathfinding made visible: enemies' routes, the distance map, all shortest routes at once,
 //! and the search itself in slow motion.
 
-use bevy::{ecs::system::SystemParam, prelude::*};
+use bevy::prelude::*;
 use flagstone_path::{DistanceMap, Query as Search, RouteCount, ShortestRoutes};
 use flagstone_rules::{Pos, Side, Table};
 
@@ -17,7 +17,7 @@ use crate::{
     view::{
         board::{
             depth::Depth,
-            distances::distance_marks,
+            distances::{DistanceStyle, distance_marks},
             marks::{Layer, Mark, Marks},
         },
         camera::InView,
@@ -35,11 +35,21 @@ const HOLD_SECONDS: f32 = 1.5;
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Playground>();
+    app.add_systems(Update, toggle.run_if(is_editing).in_set(Stage::Decide));
+    let is_new_question = resource_changed::<Playground>.or_eager(resource_changed::<Hover>);
+    let is_new_picture = resource_changed::<Playground>
+        .or_eager(resource_changed::<Overlays>)
+        .or_eager(resource_changed::<InView>);
     let systems = (
-        toggle.in_set(Stage::Decide),
-        (search, draw).chain().in_set(Stage::Describe).in_set(Explores),
+        fill_map.run_if(resource_changed::<Shown>),
+        trace_routes.run_if(is_new_question),
+        advance_wave,
+        (mark_distances, mark_routes).run_if(is_new_picture),
     );
-    app.add_systems(Update, systems.distributive_run_if(is_editing));
+    app.add_systems(
+        Update,
+        systems.chain().run_if(is_editing).in_set(Stage::Describe).in_set(Explores),
+    );
 }
 
 /// Brings the [`Playground`] up to date.
@@ -64,11 +74,20 @@ impl Playground {
         let Some(steps) = self.map.get(tile) else {
             return format!("{tile}: no open way to a hero");
         };
-        let routes = match self.routes.count() {
-            _ if !self.shows_all_routes => String::new(),
-            count => format!("\n{}", count_routes(count)),
-        };
-        format!("{tile}: {} to a hero{routes}", counted(steps.whole(), "step"))
+        let mut text = format!("{tile}: {} to a hero", counted(steps.whole(), "step"));
+        if self.shows_all_routes {
+            text = format!("{text}\n{}", count_routes(self.routes.count()));
+        }
+        text
+    }
+
+    /// The search as far as it has got, while that is on show.
+    fn wave(&self) -> Option<Wave> {
+        let (seconds, start) = (self.wave?, self.start?);
+        let goal = self.map.get(start)?.whole();
+        let rate = WAVES_PER_SECOND.max(goal as f32 / LONGEST_SPREAD_SECONDS);
+        let is_over = seconds > (goal * 2 + 1) as f32 / rate + HOLD_SECONDS;
+        Some(Wave { start, goal, ticks: (seconds * rate) as u64, is_over })
     }
 
     fn route_from(&self, table: &Table, start: Pos) -> Vec<Pos> {
@@ -77,11 +96,20 @@ impl Playground {
     }
 }
 
+/// The search spreads a step a tick until it reaches `start`, and then traces back a step a tick.
+struct Wave {
+    start: Pos,
+    /// The distance at `start`.
+    goal: u64,
+    ticks: u64,
+    is_over: bool,
+}
+
 fn count_routes(count: RouteCount) -> String {
-    count.exact().map_or_else(
-        || format!("{count} shortest routes"),
-        |count| counted(count, "shortest route"),
-    )
+    match count.exact() {
+        Some(count) => counted(count, "shortest route"),
+        None => format!("{count} shortest routes"),
+    }
 }
 
 fn toggle(actions: Res<Actions>, mut playground: ResMut<Playground>) {
@@ -93,85 +121,81 @@ fn toggle(actions: Res<Actions>, mut playground: ResMut<Playground>) {
     }
 }
 
-fn search(
-    shown: Res<Shown>,
-    hover: Res<Hover>,
-    time: Res<Time>,
-    mut playground: ResMut<Playground>,
-    mut awake: ResMut<Awake>,
+fn fill_map(shown: Res<Shown>, mut playground: ResMut<Playground>) {
+    let heroes = shown.pieces(Side::Heroes).map(|(_, hero)| hero.at());
+    playground.map.fill_toward(shown.grid(Side::Enemies), heroes, Search::new());
+}
+
+fn trace_routes(shown: Res<Shown>, hover: Res<Hover>, mut playground: ResMut<Playground>) {
+    let Playground { map, routes, start, shows_all_routes, .. } = &mut *playground;
+    let enemies = shown.pieces(Side::Enemies).map(|(_, enemy)| enemy.at());
+    let mut candidates = [hover.tile, *start].into_iter().flatten().chain(enemies);
+    *start = candidates.find(|&pos| map.get(pos).is_some());
+    if *shows_all_routes {
+        let nowhere = Pos::new(-1, -1);
+        routes.trace(shown.grid(Side::Enemies), map, start.unwrap_or(nowhere));
+    }
+}
+
+fn advance_wave(time: Res<Time>, mut playground: ResMut<Playground>, mut awake: ResMut<Awake>) {
+    let Some(seconds) = playground.wave else { return };
+    let is_over = playground.wave().is_some_and(|wave| wave.is_over);
+    playground.wave = Some(if is_over { 0.0 } else { seconds + frame_seconds(&time) });
+    awake.stay();
+}
+
+fn mark_distances(
+    playground: Res<Playground>,
+    overlays: Res<Overlays>,
+    in_view: Res<InView>,
+    mut marks: ResMut<Marks>,
 ) {
-    let grid = shown.grid(Side::Enemies);
-    if shown.is_changed() {
-        let heroes = shown.pieces(Side::Heroes).map(|(_, hero)| hero.at());
-        playground.map.fill_toward(grid, heroes, Search::new());
-    }
-    if playground.is_changed() || hover.is_changed() {
-        let Playground { map, routes, start, shows_all_routes, .. } = &mut *playground;
-        let enemies = shown.pieces(Side::Enemies).map(|(_, enemy)| enemy.at());
-        *start =
-            hover.tile.into_iter().chain(*start).chain(enemies).find(|&pos| map.get(pos).is_some());
-        if *shows_all_routes {
-            routes.trace(grid, map, start.unwrap_or(Pos::new(-1, -1)));
-        }
-    }
-    if let Some(seconds) = &mut playground.bypass_change_detection().wave {
-        *seconds += frame_seconds(&time);
-        awake.stay();
-    }
+    let (style, limit) = match playground.wave() {
+        Some(wave) => (DistanceStyle { numbers: true, heat: true }, wave.ticks.min(wave.goal)),
+        None => (overlays.distances, u64::MAX),
+    };
+    marks.set(Layer::Distances, distance_marks(&playground.map, style, &in_view, limit));
 }
 
-#[derive(SystemParam)]
-struct Canvas<'w> {
-    marks: ResMut<'w, Marks>,
-    overlays: Res<'w, Overlays>,
-    in_view: Res<'w, InView>,
+fn mark_routes(
+    shown: Res<Shown>,
+    playground: Res<Playground>,
+    in_view: Res<InView>,
+    mut marks: ResMut<Marks>,
+) {
+    let all = match playground.wave() {
+        Some(wave) => wave_marks(&wave, &playground, &shown, &in_view),
+        None => enemy_route_marks(&playground, &shown, &in_view),
+    };
+    marks.set(Layer::Playground, all);
 }
 
-fn draw(shown: Res<Shown>, mut playground: ResMut<Playground>, mut canvas: Canvas) {
-    if !(playground.is_changed()
-        || playground.wave.is_some()
-        || canvas.overlays.is_changed()
-        || canvas.in_view.is_changed())
-    {
-        return;
-    }
-    let (mut overlays, mut limit, mut all) = (canvas.overlays.distances, u64::MAX, Vec::new());
-    let tint = |tile, colour: Color| Mark::new(Picture::Tile, tile, colour, Depth::Tint);
-    if let Some((seconds, start)) = playground.wave.zip(playground.start) {
-        let route = playground.route_from(&shown, start);
-        let goal = playground.map.get(start).map_or(0, |steps| steps.whole());
-        let rate = WAVES_PER_SECOND.max(goal as f32 / LONGEST_SPREAD_SECONDS);
-        let waves = (seconds * rate) as u64;
-        (overlays.heat, overlays.numbers, limit) = (true, true, waves.min(goal));
-        let front = canvas.in_view.drawn_tiles().filter(|&tile| {
-            waves <= goal && playground.map.get(tile).is_some_and(|steps| steps.whole() == waves)
-        });
-        all.extend(front.map(|tile| tint(tile, Color::WHITE.with_alpha(0.7))));
-        let traced = &route[..route.len().min(waves.saturating_sub(goal) as usize)];
-        all.extend(Mark::line(traced, theme::WELL, 0.14));
-        all.push(Mark::new(Picture::Target, start, Color::WHITE, Depth::Labels));
-        if seconds > (goal + route.len() as u64) as f32 / rate + HOLD_SECONDS {
-            playground.bypass_change_detection().wave = Some(0.0);
+fn wave_marks(wave: &Wave, playground: &Playground, table: &Table, in_view: &InView) -> Vec<Mark> {
+    let mut all = vec![Mark::new(Picture::Target, wave.start, Color::WHITE, Depth::Labels)];
+    if wave.ticks <= wave.goal {
+        for tile in in_view.drawn_tiles() {
+            if playground.map.get(tile).is_some_and(|steps| steps.whole() == wave.ticks) {
+                all.push(Mark::new(Picture::Tile, tile, Color::WHITE.with_alpha(0.7), Depth::Tint));
+            }
         }
     } else {
-        let enemies = shown
-            .pieces(Side::Enemies)
-            .map(|(_, enemy)| enemy.at())
-            .filter(|&at| canvas.in_view.contains(at));
-        for at in enemies.take(MOST_ROUTES) {
-            all.extend(Mark::line(
-                &playground.route_from(&shown, at),
-                theme::ENEMY.darker(0.1),
-                0.09,
-            ));
-        }
-        if playground.shows_all_routes {
-            let tiles = playground.routes.tiles().filter(|&tile| canvas.in_view.draws(tile));
-            all.extend(tiles.map(|tile| tint(tile, theme::HERO.with_alpha(0.55))));
+        let mut route = playground.route_from(table, wave.start);
+        route.truncate((wave.ticks - wave.goal) as usize);
+        all.extend(Mark::line(&route, theme::WELL, 0.14));
+    }
+    all
+}
+
+fn enemy_route_marks(playground: &Playground, table: &Table, in_view: &InView) -> Vec<Mark> {
+    let mut all = Vec::new();
+    let enemies = table.pieces(Side::Enemies).map(|(_, enemy)| enemy.at());
+    for at in enemies.filter(|&at| in_view.contains(at)).take(MOST_ROUTES) {
+        all.extend(Mark::line(&playground.route_from(table, at), theme::ENEMY.darker(0.1), 0.09));
+    }
+    if playground.shows_all_routes {
+        for tile in playground.routes.tiles().filter(|&tile| in_view.draws(tile)) {
+            all.push(Mark::new(Picture::Tile, tile, theme::HERO.with_alpha(0.55), Depth::Tint));
         }
     }
-    canvas
-        .marks
-        .set(Layer::Distances, distance_marks(&playground.map, overlays, &canvas.in_view, limit));
-    canvas.marks.set(Layer::Playground, all);
+    all
 }

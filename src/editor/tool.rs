@@ -40,8 +40,7 @@ pub(super) enum Tool {
 impl Tool {
     /// Every tool, in groups. Keys, locks and levers take `name`.
     pub(super) fn all(name: &str) -> [Vec<Self>; 4] {
-        let (key, lever) =
-            (|| Some(Lock::Key(name.to_owned())), || Some(Lock::Lever(name.to_owned())));
+        let (key, lever) = (Lock::Key(name.to_owned()), Lock::Lever(name.to_owned()));
         let floors = Room::all().take(ROOMS_OFFERED).map(|room| Self::Tile(Tile::Walkable(room)));
         let general = [
             Self::Move,
@@ -52,25 +51,22 @@ impl Tool {
             Self::Rough,
             Self::Link,
         ];
-        let doors =
-            [(None, false), (None, true), (key(), false), (lever(), false), (lever(), true)];
-        let loot = || [Loot::Key(name.to_owned()), Loot::Potion, Loot::Treasure].into_iter();
-        let items =
-            loot().chain([Loot::Cheese]).map(ItemKind::Loose).chain(loot().map(ItemKind::Chest));
-        let things = (doors.into_iter().map(|(lock, open)| Self::Door { lock, open }))
-            .chain(
-                [ItemKind::Lever(name.to_owned()), ItemKind::Exit]
-                    .into_iter()
-                    .chain(items)
-                    .map(Self::Item),
-            )
-            .chain(FurnitureKind::ALL.iter().map(|&kind| Self::Furniture(kind)));
-        [
-            general.into(),
-            floors.collect(),
-            things.collect(),
-            kinds().iter().cloned().map(Self::Piece).collect(),
-        ]
+        let mut things = vec![
+            Self::Door { lock: None, open: false },
+            Self::Door { lock: None, open: true },
+            Self::Door { lock: Some(key), open: false },
+            Self::Door { lock: Some(lever.clone()), open: false },
+            Self::Door { lock: Some(lever), open: true },
+            Self::Item(ItemKind::Lever(name.to_owned())),
+            Self::Item(ItemKind::Exit),
+        ];
+        let loot = [Loot::Key(name.to_owned()), Loot::Potion, Loot::Treasure];
+        things.extend(loot.clone().map(ItemKind::Loose).map(Self::Item));
+        things.push(Self::Item(ItemKind::Loose(Loot::Cheese)));
+        things.extend(loot.map(ItemKind::Chest).map(Self::Item));
+        things.extend(FurnitureKind::ALL.iter().copied().map(Self::Furniture));
+        let pieces = kinds().iter().cloned().map(Self::Piece).collect();
+        [general.into(), floors.collect(), things, pieces]
     }
 
     pub(super) fn icon(&self) -> (Picture, Color) {
@@ -140,25 +136,17 @@ pub(super) enum Thing {
 impl Thing {
     /// The topmost thing on `pos`.
     pub(super) fn at(mission: &Mission, pos: Pos) -> Option<Self> {
-        let piece =
-            mission.pieces().find(|(_, piece)| piece.at == pos).map(|(id, _)| Self::Piece(id));
-        piece
-            .or_else(|| {
-                mission
-                    .furniture
-                    .iter()
-                    .position(|furniture| furniture.at == pos)
-                    .map(Self::Furniture)
-            })
-            .or_else(|| mission.items.iter().position(|item| item.at == pos).map(Self::Item))
-            .or_else(|| {
-                mission
-                    .links
-                    .iter()
-                    .flatten()
-                    .position(|&end| end == pos)
-                    .map(|end| Self::LinkEnd(end / 2, end % 2))
-            })
+        if let Some((id, _)) = mission.pieces().find(|(_, piece)| piece.at == pos) {
+            return Some(Self::Piece(id));
+        }
+        if let Some(index) = mission.furniture.iter().position(|furniture| furniture.at == pos) {
+            return Some(Self::Furniture(index));
+        }
+        if let Some(index) = mission.items.iter().position(|item| item.at == pos) {
+            return Some(Self::Item(index));
+        }
+        let end = mission.links.iter().flatten().position(|&end| end == pos)?;
+        Some(Self::LinkEnd(end / 2, end % 2))
     }
 
     pub(super) fn place(self, mission: &mut Mission) -> Option<&mut Pos> {
