@@ -8,7 +8,7 @@ use bevy::{
 use crate::{
     base::stage::Stage,
     ui::{
-        nodes::stretchy,
+        nodes::{column, stretchy},
         panel::{ControlOf, Panel},
         theme,
     },
@@ -41,7 +41,6 @@ pub(super) fn spawn_list(
     let frame = commands.spawn((frame, ChildOf(parent))).id();
     let list = Node {
         flex_direction: FlexDirection::Column,
-        row_gap: px(6),
         overflow: Overflow::scroll_y(),
         ..stretchy()
     };
@@ -66,7 +65,9 @@ pub(super) fn spawn_list(
         ChildOf(frame),
         children![(thumb, BackgroundColor(theme::EDGE), Pickable::default())],
     ));
-    list
+    // Unclipped, wrapping text counts toward the content's height as if it had no width.
+    let rows = Node { flex_grow: 1.0, flex_shrink: 0.0, overflow: Overflow::clip(), ..column(0.0) };
+    commands.spawn((rows, ChildOf(list))).id()
 }
 
 /// How much of a list does not fit, in UI pixels.
