@@ -12,7 +12,7 @@ use bevy::{
     input_focus::{InputDispatchPlugin, InputFocusPlugin},
     prelude::*,
     state::app::StatesPlugin,
-    text::TextPlugin,
+    text::{EditableText, TextPlugin},
     time::TimeUpdateStrategy,
     ui_widgets::{
         Activate, Checkbox, CheckboxPlugin, EditableTextInputPlugin, SliderPlugin, ToggleChecked,
@@ -235,9 +235,12 @@ impl Rig {
         text.chars().for_each(|letter| self.key(Key::Character(letter.to_string().into())));
     }
 
+    /// Selecting needs a laid-out text, which only the real window has.
     pub(super) fn replace_text(&mut self, text: &str) {
-        self.holding(KeyCode::ControlLeft, |rig| rig.type_in("a"));
-        self.type_in(text);
+        let mut fields = self.app.world_mut().query::<&mut EditableText>();
+        let mut field = fields.single_mut(self.app.world_mut()).unwrap();
+        *field = EditableText::new(text);
+        self.settle();
     }
 
     pub(super) fn holding(&mut self, modifier: KeyCode, act: impl FnOnce(&mut Self)) {

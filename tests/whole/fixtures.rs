@@ -89,3 +89,11 @@ fn settings_format_1() {
     assert_eq!([settings.animation_speed, settings.ui_scale, settings.volume], [150, 120, 30]);
     assert!(settings.muted && settings.full_screen && settings.colour_blind);
 }
+
+#[test]
+fn settings_format_1_with_rebound_keys() {
+    let (settings, error) = Settings::load(&fixture("settings-1-keys.toml"));
+    assert_eq!((error, settings.scroll_pans), (None, true));
+    assert_eq!([&settings.keys["end-turn"], &settings.keys["pan-up"]], [&["Ctrl-E"], &["@I"]]);
+    assert!(settings.keys["teleport"].is_empty());
+}

@@ -8,7 +8,7 @@ use std::{
     time::Duration,
 };
 
-use flagstone_files::SavedGame;
+use flagstone_files::{Profile, SavedGame, Settings};
 use flagstone_rules::Side;
 use image::{Rgb, RgbImage};
 
@@ -77,6 +77,7 @@ fn wait_for<T>(what: &str, mut look: impl FnMut() -> Option<T>) -> T {
 }
 
 /// Where the corridor is on the screen, found from its pale floor alone.
+#[derive(Clone, Copy, PartialEq)]
 struct Corridor {
     left: u32,
     tile: u32,
@@ -113,15 +114,37 @@ impl Corridor {
     }
 }
 
-fn hover_click_and_end_the_turn(scale: u32) {
-    let (sandbox, desktop) = (Sandbox::new().with("a.toml", MISSION), Desktop::start(scale));
+/// Opens the corridor, and gives its window the keyboard.
+fn open_game(sandbox: &Sandbox, desktop: &Desktop, scale: u32) -> (Running, Corridor) {
     // The pointer starts in the middle, where its route would tint the floor.
     desktop.run("xdotool mousemove 1 1");
     let mut game = sandbox.command(FLAGSTONE);
     game.args(["play", "a.toml", "--window", &format!("{}x{}", WINDOW[0], WINDOW[1])]);
     game.env("DISPLAY", &desktop.display).env("WINIT_X11_SCALE_FACTOR", scale.to_string());
-    let mut game = Running(game.spawn().unwrap());
-    let corridor = wait_for("the board", || Corridor::find(&desktop.screenshot(), scale));
+    let game = Running(game.spawn().unwrap());
+    // Seen twice, since one screenshot may catch a frame half drawn.
+    let mut last = None;
+    let corridor = wait_for("the board", || {
+        let found = Corridor::find(&desktop.screenshot(), scale)?;
+        (last.replace(found) == Some(found)).then_some(found)
+    });
+    // With no window manager, nothing else does this.
+    desktop.run("xdotool search --name ^Flagstone$ windowfocus");
+    (game, corridor)
+}
+
+#[track_caller]
+fn wait_for_places(sandbox: &Sandbox, places: [i32; 2]) {
+    wait_for(&format!("hero and enemy on {places:?}"), || {
+        let save = SavedGame::read(&sandbox.path("data/flagstone/autosave.save")).ok()?;
+        let place = |side| save.game().table().pieces(side).next().unwrap().1.at().x;
+        ([Side::Heroes, Side::Enemies].map(place) == places).then_some(())
+    });
+}
+
+fn hover_click_and_end_the_turn(scale: u32) {
+    let (sandbox, desktop) = (Sandbox::new().with("a.toml", MISSION), Desktop::start(scale));
+    let (mut game, corridor) = open_game(&sandbox, &desktop, scale);
     let see = |what: &str, is_colour, tiles: &[u32]| {
         wait_for(what, || {
             (corridor.tiles(&desktop.screenshot(), is_colour) == tiles).then_some(())
@@ -129,26 +152,17 @@ fn hover_click_and_end_the_turn(scale: u32) {
     };
     let is_red = |[red, green, blue]: [i32; 3]| red > 180 && red > green.max(blue) + 60;
     let is_green = |[red, green, blue]: [i32; 3]| green > 180 && green > red.max(blue) + 40;
-    let wait_for_places = |places: [i32; 2]| {
-        wait_for(&format!("hero and enemy on {places:?}"), || {
-            let save = SavedGame::read(&sandbox.path("data/flagstone/autosave.save")).ok()?;
-            let place = |side| save.game().table().pieces(side).next().unwrap().1.at().x;
-            ([Side::Heroes, Side::Enemies].map(place) == places).then_some(())
-        });
-    };
 
-    // With no window manager, nothing else gives the window the keyboard.
-    desktop.run("xdotool search --name ^Flagstone$ windowfocus");
     desktop.run(&format!("xdotool mousemove {} {}", corridor.centre(6), corridor.middle));
     see("red beyond three steps", is_red, &[4, 5, 6]);
     see("green within them", is_green, &[1, 2, 3]);
 
     desktop.run("xdotool click 1");
-    wait_for_places([3, 9]);
+    wait_for_places(&sandbox, [3, 9]);
     see("red with no steps left", is_red, &[4, 5, 6]);
 
     desktop.run("xdotool key space");
-    wait_for_places([3, 7]);
+    wait_for_places(&sandbox, [3, 7]);
     see("green in the next round", is_green, &[4, 5, 6]);
 
     Command::new("sh").args(["-c", &format!("kill -TERM {}", game.0.id())]).status().unwrap();
@@ -163,6 +177,40 @@ fn a_turn_is_played_at_scale_factor_1() {
 #[test]
 fn a_turn_is_played_at_scale_factor_2() {
     hover_click_and_end_the_turn(2);
+}
+
+/// Keys are X keycodes, which are positions: 25 is the US W, 37 Ctrl, 38 A, 52 Z and 58 M.
+#[test]
+fn the_us_french_and_russian_keyboards_each_pan_undo_mute_and_type() {
+    for (layout, undo, mute, select_all, typed) in [
+        ("us", "52", "58", "37+38", "w"),
+        ("fr", "37+25", "47", "37+24", "z"),
+        ("ru", "52", "58", "37+38", "ц"),
+    ] {
+        let (sandbox, desktop) = (Sandbox::new().with("a.toml", MISSION), Desktop::start(1));
+        // The first fake key brings the fake keyboard in, with a layout of its own.
+        desktop.run("xdotool key Shift_L");
+        desktop.run(&format!("setxkbmap {layout}"));
+        let (_game, corridor) = open_game(&sandbox, &desktop, 1);
+        // All at once, so that the click and the keys share a frame.
+        let click =
+            format!("mousemove {} {} click 1 mousemove 1 1", corridor.centre(2), corridor.middle);
+        desktop.run(&format!("xdotool {click} key --delay 0 25 {mute}"));
+        wait_for("the sound muted", || {
+            Settings::load(&sandbox.path("config/flagstone/settings.toml")).0.muted.then_some(())
+        });
+        wait_for("the board panned", || {
+            (Corridor::find(&desktop.screenshot(), 1)?.middle > corridor.middle + 4).then_some(())
+        });
+        wait_for_places(&sandbox, [2, 9]);
+        desktop.run(&format!("xdotool key {undo}"));
+        wait_for_places(&sandbox, [0, 9]);
+
+        desktop
+            .run(&format!("xdotool key --delay 0 Escape Down Down Return {select_all} 25 Return"));
+        let save = sandbox.path(&format!("data/flagstone/saves/{typed}.save"));
+        wait_for(&format!("a save named {typed}"), || save.exists().then_some(()));
+    }
 }
 
 #[test]
