@@ -48,6 +48,11 @@ impl RouteCount {
         }
     }
 
+    /// What share this is of `total`, which is no smaller.
+    pub(crate) fn share_of(self, total: Self) -> f64 {
+        self.at_scale(total.scale) / total.mantissa
+    }
+
     #[inline]
     fn at_scale(self, scale: u32) -> f64 {
         match scale - self.scale {

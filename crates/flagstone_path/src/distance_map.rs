@@ -1,7 +1,8 @@
 use crate::{
     Cost, Grid, Pos, Query,
+    grid::Flow,
     layout::Cell,
-    search::{Field, Flow, Job, Search, Until},
+    search::{Field, Job, Search, Until},
 };
 
 /// Each tile's distance from, or to, the nearest of some sources: a Dijkstra map.

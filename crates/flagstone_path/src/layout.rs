@@ -5,14 +5,34 @@ use crate::Pos;
 /// A tile's place in every per-tile array of one [`Layout`].
 pub(crate) type Cell = u32;
 
-/// The side of the square blocks that the vector search works on.
-pub(crate) const BLOCK: usize = 16;
+/// Room to the left of each row and below the last, for a vector to overhang the grid.
+const MARGIN: usize = 16;
 
 /// East, south, west and north, then the diagonals: bit `n` of an exit mask is `DELTAS[n]`.
 pub(crate) const DELTAS: [(i32, i32); 8] =
     [(1, 0), (0, 1), (-1, 0), (0, -1), (1, 1), (-1, 1), (-1, -1), (1, -1)];
 
-/// Rows padded to whole blocks and ringed with dead cells, so every tile has eight neighbours.
+/// The diagonal between two directions that are at right angles.
+pub(crate) const fn diagonal_between(a: usize, b: usize) -> usize {
+    4 + if (a + 1) % 4 == b { a } else { b }
+}
+
+pub(crate) const fn opposite(direction: usize) -> usize {
+    direction ^ 2
+}
+
+/// The index of each bit that is set, lowest first.
+#[inline(always)]
+pub(crate) fn each_bit(mask: impl Into<u32>) -> impl Iterator<Item = usize> {
+    let mut mask = mask.into();
+    std::iter::from_fn(move || {
+        let bit = (mask != 0).then(|| mask.trailing_zeros() as usize);
+        mask &= mask.wrapping_sub(1);
+        bit
+    })
+}
+
+/// Rows padded and ringed with dead cells, so every tile has eight neighbours.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Layout {
     pub(crate) width: u32,
@@ -24,23 +44,20 @@ impl Layout {
     const MAX_CELLS: u64 = 1 << 29;
 
     pub(crate) fn new(width: u32, height: u32) -> Option<Self> {
-        // An odd number of blocks keeps the rows of one block out of each other's cache sets.
-        let stride = ((u64::from(width).div_ceil(BLOCK as u64) + 1) | 1) * BLOCK as u64;
-        let rows = u64::from(height).next_multiple_of(BLOCK as u64) + 3;
+        // An odd multiple keeps the rows of one block out of each other's cache sets.
+        let stride = ((u64::from(width).div_ceil(MARGIN as u64) + 1) | 1) * MARGIN as u64;
+        let rows = u64::from(height).next_multiple_of(MARGIN as u64) + 3;
         let fits = stride.saturating_mul(rows) <= Self::MAX_CELLS;
         fits.then_some(Self { width, height, stride: stride as u32 })
     }
 
     pub(crate) fn cells(self) -> usize {
-        (self.blocks_down() * BLOCK + 3) * self.stride as usize
+        (self.height as usize + MARGIN + 2) * self.stride as usize
     }
 
-    pub(crate) fn blocks_across(self) -> usize {
-        (self.width as usize).div_ceil(BLOCK)
-    }
-
-    pub(crate) fn blocks_down(self) -> usize {
-        (self.height as usize).div_ceil(BLOCK)
+    pub(crate) fn positions(self) -> impl Iterator<Item = Pos> + Clone {
+        (0..self.height as i32)
+            .flat_map(move |y| (0..self.width as i32).map(move |x| Pos::new(x, y)))
     }
 
     #[inline]
@@ -51,12 +68,12 @@ impl Layout {
 
     #[inline]
     pub(crate) fn cell_at(self, x: u32, y: u32) -> Cell {
-        (y + 1) * self.stride + x + BLOCK as u32
+        (y + 1) * self.stride + x + MARGIN as u32
     }
 
     #[inline]
     pub(crate) fn pos(self, cell: Cell) -> Pos {
-        let index = cell - BLOCK as u32;
+        let index = cell - MARGIN as u32;
         Pos::new((index % self.stride) as i32, (index / self.stride) as i32 - 1)
     }
 

@@ -12,12 +12,17 @@ mod query;
 mod route;
 mod search;
 mod shortest_routes;
+mod sight;
+mod simd;
+mod tables;
+#[cfg(feature = "glam")]
+mod vectors;
 
 pub use cost::Cost;
 pub use count::RouteCount;
 pub use crowd::{Crowd, Mover, Obstacle};
 pub use distance_map::DistanceMap;
-pub use grid::{Edge, Grid, GridError, Moves};
+pub use grid::{Corners, Edge, Grid, GridError, Moves};
 pub use pathfinder::Pathfinder;
 pub use pos::Pos;
 pub use query::Query;

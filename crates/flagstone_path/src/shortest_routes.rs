@@ -5,8 +5,8 @@ use rand::Rng;
 use crate::{
     Cost, DistanceMap, Grid, Pos, Route, RouteCount,
     count::Lottery,
+    grid::Flow,
     layout::{Cell, Layout, Slots},
-    search::Flow,
 };
 
 #[derive(Clone, Copy, Debug)]
@@ -22,6 +22,7 @@ struct Node {
 #[derive(Clone, Copy, Debug)]
 struct Arc {
     from: u32,
+    to: u32,
     previous: Option<u32>,
 }
 
@@ -49,12 +50,17 @@ pub struct ShortestRoutes {
     layout: Layout,
     flow: Flow,
     nodes: Vec<Node>,
+    /// Every arc into a node comes before every arc out of it.
     arcs: Vec<Arc>,
     slots: Slots,
     waiting: BinaryHeap<(Cost, u32)>,
     /// The nodes that are sources, with the cost of the walk to each.
     ends: Vec<(u32, Cost)>,
     route: Route,
+    /// For each node.
+    shares: Vec<f64>,
+    /// For each arc, the fewest turns as far as its end, and the arc before it on that way.
+    turns: Vec<(u32, Option<u32>)>,
 }
 
 impl ShortestRoutes {
@@ -87,14 +93,14 @@ impl ShortestRoutes {
                 let last_arc = Some(self.arcs.len() as u32);
                 if let Some(slot) = self.slots.find(next, &self.nodes, |node| node.cell) {
                     let node = &mut self.nodes[slot];
-                    self.arcs.push(Arc { from, previous: node.last_arc });
+                    self.arcs.push(Arc { from, to: slot as u32, previous: node.last_arc });
                     *node = Node { cell: next, last_arc, routes: node.routes.plus(routes) };
                 } else {
                     if !is_uniform {
                         self.waiting.push((lower, self.nodes.len() as u32));
                     }
                     self.slots.set(next, self.nodes.len());
-                    self.arcs.push(Arc { from, previous: None });
+                    self.arcs.push(Arc { from, to: self.nodes.len() as u32, previous: None });
                     self.nodes.push(Node { cell: next, last_arc, routes });
                 }
             }
@@ -120,6 +126,72 @@ impl ShortestRoutes {
         self.nodes.iter().map(|node| self.layout.pos(node.cell))
     }
 
+    /// Each of those tiles, with the share of the routes that pass through it. That is also the
+    /// chance that [`draw`](Self::draw) does.
+    ///
+    /// ```
+    /// # use flagstone_path::*;
+    /// let grid = Grid::new(2, 2, Moves::Four)?;
+    /// let (mut map, mut routes) = (DistanceMap::new(), ShortestRoutes::new());
+    /// map.fill_from(&grid, [Pos::new(0, 0)], Query::new());
+    /// routes.trace(&grid, &map, Pos::new(1, 1));
+    /// assert!(routes.shares().any(|share| share == (Pos::new(1, 0), 0.5)));
+    /// # Ok::<(), GridError>(())
+    /// ```
+    pub fn shares(&mut self) -> impl Iterator<Item = (Pos, f64)> + '_ {
+        let total = self.count();
+        self.shares.clear();
+        self.shares.resize(self.nodes.len(), 0.0);
+        for &(end, _) in &self.ends {
+            self.shares[end as usize] = self.nodes[end as usize].routes.share_of(total);
+        }
+        for arc in self.arcs.iter().rev() {
+            let [from, to] = [arc.from, arc.to].map(|node| node as usize);
+            self.shares[from] +=
+                self.shares[to] * self.nodes[from].routes.share_of(self.nodes[to].routes);
+        }
+        self.tiles().zip(self.shares.iter().copied())
+    }
+
+    /// One of them with the fewest turns, in the order that it is walked.
+    ///
+    /// ```
+    /// # use flagstone_path::*;
+    /// let grid = Grid::from_fn(3, 3, Moves::Four, |pos| pos != Pos::new(0, 2))?;
+    /// let (mut map, mut routes) = (DistanceMap::new(), ShortestRoutes::new());
+    /// map.fill_from(&grid, [Pos::new(0, 0)], Query::new());
+    /// routes.trace(&grid, &map, Pos::new(2, 2));
+    /// assert_eq!(routes.straightest().unwrap().tiles()[2], Pos::new(2, 0));
+    /// # Ok::<(), GridError>(())
+    /// ```
+    pub fn straightest(&mut self) -> Option<&Route> {
+        let heading = |arc: &Arc| {
+            self.nodes[arc.to as usize].cell.wrapping_sub(self.nodes[arc.from as usize].cell)
+        };
+        self.turns.clear();
+        for arc in &self.arcs {
+            let ways = self.arcs_into(arc.from).map(|before| {
+                let is_turn = heading(&self.arcs[before as usize]) != heading(arc);
+                (self.turns[before as usize].0 + u32::from(is_turn), Some(before))
+            });
+            let fewest = ways.min().unwrap_or((0, None));
+            self.turns.push(fewest);
+        }
+        let last_arc = |end: u32| self.arcs_into(end).min_by_key(|&arc| self.turns[arc as usize].0);
+        let turns = |end: u32| last_arc(end).map(|arc| self.turns[arc as usize].0);
+        let &(end, cost) = self.ends.iter().min_by_key(|&&(end, _)| turns(end))?;
+        let mut next_arc = last_arc(end);
+        self.route.cost = cost;
+        self.route.tiles.clear();
+        self.route.tiles.push(self.layout.pos(self.nodes[end as usize].cell));
+        while let Some(arc) = next_arc {
+            let node = self.nodes[self.arcs[arc as usize].from as usize];
+            self.route.tiles.push(self.layout.pos(node.cell));
+            next_arc = self.turns[arc as usize].1;
+        }
+        Some(self.in_walking_order())
+    }
+
     /// One of them, each as likely as any other, in the order that it is walked.
     pub fn draw(&mut self, rng: &mut (impl Rng + ?Sized)) -> Option<&Route> {
         let mut ends = Lottery::new();
@@ -130,19 +202,29 @@ impl ShortestRoutes {
         self.route.cost = cost;
         self.route.tiles.clear();
         let mut at = Some(end);
-        while let Some(node) = at.map(|slot| self.nodes[slot as usize]) {
-            self.route.tiles.push(self.layout.pos(node.cell));
+        while let Some(node) = at {
+            self.route.tiles.push(self.layout.pos(self.nodes[node as usize].cell));
             let mut ways = Lottery::new();
-            let mut next_arc = node.last_arc;
-            while let Some(arc) = next_arc.map(|slot| self.arcs[slot as usize]) {
-                ways.enter(arc.from, self.nodes[arc.from as usize].routes, rng);
-                next_arc = arc.previous;
+            for arc in self.arcs_into(node) {
+                let from = self.arcs[arc as usize].from;
+                ways.enter(from, self.nodes[from as usize].routes, rng);
             }
             at = ways.winner();
         }
+        Some(self.in_walking_order())
+    }
+
+    fn arcs_into(&self, node: u32) -> impl Iterator<Item = u32> + '_ {
+        std::iter::successors(self.nodes[node as usize].last_arc, |&arc| {
+            self.arcs[arc as usize].previous
+        })
+    }
+
+    /// The route was listed from a source to the traced tile.
+    fn in_walking_order(&mut self) -> &Route {
         if self.flow == Flow::ToSources {
             self.route.tiles.reverse();
         }
-        Some(&self.route)
+        &self.route
     }
 }

@@ -9,6 +9,7 @@ use rand::{Rng, RngExt};
 use crate::{
     Cost, DistanceMap, Grid, Pos, Route, RouteCount,
     count::Lottery,
+    grid::Flow,
     layout::{Cell, Slots},
 };
 
@@ -258,7 +259,7 @@ impl Crowd {
         let mut at = Some(goal);
         while let Some(node) = at.map(|slot| self.nodes[slot]) {
             let mut ways = Lottery::new();
-            for (cell, length) in grid.steps(node.cell) {
+            for (cell, length) in grid.spread(node.cell, Flow::ToSources) {
                 if let Some(slot) = self.slots.find(cell, &self.nodes, |node| node.cell)
                     && let before = self.nodes[slot]
                     && before.cost + grid.price(node.cell, length) == node.cost

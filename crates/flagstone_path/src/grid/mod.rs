@@ -1,76 +1,27 @@
 //! The board that searches run on.
 
+mod kinds;
+mod refresh;
 mod steps;
 
-use std::{error::Error, fmt, num::NonZeroU16};
+use std::{collections::BTreeSet, fmt, num::NonZeroU16};
+
+pub use kinds::{Corners, Edge, GridError, Moves};
+use refresh::{Barrier, Census};
+pub(crate) use steps::Flow;
 
 use crate::{
     Pos,
     layout::{Cell, Layout},
-    search::{Bitboard, BlockCosts},
+    tables::{Bitboard, Blocks, Jumps, Regions},
 };
-
-/// The directions that a mover may step in. A diagonal step never cuts a corner.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Moves {
-    /// North, east, south and west.
-    #[default]
-    Four,
-    /// Diagonals too, at the price of a straight step.
-    Eight,
-    /// Diagonals too, at √2 times the price of a straight step.
-    Octile,
-}
-
-/// What stands between two tiles that share a side.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Edge {
-    /// Nothing.
-    #[default]
-    Open,
-    /// Lets a straight step through but no diagonal one past, like a door that is pushed open.
-    Door,
-    /// Stops every step.
-    Wall,
-}
-
-/// Why a grid could not be made or changed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum GridError {
-    /// The grid, with its padding, would hold more than 2²⁹ tiles.
-    TooLarge,
-    /// The tile lies off the grid.
-    Outside(Pos),
-    /// The tiles do not share a side.
-    NotNeighbours(Pos, Pos),
-    /// A link must join tiles that do not touch.
-    TooNearToLink(Pos, Pos),
-    /// Entering a tile must cost at least one step.
-    ZeroCost(Pos),
-}
-
-impl fmt::Display for GridError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self {
-            Self::TooLarge => write!(f, "the grid would hold more than 2^29 tiles"),
-            Self::Outside(pos) => write!(f, "{pos} lies off the grid"),
-            Self::NotNeighbours(a, b) => write!(f, "{a} and {b} do not share a side"),
-            Self::TooNearToLink(a, b) => write!(f, "{a} and {b} touch, so cannot be linked"),
-            Self::ZeroCost(pos) => write!(f, "entering {pos} must cost at least one step"),
-        }
-    }
-}
-
-impl Error for GridError {}
 
 #[derive(Clone, Copy, Debug, Default)]
 struct Tile {
     is_open: bool,
-    east: Edge,
-    south: Edge,
+    is_link_end: bool,
+    east: Barrier,
+    south: Barrier,
 }
 
 /// A rectangle of open and blocked tiles, with walls on edges, entry costs and links.
@@ -80,16 +31,21 @@ struct Tile {
 pub struct Grid {
     layout: Layout,
     moves: Moves,
+    corners: Corners,
     tiles: Vec<Tile>,
     costs: Vec<NonZeroU16>,
-    /// Both directions of every link, sorted.
-    links: Vec<(Cell, Cell)>,
+    /// Both directions of every link.
+    links: BTreeSet<(Cell, Cell)>,
     // Everything below is derived, and kept current by `refresh`.
     offsets: [u32; 8],
     exits: Vec<u8>,
-    census: steps::Census,
-    block_costs: Option<BlockCosts>,
+    /// The sides that each cell can be entered from. Until an edge is one-way, that is `exits`.
+    entries: Option<Vec<u8>>,
+    census: Census,
+    blocks: Blocks,
     bitboard: Option<Box<Bitboard>>,
+    jumps: Option<Jumps>,
+    regions: Regions,
 }
 
 impl Grid {
@@ -126,20 +82,22 @@ impl Grid {
             moves,
             tiles: vec![Tile::default(); layout.cells()],
             costs: vec![NonZeroU16::MIN; layout.cells()],
-            links: Vec::new(),
+            corners: Corners::default(),
+            links: BTreeSet::new(),
             offsets: layout.offsets(),
             exits: vec![0; layout.cells()],
-            census: steps::Census::default(),
-            block_costs: (moves == Moves::Four).then(|| BlockCosts::new(layout)).flatten(),
-            bitboard: (moves == Moves::Four).then(|| Bitboard::new(layout)).flatten(),
+            entries: None,
+            census: Census::default(),
+            blocks: Blocks::new(layout, moves != Moves::Four),
+            bitboard: if moves == Moves::Four { Bitboard::new(layout) } else { None },
+            jumps: (moves == Moves::Octile).then(|| Jumps::new(layout)),
+            regions: Regions::default(),
         };
-        let positions =
-            (0..height as i32).flat_map(|y| (0..width as i32).map(move |x| Pos::new(x, y)));
-        for pos in positions.clone().filter(|&pos| is_open(pos)) {
+        for pos in layout.positions().filter(|&pos| is_open(pos)) {
             grid.tiles[layout.cell_at(pos.x as u32, pos.y as u32) as usize].is_open = true;
             grid.census.open_tiles += 1;
         }
-        positions.for_each(|pos| grid.refresh(pos));
+        grid.refresh_all();
         Ok(grid)
     }
 
@@ -156,6 +114,26 @@ impl Grid {
     /// The directions that movers step in.
     pub fn moves(&self) -> Moves {
         self.moves
+    }
+
+    /// How near its diagonal steps come to corners.
+    pub fn corners(&self) -> Corners {
+        self.corners
+    }
+
+    /// Sets how near diagonal steps come to corners. Unlike other changes, it visits every tile.
+    ///
+    /// ```
+    /// # use flagstone_path::*;
+    /// let mut grid = Grid::from_fn(2, 2, Moves::Eight, |pos| pos.x == pos.y)?;
+    /// assert_eq!(grid.neighbours(Pos::new(0, 0)).count(), 0);
+    /// grid.set_corners(Corners::Squeeze);
+    /// assert!(grid.neighbours(Pos::new(0, 0)).eq([Pos::new(1, 1)]));
+    /// # Ok::<(), GridError>(())
+    /// ```
+    pub fn set_corners(&mut self, corners: Corners) {
+        self.corners = corners;
+        self.refresh_all();
     }
 
     /// Whether `pos` is on the grid and not blocked.
@@ -175,9 +153,12 @@ impl Grid {
     pub fn set_open(&mut self, pos: Pos, is_open: bool) -> Result<(), GridError> {
         let cell = self.cell(pos)?;
         let was_open = std::mem::replace(&mut self.tiles[cell].is_open, is_open);
-        self.census.open_tiles += usize::from(is_open);
-        self.census.open_tiles -= usize::from(was_open);
-        self.refresh_around(pos);
+        if is_open != was_open {
+            self.census.open_tiles += usize::from(is_open);
+            self.census.open_tiles -= usize::from(was_open);
+            self.refresh_around(pos);
+            self.refresh_links(cell as Cell);
+        }
         Ok(())
     }
 
@@ -195,8 +176,10 @@ impl Grid {
         let cell = self.cell(pos)?;
         let steps = NonZeroU16::new(steps).ok_or(GridError::ZeroCost(pos))?;
         let before = std::mem::replace(&mut self.costs[cell], steps);
-        self.census.replace_cost(before.get(), steps.get());
-        self.refresh_around(pos);
+        if steps != before {
+            self.census.replace_cost(before.get(), steps.get());
+            self.blocks.set_cost(pos, steps.get());
+        }
         Ok(())
     }
 
@@ -207,6 +190,10 @@ impl Grid {
     /// let mut grid = Grid::new(2, 1, Moves::Four)?;
     /// grid.set_edge(Pos::new(0, 0), Pos::new(1, 0), Edge::Wall)?;
     /// assert_eq!(grid.step_cost(Pos::new(0, 0), Pos::new(1, 0)), None);
+    ///
+    /// grid.set_edge(Pos::new(1, 0), Pos::new(0, 0), Edge::OneWay)?;
+    /// assert_eq!(grid.step_cost(Pos::new(1, 0), Pos::new(0, 0)), Some(Cost::steps(1)));
+    /// assert_eq!(grid.step_cost(Pos::new(0, 0), Pos::new(1, 0)), None);
     /// # Ok::<(), GridError>(())
     /// ```
     pub fn set_edge(&mut self, a: Pos, b: Pos, edge: Edge) -> Result<(), GridError> {
@@ -214,11 +201,18 @@ impl Grid {
         if a.manhattan(b) != 1 {
             return Err(GridError::NotNeighbours(a, b));
         }
+        let barrier = Barrier::of(edge, a < b);
         let tile = &mut self.tiles[first];
-        *(if a.y == b.y { &mut tile.east } else { &mut tile.south }) = edge;
+        let slot = if a.y == b.y { &mut tile.east } else { &mut tile.south };
+        if std::mem::replace(slot, barrier) == barrier {
+            return Ok(());
+        }
+        if edge == Edge::OneWay && self.entries.is_none() {
+            self.entries = Some(self.exits.clone());
+        }
         if self.moves == Moves::Four {
-            self.refresh(a);
-            self.refresh(b);
+            self.refresh_exits(a);
+            self.refresh_exits(b);
         } else {
             self.refresh_around(a);
         }
@@ -239,12 +233,18 @@ impl Grid {
         if a.chebyshev(b) < 2 {
             return Err(GridError::TooNearToLink(a, b));
         }
-        for link in [(one, other), (other, one)] {
-            match self.links.binary_search(&link) {
-                Err(place) if is_linked => self.links.insert(place, link),
-                Ok(place) if !is_linked => drop(self.links.remove(place)),
-                _ => {}
+        for (pos, link) in [(a, (one, other)), (b, (other, one))] {
+            if is_linked {
+                self.links.insert(link);
+            } else {
+                self.links.remove(&link);
             }
+            self.refresh_link_end(pos, link.0);
+        }
+        if !is_linked {
+            self.regions.step_shut();
+        } else if self.is_open(a) && self.is_open(b) {
+            self.regions.step_opened(one, other);
         }
         Ok(())
     }

@@ -1,29 +1,31 @@
-//! Which steps a grid allows, and the tables that let searches look them up.
+//! Looking a grid's steps up.
 
-use super::{Edge, Grid, Moves};
+use std::collections::btree_set;
+
+use super::{Grid, Moves};
 use crate::{
     Cost, Pos,
     layout::{Cell, Layout},
-    search::{Bitboard, BlockCosts},
+    tables::{Bitboard, Blocks, Jumps, Regions},
 };
 
-const STRAIGHT_EXITS: u8 = 0b1111;
-
-/// Running totals from which a search picks its method.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Census {
-    pub(super) open_tiles: usize,
-    straight_exits: usize,
-    costly_tiles: usize,
-    too_costly_for_blocks: usize,
+/// Which way the movers go. Entry costs and one-way edges make the two differ.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Flow {
+    #[default]
+    FromSources,
+    ToSources,
 }
 
-impl Census {
-    pub(super) fn replace_cost(&mut self, before: u16, after: u16) {
-        self.costly_tiles += usize::from(after > 1);
-        self.costly_tiles -= usize::from(before > 1);
-        self.too_costly_for_blocks += usize::from(after > BlockCosts::MAX_COST);
-        self.too_costly_for_blocks -= usize::from(before > BlockCosts::MAX_COST);
+impl Flow {
+    /// Of a cell and its neighbour that is `nearer` the sources, the one that a mover enters.
+    #[inline]
+    pub(crate) fn entered(self, nearer: Cell, farther: Cell) -> Cell {
+        if self == Self::FromSources { farther } else { nearer }
+    }
+
+    pub(crate) fn reversed(self) -> Self {
+        if self == Self::FromSources { Self::ToSources } else { Self::FromSources }
     }
 }
 
@@ -56,21 +58,42 @@ impl Grid {
         Some(self.price(to, length))
     }
 
-    /// Each cell one step from `cell`, with the step's length. Every step can be taken both ways.
+    /// Each cell one step from `cell`, with the step's length.
     #[inline]
     pub(crate) fn steps(&self, cell: Cell) -> Steps<'_> {
-        let links = if self.links.is_empty() { &[] } else { self.links_from(cell) };
-        Steps { grid: self, cell, exits: self.exits[cell as usize], links }
+        self.spread(cell, Flow::FromSources)
     }
 
-    fn links_from(&self, cell: Cell) -> &[(Cell, Cell)] {
-        let rest = &self.links[self.links.partition_point(|link| link.0 < cell)..];
-        &rest[..rest.partition_point(|link| link.0 == cell)]
+    /// Each cell that a search spreads to from `cell`. Toward sources, it follows steps backward.
+    #[inline]
+    pub(crate) fn spread(&self, cell: Cell, flow: Flow) -> Steps<'_> {
+        Steps { exits: self.ways(flow)[cell as usize], ..self.links_from(cell) }
+    }
+
+    #[inline]
+    pub(crate) fn links_from(&self, cell: Cell) -> Steps<'_> {
+        let links = self.is_link_end(cell).then(|| self.links.range((cell, 0)..=(cell, Cell::MAX)));
+        Steps { grid: self, cell, exits: 0, links }
+    }
+
+    #[inline]
+    pub(crate) fn is_link_end(&self, cell: Cell) -> bool {
+        self.has_links() && self.tiles[cell as usize].is_link_end
+    }
+
+    /// Both directions of every link.
+    pub(crate) fn links(&self) -> impl ExactSizeIterator<Item = (Cell, Cell)> + '_ {
+        self.links.iter().copied()
+    }
+
+    #[inline]
+    pub(crate) fn entry_cost(&self, cell: Cell) -> u16 {
+        self.costs[cell as usize].get()
     }
 
     #[inline]
     pub(crate) fn price(&self, entered: Cell, length: Cost) -> Cost {
-        Cost(u64::from(self.costs[entered as usize].get()) * length.0)
+        Cost(u64::from(self.entry_cost(entered)) * length.0)
     }
 
     #[inline]
@@ -78,25 +101,54 @@ impl Grid {
         self.layout.cell(pos).filter(|&cell| self.tiles[cell as usize].is_open)
     }
 
+    #[inline]
     pub(crate) fn layout(&self) -> Layout {
         self.layout
     }
 
+    #[inline]
+    pub(crate) fn offsets(&self) -> &[u32; 8] {
+        &self.offsets
+    }
+
+    #[inline]
     pub(crate) fn exits(&self) -> &[u8] {
         &self.exits
+    }
+
+    /// For each cell, the directions in which a search spreads from it.
+    #[inline]
+    pub(crate) fn ways(&self, flow: Flow) -> &[u8] {
+        match &self.entries {
+            Some(entries) if flow == Flow::ToSources => entries,
+            _ => &self.exits,
+        }
     }
 
     pub(crate) fn open_tiles(&self) -> usize {
         self.census.open_tiles
     }
 
+    #[inline]
     pub(crate) fn has_links(&self) -> bool {
         !self.links.is_empty()
     }
 
+    #[inline]
+    pub(crate) fn has_costs(&self) -> bool {
+        self.census.costly_tiles > 0
+    }
+
+    /// Whether every step can be taken both ways.
+    #[inline]
+    pub(crate) fn is_two_way(&self) -> bool {
+        self.entries.is_none()
+    }
+
     /// Whether every step costs the same, so that a plain queue visits tiles nearest first.
+    #[inline]
     pub(crate) fn is_uniform(&self) -> bool {
-        self.census.costly_tiles == 0 && self.moves != Moves::Octile
+        !self.has_costs() && self.moves != Moves::Octile
     }
 
     /// A maze has two exits a tile and open ground four.
@@ -104,68 +156,22 @@ impl Grid {
         self.census.straight_exits * 10 < self.census.open_tiles * 27
     }
 
-    pub(crate) fn block_costs(&self) -> Option<&BlockCosts> {
-        let is_exact = self.census.too_costly_for_blocks == 0 && !self.has_links();
-        self.block_costs.as_ref().filter(|_| is_exact)
+    /// None if some cost is too large for the searches that work in 16 or 32 bits.
+    pub(crate) fn blocks(&self) -> Option<&Blocks> {
+        (self.census.too_costly_for_blocks == 0).then_some(&self.blocks)
     }
 
     pub(crate) fn bitboard(&self) -> Option<&Bitboard> {
-        self.bitboard.as_deref().filter(|_| self.is_uniform() && !self.has_links())
+        let is_plain = self.is_uniform() && self.is_two_way() && !self.has_links();
+        if is_plain { self.bitboard.as_deref() } else { None }
     }
 
-    pub(super) fn refresh_around(&mut self, pos: Pos) {
-        for dy in -1..=1 {
-            for dx in -1..=1 {
-                self.refresh(pos.offset(dx, dy));
-            }
-        }
+    pub(crate) fn jumps(&self) -> Option<&Jumps> {
+        if self.has_costs() { None } else { self.jumps.as_ref() }
     }
 
-    /// Brings every derived table up to date with the steps that leave `pos`.
-    pub(super) fn refresh(&mut self, pos: Pos) {
-        let Some(cell) = self.layout.cell(pos) else { return };
-        let exits = self.find_exits(cell);
-        let before = std::mem::replace(&mut self.exits[cell as usize], exits);
-        self.census.straight_exits += (exits & STRAIGHT_EXITS).count_ones() as usize;
-        self.census.straight_exits -= (before & STRAIGHT_EXITS).count_ones() as usize;
-        if let Some(block_costs) = &mut self.block_costs {
-            block_costs.set_entries(pos, exits, self.costs[cell as usize].get());
-        }
-        if let Some(bitboard) = &mut self.bitboard {
-            bitboard.set_exits(pos, exits);
-        }
-    }
-
-    fn find_exits(&self, cell: Cell) -> u8 {
-        if !self.tiles[cell as usize].is_open {
-            return 0;
-        }
-        let mut exits = 0;
-        for side in 0..4 {
-            exits |= u8::from(self.crossing(cell, side) != Edge::Wall) << side;
-            if self.moves != Moves::Four {
-                let turn = (side + 1) % 4;
-                let is_free = |first: usize, second: usize| {
-                    self.crossing(cell, first) == Edge::Open
-                        && self.crossing(cell.wrapping_add(self.offsets[first]), second)
-                            == Edge::Open
-                };
-                exits |= u8::from(is_free(side, turn) && is_free(turn, side)) << (4 + side);
-            }
-        }
-        exits
-    }
-
-    /// The edge on one side of a cell; a blocked tile behind it counts as a wall.
-    #[inline]
-    fn crossing(&self, cell: Cell, side: usize) -> Edge {
-        let next = cell.wrapping_add(self.offsets[side]);
-        let owner = self.tiles[cell.min(next) as usize];
-        match side {
-            _ if !self.tiles[next as usize].is_open => Edge::Wall,
-            0 | 2 => owner.east,
-            _ => owner.south,
-        }
+    pub(crate) fn regions(&self) -> &Regions {
+        &self.regions
     }
 }
 
@@ -173,7 +179,7 @@ pub(crate) struct Steps<'a> {
     grid: &'a Grid,
     cell: Cell,
     exits: u8,
-    links: &'a [(Cell, Cell)],
+    links: Option<btree_set::Range<'a, (Cell, Cell)>>,
 }
 
 impl Iterator for Steps<'_> {
@@ -188,11 +194,8 @@ impl Iterator for Steps<'_> {
             let length = Cost(if is_long { Cost::ROOT_TWO } else { Cost::STEP });
             return Some((self.cell.wrapping_add(self.grid.offsets[direction]), length));
         }
-        while let Some(&(_, far_end)) = self.links.split_off_first() {
-            if self.grid.tiles[far_end as usize].is_open {
-                return Some((far_end, Cost(Cost::STEP)));
-            }
-        }
-        None
+        let is_open = |link: &&(Cell, Cell)| self.grid.tiles[link.1 as usize].is_open;
+        let &(_, far_end) = self.links.as_mut()?.find(is_open)?;
+        Some((far_end, Cost(Cost::STEP)))
     }
 }

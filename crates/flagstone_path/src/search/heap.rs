@@ -2,8 +2,12 @@
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 
-use super::{Field, Job, field::Written};
-use crate::{Cost, Moves, layout::Cell};
+use super::{
+    field::{Field, Touch},
+    guide::Guide,
+    job::Job,
+};
+use crate::{Cost, layout::Cell};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Scratch {
@@ -12,63 +16,56 @@ pub(super) struct Scratch {
     obstacles: Vec<Cell>,
 }
 
-pub(super) fn run(field: &mut Field, scratch: &mut Scratch, job: Job<'_>) {
-    field.begin(job, Written::WideCells);
+pub(super) fn run(field: &mut Field, scratch: &mut Scratch, guide: &Guide, job: Job<'_>) {
+    field.begin(job, None, Touch::Cells);
     scratch.open.clear();
     for &(source, head_start) in job.sources {
-        lower(field, scratch, job, source, head_start);
+        lower(field, scratch, guide, job, source, head_start);
     }
     // An obstacle poses as a tile that no route improves on.
     for cell in job.blocked_cells() {
-        if field.wide[cell as usize] == Cost::INFINITE {
-            field.wide[cell as usize] = Cost::ZERO;
+        if field.distances.costs[cell as usize] == Cost::INFINITE {
+            field.distances.costs[cell as usize] = Cost::ZERO;
             scratch.obstacles.push(cell);
         }
     }
     let goal = job.goal_cell();
     while let Some((Reverse(bound), cost, cell)) = scratch.open.pop() {
-        if goal.is_some_and(|goal| !job.until.wants(bound, field.wide[goal as usize])) {
+        if goal.is_some_and(|goal| !job.until.wants(bound, field.distances.costs[goal as usize])) {
             break;
         }
-        if cost == field.wide[cell as usize] {
-            for (next, length) in job.grid.steps(cell) {
-                let price = job.flow.price(job.grid, cell, next, length);
-                lower(field, scratch, job, next, cost + price);
+        if cost == field.distances.costs[cell as usize] {
+            for (next, length) in job.grid.spread(cell, job.flow) {
+                let price = job.grid.price(job.flow.entered(cell, next), length);
+                lower(field, scratch, guide, job, next, cost + price);
             }
         }
     }
     for cell in scratch.obstacles.drain(..) {
-        field.wide[cell as usize] = Cost::INFINITE;
+        field.distances.costs[cell as usize] = Cost::INFINITE;
     }
 }
 
 #[inline(always)]
-fn lower(field: &mut Field, scratch: &mut Scratch, job: Job<'_>, cell: Cell, cost: Cost) {
-    let known = field.wide[cell as usize];
+fn lower(
+    field: &mut Field,
+    scratch: &mut Scratch,
+    guide: &Guide,
+    job: Job<'_>,
+    cell: Cell,
+    cost: Cost,
+) {
+    let known = field.distances.costs[cell as usize];
     if cost >= known {
         return;
     }
-    let bound = cost + least_remaining(job, cell);
-    if bound <= job.range {
+    let remaining =
+        if guide.ceiling == 0 { Cost::ZERO } else { guide.estimate(field.layout.pos(cell)) };
+    if cost + remaining <= job.range {
         if known == Cost::INFINITE {
-            field.touch(cell);
+            field.touched.push(cell);
         }
-        field.wide[cell as usize] = cost;
-        scratch.open.push((Reverse(bound), cost, cell));
+        field.distances.costs[cell as usize] = cost;
+        scratch.open.push((Reverse(cost + remaining), cost, cell));
     }
-}
-
-#[inline]
-fn least_remaining(job: Job<'_>, cell: Cell) -> Cost {
-    // A link can beat any estimate made from coordinates.
-    let Some(goal) = job.until.goal().filter(|_| !job.grid.has_links()) else { return Cost::ZERO };
-    let pos = job.grid.layout().pos(cell);
-    let longer = pos.chebyshev(goal);
-    let shorter = u64::from(pos.manhattan(goal) - longer);
-    let diagonal_extra = match job.grid.moves() {
-        Moves::Four => Cost::STEP,
-        Moves::Eight => 0,
-        Moves::Octile => Cost::ROOT_TWO - Cost::STEP,
-    };
-    Cost::steps(longer) + Cost(shorter * diagonal_extra)
 }

@@ -1,97 +1,32 @@
 //! The searches that fill a field of distances, and the choice between them.
 
-#[cfg(target_arch = "x86_64")]
-mod avx2;
-mod bitboard;
 mod blocks;
-mod breadth;
+mod corridors;
 mod field;
+mod guide;
 mod heap;
-mod lanes;
+mod job;
+mod jump;
+mod scale;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use bitboard::Bitboard;
-pub(crate) use blocks::BlockCosts;
 pub(crate) use field::Field;
+use guide::Guide;
+use job::GaveWay;
+pub(crate) use job::{Job, Until};
+pub(crate) use jump::JumpSearch;
+use scale::{Scale, Width};
 
-use crate::{Cost, Grid, Pos, layout::Cell};
-
-/// Which way the movers go. Entry costs make the two differ.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum Flow {
-    #[default]
-    FromSources,
-    ToSources,
-}
-
-impl Flow {
-    /// The price of the step between a cell and its neighbour that is `nearer` the sources.
-    #[inline]
-    pub(crate) fn price(self, grid: &Grid, nearer: Cell, farther: Cell, length: Cost) -> Cost {
-        grid.price(if self == Self::FromSources { farther } else { nearer }, length)
-    }
-}
-
-/// When a search may stop.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Until {
-    Everywhere,
-    OneRouteTo(Pos),
-    AllRoutesTo(Pos),
-}
-
-impl Until {
-    fn goal(self) -> Option<Pos> {
-        match self {
-            Self::Everywhere => None,
-            Self::OneRouteTo(goal) | Self::AllRoutesTo(goal) => Some(goal),
-        }
-    }
-
-    /// Whether work that can reach the goal in no less than `bound` is still worth doing.
-    #[inline]
-    fn wants<T: Ord>(self, bound: T, best_so_far: T) -> bool {
-        match self {
-            Self::OneRouteTo(_) => bound < best_so_far,
-            Self::Everywhere | Self::AllRoutesTo(_) => bound <= best_so_far,
-        }
-    }
-}
-
-/// One search's terms. Its sources are open cells.
-#[derive(Clone, Copy)]
-pub(crate) struct Job<'a> {
-    pub(crate) grid: &'a Grid,
-    pub(crate) sources: &'a [(Cell, Cost)],
-    pub(crate) blocked: &'a [Pos],
-    pub(crate) range: Cost,
-    pub(crate) flow: Flow,
-    pub(crate) until: Until,
-}
-
-impl Job<'_> {
-    /// The blocked cells. The goal is left out: its caller decides whether it can be stopped on.
-    fn blocked_cells(&self) -> impl Iterator<Item = Cell> + '_ {
-        let goal = self.until.goal();
-        let tiles = self.blocked.iter().filter(move |&&pos| Some(pos) != goal);
-        tiles.filter_map(|&pos| self.grid.open_cell(pos))
-    }
-
-    fn goal_cell(&self) -> Option<Cell> {
-        self.until.goal().and_then(|goal| self.grid.layout().cell(goal))
-    }
-}
-
-/// A 16-bit search met a distance, or an amount of work, that another method handles better.
-#[derive(Debug)]
-struct GaveWay;
+use crate::Cost;
 
 /// A field, with the scratch space of every method.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Search {
     pub(crate) field: Field,
+    guide: Guide,
     blocks: blocks::Scratch,
+    corridors: corridors::Scratch,
     heap: heap::Scratch,
 }
 
@@ -101,21 +36,53 @@ impl Search {
 
     /// Tries the fastest method that suits the job, and falls back on more general ones.
     pub(crate) fn run(&mut self, job: Job<'_>) {
-        let starts_level = job.sources.iter().all(|&(_, head_start)| head_start == Cost::ZERO);
-        let suits_breadth = job.grid.is_uniform() && !job.grid.has_links();
-        let suits_blocks =
-            job.range >= Self::MIN_RANGE_FOR_BLOCKS && !(suits_breadth && job.grid.is_mazy());
-        if starts_level {
-            if suits_blocks
-                && let Some(costs) = job.grid.block_costs()
-                && blocks::run(&mut self.field, &mut self.blocks, costs, job).is_ok()
-            {
-                return;
-            }
-            if suits_breadth && breadth::run(&mut self.field, job).is_ok() {
-                return;
+        let is_narrow = job.range < Self::MIN_RANGE_FOR_BLOCKS || job.grid.is_mazy();
+        if is_narrow && self.at_each_width(job, Self::follow_corridors).is_ok() {
+            return;
+        }
+        if self.at_each_width(job, Self::sweep_blocks).is_ok() {
+            return;
+        }
+        // A maze in a corner of open ground, or a dear one, wears the blocks out.
+        if !is_narrow && self.at_each_width(job, Self::follow_corridors).is_ok() {
+            return;
+        }
+        self.use_heap(job);
+    }
+
+    /// Tries `method` in 16 bits, and in 32 if the distances outgrow that.
+    fn at_each_width(
+        &mut self,
+        job: Job<'_>,
+        method: fn(&mut Self, Job<'_>, Scale) -> Result<(), GaveWay>,
+    ) -> Result<(), GaveWay> {
+        for scale in Scale::that_suit(job) {
+            match method(self, job, scale) {
+                Err(GaveWay::TooFar) => {}
+                outcome => return outcome,
             }
         }
-        heap::run(&mut self.field, &mut self.heap, job);
+        Err(GaveWay::TooFar)
+    }
+
+    fn follow_corridors(&mut self, job: Job<'_>, scale: Scale) -> Result<(), GaveWay> {
+        match scale.width {
+            Width::Bits16 => {
+                corridors::run::<u16>(&mut self.field, &mut self.corridors, job, scale)
+            }
+            Width::Bits32 => {
+                corridors::run::<u32>(&mut self.field, &mut self.corridors, job, scale)
+            }
+        }
+    }
+
+    fn sweep_blocks(&mut self, job: Job<'_>, scale: Scale) -> Result<(), GaveWay> {
+        self.guide.aim(job, Guide::MANY_LINKS);
+        blocks::run(&mut self.field, &mut self.blocks, &self.guide, job, scale)
+    }
+
+    fn use_heap(&mut self, job: Job<'_>) {
+        self.guide.aim(job, Guide::FEW_LINKS);
+        heap::run(&mut self.field, &mut self.heap, &self.guide, job);
     }
 }

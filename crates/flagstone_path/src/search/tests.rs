@@ -1,15 +1,44 @@
-//! Every method must leave the same distances as the general one.
+//! Every method, with every instruction set, must give the same distances as the general one.
 
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 
-use super::{
-    bitboard::FirstStep,
-    blocks::BlockSearch,
-    lanes::{Kernel, Portable},
-    *,
+use super::*;
+use crate::{
+    Corners, DistanceMap, Edge, Grid, Moves, Pos, Query, Route, grid::Flow, layout::Cell,
+    simd::tests::with_each_instruction_set,
 };
-use crate::{Edge, Moves};
+
+type Method = fn(&mut Search, Job<'_>, Scale) -> Result<(), GaveWay>;
+
+const METHODS: [(&str, Method); 2] =
+    [("blocks", Search::sweep_blocks), ("corridors", Search::follow_corridors)];
+const ALL_MOVES: [Moves; 3] = [Moves::Four, Moves::Eight, Moves::Octile];
+
+fn tile(grid: &Grid, rng: &mut Pcg32) -> Pos {
+    Pos::new(rng.random_range(0..grid.width() as i32), rng.random_range(0..grid.height() as i32))
+}
+
+/// Each complication is there or not by its own toss, so every combination comes up.
+fn random_grid(moves: Moves, top_cost: u16, rng: &mut Pcg32) -> Grid {
+    let (width, height) = (rng.random_range(1..80), rng.random_range(1..80));
+    let floor = [1.0, 0.97, 0.85, 0.7][rng.random_range(0..4)];
+    let mut grid = Grid::from_fn(width, height, moves, |_| rng.random_bool(floor)).unwrap();
+    grid.set_corners([Corners::Avoid, Corners::CutOne, Corners::Squeeze][rng.random_range(0..3)]);
+    for edge in [Edge::Wall, Edge::Door, Edge::OneWay] {
+        for _ in 0..width * height / [u32::MAX, u32::MAX, 100, 10][rng.random_range(0..4)] {
+            let pos = tile(&grid, rng);
+            let _off_grid = grid.set_edge(pos, pos.sides()[rng.random_range(0..4)], edge);
+        }
+    }
+    for _ in 0..width * height / 8 {
+        grid.set_cost(tile(&grid, rng), rng.random_range(1..=top_cost)).unwrap();
+    }
+    for _ in 0..[0, 0, 0, 1, 3, 30, 300][rng.random_range(0..7)] {
+        let _too_near = grid.set_linked(tile(&grid, rng), tile(&grid, rng), true);
+    }
+    grid
+}
 
 fn distances(field: &Field) -> Vec<(Cell, Cost)> {
     let mut reached: Vec<_> = field.reached().collect();
@@ -17,50 +46,158 @@ fn distances(field: &Field) -> Vec<(Cell, Cost)> {
     reached
 }
 
+/// The general search, with no goal to guide it.
+fn expected(job: Job<'_>) -> Field {
+    let (mut search, goal) = (Search::default(), job.until.goal());
+    let blocked: Vec<_> = job.blocked.iter().copied().filter(|&pos| Some(pos) != goal).collect();
+    search.use_heap(Job { blocked: &blocked, until: Until::Everywhere, ..job });
+    search.field
+}
+
 #[test]
-fn the_vector_portable_and_simple_searches_agree() {
-    let (mut search, mut expected) = (Search::default(), Search::default());
-    for seed in 0..400 {
+fn every_method_at_every_width_agrees_with_the_heap() {
+    let (mut search, mut answers) = (Search::default(), [0; 2]);
+    for seed in 0..1500 {
         let rng = &mut Pcg32::seed_from_u64(seed);
-        let (width, height) = (rng.random_range(1..70), rng.random_range(1..70));
-        let tile =
-            |rng: &mut Pcg32| Pos::new(rng.random_range(0..width), rng.random_range(0..height));
-        let is_open = |_| rng.random_bool(0.85);
-        let mut grid = Grid::from_fn(width as u32, height as u32, Moves::Four, is_open).unwrap();
-        for _ in 0..width * height / 8 {
-            let pos = tile(rng);
-            let _off_grid = grid.set_edge(pos, pos.sides()[rng.random_range(0..4)], Edge::Wall);
-            if seed % 2 == 0 {
-                grid.set_cost(tile(rng), rng.random_range(1..=127)).unwrap();
+        let grid =
+            &random_grid(ALL_MOVES[seed as usize % 3], [1, 1, 3, 255][rng.random_range(0..4)], rng);
+        let unit = [0, 0, Cost::STEP, Cost::ROOT_TWO][rng.random_range(0..4)];
+        let source =
+            |_| Some((grid.open_cell(tile(grid, rng))?, Cost(unit * rng.random_range(0..30))));
+        let sources: Vec<_> = (0..seed % 4 + 1).filter_map(source).collect();
+        let goal = tile(grid, rng);
+        let job = Job {
+            grid,
+            sources: &sources,
+            blocked: &(0..seed % 5 * 20).map(|_| tile(grid, rng)).collect::<Vec<_>>(),
+            range: if rng.random_bool(0.3) {
+                Cost::steps(rng.random_range(0..60))
+            } else {
+                Cost::INFINITE
+            },
+            flow: if rng.random() { Flow::ToSources } else { Flow::FromSources },
+            until: [Until::Everywhere, Until::OneRouteTo(goal), Until::AllRoutesTo(goal)]
+                [rng.random_range(0..3)],
+        };
+        let expected = expected(job);
+        search.use_heap(job);
+        assert_agrees(&search.field, &expected, job, &format!("heap, seed {seed}"));
+        with_each_instruction_set(|| {
+            for (count, (name, method)) in answers.iter_mut().zip(METHODS) {
+                for scale in Scale::that_suit(job) {
+                    if method(&mut search, job, scale).is_ok() {
+                        assert_agrees(
+                            &search.field,
+                            &expected,
+                            job,
+                            &format!("{name}, {scale:?}, seed {seed}"),
+                        );
+                        *count += 1;
+                    }
+                }
+            }
+        });
+    }
+    assert!(answers.iter().all(|&count| count > 5000), "{answers:?}");
+}
+
+#[track_caller]
+fn assert_agrees(field: &Field, expected: &Field, job: Job<'_>, case: &str) {
+    let Some(goal) = job.goal_cell() else {
+        return assert!(distances(field) == distances(expected), "{case}");
+    };
+    assert_eq!(field.get(goal), expected.get(goal), "{case}");
+    let Some(cost) = expected.get(goal) else { return };
+    let mut tiles = Vec::new();
+    field.descend(job.grid, goal, &mut tiles);
+    let end = job.grid.open_cell(tiles[tiles.len() - 1]).unwrap();
+    assert!(job.sources.contains(&(end, field.get(end).unwrap())), "{case}");
+    if matches!(job.until, Until::AllRoutesTo(_)) {
+        let (mut waiting, mut seen) = (vec![(goal, cost)], std::collections::HashSet::new());
+        while let Some((cell, cost)) = waiting.pop() {
+            assert_eq!(field.get(cell), Some(cost), "{case}");
+            waiting.extend(
+                expected.downhill(job.grid, cell, cost).filter(|&(next, _)| seen.insert(next)),
+            );
+        }
+    }
+}
+
+#[test]
+fn jump_point_search_agrees_with_the_heap() {
+    let (mut jumps, mut route, mut found) = (JumpSearch::default(), Route::default(), 0);
+    for seed in 0..1500 {
+        let rng = &mut Pcg32::seed_from_u64(seed);
+        let grid = &random_grid(Moves::Octile, 1, rng);
+        let Some(start) = grid.open_cell(tile(grid, rng)) else { continue };
+        let count = (grid.width() * grid.height()) as u64 * (seed % 3) / 25;
+        let blocked: Vec<_> = (0..count).map(|_| tile(grid, rng)).collect();
+        let range = if seed % 7 == 0 { Cost::steps(30) } else { Cost::INFINITE };
+        let (sources, flow) = (&[(start, Cost::ZERO)], Flow::FromSources);
+        let job = Job { grid, sources, blocked: &blocked, range, flow, until: Until::Everywhere };
+        let expected = expected(job);
+        for goal in
+            [(); 10].map(|()| tile(grid, rng)).into_iter().filter(|goal| !blocked.contains(goal))
+        {
+            let Some(end) = grid.open_cell(goal) else { continue };
+            let is_found = jumps.run(Job { until: Until::OneRouteTo(goal), ..job }, &mut route);
+            assert_eq!(is_found.then_some(route.cost), expected.get(end), "seed {seed}, to {goal}");
+            if is_found {
+                let steps =
+                    route.tiles.windows(2).map(|step| grid.step_cost(step[0], step[1]).unwrap());
+                assert_eq!(
+                    steps.fold(Cost::ZERO, |sum, step| sum + step),
+                    route.cost,
+                    "seed {seed}"
+                );
+                assert_eq!(route.tiles.last(), Some(&goal));
+                assert!(route.tiles[1..].iter().all(|pos| !blocked.contains(pos)), "seed {seed}");
+                found += 1;
             }
         }
-        let sources = (0..3).filter_map(|_| Some((grid.open_cell(tile(rng))?, Cost::ZERO)));
-        let job = Job {
-            grid: &grid,
-            sources: &sources.collect::<Vec<_>>(),
-            blocked: &(0..20).map(|_| tile(rng)).collect::<Vec<_>>(),
-            range: if seed % 3 == 0 { Cost::steps(25) } else { Cost::INFINITE },
-            flow: if seed % 5 < 2 { Flow::ToSources } else { Flow::FromSources },
-            until: Until::Everywhere,
-        };
-        heap::run(&mut expected.field, &mut expected.heap, job);
-        let expected = distances(&expected.field);
-        let costs = grid.block_costs().unwrap();
+    }
+    assert!(found > 5000, "{found}");
+}
 
-        blocks::run(&mut search.field, &mut search.blocks, costs, job).unwrap();
-        assert_eq!(distances(&search.field), expected, "best instructions, seed {seed}");
-        BlockSearch::new(&mut search.field, &mut search.blocks, costs, job).run(Portable).unwrap();
-        assert_eq!(distances(&search.field), expected, "portable, seed {seed}");
-        if grid.is_uniform() {
-            breadth::run(&mut search.field, job).unwrap();
-            assert_eq!(distances(&search.field), expected, "breadth first, seed {seed}");
+#[test]
+fn distances_too_large_for_a_width_are_left_to_the_next() {
+    let mut search = Search::default();
+    for moves in ALL_MOVES {
+        for (width, height, cost) in
+            [(300, 1, 255), (300, 20, 255), (70_000, 1, 1), (9000, 3, 1), (40, 40, 60_000)]
+        {
+            let mut grid = Grid::new(width, height, moves).unwrap();
+            for pos in grid.layout().positions() {
+                grid.set_cost(pos, cost).unwrap();
+            }
+            let far = Pos::new(width as i32 - 1, 0);
+            for (head_start, until) in
+                [(0, Until::Everywhere), (0, Until::OneRouteTo(far)), (u32::MAX, Until::Everywhere)]
+            {
+                let sources = &[(grid.layout().cell_at(0, 0), Cost::steps(head_start))];
+                let job = Job {
+                    grid: &grid,
+                    sources,
+                    blocked: &[],
+                    range: Cost::INFINITE,
+                    flow: Flow::FromSources,
+                    until,
+                };
+                search.run(job);
+                assert_agrees(
+                    &search.field,
+                    &expected(job),
+                    job,
+                    &format!("{moves:?} {width}x{height}"),
+                );
+            }
         }
     }
 }
 
 #[test]
 fn an_unreachable_goal_does_not_make_a_ranged_search_flood_the_board() {
-    for moves in [Moves::Four, Moves::Eight, Moves::Octile] {
+    for moves in ALL_MOVES {
         let goal = Pos::new(260, 250);
         let grid = Grid::from_fn(500, 500, moves, |pos| pos.chebyshev(goal) != 1).unwrap();
         let mut search = Search::default();
@@ -72,31 +209,27 @@ fn an_unreachable_goal_does_not_make_a_ranged_search_flood_the_board() {
             flow: Flow::FromSources,
             until: Until::OneRouteTo(goal),
         });
-        let written = search.field.narrow.iter().filter(|&&steps| steps != field::FAR).count()
-            + search.field.wide.iter().filter(|&&cost| cost != Cost::INFINITE).count();
-        assert!((1..=64 * 64).contains(&written), "{moves:?} wrote {written} tiles");
+        assert!((1..=75 * 75).contains(&search.field.work()), "{moves:?}: {}", search.field.work());
     }
 }
 
 #[test]
 fn the_vector_and_portable_first_steps_lead_downhill() {
-    let mut map = crate::DistanceMap::new();
+    let mut map = DistanceMap::new();
     for seed in 0..3000 {
         let rng = &mut Pcg32::seed_from_u64(seed);
         let [width, height] = [(); 2].map(|()| rng.random_range(2..48).min(32));
-        let tile =
-            |rng: &mut Pcg32| Pos::new(rng.random_range(0..width), rng.random_range(0..height));
-        let is_open = |_| rng.random_bool(0.8);
-        let mut grid = Grid::from_fn(width as u32, height as u32, Moves::Four, is_open).unwrap();
-        for pos in [(); 30].map(|()| tile(rng)) {
+        let mut grid = Grid::from_fn(width, height, Moves::Four, |_| rng.random_bool(0.8)).unwrap();
+        for pos in [(); 30].map(|()| tile(&grid, rng)) {
             let _off_grid = grid.set_edge(pos, pos.sides()[rng.random_range(0..4)], Edge::Wall);
         }
-        let (board, from, target) = (grid.bitboard().unwrap(), tile(rng), tile(rng));
+        let (board, from, target) = (grid.bitboard().unwrap(), tile(&grid, rng), tile(&grid, rng));
         if from != target {
-            map.fill_toward(&grid, [target], crate::Query::new());
+            map.fill_toward(&grid, [target], Query::new());
             let expected = map.downhill(&grid, from);
-            assert_eq!(board.first_step(from, target), expected, "seed {seed}");
-            assert_eq!(FirstStep { board, from, target }.run(Portable), expected, "seed {seed}");
+            with_each_instruction_set(|| {
+                assert_eq!(board.first_step(from, target), expected, "seed {seed}")
+            });
         }
     }
 }

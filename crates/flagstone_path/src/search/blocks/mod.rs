@@ -1,274 +1,267 @@
-//! The vector search, for four directions.
+//! The vector search.
 //!
-//! It is Dijkstra's search over blocks of 16×16 tiles. The block with the lowest waiting distance
-//! is swept until it settles, and queues each neighbour whose border it improves. A block may be
-//! visited again, so the result is exact whatever the order. Walls and entry costs are just
-//! numbers that the sweeps add.
+//! It is Dijkstra's search, or A*, over blocks of 16×16 tiles. The block with the lowest waiting
+//! distance is swept until it settles, and queues each neighbour whose shared border it lowers. A
+//! block may be visited again, so the result is exact whatever the order. Walls are masks on the
+//! sweeps, and entry costs are numbers that they add.
 
-mod costs;
+mod agenda;
+mod estimates;
 mod relax;
 
-use std::{cmp::Reverse, collections::BinaryHeap};
-
-use costs::Block;
-pub(crate) use costs::BlockCosts;
-use relax::{Distances, Prices};
+pub(super) use agenda::Agenda as Scratch;
+use relax::{Square, Terrain};
 
 use super::{
-    Field, GaveWay, Job,
-    field::{FAR, Written},
-    lanes::{self, Kernel, Row, Simd},
+    field::{Field, Narrow, Touch},
+    guide::Guide,
+    job::{GaveWay, Job},
+    scale::{Scale, Width},
 };
-use crate::{Pos, layout::BLOCK};
+use crate::{
+    Pos,
+    layout::{Cell, each_bit},
+    simd::{self, Kernel, LANES, Lanes, Simd},
+    tables::{Blocks, Gates, STRIDE},
+};
 
-/// Past this many rounds a block, on average, a tile-by-tile search is faster.
-const ROUNDS_PER_BLOCK: usize = 64;
-
-/// While distances cross borders below this, no sum inside a block can reach `FAR`.
-const SAFE_DISTANCE: u16 = 0x7FFF;
-
-#[derive(Clone, Copy, Debug)]
-struct BlockState {
-    /// Copies of the outer columns, which are scattered in the field.
-    west: Row,
-    east: Row,
-    queued_at: u16,
-    is_visited: bool,
-    patch: Option<u32>,
-}
-
-impl BlockState {
-    const FRESH: Self = Self {
-        west: [FAR; BLOCK],
-        east: [FAR; BLOCK],
-        queued_at: FAR,
-        is_visited: false,
-        patch: None,
-    };
-}
-
-#[derive(Clone, Debug, Default)]
-pub(super) struct Scratch {
-    states: Vec<BlockState>,
-    /// The blocks whose state may not be fresh.
-    used: Vec<u32>,
-    /// Copies of the blocks that hold obstacles, with those walled in.
-    patches: Vec<Block>,
-    /// The bound, the estimate within it, and the block, packed to compare as one number.
-    open: BinaryHeap<Reverse<u64>>,
-}
-
-impl Scratch {
-    fn reset(&mut self, costs: &BlockCosts) {
-        for block in self.used.drain(..) {
-            self.states[block as usize] = BlockState::FRESH;
-        }
-        if self.states.len() < costs.blocks.len() {
-            self.states.resize(costs.blocks.len(), BlockState::FRESH);
-        }
-        self.patches.clear();
-        self.open.clear();
-    }
-
-    #[inline(always)]
-    fn queue(&mut self, block: usize, bound: u16, estimate: u16) {
-        let state = &mut self.states[block];
-        if bound < state.queued_at {
-            if state.queued_at == FAR && !state.is_visited {
-                self.used.push(block as u32);
-            }
-            state.queued_at = bound;
-            let rank = u64::from(bound) << 48 | u64::from(estimate) << 32;
-            self.open.push(Reverse(rank | block as u64));
-        }
-    }
-
-    /// Walls a tile in. A neighbouring block must know too, or it would offer a way in for ever.
-    fn seal(&mut self, costs: &BlockCosts, pos: Pos) {
-        let (block, x, y) = costs.locate(pos);
-        let own = self.patch(costs, block);
-        for side in 0..2 {
-            own.vertical.wall_off(y + side, x);
-            own.horizontal.wall_off(x + side, y);
-        }
-        if y == 0 {
-            self.patch(costs, block - costs.across).vertical.wall_off(BLOCK, x);
-        } else if y == BLOCK - 1 {
-            self.patch(costs, block + costs.across).vertical.wall_off(0, x);
-        }
-        if x == 0 {
-            self.patch(costs, block - 1).horizontal.wall_off(BLOCK, y);
-        } else if x == BLOCK - 1 {
-            self.patch(costs, block + 1).horizontal.wall_off(0, y);
-        }
-    }
-
-    fn patch(&mut self, costs: &BlockCosts, block: usize) -> &mut Block {
-        let patch = *self.states[block].patch.get_or_insert_with(|| {
-            self.used.push(block as u32);
-            self.patches.push(costs.blocks[block]);
-            self.patches.len() as u32 - 1
-        });
-        &mut self.patches[patch as usize]
-    }
-}
+/// Past this many sweeps a block, on average, a tile-by-tile search is faster.
+const SWEEPS_PER_BLOCK: usize = 128;
 
 pub(super) fn run(
     field: &mut Field,
-    scratch: &mut Scratch,
-    costs: &BlockCosts,
+    agenda: &mut Scratch,
+    guide: &Guide,
     job: Job<'_>,
+    scale: Scale,
 ) -> Result<(), GaveWay> {
-    lanes::dispatch(BlockSearch::new(field, scratch, costs, job))
-}
-
-pub(super) struct BlockSearch<'a> {
-    field: &'a mut Field,
-    scratch: &'a mut Scratch,
-    costs: &'a BlockCosts,
-    job: Job<'a>,
-}
-
-impl<'a> BlockSearch<'a> {
-    pub(super) fn new(
-        field: &'a mut Field,
-        scratch: &'a mut Scratch,
-        costs: &'a BlockCosts,
-        job: Job<'a>,
-    ) -> Self {
-        field.begin(job, Written::NarrowBlocks);
-        scratch.reset(costs);
-        let layout = field.layout;
-        let mut search = Self { field, scratch, costs, job };
-        for &(source, _) in job.sources {
-            let (block, ..) = costs.locate(layout.pos(source));
-            search.field.narrow[source as usize] = 0;
-            search.scratch.queue(block, 0, 0);
-            search.mark_visited(block);
-        }
-        for cell in job.blocked_cells() {
-            if search.field.narrow[cell as usize] != 0 {
-                search.scratch.seal(costs, layout.pos(cell));
-            }
-        }
-        search
-    }
-
-    #[inline(always)]
-    fn corner(&self, block: usize) -> Pos {
-        let (block, across) = (block as u32, self.costs.across as u32);
-        let side = BLOCK as i32;
-        Pos::new((block % across) as i32 * side - side, (block / across) as i32 * side - side)
-    }
-
-    #[inline(always)]
-    fn mark_visited(&mut self, block: usize) {
-        if !std::mem::replace(&mut self.scratch.states[block].is_visited, true) {
-            let corner = self.corner(block);
-            self.field.touch(self.field.layout.cell_at(corner.x as u32, corner.y as u32));
-        }
-    }
-
-    /// The least distance to the goal from each tile of the four lines around a block.
-    #[inline(always)]
-    fn estimates<S: Simd>(&self, simd: S, corner: Pos) -> [S::Lanes; 4] {
-        let Some(goal) = self.job.until.goal() else { return [simd.load(&[0; BLOCK]); 4] };
-        let (dx, dy) = ((corner.x - goal.x) as i16, (corner.y - goal.y) as i16);
-        let mut lines = [[0; BLOCK]; 4];
-        let side = BLOCK as i16;
-        for (line, (along, across)) in
-            lines.iter_mut().zip([(dx, dy - 1), (dx, dy + side), (dy, dx - 1), (dy, dx + side)])
-        {
-            for (lane, estimate) in line.iter_mut().enumerate() {
-                *estimate = (along + lane as i16).unsigned_abs() + across.unsigned_abs();
-            }
-        }
-        [simd.load(&lines[0]), simd.load(&lines[1]), simd.load(&lines[2]), simd.load(&lines[3])]
-    }
-
-    /// Settles one block and queues its neighbours. Returns the rounds that it took, and raises
-    /// `overflow` above zero if a distance passed on is not safe.
-    #[inline(always)]
-    fn visit<S: Simd>(&mut self, simd: S, block: usize, overflow: &mut S::Lanes) -> usize {
-        self.mark_visited(block);
-        let (corner, flow) = (self.corner(block), self.job.flow);
-        let stride = self.field.layout.stride as usize;
-        let first = self.field.layout.cell_at(corner.x as u32, corner.y as u32) as usize;
-        let window = &mut self.field.narrow[first - stride..][..(BLOCK + 1) * stride + BLOCK];
-        let states = &mut self.scratch.states;
-        let borders = [
-            simd.load(row(window, 0)),
-            simd.load(row(window, (BLOCK + 1) * stride)),
-            simd.load(&states[block - 1].east),
-            simd.load(&states[block + 1].west),
-        ];
-        let mut own = Distances::<S> { rows: [borders[0]; BLOCK], columns: [borders[0]; BLOCK] };
-        for n in 0..BLOCK {
-            own.rows[n] = simd.load(row(window, (n + 1) * stride));
-        }
-        let prices = match states[block].patch {
-            Some(patch) => &self.scratch.patches[patch as usize],
-            None => &self.costs.blocks[block],
-        };
-        let rounds = own.settle(simd, prices, flow, borders);
-        for n in 0..BLOCK {
-            window[(n + 1) * stride..][..BLOCK].copy_from_slice(&simd.store(own.rows[n]));
-        }
-        states[block].west = simd.store(own.columns[0]);
-        states[block].east = simd.store(own.columns[BLOCK - 1]);
-
-        let vertical = Prices::new(&prices.vertical, flow);
-        let horizontal = Prices::new(&prices.horizontal, flow);
-        let offers = [
-            simd.saturating_add(own.rows[0], simd.widen(&vertical.backward[0])),
-            simd.saturating_add(own.rows[BLOCK - 1], simd.widen(&vertical.forward[BLOCK])),
-            simd.saturating_add(own.columns[0], simd.widen(&horizontal.backward[0])),
-            simd.saturating_add(own.columns[BLOCK - 1], simd.widen(&horizontal.forward[BLOCK])),
-        ];
-        let estimates = self.estimates(simd, corner);
-        let across = self.costs.across;
-        let neighbours = [block - across, block + across, block - 1, block + 1];
-        for side in 0..4 {
-            let no_better = simd.equal(simd.min(offers[side], borders[side]), borders[side]);
-            let better = simd.or(offers[side], no_better);
-            let bound = simd.least(simd.saturating_add(better, estimates[side]));
-            let passed_on = simd.xor(better, no_better);
-            let safe = simd.min(passed_on, simd.load(&[SAFE_DISTANCE; BLOCK]));
-            *overflow = simd.or(*overflow, simd.xor(passed_on, safe));
-            self.scratch.queue(neighbours[side], bound, simd.least(estimates[side]));
-        }
-        rounds
+    let blocks = job.grid.blocks().ok_or(GaveWay::TooFar)?;
+    field.begin(job, Some(scale), Touch::Blocks);
+    agenda.reset(blocks);
+    let search = BlockSearch { field, agenda, blocks, guide, job, scale };
+    match scale.width {
+        Width::Bits16 => simd::dispatch(In16Bits(search)),
+        Width::Bits32 => simd::dispatch(In32Bits(search)),
     }
 }
 
-#[inline(always)]
-fn row(cells: &[u16], start: usize) -> &Row {
-    cells[start..].first_chunk().expect("the layout pads every block with whole rows")
-}
+struct In16Bits<'a>(BlockSearch<'a>);
+struct In32Bits<'a>(BlockSearch<'a>);
 
-impl Kernel for BlockSearch<'_> {
+impl Kernel for In16Bits<'_> {
     type Output = Result<(), GaveWay>;
 
     #[inline(always)]
-    fn run<S: Simd>(mut self, simd: S) -> Self::Output {
-        let goal = self.job.goal_cell();
-        let mut overflow = simd.load(&[0; BLOCK]);
-        let mut rounds = 0;
-        while let Some(Reverse(rank)) = self.scratch.open.pop() {
-            let (bound, block) = ((rank >> 48) as u16, rank as u32 as usize);
-            let best = goal.map_or(FAR, |goal| self.field.narrow[goal as usize]);
-            if u64::from(bound) > self.job.range.whole() || !self.job.until.wants(bound, best) {
+    fn run<S: Simd>(self, simd: S) -> Self::Output {
+        self.0.run::<u16, S>(simd)
+    }
+}
+
+impl Kernel for In32Bits<'_> {
+    type Output = Result<(), GaveWay>;
+
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) -> Self::Output {
+        self.0.run::<u32, S>(simd)
+    }
+}
+
+struct BlockSearch<'a> {
+    field: &'a mut Field,
+    agenda: &'a mut Scratch,
+    blocks: &'a Blocks,
+    guide: &'a Guide,
+    job: Job<'a>,
+    scale: Scale,
+}
+
+impl BlockSearch<'_> {
+    #[inline(always)]
+    fn run<T: Narrow, S: Lanes<T>>(mut self, simd: S) -> Result<(), GaveWay> {
+        self.lay_out::<T>()?;
+        let (goal, range) = (self.job.goal_cell(), self.scale.units(self.job.range));
+        let (mut sweeps, mut room) = (0, [Gates::default(); 3]);
+        while let Some((block, bound)) = self.agenda.next() {
+            let best = goal.map_or(T::FAR, |goal| T::of(&self.field.distances)[goal as usize]);
+            let is_wanted = best == T::FAR || self.job.until.wants(bound, best.into());
+            if u64::from(bound) > range || !is_wanted {
                 break;
             }
-            if self.scratch.states[block].queued_at == bound {
-                self.scratch.states[block].queued_at = FAR;
-                rounds += self.visit(simd, block, &mut overflow);
-                let allowance = (self.field.touched_len + 8) * ROUNDS_PER_BLOCK;
-                if rounds > allowance || !simd.is_zero(overflow) {
-                    return Err(GaveWay);
+            sweeps += self.visit(simd, block, &mut room)?;
+            if sweeps > (self.field.touched.len() + 8) * SWEEPS_PER_BLOCK {
+                return Err(GaveWay::TooSlow);
+            }
+        }
+        Ok(())
+    }
+
+    /// Puts the sources and the obstacles in place. An obstacle on a source is not minded.
+    fn lay_out<T: Narrow>(&mut self) -> Result<(), GaveWay> {
+        for &(source, head_start) in self.job.sources {
+            self.lower::<T>(source, self.scale.units(head_start))?;
+        }
+        let (layout, goal) = (self.field.layout, self.job.until.goal());
+        let distances = T::of(&self.field.distances);
+        for &pos in self.job.blocked {
+            if let Some(cell) = layout.cell(pos)
+                && Some(pos) != goal
+                && distances[cell as usize] == T::FAR
+            {
+                self.agenda.block_tile(self.blocks, pos);
+            }
+        }
+        Ok(())
+    }
+
+    /// Gives one tile a distance from outside its blocks.
+    fn lower<T: Narrow>(&mut self, cell: Cell, distance: u64) -> Result<(), GaveWay> {
+        let known = &mut T::of_mut(&mut self.field.distances)[cell as usize];
+        if distance > self.scale.units(self.job.range)
+            || (*known != T::FAR && distance >= (*known).into().into())
+        {
+            return Ok(());
+        }
+        if distance >= self.scale.brink::<T>().into() {
+            return Err(GaveWay::TooFar);
+        }
+        *known = T::saturating_from(distance);
+        let pos = self.field.layout.pos(cell);
+        let estimate = self.guide.estimate(pos);
+        let bound = (distance + self.scale.units(estimate)).min(u32::MAX.into()) as u32;
+        for (block, x, y) in self.blocks.holding(pos) {
+            self.touch(block, pos.offset(-(x as i32), -(y as i32)));
+            self.agenda.queue(block, bound, estimate.whole() as u32);
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn touch(&mut self, block: usize, corner: Pos) {
+        if self.agenda.touch(block) {
+            self.field.touched.push(self.field.layout.cell_at(corner.x as u32, corner.y as u32));
+        }
+    }
+
+    /// Settles one block and queues its neighbours. Returns the sweeps that it took.
+    #[inline(always)]
+    fn visit<T: Narrow, S: Lanes<T>>(
+        &mut self,
+        simd: S,
+        block: usize,
+        room: &mut [Gates; 3],
+    ) -> Result<usize, GaveWay> {
+        let across = self.blocks.across as u32;
+        let corner = Pos::new(
+            (block as u32 % across * STRIDE as u32) as i32,
+            (block as u32 / across * STRIDE as u32) as i32,
+        );
+        let stride = self.field.layout.stride as usize;
+        let first = self.field.layout.cell_at(corner.x as u32, corner.y as u32) as usize;
+        let window = &mut T::of_mut(&mut self.field.distances)[first..][..STRIDE * stride + LANES];
+
+        let blank = [simd.splat(T::FAR); LANES];
+        let mut square = Square { rows: blank, columns: blank };
+        for n in 0..LANES {
+            square.rows[n] =
+                simd.load(window[n * stride..].first_chunk().expect("rows are padded"));
+        }
+        simd.transpose(&square.rows, &mut square.columns);
+        let before = borders(&square);
+        let Job { flow, .. } = self.job;
+        let gates = self.agenda.gates(self.blocks, block, flow, room);
+        let terrain = Terrain { gates, costs: self.blocks.costs(block), flow, scale: self.scale };
+        let sweeps = terrain.settle(simd, &mut square);
+
+        // One less than `FAR`, less `FAR` itself, wraps round to a great deal of room.
+        let last = T::FAR.into() - 1;
+        let mut headroom = simd.splat(T::MAX);
+        for n in 0..LANES {
+            window[n * stride..][..LANES].copy_from_slice(&simd.store(square.rows[n]));
+            headroom = simd.min(
+                headroom,
+                simd.wrapping_sub(simd.splat(T::wrapping_from(last)), square.rows[n]),
+            );
+        }
+        self.wake_neighbours(simd, block, corner, before, borders(&square));
+        if simd.least(headroom).into() <= last - self.scale.brink::<T>() {
+            return Err(GaveWay::TooFar);
+        }
+        if self.blocks.link_ends(block).is_some() {
+            self.cross_links::<T>(block, corner)?;
+        }
+        Ok(sweeps)
+    }
+
+    #[inline(always)]
+    fn wake_neighbours<T: Narrow, S: Lanes<T>>(
+        &mut self,
+        simd: S,
+        block: usize,
+        corner: Pos,
+        before: [S::Vector; 4],
+        after: [S::Vector; 4],
+    ) {
+        let estimates = estimates::along_borders(simd, self.guide, self.scale, corner);
+        let has_diagonals = self.blocks.gates(block).len() > 1;
+        let shift = self.scale.straight.trailing_zeros();
+        for (side, (dx, dy)) in [(0, -1), (0, 1), (-1, 0), (1, 0)].into_iter().enumerate() {
+            let lowered = simd.differences(before[side], after[side]);
+            if lowered == 0 {
+                continue;
+            }
+            let bounds = simd.saturating_add(after[side], estimates[side]);
+            let steps_left = simd.least(estimates[side]).into() >> shift;
+            if let Some(next) = self.neighbour(block, corner, dx, dy) {
+                let bound = simd.least(simd.min_where(lowered, simd.splat(T::MAX), bounds));
+                self.agenda.queue(next, bound.into(), steps_left);
+            }
+            // A corner tile is shared with a fourth block, which only a diagonal leads into.
+            for (lane, dx) in [(0, -1), (STRIDE, 1)] {
+                if dy != 0
+                    && lowered >> lane & 1 == 1
+                    && let Some(next) = self.neighbour(block, corner, dx, dy)
+                    && has_diagonals
+                {
+                    self.agenda.queue(next, simd.store(bounds)[lane].into(), steps_left);
+                }
+            }
+        }
+    }
+
+    /// The block beside this one, marked as written to.
+    #[inline(always)]
+    fn neighbour(&mut self, block: usize, corner: Pos, dx: i32, dy: i32) -> Option<usize> {
+        let corner = Pos::new(corner.x + dx * STRIDE as i32, corner.y + dy * STRIDE as i32);
+        self.field.layout.cell(corner)?;
+        let next =
+            block.wrapping_add_signed(dx as isize + dy as isize * self.blocks.across as isize);
+        self.touch(next, corner);
+        Some(next)
+    }
+
+    fn cross_links<T: Narrow>(&mut self, block: usize, corner: Pos) -> Result<(), GaveWay> {
+        let (Job { grid, flow, .. }, layout) = (self.job, self.field.layout);
+        for (y, &row) in (0..).zip(self.blocks.link_ends(block).into_iter().flatten()) {
+            for x in each_bit(row) {
+                let cell = layout.cell_at(corner.x as u32 + x as u32, corner.y as u32 + y);
+                let distance = T::of(&self.field.distances)[cell as usize];
+                if distance == T::FAR {
+                    continue;
+                }
+                for (far_end, length) in grid.links_from(cell) {
+                    let price = self.scale.units(grid.price(flow.entered(cell, far_end), length));
+                    if !self.agenda.is_blocked(self.blocks, layout.pos(far_end)) {
+                        self.lower::<T>(far_end, u64::from(distance.into()) + price)?;
+                    }
                 }
             }
         }
         Ok(())
     }
+}
+
+/// North, south, west and east.
+#[inline(always)]
+fn borders<V: Copy>(square: &Square<V>) -> [V; 4] {
+    [square.rows[0], square.rows[STRIDE], square.columns[0], square.columns[STRIDE]]
 }

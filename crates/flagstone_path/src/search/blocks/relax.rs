@@ -1,85 +1,165 @@
 //! Settling the distances inside one block.
 
-use super::costs::{Axis, Block, Crossings};
 use crate::{
-    layout::BLOCK,
-    search::{Flow, lanes::Simd},
+    grid::Flow,
+    search::scale::Scale,
+    simd::{LANES, Lane, Lanes},
+    tables::{Axis, BlockCosts, Gates, STRIDE},
 };
 
-/// One axis of a block as a search sees it: a map toward the sources pays for each step backward.
+/// Whose cost a step pays, as a constant that the sweeps are compiled for.
+const FLAT: u8 = 0;
+const FARTHER: u8 = 1;
+const NEARER: u8 = 2;
+
+/// A block's steps as one search sees them.
 #[derive(Clone, Copy)]
-pub(super) struct Prices<'a> {
-    pub(super) forward: &'a Crossings,
-    pub(super) backward: &'a Crossings,
+pub(super) struct Terrain<'a> {
+    /// One slant or three, in the direction that the search spreads.
+    pub(super) gates: &'a [Gates],
+    pub(super) costs: Option<&'a BlockCosts>,
+    pub(super) flow: Flow,
+    pub(super) scale: Scale,
 }
 
-impl<'a> Prices<'a> {
+/// A block's distances both ways round.
+pub(super) struct Square<V> {
+    pub(super) rows: [V; LANES],
+    pub(super) columns: [V; LANES],
+}
+
+impl Terrain<'_> {
+    /// Sweeps until nothing changes, and returns the rounds taken. Both ways round must match before,
+    /// and do after.
     #[inline(always)]
-    pub(super) fn new(axis: &'a Axis, flow: Flow) -> Self {
-        match flow {
-            Flow::FromSources => Self { forward: &axis.forward, backward: &axis.backward },
-            Flow::ToSources => Self { forward: &axis.backward, backward: &axis.forward },
-        }
-    }
-}
-
-/// A block's distances both ways round, so that each axis is swept a whole line at a time.
-pub(super) struct Distances<S: Simd> {
-    pub(super) rows: [S::Lanes; BLOCK],
-    pub(super) columns: [S::Lanes; BLOCK],
-}
-
-impl<S: Simd> Distances<S> {
-    /// Sweeps `rows` until nothing changes, leaves `columns` to match, and returns the rounds taken.
-    /// `borders` are the lines just outside the block: north, south, west and east.
-    #[inline(always)]
-    pub(super) fn settle(
-        &mut self,
+    pub(super) fn settle<T: Lane, S: Lanes<T>>(
+        self,
         simd: S,
-        block: &Block,
-        flow: Flow,
-        borders: [S::Lanes; 4],
+        square: &mut Square<S::Vector>,
     ) -> usize {
-        let [north, south, west, east] = borders;
-        let vertical = Prices::new(&block.vertical, flow);
-        let horizontal = Prices::new(&block.horizontal, flow);
-        let mut rounds = 0;
-        while sweep(simd, &mut self.rows, vertical, north, south) || rounds == 0 {
-            rounds += 1;
-            simd.transpose(&self.rows, &mut self.columns);
-            if !sweep(simd, &mut self.columns, horizontal, west, east) {
-                break;
+        const ANY: &BlockCosts = &[[[1; LANES]; LANES]; 2];
+        let (gates, scale) = (self.gates, self.scale);
+        match (gates.len() == 3, self.costs, self.flow) {
+            (false, None, _) => settle::<T, S, 1, FLAT>(simd, square, gates, ANY, scale),
+            (true, None, _) => settle::<T, S, 3, FLAT>(simd, square, gates, ANY, scale),
+            (false, Some(costs), Flow::FromSources) => {
+                settle::<T, S, 1, FARTHER>(simd, square, gates, costs, scale)
             }
-            simd.transpose(&self.columns, &mut self.rows);
+            (true, Some(costs), Flow::FromSources) => {
+                settle::<T, S, 3, FARTHER>(simd, square, gates, costs, scale)
+            }
+            (false, Some(costs), Flow::ToSources) => {
+                settle::<T, S, 1, NEARER>(simd, square, gates, costs, scale)
+            }
+            (true, Some(costs), Flow::ToSources) => {
+                settle::<T, S, 3, NEARER>(simd, square, gates, costs, scale)
+            }
         }
-        rounds
     }
 }
 
-/// Carries distances forward through the lines and back again; true if any fell.
+/// A sweep leaves the straight steps of its axis settled, and takes in every diagonal. So once the
+/// sweep of the other axis has changed nothing, all is settled.
 #[inline(always)]
-fn sweep<S: Simd>(
+fn settle<T: Lane, S: Lanes<T>, const SLANTS: usize, const PAYS: u8>(
     simd: S,
-    lines: &mut [S::Lanes; BLOCK],
-    prices: Prices<'_>,
-    before: S::Lanes,
-    after: S::Lanes,
-) -> bool {
-    // The two directions are independent chains, which the processor overlaps.
-    let mut forward = [before; BLOCK];
-    let mut carried = before;
-    for n in 0..BLOCK {
-        carried = simd.min(lines[n], simd.saturating_add(carried, simd.widen(&prices.forward[n])));
-        forward[n] = carried;
+    square: &mut Square<S::Vector>,
+    gates: &[Gates],
+    costs: &BlockCosts,
+    scale: Scale,
+) -> usize {
+    let gates = &gates[..SLANTS];
+    let lengths = [
+        simd.splat(T::wrapping_from(scale.straight)),
+        simd.splat(T::wrapping_from(scale.diagonal)),
+    ];
+    let (mut lines, mut crosswise) = (&mut square.columns, &mut square.rows);
+    let mut axis = Axis::Columns;
+    for sweeps in 0.. {
+        let sweep = Sweep::<T, S, PAYS> {
+            simd,
+            gates,
+            axis: axis as usize,
+            costs: &costs[axis as usize],
+            lengths,
+        };
+        let mut swept = *lines;
+        sweep.run::<SLANTS>(&mut swept);
+        let mut fall = simd.splat(T::default());
+        for n in 0..LANES {
+            fall = simd.max(fall, simd.wrapping_sub(lines[n], swept[n]));
+        }
+        if simd.differences(fall, simd.splat(T::default())) != 0 {
+            if SLANTS > 1 {
+                sweep.run::<1>(&mut swept);
+            }
+            *lines = swept;
+            simd.transpose(&swept, crosswise);
+        } else if sweeps > 0 {
+            return sweeps;
+        }
+        std::mem::swap(&mut lines, &mut crosswise);
+        axis = if axis == Axis::Rows { Axis::Columns } else { Axis::Rows };
     }
-    let mut changes = simd.load(&[0; BLOCK]);
-    let mut carried = after;
-    for n in (0..BLOCK).rev() {
-        let entering = simd.saturating_add(carried, simd.widen(&prices.backward[n + 1]));
-        carried = simd.min(lines[n], entering);
-        let settled = simd.min(carried, forward[n]);
-        changes = simd.or(changes, simd.xor(settled, lines[n]));
-        lines[n] = settled;
+    unreachable!("every sweep but the last lowers a distance")
+}
+
+struct Sweep<'a, T: Lane, S: Lanes<T>, const PAYS: u8> {
+    simd: S,
+    gates: &'a [Gates],
+    axis: usize,
+    costs: &'a [[u8; LANES]; LANES],
+    /// Straight and diagonal.
+    lengths: [S::Vector; 2],
+}
+
+impl<T: Lane, S: Lanes<T>, const PAYS: u8> Sweep<'_, T, S, PAYS> {
+    /// Carries distances forward and backward at once: two chains, which the processor overlaps.
+    #[inline(always)]
+    fn run<const SLANTS: usize>(&self, lines: &mut [S::Vector; LANES]) {
+        let (mut forward, mut backward) = (lines[0], lines[STRIDE]);
+        for n in 0..STRIDE {
+            forward = self.step::<SLANTS>(forward, lines[n + 1], n, n + 1);
+            lines[n + 1] = forward;
+            let back = STRIDE - n;
+            backward = self.step::<SLANTS>(backward, lines[back - 1], back, back - 1);
+            lines[back - 1] = backward;
+        }
     }
-    !simd.is_zero(changes)
+
+    /// What line `to` comes down to from `known`, given that line `from` holds `start`.
+    #[inline(always)]
+    fn step<const SLANTS: usize>(
+        &self,
+        start: S::Vector,
+        known: S::Vector,
+        from: usize,
+        to: usize,
+    ) -> S::Vector {
+        let simd = self.simd;
+        let gate =
+            |slant: usize| self.gates[slant][self.axis][usize::from(to < from)][from.min(to)];
+        let [mut straight, mut diagonal] = self.lengths;
+        if PAYS != FLAT {
+            let costs = simd.widen(&self.costs[if PAYS == NEARER { from } else { to }]);
+            // In 16 bits a step is always one unit.
+            let is_unit = size_of::<T>() == 2;
+            straight = if is_unit { costs } else { simd.wrapping_mul(costs, straight) };
+            diagonal = if is_unit { costs } else { simd.wrapping_mul(costs, diagonal) };
+        }
+        let mut lowest = simd.min_where(gate(0), known, simd.add(start, straight));
+        if SLANTS > 1 {
+            let (up, down) = if PAYS == FARTHER {
+                (
+                    simd.add(simd.shift_up(start), diagonal),
+                    simd.add(simd.shift_down(start), diagonal),
+                )
+            } else {
+                let paid = simd.add(start, diagonal);
+                (simd.shift_up(paid), simd.shift_down(paid))
+            };
+            lowest = simd.min_where(gate(2), simd.min_where(gate(1), lowest, up), down);
+        }
+        lowest
+    }
 }

@@ -2,10 +2,10 @@
 
 use std::array::from_fn;
 
-use super::lanes::{self, Kernel, Row, Simd};
 use crate::{
     Pos,
-    layout::{BLOCK, Layout},
+    layout::Layout,
+    simd::{self, Bits, Kernel, LANES, Row, Simd},
 };
 
 /// The bands of one colour of a chessboard. A step always changes colour, so a wave touches two.
@@ -18,7 +18,7 @@ type Bands<T> = [T; 4];
 #[inline(always)]
 fn locate(pos: Pos) -> (usize, usize, u16) {
     let (x, y) = (pos.x as usize, pos.y as usize);
-    (y % 2 * 2 + x % 2, y / 2 % BLOCK, 1 << (x / 2 % BLOCK))
+    (y % 2 * 2 + x % 2, y / 2 % LANES, 1 << (x / 2 % LANES))
 }
 
 /// For each side, the tiles that can be entered from it.
@@ -28,7 +28,7 @@ pub(crate) struct Bitboard([Bands<Row>; 4]);
 
 impl Bitboard {
     pub(crate) fn new(layout: Layout) -> Option<Box<Self>> {
-        (layout.width.max(layout.height) as usize <= 2 * BLOCK).then(Box::default)
+        (layout.width.max(layout.height) as usize <= 2 * LANES).then(Box::default)
     }
 
     pub(crate) fn set_exits(&mut self, pos: Pos, exits: u8) {
@@ -41,20 +41,20 @@ impl Bitboard {
 
     /// Both tiles must be on the board, and differ.
     pub(crate) fn first_step(&self, from: Pos, target: Pos) -> Option<Pos> {
-        lanes::dispatch(FirstStep { board: self, from, target })
+        simd::dispatch(FirstStep { board: self, from, target })
     }
 
     /// The tiles of `band` that are one step from any of `tiles`.
     #[inline(always)]
-    fn beside<S: Simd>(&self, simd: S, tiles: &Bands<S::Lanes>, band: usize) -> S::Lanes {
+    fn beside<S: Bits>(&self, simd: S, tiles: &Bands<S::Vector>, band: usize) -> S::Vector {
         let (across, along) = (tiles[band ^ 0b01], tiles[band ^ 0b10]);
         let (east, west) = match band & 0b01 {
             0 => (across, simd.bits_up(across)),
             _ => (simd.bits_down(across), across),
         };
         let (south, north) = match band & 0b10 {
-            0 => (along, simd.lanes_up(along)),
-            _ => (simd.lanes_down(along), along),
+            0 => (along, simd.rows_up(along)),
+            _ => (simd.rows_down(along), along),
         };
         let east = simd.and(east, simd.load(&self.0[0][band]));
         let south = simd.and(south, simd.load(&self.0[1][band]));
@@ -65,36 +65,43 @@ impl Bitboard {
 }
 
 #[inline(always)]
-fn only<S: Simd>(simd: S, pos: Pos) -> Bands<S::Lanes> {
+fn only<S: Bits>(simd: S, pos: Pos) -> Bands<S::Vector> {
     let (own_band, lane, bit) = locate(pos);
-    let row = simd.equal(simd.load(&from_fn(|n| n as u16)), simd.load(&[lane as u16; BLOCK]));
+    let row = simd.equal(simd.load(&from_fn(|n| n as u16)), simd.load(&[lane as u16; LANES]));
     let mut bands = [row; 4];
     for (band, tiles) in bands.iter_mut().enumerate() {
-        *tiles = simd.and(row, simd.load(&[bit * u16::from(band == own_band); BLOCK]));
+        *tiles = simd.and(row, simd.load(&[bit * u16::from(band == own_band); LANES]));
     }
     bands
 }
 
-pub(super) struct FirstStep<'a> {
-    pub(super) board: &'a Bitboard,
-    pub(super) from: Pos,
-    pub(super) target: Pos,
+struct FirstStep<'a> {
+    board: &'a Bitboard,
+    from: Pos,
+    target: Pos,
 }
 
 impl Kernel for FirstStep<'_> {
     type Output = Option<Pos>;
 
+    #[inline(always)]
+    fn run<S: Simd>(self, simd: S) -> Option<Pos> {
+        self.spread(simd.bits())
+    }
+}
+
+impl FirstStep<'_> {
     /// Spreads from the target until it touches a tile beside the mover. Those tiles are all of one
     /// colour, so two waves can go between looks without blurring which came first.
     #[inline(always)]
-    fn run<S: Simd>(self, simd: S) -> Option<Pos> {
+    fn spread<S: Bits>(self, simd: S) -> Option<Pos> {
         let Self { board, from, target } = self;
         let (start, mut reached) = (only(simd, from), only(simd, target));
         let mut steps = start;
         for (band, tiles) in steps.iter_mut().enumerate() {
             *tiles = board.beside(simd, &start, band);
         }
-        let nothing = simd.load(&[0; BLOCK]);
+        let nothing = simd.load(&[0; LANES]);
         loop {
             let mut touched = nothing;
             for band in 0..4 {
@@ -113,7 +120,7 @@ impl Kernel for FirstStep<'_> {
                 return None;
             }
         }
-        let mut found = [[0; BLOCK]; 4];
+        let mut found = [[0; LANES]; 4];
         for band in 0..4 {
             found[band] = simd.store(simd.and(reached[band], steps[band]));
         }

@@ -1,0 +1,187 @@
+//! Which steps a grid allows, and keeping its tables in step with that.
+
+use super::{Corners, Edge, Grid, Moves};
+use crate::{
+    Pos,
+    layout::{Cell, each_bit, opposite},
+    tables::Blocks,
+};
+
+const STRAIGHT_EXITS: u8 = 0b1111;
+
+/// An edge as the tile to its west or north keeps it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Barrier {
+    #[default]
+    None,
+    Door,
+    Wall,
+    OutwardOnly,
+    InwardOnly,
+}
+
+impl Barrier {
+    pub(super) fn of(edge: Edge, is_outward: bool) -> Self {
+        match edge {
+            Edge::Open => Self::None,
+            Edge::Door => Self::Door,
+            Edge::Wall => Self::Wall,
+            Edge::OneWay if is_outward => Self::OutwardOnly,
+            Edge::OneWay => Self::InwardOnly,
+        }
+    }
+}
+
+/// Running totals from which a search picks its method.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Census {
+    pub(super) open_tiles: usize,
+    pub(super) straight_exits: usize,
+    pub(super) costly_tiles: usize,
+    pub(super) too_costly_for_blocks: usize,
+}
+
+impl Census {
+    pub(super) fn replace_cost(&mut self, before: u16, after: u16) {
+        self.costly_tiles += usize::from(after > 1);
+        self.costly_tiles -= usize::from(before > 1);
+        self.too_costly_for_blocks += usize::from(after > Blocks::MAX_COST);
+        self.too_costly_for_blocks -= usize::from(before > Blocks::MAX_COST);
+    }
+}
+
+fn around(pos: Pos, radius: i32) -> impl Iterator<Item = Pos> {
+    (-radius..=radius).flat_map(move |dy| (-radius..=radius).map(move |dx| pos.offset(dx, dy)))
+}
+
+impl Grid {
+    pub(super) fn refresh_all(&mut self) {
+        for pos in self.layout.positions() {
+            self.refresh_exits(pos);
+        }
+        if self.jumps.is_some() {
+            for pos in self.layout.positions() {
+                self.refresh_jumps(pos);
+            }
+        }
+    }
+
+    pub(super) fn refresh_around(&mut self, pos: Pos) {
+        for near in around(pos, 1) {
+            self.refresh_exits(near);
+        }
+        if self.jumps.is_some() {
+            for near in around(pos, 2) {
+                self.refresh_jumps(near);
+            }
+        }
+    }
+
+    /// Brings every table but the jumps up to date with the steps that leave `pos`.
+    pub(super) fn refresh_exits(&mut self, pos: Pos) {
+        let Some(cell) = self.layout.cell(pos) else { return };
+        let exits = self.find_exits(cell);
+        let before = std::mem::replace(&mut self.exits[cell as usize], exits);
+        if exits == before {
+            return;
+        }
+        self.census.straight_exits += (exits & STRAIGHT_EXITS).count_ones() as usize;
+        self.census.straight_exits -= (before & STRAIGHT_EXITS).count_ones() as usize;
+        self.blocks.toggle_exits(pos, exits ^ before);
+        if let Some(bitboard) = &mut self.bitboard {
+            bitboard.set_exits(pos, exits);
+        }
+        for direction in each_bit(exits ^ before) {
+            let next = cell.wrapping_add(self.offsets[direction]);
+            if let Some(entries) = &mut self.entries {
+                entries[next as usize] ^= 1 << opposite(direction);
+            }
+            if exits >> direction & 1 == 1 {
+                self.regions.step_opened(cell, next);
+            } else {
+                self.regions.step_shut();
+            }
+        }
+    }
+
+    /// After `cell` was opened or blocked.
+    pub(super) fn refresh_links(&mut self, cell: Cell) {
+        for &(_, far_end) in self.links.range((cell, 0)..=(cell, Cell::MAX)) {
+            if !self.tiles[cell as usize].is_open {
+                self.regions.step_shut();
+            } else if self.tiles[far_end as usize].is_open {
+                self.regions.step_opened(cell, far_end);
+            }
+        }
+    }
+
+    pub(super) fn refresh_link_end(&mut self, pos: Pos, cell: Cell) {
+        let is_link_end = self.links.range((cell, 0)..=(cell, Cell::MAX)).next().is_some();
+        if std::mem::replace(&mut self.tiles[cell as usize].is_link_end, is_link_end) != is_link_end
+        {
+            self.blocks.toggle_link_end(pos);
+            self.refresh_jumps(pos);
+        }
+    }
+
+    fn refresh_jumps(&mut self, pos: Pos) {
+        if let (Some(jumps), Some(cell)) = (&mut self.jumps, self.layout.cell(pos)) {
+            jumps.refresh(self.layout, &self.exits, pos, self.tiles[cell as usize].is_link_end);
+        }
+    }
+
+    /// Makes the region labels, which no edit does.
+    pub(crate) fn label_regions(&self) {
+        let is_open = |cell: Cell| self.tiles[cell as usize].is_open;
+        let links = self.links.iter().copied().filter(|&(a, b)| is_open(a) && is_open(b));
+        let entries = self.entries.as_deref().unwrap_or_default();
+        let one_way = (0..).zip(entries).flat_map(|(cell, entries): (Cell, _)| {
+            let sides = each_bit(entries & !self.exits[cell as usize]);
+            sides.map(move |side| (cell, cell.wrapping_add(self.offsets[side])))
+        });
+        self.regions.label(self.layout, &self.exits, links.chain(one_way));
+    }
+
+    fn find_exits(&self, cell: Cell) -> u8 {
+        if !self.tiles[cell as usize].is_open {
+            return 0;
+        }
+        let mut exits = 0;
+        for side in 0..4 {
+            let against = if side < 2 { Barrier::InwardOnly } else { Barrier::OutwardOnly };
+            let barrier = self.barrier(cell, side);
+            let can_pass = barrier != Barrier::Wall && barrier != against;
+            exits |= u8::from(can_pass && self.is_open_beside(cell, side)) << side;
+            if self.moves != Moves::Four {
+                exits |= u8::from(self.has_diagonal(cell, side, (side + 1) % 4)) << (4 + side);
+            }
+        }
+        exits
+    }
+
+    fn has_diagonal(&self, cell: Cell, side: usize, turn: usize) -> bool {
+        let is_unwalled = |first: usize, second: usize| {
+            self.barrier(cell, first) == Barrier::None
+                && self.barrier(cell.wrapping_add(self.offsets[first]), second) == Barrier::None
+        };
+        let is_free =
+            |first, second| self.is_open_beside(cell, first) && is_unwalled(first, second);
+        self.is_open_beside(cell, 4 + side)
+            && match self.corners {
+                Corners::Avoid => is_free(side, turn) && is_free(turn, side),
+                Corners::CutOne => is_free(side, turn) || is_free(turn, side),
+                Corners::Squeeze => is_unwalled(side, turn) || is_unwalled(turn, side),
+            }
+    }
+
+    #[inline]
+    fn is_open_beside(&self, cell: Cell, direction: usize) -> bool {
+        self.tiles[cell.wrapping_add(self.offsets[direction]) as usize].is_open
+    }
+
+    #[inline]
+    fn barrier(&self, cell: Cell, side: usize) -> Barrier {
+        let owner = self.tiles[cell.min(cell.wrapping_add(self.offsets[side])) as usize];
+        if side & 1 == 0 { owner.east } else { owner.south }
+    }
+}

@@ -1,0 +1,140 @@
+//! The grid's steps, cut into blocks for the vector search.
+//!
+//! A block is 16×16 tiles and shares its outer rows and columns with its neighbours. So every step,
+//! a diagonal too, lies wholly inside some block, and no sweep has to look outside its own.
+
+use crate::{
+    Pos,
+    layout::{DELTAS, Layout, each_bit},
+    simd::{LANES, Row},
+};
+
+/// From one block's corner to the next one's.
+pub(crate) const STRIDE: usize = LANES - 1;
+
+/// A block is kept both ways round, so that each axis is swept a whole line at a time.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Axis {
+    Rows = 0,
+    Columns = 1,
+}
+
+/// The steps of one slant between the lines of a block: `[axis][backward]`. Entry `n` of a row is
+/// about lines `n` and `n + 1`, and has a bit for each lane that a step lands on.
+pub(crate) type Gates = [[Row; 2]; 2];
+
+/// What entering each tile costs: `[axis][line][lane]`.
+pub(crate) type BlockCosts = [[[u8; LANES]; LANES]; 2];
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Extras {
+    /// One more than its place in `costs`, or 0 where every tile costs one step.
+    costs: u32,
+    /// Likewise in `link_ends`.
+    link_ends: u32,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Blocks {
+    pub(crate) across: usize,
+    /// Straight, then where there are diagonals, to the next lane and to the one before.
+    slants: usize,
+    gates: Vec<Gates>,
+    extras: Vec<Extras>,
+    costs: Vec<BlockCosts>,
+    /// A bit for each tile, a row to an entry.
+    link_ends: Vec<Row>,
+}
+
+impl Blocks {
+    pub(crate) const MAX_COST: u16 = u8::MAX as u16;
+
+    pub(crate) fn new(layout: Layout, has_diagonals: bool) -> Self {
+        let across = (layout.width as usize).div_ceil(STRIDE);
+        let down = (layout.height as usize).div_ceil(STRIDE);
+        let slants = if has_diagonals { 3 } else { 1 };
+        Self {
+            across,
+            slants,
+            gates: vec![Gates::default(); across * down * slants],
+            extras: vec![Extras::default(); across * down],
+            costs: Vec::new(),
+            link_ends: Vec::new(),
+        }
+    }
+
+    pub(crate) fn count(&self) -> usize {
+        self.extras.len()
+    }
+
+    /// The one to four blocks that hold `pos`, each with the tile's column and row in it.
+    #[inline(always)]
+    pub(crate) fn holding(&self, pos: Pos) -> impl Iterator<Item = (usize, usize, usize)> + use<> {
+        let (x, y, across) = (pos.x as usize, pos.y as usize, self.across);
+        let (block, column, row) = (y / STRIDE * across + x / STRIDE, x % STRIDE, y % STRIDE);
+        let (west, north) = (u8::from(column == 0 && x > 0), u8::from(row == 0 && y > 0));
+        each_bit(1 | west << 1 | north << 2 | (west & north) << 3).map(move |shared| {
+            let (left, up) = (shared & 1, shared >> 1);
+            (block - left - up * across, column + left * STRIDE, row + up * STRIDE)
+        })
+    }
+
+    #[inline(always)]
+    pub(crate) fn gates(&self, block: usize) -> &[Gates] {
+        &self.gates[block * self.slants..][..self.slants]
+    }
+
+    #[inline(always)]
+    pub(crate) fn costs(&self, block: usize) -> Option<&BlockCosts> {
+        self.costs.get((self.extras[block].costs as usize).wrapping_sub(1))
+    }
+
+    #[inline(always)]
+    pub(crate) fn link_ends(&self, block: usize) -> Option<&Row> {
+        self.link_ends.get((self.extras[block].link_ends as usize).wrapping_sub(1))
+    }
+
+    /// Opens or shuts each of the `changed` exits of `pos`.
+    pub(crate) fn toggle_exits(&mut self, pos: Pos, changed: u8) {
+        for (block, x, y) in self.holding(pos) {
+            for (dx, dy) in each_bit(changed).map(|direction| DELTAS[direction]) {
+                self.toggle(block, Axis::Rows, (y, dy), (x, dx));
+                self.toggle(block, Axis::Columns, (x, dx), (y, dy));
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn toggle(&mut self, block: usize, axis: Axis, line: (usize, i32), lane: (usize, i32)) {
+        let to_line = line.0.wrapping_add_signed(line.1 as isize);
+        let to_lane = lane.0.wrapping_add_signed(lane.1 as isize);
+        if line.1 != 0 && to_line < LANES && to_lane < LANES {
+            let gates = &mut self.gates[block * self.slants + lane.1.rem_euclid(3) as usize];
+            gates[axis as usize][usize::from(line.1 < 0)][line.0.min(to_line)] ^= 1 << to_lane;
+        }
+    }
+
+    pub(crate) fn set_cost(&mut self, pos: Pos, cost: u16) {
+        for (block, x, y) in self.holding(pos) {
+            let place = &mut self.extras[block].costs;
+            if *place == 0 {
+                self.costs.push([[[1; LANES]; LANES]; 2]);
+                *place = self.costs.len() as u32;
+            }
+            let [rows, columns] = &mut self.costs[*place as usize - 1];
+            rows[y][x] = cost.min(Self::MAX_COST) as u8;
+            columns[x][y] = rows[y][x];
+        }
+    }
+
+    /// Only the block in which the tile is not on the far border has it, so that it is crossed once.
+    pub(crate) fn toggle_link_end(&mut self, pos: Pos) {
+        let Some((block, x, y)) = self.holding(pos).next() else { return };
+        let place = &mut self.extras[block].link_ends;
+        if *place == 0 {
+            self.link_ends.push(Row::default());
+            *place = self.link_ends.len() as u32;
+        }
+        self.link_ends[*place as usize - 1][y] ^= 1 << x;
+    }
+}
