@@ -1,6 +1,8 @@
 //! The public API, against a naive reference and against faults known from other libraries.
 
 mod faults;
+mod model;
+mod queries;
 mod reference;
 mod uniformity;
 
