@@ -1,14 +1,17 @@
 //! Times `flagstone_path` beside other crates, in one process and on one thread, checks that their
 //! answers agree, and prints tables of ratios.
 //!
-//! `cargo run --release --manifest-path bench/Cargo.toml --example peers -- [MAPS_FOLDER] [--only NAME]`
+//! `cargo run --release --manifest-path crates/flagstone_bench/Cargo.toml --example peers -- [MAPS_FOLDER] [--only NAME]`
 
 mod boards;
 mod crowd;
 mod maps;
+mod matrix;
 mod peers;
 mod routes;
+mod setting;
 mod small;
+mod textbook;
 mod timing;
 
 use std::{error::Error, path::PathBuf};
@@ -17,7 +20,9 @@ use boards::Board;
 
 type Section = fn(&[Board]);
 
-const SECTIONS: [(&str, Section); 5] = [
+const SECTIONS: [(&str, Section); 7] = [
+    ("matrix", matrix::run),
+    ("plain", matrix::by_map),
     ("maps", maps::run),
     ("routes", routes::run),
     ("crowd", crowd::run),
@@ -33,7 +38,9 @@ fn main() -> Result<(), Box<dyn Error>> {
             "--only" => {
                 let name =
                     arguments.next().filter(|name| SECTIONS.iter().any(|(known, _)| known == name));
-                only = Some(name.ok_or("--only takes maps, routes, crowd, steps or range")?);
+                only = Some(
+                    name.ok_or("--only takes matrix, plain, maps, routes, crowd, steps or range")?,
+                );
             }
             _ => folder = Some(PathBuf::from(argument)),
         }

@@ -2,10 +2,10 @@
 
 use std::time::{Duration, Instant};
 
-const LEAST_TIME: Duration = Duration::from_millis(300);
+const LEAST_TIME: Duration = Duration::from_millis(100);
 const LEAST_PASSES: usize = 3;
 /// A contender this slow is no rival, and is timed once.
-const SLOW: Duration = Duration::from_secs(2);
+const SLOW: Duration = Duration::from_millis(500);
 
 /// Microseconds for each of the `queries` in a pass, by the fastest pass.
 pub fn time(queries: usize, mut pass: impl FnMut()) -> f64 {

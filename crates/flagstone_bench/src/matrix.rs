@@ -1,0 +1,194 @@
+//! Every kind of query on every kind of board, beside the textbook search.
+
+use std::hint::black_box;
+
+use flagstone_path::{Cost, DistanceMap, Edge, Moves, Pathfinder, Pos, Query};
+
+use crate::{
+    boards::Board,
+    setting::{Setting, Twist},
+    textbook::{STEP, Textbook},
+    timing::{geometric_mean, heading, time},
+};
+
+const PAIRS: usize = 40;
+const SOURCES: usize = 2;
+const ALL_MOVES: [Moves; 3] = [Moves::Four, Moves::Eight, Moves::Octile];
+const TWISTS: [(Twist, &str); 7] = [
+    (Twist::Plain, "plain"),
+    (Twist::Costs, "costs"),
+    (Twist::Link, "link"),
+    (Twist::Blocked, "200 blocked"),
+    (Twist::Walls, "edge walls"),
+    (Twist::HundredLinks, "100 links"),
+    (Twist::HeadStarts, "head starts"),
+];
+
+/// Microseconds for a query.
+#[derive(Clone, Copy)]
+struct Times {
+    ours: f64,
+    textbook: f64,
+}
+
+pub fn run(boards: &[Board]) {
+    let columns = [
+        "Moves",
+        "Board",
+        "One route",
+        "Full map",
+        "No route exists",
+        "Route, over plain",
+        "Map, over plain",
+    ];
+    heading(
+        "Times the textbook's speed, in geometric mean, and then our time over our plain row's",
+        &columns,
+    );
+    for moves in ALL_MOVES {
+        let mut plain = None;
+        for (twist, name) in TWISTS {
+            let (mut routes, mut maps, mut failures) = (Vec::new(), Vec::new(), Vec::new());
+            for board in boards {
+                let mut setting = Setting::new(board, moves, twist);
+                maps.push(full_map(&setting, twist));
+                if twist != Twist::HeadStarts {
+                    routes.push(route(&setting, &pairs(board)));
+                    let sealed = setting.seal();
+                    failures.push(route(
+                        &setting,
+                        &[(board.tiles[0], sealed), (board.tiles[1], sealed)],
+                    ));
+                }
+            }
+            let own = |times: &[Times]| {
+                geometric_mean(&times.iter().map(|time| time.ours).collect::<Vec<_>>())
+            };
+            let (plain_route, plain_map) = *plain.get_or_insert((own(&routes), own(&maps)));
+            let figures = [
+                ratio(&routes),
+                ratio(&maps),
+                ratio(&failures),
+                own(&routes) / plain_route,
+                own(&maps) / plain_map,
+            ];
+            println!("| {moves:?} | {name} | {} |", figures.map(figure).join(" | "));
+        }
+    }
+}
+
+/// The plain rows map by map, and what an edit adds.
+pub fn by_map(boards: &[Board]) {
+    let columns = [
+        "Moves",
+        "Map",
+        "Route, µs",
+        "Ratio",
+        "Full map, µs",
+        "Ratio",
+        "Door and route, µs",
+        "Ratio",
+    ];
+    heading("Plain boards: our time, and times the textbook's speed", &columns);
+    for moves in ALL_MOVES {
+        for board in boards {
+            let mut setting = Setting::new(board, moves, Twist::Plain);
+            let (route, map) = (route(&setting, &pairs(board)), full_map(&setting, Twist::Plain));
+            let door = Times { ours: door_then_route(&mut setting), ..route };
+            let cells = [route, map, door]
+                .map(|time| format!("{} | {}", figure(time.ours), figure(ratio(&[time]))));
+            println!("| {moves:?} | {} | {} |", board.name, cells.join(" | "));
+        }
+    }
+}
+
+fn ratio(times: &[Times]) -> f64 {
+    geometric_mean(&times.iter().map(|time| time.textbook / time.ours).collect::<Vec<_>>())
+}
+
+fn figure(value: f64) -> String {
+    match value {
+        _ if value.is_nan() => String::new(),
+        ..10.0 => format!("{value:.1}"),
+        _ => format!("{value:.0}"),
+    }
+}
+
+fn pairs(board: &Board) -> Vec<(Pos, Pos)> {
+    board.tiles.chunks_exact(2).take(PAIRS).map(|pair| (pair[0], pair[1])).collect()
+}
+
+fn units(cost: Cost) -> u64 {
+    (cost.as_f64() * STEP as f64) as u64
+}
+
+fn route(setting: &Setting, pairs: &[(Pos, Pos)]) -> Times {
+    let (mut finder, mut textbook) = (Pathfinder::new(), Textbook::default());
+    let query = Query::new().blocked(&setting.blocked);
+    let mut ours = |(from, to)| Some(units(finder.route(&setting.grid, from, to, query)?.cost()));
+    let mut theirs = |(from, to)| textbook.route(setting, from, to);
+    for &pair in pairs {
+        assert_eq!(ours(pair), theirs(pair), "{}: {pair:?}", setting.board.name);
+    }
+    Times {
+        ours: time(pairs.len(), || pairs.iter().for_each(|&pair| _ = black_box(ours(pair)))),
+        textbook: time(pairs.len(), || pairs.iter().for_each(|&pair| _ = black_box(theirs(pair)))),
+    }
+}
+
+fn full_map(setting: &Setting, twist: Twist) -> Times {
+    let each = if twist == Twist::HeadStarts { 50 } else { 1 };
+    let with_head_starts =
+        |tiles: &[Pos]| tiles.iter().copied().zip((0..).map(|n| n * 37 % 100)).collect();
+    let passes: Vec<Vec<(Pos, u32)>> =
+        setting.board.tiles.chunks(each).take(SOURCES).map(with_head_starts).collect();
+    let (mut map, mut textbook) = (DistanceMap::new(), Textbook::default());
+    let query = Query::new().blocked(&setting.blocked);
+    let ours = |map: &mut DistanceMap, sources: &[(Pos, u32)]| match sources {
+        &[(source, _)] => map.fill_from(&setting.grid, [source], query),
+        _ => map.fill_toward_ranked(
+            &setting.grid,
+            sources.iter().map(|&(pos, steps)| (pos, Cost::steps(steps))),
+            query,
+        ),
+    };
+    let theirs = |textbook: &mut Textbook, sources: &[(Pos, u32)]| {
+        let sources: Vec<_> =
+            sources.iter().map(|&(pos, steps)| (pos, u64::from(steps) * STEP)).collect();
+        textbook.run(setting, &sources, None);
+    };
+    ours(&mut map, &passes[0]);
+    theirs(&mut textbook, &passes[0]);
+    for &pos in &setting.board.tiles {
+        assert_eq!(
+            map.get(pos).map(units),
+            textbook.distance(setting, pos),
+            "{}: {pos}",
+            setting.board.name
+        );
+    }
+    Times {
+        ours: time(passes.len(), || {
+            passes.iter().for_each(|sources| ours(black_box(&mut map), sources))
+        }),
+        textbook: time(passes.len(), || {
+            passes.iter().for_each(|sources| theirs(black_box(&mut textbook), sources))
+        }),
+    }
+}
+
+/// Shuts a door and opens it again before each route, with the region labels made.
+fn door_then_route(setting: &mut Setting) -> f64 {
+    let (mut finder, pairs, sealed) = (Pathfinder::new(), pairs(setting.board), setting.seal());
+    for &(from, _) in &pairs {
+        finder.route(&setting.grid, from, sealed, Query::new());
+    }
+    time(pairs.len(), || {
+        for (&(from, to), &door) in pairs.iter().zip(setting.board.tiles.iter().rev()) {
+            for edge in [Edge::Wall, Edge::Open] {
+                _ = setting.grid.set_edge(door, door.offset(1, 0), edge);
+            }
+            black_box(finder.route(&setting.grid, from, to, Query::new()));
+        }
+    })
+}
