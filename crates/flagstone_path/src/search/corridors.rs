@@ -1,27 +1,22 @@
-//! A first-in, first-out search, for mazes and short ranges.
+//! A first-in, first-out search, for mazes and short ranges of any kind.
 //!
-//! It queues steps, not tiles, and never the step straight back. In a corridor that is one step for
-//! each tile, with no branch that depends on which way the corridor turns. Where steps differ in
-//! price, a tile may be reached again more cheaply, and is then spread from again. That is rare
-//! where there are few loops, and past a budget the search gives way.
+//! Like the breadth-first search it queues steps, and never the one straight back. Where steps
+//! differ in price, a tile may be reached again more cheaply, and is then spread from again. That is
+//! rare where there are few loops, and past a budget the search gives way.
 
 use super::{
+    fans::{Fan, Fans, ONWARD, Step},
     field::{Field, Narrow, Touch},
     job::{GaveWay, Job, Until},
     scale::Scale,
 };
-use crate::{
-    grid::Flow,
-    layout::{Cell, each_bit, opposite},
-};
-
-/// The cell that a step enters, above three bits for its direction.
-type Step = u32;
+use crate::{grid::Flow, layout::Cell};
 
 const FIRST_QUEUE: usize = 2048;
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Scratch {
+    fans: Fans,
     queue: Queue,
     /// Arrivals that are no step: sources, dearest first, and the far ends of links.
     sources: Vec<(u64, Cell)>,
@@ -36,28 +31,9 @@ struct Queue {
     starts: Vec<u32>,
     head: usize,
     tail: usize,
-    /// For each set of exits, what to add to a cell to make its steps, and how many they are.
-    fans: Vec<([Step; 8], u32)>,
-    fans_are_for: [u32; 8],
 }
 
 impl Queue {
-    fn reset(&mut self, offsets: &[u32; 8]) {
-        (self.head, self.tail) = (0, 0);
-        if self.fans_are_for == *offsets {
-            return;
-        }
-        self.fans_are_for = *offsets;
-        self.fans.clear();
-        self.fans.extend((0..=u8::MAX).map(|exits| {
-            let mut fan = [0; 8];
-            for (step, direction) in fan.iter_mut().zip(each_bit(exits)) {
-                *step = offsets[direction] << 3 | direction as Step;
-            }
-            (fan, exits.count_ones())
-        }));
-    }
-
     /// Makes sure that a fan fits.
     fn make_room(&mut self) {
         if self.tail + 8 > self.steps.len() {
@@ -77,20 +53,20 @@ fn fan_out(
     steps: &mut [Step],
     starts: &mut [u32],
     tail: usize,
-    fan: &([Step; 8], u32),
+    fan: &Fan,
     cell: Cell,
     distance: u32,
 ) -> usize {
     // Writing four whether or not there are four is what spares a branch.
     let (steps, starts) = (&mut steps[tail..tail + 8], &mut starts[tail..tail + 8]);
-    let written = fan.0.map(|step| step.wrapping_add(cell << 3));
-    steps[..4].copy_from_slice(&written[..4]);
-    starts[..4].fill(distance);
-    if fan.1 > 4 {
-        steps[4..].copy_from_slice(&written[4..]);
-        starts[4..].fill(distance);
+    if fan.count <= 4 {
+        fan.write::<4>(cell, steps);
+        starts[..4].fill(distance);
+    } else {
+        fan.write::<8>(cell, steps);
+        starts.fill(distance);
     }
-    fan.1 as usize
+    fan.count as usize
 }
 
 pub(super) fn run<T: Narrow>(
@@ -100,7 +76,7 @@ pub(super) fn run<T: Narrow>(
     scale: Scale,
 ) -> Result<(), GaveWay> {
     field.begin(job, Some(scale), Touch::Cells);
-    scratch.queue.reset(job.grid.offsets());
+    (scratch.queue.head, scratch.queue.tail) = (0, 0);
     scratch.crossings.clear();
     scratch.sources.clear();
     scratch
@@ -122,8 +98,12 @@ pub(super) fn run<T: Narrow>(
 
     let limit = scale.units(job.range).min(u32::MAX.into()) as u32;
     let goal = job.goal_cell().unwrap_or(0);
-    let touched = &mut field.touched;
-    let outcome = Spread { distances, touched, job, scale, limit, goal, arrivals: 0 }.run(scratch);
+    let (touched, fans) = (&mut field.touched, scratch.fans.fit(job.grid.offsets()));
+    let outcome = Spread { distances, touched, fans, job, scale, limit, goal, arrivals: 0 }.run(
+        &mut scratch.queue,
+        &mut scratch.sources,
+        &mut scratch.crossings,
+    );
     for &cell in &scratch.obstacles {
         distances[cell as usize] = T::FAR;
     }
@@ -133,6 +113,7 @@ pub(super) fn run<T: Narrow>(
 struct Spread<'a, T> {
     distances: &'a mut [T],
     touched: &'a mut Vec<Cell>,
+    fans: &'a [Fan; 256],
     job: Job<'a>,
     scale: Scale,
     /// No greater distance is wanted.
@@ -144,8 +125,12 @@ struct Spread<'a, T> {
 }
 
 impl<T: Narrow> Spread<'_, T> {
-    fn run(mut self, scratch: &mut Scratch) -> Result<(), GaveWay> {
-        let Scratch { queue, sources, crossings, .. } = scratch;
+    fn run(
+        mut self,
+        queue: &mut Queue,
+        sources: &mut Vec<(u64, Cell)>,
+        crossings: &mut Vec<(u32, Cell)>,
+    ) -> Result<(), GaveWay> {
         let is_flat = !self.job.grid.has_costs() && !self.job.grid.has_links();
         loop {
             queue.make_room();
@@ -203,7 +188,7 @@ impl<T: Narrow> Spread<'_, T> {
             self.limit = distance.saturating_sub(matches!(until, Until::OneRouteTo(_)).into());
         }
         queue.make_room();
-        let fan = &queue.fans[grid.ways(flow)[cell as usize] as usize];
+        let fan = &self.fans[grid.ways(flow)[cell as usize] as usize];
         queue.tail += fan_out(&mut queue.steps, &mut queue.starts, queue.tail, fan, cell, distance);
         for (far_end, _) in grid.links_from(cell) {
             let price =
@@ -227,9 +212,8 @@ impl<T: Narrow> Spread<'_, T> {
             std::array::from_fn(
                 |way| if way < 4 { self.scale.straight } else { self.scale.diagonal },
             );
-        let onward: [u8; 8] = std::array::from_fn(|way| !(1 << opposite(way)));
         let back = if flow == Flow::ToSources { *grid.offsets() } else { [0; 8] };
-        let (steps, fans) = (&mut queue.steps[..], &queue.fans[..256]);
+        let (steps, fans) = (&mut queue.steps[..], self.fans);
         let starts = &mut queue.starts[..steps.len()];
         let (mut head, mut tail, mut unusual) = (queue.head, queue.tail, None);
         let mut touched = std::mem::take(self.touched);
@@ -252,7 +236,7 @@ impl<T: Narrow> Spread<'_, T> {
                     touched.push(cell);
                 }
                 distances[cell as usize] = T::wrapping_from(distance);
-                let fan = &fans[usize::from(ways[cell as usize] & onward[direction])];
+                let fan = &fans[usize::from(ways[cell as usize] & ONWARD[direction])];
                 tail += fan_out(steps, starts, tail, fan, cell, distance);
             }
         }

@@ -101,7 +101,7 @@ impl Field {
         (self.layout, self.flow, self.scale, self.touch) = (new, job.flow, scale, touch);
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn get(&self, cell: Cell) -> Option<Cost> {
         let (cell, distances) = (cell as usize, &self.distances);
         let cost = match self.scale {

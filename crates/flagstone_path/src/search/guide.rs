@@ -146,7 +146,7 @@ impl Kernel for &mut Guide {
             exits.rests.swap_remove(link);
             let by_way_of =
                 |x: i32, y: i32| metric.steps(x.abs_diff(entrance.x), y.abs_diff(entrance.y));
-            // The steps are rounded down, so a link is left out only if it is well short of helping.
+            // Steps are rounded down, so a link is left out only if it surely does not help.
             let known = beacons.xs.iter().zip(&beacons.ys).zip(&beacons.rests);
             let on_foot =
                 known.fold(u32::MAX, |least, ((&x, &y), rest)| least.min(by_way_of(x, y) + rest));

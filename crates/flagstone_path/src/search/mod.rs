@@ -2,6 +2,7 @@
 
 mod blocks;
 mod corridors;
+mod fans;
 mod field;
 mod guide;
 mod heap;
@@ -10,6 +11,7 @@ mod jump;
 mod scale;
 #[cfg(test)]
 mod tests;
+mod waves;
 
 pub(crate) use field::Field;
 use guide::Guide;
@@ -27,6 +29,7 @@ pub(crate) struct Search {
     guide: Guide,
     blocks: blocks::Scratch,
     corridors: corridors::Scratch,
+    waves: waves::Scratch,
     heap: heap::Scratch,
 }
 
@@ -37,6 +40,12 @@ impl Search {
     /// Tries the fastest method that suits the job, and falls back on more general ones.
     pub(crate) fn run(&mut self, job: Job<'_>) {
         let is_narrow = job.range < Self::MIN_RANGE_FOR_BLOCKS || job.grid.is_mazy();
+        if is_narrow
+            && waves::suits(job)
+            && waves::run(&mut self.field, &mut self.waves, job).is_ok()
+        {
+            return;
+        }
         if is_narrow && self.at_each_width(job, Self::follow_corridors).is_ok() {
             return;
         }

@@ -21,6 +21,9 @@ pub(super) struct Scale {
 }
 
 impl Scale {
+    pub(super) const WHOLE_STEPS: Self =
+        Self { width: Width::Bits16, shift: Cost::STEP.trailing_zeros(), straight: 1, diagonal: 1 };
+
     /// Those that can hold the job's steps and head starts, narrowest first.
     pub(super) fn that_suit(job: Job<'_>) -> impl Iterator<Item = Self> {
         let is_octile = job.grid.moves() == Moves::Octile;

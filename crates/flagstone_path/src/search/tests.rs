@@ -82,6 +82,10 @@ fn every_method_at_every_width_agrees_with_the_heap() {
         let expected = expected(job);
         search.use_heap(job);
         assert_agrees(&search.field, &expected, job, &format!("heap, seed {seed}"));
+        if waves::suits(job) {
+            waves::run(&mut search.field, &mut search.waves, job).unwrap();
+            assert_agrees(&search.field, &expected, job, &format!("waves, seed {seed}"));
+        }
         with_each_instruction_set(|| {
             for (count, (name, method)) in answers.iter_mut().zip(METHODS) {
                 for scale in Scale::that_suit(job) {
