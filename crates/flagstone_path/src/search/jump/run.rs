@@ -1,22 +1,17 @@
-//! Jump point search, for one route with diagonals at √2 over ground that all costs the same.
-//!
-//! Of equally short routes it follows only the one that takes its diagonals first, so it stops only
-//! where that may have to turn. A diagonal run queues nothing of its own, only what the straight
-//! runs from it find, and it pauses once it has strayed from the goal.
+//! One run of jump point search.
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 
-use super::{guide::Guide, job::Job};
+use super::obstacles::Obstacles;
 use crate::{
-    Cost, Grid, Pos, Route,
+    Cost, Pos, Route,
     layout::{Cell, DELTAS, Layout, Slots, diagonal_between, each_bit},
+    search::{guide::Guide, job::Job},
     tables::{BitLines, Jumps, forced_turns},
 };
 
 /// How far a diagonal run's bound may rise before it waits its turn again.
 const STRAY: Cost = Cost::steps(8);
-/// With a jump point on more than one tile in this many, sweeping blocks is faster.
-const TILES_PER_POINT: usize = 6;
 
 #[derive(Clone, Copy, Debug)]
 struct Node {
@@ -32,80 +27,23 @@ struct Node {
     is_landing: bool,
 }
 
+/// The jump points found so far.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct JumpSearch {
+pub(super) struct Graph {
     nodes: Vec<Node>,
     slots: Slots,
+    /// The bound above the node's number.
     waiting: BinaryHeap<Reverse<u128>>,
-    guide: Guide,
-    /// The query's obstacles, and for each direction the tiles that they are on or beside.
-    blocked: BitLines,
-    stops: [BitLines; 4],
+    pub(super) guide: Guide,
 }
 
-impl JumpSearch {
-    pub(crate) fn suits(grid: &Grid) -> bool {
-        grid.jumps().is_some_and(|jumps| jumps.points * TILES_PER_POINT <= grid.open_tiles())
-            && grid.links().len() <= Guide::FEW_LINKS * 2
-            && !grid.is_mazy()
-    }
-
-    /// Finds the route of a job with one source and one goal. False if there is none.
-    pub(crate) fn run(&mut self, job: Job<'_>, route: &mut Route) -> bool {
-        let (Some(jumps), Some(goal), &[(start, _)]) =
-            (job.grid.jumps(), job.until.goal(), job.sources)
-        else {
-            return false;
-        };
-        let layout = job.grid.layout();
-        self.nodes.clear();
-        self.waiting.clear();
-        self.slots.fit(layout);
-        self.guide.aim(job, Guide::FEW_LINKS);
-        let found = if job.blocked.is_empty() {
-            Run::<false> { search: self, job, jumps, layout, goal }.from(start)
-        } else {
-            self.mark_obstacles(job, start, true);
-            let found = Run::<true> { search: self, job, jumps, layout, goal }.from(start);
-            self.mark_obstacles(job, start, false);
-            found
-        };
-        if let Some(end) = found {
-            self.write_route(end, route);
-        }
-        found.is_some()
-    }
-
-    /// About how many tiles the last search was worth.
-    pub(crate) fn work(&self) -> usize {
-        self.nodes.len() * 64
-    }
-
-    fn mark_obstacles(&mut self, job: Job<'_>, start: Cell, is_set: bool) {
-        let layout = job.grid.layout();
-        for lines in self.stops.iter_mut().chain([&mut self.blocked]) {
-            lines.fit(layout);
-        }
-        for &pos in job.blocked {
-            if layout.cell(pos).is_none_or(|cell| cell == start) || Some(pos) == job.until.goal() {
-                continue;
-            }
-            self.blocked.set(BitLines::index(layout, pos, 0), is_set);
-            for (direction, stops) in self.stops.iter_mut().enumerate() {
-                let (dy, dx) = DELTAS[direction];
-                for near in
-                    [pos, Pos::new(pos.x + dx, pos.y + dy), Pos::new(pos.x - dx, pos.y - dy)]
-                {
-                    if layout.cell(near).is_some() {
-                        stops.set(BitLines::index(layout, near, direction), is_set);
-                    }
-                }
-            }
-        }
+impl Graph {
+    pub(super) fn len(&self) -> usize {
+        self.nodes.len()
     }
 
     /// Between a node and its parent, a route goes diagonally and then straight.
-    fn write_route(&self, end: usize, route: &mut Route) {
+    pub(super) fn write_route(&self, end: usize, route: &mut Route) {
         let mut node = self.nodes[end];
         route.cost = node.cost;
         route.tiles.clear();
@@ -130,21 +68,25 @@ impl JumpSearch {
     }
 }
 
-struct Run<'a, const HAS_OBSTACLES: bool> {
-    search: &'a mut JumpSearch,
-    job: Job<'a>,
-    jumps: &'a Jumps,
-    layout: Layout,
-    goal: Pos,
+pub(super) struct Run<'a, const HAS_OBSTACLES: bool> {
+    pub(super) graph: &'a mut Graph,
+    pub(super) obstacles: &'a Obstacles,
+    pub(super) job: Job<'a>,
+    pub(super) jumps: &'a Jumps,
+    pub(super) layout: Layout,
+    pub(super) goal: Pos,
 }
 
 impl<const HAS_OBSTACLES: bool> Run<'_, HAS_OBSTACLES> {
     /// The goal's node, if it is reached.
-    fn from(mut self, start: Cell) -> Option<usize> {
+    pub(super) fn from(mut self, start: Cell) -> Option<usize> {
+        self.graph.nodes.clear();
+        self.graph.waiting.clear();
+        self.graph.slots.fit(self.layout);
         self.reach(0, start, self.layout.pos(start), Cost::ZERO, None);
-        while let Some(Reverse(rank)) = self.search.waiting.pop() {
+        while let Some(Reverse(rank)) = self.graph.waiting.pop() {
             let index = !(rank as u32) as usize;
-            if self.search.nodes[index].pos == self.goal {
+            if self.graph.nodes[index].pos == self.goal {
                 return Some(index);
             }
             self.leave(index);
@@ -154,7 +96,7 @@ impl<const HAS_OBSTACLES: bool> Run<'_, HAS_OBSTACLES> {
 
     #[inline(always)]
     fn leave(&mut self, index: usize) {
-        let node = self.search.nodes[index];
+        let node = self.graph.nodes[index];
         let grid = self.job.grid;
         let mut ways = 0;
         for arrival in each_bit(node.arrivals) {
@@ -164,8 +106,8 @@ impl<const HAS_OBSTACLES: bool> Run<'_, HAS_OBSTACLES> {
             ways = u8::MAX;
         }
         ways &= grid.exits()[node.cell as usize] & !node.departures;
-        self.search.nodes[index].arrivals = 0;
-        self.search.nodes[index].departures |= ways;
+        self.graph.nodes[index].arrivals = 0;
+        self.graph.nodes[index].departures |= ways;
         // Each direction is compiled by itself, so that its arithmetic is all constants.
         macro_rules! each_way {
             ($($run:ident $way:literal),*) => {$(
@@ -205,13 +147,14 @@ impl<const HAS_OBSTACLES: bool> Run<'_, HAS_OBSTACLES> {
 
     #[inline(always)]
     fn is_blocked(&self, pos: Pos) -> bool {
-        HAS_OBSTACLES && self.search.blocked.get(BitLines::index(self.layout, pos, 0))
+        HAS_OBSTACLES && self.obstacles.blocked.get(BitLines::index(self.layout, pos, 0))
     }
 
     #[inline(always)]
     fn is_by_obstacle(&self, pos: Pos) -> bool {
         HAS_OBSTACLES
-            && (0..2).any(|way| self.search.stops[way].get(BitLines::index(self.layout, pos, way)))
+            && (0..2)
+                .any(|way| self.obstacles.stops[way].get(BitLines::index(self.layout, pos, way)))
     }
 
     /// Runs from a tile that has an exit `way`.
@@ -221,7 +164,7 @@ impl<const HAS_OBSTACLES: bool> Run<'_, HAS_OBSTACLES> {
         let mut length = 1;
         let is_by_obstacle = loop {
             let extra =
-                if HAS_OBSTACLES { self.search.stops[way].window(start + length) } else { 0 };
+                if HAS_OBSTACLES { self.obstacles.stops[way].window(start + length) } else { 0 };
             let run =
                 (self.jumps.stops[way].window(start + length) | extra).trailing_zeros() as usize;
             length += run.min(BitLines::WINDOW);
@@ -248,7 +191,7 @@ impl<const HAS_OBSTACLES: bool> Run<'_, HAS_OBSTACLES> {
     fn diagonal(&mut self, way: usize, parent: u32, mut cell: Cell, mut pos: Pos, mut cost: Cost) {
         let (exits, offset) = (self.job.grid.exits(), self.job.grid.offsets()[way]);
         let ((dx, dy), sides) = (DELTAS[way], [way % 4, (way + 1) % 4]);
-        let most = cost + self.search.guide.estimate(pos) + STRAY;
+        let most = cost + self.graph.guide.estimate(pos) + STRAY;
         loop {
             cell = cell.wrapping_add(offset);
             pos = Pos::new(pos.x + dx, pos.y + dy);
@@ -258,7 +201,7 @@ impl<const HAS_OBSTACLES: bool> Run<'_, HAS_OBSTACLES> {
             }
             let can_turn =
                 self.jumps.turns[cell as usize] >> way & 1 == 1 || self.is_by_obstacle(pos);
-            if can_turn || pos == self.goal || cost + self.search.guide.estimate(pos) > most {
+            if can_turn || pos == self.goal || cost + self.graph.guide.estimate(pos) > most {
                 return self.reach(parent, cell, pos, cost, Some(way));
             }
             let open = exits[cell as usize];
@@ -277,7 +220,7 @@ impl<const HAS_OBSTACLES: bool> Run<'_, HAS_OBSTACLES> {
     /// `arrival` is None for the start and for the far end of a link.
     #[inline]
     fn reach(&mut self, parent: u32, cell: Cell, pos: Pos, cost: Cost, arrival: Option<usize>) {
-        let JumpSearch { nodes, slots, waiting, guide, .. } = &mut *self.search;
+        let Graph { nodes, slots, waiting, guide } = &mut *self.graph;
         let arrivals = arrival.map_or(0, |way| 1 << way);
         let node = Node {
             cell,
