@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-const LEAST_TIME: Duration = Duration::from_millis(100);
+const LEAST_TIME: Duration = Duration::from_millis(150);
 const LEAST_PASSES: usize = 3;
 /// A contender this slow is no rival, and is timed once.
 const SLOW: Duration = Duration::from_millis(500);

@@ -86,6 +86,8 @@ struct Node {
 #[derive(Clone, Debug, Default)]
 pub struct Crowd {
     ranks: Vec<u128>,
+    /// For each whole distance, where its movers go in the order.
+    places: Vec<usize>,
     nodes: Vec<Node>,
     slots: Slots,
     waiting: BinaryHeap<Reverse<(Cost, usize)>>,
@@ -106,13 +108,39 @@ impl Crowd {
         movers: impl IntoIterator<Item = Pos>,
         order: &mut Vec<usize>,
     ) {
+        let (mut farthest, mut all_bits) = (0, 0);
         self.ranks.clear();
-        self.ranks.extend(movers.into_iter().enumerate().map(|(index, pos)| {
-            u128::from(map.get(pos).unwrap_or(Cost::INFINITE).0) << 64 | index as u128
-        }));
-        self.ranks.sort_unstable();
+        for (index, pos) in movers.into_iter().enumerate() {
+            let distance = map.get(pos);
+            farthest = farthest.max(distance.map_or(0, Cost::whole));
+            all_bits |= distance.map_or(0, |distance| distance.0);
+            self.ranks.push(u128::from(distance.unwrap_or(Cost::INFINITE).0) << 64 | index as u128);
+        }
         order.clear();
-        order.extend(self.ranks.iter().map(|&rank| rank as u64 as usize));
+        if all_bits % Cost::STEP == 0 && farthest < self.ranks.len() as u64 * 4 {
+            self.count_into_order(farthest as usize + 1, order);
+        } else {
+            self.ranks.sort_unstable();
+            order.extend(self.ranks.iter().map(|&rank| rank as u64 as usize));
+        }
+    }
+
+    /// A counting sort, for whole distances below `unreached`.
+    fn count_into_order(&mut self, unreached: usize, order: &mut Vec<usize>) {
+        let steps = |rank: u128| Cost((rank >> 64) as u64).whole().min(unreached as u64) as usize;
+        self.places.clear();
+        self.places.resize(unreached + 2, 0);
+        for &rank in &self.ranks {
+            self.places[steps(rank) + 1] += 1;
+        }
+        for distance in 1..self.places.len() {
+            self.places[distance] += self.places[distance - 1];
+        }
+        order.resize(self.ranks.len(), 0);
+        for (index, &rank) in self.ranks.iter().enumerate() {
+            order[self.places[steps(rank)]] = index;
+            self.places[steps(rank)] += 1;
+        }
     }
 
     /// The walk that `mover` makes this turn, or None if it stays.

@@ -38,35 +38,47 @@ pub(super) fn step<H: Ord>(
     };
     // One step never gets past a friend, so every obstacle blocks.
     let [a, b, c] = window.waves(!0, mover.lookahead);
-    let free = each(a | b | c)
-        .fold(0, |free, tile| free | select_unpredictable(obstacle(pos(tile)).is_none(), tile, 0));
+    let (within_reach, mut free) = (a | b | c, 0);
+    // Unrolled, each tile's offset is a constant, and away from walls no branch is ever missed.
+    macro_rules! look_at {
+        ($($bit:literal)*) => {$(
+            if within_reach >> $bit & 1 == 1 {
+                free |= Tiles::from(obstacle(pos(1 << $bit)).is_none()) << $bit;
+            }
+        )*};
+    }
+    look_at!(3 10 11 12 17 18 19 20 21 24 25 26 28 29 30 33 34 35 36 37 42 43 44 51);
     let waves = window.waves(free, mover.lookahead);
 
-    let examined = each(MIDDLE | waves[0] | waves[1] | waves[2]);
-    let mut heights = examined.filter_map(|tile| Some((height(pos(tile))?, tile)));
-    let (mut least, mut lowest) = heights.next()?;
-    for (height, tile) in heights {
+    let (mut least, mut lowest) = (height(mover.at), MIDDLE);
+    for tile in each(waves[0] | waves[1] | waves[2]) {
+        let Some(height) = height(pos(tile)) else { continue };
+        let Some(known) = least else {
+            (least, lowest) = (Some(height), tile);
+            continue;
+        };
         // No predictor can guess which way the map slopes.
-        lowest |= select_unpredictable(height == least, tile, 0);
-        (least, lowest) = select_unpredictable(height < least, (height, tile), (least, lowest));
+        lowest |= select_unpredictable(height == known, tile, 0);
+        lowest = select_unpredictable(height < known, tile, lowest);
+        least = Some(known.min(height));
     }
     if lowest & MIDDLE != 0 {
         return None;
     }
 
-    let depth = waves.iter().position(|wave| wave & lowest != 0)?;
-    let goal = any_of(waves[depth] & lowest, rng);
-    Some(pos(match depth {
-        0 => goal,
-        1 => any_of(window.beside(goal) & waves[0], rng),
-        _ => {
-            // Each pair of a first and a second step is one route. Draw one until it is a real one.
-            let seconds = window.beside(goal) & waves[1];
-            let firsts = window.beside(seconds) & waves[0];
-            std::iter::repeat_with(|| (any_of(firsts, rng), any_of(seconds, rng)))
-                .find_map(|(first, second)| (window.beside(first) & second != 0).then_some(first))?
-        }
-    }))
+    let [firsts, seconds, thirds] = waves;
+    let nearest = select_unpredictable(lowest & seconds != 0, seconds, thirds);
+    let goal = any_of(lowest & select_unpredictable(lowest & firsts != 0, firsts, nearest), rng);
+
+    // Each route is a ticket for its first step. A goal three steps off is beside at most two tiles
+    // that are two off, so a first step has at most two tickets.
+    let middles = (goal | window.beside(goal & thirds)) & seconds;
+    let one = middles & middles.wrapping_neg();
+    let [by_one, by_other] = [one, middles ^ one].map(|middle| window.beside(middle) & firsts);
+    let tickets = [goal & firsts | by_one, by_other];
+    // First steps lie in the middle of the window, so the second tickets fit beyond them.
+    let drawn = any_of(tickets[0] | tickets[1] << 24, rng);
+    Some(pos(select_unpredictable(drawn & firsts != 0, drawn, drawn >> 24)))
 }
 
 /// The tiles that can be left eastward, southward, westward and northward.
@@ -84,11 +96,9 @@ impl Window {
         };
         // A tile's exits take four bits, so two rows share a word.
         let pairs = [row(0) | row(4) << 4, row(1) | row(5) << 4, row(2) | row(6) << 4, row(3)];
-        Self(
-            [0, 1, 2, 3].map(|side| {
-                (0..4).fold(0, |tiles, n| tiles | (pairs[n] >> side & EACH_NIBBLE) << n)
-            }),
-        )
+        let exits =
+            |side: u32| (0..4).fold(0, |tiles, n| tiles | (pairs[n] >> side & EACH_NIBBLE) << n);
+        Self([exits(0), exits(1), exits(2), exits(3)])
     }
 
     #[inline]
@@ -121,7 +131,14 @@ fn each(mut tiles: Tiles) -> impl Iterator<Item = Tiles> {
 /// `tiles` must not be empty.
 #[inline]
 fn any_of(tiles: Tiles, rng: &mut (impl Rng + ?Sized)) -> Tiles {
-    each(tiles).nth(rng.random_range(0..tiles.count_ones()) as usize).unwrap_or(tiles)
+    let mut skips = rng.random_range(0..tiles.count_ones());
+    let mut rest = tiles;
+    // There are seldom more than four, and a loop of no fixed length would be mispredicted.
+    for _ in 0..3 {
+        rest = select_unpredictable(skips > 0, rest & rest.wrapping_sub(1), rest);
+        skips = skips.saturating_sub(1);
+    }
+    each(rest).nth(skips as usize).unwrap_or(rest)
 }
 
 #[cfg(test)]
