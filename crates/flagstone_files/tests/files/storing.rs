@@ -259,3 +259,10 @@ fn a_draft_is_offered_once_its_window_has_gone_and_until_it_is_cleared() {
     left[0].clear();
     assert_eq!(folder.path().read_dir().unwrap().count(), 0);
 }
+
+#[test]
+fn a_name_becomes_a_short_file_stem_that_stays_in_its_folder() {
+    assert_eq!(file_stem(" Zoë's keep (2) "), "Zoë's keep (2)");
+    assert_eq!(file_stem("../a\\b:c"), "___a_b_c");
+    assert_eq!(file_stem(&"x".repeat(500)).len(), 60);
+}

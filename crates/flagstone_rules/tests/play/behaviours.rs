@@ -84,3 +84,50 @@ fn in_the_maze_they_alternate_and_the_cat_always_steps_nearer() {
     }
     assert!(game.table().round() > 20);
 }
+
+#[test]
+fn a_melee_enemy_beside_a_hero_holds_its_ground() {
+    for kind in ["goblin", "wolf"] {
+        let pieces = format!("knight 1,1 health=99; {kind} 2,1; {kind} 1,0");
+        for mut game in games(mission(".../.../...", &pieces, "rough=[[1,1],[2,1]]")) {
+            pass(&mut game);
+            assert_eq!(enemy_tiles(&game), tiles("2,1 1,0"));
+        }
+    }
+}
+
+#[test]
+fn a_follower_with_no_attack_goes_round_furniture_that_it_cannot_cross() {
+    let pieces = "knight 0,0; goblin 2,0 attack=0 steps=1; barrel 1,0; barrel 1,1";
+    let mut game = game(".../.../...", pieces, "");
+    (0..5).for_each(|_| drop(pass(&mut game)));
+    assert_eq!(at(&game, E0), tile("0,1"));
+}
+
+#[test]
+fn an_archer_with_no_shot_this_turn_comes_nearer() {
+    let mut game = game("..............", "knight 0,0; archer 13,0", "");
+    pass(&mut game);
+    assert_eq!(at(&game, E0), tile("10,0"));
+}
+
+#[test]
+fn an_enemy_with_range_that_cannot_get_beside_a_hero_takes_a_shot() {
+    let pieces = "knight 0,0; goblin 9,0 range=4 steps=1; barrel 1,0; barrel 2,0";
+    let mut game = game("..........", pieces, "");
+    (0..5).for_each(|_| drop(pass(&mut game)));
+    assert_eq!(at(&game, E0), tile("4,0"));
+    assert!(game.table().piece(E0).unwrap().has_attacked());
+}
+
+#[test]
+fn a_long_look_ahead_sees_a_blocked_corridor_and_a_short_one_does_not() {
+    let board = "............../.############./..............";
+    for (lookahead, expected) in [(3, "12,0"), (40, "13,1")] {
+        let walker = format!("goblin 13,0 steps=1 lookahead={lookahead}");
+        let pieces = format!("knight 0,0; {walker}; orc 5,0 steps=0");
+        let mut game = game(board, &pieces, "");
+        pass(&mut game);
+        assert_eq!(at(&game, E0), tile(expected), "looking {lookahead} ahead");
+    }
+}

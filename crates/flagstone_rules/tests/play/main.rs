@@ -10,6 +10,8 @@ mod movement;
 mod objectives;
 mod oracle;
 mod routes;
+mod setting_up;
+mod snapshots;
 mod soak;
 mod winnable;
 

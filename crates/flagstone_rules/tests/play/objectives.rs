@@ -72,3 +72,36 @@ fn a_board_with_no_enemy_and_no_objective_never_ends() {
     pass(&mut game);
     assert_eq!(outcome(&game), None);
 }
+
+#[test]
+fn an_exit_is_only_floor_unless_leaving_is_the_objective() {
+    let mut game = game("....", "knight 0,0; goblin 3,0", "items=[{kind='exit',at=[1,0]}]");
+    walk(&mut game, H0, "0,0 1,0").unwrap();
+    assert_eq!((at(&game, H0), outcome(&game)), (tile("1,0"), None));
+}
+
+#[test]
+fn a_review_looks_only_at_the_enemy_that_the_objective_names() {
+    let review = |target: &str| {
+        let objective = format!("objective={{kind='defeat',enemy='{target}'}}");
+        mission("..#.", "knight 0,0; goblin 1,0; goblin 3,0", &objective).review()
+    };
+    assert_eq!(review("e0"), Review::default());
+    assert_eq!(review("e1").obstacles()[0].part(), Part::Piece(E1));
+}
+
+#[test]
+fn furniture_that_only_a_teleport_gets_past_rules_out_only_heroes_without_one() {
+    for (teleports, obstacles) in [(0, 1), (1, 0)] {
+        let mouse = format!("mouse 0,0 teleports={teleports}");
+        let pieces = format!("{mouse}; mouse 1,0 teleports=0; barrel 2,0");
+        let errand = "objective={kind='collect'}\nitems=[{kind='cheese',at=[3,0]}]";
+        assert_eq!(mission("....", &pieces, errand).unwinnable().len(), obstacles);
+    }
+}
+
+#[test]
+fn an_enemy_that_no_hero_can_walk_to_is_a_doubt() {
+    let review = mission("...", "knight 0,0 steps=1; barrel 1,0; goblin 2,0", "").review();
+    assert_eq!((review.obstacles().len(), review.doubts().len()), (0, 1));
+}
