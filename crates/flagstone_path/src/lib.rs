@@ -20,7 +20,7 @@ mod vectors;
 
 pub use cost::Cost;
 pub use count::RouteCount;
-pub use crowd::{Crowd, Mover, Obstacle};
+pub use crowd::{Crowd, Mover, Obstacle, StepChance};
 pub use distance_map::DistanceMap;
 pub use grid::{Corners, Edge, Grid, GridError, Moves};
 pub use pathfinder::Pathfinder;

@@ -1,9 +1,12 @@
 //! Steering a crowd down a shared map.
 
+mod chances;
 mod one_step;
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 
+pub use chances::StepChance;
+use chances::Traffic;
 use rand::{Rng, RngExt};
 
 use crate::{
@@ -86,12 +89,15 @@ struct Node {
 #[derive(Clone, Debug, Default)]
 pub struct Crowd {
     ranks: Vec<u128>,
-    /// For each whole distance, where its movers go in the order.
+    /// For each whole distance, where its movers go in the order; or else a list of nodes.
     places: Vec<usize>,
     nodes: Vec<Node>,
     slots: Slots,
     waiting: BinaryHeap<Reverse<(Cost, usize)>>,
     route: Route,
+    /// For each node.
+    traffic: Vec<Traffic>,
+    chances: Vec<StepChance>,
 }
 
 impl Crowd {
@@ -287,14 +293,8 @@ impl Crowd {
         let mut at = Some(goal);
         while let Some(node) = at.map(|slot| self.nodes[slot]) {
             let mut ways = Lottery::new();
-            for (cell, length) in grid.spread(node.cell, Flow::ToSources) {
-                if let Some(slot) = self.slots.find(cell, &self.nodes, |node| node.cell)
-                    && let before = self.nodes[slot]
-                    && before.cost + grid.price(node.cell, length) == node.cost
-                    && (before.can_stop || node.cost <= budget)
-                {
-                    ways.enter(slot, before.routes, rng);
-                }
+            for way in ways_into(grid, &self.nodes, &self.slots, node, budget) {
+                ways.enter(way, self.nodes[way].routes, rng);
             }
             at = ways.winner();
             if self.route.tiles.is_empty() {
@@ -307,4 +307,19 @@ impl Crowd {
         }
         self.route.tiles.reverse();
     }
+}
+
+/// The nodes from which a shortest route steps onto `node`.
+fn ways_into<'a>(
+    grid: &'a Grid,
+    nodes: &'a [Node],
+    slots: &'a Slots,
+    node: Node,
+    budget: Cost,
+) -> impl Iterator<Item = usize> + 'a {
+    grid.spread(node.cell, Flow::ToSources).filter_map(move |(cell, length)| {
+        let slot = slots.find(cell, nodes, |node| node.cell)?;
+        let is_shortest = nodes[slot].cost + grid.price(node.cell, length) == node.cost;
+        (is_shortest && (nodes[slot].can_stop || node.cost <= budget)).then_some(slot)
+    })
 }

@@ -61,3 +61,40 @@ fn counts_beyond_f64_stay_fair() {
     let variance = offsets.iter().map(|offset| offset * offset).sum::<f64>() / 2000.0;
     assert!(mean.abs() < 1.0 && (75.0..100.0).contains(&variance), "{mean} {variance}");
 }
+
+#[test]
+fn a_movers_chances_are_the_frequencies_of_its_steps() {
+    const DRAWS: usize = 4000;
+    let rng = &mut Pcg32::seed_from_u64(3);
+    for moves in [Moves::Four, Moves::Eight, Moves::Octile] {
+        let grid = draw(moves, &[".....", ".#.2.", "..2..", "....."]);
+        let mut map = DistanceMap::new();
+        map.fill_toward(&grid, [ORIGIN], Query::new());
+        let obstacle = |pos: Pos| match (pos.x, pos.y) {
+            (0, 0) => Some(Obstacle::Blocked),
+            (2, 3) | (4, 1) => Some(Obstacle::NoStop),
+            _ => None,
+        };
+        for (steps, lookahead) in [(1, 1), (1, 3), (2, 6), (3, 3), (7, 1)] {
+            let mover = Mover::new(Pos::new(4, 3), steps).lookahead(lookahead);
+            let (mut crowd, mut seen) = (Crowd::new(), BTreeMap::<_, [f64; 2]>::new());
+            for _ in 0..DRAWS {
+                let route = crowd.step(&grid, mover, |pos| map.get(pos), obstacle, rng).unwrap();
+                for step in route.tiles().windows(2) {
+                    let [taken, last] = seen.entry((step[0], step[1])).or_default();
+                    *taken += 1.0 / DRAWS as f64;
+                    *last += f64::from(route.tiles().ends_with(step)) / DRAWS as f64;
+                }
+            }
+            let chances = crowd.chances(&grid, mover, |pos| map.get(pos), obstacle);
+            assert_eq!(chances.len(), seen.len(), "{moves:?} {mover:?}");
+            for step in chances {
+                let [taken, last] = seen[&(step.from, step.to)];
+                assert!(
+                    (taken - step.taken).abs().max((last - step.last).abs()) < 0.035,
+                    "{step:?}"
+                );
+            }
+        }
+    }
+}
