@@ -3,6 +3,7 @@
 mod fog;
 mod grids;
 mod moods;
+mod occupants;
 mod record;
 
 use std::{collections::HashMap, sync::Arc};
@@ -10,6 +11,8 @@ use std::{collections::HashMap, sync::Arc};
 use flagstone_path::{Grid, Pos};
 pub(crate) use grids::ground;
 use moods::Mood;
+pub use occupants::Occupant;
+use occupants::Occupants;
 pub use record::Inconsistent;
 use serde::{Deserialize, Serialize};
 
@@ -17,17 +20,6 @@ use crate::{
     Board, Flaw, Item, Kind, Lock, Loot, Mission, Outcome, Piece, PieceId, Placement, Side, Stats,
     Steps, board::Regions, mission::edge, piece::Status,
 };
-
-/// What stands on a tile.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Occupant {
-    /// Nothing.
-    Free,
-    /// Furniture.
-    Furniture,
-    /// A hero or an enemy.
-    Piece(PieceId),
-}
 
 /// Everything that events change.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -62,7 +54,7 @@ struct Setup {
 pub struct Table {
     setup: Arc<Setup>,
     state: State,
-    occupants: Vec<Occupant>,
+    occupants: Occupants,
     moods: Vec<Mood>,
     hero_grid: Arc<Grid>,
     enemy_grid: Arc<Grid>,
@@ -96,7 +88,7 @@ impl Table {
         let ground = Arc::new(grids::ground(&mission));
         let mut table = Self {
             state,
-            occupants: vec![Occupant::Free; board.area()],
+            occupants: Occupants::new(board.area()),
             moods: vec![Mood::default(); mission.enemies.len()],
             hero_grid: ground.clone(),
             enemy_grid: ground,
@@ -166,6 +158,17 @@ impl Table {
         self.pieces(side).filter(|(_, piece)| self.is_visible(piece.at))
     }
 
+    /// The reinforcements that are due when the next round begins, each with the tile that it will
+    /// arrive on or near. Those that fog would hide are left out.
+    pub fn arrivals_due(&self) -> impl Iterator<Item = (PieceId, Pos)> {
+        let enemies = self.mission().enemies.iter().zip(&self.state.enemies).enumerate();
+        enemies.filter_map(|(index, (placement, piece))| {
+            let is_due = piece.status == Status::Expected && placement.arrives? <= self.round() + 1;
+            let id = PieceId::new(Side::Enemies, index);
+            (is_due && self.is_visible(placement.at)).then_some((id, placement.at))
+        })
+    }
+
     /// Whether `id` has fallen.
     pub fn is_defeated(&self, id: PieceId) -> bool {
         self.roster(id.side()).get(id.index()).is_some_and(|piece| piece.status == Status::Defeated)
@@ -183,7 +186,7 @@ impl Table {
 
     /// What stands on `pos`, fog or no fog.
     pub fn occupant(&self, pos: Pos) -> Occupant {
-        self.board().index(pos).map_or(Occupant::Free, |index| self.occupants[index])
+        self.board().index(pos).map_or(Occupant::Free, |index| self.occupants.get(index))
     }
 
     /// The piece on `pos`, unless fog covers it.
@@ -325,7 +328,7 @@ impl Table {
 
     fn set_occupant(&mut self, pos: Pos, occupant: Occupant) {
         if let Some(index) = self.board().index(pos) {
-            self.occupants[index] = occupant;
+            self.occupants.set(index, occupant);
         }
     }
 }
