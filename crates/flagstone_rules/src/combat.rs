@@ -50,17 +50,24 @@ pub struct Odds {
     pub wound: f64,
     /// The chance of defeating the target.
     pub defeat: f64,
+    /// The health that the target loses, on average.
+    pub wounds: f64,
 }
 
 impl Odds {
     fn new(dice: u32, defence: u32, health: u32) -> Self {
         let hits = binomial(dice, Die::LOWEST_HIT);
         let blocks = binomial(defence, Die::LOWEST_BLOCK);
-        let at_least = |damage: usize| {
-            let enough = |blocked: usize| hits.iter().skip(blocked + damage).sum::<f64>();
+        let mut or_more = hits;
+        for count in (1..or_more.len()).rev() {
+            or_more[count - 1] += or_more[count];
+        }
+        let at_least = |damage: usize| -> f64 {
+            let enough = |blocked: usize| or_more.get(blocked + damage).unwrap_or(&0.0);
             blocks.iter().enumerate().map(|(blocked, chance)| chance * enough(blocked)).sum()
         };
-        Self { dice, wound: at_least(1), defeat: at_least(health as usize) }
+        let wounds = (1..=dice.min(health) as usize).map(at_least).sum();
+        Self { dice, wound: at_least(1), defeat: at_least(health as usize), wounds }
     }
 }
 
@@ -183,5 +190,6 @@ mod tests {
             |least| damages.iter().filter(|&&damage| damage >= least).count() as f64 / 216.0;
         let odds = Odds::new(2, 1, 2);
         assert!((odds.wound - share(1)).abs() < 1e-12 && (odds.defeat - share(2)).abs() < 1e-12);
+        assert!((odds.wounds - share(1) - share(2)).abs() < 1e-12);
     }
 }

@@ -11,11 +11,14 @@ mod bot;
 mod combat;
 mod dungeon;
 mod event;
+mod forecast;
 mod gait;
 mod game;
 mod kind;
+mod march;
 mod mission;
 mod piece;
+mod plan;
 mod planner;
 mod solo;
 mod table;
@@ -29,13 +32,16 @@ pub use combat::{Die, Odds};
 pub use dungeon::{DungeonSizeError, generate_dungeon};
 pub use event::{Event, Outcome};
 pub use flagstone_path::{Moves, Pos};
+pub use forecast::{Coverage, Forecast, Forecaster, Intent, Peril};
 pub use game::{Command, Dice, Game, Refusal, ResumeError, Snapshot};
 pub use kind::{Behaviour, Kind, Kinds, Overrides, Stats, Steps, Talent};
+pub use march::March;
 pub use mission::{
     Cue, Door, Flaw, Furniture, FurnitureKind, Hint, Item, ItemKind, Lock, Loot, Mission, NoRoom,
     Objective, Part, Placement, Review,
 };
 pub use piece::{Piece, PieceId, Side, Status};
-pub use planner::{NoRoute, Plan, Planner};
+pub use plan::{NoRoute, Plan};
+pub use planner::Planner;
 pub use table::{Inconsistent, Occupant, Table};
 pub use threat::Threat;

@@ -1,103 +1,19 @@
 //! From a tile that a player points at to the commands that get there.
 
-use flagstone_path::{Cost, DistanceMap, Pos, Query, ShortestRoutes};
+use flagstone_path::{Cost, DistanceMap, Pathfinder, Pos, Query, Route, ShortestRoutes};
 use rand::Rng;
 
-use crate::{Command, Lock, Occupant, PieceId, Side, Table, Tile};
+use crate::{Lock, NoRoute, Occupant, PieceId, Plan, Side, Table, Tile};
 
 /// A route counts as a detour when foes add at least this many steps to it.
 const DETOUR_STEPS: u32 = 3;
-
-/// Why there is no route to a tile. The messages are for players, and tell nothing that fog hides.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-#[expect(missing_docs, reason = "the messages say it")]
-pub enum NoRoute {
-    #[error("Unexplored")]
-    Unexplored,
-    #[error("Not part of the board")]
-    OffBoard,
-    #[error("Solid rock")]
-    Solid,
-    #[error("Furniture can be crossed, but not stood on")]
-    Furniture,
-    #[error("That tile is taken")]
-    Taken,
-    #[error("That cannot be fought")]
-    CannotBeFought,
-    #[error("No attack left this turn")]
-    NoAttackLeft,
-    #[error("No free tile to attack from")]
-    NowhereToAttackFrom,
-    #[error("No room to stand at that door")]
-    DoorwayTaken,
-    #[error("Foes block every way there")]
-    FoesInTheWay,
-    #[error("Locked: it takes the {0} key")]
-    Locked(String),
-    #[error("Shut off: a lever moves that wall")]
-    Lever,
-    #[error("No way leads there")]
-    NoWay,
-}
-
-/// A route for one piece, and how much of it this turn pays for.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Plan {
-    piece: PieceId,
-    tiles: Vec<Pos>,
-    cost: u32,
-    in_range: usize,
-    walked: usize,
-    target: Option<PieceId>,
-    cost_without_foes: Option<u32>,
-}
-
-impl Plan {
-    /// The whole route, starting on the piece's tile.
-    pub fn tiles(&self) -> &[Pos] {
-        &self.tiles
-    }
-
-    /// What the whole route costs.
-    pub fn cost(&self) -> u32 {
-        self.cost
-    }
-
-    /// How many of the tiles, the first included, lie within the steps left.
-    pub fn in_range(&self) -> usize {
-        self.in_range
-    }
-
-    /// The part that is walked now: as far as the steps allow, to a tile that can be stopped on.
-    pub fn walk(&self) -> &[Pos] {
-        &self.tiles[..self.walked]
-    }
-
-    /// The foe that the route leads up to.
-    pub fn target(&self) -> Option<PieceId> {
-        self.target
-    }
-
-    /// What the route would cost with no foe in the way, if they make it a long detour.
-    pub fn cost_without_foes(&self) -> Option<u32> {
-        self.cost_without_foes
-    }
-
-    /// The walk, then the attack if the walk gets all the way.
-    pub fn commands(&self) -> Vec<Command> {
-        let piece = self.piece;
-        let walk = (self.walked > 1).then(|| Command::Move { piece, route: self.walk().to_vec() });
-        let target = self.target.filter(|_| self.walked == self.tiles.len());
-        walk.into_iter().chain(target.map(|target| Command::Attack { piece, target })).collect()
-    }
-}
 
 /// Plans routes from what the heroes can see. Keep one: it reuses its buffers.
 #[derive(Clone, Debug, Default)]
 pub struct Planner {
     map: DistanceMap,
     routes: ShortestRoutes,
+    finder: Pathfinder,
     foes: Vec<Pos>,
 }
 
@@ -126,6 +42,43 @@ impl Planner {
         goal: Pos,
         rng: &mut impl Rng,
     ) -> Result<Plan, NoRoute> {
+        self.plan_by(table, piece, waypoints, goal, |routes| routes.draw(rng))
+    }
+
+    /// Like [`plan`](Self::plan), but with the fewest turns between each waypoint and the next.
+    pub fn plan_straight(
+        &mut self,
+        table: &Table,
+        piece: PieceId,
+        waypoints: &[Pos],
+        goal: Pos,
+    ) -> Result<Plan, NoRoute> {
+        self.plan_by(table, piece, waypoints, goal, ShortestRoutes::straightest)
+    }
+
+    /// The tile nearest to `goal` that `piece` could walk to and stop on, given the turns.
+    pub fn nearest_stop(&mut self, table: &Table, piece: PieceId, goal: Pos) -> Option<Pos> {
+        let from = table.piece(piece)?.at;
+        self.find_foes(table, piece.side());
+        let friends = table.pieces(piece.side()).map(|(_, friend)| friend.at);
+        let furniture = table.mission().furniture.iter().map(|furniture| furniture.at);
+        let taken: Vec<_> = friends.chain(furniture).collect();
+        let query = Query::new().blocked(&self.foes).no_stop(&taken);
+        self.finder
+            .route_toward(table.grid(piece.side()), from, goal, query)?
+            .tiles()
+            .last()
+            .copied()
+    }
+
+    fn plan_by(
+        &mut self,
+        table: &Table,
+        piece: PieceId,
+        waypoints: &[Pos],
+        goal: Pos,
+        mut choose: impl FnMut(&mut ShortestRoutes) -> Option<&Route>,
+    ) -> Result<Plan, NoRoute> {
         let mover = *table.piece(piece).ok_or(NoRoute::NoWay)?;
         let target = table.visible_piece_at(goal).filter(|other| other.side() != piece.side());
         let ends = ends(table, piece, mover.at, goal, target)?;
@@ -134,7 +87,7 @@ impl Planner {
         for leg in waypoints.iter().map(std::slice::from_ref).chain([&ends[..]]) {
             let from = tiles[tiles.len() - 1];
             let cost = self.survey(table, piece.side(), from, leg)?;
-            let route = self.routes.draw(rng).ok_or(NoRoute::NoWay)?;
+            let route = choose(&mut self.routes).ok_or(NoRoute::NoWay)?;
             tiles.extend(&route.tiles()[1..]);
             if !self.foes.is_empty() {
                 let query = Query::new().within(cost);

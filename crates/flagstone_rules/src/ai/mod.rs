@@ -7,6 +7,8 @@ mod steering;
 
 use flagstone_path::Crowd;
 pub use maps::EnemyMaps;
+use rand_pcg::Pcg32;
+pub(crate) use steering::Luck;
 use steering::Steering;
 
 use crate::{Command, Game, PieceId, Side, Table};
@@ -23,6 +25,8 @@ pub struct EnemyAi {
     crowd: Crowd,
     /// What is left of this turn, last first.
     tasks: Option<Vec<Task>>,
+    /// That of the latest move.
+    luck: Luck,
 }
 
 impl EnemyAi {
@@ -31,17 +35,13 @@ impl EnemyAi {
     pub fn decide(&mut self, game: &Game, maps: &mut EnemyMaps) -> Command {
         let table = game.table();
         maps.refresh(table);
-        let tasks = self.tasks.get_or_insert_with(|| {
-            maps.begin_turn();
-            let order = maps.turn_order(table).into_iter().rev();
-            order.flat_map(|id| [Task::Attack(id), Task::Move(id)]).collect()
-        });
+        if self.tasks.is_none() {
+            self.begin_turn(&maps.turn_order(table), maps);
+        }
         let mut rng = game.rng_for(Side::Enemies);
-        while let Some(task) = tasks.pop() {
+        while let Some(task) = self.tasks.as_mut().and_then(Vec::pop) {
             let command = match task {
-                Task::Move(piece) => Steering::new(table, piece, maps, &mut self.crowd, &mut rng)
-                    .and_then(|enemy| behaviours::choose_route(&enemy))
-                    .map(|route| Command::Move { piece, route }),
+                Task::Move(piece) => self.steer(table, piece, maps, &mut rng),
                 Task::Attack(piece) => {
                     victim(table, piece).map(|target| Command::Attack { piece, target })
                 }
@@ -52,6 +52,38 @@ impl EnemyAi {
         }
         self.tasks = None;
         Command::EndTurn
+    }
+
+    /// Starts a turn in which only `cast` acts, and notes the [luck](Self::luck) in each move.
+    pub(crate) fn rehearse(&mut self, cast: &[PieceId], maps: &mut EnemyMaps) {
+        self.luck = Luck::NoDraw;
+        self.begin_turn(cast, maps);
+    }
+
+    pub(crate) fn luck(&self) -> &Luck {
+        &self.luck
+    }
+
+    fn begin_turn(&mut self, order: &[PieceId], maps: &mut EnemyMaps) {
+        maps.begin_turn();
+        let tasks = order.iter().rev().flat_map(|&id| [Task::Attack(id), Task::Move(id)]);
+        self.tasks = Some(tasks.collect());
+    }
+
+    fn steer(
+        &mut self,
+        table: &Table,
+        piece: PieceId,
+        maps: &mut EnemyMaps,
+        rng: &mut Pcg32,
+    ) -> Option<Command> {
+        let enemy = Steering::new(table, piece, maps, &mut self.crowd, rng)?;
+        if !matches!(self.luck, Luck::Unwatched) {
+            enemy.luck.replace(Luck::NoDraw);
+        }
+        let route = behaviours::choose_route(&enemy);
+        self.luck = enemy.luck.take();
+        Some(Command::Move { piece, route: route? })
     }
 }
 

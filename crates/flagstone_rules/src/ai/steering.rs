@@ -5,7 +5,7 @@ use std::{
     collections::HashSet,
 };
 
-use flagstone_path::{Crowd, Mover, Obstacle, Pos};
+use flagstone_path::{Crowd, Mover, Obstacle, Pos, StepChance};
 use rand_pcg::Pcg32;
 
 use super::{
@@ -23,6 +23,19 @@ const SHORT_LOOK: u32 = 3;
 /// Looks at nothing beyond this move.
 pub(super) const THIS_MOVE: u32 = 1;
 
+/// What is known of the luck in an enemy's move.
+#[derive(Clone, Debug, Default)]
+pub(crate) enum Luck {
+    /// Nobody is asking.
+    #[default]
+    Unwatched,
+    NoDraw,
+    /// These were all the ways that its only draw could go.
+    OneDraw(Vec<StepChance>),
+    /// It looked again after seeing a draw, so only playing on tells the chances.
+    SeveralDraws,
+}
+
 /// An enemy about to move, with all that it needs to choose a route.
 pub(super) struct Steering<'a> {
     pub(super) table: &'a Table,
@@ -34,6 +47,7 @@ pub(super) struct Steering<'a> {
     maps: RefCell<&'a mut EnemyMaps>,
     crowd: RefCell<(&'a mut Crowd, &'a mut Pcg32)>,
     has_met_an_ally: Cell<bool>,
+    pub(super) luck: RefCell<Luck>,
 }
 
 impl<'a> Steering<'a> {
@@ -55,6 +69,7 @@ impl<'a> Steering<'a> {
             maps: RefCell::new(maps),
             crowd: RefCell::new((crowd, rng)),
             has_met_an_ally: Cell::new(false),
+            luck: RefCell::default(),
         })
     }
 
@@ -108,8 +123,15 @@ impl<'a> Steering<'a> {
         };
         let mover = Mover::new(self.at, self.steps_left).lookahead(lookahead);
         let (crowd, rng) = &mut *self.crowd.borrow_mut();
-        let route = crowd.step(self.table.grid(Side::Enemies), mover, height, obstacle, *rng)?;
-        Some(route.tiles().to_vec())
+        let grid = self.table.grid(Side::Enemies);
+        let route = crowd.step(grid, mover, &height, obstacle, *rng)?.tiles().to_vec();
+        let luck = match self.luck.take() {
+            Luck::Unwatched => Luck::Unwatched,
+            Luck::NoDraw => Luck::OneDraw(crowd.chances(grid, mover, &height, obstacle).to_vec()),
+            Luck::OneDraw(_) | Luck::SeveralDraws => Luck::SeveralDraws,
+        };
+        self.luck.replace(luck);
+        Some(route)
     }
 
     fn look_as_far_as_needed(&self, height: &impl Fn(Pos) -> Option<u32>) -> Option<Vec<Pos>> {

@@ -10,8 +10,13 @@ use crate::{PieceId, Side, Table};
 impl Game {
     /// A game with no past, whose dice are not those of any real one.
     pub(crate) fn rehearsal(table: Table) -> Self {
-        let dice = Pcg32::seed_from_u64(0);
-        let mut game = Self { table, seed: 0, dice, history: History::default(), undo: Vec::new() };
+        Self::rehearsal_with(table, 0)
+    }
+
+    /// The same, with the luck that `seed` gives.
+    pub(crate) fn rehearsal_with(table: Table, seed: u64) -> Self {
+        let dice = Pcg32::seed_from_u64(seed);
+        let mut game = Self { table, seed, dice, history: History::default(), undo: Vec::new() };
         if game.table.round() == 0 {
             game.begin_turn(Side::Heroes);
             game.settle();

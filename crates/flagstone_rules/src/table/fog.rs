@@ -33,6 +33,22 @@ impl Table {
         door.is_some_and(|door| door.between.iter().any(|&pos| self.is_visible(pos)))
     }
 
+    /// The top-left and bottom-right corners of what the heroes know of the board.
+    pub fn known_corners(&self) -> [Pos; 2] {
+        let last = Pos::new(self.board().width() as i32 - 1, self.board().height() as i32 - 1);
+        let whole = [Pos::default(), last];
+        let Some(rooms) = &self.setup.rooms else { return whole };
+        let known = (0..rooms.count()).filter(|&room| self.state.revealed[room]);
+        let tiles = known.flat_map(|room| rooms.tiles(room)).map(|&pos| [pos; 2]);
+        let around = |[low, high]: [Pos; 2], [pos, _]: [Pos; 2]| {
+            [
+                Pos::new(low.x.min(pos.x), low.y.min(pos.y)),
+                Pos::new(high.x.max(pos.x), high.y.max(pos.y)),
+            ]
+        };
+        tiles.reduce(around).unwrap_or(whole)
+    }
+
     /// Whether a hero on `near` can open a door onto the hidden tile `far`.
     pub(crate) fn is_threshold(&self, near: Pos, far: Pos) -> bool {
         self.door_between(near, far).is_some_and(|door| self.heroes_can_open(door))

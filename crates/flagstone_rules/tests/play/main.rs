@@ -6,6 +6,8 @@ mod crowds;
 mod every_board;
 mod fixtures;
 mod fog;
+mod forecast;
+mod marches;
 mod movement;
 mod objectives;
 mod oracle;

@@ -107,3 +107,13 @@ fn a_link_serves_heroes_only() {
     assert_eq!(plan(&game, "5,0").unwrap().tiles(), tiles("1,0 0,0 5,0"));
     assert_eq!(cost(&game, "6,0", "0,0"), Err(NoRoute::FoesInTheWay));
 }
+
+#[test]
+fn the_straight_plan_turns_once_and_a_tile_that_is_cut_off_has_a_nearest_stop() {
+    let game = game("....#./....#./....#.", "knight 0,0; barrel 3,1", "");
+    let (table, mut planner) = (game.table(), Planner::default());
+    let plan = planner.plan_straight(table, H0, &[], tile("2,2")).unwrap();
+    assert!([tile("2,0"), tile("0,2")].contains(&plan.tiles()[2]));
+    assert_eq!(planner.nearest_stop(table, H0, tile("5,2")), Some(tile("3,2")));
+    assert_eq!(planner.nearest_stop(table, H0, tile("5,1")), Some(tile("3,0")));
+}
