@@ -4,7 +4,7 @@ use bevy::prelude::*;
 
 use crate::base::{preferences::Preferences, stage::Stage};
 
-pub(crate) const FELT: Color = Color::srgb_u8(20, 26, 27);
+pub(crate) const FELT: Color = Color::srgb_u8(15, 16, 22);
 pub(crate) const PANEL: Color = Color::srgb_u8(36, 31, 33);
 pub(crate) const WELL: Color = Color::srgb_u8(24, 21, 23);
 pub(crate) const EDGE: Color = Color::srgb_u8(104, 86, 60);
@@ -17,8 +17,10 @@ pub(crate) const GOLD: Color = Color::srgb_u8(244, 200, 96);
 pub(crate) const HERO: Color = Color::srgb_u8(80, 160, 255);
 pub(crate) const ENEMY: Color = Color::srgb_u8(200, 80, 210);
 /// Tints the paving that stands for whatever has not been seen.
-pub(crate) const FOG: Color = Color::srgb_u8(42, 48, 58);
-pub(crate) const ROCK: Color = Color::srgb_u8(70, 65, 77);
+pub(crate) const FOG: Color = Color::srgb_u8(58, 64, 82);
+pub(crate) const ROCK: Color = Color::srgb_u8(62, 57, 68);
+pub(crate) const PARCHMENT: Color = Color::srgb_u8(150, 128, 92);
+pub(crate) const INK: Color = Color::srgb_u8(52, 32, 18);
 
 pub(crate) fn plugin(app: &mut App) {
     app.insert_resource(ClearColor(FELT))
@@ -37,20 +39,24 @@ pub(crate) struct Palette {
     pub(crate) bad: Color,
     pub(crate) reach: Color,
     pub(crate) threat: Color,
+    /// Where enemies may go.
+    pub(crate) intent: Color,
 }
 
 impl Palette {
     const STANDARD: Self = Self {
         good: Color::srgb_u8(70, 220, 110),
         bad: Color::srgb_u8(240, 36, 36),
-        reach: Color::srgb_u8(110, 210, 255),
-        threat: Color::srgb_u8(215, 95, 10),
+        reach: Color::srgb_u8(60, 150, 255),
+        threat: Color::srgb_u8(255, 170, 30),
+        intent: Color::srgb_u8(225, 60, 240),
     };
     const COLOUR_BLIND: Self = Self {
         good: Color::srgb_u8(30, 130, 255),
         bad: Color::srgb_u8(255, 140, 0),
         reach: Color::WHITE,
-        threat: Color::srgb_u8(70, 20, 70),
+        threat: Color::srgb_u8(255, 232, 60),
+        intent: Color::srgb_u8(255, 232, 60),
     };
 }
 

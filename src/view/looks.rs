@@ -5,15 +5,16 @@ use flagstone_rules::{Door, FurnitureKind, ItemKind, Kind, Lock, Loot, Room, Sid
 
 use crate::ui::{art::picture::Picture, row::Card};
 
+/// Close in value and nearly grey, so that strong colour is left for what means something.
 const ROOMS: [Color; 8] = [
-    Color::srgb_u8(206, 198, 184),
-    Color::srgb_u8(226, 186, 134),
-    Color::srgb_u8(160, 186, 208),
-    Color::srgb_u8(208, 178, 168),
-    Color::srgb_u8(176, 192, 154),
-    Color::srgb_u8(190, 176, 208),
-    Color::srgb_u8(226, 208, 148),
-    Color::srgb_u8(152, 194, 188),
+    Color::srgb_u8(200, 193, 180),
+    Color::srgb_u8(208, 188, 162),
+    Color::srgb_u8(190, 191, 190),
+    Color::srgb_u8(203, 188, 178),
+    Color::srgb_u8(196, 186, 164),
+    Color::srgb_u8(196, 189, 190),
+    Color::srgb_u8(203, 195, 170),
+    Color::srgb_u8(200, 184, 166),
 ];
 
 /// A room's place among the symbols, which picks its colour and its paving.
@@ -61,13 +62,14 @@ pub(crate) fn picture_of_item(kind: &ItemKind) -> Picture {
 }
 
 pub(crate) fn picture_of_door(door: &Door, is_open: bool) -> Picture {
-    match (&door.lock, is_open) {
-        (Some(Lock::Lever(_)), true) => Picture::GateOpen,
-        (Some(Lock::Lever(_)), false) => Picture::GateShut,
-        (_, true) => Picture::DoorOpen,
-        (Some(_), false) => Picture::DoorLocked,
-        (None, false) => Picture::DoorClosed,
-    }
+    let [front, side] = match (&door.lock, is_open) {
+        (Some(Lock::Lever(_)), true) => [Picture::GateOpen, Picture::GateOpenSide],
+        (Some(Lock::Lever(_)), false) => [Picture::GateShut, Picture::GateShutSide],
+        (_, true) => [Picture::DoorOpen, Picture::DoorOpenSide],
+        (Some(_), false) => [Picture::DoorLocked, Picture::DoorLockedSide],
+        (None, false) => [Picture::DoorClosed, Picture::DoorClosedSide],
+    };
+    if door.between[0].x == door.between[1].x { front } else { side }
 }
 
 pub(crate) fn card_of(kind: &Kind, side: Side) -> Card {

@@ -1,24 +1,29 @@
-//! Heroes and enemies, as round tokens.
+//! Heroes and enemies, as figures that stand on their tiles.
 
 use bevy::{platform::collections::HashMap, prelude::*};
 use flagstone_rules::{PieceId, Side};
 
 use super::{
-    animation::playback::Playback,
+    animation::{motion::Pose, playback::Playback},
     board::depth::Depth,
     camera::{InView, View, world},
     looks::{picture_of_kind, picture_of_side},
     shown::Shown,
 };
 use crate::{
-    base::stage::Stage,
+    base::{preferences::Preferences, stage::Stage},
     ui::{
         art::{picture::Picture, textures::Art},
         theme::{self, Palette},
     },
 };
 
-pub(crate) const TOKEN_SIZE: f32 = 0.94;
+pub(crate) const TOKEN_SIZE: f32 = 1.12;
+/// A figure is taller than a tile, and rises into the one behind.
+pub(crate) const TOKEN_RISE: Vec2 = Vec2::new(0.0, 0.09);
+/// A piece is drawn over those in the rows behind it. This is less than a row's worth of depth.
+const PART_DEPTH: f32 = 0.001;
+const ROW_DEPTH: f32 = 0.002;
 /// However far out the view is, a hero stays this many pixels across.
 const SMALLEST_HERO: f32 = 18.0;
 
@@ -50,7 +55,7 @@ fn muster(
     let mut wanted = HashMap::new();
     for (id, piece) in shown.pieces(Side::Heroes).chain(shown.visible_pieces(Side::Enemies)) {
         let is_hero = id.side() == Side::Heroes;
-        if is_hero || in_view.draws(piece.at()) || playback.place_of(id).is_some() {
+        if is_hero || in_view.draws(piece.at()) || playback.pose_of(id).is_some() {
             let (figure, full_health) = (picture_of_kind(shown.kind(id)), shown.stats(id).health);
             let bar_colour = if is_hero { palette.good } else { theme::GOLD };
             wanted
@@ -71,16 +76,16 @@ fn muster(
 
 fn spawn_token(commands: &mut Commands, token: Token, art: &mut Art) {
     let mut entity = commands.spawn((token, art.sprite(picture_of_side(token.id.side()))));
-    entity.with_child((art.sprite(token.figure), Transform::from_xyz(0.0, 0.0, 0.1)));
+    entity.with_child((art.sprite(token.figure), Transform::from_xyz(0.0, 0.0, PART_DEPTH)));
     if token.health < token.full_health {
-        let size = Vec2::new(0.74 * token.health as f32 / token.full_health as f32, 0.08);
+        let size = Vec2::new(0.62 * token.health as f32 / token.full_health as f32, 0.06);
         entity.with_child((
-            Sprite::from_color(theme::WELL, Vec2::new(0.8, 0.14)),
-            Transform::from_xyz(0.0, -0.44, 0.2),
+            Sprite::from_color(theme::WELL, Vec2::new(0.67, 0.11)),
+            Transform::from_xyz(0.0, -0.47, 0.5),
         ));
         entity.with_child((
             Sprite::from_color(token.bar_colour, size),
-            Transform::from_xyz(size.x / 2.0 - 0.37, -0.44, 0.3),
+            Transform::from_xyz(size.x / 2.0 - 0.31, -0.47, 0.51),
         ));
     }
 }
@@ -89,17 +94,25 @@ fn place(
     shown: Res<Shown>,
     playback: Res<Playback>,
     view: Res<View>,
+    preferences: Res<Preferences>,
     mut tokens: Query<(&Token, &mut Transform)>,
 ) {
     for (token, mut transform) in &mut tokens {
         let Some(piece) = shown.piece(token.id) else { continue };
-        let position = match playback.place_of(token.id) {
-            Some(moving) => moving.extend(Depth::Walker.z()),
-            None => world(piece.at()).extend(Depth::Pieces.z()),
+        let (pose, depth) = match playback.pose_of(token.id) {
+            Some(pose) if preferences.reduced_motion => (Pose::at(pose.position), Depth::Walker),
+            Some(pose) => (pose, Depth::Walker),
+            None => (Pose::at(world(piece.at())), Depth::Pieces),
         };
+        let row = (-pose.position.y - view.board_point(Vec2::ZERO).y).clamp(0.0, 200.0).round();
         let least =
             if token.id.side() == Side::Heroes { SMALLEST_HERO / view.tile_pixels() } else { 0.0 };
-        let scale = Vec2::splat(TOKEN_SIZE.max(least)).extend(1.0);
-        transform.set_if_neq(Transform::from_translation(position).with_scale(scale));
+        let size = Vec2::new(1.0 + pose.squash / 2.0, 1.0 - pose.squash) * TOKEN_SIZE.max(least);
+        let position = pose.position + TOKEN_RISE + Vec2::Y * (pose.lift - pose.squash / 2.0);
+        transform.set_if_neq(Transform {
+            translation: position.extend(depth.z() + row * ROW_DEPTH),
+            rotation: Quat::from_rotation_z(pose.tilt),
+            scale: size.extend(1.0),
+        });
     }
 }

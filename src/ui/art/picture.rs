@@ -36,11 +36,21 @@ pictures! {
     Digit7 = "digits/7",
     Digit8 = "digits/8",
     Digit9 = "digits/9",
+    Heart = "digits/heart",
+    Minus = "digits/minus",
+    Percent = "digits/percent",
+    Point = "digits/point",
+    Skull = "digits/skull",
     DoorClosed = "doors/closed",
+    DoorClosedSide = "doors/closed-side",
     GateOpen = "doors/gate-open",
+    GateOpenSide = "doors/gate-open-side",
     GateShut = "doors/gate-shut",
+    GateShutSide = "doors/gate-shut-side",
     DoorLocked = "doors/locked",
+    DoorLockedSide = "doors/locked-side",
     DoorOpen = "doors/open",
+    DoorOpenSide = "doors/open-side",
     Altar = "furniture/altar",
     Barrel = "furniture/barrel",
     Bookcase = "furniture/bookcase",
@@ -48,12 +58,13 @@ pictures! {
     Flags1 = "ground/flags-1",
     Flags2 = "ground/flags-2",
     Flags3 = "ground/flags-3",
-    Mosaic = "ground/mosaic",
-    Planks = "ground/planks",
+    Flags4 = "ground/flags-4",
+    Mosaic1 = "ground/mosaic-1",
+    Mosaic2 = "ground/mosaic-2",
+    Planks1 = "ground/planks-1",
+    Planks2 = "ground/planks-2",
     Rock = "ground/rock",
     Rubble = "ground/rubble",
-    WallPost = "ground/wall-post",
-    WallShadow = "ground/wall-shadow",
     Wall = "ground/wall",
     Icon = "icon",
     Cheese = "items/cheese",
@@ -64,15 +75,21 @@ pictures! {
     Link = "items/link",
     Potion = "items/potion",
     Treasure = "items/treasure",
+    Hills = "map/hills",
+    Trees = "map/trees",
     Arrow = "marks/arrow",
     Burst = "marks/burst",
     Cross = "marks/cross",
+    Disc = "marks/disc",
     Dot = "marks/dot",
+    Dust = "marks/dust",
     Eraser = "marks/eraser",
     Flag = "marks/flag",
     Frame = "marks/frame",
-    Hatch = "marks/hatch",
+    Halo = "marks/halo",
     Move = "marks/move",
+    Plate = "marks/plate",
+    Portent = "marks/portent",
     Ring = "marks/ring",
     Shield = "marks/shield",
     Target = "marks/target",
@@ -101,11 +118,19 @@ impl Picture {
         Self::ALL.iter().copied().find(|picture| picture.file() == file)
     }
 
-    /// The last decimal digit of `number`.
-    pub(crate) fn digit(number: u64) -> Self {
+    /// A digit, or one of the few signs that go with numbers.
+    pub(crate) fn glyph(sign: char) -> Option<Self> {
         use Picture::*;
-        [Digit0, Digit1, Digit2, Digit3, Digit4, Digit5, Digit6, Digit7, Digit8, Digit9]
-            [(number % 10) as usize]
+        let digits =
+            [Digit0, Digit1, Digit2, Digit3, Digit4, Digit5, Digit6, Digit7, Digit8, Digit9];
+        match sign {
+            '♥' => Some(Heart),
+            '−' => Some(Minus),
+            '%' => Some(Percent),
+            '.' => Some(Point),
+            '☠' => Some(Skull),
+            _ => Some(digits[sign.to_digit(10)? as usize]),
+        }
     }
 
     pub(crate) fn die(face: u8) -> Option<Self> {

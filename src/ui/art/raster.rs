@@ -16,7 +16,7 @@ const SPRITE_SIDES: [u32; 5] = [256, 128, 64, 32, 16];
 
 /// The window's icon, as RGBA bytes.
 pub(crate) fn window_icon(side: u32) -> Vec<u8> {
-    rasterise(&[(&parse_drawing(Picture::Icon), 0)], side)
+    rasterise(&[&parse_drawing(Picture::Icon)], side)
 }
 
 pub(crate) fn rgba_image(width: u32, height: u32, pixels: Vec<u8>) -> Image {
@@ -34,30 +34,32 @@ pub(crate) fn rgba_image(width: u32, height: u32, pixels: Vec<u8>) -> Image {
 pub(crate) fn mipmapped(picture: Picture) -> Image {
     let tree = parse_drawing(picture);
     let [largest, smaller @ ..] = SPRITE_SIDES;
-    let mut image = rgba_image(largest, largest, rasterise(&[(&tree, 0)], largest));
+    let mut image = rgba_image(largest, largest, rasterise(&[&tree], largest));
     image.texture_descriptor.mip_level_count = SPRITE_SIDES.len() as u32;
     for side in smaller {
-        image.data.get_or_insert_default().extend(rasterise(&[(&tree, 0)], side));
+        image.data.get_or_insert_default().extend(rasterise(&[&tree], side));
     }
     image
 }
 
 pub(crate) fn parse_drawing(picture: Picture) -> usvg::Tree {
-    usvg::Tree::from_str(picture.svg(), &default(), &default())
+    parse_drawing_without(picture, &[])
+}
+
+/// Leaves out the parts that have any of these classes.
+pub(crate) fn parse_drawing_without(picture: Picture, classes: &[&str]) -> usvg::Tree {
+    let rules = classes.iter().map(|class| format!(".{class} {{ display: none }}"));
+    let options = usvg::Options { style_sheet: Some(rules.collect()), ..default() };
+    usvg::Tree::from_str(picture.svg(), &options, &default())
         .expect("the tests parse every drawing")
 }
 
-/// Draws the layers in order, each turned clockwise by some quarters.
-pub(crate) fn rasterise(layers: &[(&usvg::Tree, u8)], side: u32) -> Vec<u8> {
+/// Draws the layers in order.
+pub(crate) fn rasterise(layers: &[&usvg::Tree], side: u32) -> Vec<u8> {
     let mut pixmap = tiny_skia::Pixmap::new(side, side).expect("no side is zero");
     let scale = side as f32 / VIEW_BOX;
-    for &(tree, quarters) in layers {
-        let turn = tiny_skia::Transform::from_rotate_at(
-            f32::from(quarters) * 90.0,
-            VIEW_BOX / 2.0,
-            VIEW_BOX / 2.0,
-        );
-        resvg::render(tree, turn.post_scale(scale, scale), &mut pixmap.as_mut());
+    for tree in layers {
+        resvg::render(tree, tiny_skia::Transform::from_scale(scale, scale), &mut pixmap.as_mut());
     }
     pixmap.take_demultiplied()
 }
@@ -71,10 +73,7 @@ mod tests {
         for &picture in Picture::ALL {
             let tree = parse_drawing(picture);
             assert_eq!(tree.size().width(), VIEW_BOX, "{picture:?}");
-            assert!(
-                rasterise(&[(&tree, 0)], 16).chunks(4).any(|pixel| pixel[3] > 0),
-                "{picture:?}"
-            );
+            assert!(rasterise(&[&tree], 16).chunks(4).any(|pixel| pixel[3] > 0), "{picture:?}");
         }
     }
 }

@@ -4,14 +4,17 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Depth {
     Floor,
+    Light,
     Wash,
     Tint,
+    Rock,
     Walls,
     Fixtures,
     Line,
     Marks,
     Pieces,
     Walker,
+    Plates,
     Labels,
     Effects,
 }

@@ -1,17 +1,18 @@
-//! Doors, furniture, items, links, and the mark under an enemy who is the objective.
+//! Doors, furniture, items, links, coming reinforcements, and the mark of an enemy who is the objective.
 
 use bevy::prelude::*;
 use flagstone_rules::Objective;
 
 use super::{
     depth::Depth,
-    marks::{Layer, Mark, Marks},
+    mark::Mark,
+    marks::{Layer, Marks},
 };
 use crate::{
     base::stage::Stage,
     ui::{art::picture::Picture, theme},
     view::{
-        looks::{picture_of_door, picture_of_furniture, picture_of_item},
+        looks::{picture_of_door, picture_of_furniture, picture_of_item, picture_of_kind},
         shown::Shown,
     },
 };
@@ -49,10 +50,22 @@ fn lay_out(shown: Res<Shown>, mut marks: ResMut<Marks>) {
         // A lever leans the other way after each pull.
         all.push(if shown.uses(index) % 2 == 1 { mark.mirrored() } else { mark });
     }
+    if shown.round() > 0 && shown.outcome().is_none() {
+        for (id, at) in shown.arrivals_due() {
+            all.push(Mark::new(Picture::Portent, at, theme::ENEMY, Depth::Line));
+            let figure = Mark::new(
+                picture_of_kind(shown.kind(id)),
+                at,
+                Color::srgba(0.5, 0.3, 0.6, 0.7),
+                Depth::Marks,
+            );
+            all.push(figure.scaled(0.72));
+        }
+    }
     if let Some(Objective::Defeat(quarry)) = mission.objective
         && let Some(piece) = shown.piece(quarry).filter(|piece| shown.is_visible(piece.at()))
     {
-        all.push(Mark::new(Picture::Burst, piece.at(), theme::GOLD, Depth::Marks).scaled(1.35));
+        all.push(Mark::new(Picture::Burst, piece.at(), theme::GOLD, Depth::Marks).scaled(1.25));
     }
     marks.set(Layer::Fixtures, all);
 }

@@ -1,4 +1,4 @@
-//! The floor and the walls, as tilemaps, a chunk at a time.
+//! The floor, the rock and the walls, as tilemaps, a chunk at a time.
 
 use bevy::{math::UVec2, platform::collections::HashSet, prelude::*};
 use bevy_ecs_tilemap::prelude::{TilePos, TileTextureIndex, *};
@@ -6,6 +6,7 @@ use flagstone_rules::{Board, Pos, Room, Table, Tile};
 
 use super::{
     depth::Depth,
+    light::is_fogged,
     tileset::{self, Tilesets},
 };
 use crate::{
@@ -19,6 +20,8 @@ use crate::{
 };
 
 const CHUNK: i32 = 16;
+/// How much darker one flagstone may be than the next.
+const MOTTLE: f32 = 0.045;
 
 pub(crate) fn plugin(app: &mut App) {
     let is_stale = resource_changed::<Shown>.or_eager(resource_changed::<InView>);
@@ -73,14 +76,14 @@ fn wanted_chunks(board: &Board, in_view: &InView) -> HashSet<(IVec2, Depth)> {
     if in_view.detail.is_none() {
         return wanted;
     }
-    // Walls stand on corners, of which there is one more each way than tiles.
+    // Rock and walls stand on corners, of which there is one more each way than tiles.
     let extent = UVec2::new(board.width(), board.height()).as_ivec2();
     let first = in_view.tiles.min.max(IVec2::ZERO) / CHUNK;
     let last = in_view.tiles.max.min(extent) / CHUNK;
     for y in first.y..=last.y {
         for x in first.x..=last.x {
             let corner = IVec2::new(x, y) * CHUNK;
-            wanted.extend([(corner, Depth::Floor), (corner, Depth::Walls)]);
+            wanted.extend([Depth::Floor, Depth::Rock, Depth::Walls].map(|depth| (corner, depth)));
         }
     }
     wanted
@@ -88,22 +91,36 @@ fn wanted_chunks(board: &Board, in_view: &InView) -> HashSet<(IVec2, Depth)> {
 
 fn looks(table: &Table, corner: IVec2, depth: Depth) -> Vec<Look> {
     let tiles = (0..CHUNK * CHUNK).map(|n| Pos::new(corner.x + n % CHUNK, corner.y + n / CHUNK));
-    tiles
-        .map(|pos| if depth == Depth::Floor { floor(table, pos) } else { walls(table, pos) })
-        .collect()
+    let look = match depth {
+        Depth::Rock => rock,
+        Depth::Walls => walls,
+        _ => floor,
+    };
+    tiles.map(|pos| look(table, pos)).collect()
 }
 
 fn floor(table: &Table, pos: Pos) -> Look {
+    let paving = |room, is_rough, colour: Color| {
+        let shade = (tileset::scatter(pos) / 16 % 8) as f32 / 7.0 * MOTTLE;
+        Some((tileset::floor(room, pos, is_rough), colour.darker(shade * colour.luminance() * 2.0)))
+    };
     match table.visible_tile(pos) {
-        Tile::None if !table.is_visible(pos) && table.board().index(pos).is_some() => {
-            Some((tileset::floor(Room::PLAIN, pos, false), theme::FOG))
-        }
+        Tile::None if is_fogged(table, pos) => paving(Room::PLAIN, false, theme::FOG),
         Tile::None => None,
-        Tile::NonWalkable => Some((tileset::ROCK, Color::WHITE)),
-        Tile::Walkable(room) => {
-            Some((tileset::floor(room, pos, table.board().is_rough(pos)), room_colour(room)))
+        // Rock has round corners, so the floor beside it runs on underneath.
+        Tile::NonWalkable => {
+            let room = pos.sides().into_iter().find_map(|side| table.visible_tile(side).room())?;
+            paving(room, false, room_colour(room))
         }
+        Tile::Walkable(room) => paving(room, table.board().is_rough(pos), room_colour(room)),
     }
+}
+
+/// The rock of the four tiles that meet at the top-left corner of `pos`.
+fn rock(table: &Table, pos: Pos) -> Look {
+    let tiles = [pos, pos.offset(-1, 0), pos.offset(-1, -1), pos.offset(0, -1)];
+    let parts = tiles.map(|tile| table.visible_tile(tile) == Tile::NonWalkable);
+    parts.contains(&true).then(|| (tileset::rock(parts), Color::WHITE))
 }
 
 /// The walls that meet at the top-left corner of `pos`.
@@ -127,6 +144,10 @@ fn walls(table: &Table, pos: Pos) -> Look {
 }
 
 fn spawn_chunk(commands: &mut Commands, chunk: Chunk, tileset: Handle<Image>) {
+    if chunk.looks.iter().all(Option::is_none) {
+        commands.spawn(chunk);
+        return;
+    }
     let size = TilemapSize::new(CHUNK as u32, CHUNK as u32);
     let tilemap = commands.spawn_empty().id();
     let mut storage = TileStorage::empty(size);
@@ -145,7 +166,7 @@ fn spawn_chunk(commands: &mut Commands, chunk: Chunk, tileset: Handle<Image>) {
         }
     }
     let side = chunk.detail as f32;
-    let shift = if chunk.depth == Depth::Walls { Vec2::new(-0.5, 0.5) } else { Vec2::ZERO };
+    let shift = if chunk.depth == Depth::Floor { Vec2::ZERO } else { Vec2::new(-0.5, 0.5) };
     let origin = world(Pos::new(chunk.corner.x, chunk.corner.y + CHUNK - 1)) + shift;
     let bundle = TilemapBundle {
         size,

@@ -1,12 +1,11 @@
 //! Sprites that lie on the board. A system says what a layer holds; this module draws it.
 
 use bevy::{platform::collections::HashMap, prelude::*};
-use flagstone_rules::Pos;
 
-use super::depth::Depth;
+use super::mark::Mark;
 use crate::{
     base::stage::Stage,
-    ui::art::{picture::Picture, textures::Art},
+    ui::art::textures::Art,
     view::{
         camera::{InView, View, world},
         shown::LayTable,
@@ -30,106 +29,12 @@ pub(crate) enum Layer {
     Reach,
     Route,
     Trails,
-    Threat,
+    Forecast,
+    Perils,
     Distances,
     Playground,
     Findings,
     Brush,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) struct Mark {
-    /// None is a plain rectangle.
-    pub(crate) picture: Option<Picture>,
-    pub(crate) tile: Pos,
-    pub(crate) colour: Color,
-    offset: Vec2,
-    size: Vec2,
-    angle: f32,
-    depth: Depth,
-}
-
-impl Mark {
-    pub(crate) fn new(picture: Picture, tile: Pos, colour: Color, depth: Depth) -> Self {
-        Self {
-            picture: Some(picture),
-            tile,
-            colour,
-            offset: Vec2::ZERO,
-            size: Vec2::ONE,
-            angle: 0.0,
-            depth,
-        }
-    }
-
-    /// Lies along the edge between two neighbours.
-    pub(crate) fn on_edge(picture: Picture, [a, b]: [Pos; 2], colour: Color, depth: Depth) -> Self {
-        let angle = if a.y == b.y { std::f32::consts::FRAC_PI_2 } else { 0.0 };
-        Self { offset: (world(b) - world(a)) / 2.0, angle, ..Self::new(picture, a, colour, depth) }
-    }
-
-    /// A line through `tiles`, broken where it takes a link.
-    pub(crate) fn line(
-        tiles: &[Pos],
-        colour: Color,
-        width: f32,
-    ) -> impl Iterator<Item = Self> + '_ {
-        tiles.windows(2).filter(|step| step[0].chebyshev(step[1]) == 1).map(move |step| {
-            let span = world(step[1]) - world(step[0]);
-            let size = Vec2::new(span.length() + width, width);
-            Self {
-                picture: None,
-                tile: step[0],
-                colour,
-                offset: span / 2.0,
-                size,
-                angle: span.to_angle(),
-                depth: Depth::Line,
-            }
-        })
-    }
-
-    /// A line round `tiles`, which are sorted, just inside their edge.
-    pub(crate) fn outline(
-        tiles: &[Pos],
-        colour: Color,
-        width: f32,
-    ) -> impl Iterator<Item = Self> + '_ {
-        let sides = tiles.iter().flat_map(|&tile| tile.sides().map(|beside| [tile, beside]));
-        sides.filter(|[_, beside]| tiles.binary_search(beside).is_err()).map(move |edge| {
-            let along = Self::on_edge(Picture::Tile, edge, colour, Depth::Tint);
-            Self {
-                picture: None,
-                offset: along.offset * (1.0 - width),
-                size: Vec2::new(1.0, width),
-                ..along
-            }
-        })
-    }
-
-    /// `number`, written across a tile.
-    pub(crate) fn number(number: u64, tile: Pos, colour: Color) -> impl Iterator<Item = Self> {
-        let digits = number.checked_ilog10().unwrap_or(0) + 1;
-        let size = (1.6 / digits as f32).min(0.46);
-        (0..digits).map(move |place| {
-            let across = ((digits - 1) as f32 / 2.0 - place as f32) * size * 0.52;
-            let mark =
-                Self::new(Picture::digit(number / 10u64.pow(place)), tile, colour, Depth::Labels);
-            mark.scaled(size).shifted(Vec2::new(across, 0.0))
-        })
-    }
-
-    pub(crate) fn scaled(self, scale: f32) -> Self {
-        Self { size: self.size * scale, offset: self.offset * scale, ..self }
-    }
-
-    pub(crate) fn shifted(self, offset: Vec2) -> Self {
-        Self { offset: self.offset + offset, ..self }
-    }
-
-    pub(crate) fn mirrored(self) -> Self {
-        Self { size: self.size * Vec2::new(-1.0, 1.0), ..self }
-    }
 }
 
 #[derive(Default)]
@@ -156,7 +61,6 @@ impl Marks {
         }
     }
 
-    #[cfg(test)]
     pub(crate) fn get(&self, layer: Layer) -> &[Mark] {
         self.0.get(&layer).map_or(&[], |sheet| &sheet.marks)
     }

@@ -4,7 +4,10 @@ pub(crate) mod depth;
 pub(crate) mod distances;
 pub(crate) mod fixtures;
 pub(crate) mod ground;
+pub(crate) mod light;
+pub(crate) mod mark;
 pub(crate) mod marks;
+pub(crate) mod odds;
 pub(crate) mod overview;
 pub(crate) mod routes;
 pub(crate) mod tileset;
@@ -12,5 +15,11 @@ pub(crate) mod tileset;
 use bevy::prelude::*;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_plugins((ground::plugin, fixtures::plugin, marks::plugin, overview::plugin));
+    app.add_plugins((
+        ground::plugin,
+        light::plugin,
+        fixtures::plugin,
+        marks::plugin,
+        overview::plugin,
+    ));
 }

@@ -1,0 +1,126 @@
+//! One sprite that lies on the board, and ways to lay several out.
+
+use bevy::prelude::*;
+use flagstone_rules::Pos;
+
+use super::depth::Depth;
+use crate::{
+    ui::{art::picture::Picture, theme},
+    view::camera::world,
+};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Mark {
+    /// None is a plain rectangle.
+    pub(crate) picture: Option<Picture>,
+    pub(crate) tile: Pos,
+    pub(crate) colour: Color,
+    pub(super) offset: Vec2,
+    pub(super) size: Vec2,
+    pub(super) angle: f32,
+    pub(super) depth: Depth,
+}
+
+impl Mark {
+    pub(crate) fn new(picture: Picture, tile: Pos, colour: Color, depth: Depth) -> Self {
+        Self {
+            picture: Some(picture),
+            tile,
+            colour,
+            offset: Vec2::ZERO,
+            size: Vec2::ONE,
+            angle: 0.0,
+            depth,
+        }
+    }
+
+    /// Stands on the edge between two neighbours.
+    pub(crate) fn on_edge(picture: Picture, [a, b]: [Pos; 2], colour: Color, depth: Depth) -> Self {
+        Self { offset: (world(b) - world(a)) / 2.0, ..Self::new(picture, a, colour, depth) }
+    }
+
+    /// A line through `tiles`, broken where it takes a link.
+    pub(crate) fn line(
+        tiles: &[Pos],
+        colour: Color,
+        width: f32,
+    ) -> impl Iterator<Item = Self> + '_ {
+        tiles.windows(2).filter(|step| step[0].chebyshev(step[1]) == 1).map(move |step| {
+            let span = world(step[1]) - world(step[0]);
+            let size = Vec2::new(span.length(), width);
+            Self {
+                picture: None,
+                tile: step[0],
+                colour,
+                offset: span / 2.0,
+                size,
+                angle: span.to_angle(),
+                depth: Depth::Line,
+            }
+        })
+    }
+
+    /// Digits and their signs in a row across a tile, each so many tiles high.
+    pub(crate) fn writing(text: &str, tile: Pos, colour: Color, size: f32) -> Vec<Self> {
+        let (mut marks, mut across) = (Vec::new(), -width_of(text) / 2.0);
+        for sign in text.chars() {
+            let middle = Vec2::new(across + advance(sign) / 2.0, 0.0);
+            across += advance(sign);
+            if let Some(picture) = Picture::glyph(sign) {
+                marks.push(
+                    Self::new(picture, tile, colour, Depth::Labels).shifted(middle).scaled(size),
+                );
+            }
+        }
+        marks
+    }
+
+    /// The same on a dark plate, moved by `offset`.
+    pub(crate) fn badge(
+        text: &str,
+        tile: Pos,
+        colour: Color,
+        size: f32,
+        offset: Vec2,
+    ) -> Vec<Self> {
+        let plate = Self::new(Picture::Plate, tile, theme::WELL.with_alpha(0.92), Depth::Plates);
+        let plate = Self { size: Vec2::new(width_of(text) + 0.3, 1.05) * size, ..plate };
+        let marks = std::iter::once(plate).chain(Self::writing(text, tile, colour, size));
+        marks.map(|mark| mark.shifted(offset)).collect()
+    }
+
+    /// `number`, as large as fits a tile.
+    pub(crate) fn number(number: u64, tile: Pos, colour: Color) -> Vec<Self> {
+        let text = number.to_string();
+        Self::writing(&text, tile, colour, (1.6 / text.len() as f32).min(0.46))
+    }
+
+    pub(crate) fn at_depth(self, depth: Depth) -> Self {
+        Self { depth, ..self }
+    }
+
+    pub(crate) fn scaled(self, scale: f32) -> Self {
+        Self { size: self.size * scale, offset: self.offset * scale, ..self }
+    }
+
+    pub(crate) fn shifted(self, offset: Vec2) -> Self {
+        Self { offset: self.offset + offset, ..self }
+    }
+
+    pub(crate) fn mirrored(self) -> Self {
+        Self { size: self.size * Vec2::new(-1.0, 1.0), ..self }
+    }
+}
+
+/// The room that a sign takes, as a share of its height.
+fn advance(sign: char) -> f32 {
+    match sign {
+        '.' | ' ' => 0.26,
+        '♥' | '☠' => 0.82,
+        _ => 0.54,
+    }
+}
+
+fn width_of(text: &str) -> f32 {
+    text.chars().map(advance).sum()
+}
