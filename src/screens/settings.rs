@@ -64,6 +64,9 @@ pub(super) fn show(back: Callback) -> Callback {
             switch("Colour-blind palette", settings.colour_blind, |settings| {
                 settings.colour_blind ^= true
             }),
+            switch("Reduced motion", settings.reduced_motion, |settings| {
+                settings.reduced_motion ^= true
+            }),
             switch("Scrolling pans, and zooms with Ctrl", settings.scroll_pans, |settings| {
                 settings.scroll_pans ^= true
             }),

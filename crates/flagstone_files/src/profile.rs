@@ -70,6 +70,8 @@ pub struct Settings {
     pub full_screen: bool,
     /// Uses blue and orange in place of green and red.
     pub colour_blind: bool,
+    /// Leaves out hops, shakes, the gliding camera and the moving title screen.
+    pub reduced_motion: bool,
     /// Makes scrolling pan rather than zoom, for a trackpad that reports itself as a wheel.
     pub scroll_pans: bool,
     /// The keys of each action that the player has rebound, by the action's id.
@@ -95,6 +97,7 @@ impl Default for Settings {
             muted: false,
             full_screen: false,
             colour_blind: false,
+            reduced_motion: false,
             scroll_pans: false,
             keys: BTreeMap::new(),
         }

@@ -1,14 +1,18 @@
-//! One stretch of animation: a walk, a blow, or a whole horde's walks at once.
+//! One stretch of animation: a walk, a blow, or the walks of a party or a horde at once.
 
 use std::collections::VecDeque;
 
-use bevy::{platform::collections::HashMap, prelude::*};
+use bevy::{
+    platform::collections::{HashMap, HashSet},
+    prelude::*,
+};
 use flagstone_rules::{Event, PieceId, Pos, Side, Table};
 
+use super::motion::{Motion, Pose};
 use crate::{
-    ui::{art::picture::Picture, theme},
+    ui::art::picture::Picture,
     view::{
-        board::{depth::Depth, marks::Mark},
+        board::{depth::Depth, mark::Mark},
         camera::{InView, world},
     },
 };
@@ -20,11 +24,6 @@ const BLOW_SECONDS: f32 = 0.65;
 const PAUSE_SECONDS: f32 = 0.3;
 /// More enemies than this act together instead of one by one.
 const LARGEST_SQUAD: usize = 10;
-
-enum Motion {
-    Walk(Vec<Pos>),
-    Lunge { from: Vec2, toward: Vec2 },
-}
 
 #[derive(Default)]
 pub(super) struct Beat {
@@ -60,6 +59,11 @@ pub(super) fn take_next(queue: &mut VecDeque<Event>, table: &Table) -> Vec<Event
         Some(Event::StepsRolled { .. }) => {
             queue.iter().take_while(|event| matches!(event, Event::StepsRolled { .. })).count()
         }
+        Some(Event::Moved { .. }) if table.turn() == Side::Heroes => {
+            let mut walkers = HashSet::new();
+            let is_another = |event: &&Event| matches!(event, Event::Moved { piece, .. } if walkers.insert(*piece));
+            queue.iter().take_while(is_another).count()
+        }
         _ if is_horde => queue.iter().take_while(|event| is_walk(event) || is_blow(event)).count(),
         _ => 0,
     };
@@ -93,6 +97,9 @@ impl Beat {
                 let Some((from, to)) = place(piece).zip(place(target)) else { return };
                 let toward = (world(to) - world(from)).normalize_or_zero();
                 self.motions.insert(piece, Motion::Lunge { from: world(from), toward });
+                if !matches!(event, Event::Attacked { damage: 0, .. }) {
+                    self.motions.insert(target, Motion::Recoil { from: world(to), away: toward });
+                }
                 BLOW_SECONDS
             }
             Event::Arrived { at, .. } if table.is_visible(at) && in_view.draws(at) => PAUSE_SECONDS,
@@ -119,52 +126,45 @@ impl Beat {
 
     /// Whether a walking hero has come to the door or the item that `event` is about.
     pub(super) fn has_reached(&self, event: &Event, table: &Table) -> bool {
-        let Some((hero, Motion::Walk(path))) = self.motions.iter().next() else { return false };
-        let walked = self.progress() * (path.len() - 1) as f32;
-        let step = match *event {
-            _ if hero.side() != Side::Heroes => None,
-            Event::DoorOpened { door } => {
-                path.windows(2).position(|step| table.door_between(step[0], step[1]) == Some(door))
-            }
-            Event::Took { item, .. } => table
-                .mission()
-                .items
-                .get(item)
-                .and_then(|item| path.iter().position(|&pos| pos == item.at)),
-            Event::Healed { .. } => Some(0),
-            _ => None,
-        };
-        step.is_some_and(|step| walked >= step as f32)
-    }
-
-    pub(super) fn place_of(&self, id: PieceId) -> Option<Vec2> {
-        Some(match self.motions.get(&id)? {
-            Motion::Walk(path) => {
+        self.motions.iter().any(|(piece, motion)| match motion {
+            Motion::Walk(path) if piece.side() == Side::Heroes => {
                 let walked = self.progress() * (path.len() - 1) as f32;
-                let (from, to, part) =
-                    (path[walked as usize], path[walked.ceil() as usize], walked.fract());
-                // A link is crossed in one jump, not slid across.
-                let part = if from.chebyshev(to) > 1 { part.round() } else { part };
-                world(from).lerp(world(to), part)
-                    + Vec2::Y * 0.1 * (part * std::f32::consts::PI).sin()
+                step_of(event, path, table).is_some_and(|step| walked >= step as f32)
             }
-            Motion::Lunge { from, toward } => {
-                from + toward * 0.35 * (1.0 - self.progress() * 2.5).max(0.0)
-            }
+            _ => false,
         })
     }
 
+    pub(super) fn pose_of(&self, id: PieceId) -> Option<Pose> {
+        Some(self.motions.get(&id)?.pose(self.progress()))
+    }
+
     /// The routes of the enemies who are walking.
-    pub(super) fn trails(&self) -> impl Iterator<Item = Mark> + '_ {
+    pub(super) fn trails(&self, colour: Color) -> impl Iterator<Item = Mark> + '_ {
         let walks = self.motions.iter().filter_map(|(id, motion)| match motion {
             Motion::Walk(path) if id.side() == Side::Enemies => Some(path),
             _ => None,
         });
-        walks.flat_map(|path| {
+        walks.flat_map(move |path| {
             let dots = path
                 .iter()
-                .map(|&tile| Mark::new(Picture::Dot, tile, theme::ENEMY, Depth::Marks).scaled(0.8));
-            Mark::line(path, theme::ENEMY, 0.08).chain(dots)
+                .map(move |&tile| Mark::new(Picture::Dot, tile, colour, Depth::Marks).scaled(0.8));
+            Mark::line(path, colour, 0.08).chain(dots)
         })
+    }
+}
+
+/// How far along `path` an event comes about.
+fn step_of(event: &Event, path: &[Pos], table: &Table) -> Option<usize> {
+    match *event {
+        Event::DoorOpened { door } => {
+            path.windows(2).position(|step| table.door_between(step[0], step[1]) == Some(door))
+        }
+        Event::Took { item, .. } => {
+            let item = table.mission().items.get(item)?;
+            path.iter().position(|&pos| pos == item.at)
+        }
+        Event::Healed { .. } => Some(0),
+        _ => None,
     }
 }

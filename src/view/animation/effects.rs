@@ -1,7 +1,7 @@
-//! Short-lived feedback over the board: dice, wounds, misses, deaths and finds.
+//! Short-lived feedback over the board: wounds, misses, deaths and finds.
 
 use bevy::{ecs::system::SystemParam, platform::collections::HashMap, prelude::*};
-use flagstone_rules::{Die, Event, Pos};
+use flagstone_rules::{Event, PieceId, Pos};
 
 use super::{playback::Happened, props::Stagehand};
 use crate::{
@@ -13,6 +13,7 @@ use crate::{
     view::{
         camera::InView,
         looks::{picture_of_kind, picture_of_side},
+        narration::counted,
         shown::Shown,
     },
 };
@@ -42,6 +43,14 @@ impl Sight<'_> {
         };
         (self.shown.is_visible(pos) && self.in_view.contains(pos)).then_some(pos)
     }
+
+    /// The side of `pos` where words would cover the fewest pieces.
+    fn free_side(&self, pos: Pos) -> Vec2 {
+        let is_free =
+            |side: &IVec2| self.shown.visible_piece_at(pos.offset(side.x, -side.y)).is_none();
+        let sides = [IVec2::Y, IVec2::NEG_Y, IVec2::X, IVec2::NEG_X, IVec2::ONE, IVec2::new(-1, 1)];
+        sides.into_iter().find(is_free).unwrap_or(IVec2::Y).as_vec2()
+    }
 }
 
 fn show_arrows(mut events: MessageReader<Happened>, sight: Sight, mut hand: Stagehand) {
@@ -56,68 +65,55 @@ fn show_arrows(mut events: MessageReader<Happened>, sight: Sight, mut hand: Stag
     }
 }
 
-/// All of a frame's blows on one piece. A horde strikes at once, so the last roll stands for all.
+/// All of a frame's blows on one piece, since a horde strikes at once.
 #[derive(Default)]
-struct Blows<'a> {
-    attack: &'a [Die],
-    defence: &'a [Die],
+struct Blows {
+    has_hit: bool,
     damage: u32,
 }
 
 fn show_blows(mut events: MessageReader<Happened>, sight: Sight, mut hand: Stagehand) {
     let mut by_tile: HashMap<Pos, Blows> = HashMap::new();
     for happened in events.read() {
-        if let Event::Attacked { attack, defence, damage, .. } = &happened.event
+        if let Event::Attacked { attack, damage, .. } = &happened.event
             && let Some(pos) = sight.place_of(happened)
         {
             let blows = by_tile.entry(pos).or_default();
-            *blows = Blows { attack, defence, damage: blows.damage.saturating_add(*damage) };
+            blows.has_hit |= attack.iter().any(|die| die.hits());
+            blows.damage = blows.damage.saturating_add(*damage);
         }
     }
-    if !by_tile.is_empty() {
-        hand.clear_dice();
-    }
-    for (pos, Blows { attack, defence, damage }) in by_tile {
-        let shield = theme::HERO.lighter(0.25);
-        hand.roll(
-            attack.iter().map(|die| (die.face(), die.hits().then_some(theme::GOLD))),
-            pos,
-            1.0,
-        );
-        hand.roll(
-            defence.iter().map(|die| (die.face(), die.blocks().then_some(shield))),
-            pos,
-            -1.0,
-        );
-        if damage > 0 {
-            hand.flash(Picture::Burst, sight.palette.bad, pos, 1.7);
-            hand.say(format!("−{damage}"), Color::WHITE, pos);
-        } else if attack.iter().any(|die| die.hits()) {
-            hand.flash(Picture::Shield, theme::HERO, pos, 1.3);
-            hand.say("Blocked".to_owned(), Color::WHITE, pos);
+    for (pos, Blows { has_hit, damage }) in by_tile {
+        let words = if damage > 0 {
+            hand.flash(Picture::Burst, sight.palette.bad, pos, 1.9);
+            format!("−{damage}")
+        } else if has_hit {
+            hand.flash(Picture::Shield, theme::HERO, pos, 1.9);
+            "Blocked".to_owned()
         } else {
-            hand.say("Miss".to_owned(), Color::WHITE, pos);
-        }
+            "Miss".to_owned()
+        };
+        hand.say(words, Color::WHITE, pos, sight.free_side(pos));
     }
 }
 
 fn show_other_events(mut events: MessageReader<Happened>, sight: Sight, mut hand: Stagehand) {
     for happened in events.read() {
         let Some(pos) = sight.place_of(happened) else { continue };
+        let side = sight.free_side(pos);
+        let figure =
+            |id: PieceId| [picture_of_side(id.side()), picture_of_kind(sight.shown.kind(id))];
         match &happened.event {
-            Event::Caught { .. } => hand.say("Caught!".to_owned(), Color::WHITE, pos),
-            Event::Defeated { piece } | Event::Escaped { piece } => {
-                hand.vanish(
-                    picture_of_side(piece.side()),
-                    picture_of_kind(sight.shown.kind(*piece)),
-                    pos,
-                );
-                hand.flash(Picture::Ring, Color::WHITE, pos, 2.2);
-            }
+            Event::Caught { .. } => hand.say("Caught!".to_owned(), Color::WHITE, pos, side),
+            Event::Defeated { piece } => hand.topple(figure(*piece), pos),
+            Event::Escaped { piece } => hand.vanish(figure(*piece), pos),
             Event::StepsRolled { dice, .. } => {
-                hand.roll(dice.iter().map(|&face| (face, Some(Color::WHITE))), pos, 1.0)
+                let steps: u32 = dice.iter().map(|&die| u32::from(die)).sum();
+                hand.say(counted(steps, "step"), Color::WHITE, pos, side);
             }
-            Event::Healed { health, .. } => hand.say(format!("+{health}"), sight.palette.good, pos),
+            Event::Healed { health, .. } => {
+                hand.say(format!("+{health}"), sight.palette.good, pos, side)
+            }
             Event::Took { .. } => hand.flash(Picture::Burst, theme::GOLD, pos, 1.6),
             Event::Arrived { .. } => hand.flash(Picture::Ring, theme::ENEMY, pos, 2.4),
             Event::Teleported { to, .. } => {

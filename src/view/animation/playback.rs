@@ -7,10 +7,12 @@ use flagstone_rules::{Event, PieceId, Pos, Table};
 
 use super::{
     beat::{self, Beat},
+    motion::Pose,
     pace::Pace,
 };
 use crate::{
     base::{stage::Stage, wake::Awake},
+    ui::theme::Palette,
     view::{
         board::marks::{Layer, Marks},
         camera::InView,
@@ -84,9 +86,9 @@ impl Playback {
         self.allowance = Some(self.allowance.unwrap_or(0) + 1);
     }
 
-    /// Where a piece is in the world, while it is walking or striking.
-    pub(crate) fn place_of(&self, id: PieceId) -> Option<Vec2> {
-        self.beat.as_ref()?.place_of(id)
+    /// How a piece stands, while it is walking, striking or being struck.
+    pub(crate) fn pose_of(&self, id: PieceId) -> Option<Pose> {
+        self.beat.as_ref()?.pose_of(id)
     }
 }
 
@@ -154,6 +156,9 @@ fn begin_beat(
     }
 }
 
-fn mark_trails(playback: Res<Playback>, mut marks: ResMut<Marks>) {
-    marks.set(Layer::Trails, playback.beat.iter().flat_map(Beat::trails).collect());
+fn mark_trails(playback: Res<Playback>, palette: Res<Palette>, mut marks: ResMut<Marks>) {
+    marks.set(
+        Layer::Trails,
+        playback.beat.iter().flat_map(|beat| beat.trails(palette.intent)).collect(),
+    );
 }

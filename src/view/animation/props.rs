@@ -7,7 +7,7 @@ use flagstone_rules::Pos;
 
 use super::pace::Pace;
 use crate::{
-    base::{stage::Stage, wake::Awake},
+    base::{preferences::Preferences, stage::Stage, wake::Awake},
     ui::{
         art::{picture::Picture, textures::Art},
         theme::{self, Fonts},
@@ -15,7 +15,7 @@ use crate::{
     view::{
         board::depth::Depth,
         camera::{View, world},
-        tokens::TOKEN_SIZE,
+        tokens::{TOKEN_RISE, TOKEN_SIZE},
     },
 };
 
@@ -23,10 +23,7 @@ pub(crate) fn plugin(app: &mut App) {
     app.add_systems(Update, (advance, fade_sprites, fade_words).chain().in_set(Stage::Draw));
 }
 
-/// A row of dice shows this many at most; the log has the totals.
-const MOST_DICE: usize = 8;
-
-/// Dice and words are sized as on tiles at least this large, so they can be read when zoomed out.
+/// Words are sized as on tiles at least this large, so they can be read when zoomed out.
 const LEGIBLE_TILE: f32 = 56.0;
 
 const FONT_SIZE: f32 = 30.0;
@@ -35,14 +32,18 @@ const FONT_SIZE: f32 = 30.0;
 struct Prop {
     timer: Timer,
     start: Transform,
-    drift: Vec2,
-    /// Its size at the end, as a share of its size at the start.
-    growth: f32,
+    change: Change,
 }
 
-/// Dice make way for the next roll.
-#[derive(Component)]
-struct Rolled;
+/// What becomes of a prop by its end.
+#[derive(Clone, Copy, Default)]
+struct Change {
+    drift: Vec2,
+    /// The share of its size that it gains.
+    growth: f32,
+    /// It topples by this many radians, and bounces.
+    fall: f32,
+}
 
 #[derive(SystemParam)]
 pub(super) struct Stagehand<'w, 's> {
@@ -50,90 +51,70 @@ pub(super) struct Stagehand<'w, 's> {
     art: Art<'w>,
     fonts: Res<'w, Fonts>,
     view: Res<'w, View>,
-    rolled: Query<'w, 's, Entity, With<Rolled>>,
+    preferences: Res<'w, Preferences>,
 }
 
 impl Stagehand<'_, '_> {
-    fn spawn(
-        &mut self,
-        look: impl Bundle,
-        start: Transform,
-        seconds: f32,
-        drift: Vec2,
-        growth: f32,
-    ) {
+    fn spawn(&mut self, look: impl Bundle, start: Transform, seconds: f32, change: Change) {
         let timer = Timer::from_seconds(seconds, TimerMode::Once);
-        self.commands.spawn((look, start, Prop { timer, start, drift, growth }));
+        let change = if self.preferences.reduced_motion { Change::default() } else { change };
+        self.commands.spawn((look, start, Prop { timer, start, change }));
     }
 
+    /// `growth` is its size at the end, as a multiple of its size at the start.
     pub(super) fn flash(&mut self, picture: Picture, colour: Color, pos: Pos, growth: f32) {
         let sprite = Sprite { color: colour, ..self.art.sprite(picture) };
-        self.spawn(sprite, placed(world(pos), 0.0, TOKEN_SIZE * 0.8), 0.45, Vec2::ZERO, growth);
+        let change = Change { growth: growth - 1.0, ..default() };
+        // Behind the piece, which stays in sight.
+        let start = placed(world(pos), Depth::Marks.z() + 0.9, TOKEN_SIZE * 0.8);
+        self.spawn(sprite, start, 0.45, change);
     }
 
     pub(super) fn shoot(&mut self, from: Pos, to: Pos) {
-        let (flight, arrow) = (world(to) - world(from), self.art.sprite(Picture::Arrow));
-        let start =
-            placed(world(from), 0.2, 0.8).with_rotation(Quat::from_rotation_z(flight.to_angle()));
-        self.spawn(arrow, start, 0.22, flight, 1.0);
+        let (drift, arrow) = (world(to) - world(from), self.art.sprite(Picture::Arrow));
+        let start = placed(world(from), Depth::Effects.z(), 0.8)
+            .with_rotation(Quat::from_rotation_z(drift.to_angle()));
+        self.spawn(arrow, start, 0.22, Change { drift, ..default() });
     }
 
-    /// A token that shrinks away.
-    pub(super) fn vanish(&mut self, base: Picture, figure: Picture, pos: Pos) {
-        for (lift, picture) in [(-0.4, base), (-0.3, figure)] {
+    /// A figure that is knocked over.
+    pub(super) fn topple(&mut self, layers: [Picture; 2], pos: Pos) {
+        self.figure(
+            layers,
+            pos,
+            Change { drift: Vec2::new(0.18, -0.14), fall: -1.45, ..default() },
+        );
+        self.flash(Picture::Dust, theme::DIM, pos, 1.9);
+    }
+
+    /// A figure that shrinks away.
+    pub(super) fn vanish(&mut self, layers: [Picture; 2], pos: Pos) {
+        self.figure(layers, pos, Change { growth: -0.8, ..default() });
+    }
+
+    fn figure(&mut self, layers: [Picture; 2], pos: Pos, change: Change) {
+        for (lift, picture) in [0.0, 0.1].into_iter().zip(layers) {
             let sprite = self.art.sprite(picture);
-            self.spawn(sprite, placed(world(pos), lift, TOKEN_SIZE), 0.6, Vec2::ZERO, 0.2);
+            let start = placed(world(pos) + TOKEN_RISE, Depth::Walker.z() + lift, TOKEN_SIZE);
+            self.spawn(sprite, start, 0.9, change);
         }
     }
 
-    pub(super) fn clear_dice(&mut self) {
-        for die in &self.rolled {
-            self.commands.entity(die).try_despawn();
-        }
-    }
-
-    fn legible(&self) -> f32 {
-        (LEGIBLE_TILE / self.view.tile_pixels()).max(1.0)
-    }
-
-    pub(super) fn say(&mut self, words: String, colour: Color, pos: Pos) {
+    /// Words about the piece on `pos`, on that side of it which `side` points to.
+    pub(super) fn say(&mut self, words: String, colour: Color, pos: Pos, side: Vec2) {
+        let height = 0.4 * (LEGIBLE_TILE / self.view.tile_pixels()).max(1.0);
+        let size = Vec2::new(words.chars().count() as f32 * 0.62, 1.0) * height;
+        let place = world(pos) + TOKEN_RISE + side * (size / 2.0 + 0.55);
         let text =
             (Text2d::new(words), theme::font(&self.fonts.display, FONT_SIZE), TextColor(colour));
         let shadow = Text2dShadow { offset: Vec2::new(2.0, -2.0), color: Color::BLACK };
-        self.spawn(
-            (text, shadow),
-            placed(world(pos), 0.6, 0.42 * self.legible() / FONT_SIZE),
-            1.0,
-            Vec2::Y * 0.25,
-            1.0,
-        );
-    }
-
-    /// `row` counts upward from the piece. A die that did nothing is greyed.
-    pub(super) fn roll(
-        &mut self,
-        dice: impl ExactSizeIterator<Item = (u8, Option<Color>)>,
-        pos: Pos,
-        row: f32,
-    ) {
-        let size = 0.4 * self.legible();
-        let middle = (dice.len().min(MOST_DICE) as f32 - 1.0) / 2.0;
-        for (index, (face, colour)) in dice.take(MOST_DICE).enumerate() {
-            let picture = Picture::die(face).unwrap_or(Picture::Tile);
-            let sprite = Sprite {
-                color: colour.unwrap_or(Color::srgb(0.5, 0.5, 0.5)),
-                ..self.art.sprite(picture)
-            };
-            let place = world(pos)
-                + Vec2::new((index as f32 - middle) * size, row.signum() * 0.4 + row * size * 0.6);
-            self.spawn((sprite, Rolled), placed(place, 0.4, size), 1.3, Vec2::ZERO, 1.0);
-        }
+        let start = placed(place, Depth::Effects.z() + 0.6, height / FONT_SIZE);
+        self.spawn((text, shadow), start, 1.0, Change { drift: side * 0.15, ..default() });
     }
 }
 
-fn placed(position: Vec2, lift: f32, scale: f32) -> Transform {
-    Transform::from_translation(position.extend(Depth::Effects.z() + lift))
-        .with_scale(Vec3::new(scale, scale, 1.0))
+fn placed(position: Vec2, z: f32, scale: f32) -> Transform {
+    Transform::from_translation(position.extend(z)).with_scale(Vec3::new(scale, scale, 1.0))
 }
 
 impl Prop {
@@ -154,9 +135,11 @@ fn advance(
         if prop.timer.tick(Duration::from_secs_f32(pace.seconds)).is_finished() {
             commands.entity(entity).try_despawn();
         }
-        let progress = prop.timer.fraction();
-        transform.translation = prop.start.translation + prop.drift.extend(0.0) * progress;
-        transform.scale = prop.start.scale * 1.0.lerp(prop.growth, progress);
+        let (progress, Change { drift, growth, fall }) = (prop.timer.fraction(), prop.change);
+        let fallen = EaseFunction::BounceOut.sample_clamped(progress * 1.6);
+        transform.translation = prop.start.translation + drift.extend(0.0) * progress;
+        transform.scale = prop.start.scale * (1.0 + growth * progress);
+        transform.rotation = prop.start.rotation * Quat::from_rotation_z(fall * fallen);
     }
 }
 
