@@ -1,15 +1,26 @@
 //! The part of the board in view. One world unit is one tile.
 
 use bevy::{math::UVec2, prelude::*, window::PrimaryWindow};
-use flagstone_rules::{Pos, Side};
+use flagstone_rules::{Pos, Side, Table};
 
-use super::shown::LayTable;
-use crate::{base::stage::Stage, ui::viewport::Viewport};
+use super::shown::{LayTable, Shown};
+use crate::{
+    base::{
+        preferences::Preferences,
+        stage::Stage,
+        wake::{Awake, frame_seconds},
+    },
+    ui::viewport::Viewport,
+};
 
 const LARGEST_TILE: f32 = 200.0;
-const LARGEST_FITTED_TILE: f32 = 104.0;
+const LARGEST_FITTED_TILE: f32 = 88.0;
+/// The view closes all but a tenth of the way to a new framing in a second, times this.
+const GLIDE: f32 = 1.8;
 /// A board that would fit only at smaller tiles than this opens at `PLAY_TILE` on a hero.
 const SMALLEST_FITTED_TILE: f32 = 15.0;
+/// In tiles, both sides together.
+const MARGIN: f32 = 0.9;
 const PLAY_TILE: f32 = 44.0;
 /// Below this the board is drawn as one picture instead of tile by tile.
 const SMALLEST_DRAWN_TILE: f32 = 12.0;
@@ -18,6 +29,7 @@ pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<View>().init_resource::<InView>().add_observer(open_on_table);
     app.add_systems(Startup, |mut commands: Commands| _ = commands.spawn((Camera2d, Msaa::Off)));
     app.add_systems(Update, measure_window.in_set(Stage::Actions));
+    app.add_systems(Update, frame_known_part.in_set(Stage::Settle));
     app.add_systems(
         Update,
         (aim_camera, find_tiles_in_view)
@@ -52,6 +64,8 @@ pub(crate) struct View {
     /// The part of the window that no panel covers.
     stage: Rect,
     board: Vec2,
+    /// The corner tiles of what there is to see: the board, or under fog its known part.
+    subject: Rect,
     framing: Framing,
 }
 
@@ -66,6 +80,7 @@ impl Default for View {
             scale_factor: 1.0,
             stage,
             board: Vec2::ONE,
+            subject: Rect::default(),
             framing,
         }
     }
@@ -102,7 +117,7 @@ impl View {
     }
 
     fn fitting_tile(&self) -> f32 {
-        (self.stage.size() / (self.board + 0.8)).min_element().max(0.01)
+        (self.stage.size() / (self.subject.size() + 1.0 + MARGIN)).min_element().max(0.01)
     }
 
     fn reframe(&mut self) {
@@ -112,7 +127,7 @@ impl View {
             Framing::Opening(focus) if fitted < SMALLEST_FITTED_TILE => {
                 (Vec2::new(focus.x as f32, focus.y as f32), PLAY_TILE)
             }
-            _ => ((self.board - 1.0) / 2.0, fitted),
+            _ => (self.subject.center(), fitted),
         };
     }
 
@@ -168,8 +183,44 @@ fn open_on_table(lay: On<LayTable>, mut view: ResMut<View>) {
     let board = lay.0.board();
     let first_hero = lay.0.pieces(Side::Heroes).next().map(|(_, hero)| hero.at());
     view.board = UVec2::new(board.width(), board.height()).as_vec2();
+    view.subject = known_part(&lay.0);
     view.framing = Framing::Opening(first_hero.unwrap_or_default());
     view.reframe();
+}
+
+/// Under fog it takes in a tile more, where the doors lead.
+fn known_part(table: &Table) -> Rect {
+    let [first, last] = table.known_corners().map(|corner| IVec2::from(corner).as_vec2());
+    let board = UVec2::new(table.board().width(), table.board().height()).as_vec2();
+    Rect::from_corners(first - 1.0, last + 1.0)
+        .intersect(Rect::from_corners(Vec2::ZERO, board - 1.0))
+}
+
+/// Eases out as the fog lifts.
+fn frame_known_part(
+    shown: Res<Shown>,
+    time: Res<Time>,
+    preferences: Res<Preferences>,
+    mut wanted: Local<((u64, u64), Rect)>,
+    mut view: ResMut<View>,
+    mut awake: ResMut<Awake>,
+) {
+    if wanted.0 != shown.ground_version() {
+        *wanted = (shown.ground_version(), known_part(&shown));
+    }
+    let (from, to) = (view.subject, wanted.1);
+    if from == to {
+        return;
+    }
+    let is_there = from.min.distance(to.min).max(from.max.distance(to.max)) < 0.03;
+    let share = 1.0 - 0.1f32.powf(frame_seconds(&time) * GLIDE);
+    view.subject = if is_there || preferences.reduced_motion {
+        to
+    } else {
+        Rect { min: from.min.lerp(to.min, share), max: from.max.lerp(to.max, share) }
+    };
+    view.reframe();
+    awake.stay();
 }
 
 fn measure_window(
