@@ -12,8 +12,9 @@ use super::{
 };
 use crate::base::{input::keyboard::KeyPress, screen::Screen};
 
-const NARROW: f32 = 400.0;
+pub(crate) const NARROW: f32 = 400.0;
 const WIDE: f32 = 620.0;
+const WIDEST: f32 = 852.0;
 
 pub(crate) fn no_dialog(dialog: Option<Res<Dialog>>) -> bool {
     dialog.is_none()
@@ -33,6 +34,8 @@ pub(crate) struct Dialog {
     pub(super) on_escape: Option<Callback>,
     pub(super) on_other_key: Option<KeyCatcher>,
     pub(super) width: f32,
+    /// Whether it stands to the left, and leaves the board undimmed.
+    pub(super) is_aside: bool,
     /// The control that the keyboard is on.
     pub(super) focus: usize,
 }
@@ -40,7 +43,7 @@ pub(crate) struct Dialog {
 impl Dialog {
     pub(crate) fn new(rows: impl IntoIterator<Item = Row>) -> Self {
         let rows = rows.into_iter().collect();
-        Self { rows, on_escape: None, on_other_key: None, width: NARROW, focus: 0 }
+        Self { rows, on_escape: None, on_other_key: None, width: NARROW, is_aside: false, focus: 0 }
     }
 
     /// Opens a dialog, which is built when the callback runs.
@@ -106,6 +109,14 @@ impl Dialog {
 
     pub(crate) fn wide(self) -> Self {
         Self { width: WIDE, ..self }
+    }
+
+    pub(crate) fn widest(self) -> Self {
+        Self { width: WIDEST, ..self }
+    }
+
+    pub(crate) fn aside(self) -> Self {
+        Self { is_aside: true, ..self }
     }
 
     pub(crate) fn on_escape(self, callback: Callback) -> Self {

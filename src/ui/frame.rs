@@ -47,10 +47,10 @@ pub(crate) fn spawn_frame(
     marker: impl Component,
     gestures: Gestures,
 ) {
+    // They have no border, which Bevy would draw as a second box of the same size.
     let look = || {
         (
             BackgroundColor(theme::PANEL),
-            BorderColor::all(theme::EDGE),
             solid(),
             DespawnOnExit(screen),
         )
@@ -60,7 +60,6 @@ pub(crate) fn spawn_frame(
         right: px(0),
         width: px(SIDEBAR_WIDTH),
         height: percent(100),
-        border: UiRect::left(px(1)),
         ..column(12.0)
     };
     commands.spawn((
@@ -77,7 +76,6 @@ pub(crate) fn spawn_frame(
         right: px(SIDEBAR_WIDTH),
         bottom: px(0),
         height: px(KEY_BAR_HEIGHT),
-        border: UiRect::top(px(1)),
         justify_content: JustifyContent::Center,
         overflow: Overflow::clip(),
         ..column(2.0)

@@ -102,7 +102,7 @@ fn despawn_outdated(
     }
 }
 
-fn spawn(mut commands: Commands, sheets: Query<(), With<DialogSheet>>) {
+fn spawn(mut commands: Commands, dialog: Res<Dialog>, sheets: Query<(), With<DialogSheet>>) {
     if !sheets.is_empty() {
         return;
     }
@@ -110,7 +110,12 @@ fn spawn(mut commands: Commands, sheets: Query<(), With<DialogSheet>>) {
         position_type: PositionType::Absolute,
         width: percent(100),
         height: percent(100),
-        justify_content: JustifyContent::Center,
+        justify_content: if dialog.is_aside {
+            JustifyContent::Start
+        } else {
+            JustifyContent::Center
+        },
+        padding: UiRect::left(px(if dialog.is_aside { 16.0 } else { 0.0 })),
         align_items: AlignItems::Center,
         ..default()
     };
@@ -118,7 +123,7 @@ fn spawn(mut commands: Commands, sheets: Query<(), With<DialogSheet>>) {
     let content = (nodes::sheet(node), Panel::default(), DialogSheet);
     commands.spawn((
         screen,
-        BackgroundColor(theme::SHADE),
+        BackgroundColor(if dialog.is_aside { Color::NONE } else { theme::SHADE }),
         solid(),
         GlobalZIndex(2),
         children![content],

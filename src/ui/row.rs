@@ -30,6 +30,12 @@ pub(crate) enum Row {
     Slider(Dial),
     Card(Card),
     CardButton(Card, Choice),
+    /// A card on one line. While the pointer is on it, `PointedRow` holds its tag.
+    Brief(Card, Tag, Choice),
+    /// Side by side.
+    Pictures(Vec<(Picture, Color)>),
+    /// Places along a road, from left to right.
+    Map(Vec<Landmark>),
     /// A field to type in, and the text that it starts with.
     Entry(String),
     /// Takes the room that is left, and shows as many of the last lines as fit.
@@ -71,8 +77,11 @@ pub(super) fn controls_by_row(rows: &[Row]) -> Vec<Vec<Control<'_>>> {
             Row::Buttons(choices) | Row::Icons(choices) | Row::Setting(_, _, choices) => {
                 lines.push(choices.iter().filter_map(Choice::control).collect());
             }
-            Row::Switch(choice) | Row::CardButton(_, choice) => {
+            Row::Switch(choice) | Row::CardButton(_, choice) | Row::Brief(_, _, choice) => {
                 lines.push(Vec::from_iter(choice.control()));
+            }
+            Row::Map(places) => {
+                lines.push(places.iter().filter_map(|place| place.choice.control()).collect())
             }
             Row::Slider(dial) => lines.push(vec![Control::Slide(dial)]),
             Row::List(rows) => lines.extend(controls_by_row(rows)),
@@ -167,10 +176,24 @@ pub(crate) struct Card {
     pub(crate) detail: String,
     /// How full it is, and its colour.
     pub(crate) bar: Option<(f32, Color)>,
+    /// A last line, in a colour of its own.
+    pub(crate) remark: Option<(String, Color)>,
 }
 
 impl Card {
     pub(crate) fn button(self, callback: Callback, is_on: bool) -> Row {
         Row::CardButton(self, Choice::new("", callback).on(is_on))
     }
+}
+
+/// Tells a row from the others. It means nothing here.
+#[derive(Component, Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Tag(pub(crate) usize);
+
+/// A place on a map. Its choice is on once it has been won.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Landmark {
+    pub(crate) picture: Handle<Image>,
+    pub(crate) note: String,
+    pub(crate) choice: Choice,
 }

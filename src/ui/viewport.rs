@@ -17,6 +17,7 @@ pub(crate) fn plugin(app: &mut App) {
 /// A panel with this keeps the board out of a strip of the window, so many UI pixels deep.
 #[derive(Component, Clone, Copy, PartialEq)]
 pub(crate) enum Covers {
+    Left(f32),
     Top(f32),
     Right(f32),
     Bottom(f32),
@@ -52,6 +53,7 @@ fn measure(
     let (mut min, mut max) = (Vec2::ZERO, window);
     for covers in &panels {
         match *covers {
+            Covers::Left(depth) => min.x += depth * scale.0,
             Covers::Top(depth) => min.y += depth * scale.0,
             Covers::Right(depth) => max.x -= depth * scale.0,
             Covers::Bottom(depth) => max.y -= depth * scale.0,

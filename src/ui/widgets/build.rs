@@ -4,77 +4,35 @@ use bevy::{
     prelude::*,
     text::LineBreak,
     ui::Checked,
-    ui_widgets::{ActivateOnPress, Button, Checkbox, ScrollArea},
+    ui_widgets::{ActivateOnPress, Button, Checkbox},
 };
 
 use super::{button::Lit, caption::Caption, entry, scroll::spawn_list, slider::make_slider};
-use crate::{
-    base::{stage::Stage, wake::Awake},
-    ui::{
-        art::{picture::Picture, textures::Art},
-        nodes::{across, boxed, column, rigid, stretchy},
-        panel::{ControlOf, Panel},
-        row::{Card, Choice, Face, Percentage, Row},
-        theme::{self, Fonts},
-    },
+use crate::ui::{
+    art::{picture::Picture, textures::Art},
+    nodes::{across, boxed, column, rigid, stretchy},
+    panel::ControlOf,
+    row::{Choice, Face, Percentage, Row},
+    theme::{self, Fonts},
 };
 
-const BODY: f32 = 15.0;
-const MEDIUM: f32 = 14.0;
-const SMALL: f32 = 13.0;
+pub(super) const BODY: f32 = 15.0;
+pub(super) const MEDIUM: f32 = 14.0;
+pub(super) const SMALL: f32 = 13.0;
 /// A mission's text may be of any length; a panel shows this many characters of each piece.
 const LONGEST_TEXT: usize = 1500;
 
-pub(crate) fn plugin(app: &mut App) {
-    app.add_systems(Update, (hide_empty_panels, rebuild).in_set(Stage::Draw));
-}
-
-fn hide_empty_panels(mut panels: Query<(&Panel, &mut Node)>) {
-    for (panel, node) in &mut panels {
-        let display = if panel.rows().is_empty() { Display::None } else { Display::Flex };
-        node.map_unchanged(|node| &mut node.display).set_if_neq(display);
-    }
-}
-
-fn rebuild(
-    mut commands: Commands,
-    mut panels: Query<(Entity, &mut Panel)>,
-    children: Query<&Children>,
-    lists: Query<&ScrollPosition, With<ScrollArea>>,
-    fonts: Res<Fonts>,
-    mut art: Art,
-    mut awake: ResMut<Awake>,
-) {
-    for (entity, mut panel) in &mut panels {
-        if !panel.is_stale {
-            continue;
-        }
-        panel.is_stale = false;
-        let scrolled = children.iter_descendants(entity).find_map(|child| lists.get(child).ok());
-        commands.entity(entity).despawn_children();
-        let mut builder = Builder {
-            commands: commands.reborrow(),
-            fonts: &fonts,
-            art: &mut art,
-            next_control: ControlOf { panel: entity, index: 0 },
-            scrolled: scrolled.cloned().unwrap_or_default(),
-        };
-        builder.rows(entity, panel.rows());
-        awake.stay();
-    }
-}
-
-struct Builder<'a, 'art> {
-    commands: Commands<'a, 'a>,
-    fonts: &'a Fonts,
-    art: &'a mut Art<'art>,
-    next_control: ControlOf,
+pub(super) struct Builder<'a, 'art> {
+    pub(super) commands: Commands<'a, 'a>,
+    pub(super) fonts: &'a Fonts,
+    pub(super) art: &'a mut Art<'art>,
+    pub(super) next_control: ControlOf,
     /// How far the panel's list was scrolled before this rebuild.
-    scrolled: ScrollPosition,
+    pub(super) scrolled: ScrollPosition,
 }
 
 impl Builder<'_, '_> {
-    fn rows(&mut self, parent: Entity, rows: &[Row]) {
+    pub(super) fn rows(&mut self, parent: Entity, rows: &[Row]) {
         for row in rows {
             match row {
                 Row::Logo => self.logo(parent),
@@ -93,19 +51,26 @@ impl Builder<'_, '_> {
                 Row::CardButton(card, choice) => self.card(parent, card, Some(&choice.face)),
                 Row::Entry(text) => self.entry(parent, text),
                 Row::Log(lines) => self.log(parent, lines),
-                Row::List(rows) => {
-                    let list = spawn_list(&mut self.commands, parent, self.scrolled.clone());
-                    self.rows(list, rows);
-                }
+                Row::Brief(card, tag, choice) => self.brief(parent, card, *tag, &choice.face),
+                Row::Pictures(pictures) => self.strip(parent, pictures),
+                Row::Map(places) => self.map(parent, places),
+                Row::List(rows) => _ = self.list(parent, rows),
             }
         }
     }
 
-    fn add(&mut self, parent: Entity, bundle: impl Bundle) -> Entity {
+    /// Returns the node that holds the rows.
+    pub(super) fn list(&mut self, parent: Entity, rows: &[Row]) -> Entity {
+        let list = spawn_list(&mut self.commands, parent, self.scrolled.clone());
+        self.rows(list, rows);
+        list
+    }
+
+    pub(super) fn add(&mut self, parent: Entity, bundle: impl Bundle) -> Entity {
         self.commands.spawn((bundle, ChildOf(parent))).id()
     }
 
-    fn text(&self, text: &str, size: f32, colour: Color) -> impl Bundle + use<> {
+    pub(super) fn text(&self, text: &str, size: f32, colour: Color) -> impl Bundle + use<> {
         let face = if size > BODY { &self.fonts.display } else { &self.fonts.body };
         let printable = |c: char| if c.is_control() && c != '\n' { ' ' } else { c };
         let shown: String = text.chars().take(LONGEST_TEXT).map(printable).collect();
@@ -113,16 +78,23 @@ impl Builder<'_, '_> {
         (Text::new(shown), theme::font(face, size), TextColor(colour), layout)
     }
 
-    fn paragraph(&mut self, parent: Entity, text: &str, size: f32, colour: Color) {
+    pub(super) fn paragraph(&mut self, parent: Entity, text: &str, size: f32, colour: Color) {
         self.add(parent, (rigid(), self.text(text, size, colour)));
     }
 
-    fn picture(&mut self, parent: Entity, layers: &[(Picture, Color)], side: f32) {
+    pub(super) fn picture(&mut self, parent: Entity, layers: &[(Picture, Color)], side: f32) {
         let square = || Node { width: px(side), height: px(side), ..rigid() };
         let frame = self.add(parent, square());
         for &(picture, color) in layers {
             let image = ImageNode { color, ..ImageNode::new(self.art.image(picture)) };
             self.add(frame, (Node { position_type: PositionType::Absolute, ..square() }, image));
+        }
+    }
+
+    fn strip(&mut self, parent: Entity, pictures: &[(Picture, Color)]) {
+        let row = self.add(parent, across(2.0));
+        for &picture in pictures {
+            self.picture(row, &[picture], 34.0);
         }
     }
 
@@ -233,9 +205,9 @@ impl Builder<'_, '_> {
             row_gap: px(2),
             flex_grow: 1.0,
             flex_basis: px(0),
-            ..boxed(column(6.0))
+            ..column(2.0)
         };
-        let well = self.add(parent, (node, BackgroundColor(theme::WELL)));
+        let well = self.add(parent, node);
         for (index, text) in lines.iter().enumerate() {
             let colour = if index + 1 == lines.len() { theme::TEXT } else { theme::DIM };
             self.paragraph(well, text, SMALL, colour);
@@ -249,7 +221,7 @@ impl Builder<'_, '_> {
     }
 
     /// A button's box, or a plain well where there is nothing to press.
-    fn pressable(&mut self, parent: Entity, node: Node, face: Option<&Face>) -> Entity {
+    pub(super) fn pressable(&mut self, parent: Entity, node: Node, face: Option<&Face>) -> Entity {
         match face {
             Some(face) if face.is_enabled => {
                 let button = self.control(parent, node, face.is_on);
@@ -274,35 +246,5 @@ impl Builder<'_, '_> {
             let colour = if face.is_enabled { theme::TEXT } else { theme::DIM.darker(0.2) };
             self.add(button, self.text(&face.label, MEDIUM, colour));
         }
-    }
-
-    fn card(&mut self, parent: Entity, card: &Card, face: Option<&Face>) {
-        let frame = self.pressable(
-            parent,
-            Node { padding: UiRect::axes(px(5), px(3)), ..across(8.0) },
-            face,
-        );
-        let layers: Vec<_> = card.pictures.iter().map(|&picture| (picture, Color::WHITE)).collect();
-        self.picture(frame, &layers, 36.0);
-        let body = self.add(
-            frame,
-            Node { flex_direction: FlexDirection::Column, row_gap: px(1), ..stretchy() },
-        );
-        let top = self.add(body, across(6.0));
-        self.add(top, (stretchy(), self.text(&card.title, BODY, theme::TEXT)));
-        self.paragraph(top, &card.aside, SMALL, theme::GOLD);
-        if let Some((share, colour)) = card.bar {
-            let track =
-                self.add(body, (Node { height: px(4), ..rigid() }, BackgroundColor(Color::BLACK)));
-            self.add(
-                track,
-                (Node { width: percent(share * 100.0), ..default() }, BackgroundColor(colour)),
-            );
-        }
-        let is_on = face.is_some_and(|face| face.is_on);
-        self.add(
-            body,
-            self.text(&card.detail, SMALL, if is_on { theme::TEXT } else { theme::DIM }),
-        );
     }
 }

@@ -52,7 +52,7 @@ fn highlight(
         let is_marked = focus.map_or(is_on, |focus| focus == control.index);
         let colour = if is_on { theme::BUTTON_ON } else { theme::BUTTON };
         let lift = if hovered.get() { 0.07 } else { 0.0 };
-        let edge = if is_marked { theme::GOLD } else { colour.lighter(0.04) };
+        let edge = if is_marked { theme::GOLD } else { Color::NONE };
         background.set_if_neq(BackgroundColor(colour.lighter(lift)));
         border.set_if_neq(BorderColor::all(edge));
     }

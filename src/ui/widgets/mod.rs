@@ -3,7 +3,10 @@
 pub(crate) mod build;
 pub(crate) mod button;
 pub(crate) mod caption;
+pub(crate) mod cards;
 pub(crate) mod entry;
+pub(crate) mod map;
+pub(crate) mod rebuild;
 pub(crate) mod scroll;
 pub(crate) mod slider;
 
@@ -11,7 +14,7 @@ use bevy::prelude::*;
 
 pub(crate) fn plugin(app: &mut App) {
     app.add_plugins((
-        build::plugin,
+        rebuild::plugin,
         button::plugin,
         slider::plugin,
         scroll::plugin,

@@ -1,0 +1,85 @@
+//! A map: pictures of places, zigzagging along a road.
+
+use bevy::prelude::*;
+
+use super::build::Builder;
+use crate::ui::{
+    art::picture::Picture,
+    nodes::{boxed, rigid},
+    row::Landmark,
+    theme,
+};
+
+const SIZE: Vec2 = Vec2::new(814.0, 262.0);
+const PLACE: Vec2 = Vec2::new(148.0, 114.0);
+const PICTURE: Vec2 = Vec2::new(140.0, 78.0);
+const MARGIN: f32 = 6.0;
+const DOTS_BETWEEN: usize = 14;
+
+impl Builder<'_, '_> {
+    pub(super) fn map(&mut self, parent: Entity, places: &[Landmark]) {
+        let node = boxed(Node {
+            width: px(SIZE.x),
+            height: px(SIZE.y),
+            align_self: AlignSelf::Center,
+            ..rigid()
+        });
+        let map = self
+            .add(parent, (node, BackgroundColor(theme::PARCHMENT), BorderColor::all(theme::EDGE)));
+        let middles: Vec<_> =
+            (0..places.len()).map(|index| middle_of(index, places.len())).collect();
+        let sides = [(Picture::Hills, 48.0), (Picture::Trees, SIZE.x - 52.0)];
+        for (picture, x) in sides {
+            let scenery = ImageNode::new(self.art.image(picture));
+            self.add(map, (around(Vec2::new(x, SIZE.y - 56.0), Vec2::splat(76.0)), scenery));
+        }
+        for leg in middles.windows(2) {
+            self.road(map, leg[0], leg[1]);
+        }
+        for (place, middle) in places.iter().zip(middles) {
+            self.landmark(map, place, middle);
+        }
+    }
+
+    fn road(&mut self, map: Entity, from: Vec2, to: Vec2) {
+        for dot in 1..DOTS_BETWEEN {
+            let middle = from.lerp(to, dot as f32 / DOTS_BETWEEN as f32);
+            let node =
+                Node { border_radius: BorderRadius::MAX, ..around(middle, Vec2::splat(7.0)) };
+            self.add(map, (node, BackgroundColor(theme::INK)));
+        }
+    }
+
+    fn landmark(&mut self, map: Entity, place: &Landmark, middle: Vec2) {
+        let node = Node {
+            flex_direction: FlexDirection::Column,
+            align_items: AlignItems::Center,
+            padding: UiRect::top(px(2)),
+            ..around(middle, PLACE)
+        };
+        let frame = self.pressable(map, node, Some(&place.choice.face));
+        let picture = Node { width: px(PICTURE.x), height: px(PICTURE.y), ..rigid() };
+        self.add(frame, (picture, ImageNode::new(place.picture.clone())));
+        self.paragraph(frame, &place.choice.face.label, 12.0, theme::TEXT);
+        self.paragraph(frame, &place.note, 11.0, theme::GOLD);
+    }
+}
+
+fn middle_of(index: usize, count: usize) -> Vec2 {
+    let first = PLACE / 2.0 + MARGIN;
+    let last = SIZE - first - 4.0;
+    let along = index as f32 / (count.max(2) - 1) as f32;
+    Vec2::new(first.x.lerp(last.x, along), if index.is_multiple_of(2) { first.y } else { last.y })
+}
+
+fn around(middle: Vec2, size: Vec2) -> Node {
+    let corner = middle - size / 2.0;
+    Node {
+        position_type: PositionType::Absolute,
+        left: px(corner.x),
+        top: px(corner.y),
+        width: px(size.x),
+        height: px(size.y),
+        ..default()
+    }
+}
