@@ -1,9 +1,10 @@
 //! Picks and actions become orders for the game.
 
 use bevy::prelude::*;
-use flagstone_rules::{Command, Pos, Side, Table};
+use flagstone_rules::{Command, March, Pos, Side, Table};
 
 use super::{
+    march::Marching,
     picking::PickTile,
     preview::Preview,
     selection::{SelectHero, Selected},
@@ -65,14 +66,19 @@ fn act_on_tile(
     selected: Res<Selected>,
     preview: Res<Preview>,
     bindings: Res<Bindings>,
+    session: Res<Session>,
 ) {
+    commands.remove_resource::<Marching>();
     if let Some(id) = shown.visible_piece_at(pick.0)
         && id.side() == Side::Heroes
         && Some(id) != selected.0
     {
         return commands.trigger(SelectHero(id));
     }
-    let Some(Ok(plan)) = &preview.0 else { return };
+    let Some(plan) = &preview.plan else { return };
+    if let Some(march) = March::new(session.game(), plan) {
+        return commands.insert_resource(Marching(march));
+    }
     if plan.commands().is_empty() && plan.tiles().len() > 1 {
         let key = bindings.label(Action::EndTurn);
         commands

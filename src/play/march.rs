@@ -1,0 +1,59 @@
+//! Walking on for many rounds while no enemy is awake.
+
+use bevy::prelude::*;
+use flagstone_rules::{March, Side};
+
+use super::{
+    selection::Selected,
+    session::{Order, Session},
+};
+use crate::{
+    base::{stage::Stage, wake::Awake},
+    view::{animation::playback::Playback, camera::View, shown::LayTable},
+};
+
+pub(crate) fn plugin(app: &mut App) {
+    app.add_observer(|_: On<LayTable>, mut commands: Commands| {
+        commands.remove_resource::<Marching>()
+    });
+    app.add_systems(Update, halt.run_if(on_message::<Order>).in_set(Stage::Apply));
+    // Straight after the animation, so that no frame shows the party at rest between two rounds.
+    let is_due = resource_exists::<Marching>.and_then(resource_exists::<Session>);
+    app.add_systems(
+        Update,
+        walk_a_round.run_if(is_due).after(Stage::Animate).before(Stage::Settle),
+    );
+}
+
+/// While this exists, the party walks by itself. Any click or order stops it.
+#[derive(Resource)]
+pub(crate) struct Marching(pub(crate) March);
+
+fn halt(mut commands: Commands) {
+    commands.remove_resource::<Marching>();
+}
+
+fn walk_a_round(
+    mut commands: Commands,
+    mut marching: ResMut<Marching>,
+    mut session: ResMut<Session>,
+    mut playback: ResMut<Playback>,
+    selected: Res<Selected>,
+    mut view: ResMut<View>,
+    mut awake: ResMut<Awake>,
+) {
+    if !playback.is_idle() {
+        return;
+    }
+    awake.stay();
+    while session.game().table().turn() == Side::Heroes {
+        let command = marching.0.decide(session.game());
+        if command.is_none_or(|command| session.apply(command, &mut playback).is_err()) {
+            commands.remove_resource::<Marching>();
+            break;
+        }
+    }
+    if let Some((_, at)) = selected.on(session.game().table()) {
+        view.keep_in_sight(at);
+    }
+}
