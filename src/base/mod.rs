@@ -1,6 +1,7 @@
 //! What every layer stands on. It knows no widget and no game.
 
 pub(crate) mod actions;
+pub(crate) mod background;
 pub(crate) mod folders;
 pub(crate) mod input;
 pub(crate) mod preferences;

@@ -5,7 +5,7 @@ use bevy::prelude::*;
 pub(crate) fn plugin(app: &mut App) {
     let input = (Stage::Input, Stage::Dialog, Stage::Actions, Stage::View, Stage::Point);
     let game = (Stage::Preview, Stage::Decide, Stage::Apply, Stage::EnemyAi);
-    let output = (Stage::Animate, Stage::Settle, Stage::Describe, Stage::Draw);
+    let output = (Stage::Animate, Stage::Settle, Stage::Forecast, Stage::Describe, Stage::Draw);
     app.configure_sets(Update, (input.chain(), game.chain(), output.chain()).chain());
 }
 
@@ -34,6 +34,8 @@ pub(crate) enum Stage {
     Animate,
     /// Lets the selection and the camera follow what was just shown.
     Settle,
+    /// Asks for forecasts, and takes in those that are ready.
+    Forecast,
     /// Works out marks and panels from it.
     Describe,
     /// Brings entities in line with all of that.

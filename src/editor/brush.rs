@@ -15,7 +15,8 @@ use crate::{
     view::{
         board::{
             depth::Depth,
-            marks::{Layer, Mark, Marks},
+            mark::Mark,
+            marks::{Layer, Marks},
         },
         camera::{InView, View},
     },

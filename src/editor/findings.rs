@@ -10,7 +10,8 @@ use crate::{
     view::{
         board::{
             depth::Depth,
-            marks::{Layer, Mark, Marks},
+            mark::Mark,
+            marks::{Layer, Marks},
         },
         shown::{LayTable, Shown},
     },
@@ -68,7 +69,7 @@ fn mark_findings(draft: Res<Draft>, findings: Res<Findings>, mut marks: ResMut<M
     for enemy in &draft.mission().enemies {
         if let Some(round) = enemy.arrives {
             let digits = Mark::number(round.into(), enemy.at, theme::GOLD);
-            all.extend(digits.map(|digit| digit.shifted(Vec2::splat(0.3))));
+            all.extend(digits.into_iter().map(|digit| digit.shifted(Vec2::splat(0.3))));
         }
     }
     marks.set(Layer::Findings, all);

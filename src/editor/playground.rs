@@ -12,13 +12,14 @@ use crate::{
         stage::Stage,
         wake::{Awake, frame_seconds},
     },
-    play::{overlays::Overlays, picking::Hover},
+    play::{overlays::Distances, picking::Hover},
     ui::{art::picture::Picture, theme},
     view::{
         board::{
             depth::Depth,
             distances::{DistanceStyle, distance_marks},
-            marks::{Layer, Mark, Marks},
+            mark::Mark,
+            marks::{Layer, Marks},
         },
         camera::InView,
         narration::counted,
@@ -38,7 +39,7 @@ pub(crate) fn plugin(app: &mut App) {
     app.add_systems(Update, toggle.run_if(is_editing).in_set(Stage::Decide));
     let is_new_question = resource_changed::<Playground>.or_eager(resource_changed::<Hover>);
     let is_new_picture = resource_changed::<Playground>
-        .or_eager(resource_changed::<Overlays>)
+        .or_eager(resource_changed::<Distances>)
         .or_eager(resource_changed::<InView>);
     let systems = (
         fill_map.run_if(resource_changed::<Shown>),
@@ -146,13 +147,13 @@ fn advance_wave(time: Res<Time>, mut playground: ResMut<Playground>, mut awake: 
 
 fn mark_distances(
     playground: Res<Playground>,
-    overlays: Res<Overlays>,
+    distances: Res<Distances>,
     in_view: Res<InView>,
     mut marks: ResMut<Marks>,
 ) {
     let (style, limit) = match playground.wave() {
         Some(wave) => (DistanceStyle { numbers: true, heat: true }, wave.ticks.min(wave.goal)),
-        None => (overlays.distances, u64::MAX),
+        None => (distances.0, u64::MAX),
     };
     marks.set(Layer::Distances, distance_marks(&playground.map, style, &in_view, limit));
 }

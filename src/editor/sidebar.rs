@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     base::{actions::table::Action, screen::Screen, stage::Stage},
-    play::{hud::tooltip::Tooltip, overlays::Overlays, picking::Hover},
+    play::{hud::tooltip::Tooltip, overlays::Distances, picking::Hover},
     ui::{
         callback::Callback,
         dialog::Dialog,
@@ -50,7 +50,7 @@ fn describe(
     draft: Res<Draft>,
     brush: Res<Brush>,
     findings: Res<Findings>,
-    overlays: Res<Overlays>,
+    distances: Res<Distances>,
     playground: Res<Playground>,
     palette: Res<Palette>,
 ) {
@@ -69,8 +69,8 @@ fn describe(
         Choice::action("Redo", Action::RedoEdit).enabled(draft.can_redo()),
     ]));
     rows.push(Row::Buttons(vec![
-        Choice::action("123", Action::Numbers).on(overlays.distances.numbers),
-        Choice::action("Heat", Action::Heat).on(overlays.distances.heat),
+        Choice::action("123", Action::Numbers).on(distances.0.numbers),
+        Choice::action("Heat", Action::Heat).on(distances.0.heat),
         Choice::action("Routes", Action::AllRoutes).on(playground.shows_all_routes),
         Choice::action("Search", Action::Search).on(playground.wave.is_some()),
     ]));

@@ -3,12 +3,15 @@
 pub(crate) mod autosave;
 pub(crate) mod campaign;
 pub(crate) mod enemy_ai;
+pub(crate) mod forecast;
 pub(crate) mod hud;
 pub(crate) mod loading;
+pub(crate) mod march;
 pub(crate) mod orders;
 pub(crate) mod origin;
 pub(crate) mod overlays;
 pub(crate) mod picking;
+pub(crate) mod pointed;
 pub(crate) mod preview;
 pub(crate) mod reload;
 pub(crate) mod selection;
@@ -22,6 +25,9 @@ pub(crate) fn plugin(app: &mut App) {
         session::plugin,
         selection::plugin,
         orders::plugin,
+        march::plugin,
+        pointed::plugin,
+        forecast::plugin,
         overlays::plugin,
         hud::plugin,
     ));

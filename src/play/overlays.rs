@@ -1,116 +1,148 @@
-//! What the enemies threaten, and the Dijkstra map as numbers or as heat.
+//! What is drawn on the floor, one answer at a time: an enemy's routes, the danger, or the reach.
+//! The Dijkstra map can be shown as numbers or as heat too.
 
-use bevy::{platform::collections::HashSet, prelude::*};
-use flagstone_rules::{Planner, Pos, Side};
+use bevy::{ecs::system::SystemParam, prelude::*};
+use flagstone_rules::Side;
 
-use super::{enemy_ai::DijkstraMap, picking::Hover};
+use super::{
+    enemy_ai::DijkstraMap,
+    forecast::{Forecasts, ShowThreats},
+    pointed::PointedEnemy,
+    preview::{Reach, ReadyHero},
+};
 use crate::{
     base::{
         actions::{current::Actions, table::Action},
         screen::Screen,
         stage::Stage,
     },
-    ui::{
-        art::picture::Picture,
-        theme::{self, Palette},
-    },
+    ui::theme::{self, Palette},
     view::{
         animation::playback::Playback,
         board::{
             depth::Depth,
             distances::{DistanceStyle, distance_marks},
-            marks::{Layer, Mark, Marks},
+            mark::Mark,
+            marks::{Layer, Marks},
+            odds::{braid_marks, danger_marks, intent_marks, peril_marks},
+            routes::{halo_mark, reach_mark},
         },
         camera::InView,
+        looks::picture_of_kind,
         shown::Shown,
+        tokens::{TOKEN_RISE, TOKEN_SIZE},
     },
 };
 
 pub(crate) fn plugin(app: &mut App) {
-    app.init_resource::<Overlays>().init_resource::<Threatened>();
-    app.add_systems(Update, toggle.in_set(Stage::Decide));
-    let is_stale = || {
-        resource_changed::<Overlays>
-            .or_eager(resource_changed::<Shown>)
-            .or_eager(resource_changed::<Playback>)
-            .or_eager(resource_changed::<InView>)
-    };
-    let is_new_threat = resource_changed::<Threatened>
-        .or_eager(resource_changed::<Hover>)
+    app.init_resource::<Distances>().add_systems(Update, toggle.in_set(Stage::Decide));
+    let is_new_map = resource_changed::<Distances>
+        .or_eager(resource_changed::<Shown>)
+        .or_eager(resource_changed::<Playback>)
+        .or_eager(resource_changed::<InView>);
+    let is_new_answer = resource_changed::<Forecasts>
+        .or_eager(resource_changed::<PointedEnemy>)
+        .or_eager(resource_changed::<ShowThreats>)
         .or_eager(resource_changed::<Palette>);
     let systems = (
-        mark_distances.run_if(is_stale()),
-        find_threatened_tiles.run_if(is_stale()),
-        mark_threats.run_if(is_new_threat),
+        mark_distances.run_if(is_new_map),
+        (mark_reach, mark_intents, mark_perils).run_if(is_new_answer),
     );
-    app.add_systems(Update, systems.chain().run_if(in_state(Screen::Play)).in_set(Stage::Describe));
+    app.add_systems(Update, systems.run_if(in_state(Screen::Play)).in_set(Stage::Describe));
 }
 
-#[derive(Resource, Clone, Copy, Default)]
-pub(crate) struct Overlays {
-    pub(crate) threats: bool,
-    pub(crate) distances: DistanceStyle,
-}
-
-/// The tiles in view that any enemy can attack, kept so that hovering does not work them out again.
 #[derive(Resource, Default)]
-struct Threatened(Vec<Pos>);
+pub(crate) struct Distances(pub(crate) DistanceStyle);
 
-fn toggle(actions: Res<Actions>, mut overlays: ResMut<Overlays>) {
+fn toggle(
+    actions: Res<Actions>,
+    mut threats: ResMut<ShowThreats>,
+    mut distances: ResMut<Distances>,
+) {
     match actions.current() {
-        Some(Action::Threats) => overlays.threats ^= true,
-        Some(Action::Numbers) => overlays.distances.numbers ^= true,
-        Some(Action::Heat) => overlays.distances.heat ^= true,
+        Some(Action::Threats) => threats.0 ^= true,
+        Some(Action::Numbers) => distances.0.numbers ^= true,
+        Some(Action::Heat) => distances.0.heat ^= true,
         _ => {}
     }
 }
 
-fn find_threatened_tiles(
-    shown: Res<Shown>,
-    playback: Res<Playback>,
-    overlays: Res<Overlays>,
-    in_view: Res<InView>,
-    mut planner: Local<Planner>,
-    mut threatened: ResMut<Threatened>,
-) {
-    threatened.0.clear();
-    if !overlays.threats || !playback.is_idle() || in_view.detail.is_none() {
-        return;
-    }
-    let mut tiles = HashSet::<Pos>::new();
-    for (id, enemy) in shown.visible_pieces(Side::Enemies) {
-        let stats = shown.stats(id);
-        let near_enough = in_view.tiles.inflate((stats.steps.most() + stats.range) as i32);
-        if near_enough.contains(IVec2::new(enemy.at().x, enemy.at().y)) {
-            tiles.extend(planner.threat(&shown, id).attacks());
-        }
-    }
-    threatened.0.extend(in_view.drawn_tiles().filter(|tile| tiles.contains(tile)));
+#[derive(SystemParam)]
+struct Outlook<'w> {
+    shown: Res<'w, Shown>,
+    hero: Res<'w, ReadyHero>,
+    pointed: Res<'w, PointedEnemy>,
+    forecasts: Res<'w, Forecasts>,
+    palette: Res<'w, Palette>,
 }
 
-/// Pointing at an enemy shows its threat alone.
-fn mark_threats(
-    shown: Res<Shown>,
-    playback: Res<Playback>,
-    hover: Res<Hover>,
-    threatened: Res<Threatened>,
-    palette: Res<Palette>,
-    mut planner: Local<Planner>,
+fn mark_reach(
+    outlook: Outlook,
+    reach: Res<Reach>,
+    threats: Res<ShowThreats>,
     mut marks: ResMut<Marks>,
 ) {
-    let hatch =
-        |&tile| Mark::new(Picture::Hatch, tile, palette.threat.with_alpha(0.75), Depth::Wash);
-    let all = match hover.tile.and_then(|tile| shown.visible_piece_at(tile)) {
-        Some(id) if id.side() == Side::Enemies && playback.is_idle() => {
-            let threat = planner.threat(&shown, id);
-            let mut reach = threat.moves().to_vec();
-            reach.sort_unstable();
-            let outline = Mark::outline(&reach, theme::ENEMY, 0.1);
-            threat.attacks().iter().map(hatch).chain(outline).collect()
-        }
-        _ => threatened.0.iter().map(hatch).collect(),
+    let Some(hero) = outlook.hero.0.and_then(|id| outlook.shown.piece(id)) else {
+        return marks.set(Layer::Reach, Vec::new());
     };
-    marks.set(Layer::Threat, all);
+    let mut all = vec![halo_mark(hero.at(), theme::GOLD)];
+    let has_danger = threats.0 && outlook.shown.visible_pieces(Side::Enemies).next().is_some();
+    match outlook.pointed.0 {
+        Some(_) => {}
+        None if has_danger => {
+            for &(tile, peril) in &outlook.forecasts.danger {
+                all.extend(danger_marks(peril, hero.health(), tile, &outlook.palette));
+            }
+        }
+        None => all.extend(reach.0.iter().map(|&tile| reach_mark(tile, &outlook.palette))),
+    }
+    marks.set(Layer::Reach, all);
+}
+
+/// All that the pointed enemy may do, or else the ways of those who would strike at the route's end.
+fn mark_intents(outlook: Outlook, threats: Res<ShowThreats>, mut marks: ResMut<Marks>) {
+    let Outlook { shown, hero, pointed, forecasts, palette } = &outlook;
+    let mut all = Vec::new();
+    if let Some(id) = pointed.0
+        && let (Some(enemy), Some(present)) = (shown.piece(id), &forecasts.present)
+    {
+        all.push(halo_mark(enemy.at(), Color::WHITE));
+        if let Some(intent) = present.intent(id) {
+            all.extend(intent_marks(intent, shown, palette));
+        }
+    } else if let (Some((_, planned)), Some(hero), false) = (&forecasts.planned, hero.0, threats.0)
+    {
+        for intent in planned.intents() {
+            if intent.strikes().iter().any(|&(target, _)| target == hero) {
+                all.extend(braid_marks(intent, palette.intent, 0.09));
+            }
+        }
+    }
+    marks.set(Layer::Forecast, all);
+}
+
+/// A hero who is about to walk has its badge, and a ghost of itself, where it would stand.
+fn mark_perils(outlook: Outlook, mut marks: ResMut<Marks>) {
+    let Outlook { shown, hero, forecasts, palette, .. } = &outlook;
+    let Some(forecast) = forecasts.on_show() else { return marks.set(Layer::Perils, Vec::new()) };
+    let mut all = Vec::new();
+    for (id, piece) in shown.pieces(Side::Heroes) {
+        let mut tile = piece.at();
+        if let Some((stop, _)) = forecasts.planned
+            && hero.0 == Some(id)
+        {
+            tile = stop;
+            let ghost = Mark::new(
+                picture_of_kind(shown.kind(id)),
+                stop,
+                Color::WHITE.with_alpha(0.75),
+                Depth::Pieces,
+            );
+            all.push(ghost.scaled(TOKEN_SIZE).shifted(TOKEN_RISE));
+        }
+        all.extend(peril_marks(forecast.peril(id), tile, palette));
+    }
+    marks.set(Layer::Perils, all);
 }
 
 /// The map follows the game, which may know of rooms not yet shown, so it waits for the animation.
@@ -118,10 +150,10 @@ fn mark_threats(
 fn mark_distances(
     map: Res<DijkstraMap>,
     playback: Res<Playback>,
-    overlays: Res<Overlays>,
+    distances: Res<Distances>,
     in_view: Res<InView>,
     mut marks: ResMut<Marks>,
 ) {
-    let style = if playback.is_idle() { overlays.distances } else { DistanceStyle::default() };
+    let style = if playback.is_idle() { distances.0 } else { DistanceStyle::default() };
     marks.set(Layer::Distances, distance_marks(map.approach(), style, &in_view, u64::MAX));
 }

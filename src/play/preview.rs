@@ -25,7 +25,7 @@ use crate::{
         animation::playback::Playback,
         board::{
             marks::{Layer, Marks},
-            routes::{goal_mark, reach_marks, route_marks, waypoint_mark},
+            routes::{approach_marks, goal_mark, route_marks, waypoint_mark},
         },
         shown::Shown,
     },
@@ -35,7 +35,7 @@ use crate::{
 const REDRAWS: usize = 24;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.init_resource::<ReadyHero>().init_resource::<Waypoints>();
+    app.init_resource::<ReadyHero>().init_resource::<Reach>().init_resource::<Waypoints>();
     app.init_resource::<Preview>().init_resource::<RoutePlanner>();
     app.add_observer(toggle_waypoint).add_observer(clear_waypoints);
 
@@ -50,24 +50,28 @@ pub(crate) fn plugin(app: &mut App) {
 
     // Orders and the selection come after planning, and nothing may describe a route that they
     // have outdated.
-    let update = (find_ready_hero, drop_route.run_if(resource_changed::<ReadyHero>));
-    app.add_systems(Update, update.chain().after(Stage::Settle).before(Stage::Describe));
+    let update = (find_ready_hero, (drop_route, find_reach).run_if(resource_changed::<ReadyHero>));
+    app.add_systems(Update, update.chain().after(Stage::Settle).before(Stage::Forecast));
 
-    let is_new_reach = resource_changed::<ReadyHero>.or_eager(resource_changed::<Palette>);
     let is_new_route = resource_changed::<Preview>.or_eager(resource_changed::<Palette>);
-    app.add_systems(
-        Update,
-        (mark_reach.run_if(is_new_reach), mark_route.run_if(is_new_route)).in_set(Stage::Describe),
-    );
+    app.add_systems(Update, mark_route.run_if(is_new_route).in_set(Stage::Describe));
 }
 
-/// The route on show, or why there is none. A click walks exactly this.
+/// The route on show. A click walks exactly this.
 #[derive(Resource, Default, PartialEq)]
-pub(crate) struct Preview(pub(crate) Option<Result<Plan, NoRoute>>);
+pub(crate) struct Preview {
+    pub(crate) plan: Option<Plan>,
+    /// Why the hovered tile cannot be reached. The plan then leads to the nearest that can.
+    pub(crate) obstacle: Option<NoRoute>,
+}
 
 /// The hero whom the player can order about right now. It counts as changed when the table has.
 #[derive(Resource, Default)]
-struct ReadyHero(Option<PieceId>);
+pub(crate) struct ReadyHero(pub(crate) Option<PieceId>);
+
+/// The tiles that the ready hero can stop on this turn.
+#[derive(Resource, Default)]
+pub(crate) struct Reach(pub(crate) Vec<Pos>);
 
 /// Tiles that the route must pass, in order.
 #[derive(Resource, Default, PartialEq)]
@@ -96,14 +100,46 @@ struct Question<'w> {
     waypoints: Res<'w, Waypoints>,
 }
 
+/// Which of the shortest routes to show.
+#[derive(Clone, Copy)]
+enum Pick {
+    Straightest,
+    Random,
+}
+
 impl RoutePlanner {
-    fn answer(&mut self, question: &Question) -> Preview {
-        let Question { shown, hero, hover, waypoints } = question;
-        match (hero.0, hover.tile) {
-            (Some(hero), Some(goal)) if shown.board().index(goal).is_some() => {
-                Preview(Some(self.planner.plan(shown, hero, &waypoints.0, goal, &mut self.rng)))
+    fn answer(&mut self, question: &Question, pick: Pick) -> Preview {
+        let (Some(hero), Some(goal)) = (question.hero.0, question.hover.tile) else {
+            return Preview::default();
+        };
+        if question.shown.board().index(goal).is_none() {
+            return Preview::default();
+        }
+        match self.plan(question, hero, goal, pick) {
+            Ok(plan) => Preview { plan: Some(plan), obstacle: None },
+            // A click on a piece is about that piece, so it must not turn into a walk.
+            Err(reason) if question.shown.visible_piece_at(goal).is_some() => {
+                Preview { plan: None, obstacle: Some(reason) }
             }
-            _ => Preview(None),
+            Err(reason) => {
+                let nearest = self.planner.nearest_stop(&question.shown, hero, goal);
+                let plan = nearest.and_then(|goal| self.plan(question, hero, goal, pick).ok());
+                Preview { plan, obstacle: Some(reason) }
+            }
+        }
+    }
+
+    fn plan(
+        &mut self,
+        question: &Question,
+        hero: PieceId,
+        goal: Pos,
+        pick: Pick,
+    ) -> Result<Plan, NoRoute> {
+        let (table, waypoints) = (&question.shown, &question.waypoints.0);
+        match pick {
+            Pick::Straightest => self.planner.plan_straight(table, hero, waypoints, goal),
+            Pick::Random => self.planner.plan(table, hero, waypoints, goal, &mut self.rng),
         }
     }
 }
@@ -126,8 +162,20 @@ fn find_ready_hero(
 }
 
 fn drop_route(mut preview: ResMut<Preview>, mut waypoints: ResMut<Waypoints>) {
-    preview.0 = None;
+    *preview = Preview::default();
     waypoints.0.clear();
+}
+
+fn find_reach(
+    shown: Res<Shown>,
+    hero: Res<ReadyHero>,
+    mut planner: ResMut<RoutePlanner>,
+    mut reach: ResMut<Reach>,
+) {
+    reach.0 = match hero.0 {
+        Some(hero) => planner.planner.reach(&shown, hero),
+        None => Vec::new(),
+    };
 }
 
 fn toggle_waypoint(
@@ -148,7 +196,7 @@ fn clear_waypoints(_: On<ClearWaypoints>, mut waypoints: ResMut<Waypoints>) {
 }
 
 fn plan_route(question: Question, mut planner: ResMut<RoutePlanner>, mut preview: ResMut<Preview>) {
-    *preview = planner.answer(&question);
+    *preview = planner.answer(&question, Pick::Straightest);
 }
 
 fn plan_another_route(
@@ -157,26 +205,10 @@ fn plan_another_route(
     mut preview: ResMut<Preview>,
 ) {
     for _ in 0..REDRAWS {
-        if preview.set_if_neq(planner.answer(&question)) {
+        if preview.set_if_neq(planner.answer(&question, Pick::Random)) {
             break;
         }
     }
-}
-
-fn mark_reach(
-    shown: Res<Shown>,
-    hero: Res<ReadyHero>,
-    palette: Res<Palette>,
-    mut planner: ResMut<RoutePlanner>,
-    mut marks: ResMut<Marks>,
-) {
-    let mut all = Vec::new();
-    if let Some(id) = hero.0
-        && let Some(piece) = shown.piece(id)
-    {
-        all = reach_marks(&planner.planner.reach(&shown, id), piece.at(), &palette);
-    }
-    marks.set(Layer::Reach, all);
 }
 
 fn mark_route(
@@ -187,11 +219,15 @@ fn mark_route(
     mut marks: ResMut<Marks>,
 ) {
     let mut all: Vec<_> = waypoints.0.iter().copied().map(waypoint_mark).collect();
-    if let Some(Ok(plan)) = &preview.0 {
-        all.extend(route_marks(plan, &palette));
+    match &preview.plan {
+        Some(plan) if plan.target().is_some() => all.extend(approach_marks(plan, &palette)),
+        Some(plan) => all.extend(route_marks(plan, &palette)),
+        None => {}
     }
-    if let (Some(answer), Some(tile)) = (&preview.0, hover.tile) {
-        all.push(goal_mark(answer, tile));
+    if let Some(tile) = hover.tile
+        && *preview != Preview::default()
+    {
+        all.push(goal_mark(tile, preview.obstacle.is_none()));
     }
     marks.set(Layer::Route, all);
 }

@@ -50,7 +50,14 @@ const RULES: Terms = &[
         "A blow at arm's length gets another die if a friend also stands beside the target. Enemies flank too.",
     ),
     ("Shooting", "Walls, closed doors and rock stop arrows. Pieces do not."),
-    ("Enemies", "The nearest moves first. Point at one to see its habits and its reach."),
+    (
+        "Enemies",
+        "The nearest moves first, by a random shortest route. Point at one to see the odds of each.",
+    ),
+    (
+        "The forecast",
+        "A hero's badge and card show the wounds to expect if you end the turn now. Point at a tile to see them as if the hero stood there.",
+    ),
 ];
 
 pub(crate) fn plugin(app: &mut App) {

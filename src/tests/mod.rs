@@ -1,6 +1,7 @@
 //! The plugins together in a headless `App`, driven by the events that a window would send.
 
 mod editing;
+mod forecasts;
 mod keeping;
 mod keyboards;
 mod layers;

@@ -21,9 +21,10 @@ use crate::{
 
 const FIELD: &str = "......../......../......../........";
 const GOBLIN: &str = r#"enemies = [{ kind = "goblin", at = [7, 0], steps = 2 }]"#;
+const FAR_GOBLIN: &str = r#"enemies = [{ kind = "goblin", at = [5, 1] }]"#;
 
 fn route(rig: &Rig) -> Vec<Pos> {
-    rig.get::<Preview>().0.clone().unwrap().unwrap().tiles().to_vec()
+    rig.get::<Preview>().plan.as_ref().unwrap().tiles().to_vec()
 }
 
 fn last_walk(rig: &Rig) -> Option<Vec<Pos>> {
@@ -36,7 +37,7 @@ fn last_walk(rig: &Rig) -> Option<Vec<Pos>> {
 #[test]
 fn hovering_marks_the_tiles_in_range_and_crosses_out_the_rest() {
     let mut rig = Rig::playing(&mission("......", ""));
-    assert_eq!(rig.marked(Layer::Reach, Picture::Tile).last(), Some(&[3, 0]));
+    assert_eq!(rig.marked(Layer::Reach, Picture::Plate).last(), Some(&[3, 0]));
     rig.hover([5, 0]);
     assert_eq!(rig.marked(Layer::Route, Picture::Dot), [[1, 0], [2, 0], [3, 0]]);
     assert_eq!(rig.marked(Layer::Route, Picture::Cross), [[4, 0], [5, 0]]);
@@ -45,9 +46,10 @@ fn hovering_marks_the_tiles_in_range_and_crosses_out_the_rest() {
 
 #[test]
 fn the_route_holds_still_until_r_and_a_click_walks_as_much_of_it_as_it_can() {
-    let mut rig = Rig::playing(&mission(FIELD, ""));
+    let mut rig = Rig::playing(&mission(FIELD, FAR_GOBLIN));
     rig.hover([7, 3]);
     let first = route(&rig);
+    assert!(first.contains(&Pos::new(7, 0)) || first.contains(&Pos::new(0, 3)), "it zigzags");
     rig.move_cursor(rig.get::<View>().pixel_of(Pos::new(7, 3)) + 5.0);
     rig.settle();
     assert_eq!(route(&rig), first);
@@ -98,14 +100,25 @@ fn a_click_lands_where_it_was_made_though_the_cursor_moves_on_in_the_same_frame(
 }
 
 #[test]
-fn a_tile_with_no_route_says_why() {
-    let mut rig = Rig::playing(&mission("..#..", ""));
-    for tile in [[2, 0], [4, 0]] {
-        rig.click(tile);
-        let reason = rig.get::<Preview>().0.clone().unwrap().unwrap_err();
-        rig.assert_shows(&reason.to_string());
+fn a_tile_with_no_route_says_why_and_leads_to_the_nearest_that_has_one() {
+    let mut rig = Rig::playing(&mission("...#..", ""));
+    for (tile, reason) in [([3, 0], "Solid rock"), ([5, 0], "No way leads there")] {
+        rig.hover(tile);
+        rig.assert_shows(reason);
+        assert_eq!(route(&rig).last(), Some(&Pos::new(2, 0)));
     }
-    assert_eq!(last_walk(&rig), None);
+}
+
+#[test]
+fn with_no_enemy_awake_one_click_takes_the_party_all_the_way_and_another_stops_it() {
+    let party = r#"heroes = [{ kind = "knight", at = [1, 0] }, { kind = "rogue", at = [0, 0] }]"#;
+    let mut rig = Rig::playing(&mission(&".".repeat(30), party));
+    rig.click([17, 0]);
+    assert_eq!((rig.places(Side::Heroes), rig.table().round()), (vec![[17, 0], [16, 0]], 4));
+    rig.drag([0, 0], [0, 0]);
+    (0..3).for_each(|_| rig.app.update());
+    rig.click([29, 0]);
+    assert_eq!(rig.places(Side::Heroes)[0], [13, 0]);
 }
 
 #[test]
@@ -145,7 +158,7 @@ fn a_second_space_during_the_enemies_turn_costs_the_player_nothing() {
 #[test]
 fn a_click_on_an_enemy_walks_up_and_attacks_and_victory_offers_a_restart() {
     let pieces = r#"
-        heroes = [{ kind = "knight", at = [0, 0], attack = 50 }]
+        heroes = [{ kind = "knight", at = [0, 0], attack = 15 }]
         enemies = [{ kind = "goblin", at = [3, 0] }]"#;
     let mut rig = Rig::playing(&mission("....", pieces));
     rig.hover([3, 0]);
@@ -194,7 +207,8 @@ fn nothing_on_screen_depends_on_what_the_fog_covers() {
         let door = "doors = [{ between = [[2, 0], [3, 0]] }]";
         let mut rig = Rig::playing(&mission(board, &format!("fog = true\n{door}\n{enemies}")));
         rig.type_in("tnh");
-        let layers = [Layer::Fixtures, Layer::Reach, Layer::Route, Layer::Threat, Layer::Distances];
+        let layers =
+            [Layer::Fixtures, Layer::Reach, Layer::Route, Layer::Forecast, Layer::Distances];
         let sight = |x| {
             rig.hover([x, 0]);
             let marks = layers.map(|layer| rig.get::<Marks>().get(layer).to_vec());

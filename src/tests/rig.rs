@@ -24,7 +24,7 @@ use tempfile::TempDir;
 
 use crate::{
     base::{folders::Folders, screen::Screen, seeds::Seeds},
-    play::{loading::StartGame, origin::BoardFile, session::Session},
+    play::{loading::StartGame, march::Marching, origin::BoardFile, session::Session},
     ui::{art::picture::Picture, dialog::go_to, panel::ControlOf},
     view::{
         animation::playback::Playback,
@@ -166,7 +166,11 @@ impl Rig {
         let mut quiet_frames = 0;
         for _ in 0..MOST_FRAMES {
             self.app.update();
-            quiet_frames = if self.get::<Playback>().is_idle() { quiet_frames + 1 } else { 0 };
+            // The game beside the title menu never ends.
+            let is_marching = self.app.world().contains_resource::<Marching>();
+            let is_at_rest = self.get::<Playback>().is_idle() && !is_marching;
+            quiet_frames =
+                if is_at_rest || self.screen() == Screen::Title { quiet_frames + 1 } else { 0 };
             if quiet_frames == 3 {
                 return;
             }
@@ -176,15 +180,20 @@ impl Rig {
 
     /// Waits for what another thread brings about.
     #[track_caller]
-    pub(super) fn wait_for(&mut self, words: &str) {
+    pub(super) fn wait_until(&mut self, mut is_done: impl FnMut(&mut Self) -> bool) {
         for _ in 0..MOST_FRAMES {
-            if self.text().contains(words) {
+            if is_done(self) {
                 return self.settle();
             }
-            std::thread::sleep(Duration::from_millis(20));
+            std::thread::sleep(Duration::from_millis(10));
             self.app.update();
         }
-        self.assert_shows(words);
+        panic!("it never came about; the screen says:\n{}", self.text());
+    }
+
+    #[track_caller]
+    pub(super) fn wait_for(&mut self, words: &str) {
+        self.wait_until(|rig| rig.text().contains(words));
     }
 
     pub(super) fn send(&mut self, event: impl Into<WindowEvent>) {

@@ -1,7 +1,7 @@
 //! Events and objectives in words. Nothing said here gives away what fog hides.
 
 use flagstone_rules::{
-    Event, ItemKind, Lock, Loot, Mission, Objective, Outcome, PieceId, Side, Table,
+    Event, Intent, ItemKind, Lock, Loot, Mission, Objective, Outcome, Peril, PieceId, Side, Table,
 };
 
 /// What `table` has just recorded, or None if it is routine or unseen.
@@ -122,4 +122,35 @@ pub(crate) fn objective(table: &Table) -> String {
 pub(crate) fn counted(count: impl Into<u64>, noun: &str) -> String {
     let count = count.into();
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+}
+
+/// Never rounds a chance to a certainty.
+pub(crate) fn percentage(chance: f64) -> String {
+    let is_certain = !(1e-9..1.0 - 1e-9).contains(&chance);
+    format!("{:.0}%", if is_certain { chance * 100.0 } else { (chance * 100.0).clamp(1.0, 99.0) })
+}
+
+/// Never rounds a danger away.
+pub(crate) fn wounds(expected: f64) -> String {
+    if expected < 9.95 { format!("{:.1}", expected.max(0.1)) } else { format!("{expected:.0}") }
+}
+
+/// What a hero has to fear from the enemies' turn.
+pub(crate) fn peril(peril: Peril) -> String {
+    if peril.wounds == 0.0 {
+        "Safe from their next turn".to_owned()
+    } else if peril.falls < 0.005 {
+        format!("Expect {} wounds", wounds(peril.wounds))
+    } else {
+        format!("{} wounds · {} to fall", wounds(peril.wounds), percentage(peril.falls))
+    }
+}
+
+/// What an enemy is likeliest to do, in a few words.
+pub(crate) fn intent(intent: &Intent, table: &Table) -> String {
+    match intent.strikes().first() {
+        Some(&(hero, chance)) => format!("⚔ {} {}", table.kind(hero).name, percentage(chance)),
+        None if intent.steps().is_empty() => "Stays".to_owned(),
+        None => "Moves".to_owned(),
+    }
 }

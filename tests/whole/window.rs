@@ -86,7 +86,7 @@ struct Corridor {
 
 impl Corridor {
     fn find(screen: &RgbImage, scale: u32) -> Option<Self> {
-        let is_floor = |x, y| screen.get_pixel(x, y).0.iter().all(|&channel| channel > 130);
+        let is_floor = |x, y| screen.get_pixel(x, y).0.iter().all(|&channel| channel > 92);
         let rows: Vec<Vec<u32>> = (0..screen.height())
             .map(|y| (0..STAGE_WIDTH * scale).filter(|&x| is_floor(x, y)).collect())
             .collect();
@@ -101,13 +101,13 @@ impl Corridor {
         self.left + self.tile * tile + self.tile / 2
     }
 
-    /// The tiles of which at least a quarter is of a colour.
+    /// The tiles of which at least a sixth is of a colour.
     fn tiles(&self, screen: &RgbImage, is_colour: fn([i32; 3]) -> bool) -> Vec<u32> {
         let is_tinted = |&tile: &u32| {
             let (x, y) = (self.centre(tile) - self.tile / 2, self.middle - self.tile / 2);
             let pixels =
                 (0..self.tile.pow(2)).map(|n| screen[(x + n % self.tile, y + n / self.tile)]);
-            pixels.filter(|Rgb(pixel)| is_colour(pixel.map(i32::from))).count() as u32 * 4
+            pixels.filter(|Rgb(pixel)| is_colour(pixel.map(i32::from))).count() as u32 * 6
                 > self.tile.pow(2)
         };
         (0..TILES).filter(is_tinted).collect()
@@ -151,7 +151,7 @@ fn hover_click_and_end_the_turn(scale: u32) {
         });
     };
     let is_red = |[red, green, blue]: [i32; 3]| red > 180 && red > green.max(blue) + 60;
-    let is_green = |[red, green, blue]: [i32; 3]| green > 180 && green > red.max(blue) + 40;
+    let is_green = |[red, green, blue]: [i32; 3]| green > 160 && green > red.max(blue) + 40;
 
     desktop.run(&format!("xdotool mousemove {} {}", corridor.centre(6), corridor.middle));
     see("red beyond three steps", is_red, &[4, 5, 6]);

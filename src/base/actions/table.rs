@@ -82,7 +82,7 @@ pub(crate) const ACTIONS: &[ActionEntry] = &[
         .help("Undo, back to the last roll or discovery.")
         .hint("undo"),
     entry(Action::Threats, "threats", "Show threats", PLAY, "T")
-        .help("Show the tiles that enemies can attack next turn.")
+        .help("Show the wounds to expect on each tile in reach.")
         .hint("threats"),
     entry(Action::Teleport, "teleport", "Teleport", PLAY, "X")
         .help("Teleport, for a hero who can."),

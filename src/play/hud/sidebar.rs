@@ -1,9 +1,12 @@
-//! The round, the objective, the party, the buttons and the log.
+//! The round, the objective, the party, the buttons, the enemies and the log.
 
 use bevy::{ecs::system::SystemParam, prelude::*};
 use flagstone_rules::{Outcome, PieceId, Side, Table};
 
-use super::log::{self, Log};
+use super::{
+    enemies::{self, EnemyList},
+    log::{self, Log},
+};
 use crate::{
     base::{
         actions::{bindings::Bindings, table::Action},
@@ -11,7 +14,7 @@ use crate::{
         stage::Stage,
     },
     play::{
-        overlays::Overlays,
+        forecast::{Forecasts, ShowThreats},
         selection::{SelectHero, Selected},
         session::Session,
     },
@@ -43,7 +46,10 @@ pub(crate) fn plugin(app: &mut App) {
         offer_buttons.run_if(resource_exists::<Session>),
         describe,
     );
-    app.add_systems(Update, systems.chain().after(log::follow).in_set(Stage::Describe));
+    app.add_systems(
+        Update,
+        systems.chain().after(log::follow).after(enemies::list).in_set(Stage::Describe),
+    );
 }
 
 #[derive(Component)]
@@ -67,6 +73,7 @@ struct Party<'w> {
     selected: Res<'w, Selected>,
     screen: Res<'w, State<Screen>>,
     palette: Res<'w, Palette>,
+    forecasts: Res<'w, Forecasts>,
 }
 
 /// Cheap enough for every frame; the panel is rebuilt only when the rows differ.
@@ -75,6 +82,7 @@ fn describe(
     party: Party,
     objective: Res<ObjectiveLine>,
     buttons: Res<SidebarButtons>,
+    enemies: Res<EnemyList>,
     log: Res<Log>,
 ) {
     let table = &party.shown;
@@ -90,6 +98,7 @@ fn describe(
         rows.push(party.row(PieceId::new(Side::Heroes, index)));
     }
     rows.extend(buttons.0.iter().cloned());
+    rows.extend(enemies.rows.iter().cloned());
     rows.push(log.row());
     panel.show(vec![Row::List(rows)]);
 }
@@ -118,10 +127,28 @@ impl Party<'_> {
             _ => " · has attacked",
         };
         let detail = format!("{} left{attack}", counted(hero.steps_left(), "step"));
-        let card = with_health(Card { detail, ..card }, hero.health(), &stats, self.palette.good);
+        let card = with_health(
+            Card { detail, remark: self.outlook(id), ..card },
+            hero.health(),
+            &stats,
+            self.palette.good,
+        );
         let is_on = *self.screen == Screen::Play && self.selected.0 == Some(id);
         let select = Callback::new(move |world| world.trigger(SelectHero(id)));
         card.button(select, is_on)
+    }
+
+    /// The line stays, though blank, while no forecast is ready, so that nothing below it jumps.
+    fn outlook(&self, hero: PieceId) -> Option<(String, Color)> {
+        if *self.screen != Screen::Play || self.shown.mission().enemies.is_empty() {
+            return None;
+        }
+        let Some(forecast) = self.forecasts.on_show() else {
+            return Some((" ".to_owned(), theme::DIM));
+        };
+        let peril = forecast.peril(hero);
+        let colour = if peril.wounds > 0.0 { self.palette.threat } else { theme::DIM };
+        Some((narration::peril(peril), colour))
     }
 }
 
@@ -129,7 +156,7 @@ fn offer_buttons(
     shown: Res<Shown>,
     session: Res<Session>,
     selected: Res<Selected>,
-    overlays: Res<Overlays>,
+    threats: Res<ShowThreats>,
     bindings: Res<Bindings>,
     mut buttons: ResMut<SidebarButtons>,
 ) {
@@ -147,7 +174,7 @@ fn offer_buttons(
     }
     let second = vec![
         Choice::action("Undo", Action::Undo).enabled(session.game().can_undo()),
-        Choice::action("Threats", Action::Threats).on(overlays.threats),
+        Choice::action("Threats", Action::Threats).on(threats.0),
         Choice::action("Menu", Action::Menu),
     ];
     buttons.0 = vec![Row::Buttons(first), Row::Buttons(second)];

@@ -1,12 +1,12 @@
 //! What the tooltip says in play: a route's cost, why there is none, a piece and the odds.
 
 use bevy::{ecs::system::SystemParam, prelude::*};
-use flagstone_rules::{NoRoute, PieceId, Plan, Pos, Side, Table};
+use flagstone_rules::{March, NoRoute, PieceId, Plan, Pos, Side, Table};
 
 use super::tooltip::Tooltip;
 use crate::{
     base::{screen::Screen, stage::Stage},
-    play::{enemy_ai::DijkstraMap, picking::Hover, preview::Preview, selection::Selected},
+    play::{forecast::Forecasts, picking::Hover, preview::Preview, selection::Selected},
     ui::{
         panel::Panel,
         row::Row,
@@ -15,7 +15,7 @@ use crate::{
     view::{
         animation::playback::Playback,
         looks::{card_of, with_health},
-        narration::{self, counted},
+        narration::{self, counted, percentage},
         shown::Shown,
     },
 };
@@ -23,6 +23,7 @@ use crate::{
 pub(crate) fn plugin(app: &mut App) {
     let is_stale = resource_changed::<Hover>
         .or_eager(resource_changed::<Preview>)
+        .or_eager(resource_changed::<Forecasts>)
         .or_eager(resource_changed::<Playback>);
     app.add_systems(
         Update,
@@ -35,7 +36,7 @@ struct Scene<'w> {
     shown: Res<'w, Shown>,
     preview: Res<'w, Preview>,
     selected: Res<'w, Selected>,
-    map: Res<'w, DijkstraMap>,
+    forecasts: Res<'w, Forecasts>,
     palette: Res<'w, Palette>,
 }
 
@@ -46,11 +47,19 @@ impl Scene<'_> {
         if let Some(id) = table.visible_piece_at(tile) {
             rows.extend(self.piece_rows(id));
         }
-        match (&self.preview.0, self.selected.0) {
-            (Some(Ok(plan)), Some(hero)) => rows.extend(self.plan_rows(hero, plan)),
-            (Some(Err(NoRoute::Taken)), _) => rows.push(Row::text("Click to select")),
-            (Some(Err(reason)), _) => rows.push(Row::text(reason.to_string())),
-            _ => {}
+        match &self.preview.obstacle {
+            Some(NoRoute::Taken) => rows.push(Row::text("Click to select")),
+            Some(reason) => rows.push(Row::text(reason.to_string())),
+            None => {}
+        }
+        if let (Some(plan), Some(hero)) = (&self.preview.plan, self.selected.0) {
+            rows.extend(self.plan_rows(hero, plan));
+        }
+        for (id, _) in table.arrivals_due().filter(|&(_, at)| at == tile).take(4) {
+            rows.push(Row::Note(
+                format!("{} arrives here next round", table.kind(id).name),
+                theme::GOLD,
+            ));
         }
         if let Some((_, item)) = table.visible_item_at(tile) {
             rows.push(Row::note(narration::item(&item.kind)));
@@ -76,10 +85,11 @@ impl Scene<'_> {
             numbers += &format!(" · Range {}", stats.range);
         }
         let mut rows = vec![Row::Card(card), Row::Note(numbers, theme::TEXT)];
-        if id.side() == Side::Enemies {
-            let order = self.map.turn_order(table);
-            if let Some(place) = order.iter().position(|&other| other == id) {
-                rows.push(Row::note(format!("Turn order: {} of {}", place + 1, order.len())));
+        if let Some(intent) = self.forecasts.present.as_ref().and_then(|present| present.intent(id))
+        {
+            for &(hero, chance) in intent.strikes() {
+                let text = format!("Strikes the {}: {}", table.kind(hero).name, percentage(chance));
+                rows.push(Row::Note(text, self.palette.threat));
             }
         }
         rows
@@ -90,13 +100,25 @@ impl Scene<'_> {
         let (tiles, mut rows) = (plan.tiles(), Vec::new());
         let steps_left = table.piece(hero).map_or(0, |hero| hero.steps_left());
         if tiles.len() > 1 {
-            let cost = counted(plan.cost(), "step");
+            let mut cost = counted(plan.cost(), "step");
+            if self.preview.obstacle.is_some() {
+                cost = format!("Nearest tile, {cost}");
+            }
             if plan.in_range() == tiles.len() {
                 rows.push(Row::Text(cost, self.palette.good.lighter(0.15)));
             } else {
                 let text = format!("{cost}: {} too far", plan.cost() - steps_left);
                 rows.push(Row::Text(text, self.palette.bad.lighter(0.2)));
             }
+        }
+        if March::suits(table, plan) {
+            let who = if table.pieces(Side::Heroes).count() > 1 { "the party" } else { "you" };
+            rows.push(Row::note(format!("No enemy is awake: a click takes {who} all the way")));
+        }
+        if let Some((_, planned)) = &self.forecasts.planned {
+            let peril = planned.peril(hero);
+            let colour = if peril.wounds > 0.0 { self.palette.threat } else { theme::DIM };
+            rows.push(Row::Note(narration::peril(peril), colour));
         }
         if let Some(cost) = plan.cost_without_foes() {
             let text = format!("⚠ A detour: foes block the way of {}", counted(cost, "step"));
@@ -116,11 +138,6 @@ impl Scene<'_> {
         }
         rows
     }
-}
-
-/// Never rounds a chance to a certainty.
-fn percentage(chance: f64) -> String {
-    format!("{:.0}%", if chance > 0.0 { (chance * 100.0).clamp(1.0, 99.0) } else { 0.0 })
 }
 
 fn describe(

@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 use flagstone_path::DistanceMap;
 
-use super::{depth::Depth, marks::Mark};
+use super::{depth::Depth, mark::Mark};
 use crate::{ui::art::picture::Picture, view::camera::InView};
 
 /// Numbers are left out where tile textures are smaller than this, since nobody could read them.

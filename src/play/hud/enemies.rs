@@ -1,0 +1,85 @@
+//! The sidebar's list of the enemies who are awake, in the order that they act.
+
+use bevy::prelude::*;
+use flagstone_rules::{Intent, PieceId, Side, Table};
+
+use crate::{
+    base::stage::Stage,
+    play::{enemy_ai::DijkstraMap, forecast::Forecasts, pointed::PointedEnemy},
+    ui::{
+        callback::Callback,
+        row::{Choice, Row, Tag},
+        theme::{self, Palette},
+    },
+    view::{camera::View, looks::card_of, narration, shown::Shown},
+};
+
+/// The party and the enemies share this many rows.
+const ROWS: usize = 9;
+
+pub(crate) fn plugin(app: &mut App) {
+    app.init_resource::<EnemyList>();
+    let is_stale = resource_changed::<Shown>
+        .or_eager(resource_changed::<Forecasts>)
+        .or_eager(resource_changed::<PointedEnemy>);
+    app.add_systems(Update, list.run_if(is_stale).in_set(Stage::Describe));
+}
+
+#[derive(Resource, Default)]
+pub(super) struct EnemyList {
+    /// It is kept while the enemies act, when the map is already that of the next turn.
+    order: Vec<PieceId>,
+    pub(super) rows: Vec<Row>,
+}
+
+pub(super) fn list(
+    shown: Res<Shown>,
+    map: Res<DijkstraMap>,
+    forecasts: Res<Forecasts>,
+    pointed: Res<PointedEnemy>,
+    palette: Res<Palette>,
+    mut list: ResMut<EnemyList>,
+) {
+    if shown.is_changed() && shown.turn() == Side::Heroes {
+        list.order = map.turn_order(&shown);
+    }
+    list.order.retain(|&id| shown.piece(id).is_some());
+    let room = ROWS.saturating_sub(shown.mission().heroes.len());
+    let mut listed: Vec<_> = list.order.iter().copied().take(room).collect();
+    if let Some(id) = pointed.0
+        && !listed.contains(&id)
+    {
+        listed.pop();
+        listed.push(id);
+    }
+    let heading = match list.order.len() {
+        0 => return list.rows.clear(),
+        count if count > room => format!("Enemies in turn order: first {room} of {count}"),
+        _ => "Enemies in turn order".to_owned(),
+    };
+    list.rows = vec![Row::note(heading)];
+    for id in listed {
+        let intent = forecasts.on_show().and_then(|forecast| forecast.intent(id));
+        list.rows.extend(row(&shown, id, intent, pointed.0 == Some(id), &palette));
+    }
+}
+
+fn row(
+    table: &Table,
+    id: PieceId,
+    intent: Option<&Intent>,
+    is_pointed: bool,
+    palette: &Palette,
+) -> Option<Row> {
+    let enemy = *table.piece(id)?;
+    let mut card = card_of(table.kind(id), Side::Enemies);
+    if table.can_be_fought(id) {
+        card.aside = format!("♥ {}", enemy.health());
+    }
+    if let Some(intent) = intent {
+        let colour = if intent.strikes().is_empty() { theme::DIM } else { palette.threat };
+        card.remark = Some((narration::intent(intent, table), colour));
+    }
+    let look = Callback::update(move |view: &mut View| view.keep_in_sight(enemy.at()));
+    Some(Row::Brief(card, Tag(id.index()), Choice::new("", look).on(is_pointed)))
+}
