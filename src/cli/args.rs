@@ -19,6 +19,7 @@ Examples:
   flagstone edit my-mission.toml                   edit a mission, or start one
   flagstone check my-mission.toml                  find out whether it can be won
   flagstone path wolf-yard --from 10,8 --to 3,3    draw a shortest route
+  flagstone forecast wolf-yard                     the odds of the enemies' turn
   flagstone simulate the-gaol --heroes bot --seed 7
 
 Exit status: 0 done, 1 a negative answer, 2 bad input or usage.";
@@ -77,6 +78,8 @@ pub(super) enum Task {
     Path(PathArgs),
     /// Play without a window; a save is continued
     Simulate(SimulateArgs),
+    /// Give the odds of the enemies' turn, as if the heroes ended theirs now
+    Forecast(ForecastArgs),
     /// Solve Moving AI scenarios and compare with their published lengths
     Scen(ScenArgs),
     /// Write any readable board as a mission file
@@ -165,6 +168,15 @@ pub(super) enum Player {
     Idle,
     /// A bot plays for the objective
     Bot,
+}
+
+#[derive(Debug, Args)]
+pub(super) struct ForecastArgs {
+    /// A built-in mission's id, or a file
+    pub(super) board: PathBuf,
+    /// Print a JSON object for each piece in sight
+    #[arg(long)]
+    pub(super) json: bool,
 }
 
 #[derive(Debug, Args)]

@@ -3,6 +3,7 @@
 mod answer;
 mod args;
 mod authoring;
+mod forecast;
 mod output;
 mod path;
 mod scen;
@@ -53,6 +54,7 @@ fn dispatch(cli: Cli, out: &mut Output) -> Result<Answer, Failure> {
         }
         Some(Task::Path(args)) => path::run(&args, &options, seed, out),
         Some(Task::Simulate(args)) => simulate::run(&args, options, seed, out),
+        Some(Task::Forecast(args)) => forecast::run(&args, options, seed, out),
         Some(Task::Scen(args)) => scen::run(&args, &options, out),
     }?;
     out.flush()?;

@@ -19,7 +19,7 @@ use crate::{
     ui::{art::raster::window_icon, callback::Callback},
 };
 
-const HEADLESS: &str = "or use a command that needs no window: check, path, simulate, scen, convert, generate or missions";
+const HEADLESS: &str = "or use a command that needs no window: check, path, simulate, forecast, scen, convert, generate or missions";
 
 /// How the window starts.
 pub(crate) struct Launch {

@@ -46,6 +46,22 @@ fn path_prints_a_line_for_each_sample_and_says_when_there_is_no_route() {
 }
 
 #[test]
+fn forecast_gives_a_line_for_each_piece_in_sight_of_a_board_or_a_save() {
+    let duel = "format = 1\nname = 'x'\nboard = '....'
+        heroes = [{ kind = 'knight', at = [0, 0], health = 2, defence = 0 }]
+        enemies = [{ kind = 'goblin', at = [3, 0], steps = 1 }]";
+    let sandbox = Sandbox::new().with("a.toml", duel);
+    let lines = sandbox.run("forecast a.toml --json").done().json();
+    assert_eq!(lines[0]["stops"], json!([{"at": [2, 0], "chance": 1.0}]));
+    assert_eq!(json!([lines[1]["piece"], lines[1]["wounds"], lines.len()]), json!(["h0", 0.0, 2]));
+    sandbox.run("simulate a.toml --rounds 1 --save a.save").done();
+    let lines = sandbox.run("forecast a.save --json").done().json();
+    assert_eq!(json!([lines[1]["wounds"], lines[1]["falls"]]), json!([1.333333, 0.444444]));
+    assert!(sandbox.run("forecast a.save").done().out.contains("strikes Knight h0 (100%)"));
+    assert_eq!(sandbox.run("forecast first-steps --json").done().json().len(), 1);
+}
+
+#[test]
 fn simulate_prints_each_move_and_then_the_outcome() {
     let sandbox = Sandbox::new().with("a.txt", "H..M");
     let lines = sandbox.run("simulate a.txt --heroes idle --rounds 1 --json").done().json();

@@ -1,0 +1,119 @@
+//! `forecast`: the odds of the enemies' turn, as text or JSON.
+
+use std::io::{self, Write};
+
+use flagstone_files::{ReadOptions, printable};
+use flagstone_rules::{Coverage, Forecast, Forecaster, Peril, PieceId, Pos, Side, Table};
+use serde::Serialize;
+
+use super::{
+    answer::{Answer, Failure},
+    args::ForecastArgs,
+    output::{Output, open_board},
+};
+use crate::{play::origin::BoardFile, view::narration::percentage};
+
+/// The trials are as many as make this many enemies' moves, within the limits.
+const MOVES: usize = 200_000;
+const FEWEST_TRIALS: usize = 16;
+const MOST_TRIALS: usize = 40_000;
+
+#[derive(Serialize)]
+struct HeroLine {
+    piece: PieceId,
+    wounds: f64,
+    falls: f64,
+    trials: u32,
+}
+
+#[derive(Serialize)]
+struct EnemyLine {
+    piece: PieceId,
+    stops: Vec<Stop>,
+    strikes: Vec<Strike>,
+    trials: u32,
+}
+
+#[derive(Serialize)]
+struct Stop {
+    at: Pos,
+    chance: f64,
+}
+
+#[derive(Serialize)]
+struct Strike {
+    target: PieceId,
+    chance: f64,
+}
+
+pub(super) fn run(
+    args: &ForecastArgs,
+    options: ReadOptions,
+    seed: u64,
+    out: &mut Output,
+) -> Result<Answer, Failure> {
+    let file = BoardFile { path: args.board.clone(), options, ..BoardFile::default() };
+    let (game, _) = file.game(open_board(&file.path, &file.options)?, seed)?;
+    let mut forecaster = Forecaster::new(game.table(), &[], Coverage::All);
+    let trials = MOVES / forecaster.enemies_covered().max(1);
+    for _ in 0..trials.clamp(FEWEST_TRIALS, MOST_TRIALS) {
+        forecaster.play();
+    }
+    let print = if args.json { print_json } else { print_text };
+    print(&forecaster.forecast(), game.table(), out)?;
+    Ok(Answer::Done)
+}
+
+fn print_json(forecast: &Forecast, table: &Table, out: &mut Output) -> io::Result<()> {
+    // Past six places there is only the noise of adding up.
+    let tidy = |figure: f64| (figure * 1e6).round() / 1e6;
+    let trials = forecast.trials();
+    for intent in forecast.intents() {
+        let stops = intent.stops().iter().map(|&(at, chance)| Stop { at, chance: tidy(chance) });
+        let strikes = intent
+            .strikes()
+            .iter()
+            .map(|&(target, chance)| Strike { target, chance: tidy(chance) });
+        out.json(&EnemyLine {
+            piece: intent.piece(),
+            stops: stops.collect(),
+            strikes: strikes.collect(),
+            trials,
+        })?;
+    }
+    for (piece, _) in table.pieces(Side::Heroes) {
+        let peril = forecast.peril(piece);
+        out.json(&HeroLine {
+            piece,
+            wounds: tidy(peril.wounds),
+            falls: tidy(peril.falls),
+            trials,
+        })?;
+    }
+    Ok(())
+}
+
+fn print_text(forecast: &Forecast, table: &Table, out: &mut Output) -> io::Result<()> {
+    let name = |id| format!("{} {id}", printable(&table.kind(id).name));
+    for intent in forecast.intents() {
+        let stops: Vec<_> = intent
+            .stops()
+            .iter()
+            .map(|&(at, chance)| format!("{at} ({})", percentage(chance)))
+            .collect();
+        writeln!(out, "{} stops on {}", name(intent.piece()), stops.join(", "))?;
+        for &(hero, chance) in intent.strikes() {
+            writeln!(out, "  strikes {} ({})", name(hero), percentage(chance))?;
+        }
+    }
+    for (hero, _) in table.pieces(Side::Heroes) {
+        let Peril { wounds, falls, .. } = forecast.peril(hero);
+        writeln!(
+            out,
+            "{} expects {wounds:.2} wounds, and falls {} of the time",
+            name(hero),
+            percentage(falls)
+        )?;
+    }
+    Ok(())
+}
