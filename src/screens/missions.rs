@@ -1,9 +1,9 @@
-//! Choosing a mission, and its briefing.
+//! The player's own missions, random dungeons, and any mission's briefing.
 
 use std::path::PathBuf;
 
 use bevy::{math::UVec2, prelude::*};
-use flagstone_files::{BuiltIn, built_in_missions, kinds};
+use flagstone_files::{BuiltIn, kinds};
 use flagstone_rules::{Mission, Side, Stats, generate_dungeon};
 
 use crate::{
@@ -12,64 +12,22 @@ use crate::{
         seeds::Seeds,
     },
     play::{
-        campaign::Campaign,
         loading::StartGame,
         origin::{BoardFile, Origin},
     },
     ui::{
-        art::picture::Picture,
         callback::Callback,
         dialog::Dialog,
         notice::Notice,
         row::{Card, Choice, Row},
         theme,
     },
-    view::{
-        looks::{card_of, picture_of_kind},
-        narration::{self, counted},
-    },
+    view::{looks::card_of, narration},
 };
 
 pub(crate) const DUNGEON_SIZE: UVec2 = UVec2::new(24, 16);
 
-/// The campaign, with the first mission not yet won under the keyboard.
-pub(super) fn select(back: Callback) -> Callback {
-    Dialog::show(move |world| {
-        let (campaign, here) = (world.resource::<Campaign>(), select(back.clone()));
-        let mut cards = Vec::new();
-        for (number, &built_in) in (1..).zip(built_in_missions()) {
-            let card = mission_card(number, &built_in.mission(), campaign.best(built_in.id()));
-            cards.push(card.button(brief_built_in(built_in, here.clone()), false));
-        }
-        let own = format!("Your missions ({})", own_missions(world.resource()).len());
-        let buttons = vec![Choice::new(own, select_own(here)), Choice::new("Back", back.clone())];
-        let next =
-            built_in_missions().iter().position(|built_in| campaign.best(built_in.id()).is_none());
-        Dialog::new([Row::title("Missions")])
-            .list(cards)
-            .with([Row::Buttons(buttons)])
-            .wide()
-            .on_escape(back.clone())
-            .focus_on(next.unwrap_or(0))
-    })
-}
-
-fn mission_card(number: u32, mission: &Mission, best: Option<u32>) -> Card {
-    let mut card = Card {
-        title: format!("{number}. {}", mission.name),
-        detail: narration::aim(mission),
-        ..default()
-    };
-    if let Some(enemy) = mission.enemies.first() {
-        card.pictures = vec![Picture::EnemyBase, picture_of_kind(&enemy.kind)];
-    }
-    if let Some(rounds) = best {
-        card.aside = format!("✔ Won in {}", counted(rounds, "round"));
-    }
-    card
-}
-
-fn select_own(back: Callback) -> Callback {
+pub(super) fn select_own(back: Callback) -> Callback {
     Dialog::show(move |world| {
         let folders = world.resource::<Folders>();
         let mut rows = Vec::new();

@@ -1,5 +1,7 @@
 //! The screens, and the menus that lead between them.
 
+pub(crate) mod atlas;
+pub(crate) mod backdrop;
 pub(crate) mod desktop;
 pub(crate) mod help;
 pub(crate) mod keys;
@@ -15,5 +17,5 @@ use bevy::prelude::*;
 
 pub(crate) fn plugin(app: &mut App) {
     app.add_plugins((title::plugin, pause::plugin, results::plugin, replay::plugin));
-    app.add_plugins((settings::plugin, help::plugin, desktop::plugin));
+    app.add_plugins((backdrop::plugin, settings::plugin, help::plugin, desktop::plugin));
 }

@@ -4,7 +4,7 @@ use bevy::prelude::*;
 use flagstone_files::{BuiltIn, built_in_missions};
 use flagstone_rules::{Outcome, Side, Table};
 
-use super::{missions, pause, replay};
+use super::{atlas, missions, pause, replay};
 use crate::{
     base::{screen::Screen, stage::Stage},
     play::{campaign::Campaign, origin::Origin, session::Session},
@@ -51,7 +51,7 @@ fn results(world: &World) -> Dialog {
     rows.push(Row::button("Restart", pause::restart()));
     if !matches!(session.origin, Origin::PlayTest) {
         let watch = Choice::new("Watch the replay", replay::watch(session.game().clone()));
-        rows.push(Row::Buttons(vec![watch, Choice::new("Missions", missions::select(here))]));
+        rows.push(Row::Buttons(vec![watch, Choice::new("Missions", atlas::show(here))]));
     }
     rows.push(Row::Buttons(vec![pause::leave(world)]));
     Dialog::new(rows)

@@ -1,10 +1,9 @@
 //! The title screen.
 
 use bevy::prelude::*;
-use flagstone_files::built_in_missions;
-use flagstone_rules::Table;
 
 use super::{
+    atlas,
     desktop::quit_safely,
     help::{self, Page},
     missions, saves, settings,
@@ -14,23 +13,18 @@ use crate::{
     editor::{draft::Draft, recovery::offer_recovery},
     ui::{
         callback::Callback,
-        dialog::{Dialog, go_to},
+        dialog::{Dialog, NARROW, go_to},
         row::{Choice, Row},
+        viewport::Covers,
     },
-    view::shown::LayTable,
 };
 
 pub(crate) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Title), enter);
 }
 
-/// Behind the menu lies a mission that has no secrets to spoil.
 fn enter(mut commands: Commands, scribe: Res<Scribe>) {
-    let backdrop = built_in_missions()
-        .iter()
-        .map(|built_in| built_in.mission())
-        .rfind(|mission| !mission.fog && !mission.brisk);
-    commands.trigger(LayTable(Table::draft(backdrop.unwrap_or_default())));
+    commands.spawn((Covers::Left(NARROW + 24.0), DespawnOnExit(Screen::Title)));
     commands.remove_resource::<Draft>();
     // Continue must find the last move of the game that was just left.
     scribe.finish();
@@ -46,8 +40,8 @@ fn menu(world: &World) -> Dialog {
     if autosave.exists() {
         rows.push(Row::button("Continue", saves::resume(autosave, here())));
     }
-    Dialog::new(rows).with([
-        Row::button("Missions", missions::select(here())),
+    Dialog::new(rows).aside().with([
+        Row::button("Missions", atlas::show(here())),
         Row::button("Random dungeon", missions::random_dungeon(here())),
         Row::button("Saved games", saves::list(here())),
         Row::button("Editor", edit),

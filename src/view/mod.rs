@@ -6,6 +6,7 @@ pub(crate) mod camera;
 pub(crate) mod looks;
 pub(crate) mod narration;
 pub(crate) mod shown;
+pub(crate) mod sketch;
 #[cfg(feature = "sound")]
 pub(crate) mod sound;
 pub(crate) mod steering;

@@ -8,7 +8,7 @@ use rodio::{DeviceSinkBuilder, Source, buffer::SamplesBuffer};
 
 use super::synth::{Effect, SAMPLE_RATE};
 use crate::{
-    base::{preferences::Preferences, stage::Stage},
+    base::{preferences::Preferences, screen::Screen, stage::Stage},
     view::{animation::playback::Happened, camera::InView, shown::Shown},
 };
 
@@ -51,7 +51,12 @@ fn play(
     in_view: Res<InView>,
     preferences: Res<Preferences>,
     speaker: Res<Speaker>,
+    screen: Res<State<Screen>>,
 ) {
+    // The game behind the title menu is only scenery.
+    if *screen == Screen::Title {
+        events.clear();
+    }
     let mut effects: Vec<_> =
         events.read().filter_map(|happened| effect_of(&happened.event, &shown, &in_view)).collect();
     // A change of settings lets the player hear the volume.
