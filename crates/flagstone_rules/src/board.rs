@@ -1,6 +1,10 @@
-//! The ground: tiles, rooms and rough patches.
+//! The ground: tiles, rooms, walls, rough patches and hazards.
+
+use std::collections::{BTreeMap, BTreeSet};
 
 use flagstone_path::Pos;
+
+use crate::Hazard;
 
 /// A room's symbol: `.` or an ASCII letter. Touching floor tiles with the same one form a room.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -63,6 +67,9 @@ pub struct Board {
     height: u32,
     tiles: Vec<Tile>,
     rough: Vec<bool>,
+    hazards: BTreeMap<Pos, Hazard>,
+    /// Edges inside rooms, the lesser tile first.
+    walls: BTreeSet<[Pos; 2]>,
 }
 
 impl Board {
@@ -76,7 +83,13 @@ impl Board {
         }
         let area = (width * height) as usize;
         let (width, height) = (width as u32, height as u32);
-        Ok(Self { width, height, tiles: vec![tile; area], rough: vec![false; area] })
+        Ok(Self {
+            width,
+            height,
+            tiles: vec![tile; area],
+            rough: vec![false; area],
+            ..Self::default()
+        })
     }
 
     /// The number of columns.
@@ -125,11 +138,15 @@ impl Board {
         self.tile(a).room().zip(self.tile(b).room()).is_some_and(|(a, b)| a != b)
     }
 
-    /// Changes a tile inside the rectangle. Only floor stays rough.
+    /// Changes a tile inside the rectangle. Only floor keeps its rubble, hazard and walls.
     pub fn set_tile(&mut self, pos: Pos, tile: Tile) {
         if let Some(index) = self.index(pos) {
             self.tiles[index] = tile;
-            self.rough[index] &= tile.room().is_some();
+            if tile.room().is_none() {
+                self.rough[index] = false;
+                self.hazards.remove(&pos);
+                pos.sides().into_iter().for_each(|side| self.set_wall(pos, side, false));
+            }
         }
     }
 
@@ -137,6 +154,45 @@ impl Board {
     pub fn set_rough(&mut self, pos: Pos, is_rough: bool) {
         if let Some(index) = self.index(pos) {
             self.rough[index] = is_rough && self.is_floor(pos);
+        }
+    }
+
+    /// The hazard that a tile starts with.
+    pub fn hazard(&self, pos: Pos) -> Option<Hazard> {
+        self.hazards.get(&pos).copied()
+    }
+
+    /// Every tile that starts with a hazard.
+    pub fn hazards(&self) -> impl Iterator<Item = (Pos, Hazard)> + '_ {
+        self.hazards.iter().map(|(&pos, &hazard)| (pos, hazard))
+    }
+
+    /// Puts a hazard on a floor tile, or takes it off.
+    pub fn set_hazard(&mut self, pos: Pos, hazard: Option<Hazard>) {
+        match hazard {
+            Some(hazard) if self.is_floor(pos) => self.hazards.insert(pos, hazard),
+            _ => self.hazards.remove(&pos),
+        };
+    }
+
+    /// Whether a wall parts two floor tiles, if no door is hung there: one between rooms, or one
+    /// that was built.
+    pub fn has_wall(&self, a: Pos, b: Pos) -> bool {
+        self.is_room_border(a, b) || self.walls.contains(&[a.min(b), a.max(b)])
+    }
+
+    /// The walls that were built.
+    pub fn walls(&self) -> impl Iterator<Item = [Pos; 2]> + '_ {
+        self.walls.iter().copied()
+    }
+
+    /// Builds a wall between two floor tiles that share a side, or takes it down.
+    pub fn set_wall(&mut self, a: Pos, b: Pos, is_built: bool) {
+        let edge = [a.min(b), a.max(b)];
+        if is_built && a.manhattan(b) == 1 && self.is_floor(a) && self.is_floor(b) {
+            self.walls.insert(edge);
+        } else {
+            self.walls.remove(&edge);
         }
     }
 

@@ -4,7 +4,7 @@ use std::{fmt, ops::RangeInclusive, str::FromStr, sync::Arc};
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 
-use crate::Side;
+use crate::{Ability, Side};
 
 /// How many steps a piece has each round.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -96,6 +96,14 @@ pub enum Behaviour {
     Guard,
     /// Cannot be fought. Each turn it either moves, or catches a hero beside it outright.
     Catcher,
+    /// Breaks through doors and barricades when that is shorter than going round.
+    Breaker,
+    /// Passes through walls, rock and hazards, but cannot stop inside anything.
+    Ghost,
+    /// Keeps away, and calls up an enemy in each turn that it has been left in peace.
+    Summoner,
+    /// Takes a shortest route as if there were no hazards, even into a pit.
+    Heedless,
 }
 
 /// Something that a piece does differently when it attacks.
@@ -133,6 +141,12 @@ pub struct Stats {
     /// Its special attack.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub talent: Option<Talent>,
+    /// What it can do as a hero in place of an attack.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ability: Option<Ability>,
+    /// Whether it is too heavy to shove.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub heavy: bool,
 }
 
 impl Default for Stats {
@@ -147,6 +161,8 @@ impl Default for Stats {
             teleports: 0,
             behaviour: Behaviour::Brute,
             talent: None,
+            ability: None,
+            heavy: false,
         }
     }
 }
@@ -183,7 +199,8 @@ pub struct Overrides {
 }
 
 impl Overrides {
-    pub(crate) fn over(&self, base: Stats) -> Stats {
+    /// `base`, with these in place of its own.
+    pub fn over(&self, base: Stats) -> Stats {
         Stats {
             steps: self.steps.unwrap_or(base.steps),
             health: self.health.unwrap_or(base.health),
@@ -212,12 +229,15 @@ pub struct Kind {
     pub about: String,
     /// Its numbers.
     pub stats: Stats,
+    /// The id of the kind whose picture it borrows.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub picture: Option<String>,
 }
 
 impl Kind {
     /// A kind with no description and the default statistics.
     pub fn new(id: String, name: String, side: Side) -> Self {
-        Self { id, name, side, about: String::new(), stats: Stats::default() }
+        Self { id, name, side, about: String::new(), stats: Stats::default(), picture: None }
     }
 }
 

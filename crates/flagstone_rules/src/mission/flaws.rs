@@ -4,8 +4,8 @@ use std::collections::{HashMap, HashSet};
 
 use flagstone_path::{Moves, Pos};
 
-use super::{Mission, Objective, edge};
-use crate::{PieceId, Side, Tile};
+use super::{Entrance, Mission, Objective, Placement, edge};
+use crate::{Hazard, PieceId, Side, Tile};
 
 /// The part of a mission that a [`Flaw`] is about. Numbers are places in the mission's lists.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -106,25 +106,20 @@ impl Mission {
         }
         for (id, piece) in self.pieces() {
             // A reinforcement takes the nearest free tile.
-            let taken = if piece.arrives.is_some() { &mut HashMap::new() } else { &mut standing };
+            let taken = if piece.comes_later() { &mut HashMap::new() } else { &mut standing };
             place(Part::Piece(id), &piece.kind.id, piece.at, taken);
         }
         for (id, piece) in self.pieces() {
-            let cause = match (piece.stats().out_of_bounds(), piece.arrives) {
-                (Some((stat, bounds)), _) => {
-                    format!("`{stat}` must be from {} to {}", bounds.start(), bounds.end())
-                }
-                (_, Some(_)) if id.side() == Side::Heroes => "only enemies can arrive later".into(),
-                (_, Some(0)) => "`arrives` is a round, and the first is 1".into(),
-                _ => continue,
-            };
-            flaws.push(Flaw::new(Part::Piece(id), Some(piece.at), cause));
+            if let Some(cause) = fault_of(id, piece) {
+                flaws.push(Flaw::new(Part::Piece(id), Some(piece.at), cause));
+            }
         }
     }
 
     fn not_floor(&self, pos: Pos) -> Option<String> {
         let (width, height) = (self.board.width(), self.board.height());
         let place = match self.board.tile(pos) {
+            _ if self.board.hazard(pos) == Some(Hazard::Pit) => "that tile is a pit".to_owned(),
             Tile::Walkable(_) => return None,
             Tile::NonWalkable => "that tile is solid".to_owned(),
             Tile::None if self.board.index(pos).is_some() => "there is no tile there".to_owned(),
@@ -141,6 +136,9 @@ impl Mission {
             let cause = match self.end_off_floor(door.between) {
                 Some(cause) => format!("{rule}, but {cause}"),
                 None if a.manhattan(b) != 1 => format!("{rule}, but {a} and {b} share no side"),
+                None if door.broken && door.lock.is_some() => {
+                    "a broken door cannot have a lock".to_owned()
+                }
                 None if !edges.insert(door.edge()) => {
                     format!("there is already a door between {a} and {b}")
                 }
@@ -167,4 +165,23 @@ impl Mission {
     fn end_off_floor(&self, ends: [Pos; 2]) -> Option<String> {
         ends.into_iter().find_map(|pos| Some(format!("{pos} {}", self.not_floor(pos)?)))
     }
+}
+
+fn fault_of(id: PieceId, piece: &Placement) -> Option<String> {
+    if let Some((stat, bounds)) = piece.stats().out_of_bounds() {
+        return Some(format!("`{stat}` must be from {} to {}", bounds.start(), bounds.end()));
+    }
+    let is_hero = id.side() == Side::Heroes;
+    let cause = match (piece.arrives, piece.entrance) {
+        _ if is_hero && piece.comes_later() => "only enemies can arrive later",
+        _ if piece.vital && !is_hero => "only a hero can be `vital`",
+        _ if piece.wounds >= piece.stats().health => "`wounds` must be fewer than its health",
+        (Some(0), _) => "`arrives` is a round, and the first is 1",
+        (Some(_), Some(_)) => "an enemy `arrives`, is `called` or comes `after` another: only one",
+        (_, Some(Entrance::After(other))) if other.side() != id.side() || other >= id => {
+            "`after` must name an enemy that comes before it in the list"
+        }
+        _ => return None,
+    };
+    Some(cause.to_owned())
 }

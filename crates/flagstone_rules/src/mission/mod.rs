@@ -2,6 +2,7 @@
 
 mod flaws;
 mod populate;
+mod things;
 mod winnable;
 mod zones;
 
@@ -10,9 +11,11 @@ use std::sync::Arc;
 use flagstone_path::{Moves, Pos};
 pub use flaws::{Flaw, Part};
 pub use populate::NoRoom;
+pub(crate) use things::edge;
+pub use things::{Door, Furniture, FurnitureKind, Item, ItemKind, Lock, Loot};
 pub use winnable::Review;
 
-use crate::{Board, Kind, Overrides, PieceId, Side, Stats};
+use crate::{Ability, Board, Goal, Kind, Overrides, PieceId, Side, Stats, Upgrade};
 
 /// The set-up of a game. It is plain data that may be mid-edit: see [`Mission::flaws`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -46,6 +49,14 @@ pub struct Mission {
     pub enemies: Vec<Placement>,
     /// Advice, shown one piece at a time.
     pub hints: Vec<Hint>,
+    /// What it asks beyond its objective.
+    pub goals: Vec<Goal>,
+    /// The party's upgrades.
+    pub upgrades: Vec<Upgrade>,
+    /// The kinds of piece that it defines for itself.
+    pub kinds: Vec<Arc<Kind>>,
+    /// Where it lies in a Descent, if it is a floor of one.
+    pub descent: Option<Descent>,
 }
 
 impl Mission {
@@ -89,6 +100,28 @@ impl Mission {
     }
 }
 
+/// How far a run of generated floors has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Descent {
+    /// It decides every floor, and every choice between floors.
+    pub seed: u32,
+    /// Counted from one.
+    pub floor: u32,
+    /// What the floors above earned.
+    pub score: u32,
+}
+
+/// What brings an enemy onto the board, if it is not there from the start and no round does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Entrance {
+    /// A summoner calls it, and calls it again after it has fallen.
+    Called,
+    /// It rises where this enemy falls, which must come before it in the list.
+    After(PieceId),
+}
+
 /// What the heroes must do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -117,168 +150,37 @@ pub struct Placement {
     pub overrides: Overrides,
     /// The round in which a reinforcement comes.
     pub arrives: Option<u32>,
+    /// What else it waits for.
+    pub entrance: Option<Entrance>,
+    /// The wounds that it starts with.
+    pub wounds: u32,
+    /// Whether the game is lost when this hero falls.
+    pub vital: bool,
 }
 
 impl Placement {
     /// A plain piece of its kind, there from the start.
     pub fn new(kind: &Arc<Kind>, at: Pos) -> Self {
-        Self { kind: kind.clone(), at, overrides: Overrides::default(), arrives: None }
+        Self {
+            kind: kind.clone(),
+            at,
+            overrides: Overrides::default(),
+            arrives: None,
+            entrance: None,
+            wounds: 0,
+            vital: false,
+        }
+    }
+
+    /// Whether it is off the board at the start.
+    pub fn comes_later(&self) -> bool {
+        self.arrives.is_some() || self.entrance.is_some()
     }
 
     /// Its kind's statistics with its overrides applied.
     pub fn stats(&self) -> Stats {
         self.overrides.over(self.kind.stats)
     }
-}
-
-/// A door on the edge between two floor tiles.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Door {
-    /// The tiles on its two sides.
-    pub between: [Pos; 2],
-    /// Whether it starts open.
-    pub open: bool,
-    /// What it takes to open it.
-    pub lock: Option<Lock>,
-}
-
-impl Door {
-    /// A closed door.
-    pub fn new(between: [Pos; 2], lock: Option<Lock>) -> Self {
-        Self { between, open: false, lock }
-    }
-
-    /// The edge that it stands on, the same whichever way round it was written.
-    pub fn edge(&self) -> [Pos; 2] {
-        edge(self.between[0], self.between[1])
-    }
-}
-
-pub(crate) fn edge(a: Pos, b: Pos) -> [Pos; 2] {
-    [a.min(b), a.max(b)]
-}
-
-/// What keeps a door shut.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Lock {
-    /// It opens for a party that holds the key of this name.
-    Key(String),
-    /// It is a wall that every lever of this name opens or shuts.
-    Lever(String),
-}
-
-/// A piece of furniture.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Furniture {
-    /// How it looks.
-    pub kind: FurnitureKind,
-    /// Where it stands.
-    pub at: Pos,
-}
-
-impl Furniture {
-    /// Furniture of `kind` at `at`.
-    pub fn new(kind: FurnitureKind, at: Pos) -> Self {
-        Self { kind, at }
-    }
-}
-
-/// The looks of furniture. All play alike.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-#[expect(missing_docs, reason = "the names say it all")]
-pub enum FurnitureKind {
-    Table,
-    Barrel,
-    Bookcase,
-    Altar,
-}
-
-impl FurnitureKind {
-    /// Every kind.
-    pub const ALL: &[Self] = &[Self::Table, Self::Barrel, Self::Bookcase, Self::Altar];
-
-    /// What a mission file calls it.
-    pub fn id(self) -> &'static str {
-        match self {
-            Self::Table => "table",
-            Self::Barrel => "barrel",
-            Self::Bookcase => "bookcase",
-            Self::Altar => "altar",
-        }
-    }
-}
-
-/// Something on a floor tile that heroes use by walking onto it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Item {
-    /// What it is.
-    pub kind: ItemKind,
-    /// Where it lies.
-    pub at: Pos,
-}
-
-impl Item {
-    /// An item of `kind` at `at`.
-    pub fn new(kind: ItemKind, at: Pos) -> Self {
-        Self { kind, at }
-    }
-}
-
-/// The kinds of item.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum ItemKind {
-    /// Picked up in passing.
-    Loose(Loot),
-    /// Opened in passing. What it holds is a secret until then.
-    Chest(Loot),
-    /// Pulled by a hero who stops on it. It moves the walls that bear its name.
-    Lever(String),
-    /// Where heroes leave, if that is the objective.
-    Exit,
-}
-
-impl ItemKind {
-    /// What taking it gives.
-    pub fn loot(&self) -> Option<&Loot> {
-        match self {
-            Self::Loose(loot) | Self::Chest(loot) => Some(loot),
-            Self::Lever(_) | Self::Exit => None,
-        }
-    }
-
-    /// Whether [`Objective::Collect`] needs it.
-    pub fn is_prize(&self) -> bool {
-        matches!(self, Self::Chest(_) | Self::Loose(Loot::Treasure | Loot::Cheese))
-    }
-
-    /// The lock that it works.
-    pub fn opens(&self) -> Option<Lock> {
-        match (self, self.loot()) {
-            (Self::Lever(name), _) => Some(Lock::Lever(name.clone())),
-            (_, Some(Loot::Key(name))) => Some(Lock::Key(name.clone())),
-            _ => None,
-        }
-    }
-}
-
-/// What can be picked up.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Loot {
-    /// Gold.
-    Treasure,
-    /// A mouse's gold.
-    Cheese,
-    /// Heals the hero who takes it. An unhurt hero leaves a loose one lying.
-    Potion,
-    /// Opens every door locked with this name, for the whole party.
-    Key(String),
 }
 
 /// A line of advice, shown until the player has done something.
@@ -312,4 +214,8 @@ pub enum Cue {
     Attack,
     /// Picks something up.
     Take,
+    /// Uses this ability.
+    Use(Ability),
+    /// Shuts a door.
+    Shut,
 }

@@ -21,7 +21,7 @@ impl Mission {
     /// Puts a hero on a free tile of the largest room, as near the middle of the board as can be.
     pub fn add_hero(&mut self, kind: &Arc<Kind>) -> Result<Pos, NoRoom> {
         let board = &self.board;
-        let rooms = board.regions(|a, b| !board.is_room_border(a, b));
+        let rooms = board.regions(|a, b| !board.has_wall(a, b));
         let taken =
             self.pieces().map(|(_, piece)| piece.at).chain(self.furniture.iter().map(|f| f.at));
         let taken: std::collections::HashSet<_> =

@@ -9,7 +9,7 @@ use super::{
     zones::{Locks, Reach, Zones},
 };
 use crate::{
-    Behaviour, PieceId, Side, Table,
+    Ability, Behaviour, Entrance, PieceId, Side, Table,
     gait::Gait,
     solo::{self, Wish},
 };
@@ -48,6 +48,7 @@ impl Mission {
     /// won. The mission must be free of [flaws](Self::flaws).
     pub fn review(&self) -> Review {
         let mut review = Review::default();
+        self.review_summoners(&mut review);
         let goal = match self.goal() {
             None | Some(Objective::Survive(_)) => return review,
             Some(_) if self.heroes.len() > Self::MAX_HEROES => return review,
@@ -57,7 +58,7 @@ impl Mission {
         let levers = Vec::from_iter(solo::levers(self));
         let is_exact = self.heroes.len() == 1 && levers.len() <= solo::MOST_LEVERS;
         let tried: Vec<_> = if is_exact { levers.iter().collect() } else { Vec::new() };
-        let gaits: Vec<_> = self.heroes.iter().map(gait_with_luck).collect();
+        let gaits: Vec<_> = self.heroes.iter().map(|hero| self.gait_with_luck(hero)).collect();
         let reach = zones.search(&gaits, Locks::Found { tried: &tried });
         // An enemy may come to the heroes, or be shot, wherever an unbroken way joins them.
         let boundless = [Gait::BOUNDLESS; Self::MAX_HEROES];
@@ -74,6 +75,35 @@ impl Mission {
             self.review_order_of_moves(&mut review);
         }
         review
+    }
+
+    /// A teleport may land a hero beyond any amount of furniture, and a barricade may clear it.
+    fn gait_with_luck(&self, hero: &Placement) -> Gait {
+        let stats = hero.stats();
+        let can_heave = |hero: &Placement| hero.stats().ability == Some(Ability::Barricade);
+        let is_cleared = !self.enemies.is_empty() && self.heroes.iter().any(can_heave);
+        if (stats.teleports > 0 || is_cleared) && stats.steps.most() > 0 {
+            Gait::BOUNDLESS
+        } else {
+            Gait::of(&stats)
+        }
+    }
+
+    /// Whether harm can come to a piece that no blow reaches, or a shot can cross where no foot does.
+    fn has_hazards(&self) -> bool {
+        self.board.hazards().next().is_some()
+    }
+
+    fn review_summoners(&self, review: &mut Review) {
+        let is_called = |enemy: &Placement| enemy.entrance == Some(Entrance::Called);
+        let summoner =
+            self.pieces().find(|(_, piece)| piece.stats().behaviour == Behaviour::Summoner);
+        if let Some((id, piece)) = summoner
+            && !self.enemies.iter().any(is_called)
+        {
+            let cause = format!("the {} has nobody to call: no enemy is `called`", piece.kind.id);
+            review.doubts.push(Flaw::new(Part::Piece(id), Some(piece.at), cause));
+        }
     }
 
     fn items_that(&self, is_wanted: fn(&ItemKind) -> bool) -> Vec<(Part, Pos)> {
@@ -113,9 +143,11 @@ impl Mission {
             }
             let part = Part::Piece(PieceId::new(Side::Heroes, index));
             let stranded = format!("the {} at {} cannot reach an exit", hero.kind.id, hero.at);
-            let is_a_threat =
-                |enemy: &Placement| enemy.stats().attack > 0 && contact.has_hero(index, enemy.at);
-            if self.enemies.iter().any(is_a_threat) {
+            let is_a_threat = |enemy: &Placement| {
+                enemy.stats().attack > 0
+                    && (contact.has_hero(index, enemy.at) || can_turn_up_anywhere(enemy))
+            };
+            if self.has_hazards() || self.enemies.iter().any(is_a_threat) {
                 let cause = format!("{stranded}, so the others win only if it falls");
                 review.doubts.push(Flaw::new(part, Some(hero.at), cause));
             } else {
@@ -133,12 +165,17 @@ impl Mission {
         if !self.pieces().any(|piece| is_target(&piece)) {
             return review.rule_out("the objective names no enemy that can be fought");
         }
-        if self.heroes.iter().all(|hero| hero.stats().attack == 0) {
+        let is_harmless =
+            |hero: &Placement| hero.stats().attack == 0 && hero.stats().ability.is_none();
+        if self.heroes.iter().all(is_harmless) && !self.has_hazards() {
             return review.rule_out("the objective is to defeat enemies, but no hero can attack");
         }
         for (id, enemy) in self.pieces().filter(is_target) {
             let (part, name, at) = (Part::Piece(id), &enemy.kind.id, enemy.at);
-            if !contact.has_any_hero(at) {
+            if enemy.entrance.is_some() {
+                continue;
+            }
+            if !contact.has_any_hero(at) && !self.has_hazards() && !can_turn_up_anywhere(enemy) {
                 review.obstacles.push(cut_off(part, name, at));
             } else if !reach.has_any_hero(at) {
                 let cause =
@@ -166,12 +203,10 @@ impl Mission {
     }
 }
 
-/// A teleport may land a hero beyond any amount of furniture.
-fn gait_with_luck(hero: &Placement) -> Gait {
-    let stats = hero.stats();
-    if stats.teleports > 0 && stats.steps.most() > 0 { Gait::BOUNDLESS } else { Gait::of(&stats) }
-}
-
 fn cut_off(part: Part, what: &str, pos: Pos) -> Flaw {
     Flaw::new(part, Some(pos), format!("no hero can reach the {what} at {pos}"))
+}
+
+fn can_turn_up_anywhere(enemy: &Placement) -> bool {
+    enemy.entrance.is_some() || enemy.stats().behaviour == Behaviour::Ghost
 }

@@ -7,7 +7,7 @@ use flagstone_path::{Edge, Grid, Pos};
 use super::{Door, Lock, Mission, edge};
 use crate::{
     gait::{Footing, Gait, price},
-    table::ground,
+    table::heroes_ground,
 };
 
 const NO_ZONE: u32 = u32::MAX;
@@ -90,7 +90,7 @@ impl<'a> Zones<'a> {
         };
         let mut crossings = Vec::new();
         for seed in mission.board.positions() {
-            if mission.board.is_floor(seed) && zones.at(seed) == NO_ZONE {
+            if survey.grid.is_open(seed) && zones.at(seed) == NO_ZONE {
                 zones.flood(&survey, seed, &mut crossings);
             }
         }
@@ -253,7 +253,7 @@ impl<'a> Survey<'a> {
         let board = &mission.board;
         let mut survey = Self {
             mission,
-            grid: ground(mission),
+            grid: heroes_ground(mission),
             furnished: vec![false; board.area()],
             beside_a_lock: vec![false; board.area()],
             locked: HashMap::new(),
