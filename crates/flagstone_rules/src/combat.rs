@@ -4,7 +4,7 @@ use flagstone_path::{Moves, Pos};
 use rand::{Rng, RngExt};
 use serde::{Deserialize, Serialize};
 
-use crate::{Behaviour, Occupant, PieceId, Side, Table, Talent};
+use crate::{Behaviour, Entrance, Occupant, PieceId, Side, Table, Talent};
 
 /// A rolled six-sided die.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -100,6 +100,33 @@ impl Table {
         id.side() == Side::Heroes || self.stats(id).behaviour != Behaviour::Catcher
     }
 
+    /// Whether defeating every enemy means this one too. One that waits to be called does not count.
+    pub fn must_fall(&self, enemy: PieceId) -> bool {
+        let is_waiting =
+            self.placement(enemy).entrance == Some(Entrance::Called) && self.piece(enemy).is_none();
+        self.can_be_fought(enemy) && !is_waiting
+    }
+
+    /// Whom a summoner would call up now, and where.
+    pub(crate) fn next_call(&self, id: PieceId) -> Option<(PieceId, Pos)> {
+        let is_summoner =
+            id.side() == Side::Enemies && self.stats(id).behaviour == Behaviour::Summoner;
+        let summoner = self.piece(id).filter(|piece| is_summoner && !piece.has_attacked)?;
+        if self.mood(id).is_shaken() {
+            return None;
+        }
+        let mut enemies = self.mission().pieces();
+        let (target, _) = enemies.find(|&(other, piece)| {
+            piece.entrance == Some(Entrance::Called) && self.piece(other).is_none()
+        })?;
+        let spots = self
+            .beside(summoner.at)
+            .filter(|&pos| self.is_vacant(pos) && self.hazard(pos).is_none());
+        let at =
+            spots.min_by_key(|&pos| self.hero_tiles().map(|hero| pos.manhattan(hero)).min())?;
+        Some((target, at))
+    }
+
     /// The chances if `attacker` stood on `from` and attacked `target`.
     pub fn odds(&self, attacker: PieceId, from: Pos, target: PieceId) -> Odds {
         let health = self.piece(target).map_or(1, |piece| piece.health);
@@ -123,7 +150,7 @@ impl Table {
 
     /// The tiles a step from `pos`, through no closed door and no link.
     pub(crate) fn beside(&self, pos: Pos) -> impl Iterator<Item = Pos> + '_ {
-        self.grid(Side::Enemies).neighbours(pos)
+        self.bare_grid().neighbours(pos)
     }
 
     /// The steps between two tiles if nothing were in the way.
@@ -147,7 +174,7 @@ impl Table {
     /// Follows the line between two centres. Walls, closed doors and solid tiles stop it, also
     /// where it only touches their corner. Pieces and furniture do not.
     fn has_line_of_sight(&self, from: Pos, to: Pos) -> bool {
-        let is_clear = |a, b| self.grid(Side::Enemies).step_cost(a, b).is_some();
+        let is_clear = |a, b| self.bare_grid().step_cost(a, b).is_some();
         let (width, height) = (from.x.abs_diff(to.x), from.y.abs_diff(to.y));
         let mut pos = from;
         while pos != to {

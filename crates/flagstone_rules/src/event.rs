@@ -3,7 +3,7 @@
 use flagstone_path::Pos;
 use serde::{Deserialize, Serialize};
 
-use crate::{Die, PieceId, Side};
+use crate::{Ability, Barrier, Cause, Die, PieceId, Side};
 
 /// How a game ended for the heroes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -55,4 +55,28 @@ pub enum Event {
     Ended { outcome: Outcome },
     /// The last command was taken back. Its events leave the history, and this one never enters.
     Undone,
+    /// A hero used its ability on a tile, and has it back in round `ready`. What it did follows.
+    AbilityUsed { piece: PieceId, ability: Ability, at: Pos, ready: u32, keeps_attack: bool },
+    /// A piece was pushed along `path`, which includes its start.
+    Pushed { piece: PieceId, path: Vec<Pos> },
+    /// A piece was hurt by something other than an attack.
+    Hurt { piece: PieceId, damage: u32, cause: Cause },
+    /// Caltrops were laid.
+    CaltropsLaid { at: Pos },
+    /// The oldest caltrops were gathered up to be used again.
+    CaltropsGathered { at: Pos },
+    /// A noise began, which draws enemies up to and including round `until`.
+    NoiseMade { at: Pos, until: u32 },
+    /// Furniture became a barricade on `to`, or with no strength was smashed there.
+    Heaved { furniture: usize, to: Pos, strength: u32 },
+    /// A hero shut a door.
+    DoorPulledShut { piece: PieceId, door: usize },
+    /// A piece struck a door or a barricade.
+    Battered { piece: PieceId, barrier: Barrier, attack: Vec<Die>, damage: u32 },
+    /// A door or a barricade gave way for good.
+    Broken { barrier: Barrier },
+    /// Straw caught fire.
+    FireSpread { tiles: Vec<Pos> },
+    /// A summoner called an enemy up, unhurt.
+    Called { piece: PieceId, target: PieceId, at: Pos },
 }

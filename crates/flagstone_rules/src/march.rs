@@ -2,7 +2,7 @@
 
 use flagstone_path::{Cost, DistanceMap, Pos, Query};
 
-use crate::{Command, Event, Game, ItemKind, PieceId, Plan, Planner, Side, Table};
+use crate::{Command, Event, Game, Hazard, ItemKind, PieceId, Plan, Planner, Side, Table};
 
 /// Gives the commands of a long walk, one at a time. They are ordinary commands, so the rounds pass
 /// as if a player had given each.
@@ -47,6 +47,8 @@ impl March {
     pub fn suits(table: &Table, plan: &Plan) -> bool {
         plan.in_range < plan.tiles.len()
             && table.stats(plan.piece).steps.most() > 0
+            && plan.deed.is_none()
+            && !plan.tiles[1..].iter().any(|&pos| is_harmful(table, pos))
             && is_quiet(table)
     }
 
@@ -85,7 +87,10 @@ impl March {
                     self.waiting = marching_order(table, self.leader);
                     self.is_fresh_round = true;
                 }
-                Event::Revealed { .. } | Event::LeverPulled { .. } => has_news = true,
+                Event::Revealed { .. }
+                | Event::LeverPulled { .. }
+                | Event::Hurt { .. }
+                | Event::FireSpread { .. } => has_news = true,
                 Event::Took { item, .. } => {
                     has_news |= matches!(table.mission().items[item].kind, ItemKind::Chest(_));
                 }
@@ -124,7 +129,8 @@ impl March {
         let rank = |pos: Pos| Some((self.to_leader.get(pos)?, pos != at, pos));
         let (_, is_a_move, goal) = reach.into_iter().filter_map(rank).min()?;
         let plan = self.planner.plan_straight(table, hero, &[], goal).ok()?;
-        is_a_move.then(|| plan.walk().to_vec())
+        let is_safe = !plan.walk().iter().skip(1).any(|&pos| is_harmful(table, pos));
+        (is_a_move && is_safe).then(|| plan.walk().to_vec())
     }
 
     fn has_ground_to_cover(&mut self, table: &Table) -> bool {
@@ -141,6 +147,10 @@ impl March {
 
 fn is_quiet(table: &Table) -> bool {
     table.visible_pieces(Side::Enemies).next().is_none() && table.arrivals_due().next().is_none()
+}
+
+fn is_harmful(table: &Table, pos: Pos) -> bool {
+    table.is_visible(pos) && matches!(table.hazard(pos), Some(Hazard::Spikes | Hazard::Fire))
 }
 
 /// Whether stopping on `pos` sets nothing off.

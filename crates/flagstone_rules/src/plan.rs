@@ -2,7 +2,7 @@
 
 use flagstone_path::Pos;
 
-use crate::{Command, PieceId};
+use crate::{Command, PieceId, Refusal};
 
 /// Why there is no route to a tile. The messages are for players, and tell nothing that fog hides.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -35,6 +35,10 @@ pub enum NoRoute {
     Lever,
     #[error("No way leads there")]
     NoWay,
+    #[error("A pit")]
+    Pit,
+    #[error("{0}")]
+    Refused(Refusal),
 }
 
 /// A route for one piece, and how much of it this turn pays for.
@@ -46,6 +50,8 @@ pub struct Plan {
     pub(crate) in_range: usize,
     pub(crate) walked: usize,
     pub(crate) target: Option<PieceId>,
+    /// What is done at the end of the route.
+    pub(crate) deed: Option<Command>,
     pub(crate) cost_without_foes: Option<u32>,
 }
 
@@ -80,11 +86,16 @@ impl Plan {
         self.cost_without_foes
     }
 
-    /// The walk, then the attack if the walk gets all the way.
+    /// The attack, ability or other deed that the route leads up to.
+    pub fn deed(&self) -> Option<&Command> {
+        self.deed.as_ref()
+    }
+
+    /// The walk, then the deed if the walk gets all the way.
     pub fn commands(&self) -> Vec<Command> {
         let piece = self.piece;
         let walk = (self.walked > 1).then(|| Command::Move { piece, route: self.walk().to_vec() });
-        let target = self.target.filter(|_| self.walked == self.tiles.len());
-        walk.into_iter().chain(target.map(|target| Command::Attack { piece, target })).collect()
+        let deed = self.deed.clone().filter(|_| self.walked == self.tiles.len());
+        walk.into_iter().chain(deed).collect()
     }
 }

@@ -3,7 +3,10 @@
 use flagstone_path::{Cost, DistanceMap, Pathfinder, Pos, Query, Route, ShortestRoutes};
 use rand::Rng;
 
-use crate::{Lock, NoRoute, Occupant, PieceId, Plan, Side, Table, Tile};
+use crate::{
+    Command, NoRoute, PieceId, Plan, Refusal, Side, Table,
+    errand::{Errand, check_floor, check_stop, errand, shut_by, stands_for},
+};
 
 /// A route counts as a detour when foes add at least this many steps to it.
 const DETOUR_STEPS: u32 = 3;
@@ -42,7 +45,9 @@ impl Planner {
         goal: Pos,
         rng: &mut impl Rng,
     ) -> Result<Plan, NoRoute> {
-        self.plan_by(table, piece, waypoints, goal, |routes| routes.draw(rng))
+        self.plan_by(table, piece, waypoints, errand(table, piece, goal)?, |routes| {
+            routes.draw(rng)
+        })
     }
 
     /// Like [`plan`](Self::plan), but with the fewest turns between each waypoint and the next.
@@ -53,7 +58,60 @@ impl Planner {
         waypoints: &[Pos],
         goal: Pos,
     ) -> Result<Plan, NoRoute> {
-        self.plan_by(table, piece, waypoints, goal, ShortestRoutes::straightest)
+        self.plan_by(
+            table,
+            piece,
+            waypoints,
+            errand(table, piece, goal)?,
+            ShortestRoutes::straightest,
+        )
+    }
+
+    /// The straightest walk to the nearest tile from which `hero` can use its ability on `at`.
+    pub fn plan_ability(
+        &mut self,
+        table: &Table,
+        hero: PieceId,
+        waypoints: &[Pos],
+        at: Pos,
+    ) -> Result<Plan, NoRoute> {
+        let ability = table.ready_ability(hero).map_err(NoRoute::Refused)?;
+        check_floor(table, at)?;
+        let stands = table.tiles_in_range(at, ability.reach());
+        let ends =
+            stands_for(table, hero, stands, |from| table.check_ability(hero, from, at).map(drop))?;
+        let deed = Some(Command::UseAbility { piece: hero, at });
+        self.plan_by(
+            table,
+            hero,
+            waypoints,
+            Errand { ends, deed, beyond: None },
+            ShortestRoutes::straightest,
+        )
+    }
+
+    /// The straightest walk to `at`, for `hero` to shut the door beside it from there.
+    pub fn plan_shut(
+        &mut self,
+        table: &Table,
+        hero: PieceId,
+        waypoints: &[Pos],
+        at: Pos,
+    ) -> Result<Plan, NoRoute> {
+        check_floor(table, at)?;
+        let mut doors = at.sides().into_iter().filter_map(|side| table.door_between(at, side));
+        let door =
+            doors.clone().find(|&door| table.check_shut(hero, at, door).is_ok()).or(doors.next());
+        let door = door.ok_or(NoRoute::Refused(Refusal::CannotBeShut))?;
+        let ends = stands_for(table, hero, [at], |from| table.check_shut(hero, from, door))?;
+        let deed = Some(Command::Shut { piece: hero, door });
+        self.plan_by(
+            table,
+            hero,
+            waypoints,
+            Errand { ends, deed, beyond: None },
+            ShortestRoutes::straightest,
+        )
     }
 
     /// The tile nearest to `goal` that `piece` could walk to and stop on, given the turns.
@@ -61,7 +119,7 @@ impl Planner {
         let from = table.piece(piece)?.at;
         self.find_foes(table, piece.side());
         let friends = table.pieces(piece.side()).map(|(_, friend)| friend.at);
-        let furniture = table.mission().furniture.iter().map(|furniture| furniture.at);
+        let furniture = table.loose_furniture().map(|furniture| furniture.at);
         let taken: Vec<_> = friends.chain(furniture).collect();
         let query = Query::new().blocked(&self.foes).no_stop(&taken);
         self.finder
@@ -76,12 +134,10 @@ impl Planner {
         table: &Table,
         piece: PieceId,
         waypoints: &[Pos],
-        goal: Pos,
+        Errand { ends, deed, beyond }: Errand,
         mut choose: impl FnMut(&mut ShortestRoutes) -> Option<&Route>,
     ) -> Result<Plan, NoRoute> {
         let mover = *table.piece(piece).ok_or(NoRoute::NoWay)?;
-        let target = table.visible_piece_at(goal).filter(|other| other.side() != piece.side());
-        let ends = ends(table, piece, mover.at, goal, target)?;
         let mut tiles = vec![mover.at];
         let mut shortcut = 0;
         for leg in waypoints.iter().map(std::slice::from_ref).chain([&ends[..]]) {
@@ -95,9 +151,7 @@ impl Planner {
                 shortcut += (cost.whole() - self.map.get(from).unwrap_or(cost).whole()) as u32;
             }
         }
-        if !table.is_visible(goal) {
-            tiles.push(goal);
-        }
+        tiles.extend(beyond);
 
         let (mut cost, mut in_range, mut walked) = (0, 1, 1);
         for (steps, step) in (1..).zip(tiles.windows(2)) {
@@ -112,7 +166,11 @@ impl Planner {
             }
         }
         let cost_without_foes = (shortcut >= DETOUR_STEPS).then(|| cost - shortcut);
-        Ok(Plan { piece, tiles, cost, in_range, walked, target, cost_without_foes })
+        let target = match deed {
+            Some(Command::Attack { target, .. }) => Some(target),
+            _ => None,
+        };
+        Ok(Plan { piece, tiles, cost, in_range, walked, target, deed, cost_without_foes })
     }
 
     /// The tiles that `piece` can walk to and stop on this turn, its own among them, sorted.
@@ -135,7 +193,7 @@ impl Planner {
     ) -> impl Iterator<Item = Pos> + use<> {
         let mut tiles = Vec::new();
         if let Some(at) = table.piece(piece).map(|piece| piece.at) {
-            let grid = table.grid(piece.side());
+            let grid = table.grid_for(piece.side(), table.way(piece));
             self.find_foes(table, piece.side());
             let query = Query::new().blocked(&self.foes).within(Cost::steps(budget));
             self.map.fill_from(grid, [at], query);
@@ -191,65 +249,4 @@ impl Planner {
 pub(crate) enum FreeStep {
     Unused,
     Used,
-}
-
-/// The tiles on which a walk for `goal` may end.
-fn ends(
-    table: &Table,
-    piece: PieceId,
-    start: Pos,
-    goal: Pos,
-    target: Option<PieceId>,
-) -> Result<Vec<Pos>, NoRoute> {
-    let can_stop = |&pos: &Pos| table.can_stop(start, pos);
-    let (ends, if_none): (Vec<_>, _) = match target {
-        Some(target) if !table.can_be_fought(target) => return Err(NoRoute::CannotBeFought),
-        Some(_) if !table.has_attack_left(piece) => return Err(NoRoute::NoAttackLeft),
-        Some(_) => {
-            let spots = table.tiles_in_range(goal, table.stats(piece).range);
-            (spots.filter(can_stop).collect(), NoRoute::NowhereToAttackFrom)
-        }
-        None if table.is_visible(goal) => {
-            return check_stop(table, start, goal).map(|()| vec![goal]);
-        }
-        None => {
-            let known = goal.sides().into_iter().filter(|&near| table.is_visible(near));
-            let door = known.clone().find_map(|near| table.door_between(near, goal));
-            let if_none = match door.map(|door| (door, &table.mission().doors[door].lock)) {
-                None => NoRoute::Unexplored,
-                Some((door, Some(lock))) if !table.heroes_can_open(door) => shut_by(lock),
-                Some(_) => NoRoute::DoorwayTaken,
-            };
-            (
-                known.filter(|&near| table.is_threshold(near, goal)).filter(can_stop).collect(),
-                if_none,
-            )
-        }
-    };
-    if ends.is_empty() { Err(if_none) } else { Ok(ends) }
-}
-
-fn shut_by(lock: &Lock) -> NoRoute {
-    match lock {
-        Lock::Key(name) => NoRoute::Locked(name.clone()),
-        Lock::Lever(_) => NoRoute::Lever,
-    }
-}
-
-fn check_floor(table: &Table, pos: Pos) -> Result<(), NoRoute> {
-    match table.board().tile(pos) {
-        _ if !table.is_visible(pos) => Err(NoRoute::Unexplored),
-        Tile::None => Err(NoRoute::OffBoard),
-        Tile::NonWalkable => Err(NoRoute::Solid),
-        Tile::Walkable(_) => Ok(()),
-    }
-}
-
-fn check_stop(table: &Table, start: Pos, pos: Pos) -> Result<(), NoRoute> {
-    check_floor(table, pos)?;
-    match table.occupant(pos) {
-        _ if table.can_stop(start, pos) => Ok(()),
-        Occupant::Furniture => Err(NoRoute::Furniture),
-        _ => Err(NoRoute::Taken),
-    }
 }

@@ -32,7 +32,11 @@ impl Planner {
         let stats = table.stats(enemy);
         let moves: Vec<_> = self
             .reach_with(table, enemy, stats.steps.most(), FreeStep::Unused)
-            .filter(|&pos| table.occupant(pos) != Occupant::Furniture)
+            .filter(|&pos| {
+                table.occupant(pos) != Occupant::Furniture
+                    && table.is_clear(pos)
+                    && table.is_visible(pos)
+            })
             .collect();
         let stands = match stats.behaviour {
             _ if stats.attack == 0 => &[],

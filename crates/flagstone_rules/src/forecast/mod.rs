@@ -8,6 +8,7 @@ mod premise;
 mod tally;
 
 use flagstone_path::Pos;
+use premise::Premise;
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
 use tally::Tally;
@@ -26,6 +27,8 @@ pub struct Intent {
     steps: Vec<([Pos; 2], f64)>,
     stops: Vec<(Pos, f64)>,
     strikes: Vec<(PieceId, f64)>,
+    batters: f64,
+    calls: f64,
 }
 
 impl Intent {
@@ -47,6 +50,16 @@ impl Intent {
     /// Each hero that it may strike, with its chance, likeliest first.
     pub fn strikes(&self) -> &[(PieceId, f64)] {
         &self.strikes
+    }
+
+    /// The chance that it strikes a door or a barricade.
+    pub fn batters(&self) -> f64 {
+        self.batters
+    }
+
+    /// The chance that it calls another enemy up.
+    pub fn calls(&self) -> f64 {
+        self.calls
     }
 }
 
@@ -83,6 +96,11 @@ impl Forecast {
     pub fn peril(&self, piece: PieceId) -> Peril {
         let found = self.perils.binary_search_by_key(&piece, |&(id, _)| id);
         found.map_or(Peril::default(), |index| self.perils[index].1)
+    }
+
+    /// Each piece that has anything to fear.
+    pub fn perils(&self) -> &[(PieceId, Peril)] {
+        &self.perils
     }
 
     /// How many copies were played. A chance is off by about half the inverse root of this, at most.
@@ -122,7 +140,14 @@ pub struct Forecaster {
 impl Forecaster {
     /// For the turn that follows if the heroes give the commands of `plan` and then end theirs.
     pub fn new(table: &Table, plan: &[Command], coverage: Coverage) -> Self {
-        let (table, gambles) = premise::suppose(table, plan);
+        let mut forecaster = Self::of_perils(table, plan, coverage);
+        forecaster.enemies.watch_luck();
+        forecaster
+    }
+
+    /// One that takes no note of the enemies' routes, and is quicker for it.
+    pub(crate) fn of_perils(table: &Table, plan: &[Command], coverage: Coverage) -> Self {
+        let Premise { table, events, gambles } = Premise::of(table, plan);
         let mut maps = EnemyMaps::default();
         maps.refresh(&table);
         Self {
@@ -132,8 +157,13 @@ impl Forecaster {
             enemies: EnemyAi::default(),
             maps,
             seeds: Pcg32::seed_from_u64(SEED),
-            tally: Tally::default(),
+            tally: Tally::after(&events),
         }
+    }
+
+    /// The table once the sure part of the plan is done.
+    pub(crate) fn premise(&self) -> &Table {
+        &self.table
     }
 
     /// How many enemies each trial plays.
@@ -147,22 +177,19 @@ impl Forecaster {
         self.tally.begin_trial();
         // What the rules refuse does not happen.
         for command in &self.gambles {
-            self.tally.apply(&mut game, command.clone());
+            self.tally.apply(&mut game, command.clone(), self.enemies.luck());
         }
         if game.table().turn() == Side::Heroes {
-            self.tally.apply(&mut game, Command::EndTurn);
+            self.tally.apply(&mut game, Command::EndTurn, self.enemies.luck());
         }
-        self.enemies.rehearse(&self.cast, &mut self.maps);
-        while game.table().outcome().is_none() {
+        self.enemies.begin_turn(&self.cast, &mut self.maps);
+        while game.table().outcome().is_none() && game.table().turn() == Side::Enemies {
             let command = self.enemies.decide(&game, &mut self.maps);
-            match &command {
-                Command::EndTurn => break,
-                Command::Move { piece, route } => {
-                    self.tally.note_walk(*piece, route, self.enemies.luck());
-                }
-                _ => {}
+            // Only fire does harm as the next round begins.
+            if command == Command::EndTurn && !self.table.has_terrain() {
+                break;
             }
-            self.tally.apply(&mut game, command);
+            self.tally.apply(&mut game, command, self.enemies.luck());
         }
     }
 

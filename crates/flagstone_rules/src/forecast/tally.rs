@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use flagstone_path::Pos;
 
 use super::{Forecast, Intent, Peril};
-use crate::{Command, Event, Game, PieceId, Side, Table, ai::Luck};
+use crate::{Behaviour, Command, Event, Game, PieceId, Table, ai::Luck, gait::Way};
 
 /// Less than this is what rounding leaves of nothing.
 const NO_CHANCE: f64 = 1e-9;
@@ -23,6 +23,8 @@ struct Deeds {
     weighed: Walks,
     has_drawn_twice: bool,
     strikes: BTreeMap<PieceId, f64>,
+    batters: f64,
+    calls: f64,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -30,14 +32,33 @@ pub(super) struct Tally {
     trials: u32,
     deeds: BTreeMap<PieceId, Deeds>,
     perils: BTreeMap<PieceId, Peril>,
+    /// The harm done before any trial begins.
+    sure: BTreeMap<PieceId, Peril>,
 }
 
 impl Tally {
+    pub(super) fn after(events: &[Event]) -> Self {
+        let mut sure = BTreeMap::<_, Peril>::new();
+        for event in events {
+            match *event {
+                Event::Hurt { piece, damage, .. } => {
+                    sure.entry(piece).or_default().wounds += f64::from(damage)
+                }
+                Event::Defeated { piece } => sure.entry(piece).or_default().falls = 1.0,
+                _ => {}
+            }
+        }
+        Self { sure, ..Self::default() }
+    }
+
     pub(super) fn begin_trial(&mut self) {
         self.trials += 1;
     }
 
-    pub(super) fn note_walk(&mut self, enemy: PieceId, route: &[Pos], luck: &Luck) {
+    fn note_walk(&mut self, enemy: PieceId, route: &[Pos], luck: &Luck) {
+        if matches!(luck, Luck::Unwatched) {
+            return;
+        }
         let deeds = self.deeds.entry(enemy).or_default();
         for step in route.windows(2) {
             *deeds.drawn.steps.entry([step[0], step[1]]).or_default() += 1.0;
@@ -53,44 +74,59 @@ impl Tally {
         }
     }
 
-    /// Applies `command`, and notes the harm that it was likely to do.
-    pub(super) fn apply(&mut self, game: &mut Game, command: Command) {
-        let table = game.table();
-        let mut odds = Vec::new();
-        if let Command::Attack { piece, .. } = command
-            && let Some(from) = table.piece(piece).map(|attacker| attacker.at)
-        {
-            let health = |id| table.piece(id).map_or(0, |piece| piece.health);
-            odds.extend(
-                table.targets(piece, from).map(|id| (id, table.odds(piece, from, id), health(id))),
-            );
-        }
+    /// Applies `command`, and notes what it did. `luck` is that of the latest move.
+    pub(super) fn apply(&mut self, game: &mut Game, command: Command, luck: &Luck) {
+        let blows = blows_in_reach(game.table(), &command);
+        let mut last_hurt = Vec::new();
         for event in game.apply(command).unwrap_or_default() {
-            let (Event::Attacked { piece, target, .. } | Event::Caught { piece, target }) = event
-            else {
-                continue;
-            };
-            let Some(&(_, odds, health)) = odds.iter().find(|(id, ..)| *id == target) else {
-                continue;
-            };
-            let is_caught = matches!(event, Event::Caught { .. });
-            let peril = self.perils.entry(target).or_default();
-            peril.wounds += if is_caught { f64::from(health) } else { odds.wounds };
-            peril.falls += if is_caught { 1.0 } else { odds.defeat };
-            if piece.side() == Side::Enemies {
-                *self.deeds.entry(piece).or_default().strikes.entry(target).or_default() += 1.0;
+            match event {
+                Event::Moved { piece, path, .. } => {
+                    // A pit may have cut short the route that was drawn.
+                    let is_as_drawn =
+                        game.table().way(piece) != Way::Heedless || matches!(luck, Luck::Unwatched);
+                    self.note_walk(
+                        piece,
+                        &path,
+                        if is_as_drawn { luck } else { &Luck::SeveralDraws },
+                    );
+                }
+                Event::Attacked { piece, target, .. } | Event::Caught { piece, target } => {
+                    let blow = blows.iter().find(|(id, _)| *id == target).map(|&(_, blow)| blow);
+                    self.note_harm(target, blow.unwrap_or_default());
+                    *self.deeds.entry(piece).or_default().strikes.entry(target).or_default() += 1.0;
+                }
+                Event::Hurt { piece, damage, .. } => {
+                    self.note_harm(piece, Peril { wounds: f64::from(damage), falls: 0.0 });
+                    last_hurt.push(piece);
+                }
+                Event::Defeated { piece } if last_hurt.contains(&piece) => {
+                    self.note_harm(piece, Peril { wounds: 0.0, falls: 1.0 });
+                }
+                Event::Battered { piece, .. } => {
+                    self.deeds.entry(piece).or_default().batters += 1.0
+                }
+                Event::Called { piece, .. } => self.deeds.entry(piece).or_default().calls += 1.0,
+                _ => {}
             }
         }
     }
 
+    fn note_harm(&mut self, piece: PieceId, harm: Peril) {
+        let sum = self.perils.entry(piece).or_default();
+        sum.wounds += harm.wounds;
+        sum.falls += harm.falls;
+    }
+
     pub(super) fn forecast(&self, table: &Table, cast: &[PieceId]) -> Forecast {
         let trials = f64::from(self.trials.max(1));
-        let mut perils = Vec::new();
+        let mut perils = self.sure.clone();
         for (&id, sum) in &self.perils {
-            let health = table.piece(id).map_or(0, |piece| piece.health);
-            let wounds = (sum.wounds / trials).min(f64::from(health));
-            perils.push((id, Peril { wounds, falls: (sum.falls / trials).min(1.0) }));
+            let (peril, health) =
+                (perils.entry(id).or_default(), table.piece(id).map_or(0, |piece| piece.health));
+            peril.wounds += (sum.wounds / trials).min(f64::from(health));
+            peril.falls = (peril.falls + sum.falls / trials).min(1.0);
         }
+        let perils = perils.into_iter().collect();
         let intents =
             cast.iter().filter_map(|&id| Some(self.intent(id, table.piece(id)?.at, trials)));
         Forecast { intents: intents.collect(), perils, trials: self.trials }
@@ -107,8 +143,27 @@ impl Tally {
             steps: likeliest_first(&walks.steps, trials),
             stops: likeliest_first(&ends, trials),
             strikes: likeliest_first(&deeds.strikes, trials),
+            batters: deeds.batters / trials,
+            calls: deeds.calls / trials,
         }
     }
+}
+
+/// What an attack is likely to do to each foe that it may land on.
+fn blows_in_reach(table: &Table, command: &Command) -> Vec<(PieceId, Peril)> {
+    let &Command::Attack { piece, .. } = command else { return Vec::new() };
+    let Some(from) = table.piece(piece).map(|attacker| attacker.at) else { return Vec::new() };
+    let blow = |target| {
+        if table.stats(piece).behaviour == Behaviour::Catcher {
+            return Peril {
+                wounds: table.piece(target).map_or(0, |prey| prey.health).into(),
+                falls: 1.0,
+            };
+        }
+        let odds = table.odds(piece, from, target);
+        Peril { wounds: odds.wounds, falls: odds.defeat }
+    };
+    table.targets(piece, from).map(|target| (target, blow(target))).collect()
 }
 
 fn likeliest_first<T: Copy>(sums: &BTreeMap<T, f64>, trials: f64) -> Vec<(T, f64)> {

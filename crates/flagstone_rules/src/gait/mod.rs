@@ -11,7 +11,7 @@ use flagstone_path::{DistanceMap, Grid, Pos, Query};
 pub(crate) use map::{Measure, MoveMap};
 pub(crate) use strides::{Stride, strides_from};
 
-use crate::{Occupant, PieceId, Side, Stats, Table};
+use crate::{Behaviour, Occupant, PieceId, Side, Stats, Table};
 
 /// What a tile offers a walker.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,6 +21,16 @@ pub(crate) enum Footing {
     /// It can be crossed within a move.
     Pass,
     Blocked,
+}
+
+/// What a piece takes the board to be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Way {
+    Walking,
+    /// It sees no hazard.
+    Heedless,
+    /// Nothing but the edge of the board, a hero and the fog stops it.
+    Phasing,
 }
 
 /// The steps of a whole turn. For dice it is the best roll, which a piece can wait for.
@@ -61,6 +71,32 @@ pub(crate) fn price(grid: &Grid, from: Pos, to: Pos) -> Option<u32> {
 }
 
 impl Table {
+    pub(crate) fn way(&self, id: PieceId) -> Way {
+        match (id.side(), self.stats(id).behaviour) {
+            (Side::Enemies, Behaviour::Ghost) => Way::Phasing,
+            (Side::Enemies, Behaviour::Heedless) => Way::Heedless,
+            _ => Way::Walking,
+        }
+    }
+
+    pub(crate) fn grid_for(&self, side: Side, way: Way) -> &Grid {
+        match way {
+            Way::Walking => self.grid(side),
+            Way::Heedless => self.bare_grid(),
+            Way::Phasing => self.ether(),
+        }
+    }
+
+    /// What becomes of a tile's `footing` by what the grid of `way` leaves out.
+    pub(crate) fn footing_by(&self, way: Way, pos: Pos, footing: Footing) -> Footing {
+        match way {
+            Way::Heedless if self.is_barricaded(pos) => Footing::Blocked,
+            Way::Phasing if !self.is_visible(pos) => Footing::Blocked,
+            Way::Phasing if !self.is_clear(pos) => Footing::Pass,
+            Way::Walking | Way::Heedless | Way::Phasing => footing,
+        }
+    }
+
     /// What `pos` offers a piece of `side` right now.
     pub(crate) fn footing(&self, side: Side, pos: Pos) -> Footing {
         match self.occupant(pos) {

@@ -1,7 +1,7 @@
 //! Carrying out an attack.
 
-use super::{Game, Refusal};
-use crate::{Behaviour, Die, Event, PieceId, Talent};
+use super::Game;
+use crate::{Behaviour, Die, Event, PieceId, Refusal, Talent};
 
 impl Game {
     pub(super) fn attack(&mut self, id: PieceId, target: PieceId) -> Result<(), Refusal> {
@@ -37,9 +37,7 @@ impl Game {
                 defence,
                 damage: damage as u32,
             });
-            if self.table.piece(target).is_some_and(|piece| piece.health == 0) {
-                self.emit(Event::Defeated { piece: target });
-            }
+            self.fall_if_beaten(target);
         }
         Ok(())
     }

@@ -1,77 +1,28 @@
 //! Commands in, events out.
 
+mod abilities;
 mod attack;
+mod harm;
 mod history;
 mod movement;
 mod rehearsal;
 mod snapshot;
 mod turn;
 
-use flagstone_path::Pos;
 use history::History;
 use rand::SeedableRng;
 use rand_pcg::Pcg32;
 pub use snapshot::{Dice, ResumeError, Snapshot};
 
-use crate::{Event, Flaw, ItemKind, Mission, Piece, PieceId, Side, Table, table::State};
-
-/// What a player or the enemy AI asks for.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-#[expect(missing_docs, reason = "each variant's line covers its fields")]
-pub enum Command {
-    /// Walk exactly this route, which includes the piece's own tile. A last step through a door
-    /// into the fog only opens the door.
-    Move { piece: PieceId, route: Vec<Pos> },
-    /// Attack from where the piece stands.
-    Attack { piece: PieceId, target: PieceId },
-    /// Spend a step and a teleport to land on a random free tile.
-    Teleport { piece: PieceId },
-    /// Hand over to the other side.
-    EndTurn,
-    /// Take the last move back, unless dice were rolled or something was discovered since.
-    Undo,
-}
-
-/// Why a command was not carried out. The messages are for players.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
-#[expect(missing_docs, reason = "the messages say it")]
-pub enum Refusal {
-    #[error("The game is over.")]
-    GameOver,
-    #[error("There is no such piece on the board.")]
-    NoSuchPiece,
-    #[error("It is the other side's turn.")]
-    NotItsTurn,
-    #[error("A route starts on the piece's own tile and takes at least one step.")]
-    NotARoute,
-    #[error("There is no way from {0} to {1}.")]
-    NoStep(Pos, Pos),
-    #[error("A foe stands in the way.")]
-    Blocked,
-    #[error("That tile is taken.")]
-    CannotStop,
-    #[error("Not enough steps left.")]
-    NotEnoughSteps,
-    #[error("No attack left this turn.")]
-    NoAttackLeft,
-    #[error("That cannot be fought.")]
-    CannotBeFought,
-    #[error("That is out of reach.")]
-    OutOfReach,
-    #[error("No teleport left.")]
-    NoTeleportLeft,
-    #[error("There is nowhere to land.")]
-    NowhereToLand,
-    #[error("Nothing to undo since the last roll or discovery.")]
-    NothingToUndo,
-}
+use crate::{
+    Command, Event, Flaw, ItemKind, Mission, Piece, PieceId, Refusal, Side, Table,
+    table::Checkpoint,
+};
 
 #[derive(Clone, Debug)]
 struct UndoPoint {
     events: usize,
-    state: State,
+    table: Checkpoint,
 }
 
 /// A game in progress.
@@ -120,21 +71,28 @@ impl Game {
         }
         self.history.seal_if_long();
         let start = self.history.len();
-        let could_undo =
-            matches!(command, Command::Move { piece, .. } if piece.side() == Side::Heroes);
-        let before = could_undo.then(|| self.table.state().clone());
+        let could_undo = self.table.turn() == Side::Heroes
+            && matches!(
+                command,
+                Command::Move { .. } | Command::UseAbility { .. } | Command::Shut { .. }
+            );
+        let before = could_undo.then(|| self.table.checkpoint());
         match command {
             Command::Move { piece, route } => self.walk(piece, route)?,
             Command::Attack { piece, target } => self.attack(piece, target)?,
             Command::Teleport { piece } => self.teleport(piece)?,
+            Command::UseAbility { piece, at } => self.use_ability(piece, at)?,
+            Command::Shut { piece, door } => self.shut(piece, door)?,
+            Command::Batter { piece, barrier } => self.batter(piece, barrier)?,
+            Command::Call { piece } => self.call(piece)?,
             Command::EndTurn => self.end_turn(),
             Command::Undo => return self.take_back(),
         }
         self.settle();
         let events = self.history.since(start).to_vec();
         match before {
-            Some(state) if events.iter().all(|event| self.can_be_undone(event)) => {
-                self.undo.push(UndoPoint { events: start, state });
+            Some(table) if events.iter().all(|event| self.can_be_undone(event)) => {
+                self.undo.push(UndoPoint { events: start, table });
             }
             _ => self.undo.clear(),
         }
@@ -153,14 +111,17 @@ impl Game {
             Event::Took { item, .. } => {
                 !matches!(self.table.mission().items[item].kind, ItemKind::Chest(_))
             }
-            Event::Revealed { .. } | Event::TurnBegan { .. } | Event::Ended { .. } => false,
+            Event::Revealed { .. }
+            | Event::Arrived { .. }
+            | Event::TurnBegan { .. }
+            | Event::Ended { .. } => false,
             _ => true,
         }
     }
 
     fn take_back(&mut self) -> Result<Vec<Event>, Refusal> {
         let point = self.undo.pop().ok_or(Refusal::NothingToUndo)?;
-        self.table.restore(point.state);
+        self.table.restore(point.table);
         self.history.truncate(point.events);
         Ok(vec![Event::Undone])
     }

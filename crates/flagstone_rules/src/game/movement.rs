@@ -3,8 +3,11 @@
 use flagstone_path::Pos;
 use rand::seq::IndexedRandom;
 
-use super::{Game, Refusal};
-use crate::{Event, ItemKind, Lock, Loot, Objective, PieceId, Side, gait::Footing};
+use super::Game;
+use crate::{
+    Event, Hazard, ItemKind, Lock, Loot, Objective, PieceId, Refusal, Side,
+    gait::{Footing, Way},
+};
 
 const POTION_HEALTH: u32 = 3;
 
@@ -19,17 +22,19 @@ impl Game {
         let beyond = (is_hero && self.table.is_threshold(path[steps - 1], path[steps]))
             .then(|| path.pop())
             .flatten();
-        let cost = self.price(id.side(), &path)?;
+        let cost = self.price(id, &path)?;
         let end = path[path.len() - 1];
-        if !self.table.can_stop(piece.at, end) {
+        let way = self.table.way(id);
+        if !self.table.can_stop(piece.at, end)
+            || self.table.footing_by(way, end, Footing::Stand) != Footing::Stand
+        {
             return Err(Refusal::CannotStop);
         }
         if !piece.can_afford(steps, cost.saturating_add(u32::from(beyond.is_some()))) {
             return Err(Refusal::NotEnoughSteps);
         }
         if !is_hero {
-            self.emit(Event::Moved { piece: id, path, cost });
-            return Ok(());
+            return self.walk_enemy(id, path);
         }
 
         let has_walked = path.len() > 1;
@@ -39,22 +44,39 @@ impl Game {
         for step in path.windows(2) {
             self.open_door_between(step[0], step[1]);
             self.pick_up(id, step[1]);
+            self.tread(id, step[1]);
         }
         if let Some(beyond) = beyond {
             self.open_door_between(end, beyond);
         }
-        if has_walked {
+        if has_walked && !self.fall_if_beaten(id) {
             self.stop_on(id, end);
         }
         self.lift_fog();
         Ok(())
     }
 
-    fn price(&self, side: Side, path: &[Pos]) -> Result<u32, Refusal> {
+    /// The heedless get no farther than the first pit.
+    fn walk_enemy(&mut self, id: PieceId, mut path: Vec<Pos>) -> Result<(), Refusal> {
+        if self.table.way(id) == Way::Heedless
+            && let Some(pit) =
+                path.iter().position(|&pos| self.table.hazard(pos) == Some(Hazard::Pit))
+        {
+            path.truncate(pit + 1);
+        }
+        let cost = self.price(id, &path)?;
+        self.emit(Event::Moved { piece: id, path: path.clone(), cost });
+        path[1..].iter().for_each(|&pos| self.tread(id, pos));
+        self.fall_if_beaten(id);
+        Ok(())
+    }
+
+    fn price(&self, id: PieceId, path: &[Pos]) -> Result<u32, Refusal> {
+        let (side, way) = (id.side(), self.table.way(id));
         path.windows(2).try_fold(0u32, |total, step| {
-            let cost = self.table.grid(side).step_cost(step[0], step[1]);
+            let cost = self.table.grid_for(side, way).step_cost(step[0], step[1]);
             let cost = cost.ok_or(Refusal::NoStep(step[0], step[1]))?;
-            match self.table.footing(side, step[1]) {
+            match self.table.footing_by(way, step[1], self.table.footing(side, step[1])) {
                 Footing::Blocked => Err(Refusal::Blocked),
                 Footing::Stand | Footing::Pass => Ok(total.saturating_add(cost.whole() as u32)),
             }
@@ -78,7 +100,10 @@ impl Game {
     pub(super) fn land(&mut self, id: PieceId, to: Pos) {
         self.emit(Event::Teleported { piece: id, to });
         self.pick_up(id, to);
-        self.stop_on(id, to);
+        self.tread(id, to);
+        if !self.fall_if_beaten(id) {
+            self.stop_on(id, to);
+        }
         self.lift_fog();
     }
 
@@ -92,6 +117,9 @@ impl Game {
     pub(super) fn pick_up(&mut self, id: PieceId, pos: Pos) {
         let Some((item, lying)) = self.table.visible_item_at(pos) else { return };
         let health = self.table.piece(id).map_or(0, |piece| piece.health);
+        if health == 0 {
+            return;
+        }
         let wounds = self.table.stats(id).health.saturating_sub(health);
         let is_potion = lying.kind.loot() == Some(&Loot::Potion);
         if lying.kind.loot().is_none()

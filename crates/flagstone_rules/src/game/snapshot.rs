@@ -147,7 +147,7 @@ impl Game {
         let mut undo = Vec::new();
         for (index, event) in history.iter().enumerate() {
             if undo_points.get(undo.len()) == Some(&index) {
-                undo.push(UndoPoint { events: index, state: table.state().clone() });
+                undo.push(UndoPoint { events: index, table: table.checkpoint() });
             }
             let is_final = matches!(event, Event::Revealed { .. } | Event::TurnBegan { .. });
             if table.record(event).is_err() || (is_final && !undo.is_empty()) {

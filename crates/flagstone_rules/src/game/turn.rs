@@ -23,6 +23,9 @@ impl Game {
     pub(super) fn begin_turn(&mut self, side: Side) {
         self.emit(Event::TurnBegan { side });
         if side == Side::Heroes {
+            if self.table.round() > 1 {
+                self.spread_fire();
+            }
             self.bring_reinforcements();
         }
         let awake: Vec<_> =
@@ -44,7 +47,7 @@ impl Game {
             let piece = PieceId::new(Side::Enemies, index);
             let placement = self.table.placement(piece);
             if self.table.roster(Side::Enemies)[index].status == Status::Expected
-                && placement.arrives <= Some(self.table.round())
+                && placement.arrives.is_some_and(|round| round <= self.table.round())
                 && let Some(at) = self.vacancy_near(placement.at, &mut map)
             {
                 self.emit(Event::Arrived { piece, at });
@@ -52,8 +55,22 @@ impl Game {
         }
     }
 
+    fn raise_successors(&mut self) {
+        for index in 0..self.table.successions().len() {
+            let [fallen, piece] = self.table.successions()[index];
+            let roster = self.table.roster(Side::Enemies);
+            if self.table.is_defeated(fallen)
+                && roster[piece.index()].status == Status::Expected
+                && let Some(at) =
+                    self.vacancy_near(roster[fallen.index()].at, &mut DistanceMap::new())
+            {
+                self.emit(Event::Arrived { piece, at });
+            }
+        }
+    }
+
     fn vacancy_near(&self, pos: Pos, map: &mut DistanceMap) -> Option<Pos> {
-        map.fill_from(self.table.grid(Side::Enemies), [pos], Query::new().within(ARRIVAL_RANGE));
+        map.fill_from(self.table.bare_grid(), [pos], Query::new().within(ARRIVAL_RANGE));
         let vacant = map.iter().filter(|&(pos, _)| self.table.is_vacant(pos));
         vacant.min_by_key(|&(pos, cost)| (cost, pos)).map(|(pos, _)| pos)
     }
@@ -63,6 +80,7 @@ impl Game {
         if self.table.outcome().is_some() {
             return;
         }
+        self.raise_successors();
         let is_spent = || self.table.pieces(Side::Heroes).all(|(id, _)| !self.table.can_act(id));
         let has_just_begun =
             matches!(self.history.iter().next_back(), Some(Event::TurnBegan { .. }));
@@ -79,12 +97,16 @@ impl Game {
 
     fn verdict(&self) -> Option<Outcome> {
         let table = &self.table;
+        let mut party = table.mission().heroes.iter().zip(table.roster(Side::Heroes));
+        if party.any(|(placement, hero)| placement.vital && hero.status == Status::Defeated) {
+            return Some(Outcome::Lost);
+        }
         if table.pieces(Side::Heroes).next().is_none() {
             let has_escaped =
                 table.roster(Side::Heroes).iter().any(|hero| hero.status == Status::Escaped);
             return Some(if has_escaped { Outcome::Won } else { Outcome::Lost });
         }
-        // Nothing that an enemy does wins the game, and a horde gives many commands.
+        // A horde gives many commands, so a win by its own folly is judged when its turn is over.
         if table.turn() == Side::Enemies {
             return None;
         }
@@ -93,9 +115,7 @@ impl Game {
             Objective::DefeatAll => {
                 let enemies =
                     (0..mission.enemies.len()).map(|index| PieceId::new(Side::Enemies, index));
-                all_of_some(enemies.filter(|&id| table.can_be_fought(id)), |id| {
-                    table.is_defeated(id)
-                })
+                all_of_some(enemies.filter(|&id| table.must_fall(id)), |id| table.is_defeated(id))
             }
             Objective::Defeat(id) => table.is_defeated(id),
             Objective::Collect => {

@@ -10,7 +10,9 @@ use std::collections::{HashMap, HashSet, VecDeque};
 use flagstone_path::Pos;
 pub(crate) use haunt::{Haunt, sets_something_off};
 
-use crate::{Command, Game, Lock, Mission, Objective, Outcome, PieceId, Side, Table, gait::Stride};
+use crate::{
+    Command, Game, Hazard, Lock, Mission, Objective, Outcome, PieceId, Side, Table, gait::Stride,
+};
 
 pub(crate) const HERO: PieceId = PieceId::new(Side::Heroes, 0);
 /// With up to this many names of lever, every setting of them is tried.
@@ -52,6 +54,8 @@ pub(crate) fn is_puzzle(mission: &Mission) -> bool {
     let starts_on_an_item = mission.items.iter().any(|item| item.at == hero.at);
     matches!(mission.goal(), Some(Objective::Collect | Objective::Exit))
         && levers <= MOST_LEVERS
+        // Its search takes it that a hero is none the worse for a walk.
+        && mission.board.hazards().all(|(_, hazard)| hazard == Hazard::Pit)
         && (levers > 0 || !mission.furniture.is_empty() || starts_on_an_item)
 }
 

@@ -120,7 +120,8 @@ impl Table {
         self.state.revealed[room] = is_revealed;
         self.board_revision += 1;
         for &pos in self.setup.rooms.iter().flat_map(|rooms| rooms.tiles(room)) {
-            _ = Arc::make_mut(&mut self.hero_grid).set_open(pos, is_revealed);
+            let is_open = is_revealed && self.is_clear(pos);
+            _ = Arc::make_mut(&mut self.hero_grid).set_open(pos, is_open);
         }
     }
 

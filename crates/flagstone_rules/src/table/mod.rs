@@ -5,23 +5,27 @@ mod grids;
 mod moods;
 mod occupants;
 mod record;
+mod record_verbs;
+mod setup;
+mod terrain;
 
 use std::{collections::HashMap, sync::Arc};
 
 use flagstone_path::{Grid, Pos};
-pub(crate) use grids::ground;
+pub(crate) use grids::heroes_ground;
 use moods::Mood;
 pub use occupants::Occupant;
 use occupants::Occupants;
 pub use record::Inconsistent;
 use serde::{Deserialize, Serialize};
+use terrain::Terrain;
 
 use crate::{
-    Board, Flaw, Item, Kind, Lock, Loot, Mission, Outcome, Piece, PieceId, Placement, Side, Stats,
-    Steps, board::Regions, mission::edge, piece::Status,
+    Board, Item, Kind, Lock, Loot, Mission, Outcome, Piece, PieceId, Placement, Side, Stats, Steps,
+    board::Regions, mission::edge, piece::Status,
 };
 
-/// Everything that events change.
+/// What a save holds of a table. The rest follows from the events.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct State {
     pub(crate) round: u32,
@@ -37,12 +41,36 @@ pub(crate) struct State {
     pub(crate) revealed: Vec<bool>,
 }
 
+/// What optional goals are judged by.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Feats {
+    pub(crate) wounds_taken: u32,
+    pub(crate) slain: u32,
+    /// Of those, the ones that no attack finished.
+    pub(crate) trapped: u32,
+}
+
+/// All that an undo puts back.
+#[derive(Clone, Debug)]
+pub(crate) struct Checkpoint {
+    state: State,
+    terrain: Arc<Terrain>,
+    moods: Vec<Mood>,
+    ready_in_round: Vec<u32>,
+    feats: Feats,
+}
+
 /// What is worked out once from a mission.
 #[derive(Debug)]
 struct Setup {
     mission: Arc<Mission>,
     door_on_edge: HashMap<[Pos; 2], usize>,
     item_on_tile: HashMap<Pos, usize>,
+    furniture_on_tile: HashMap<Pos, usize>,
+    /// The enemies that rise when another falls, each after that other.
+    successions: Vec<[PieceId; 2]>,
+    /// Only with a ghost.
+    ether: Option<Grid>,
     /// Only with fog.
     rooms: Option<Regions>,
     has_rough_ground: bool,
@@ -55,62 +83,19 @@ pub struct Table {
     setup: Arc<Setup>,
     state: State,
     occupants: Occupants,
+    terrain: Arc<Terrain>,
     moods: Vec<Mood>,
+    /// For each hero's ability.
+    ready_in_round: Vec<u32>,
+    feats: Feats,
     hero_grid: Arc<Grid>,
     enemy_grid: Arc<Grid>,
+    /// None while it is the same as the enemies' grid.
+    bare_grid: Option<Arc<Grid>>,
     board_revision: u64,
 }
 
 impl Table {
-    /// The table as a mission lays it out, before the first turn.
-    pub fn new(mission: Mission) -> Result<Self, Flaw> {
-        match mission.flaws().into_iter().next() {
-            Some(flaw) => Err(flaw),
-            None => Ok(Self::draft(mission)),
-        }
-    }
-
-    /// Lays out a mission that may have flaws, leaving out what does not fit. It is for looking at.
-    pub fn draft(mission: Mission) -> Self {
-        let board = &mission.board;
-        let rooms = mission.fog.then(|| board.regions(|a, b| !board.is_room_border(a, b)));
-        let state = State {
-            round: 0,
-            turn: Side::Enemies,
-            outcome: None,
-            heroes: mission.heroes.iter().map(starting_piece).collect(),
-            enemies: mission.enemies.iter().map(starting_piece).collect(),
-            doors_open: mission.doors.iter().map(|door| door.open).collect(),
-            item_uses: vec![0; mission.items.len()],
-            keys: Vec::new(),
-            revealed: vec![false; rooms.as_ref().map_or(0, Regions::count)],
-        };
-        let ground = Arc::new(grids::ground(&mission));
-        let mut table = Self {
-            state,
-            occupants: Occupants::new(board.area()),
-            moods: vec![Mood::default(); mission.enemies.len()],
-            hero_grid: ground.clone(),
-            enemy_grid: ground,
-            board_revision: 0,
-            setup: Arc::new(Setup {
-                door_on_edge: mission.doors.iter().map(|door| door.edge()).zip(0..).collect(),
-                item_on_tile: mission.items.iter().map(|item| item.at).zip(0..).collect(),
-                rooms,
-                has_rough_ground: board.positions().any(|pos| board.is_rough(pos)),
-                mission: Arc::new(mission),
-            }),
-        };
-        for furniture in &table.setup.clone().mission.furniture {
-            table.set_occupant(furniture.at, Occupant::Furniture);
-        }
-        table.mark_pieces(Occupant::Piece);
-        table.hang_doors();
-        table.lay_links();
-        table.spread_fog();
-        table
-    }
-
     /// The mission being played.
     pub fn mission(&self) -> &Mission {
         &self.setup.mission
@@ -238,7 +223,7 @@ impl Table {
         }
     }
 
-    /// A number that changes whenever a door or the fog does.
+    /// A number that changes whenever a door, the fog, a hazard, a barricade or a noise does.
     pub fn board_revision(&self) -> u64 {
         self.board_revision
     }
@@ -257,6 +242,22 @@ impl Table {
 
     pub(crate) fn has_rough_ground(&self) -> bool {
         self.setup.has_rough_ground
+    }
+
+    pub(crate) fn ether(&self) -> &Grid {
+        self.setup.ether.as_ref().unwrap_or(&self.enemy_grid)
+    }
+
+    pub(crate) fn successions(&self) -> &[[PieceId; 2]] {
+        &self.setup.successions
+    }
+
+    pub(crate) fn feats(&self) -> Feats {
+        self.feats
+    }
+
+    pub(crate) fn ready_in_round(&self, hero: PieceId) -> u32 {
+        self.ready_in_round[hero.index()]
     }
 
     /// The foes that `id` could attack from `from`.
@@ -298,10 +299,24 @@ impl Table {
         &self.state
     }
 
-    /// Goes back to an earlier state with the same rooms revealed.
-    pub(crate) fn restore(&mut self, state: State) {
+    pub(crate) fn checkpoint(&self) -> Checkpoint {
+        Checkpoint {
+            state: self.state.clone(),
+            terrain: self.terrain.clone(),
+            moods: self.moods.clone(),
+            ready_in_round: self.ready_in_round.clone(),
+            feats: self.feats,
+        }
+    }
+
+    /// Goes back to an earlier moment with the same rooms revealed.
+    pub(crate) fn restore(&mut self, earlier: Checkpoint) {
         self.mark_pieces(|_| Occupant::Free);
-        self.state = state;
+        self.restore_terrain(earlier.terrain);
+        self.state = earlier.state;
+        self.moods = earlier.moods;
+        self.ready_in_round = earlier.ready_in_round;
+        self.feats = earlier.feats;
         self.mark_pieces(Occupant::Piece);
         self.hang_doors();
     }
@@ -330,19 +345,6 @@ impl Table {
         if let Some(index) = self.board().index(pos) {
             self.occupants.set(index, occupant);
         }
-    }
-}
-
-fn starting_piece(placement: &Placement) -> Piece {
-    let stats = placement.stats();
-    Piece {
-        status: if placement.arrives.is_some() { Status::Expected } else { Status::OnBoard },
-        at: placement.at,
-        health: stats.health,
-        steps_left: fixed_steps(&stats),
-        teleports_left: stats.teleports,
-        has_moved: false,
-        has_attacked: false,
     }
 }
 

@@ -25,6 +25,11 @@ impl Mood {
         self.turns_of_anger > 0
     }
 
+    /// Whether it has been attacked or hurt since its last turn.
+    pub(crate) fn is_shaken(self) -> bool {
+        self.turns_of_anger == ANGER
+    }
+
     /// Whether it stayed where it was on its last turn.
     pub(crate) fn stood_still(self) -> bool {
         self.stood_still

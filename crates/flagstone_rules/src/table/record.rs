@@ -3,7 +3,7 @@
 use flagstone_path::Pos;
 
 use super::{Occupant, Table, fixed_steps};
-use crate::{Event, Piece, PieceId, Side, piece::Status};
+use crate::{Event, Piece, PieceId, Side, gait::Way, piece::Status};
 
 /// An event that cannot have happened on this table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -26,7 +26,11 @@ impl Table {
             }
             Event::Moved { piece, ref path, cost } => {
                 path.first().filter(|&&start| self.piece(piece).is_some_and(|p| p.at == start))?;
-                path.iter().all(|&pos| self.board().is_floor(pos)).then_some(())?;
+                let can_cross = |&pos: &Pos| match self.way(piece) {
+                    Way::Phasing => self.board().index(pos).is_some(),
+                    Way::Walking | Way::Heedless => self.board().is_floor(pos),
+                };
+                path.iter().all(can_cross).then_some(())?;
                 self.relocate(piece, *path.last()?, cost)?;
             }
             Event::Teleported { piece, to } => {
@@ -41,7 +45,10 @@ impl Table {
                 self.set_occupant(at, Occupant::Piece(piece));
             }
             Event::Escaped { piece } => self.remove(piece, Status::Escaped)?,
-            Event::Defeated { piece } => self.remove(piece, Status::Defeated)?,
+            Event::Defeated { piece } => {
+                self.remove(piece, Status::Defeated)?;
+                self.feats.slain += u32::from(piece.side() == Side::Enemies);
+            }
             Event::DoorOpened { door } | Event::DoorShut { door } => {
                 *self.state.doors_open.get_mut(door)? = matches!(event, Event::DoorOpened { .. });
                 self.hang_door(door);
@@ -62,6 +69,7 @@ impl Table {
             Event::Caught { piece, target } => self.wound(piece, target, u32::MAX)?,
             Event::Ended { outcome } => self.state.outcome = Some(outcome),
             Event::Undone => return None,
+            _ => self.try_record_verb(event)?,
         }
         Some(())
     }
@@ -72,6 +80,7 @@ impl Table {
         }
         self.state.turn = side;
         self.state.round += u32::from(side == Side::Heroes);
+        self.silence_old_noises();
         let setup = self.setup.clone();
         for (piece, placement) in
             self.roster_mut(side).iter_mut().zip(setup.mission.placements(side))
@@ -91,24 +100,41 @@ impl Table {
     }
 
     fn relocate(&mut self, id: PieceId, to: Pos, cost: u32) -> Option<&mut Piece> {
+        let piece = self.displace(id, to)?;
+        piece.steps_left = piece.steps_left.saturating_sub(cost);
+        piece.has_moved = true;
+        Some(piece)
+    }
+
+    /// Puts a piece on a free floor tile, which may be a pit.
+    pub(super) fn displace(&mut self, id: PieceId, to: Pos) -> Option<&mut Piece> {
         let from = self.piece(id)?.at;
-        (to == from || self.is_vacant(to)).then_some(())?;
+        (to == from || (self.board().is_floor(to) && self.occupant(to) == Occupant::Free))
+            .then_some(())?;
         self.set_occupant(from, Occupant::Free);
         self.set_occupant(to, Occupant::Piece(id));
         let piece = self.piece_mut(id)?;
         piece.at = to;
-        piece.steps_left = piece.steps_left.saturating_sub(cost);
-        piece.has_moved = true;
         Some(piece)
     }
 
     fn wound(&mut self, attacker: PieceId, target: PieceId, damage: u32) -> Option<()> {
         self.piece(target)?;
         self.piece_mut(attacker)?.has_attacked = true;
-        self.provoke(target);
-        let target = self.piece_mut(target)?;
-        target.health = target.health.saturating_sub(damage);
-        Some(())
+        self.take_health(target, damage).map(drop)
+    }
+
+    /// Returns the health that is left.
+    pub(super) fn take_health(&mut self, id: PieceId, damage: u32) -> Option<u32> {
+        let piece = self.piece_mut(id)?;
+        let lost = damage.min(piece.health);
+        piece.health -= lost;
+        let left = piece.health;
+        self.provoke(id);
+        if id.side() == Side::Heroes {
+            self.feats.wounds_taken = self.feats.wounds_taken.saturating_add(lost);
+        }
+        Some(left)
     }
 
     fn remove(&mut self, id: PieceId, status: Status) -> Option<()> {
@@ -120,10 +146,10 @@ impl Table {
     }
 
     pub(crate) fn is_vacant(&self, pos: Pos) -> bool {
-        self.board().is_floor(pos) && self.occupant(pos) == Occupant::Free
+        self.occupant(pos) == Occupant::Free && self.is_clear(pos)
     }
 
-    fn piece_mut(&mut self, id: PieceId) -> Option<&mut Piece> {
+    pub(super) fn piece_mut(&mut self, id: PieceId) -> Option<&mut Piece> {
         self.roster_mut(id.side())
             .get_mut(id.index())
             .filter(|piece| piece.status == Status::OnBoard)

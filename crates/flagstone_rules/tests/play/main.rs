@@ -1,12 +1,16 @@
 //! Games played through commands, on boards drawn as text.
 
+mod abilities;
+mod barriers;
 mod behaviours;
 mod combat;
 mod crowds;
+mod descent;
 mod every_board;
 mod fixtures;
 mod fog;
 mod forecast;
+mod hazards;
 mod marches;
 mod movement;
 mod objectives;
@@ -74,6 +78,15 @@ fn enemy_tiles(game: &Game) -> Vec<Pos> {
 
 fn walk(game: &mut Game, piece: PieceId, route: &str) -> Result<Vec<Event>, Refusal> {
     game.apply(Command::Move { piece, route: tiles(route) })
+}
+
+fn use_ability(game: &mut Game, piece: PieceId, on: &str) -> Result<Vec<Event>, Refusal> {
+    game.apply(Command::UseAbility { piece, at: tile(on) })
+}
+
+/// Zero for a piece that has fallen.
+fn health(game: &Game, id: PieceId) -> u32 {
+    game.table().piece(id).map_or(0, Piece::health)
 }
 
 fn plan(game: &Game, goal: &str) -> Result<Plan, NoRoute> {
