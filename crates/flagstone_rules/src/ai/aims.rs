@@ -2,9 +2,10 @@
 
 use flagstone_path::{DistanceMap, Pos};
 
+use super::breach::Daring;
 use crate::{
-    Side, Table,
-    gait::{Measure, price},
+    Occupant, Side, Table,
+    gait::{Measure, Way, price},
 };
 
 /// A coward this far from every hero feels safe.
@@ -20,30 +21,49 @@ pub(super) enum Aim {
     Follow,
     /// Open space far from the heroes.
     Refuge,
+    /// A lure's noise, and nothing else.
+    Noise,
     /// A guard's own tile.
     Post(Pos),
+    /// A tile from which to break through toward the heroes.
+    Breach(Daring),
 }
 
 impl Aim {
     pub(super) fn measure(self) -> Measure {
         match self {
             Self::Strike { .. } | Self::WayRound { .. } | Self::Post(_) => Measure::Time,
-            Self::Follow | Self::Refuge => Measure::Steps,
+            Self::Follow | Self::Refuge | Self::Noise | Self::Breach(_) => Measure::Steps,
         }
     }
 
     /// The tiles that satisfy it, each with a penalty.
-    pub(super) fn goals(self, table: &Table, approach: &DistanceMap) -> Vec<(Pos, u32)> {
+    pub(super) fn goals(self, table: &Table, approach: &DistanceMap, way: Way) -> Vec<(Pos, u32)> {
         match self {
             Self::Strike { range } | Self::WayRound { range } => {
                 let spots = table.hero_tiles().flat_map(|hero| table.tiles_in_range(hero, range));
-                spots.map(|pos| (pos, 0)).collect()
+                spots.chain(round_noises(table, way)).map(|pos| (pos, 0)).collect()
             }
-            Self::Follow => beside_heroes(table),
+            Self::Follow => beside_heroes(table)
+                .into_iter()
+                .chain(round_noises(table, way).map(|pos| (pos, 0)))
+                .collect(),
             Self::Refuge => refuges(table, approach),
+            Self::Noise => round_noises(table, way).map(|pos| (pos, 0)).collect(),
             Self::Post(post) => vec![(post, 0)],
+            // The maps know these, as they survey the barriers.
+            Self::Breach(_) => Vec::new(),
         }
     }
+}
+
+/// The tile of each noise, or where that cannot be stood on, the tiles beside it.
+pub(super) fn round_noises(table: &Table, way: Way) -> impl Iterator<Item = Pos> + '_ {
+    table.noises().flat_map(move |noise| {
+        let is_open = table.occupant(noise) != Occupant::Furniture
+            && (way == Way::Heedless || table.is_clear(noise));
+        if is_open { vec![noise] } else { table.beside(noise).collect() }
+    })
 }
 
 fn beside_heroes(table: &Table) -> Vec<(Pos, u32)> {

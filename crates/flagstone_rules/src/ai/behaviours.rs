@@ -6,15 +6,24 @@ use super::{
     aims::{Aim, SAFE_DISTANCE},
     steering::{Steering, THIS_MOVE},
 };
-use crate::{Behaviour, Side};
+use crate::{Behaviour, Side, gait::Way};
 
 /// A guard fights while a hero is within this many steps of its post.
 const WATCH_STEPS: u32 = 6;
 /// A guard that has been drawn farther off than this gives its post up.
 const LONGEST_WAY_HOME: u32 = 256;
+/// A summoner backs away from a hero within this many steps.
+const ARMS_LENGTH: u64 = 5;
+/// An enemy within this many steps of a noise leaves whatever it is doing for it, even a fight.
+const EARSHOT: u32 = 2;
 const ANY_DISTANCE: u32 = u32::MAX;
 
 pub(super) fn choose_route(enemy: &Steering) -> Option<Vec<Pos>> {
+    if enemy.table.noises().next().is_some()
+        && let Some(steps) = enemy.height(Aim::Noise, enemy.at, EARSHOT)
+    {
+        return enemy.descend(Aim::Noise, steps);
+    }
     let is_hurt = enemy.table.piece(enemy.id)?.health < enemy.stats.health;
     match enemy.stats.behaviour {
         Behaviour::Coward if is_hurt => head_for(enemy, Aim::Refuge, SAFE_DISTANCE * 3),
@@ -22,7 +31,14 @@ pub(super) fn choose_route(enemy: &Steering) -> Option<Vec<Pos>> {
         Behaviour::Pack if is_engaged(enemy) => None,
         Behaviour::Archer => find_a_shot(enemy),
         Behaviour::Guard => stand_guard(enemy),
-        Behaviour::Brute | Behaviour::Pack | Behaviour::Coward | Behaviour::Catcher => hunt(enemy),
+        Behaviour::Summoner => keep_away(enemy),
+        Behaviour::Brute
+        | Behaviour::Pack
+        | Behaviour::Coward
+        | Behaviour::Catcher
+        | Behaviour::Breaker
+        | Behaviour::Ghost
+        | Behaviour::Heedless => hunt(enemy),
     }
 }
 
@@ -40,7 +56,13 @@ fn head_for(enemy: &Steering, aim: Aim, limit: u32) -> Option<Vec<Pos>> {
 
 /// Closes in, and goes the long way round a queue that does not move.
 fn hunt(enemy: &Steering) -> Option<Vec<Pos>> {
-    enemy.steps_to_a_hero(enemy.at)?;
+    if let Some(daring) = enemy.daring() {
+        return head_for(enemy, Aim::Breach(daring), ANY_DISTANCE);
+    }
+    // Where walkers have no way, a ghost or a blow across a pit may have.
+    if enemy.way == Way::Walking && !enemy.table.has_terrain() {
+        enemy.steps_to_a_hero(enemy.at)?;
+    }
     let mood = enemy.table.mood(enemy.id);
     if enemy.stats.attack == 0 || !mood.is_impatient() {
         return close_in(enemy);
@@ -84,6 +106,13 @@ fn find_a_shot(archer: &Steering) -> Option<Vec<Pos>> {
         None if !is_engaged(archer) => hunt(archer),
         route => route,
     }
+}
+
+fn keep_away(enemy: &Steering) -> Option<Vec<Pos>> {
+    if enemy.steps_to_a_hero(enemy.at)? > ARMS_LENGTH {
+        return None;
+    }
+    head_for(enemy, Aim::Refuge, SAFE_DISTANCE * 3)
 }
 
 fn stand_guard(guard: &Steering) -> Option<Vec<Pos>> {

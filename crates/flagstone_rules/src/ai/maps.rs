@@ -4,10 +4,13 @@ use std::collections::{HashMap, HashSet};
 
 use flagstone_path::{Crowd, DistanceMap, Pos, Query};
 
-use super::aims::Aim;
+use super::{
+    aims::{Aim, round_noises},
+    breach::{Breaches, Daring},
+};
 use crate::{
     PieceId, Side, Table,
-    gait::{Footing, Gait, MoveMap},
+    gait::{Footing, Gait, MoveMap, Way},
 };
 
 /// Past this, the classes' maps are dropped, to be made again as they are asked for.
@@ -18,6 +21,7 @@ const MOST_BYTES: usize = 256 << 20;
 pub(super) struct Class {
     pub(super) aim: Aim,
     pub(super) gait: Gait,
+    pub(super) way: Way,
 }
 
 /// The Dijkstra map toward the heroes, and a map for each class of mover that it does not suit.
@@ -30,13 +34,14 @@ pub struct EnemyMaps {
     approach: DistanceMap,
     /// Each is made when first asked for.
     classes: HashMap<Class, MoveMap>,
+    breaches: HashMap<Daring, Breaches>,
     bytes: usize,
     /// The tiles of the enemies who are going nowhere, once someone has asked this turn.
     queue: Option<HashSet<Pos>>,
 }
 
 impl EnemyMaps {
-    /// Each tile's distance to the nearest hero. Closed doors block it; enemies and furniture do not.
+    /// Each tile's distance to the nearest hero or noise. Closed doors, pits and barricades block it; enemies and furniture do not.
     pub fn approach(&self) -> &DistanceMap {
         &self.approach
     }
@@ -60,7 +65,8 @@ impl EnemyMaps {
         }
         self.built_for = Some((table.hero_tiles().collect(), table.board_revision()));
         self.rebuilds += 1;
-        self.approach.fill_toward(table.grid(Side::Enemies), table.hero_tiles(), Query::new());
+        self.approach.fill_toward(table.grid(Side::Enemies), sources(table), Query::new());
+        self.breaches.clear();
         self.drop_classes();
         self.queue = None;
     }
@@ -90,7 +96,10 @@ impl EnemyMaps {
         limit: u32,
     ) -> Option<u32> {
         // With nothing to climb over or to slow down on, steps make no difference to the way.
-        let is_bare = table.mission().furniture.is_empty();
+        let is_bare = table.mission().furniture.is_empty()
+            && !table.has_terrain()
+            && class.way == Way::Walking
+            && table.noises().next().is_none();
         let steps_to_hero = || self.approach.get(pos).map(|cost| cost.whole() as u32);
         match class.aim {
             Aim::Follow if is_bare => steps_to_hero(),
@@ -101,21 +110,34 @@ impl EnemyMaps {
         }
     }
 
+    pub(super) fn breaches(&mut self, table: &Table, daring: Daring) -> &Breaches {
+        self.breaches
+            .entry(daring)
+            .or_insert_with(|| Breaches::survey(table, &sources(table), daring))
+    }
+
     fn class_height(&mut self, table: &Table, class: Class, pos: Pos, limit: u32) -> Option<u32> {
         if self.bytes > MOST_BYTES && !self.classes.contains_key(&class) {
             self.drop_classes();
         }
+        let breach_spots: Option<Vec<_>> = match class.aim {
+            Aim::Breach(daring) if !self.classes.contains_key(&class) => {
+                Some(self.breaches(table, daring).spots().collect())
+            }
+            _ => None,
+        };
         let queue = match class.aim {
             Aim::WayRound { .. } => Some(&*self.queue.get_or_insert_with(|| find_queue(table))),
             _ => None,
         };
         let footing = |pos| match queue {
             Some(queue) if queue.contains(&pos) => Footing::Pass,
-            _ => table.lasting_footing(Side::Enemies, pos),
+            _ => table.footing_by(class.way, pos, table.lasting_footing(Side::Enemies, pos)),
         };
-        let grid = table.grid(Side::Enemies);
+        let grid = table.grid_for(Side::Enemies, class.way);
         let map = self.classes.entry(class).or_insert_with(|| {
-            let mut goals = class.aim.goals(table, &self.approach);
+            let mut goals =
+                breach_spots.unwrap_or_else(|| class.aim.goals(table, &self.approach, class.way));
             goals.retain(|&(pos, _)| footing(pos) == Footing::Stand);
             let map = MoveMap::new(grid, class.gait, class.aim.measure(), goals);
             self.bytes += map.bytes();
@@ -131,6 +153,10 @@ impl EnemyMaps {
         self.classes.clear();
         self.bytes = 0;
     }
+}
+
+fn sources(table: &Table) -> Vec<Pos> {
+    table.hero_tiles().chain(round_noises(table, Way::Walking)).collect()
 }
 
 /// The enemies who are fighting, or who have stood still since before their last turn.

@@ -2,6 +2,7 @@
 
 mod aims;
 mod behaviours;
+mod breach;
 mod maps;
 mod steering;
 
@@ -42,9 +43,7 @@ impl EnemyAi {
         while let Some(task) = self.tasks.as_mut().and_then(Vec::pop) {
             let command = match task {
                 Task::Move(piece) => self.steer(table, piece, maps, &mut rng),
-                Task::Attack(piece) => {
-                    victim(table, piece).map(|target| Command::Attack { piece, target })
-                }
+                Task::Attack(piece) => act(table, piece, maps),
             };
             if let Some(command) = command {
                 return command;
@@ -54,17 +53,17 @@ impl EnemyAi {
         Command::EndTurn
     }
 
-    /// Starts a turn in which only `cast` acts, and notes the [luck](Self::luck) in each move.
-    pub(crate) fn rehearse(&mut self, cast: &[PieceId], maps: &mut EnemyMaps) {
+    /// From now on, notes the [luck](Self::luck) in each move.
+    pub(crate) fn watch_luck(&mut self) {
         self.luck = Luck::NoDraw;
-        self.begin_turn(cast, maps);
     }
 
     pub(crate) fn luck(&self) -> &Luck {
         &self.luck
     }
 
-    fn begin_turn(&mut self, order: &[PieceId], maps: &mut EnemyMaps) {
+    /// Only the enemies in `order` act in it.
+    pub(crate) fn begin_turn(&mut self, order: &[PieceId], maps: &mut EnemyMaps) {
         maps.begin_turn();
         let tasks = order.iter().rev().flat_map(|&id| [Task::Attack(id), Task::Move(id)]);
         self.tasks = Some(tasks.collect());
@@ -85,6 +84,19 @@ impl EnemyAi {
         self.luck = enemy.luck.take();
         Some(Command::Move { piece, route: route? })
     }
+}
+
+/// What an enemy does once it has moved.
+fn act(table: &Table, piece: PieceId, maps: &mut EnemyMaps) -> Option<Command> {
+    if table.next_call(piece).is_some() {
+        return Some(Command::Call { piece });
+    }
+    if let Some(target) = victim(table, piece) {
+        return Some(Command::Attack { piece, target });
+    }
+    let (at, daring) = (table.piece(piece)?.at, steering::daring(table, piece, maps)?);
+    let barrier = maps.breaches(table, daring).barrier_from(at)?;
+    table.check_batter(piece, at, barrier).ok().map(|()| Command::Batter { piece, barrier })
 }
 
 /// The weakest hero in reach.

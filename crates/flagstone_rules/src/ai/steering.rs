@@ -10,11 +10,12 @@ use rand_pcg::Pcg32;
 
 use super::{
     aims::Aim,
+    breach::Daring,
     maps::{Class, EnemyMaps},
 };
 use crate::{
     Behaviour, Occupant, PieceId, Side, Stats, Table,
-    gait::{Footing, Gait, Measure},
+    gait::{Footing, Gait, Measure, Way},
 };
 
 /// An enemy that can look farther than this first tries whether a short look will do.
@@ -42,6 +43,7 @@ pub(super) struct Steering<'a> {
     pub(super) id: PieceId,
     pub(super) at: Pos,
     pub(super) stats: Stats,
+    pub(super) way: Way,
     steps_left: u32,
     /// The maps spread as they are read, and the crowd reads them through a shared closure.
     maps: RefCell<&'a mut EnemyMaps>,
@@ -65,6 +67,7 @@ impl<'a> Steering<'a> {
             id,
             at: piece.at,
             stats: table.stats(id),
+            way: table.way(id),
             steps_left: piece.steps_left,
             maps: RefCell::new(maps),
             crowd: RefCell::new((crowd, rng)),
@@ -77,9 +80,13 @@ impl<'a> Steering<'a> {
         self.maps.borrow().approach().get(pos).map(|cost| cost.whole())
     }
 
+    pub(super) fn daring(&self) -> Option<Daring> {
+        daring(self.table, self.id, &mut self.maps.borrow_mut())
+    }
+
     /// How far `pos` is from `aim` for this enemy, if that is no more than `limit`.
     pub(super) fn height(&self, aim: Aim, pos: Pos, limit: u32) -> Option<u32> {
-        let class = Class { aim, gait: Gait::of(&self.stats) };
+        let class = Class { aim, gait: Gait::of(&self.stats), way: self.way };
         self.maps.borrow_mut().height(self.table, class, pos, limit)
     }
 
@@ -115,7 +122,7 @@ impl<'a> Steering<'a> {
             if self.is_ally(pos) {
                 self.has_met_an_ally.set(true);
             }
-            match self.table.footing(Side::Enemies, pos) {
+            match self.table.footing_by(self.way, pos, self.table.footing(Side::Enemies, pos)) {
                 Footing::Stand => None,
                 Footing::Pass => Some(Obstacle::NoStop),
                 Footing::Blocked => Some(Obstacle::Blocked),
@@ -123,7 +130,7 @@ impl<'a> Steering<'a> {
         };
         let mover = Mover::new(self.at, self.steps_left).lookahead(lookahead);
         let (crowd, rng) = &mut *self.crowd.borrow_mut();
-        let grid = self.table.grid(Side::Enemies);
+        let grid = self.table.grid_for(Side::Enemies, self.way);
         let route = crowd.step(grid, mover, &height, obstacle, *rng)?.tiles().to_vec();
         let luck = match self.luck.take() {
             Luck::Unwatched => Luck::Unwatched,
@@ -153,7 +160,8 @@ impl<'a> Steering<'a> {
             let here = height(pos);
             let mut lower = self
                 .table
-                .beside(pos)
+                .grid_for(Side::Enemies, self.way)
+                .neighbours(pos)
                 .filter(|&next| height(next).is_some_and(|below| Some(below) < here))
                 .peekable();
             if lower.peek().is_none() || way.len() as u32 >= self.stats.lookahead {
@@ -187,4 +195,20 @@ impl<'a> Steering<'a> {
             Occupant::Free | Occupant::Furniture => false,
         }
     }
+}
+
+/// What `id` means to break, if its best way to the heroes leads through a barrier. A breaker takes
+/// that way whenever it is shorter, and any other enemy only when there is no way round.
+pub(super) fn daring(table: &Table, id: PieceId, maps: &mut EnemyMaps) -> Option<Daring> {
+    let (at, stats) = (table.piece(id)?.at, table.stats(id));
+    let round = maps.approach().get(at).map(|cost| cost.whole() as u32);
+    let daring = match stats.behaviour {
+        _ if stats.attack == 0 => return None,
+        Behaviour::Breaker => Daring::Anything,
+        Behaviour::Ghost | Behaviour::Catcher | Behaviour::Summoner => return None,
+        _ if round.is_none() && table.is_fortified() => Daring::Defences,
+        _ => return None,
+    };
+    let through = maps.breaches(table, daring).steps(at)?;
+    round.is_none_or(|round| through < round).then_some(daring)
 }

@@ -95,6 +95,13 @@ impl Setup {
         }
     }
 
+    fn scatter(&mut self, hazards: &[Hazard]) {
+        for _ in 0..self.free.len() / 4 {
+            let (at, hazard) = (self.free.pop().unwrap(), hazards.choose(&mut self.rng).copied());
+            self.mission.board.set_hazard(at, hazard);
+        }
+    }
+
     fn game(&self) -> Game {
         Game::new(self.mission.clone(), 1).unwrap()
     }
@@ -146,6 +153,57 @@ fn a_lone_melee_enemy_attacks_as_soon_as_it_possibly_can() {
         far += usize::from(soonest > Some(3));
     }
     assert!(far > 100, "only {far} enemies had far to come");
+}
+
+#[test]
+fn among_hazards_each_way_of_moving_attacks_as_soon_as_it_possibly_can() {
+    let mut far = 0;
+    for seed in 0..900 {
+        let mut setup = Setup::new(seed);
+        // A rat's shortest way may be its last, and a troll's may be through a door.
+        let (kind, hazards): (_, &[_]) = match seed % 4 {
+            0 => ("rat", &[Hazard::Spikes, Hazard::Caltrops]),
+            1 => ("wraith", &[Hazard::Pit, Hazard::Spikes]),
+            2 => ("troll", &[Hazard::Pit, Hazard::Caltrops]),
+            _ => ("goblin", &[Hazard::Pit, Hazard::Spikes, Hazard::Caltrops]),
+        };
+        setup.mission.doors.retain(|door| door.open || kind != "troll");
+        setup.add("knight");
+        setup.add(kind);
+        setup.scatter(hazards);
+        let board = setup.mission.board.clone();
+        setup
+            .mission
+            .doors
+            .retain(|door| door.between.iter().all(|&pos| board.hazard(pos) != Some(Hazard::Pit)));
+        let soonest =
+            Oracle::new(&setup.mission, Side::Enemies).soonest_attack(setup.mission.enemies[0].at);
+        let found = first_strike(&mut setup.game(), E0, 40);
+        setup.require(found == soonest, &format!("struck in round {found:?}, not {soonest:?}"));
+        far += usize::from(soonest > Some(3));
+    }
+    assert!(far > 60, "only {far} enemies had far to come");
+}
+
+#[test]
+fn among_pits_check_is_right_and_the_bot_wins_what_can_be_won() {
+    let mut verdicts = [0; 2];
+    for seed in 0..300 {
+        let mut setup = Setup::new(seed);
+        setup.add("knight");
+        setup.scatter(&[Hazard::Pit]);
+        let board = setup.mission.board.clone();
+        setup
+            .mission
+            .doors
+            .retain(|door| door.between.iter().all(|&pos| board.hazard(pos).is_none()));
+        setup.add_errands();
+        let can_win = Oracle::new(&setup.mission, Side::Heroes).can_win();
+        setup.require(setup.mission.unwinnable().is_empty() == can_win, "check is wrong");
+        setup.require(!can_win || bot_wins(&setup, 400), "the bot did not win");
+        verdicts[usize::from(can_win)] += 1;
+    }
+    assert!(verdicts[0].min(verdicts[1]) > 40, "{verdicts:?}");
 }
 
 #[test]

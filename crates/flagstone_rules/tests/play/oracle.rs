@@ -74,6 +74,38 @@ impl<'a> Oracle<'a> {
             && self.mission.links.iter().any(|&ends| ends == [a, b] || ends == [b, a])
     }
 
+    fn behaviour(&self) -> Behaviour {
+        self.mission.placements(self.side)[0].stats().behaviour
+    }
+
+    fn is_pit(&self, pos: Pos) -> bool {
+        self.mission.board.hazard(pos) == Some(Hazard::Pit)
+    }
+
+    /// What a step costs, if it can be taken.
+    fn price(&self, walk: &Walk, a: Pos, b: Pos) -> Option<u32> {
+        let (board, is_diagonal) =
+            (&self.mission.board, a.chebyshev(b) == 1 && a.manhattan(b) == 2);
+        if self.behaviour() == Behaviour::Ghost {
+            let is_next =
+                a.manhattan(b) == 1 || (is_diagonal && self.mission.moves == Moves::Eight);
+            return (is_next && board.index(b).is_some()).then_some(1);
+        }
+        let cuts_a_pit =
+            is_diagonal && (self.is_pit(Pos::new(a.x, b.y)) || self.is_pit(Pos::new(b.x, a.y)));
+        let price = match board.hazard(b) {
+            Some(Hazard::Spikes) if self.behaviour() != Behaviour::Heedless => 4,
+            Some(Hazard::Caltrops)
+                if self.behaviour() != Behaviour::Heedless && self.side == Side::Enemies =>
+            {
+                4
+            }
+            _ => 1 + u32::from(board.is_rough(b)),
+        };
+        (self.is_step(walk, a, b) && !self.is_pit(b) && !cuts_a_pit).then_some(price)
+    }
+
+    /// Whether a blow carries from one tile to the next, which on plain ground is a step.
     pub(super) fn is_step(&self, walk: &Walk, a: Pos, b: Pos) -> bool {
         let is_free = |via| self.is_clear(walk, a, via) && self.is_clear(walk, via, b);
         let is_diagonal = self.mission.moves == Moves::Eight
@@ -91,7 +123,10 @@ impl<'a> Oracle<'a> {
     }
 
     fn can_stop(&self, pos: Pos) -> bool {
-        !self.friends.contains(&pos) && !self.mission.furniture.iter().any(|thing| thing.at == pos)
+        self.mission.board.is_floor(pos)
+            && !self.is_pit(pos)
+            && !self.friends.contains(&pos)
+            && !self.mission.furniture.iter().any(|thing| thing.at == pos)
     }
 
     fn take(&self, walk: &mut Walk) {
@@ -136,11 +171,15 @@ impl<'a> Oracle<'a> {
         let (mut ends, mut seen, mut open) = (Vec::new(), HashSet::new(), vec![(from.clone(), 0)]);
         while let Some((walk, spent)) = open.pop() {
             for next in self.around(walk.at) {
-                let cost = spent + 1 + u32::from(self.mission.board.is_rough(next));
+                let Some(cost) = self.price(from, walk.at, next).map(|price| spent + price) else {
+                    continue;
+                };
                 let can_pay = cost <= self.steps || (spent == 0 && self.steps > 0);
-                if can_pay && self.is_step(from, walk.at, next) && !self.foes.contains(&next) {
+                if can_pay && !self.foes.contains(&next) {
                     let mut after = Walk { at: next, ..walk.clone() };
-                    self.door(walk.at, next).into_iter().for_each(|door| after.open[door] = true);
+                    if let Some(door) = self.door(walk.at, next) {
+                        after.open[door] |= self.side == Side::Heroes;
+                    }
                     self.take(&mut after);
                     if seen.insert((after.clone(), cost)) {
                         ends.extend(self.can_stop(next).then(|| self.stop(after.clone())));
@@ -165,7 +204,8 @@ impl<'a> Oracle<'a> {
     fn teleports(&self, from: &Walk) -> Vec<Walk> {
         let (mut joined, mut open) = (BTreeSet::from([from.at]), vec![from.at]);
         while let Some(pos) = open.pop().filter(|_| from.teleports > 0 && self.steps > 0) {
-            let steps = self.around(pos).into_iter().filter(|&next| self.is_step(from, pos, next));
+            let steps =
+                self.around(pos).into_iter().filter(|&next| self.price(from, pos, next).is_some());
             open.extend(steps.filter(|&next| joined.insert(next)));
         }
         let land = |at| {
