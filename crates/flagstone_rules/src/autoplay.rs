@@ -10,6 +10,8 @@ pub enum Heroes {
     Idle,
     /// The [`Bot`].
     Bot,
+    /// They head for the objective, hit whatever is in reach, and use no ability.
+    Rush,
 }
 
 /// Gives the commands of both sides. Use a new one for each game.
@@ -26,7 +28,7 @@ impl Autoplay {
     pub fn new(heroes: Heroes) -> Self {
         Self {
             heroes,
-            bot: Bot::default(),
+            bot: if heroes == Heroes::Rush { Bot::rushing() } else { Bot::default() },
             enemies: EnemyAi::default(),
             maps: EnemyMaps::default(),
         }
@@ -36,7 +38,7 @@ impl Autoplay {
     pub fn step(&mut self, game: &mut Game) -> Result<Vec<Event>, Refusal> {
         let command = match (game.table().turn(), self.heroes) {
             (Side::Enemies, _) => self.enemies.decide(game, &mut self.maps),
-            (Side::Heroes, Heroes::Bot) => self.bot.decide(game),
+            (Side::Heroes, Heroes::Bot | Heroes::Rush) => self.bot.decide(game),
             (Side::Heroes, Heroes::Idle) => Command::EndTurn,
         };
         game.apply(command)

@@ -3,8 +3,11 @@
 use flagstone_path::{Cost, Pos, Query};
 use rand_pcg::Pcg32;
 
-use super::{Bot, Progress};
-use crate::{Command, ItemKind, Loot, Objective, PieceId, Side, Table};
+use super::{Bot, Progress, Style};
+use crate::{Barrier, Command, ItemKind, Loot, Objective, PieceId, Side, Table};
+
+/// A party is together while nobody is farther off than this.
+const FILE: u32 = 3;
 
 impl Bot {
     /// Follows the most pressing errand that has a way to it.
@@ -43,11 +46,32 @@ impl Bot {
             .or_else(|| self.head_for(table, hero, &spots(table.stats(hero).range), reach, rng))
             .or_else(|| self.head_for(table, hero, &items(table, is_useful), reach, rng))
             .or_else(|| self.explore(table, hero, piece.at, reach, rng))
+            .or_else(|| self.clear_barricades(table, hero, piece.at, reach, rng))
             .or_else(|| self.try_levers(table, hero, piece.at, reach, rng))
             .command()
     }
 
-    /// Opens the nearest door into the fog.
+    fn clear_barricades(
+        &mut self,
+        table: &Table,
+        hero: PieceId,
+        at: Pos,
+        reach: &[Pos],
+        rng: &mut Pcg32,
+    ) -> Progress {
+        let barriers = || table.barricades().map(|barricade| Barrier::Barricade(barricade.at));
+        if let Some(barrier) =
+            barriers().find(|&barrier| table.check_batter(hero, at, barrier).is_ok())
+        {
+            return Progress::By(Command::Batter { piece: hero, barrier });
+        }
+        let spots: Vec<_> =
+            table.barricades().flat_map(|barricade| table.beside(barricade.at)).collect();
+        self.head_for(table, hero, &spots, reach, rng)
+    }
+
+    /// Opens the nearest door into the fog. A careful party follows its first hero there, and opens
+    /// it with a whole turn in hand.
     fn explore(
         &mut self,
         table: &Table,
@@ -56,8 +80,27 @@ impl Bot {
         reach: &[Pos],
         rng: &mut Pcg32,
     ) -> Progress {
+        let is_careful = self.style == Style::Careful;
         if let Some(route) = table.thresholds().find(|&[near, _]| near == at) {
+            let is_straggling = self.turn.was_on_the_move
+                && table.hero_tiles().any(|other| table.span(at, other) > FILE);
+            let is_spent =
+                table.piece(hero).is_some_and(|hero| hero.has_moved || hero.has_attacked);
+            if is_careful && !table.mission().enemies.is_empty() && (is_spent || is_straggling) {
+                return Progress::NotNow;
+            }
             return Progress::By(Command::Move { piece: hero, route: route.to_vec() });
+        }
+        if let Some((leader, piece)) = table.pieces(Side::Heroes).next()
+            && is_careful
+            && leader != hero
+            && table.thresholds().next().is_some()
+        {
+            let beside: Vec<_> = table.tiles_in_range(piece.at, 2).collect();
+            match self.head_for(table, hero, &beside, reach, rng) {
+                Progress::NoWay => {}
+                progress => return progress,
+            }
         }
         let doorways: Vec<_> = table.thresholds().map(|[near, _]| near).collect();
         self.head_for(table, hero, &doorways, reach, rng)

@@ -2,15 +2,18 @@
 
 mod errands;
 mod evade;
+mod options;
 mod puzzle;
 mod shelter;
+mod tactics;
 
 use flagstone_path::{DistanceMap, Pos};
 use rand::seq::SliceRandom;
 use rand_pcg::Pcg32;
+use tactics::Turn;
 
 use crate::{
-    Command, Game, ItemKind, Objective, PieceId, Planner, Side, Table, Talent,
+    Command, Game, ItemKind, Objective, PieceId, Planner, Side, Table,
     gait::{Footing, Gait, Measure, MoveMap},
 };
 
@@ -42,23 +45,44 @@ impl Progress {
     }
 }
 
-/// Gives the heroes' commands, one at a time. It remembers nothing between them, so it plays a
-/// resumed game just as it would have played on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Style {
+    /// It weighs its options by the forecast, abilities among them, and keeps the party together.
+    #[default]
+    Careful,
+    Rushing,
+}
+
+/// Gives the heroes' commands, one at a time. It remembers nothing from one round to the next, so
+/// it plays a resumed game just as it would have played on.
 #[derive(Clone, Debug, Default)]
 pub struct Bot {
+    style: Style,
     planner: Planner,
     map: DistanceMap,
+    turn: Turn,
 }
 
 impl Bot {
+    pub(crate) fn rushing() -> Self {
+        Self { style: Style::Rushing, ..Self::default() }
+    }
+
     /// The next command of the heroes' turn.
     pub fn decide(&mut self, game: &Game) -> Command {
         let table = game.table();
         let rng = &mut game.rng_for(Side::Heroes);
-        let mut heroes = table.pieces(Side::Heroes);
-        heroes
-            .find_map(|(hero, piece)| self.act(table, hero, piece.at, rng))
-            .unwrap_or(Command::EndTurn)
+        self.turn.catch_up(game);
+        let mut foes = table.visible_pieces(Side::Enemies).peekable();
+        let is_a_fight = foes.peek().is_some() && foes.all(|(enemy, _)| table.can_be_fought(enemy));
+        let command = if self.style == Style::Careful && is_a_fight {
+            self.fight(table, rng)
+        } else {
+            table
+                .pieces(Side::Heroes)
+                .find_map(|(hero, piece)| self.act(table, hero, piece.at, rng))
+        };
+        command.unwrap_or(Command::EndTurn)
     }
 
     fn act(&mut self, table: &Table, hero: PieceId, at: Pos, rng: &mut Pcg32) -> Option<Command> {
@@ -69,17 +93,9 @@ impl Bot {
             Progress::NoWay => {}
             progress => return progress.command(),
         }
-        let mut reach = self.planner.reach(table, hero);
-        reach.shuffle(rng);
-        let stands: Vec<_> =
-            reach.iter().copied().filter(|&pos| pos == at || !is_lever(table, pos)).collect();
-        if let Some(Objective::Survive(_)) = table.mission().goal() {
-            return self
-                .shelter(table, hero, &reach, rng)
-                .or_else(|| self.attack(table, hero, &[at], rng));
-        }
-        let is_running = table.mission().goal() == Some(Objective::Exit);
-        if is_running {
+        let reach = self.shuffled_reach(table, hero, rng);
+        let stands = stands_among(table, &reach, at);
+        if table.mission().goal() == Some(Objective::Exit) {
             return self
                 .attack(table, hero, &[at], rng)
                 .or_else(|| self.run_errand(table, hero, &reach, rng))
@@ -88,14 +104,21 @@ impl Bot {
         if let Some(command) = self.attack(table, hero, &stands, rng) {
             return Some(command);
         }
+        let is_holding_out = matches!(table.mission().goal(), Some(Objective::Survive(_)));
         let has_fought = table.piece(hero)?.has_attacked;
         let is_under_threat =
             || table.visible_pieces(Side::Enemies).any(|(_, foe)| table.span(at, foe.at) <= 6);
-        if has_fought && is_under_threat() {
+        if is_holding_out || (has_fought && is_under_threat()) {
             None
         } else {
             self.run_errand(table, hero, &reach, rng)
         }
+    }
+
+    fn shuffled_reach(&mut self, table: &Table, hero: PieceId, rng: &mut Pcg32) -> Vec<Pos> {
+        let mut reach = self.planner.reach(table, hero);
+        reach.shuffle(rng);
+        reach
     }
 
     /// The best attack from any of `stands`, or the walk toward it.
@@ -106,34 +129,8 @@ impl Bot {
         stands: &[Pos],
         rng: &mut Pcg32,
     ) -> Option<Command> {
-        let at = table.piece(hero).filter(|_| table.has_attack_left(hero))?.at;
-        let stats = table.stats(hero);
-        let worth = |from, target| {
-            let odds = table.odds(hero, from, target);
-            let is_wanted = table.mission().goal() == Some(Objective::Defeat(target));
-            odds.wound + 2.0 * odds.defeat + f64::from(u8::from(is_wanted))
-        };
-        let options = stands
-            .iter()
-            .flat_map(|&from| table.targets(hero, from).map(move |target| (from, target)));
-        let scored = options.map(|(from, target)| {
-            let gain = match stats.talent {
-                Some(Talent::Sweep) => {
-                    table.targets(hero, from).map(|other| worth(from, other)).sum()
-                }
-                _ => worth(from, target),
-            };
-            // The tile that it leaves gives no cover.
-            let exposure = table.beside(from).filter(|&pos| {
-                pos == at
-                    || table.visible_piece_at(pos).is_none_or(|other| other.side() == Side::Enemies)
-            });
-            let distance = table.piece(target).map_or(0, |target| table.span(from, target.at));
-            let place = 0.1 * f64::from(distance) - 0.05 * exposure.count() as f64;
-            // Staying put wins ties, so that it never shuffles between equal tiles.
-            (gain + place + if from == at { 0.01 } else { 0.0 }, from, target)
-        });
-        let (_, from, target) = scored.max_by(|a, b| a.0.total_cmp(&b.0))?;
+        let at = table.piece(hero)?.at;
+        let &(from, target) = options::attacks(table, hero, stands).first()?;
         if from == at {
             Some(Command::Attack { piece: hero, target })
         } else {
@@ -212,4 +209,9 @@ impl Bot {
 
 fn is_lever(table: &Table, pos: Pos) -> bool {
     table.visible_item_at(pos).is_some_and(|(_, item)| matches!(item.kind, ItemKind::Lever(_)))
+}
+
+/// The tiles that a hero on `at` can stop on without pulling a lever.
+fn stands_among(table: &Table, reach: &[Pos], at: Pos) -> Vec<Pos> {
+    reach.iter().copied().filter(|&pos| pos == at || !is_lever(table, pos)).collect()
 }
