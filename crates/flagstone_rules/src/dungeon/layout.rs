@@ -13,6 +13,8 @@ use crate::{Board, Room, Tile};
 
 const MIN_SIDE: i32 = 3;
 const MAX_SIDE: i32 = 8;
+/// Now and then an area up to this long is left whole, for a cave or a great hall.
+const GREATEST_SIDE: i32 = 12;
 /// Only a cut through at least this much leaves a corridor.
 const CORRIDOR_FROM: i32 = 13;
 
@@ -28,8 +30,18 @@ impl Area {
             .flat_map(move |dy| (0..self.size[0]).map(move |dx| self.corner.offset(dx, dy)))
     }
 
+    /// How many tiles lie between `pos` and the nearest side, across and down.
+    pub(super) fn depths(self, pos: Pos) -> [i32; 2] {
+        let offsets = [pos.x - self.corner.x, pos.y - self.corner.y];
+        [0, 1].map(|axis| offsets[axis].min(self.size[axis] - 1 - offsets[axis]))
+    }
+
+    pub(super) fn shortest_side(self) -> i32 {
+        self.size[0].min(self.size[1])
+    }
+
     pub(super) fn is_corridor(self) -> bool {
-        self.size[0].min(self.size[1]) < MIN_SIDE
+        self.shortest_side() < MIN_SIDE
     }
 
     /// The part from `start` along `axis`, `length` long.
@@ -101,7 +113,29 @@ pub(super) fn lay_out(board: &mut Board, rng: &mut Pcg32) -> Layout {
             }
         }
     }
-    Layout { areas, doorways, order }
+    let mut layout = Layout { areas, doorways, order };
+    layout.drop_dead_ends(board, rng);
+    layout
+}
+
+impl Layout {
+    /// Leaves some rooms with only one door unbuilt, which frays the outline.
+    fn drop_dead_ends(&mut self, board: &mut Board, rng: &mut Pcg32) {
+        const FEWEST_AREAS: usize = 5;
+        let mut doors = vec![0; self.areas.len()];
+        for area in self.doorways.iter().flat_map(|doorway| doorway.areas) {
+            doors[area] += 1;
+        }
+        let (mut is_dropped, mut left) = (vec![false; self.areas.len()], self.order.len());
+        for &area in &self.order[1..] {
+            if doors[area] == 1 && left > FEWEST_AREAS && rng.random_bool(0.4) {
+                (is_dropped[area], left) = (true, left - 1);
+                self.areas[area].tiles().for_each(|pos| board.set_tile(pos, Tile::None));
+            }
+        }
+        self.order.retain(|&area| !is_dropped[area]);
+        self.doorways.retain(|doorway| !doorway.areas.iter().any(|&area| is_dropped[area]));
+    }
 }
 
 fn cut(whole: Area, rng: &mut Pcg32) -> Vec<Area> {
@@ -109,7 +143,8 @@ fn cut(whole: Area, rng: &mut Pcg32) -> Vec<Area> {
     while let Some(area) = uncut.pop() {
         let axis = usize::from(area.size[1] > area.size[0]);
         let length = area.size[axis];
-        if length <= MAX_SIDE && !(areas.is_empty() && uncut.is_empty()) {
+        let longest = if rng.random_bool(0.25) { GREATEST_SIDE } else { MAX_SIDE };
+        if length <= longest && !(areas.is_empty() && uncut.is_empty()) {
             areas.push(area);
             continue;
         }

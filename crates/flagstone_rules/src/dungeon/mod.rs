@@ -1,26 +1,23 @@
 //! Random dungeons.
 
 mod layout;
+mod site;
+mod stock;
 
-use std::collections::HashSet;
-
-use flagstone_path::Pos;
-use layout::{Area, lay_out};
-use rand::{
-    RngExt, SeedableRng,
-    seq::{IndexedRandom, SliceRandom},
-};
+use layout::lay_out;
+use rand::{RngExt, SeedableRng, seq::SliceRandom};
 use rand_pcg::Pcg32;
+use site::Site;
+use stock::Stocker;
 
 use crate::{
-    Behaviour, Board, Door, Furniture, FurnitureKind, Item, ItemKind, Kinds, Lock, Loot, Mission,
-    Objective, Placement, Side, Tile,
+    Board, Door, ItemKind, Kinds, Lock, Loot, Mission, Objective, PieceId, Placement, Pos, Side,
+    Tile,
 };
 
 const MIN_SIDE: u32 = 6;
 const KEY: &str = "iron";
-/// Tougher kinds than this are bosses, kept for written missions.
-const MAX_ENEMY_HEALTH: u32 = 5;
+const PARTY: usize = 3;
 
 /// A dungeon was asked for in a size that cannot be made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -28,122 +25,93 @@ const MAX_ENEMY_HEALTH: u32 = 5;
 #[non_exhaustive]
 pub struct DungeonSizeError;
 
-/// A dungeon of rooms and corridors under fog, all connected, whose last room is locked.
+/// A dungeon of rooms, caves and corridors under fog, all connected, whose last room is locked.
 pub fn generate_dungeon(
     width: u32,
     height: u32,
     seed: u64,
     kinds: &Kinds,
 ) -> Result<Mission, DungeonSizeError> {
+    let mut mission = generate(width, height, seed, 1, gather_party(seed, kinds), kinds)?;
+    mission.name = format!("Random Dungeon {seed}");
+    Ok(mission)
+}
+
+/// Heroes who can fight, at random, with no place yet.
+pub(crate) fn gather_party(seed: u64, kinds: &Kinds) -> Vec<Placement> {
+    let fighters = kinds.iter().filter(|kind| kind.side == Side::Heroes && kind.stats.attack > 0);
+    let mut party: Vec<_> = fighters.map(|kind| Placement::new(kind, Pos::default())).collect();
+    party.shuffle(&mut Pcg32::seed_from_u64(!seed));
+    party.truncate(PARTY);
+    party
+}
+
+/// The board does not depend on who is in `party`.
+pub(crate) fn generate(
+    width: u32,
+    height: u32,
+    seed: u64,
+    depth: u32,
+    party: Vec<Placement>,
+    kinds: &Kinds,
+) -> Result<Mission, DungeonSizeError> {
     let board = Board::filled(width.into(), height.into(), Tile::None).ok();
     let mut board = board.filter(|_| width.min(height) >= MIN_SIDE).ok_or(DungeonSizeError)?;
     let mut rng = Pcg32::seed_from_u64(seed);
     let layout = lay_out(&mut board, &mut rng);
-    let mut mission = Mission::new(format!("Random Dungeon {seed}"), board);
+    let mut mission = Mission::new("", board);
     mission.fog = true;
-    let (objective, briefing) = match rng.random_range(0..3) {
-        0 => (Objective::DefeatAll, "Nobody has mapped these halls. Clear them."),
-        1 => (Objective::Exit, "The stairs lie behind a locked door. Find the key and get out."),
-        _ => (Objective::Collect, "Every chest down here is yours, if you can get to it."),
-    };
-    (mission.objective, mission.briefing) = (Some(objective), briefing.to_owned());
-
     let last = layout.order.len() - 1;
     mission.doors.extend(layout.doorways.iter().map(|doorway| {
         let is_locked = doorway.areas.contains(&layout.order[last]);
         Door::new(doorway.between, is_locked.then(|| Lock::Key(KEY.to_owned())))
     }));
     let key_rank = rng.random_range(last / 2..last);
-    let kept_clear = layout.doorways.iter().flat_map(|doorway| doorway.between).collect();
-    let mut stocker = Stocker { mission, kinds, rng, kept_clear };
+    let doorways = layout.doorways.iter().flat_map(|doorway| doorway.between).collect();
+    let mut stocker = Stocker { mission, kinds, rng, depth };
     for (rank, &index) in layout.order.iter().enumerate() {
         let area = layout.areas[index];
-        let mut spots = stocker.spots(area);
+        let mut site = Site::new(area, &doorways);
+        if !area.is_corridor() {
+            site.shape(&mut stocker.mission.board, &mut stocker.rng);
+        }
         if rank == key_rank {
-            stocker.put(ItemKind::Loose(Loot::Key(KEY.to_owned())), &mut spots);
+            stocker.put(ItemKind::Loose(Loot::Key(KEY.to_owned())), &mut site);
         }
         if rank == last {
-            let prize = if objective == Objective::Exit {
-                ItemKind::Exit
-            } else {
-                ItemKind::Chest(Loot::Treasure)
-            };
-            stocker.put(prize, &mut spots);
-            stocker.post_enemy(&mut spots);
+            set_objective(&mut stocker, &mut site);
         }
-        match rank {
-            0 => stocker.gather_party(&mut spots),
-            _ if area.is_corridor() => {}
-            _ => stocker.stock(spots),
+        if rank == 0 {
+            let places: Vec<_> = (0..PARTY).filter_map(|_| site.claim(&mut stocker.rng)).collect();
+            let heroes =
+                party.iter().zip(places).map(|(hero, at)| Placement { at, ..hero.clone() });
+            stocker.mission.heroes.extend(heroes);
+        } else if !area.is_corridor() {
+            stocker.stock(&mut site);
         }
     }
     Ok(stocker.mission)
 }
 
-struct Stocker<'a> {
-    mission: Mission,
-    kinds: &'a Kinds,
-    rng: Pcg32,
-    /// Doorways and the tiles round furniture, so that furniture never cuts a room in two.
-    kept_clear: HashSet<Pos>,
-}
-
-impl Stocker<'_> {
-    /// The area's tiles at random, with those at doors to be taken last.
-    fn spots(&mut self, area: Area) -> Vec<Pos> {
-        let mut spots: Vec<_> = area.tiles().collect();
-        spots.shuffle(&mut self.rng);
-        spots.sort_by_key(|pos| !self.kept_clear.contains(pos));
-        spots
-    }
-
-    fn put(&mut self, kind: ItemKind, spots: &mut Vec<Pos>) {
-        self.mission.items.extend(spots.pop().map(|at| Item::new(kind, at)));
-    }
-
-    fn gather_party(&mut self, spots: &mut Vec<Pos>) {
-        let fighters =
-            self.kinds.iter().filter(|kind| kind.side == Side::Heroes && kind.stats.attack > 0);
-        let mut fighters: Vec<_> = fighters.collect();
-        fighters.shuffle(&mut self.rng);
-        for kind in fighters.into_iter().take(3) {
-            self.mission.heroes.extend(spots.pop().map(|at| Placement::new(kind, at)));
+fn set_objective(stocker: &mut Stocker, last_room: &mut Site) {
+    let chief = PieceId::new(Side::Enemies, stocker.mission.enemies.len());
+    let (objective, briefing) = match stocker.rng.random_range(0..4) {
+        0 => (Objective::DefeatAll, "Nobody has mapped these halls. Clear them."),
+        1 => (Objective::Exit, "The stairs lie behind a locked door. Find the key and get out."),
+        2 => (Objective::Collect, "Every chest down here is yours, if you can get to it."),
+        _ => {
+            (Objective::Defeat(chief), "Their chief has locked himself in. Find the key, and him.")
         }
-    }
-
-    fn post_enemy(&mut self, spots: &mut Vec<Pos>) {
-        let rabble = self.kinds.iter().filter(|kind| {
-            kind.side == Side::Enemies
-                && kind.stats.behaviour != Behaviour::Catcher
-                && kind.stats.health <= MAX_ENEMY_HEALTH
-        });
-        if let Some((kind, at)) = rabble.collect::<Vec<_>>().choose(&mut self.rng).zip(spots.pop())
-        {
-            self.mission.enemies.push(Placement::new(kind, at));
-        }
-    }
-
-    fn stock(&mut self, mut spots: Vec<Pos>) {
-        let size = spots.len();
-        if self.mission.enemies.len() + self.mission.furniture.len() + 100 > Mission::MAX_PIECES {
-            return;
-        }
-        for _ in 0..self.rng.random_range(0..=size / 10) {
-            if let Some(at) = spots.pop_if(|pos| !self.kept_clear.contains(pos))
-                && let Some(&kind) = FurnitureKind::ALL.choose(&mut self.rng)
-            {
-                self.kept_clear.extend((0..9).map(|n| at.offset(n % 3 - 1, n / 3 - 1)));
-                self.mission.furniture.push(Furniture::new(kind, at));
-            }
-        }
-        for _ in 0..self.rng.random_range(0..=1 + size / 18) {
-            self.post_enemy(&mut spots);
-        }
-        if self.rng.random_bool(0.3) {
-            self.put(ItemKind::Chest(Loot::Potion), &mut spots);
-        }
-        if self.rng.random_bool(0.3) {
-            spots.iter().take(size / 5).for_each(|&pos| self.mission.board.set_rough(pos, true));
-        }
-    }
+    };
+    let prize =
+        if objective == Objective::Exit { ItemKind::Exit } else { ItemKind::Chest(Loot::Treasure) };
+    stocker.put(prize, last_room);
+    stocker.post_enemy(last_room, true);
+    let has_chief = stocker.mission.enemies.len() > chief.index();
+    stocker.mission.objective = Some(if has_chief || objective == Objective::Exit {
+        objective
+    } else {
+        Objective::Collect
+    });
+    stocker.mission.briefing = briefing.to_owned();
 }
