@@ -15,7 +15,7 @@ fn every_listed_mission_passes_check() {
     let listing = sandbox.run("missions").done().out;
     let ids: Vec<_> = listing.lines().filter_map(|line| line.split(' ').next()).collect();
     let checked = sandbox.run(&format!("check {}", ids.join(" "))).done();
-    assert_eq!((ids.len(), checked.out.matches(": ok").count()), (9, 9));
+    assert_eq!((ids.len(), checked.out.matches(": ok").count()), (17, 17));
 }
 
 #[test]

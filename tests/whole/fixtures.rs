@@ -4,7 +4,9 @@
 use std::path::{Path, PathBuf};
 
 use flagstone_files::{DraftFile, Existing, Profile, Progress, ReadOptions, SavedGame, Settings};
-use flagstone_rules::{Lock, Moves, Objective, PieceId, Pos, Side};
+use flagstone_rules::{
+    Behaviour, Entrance, Goal, Hazard, Lock, Moves, Objective, PieceId, Pos, Side, Upgrade,
+};
 
 use super::Sandbox;
 
@@ -32,6 +34,55 @@ fn mission_format_1() {
         [9, 4, 2, 2, 1]
     );
     assert_eq!((mission.enemies[0].stats().lookahead, mission.enemies[1].arrives), (5, Some(2)));
+}
+
+#[test]
+fn mission_format_2() {
+    let mission = flagstone_files::open(&fixture("mission-2.toml"), &ReadOptions::default())
+        .unwrap()
+        .into_mission();
+    let (board, giant) = (&mission.board, &mission.enemies[0].kind);
+    assert!(board.has_wall(Pos::new(6, 0), Pos::new(7, 0)) && mission.doors[1].broken);
+    assert_eq!((board.hazard(Pos::new(6, 2)), board.hazards().count()), (Some(Hazard::Pit), 6));
+    assert_eq!(
+        (&*giant.name, giant.stats.behaviour, giant.stats.heavy),
+        ("Hill Giant", Behaviour::Breaker, true)
+    );
+    assert_eq!((mission.heroes[0].wounds, mission.heroes[2].vital), (2, true));
+    assert_eq!(mission.enemies[3].entrance, Some(Entrance::Called));
+    assert_eq!(
+        (&mission.goals[..], &mission.upgrades[..]),
+        (&[Goal::Traps(1), Goal::NoneFall][..], &[Upgrade::Hurl, Upgrade::Stakes][..])
+    );
+    assert_eq!(mission.descent.map(|descent| descent.score), Some(150));
+    let text = flagstone_files::mission_text(&mission, None);
+    let again =
+        flagstone_files::open_bytes("a.toml".as_ref(), text.as_bytes(), &ReadOptions::default());
+    assert!(text.starts_with("format = 2") && *again.unwrap().mission() == mission);
+}
+
+#[test]
+fn save_format_3_opens_and_is_written_again_to_the_letter() {
+    let (game, _) = SavedGame::read(&fixture("save-3.save")).unwrap().into_parts();
+    let (sandbox, table) = (Sandbox::new(), game.table());
+    assert_eq!((table.round(), table.hazard(Pos::new(7, 3))), (9, Some(Hazard::Fire)));
+    SavedGame::write(
+        &sandbox.path("a.save"),
+        table.mission(),
+        game.snapshot(),
+        None,
+        Existing::Protect,
+    )
+    .unwrap();
+    assert_eq!(sandbox.read("a.save"), std::fs::read_to_string(fixture("save-3.save")).unwrap());
+    sandbox.run("simulate a.save --heroes rush --rounds 2").done();
+}
+
+#[test]
+fn progress_format_1_with_goals() {
+    let (progress, error) = Progress::load(&fixture("progress-1-goals.toml"));
+    assert_eq!((error, progress.goals_met(), progress.best_descent()), (None, 4, Some(740)));
+    assert_eq!(progress.upgrades(), [Upgrade::Echo]);
 }
 
 #[test]

@@ -66,11 +66,25 @@ pub fn built_in_missions() -> &'static [BuiltIn] {
         "first-steps",
         "the-gaol",
         "hold-the-door",
-        "the-long-run",
         "stop-thief",
-        "wolf-yard",
+        "the-long-run",
         "archers-gallery",
-        "ogres-keep",
         "cat-and-mouse",
+        "wolf-yard",
+        "ogres-keep",
+        "the-ledge",
+        "the-scholar",
+        "too-many-doors",
+        "the-granary",
+        "thin-walls",
+        "rat-run",
+        "the-bone-caller",
+        "the-hollow-king",
     ]
+}
+
+/// The same, act by act, each with its title.
+pub fn acts() -> [(&'static str, &'static [BuiltIn]); 2] {
+    let (first, second) = built_in_missions().split_at(9);
+    [("The Border", first), ("The Barrow", second)]
 }

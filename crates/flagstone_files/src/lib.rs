@@ -16,10 +16,13 @@ mod source;
 mod store;
 mod tmx;
 
-pub use builtin::{BuiltIn, built_in_missions, kinds};
+pub use builtin::{BuiltIn, acts, built_in_missions, kinds};
 pub use draft::{DraftFile, Unsaved};
 pub use error::{FileError, printable};
-pub use mission::write::{has_changed, mission_text, overwrite_mission, save_mission};
+pub use mission::{
+    words,
+    write::{has_changed, mission_text, overwrite_mission, save_mission},
+};
 pub use open::{Opened, ReadOptions, open, open_bytes};
 pub use profile::{Profile, Progress, Settings};
 pub use save::{Autosave, SavedGame};

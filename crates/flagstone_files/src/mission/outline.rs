@@ -10,8 +10,22 @@ use toml_parser::lexer::{Token, TokenKind};
 use super::excerpt::Excerpt;
 use crate::source::Source;
 
-const LISTS: [&str; 8] =
-    ["doors", "links", "rough", "furniture", "items", "heroes", "enemies", "hints"];
+const LISTS: [&str; 14] = [
+    "doors",
+    "links",
+    "rough",
+    "furniture",
+    "items",
+    "heroes",
+    "enemies",
+    "hints",
+    "walls",
+    "pits",
+    "spikes",
+    "straw",
+    "fire",
+    "caltrops",
+];
 /// The length of a stretch, in bytes. A file no longer than this is parsed whole.
 const STRETCH: usize = 32 << 10;
 /// A run of comments and blank lines longer than this is left out, in bytes.

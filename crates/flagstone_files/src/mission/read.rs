@@ -3,14 +3,16 @@
 use std::{collections::HashMap, ops::Range};
 
 use flagstone_rules::{
-    Board, Door, Furniture, FurnitureKind, Hint, Item, ItemKind, Kinds, Lock, Loot, Mission, Moves,
-    Objective, Part, Placement, Pos, Room, Side, Steps, Tile,
+    Board, Descent, Door, Furniture, FurnitureKind, Goal, Hazard, Hint, Item, ItemKind, Kinds,
+    Lock, Loot, Mission, Moves, Objective, Part, Pos, Room, Side, Tile, Upgrade,
 };
 
 use super::{
-    CUES, FORMAT,
     fields::{Field, Fields},
     outline::Outline,
+    read_pieces::{read_kinds, read_piece},
+    version::LATEST,
+    words::{self, CUES, HAZARDS},
 };
 use crate::{
     FileError,
@@ -35,18 +37,16 @@ const KEYS: &[&str] = &[
     "heroes",
     "enemies",
     "hints",
-];
-const PIECE_KEYS: &[&str] = &[
-    "kind",
-    "at",
-    "steps",
-    "health",
-    "attack",
-    "defence",
-    "lookahead",
-    "range",
-    "teleports",
-    "arrives",
+    "walls",
+    "pits",
+    "spikes",
+    "straw",
+    "fire",
+    "caltrops",
+    "goals",
+    "upgrades",
+    "kinds",
+    "descent",
 ];
 const LEGEND: &str = "a space is no tile, `#` is solid, and `.` or a letter from a to z is floor";
 
@@ -116,7 +116,7 @@ pub(crate) fn read(source: &Source, kinds: &Kinds) -> Result<(Mission, Spans), F
     let root = Field::root(&frame, document.as_table());
     // The format comes first: a newer one may have keys that this one does not know.
     if let Some(format) = root.loose_table()?.get("format") {
-        check_format(format.integer()?, FORMAT).map_err(|cause| format.error(cause))?;
+        check_format(format.integer()?, LATEST).map_err(|cause| format.error(cause))?;
     }
     let fields = root.table(KEYS)?;
     fields.need("format")?;
@@ -126,19 +126,32 @@ pub(crate) fn read(source: &Source, kinds: &Kinds) -> Result<(Mission, Spans), F
     mission.fog = fields.optional("fog", Field::flag)?.unwrap_or(false);
     mission.brisk = fields.optional("brisk", Field::flag)?.unwrap_or(false);
     mission.objective = fields.optional("objective", read_objective)?;
+    mission.descent = fields.optional("descent", read_descent)?;
+    mission.goals = fields.list("goals")?.into_iter().map(read_goal).collect::<Result<_, _>>()?;
+    mission.upgrades =
+        fields.list("upgrades")?.into_iter().map(read_upgrade).collect::<Result<_, _>>()?;
+    let own_kinds = read_kinds(fields.list("kinds")?)?;
+    mission.kinds = own_kinds.clone();
+    // A mission's own kind comes first, so that no kind of a later release can take its place.
+    let kinds: Vec<_> =
+        own_kinds.iter().chain(kinds.iter()).map(|kind| (kind.id.as_str(), kind)).collect();
 
     let mut spans = Spans::default();
     spans.0.insert("whole", vec![fields.get("heroes").unwrap_or(root).span()]);
     spans.0.extend(fields.get("objective").map(|field| ("objective", vec![field.span()])));
     let mut lists = Lists { outline: &outline, frame: fields, spans };
     lists.for_each("rough", |patch| lay_rough_ground(patch, &mut mission.board))?;
+    for &(key, hazard) in HAZARDS {
+        lists.for_each(key, |tile| lay_hazard(tile, key, hazard, &mut mission.board))?;
+    }
+    lists.for_each("walls", |edge| build_wall(edge, &mut mission.board))?;
     mission.doors = lists.read("doors", read_door)?;
     mission.links =
         lists.read("links", |link| link.table(&["between"])?.need("between")?.two_tiles())?;
     mission.furniture = lists.read("furniture", read_furniture)?;
     mission.items = lists.read("items", read_item)?;
-    mission.heroes = lists.read("heroes", |field| read_piece(field, kinds))?;
-    mission.enemies = lists.read("enemies", |field| read_piece(field, kinds))?;
+    mission.heroes = lists.read("heroes", |field| read_piece(field, &kinds))?;
+    mission.enemies = lists.read("enemies", |field| read_piece(field, &kinds))?;
     mission.hints = lists.read("hints", read_hint)?;
     Ok((mission, lists.spans))
 }
@@ -189,6 +202,63 @@ fn lay_rough_ground(patch: Field<'_>, board: &mut Board) -> Result<(), FileError
     Ok(())
 }
 
+fn lay_hazard(
+    tile: Field<'_>,
+    key: &str,
+    hazard: Hazard,
+    board: &mut Board,
+) -> Result<(), FileError> {
+    let pos = tile.pos()?;
+    if !board.is_floor(pos) {
+        return Err(tile.error(format!("in `{key}`, {pos} is not on the floor")));
+    }
+    if board.hazard(pos).is_some_and(|other| other != hazard) {
+        return Err(tile.error(format!("in `{key}`, {pos} has another hazard already")));
+    }
+    board.set_hazard(pos, Some(hazard));
+    Ok(())
+}
+
+fn build_wall(edge: Field<'_>, board: &mut Board) -> Result<(), FileError> {
+    let [a, b] = edge.two_tiles()?;
+    if a.manhattan(b) != 1 || !board.is_floor(a) || !board.is_floor(b) {
+        return Err(edge.error(format!(
+            "a wall must be between two floor tiles that share a side, and {a} and {b} are not"
+        )));
+    }
+    board.set_wall(a, b, true);
+    Ok(())
+}
+
+fn read_descent(field: Field<'_>) -> Result<Descent, FileError> {
+    let fields = field.table(&["seed", "floor", "score"])?;
+    Ok(Descent::new(
+        fields.need("seed")?.count()?,
+        fields.need("floor")?.count()?,
+        fields.need("score")?.count()?,
+    ))
+}
+
+fn read_goal(field: Field<'_>) -> Result<Goal, FileError> {
+    let fields = field.table(&["kind", "count"])?;
+    let count = fields.optional("count", Field::count)?;
+    let spelt = words::goals(count.unwrap_or(0)).map(|goal| (goal, words::spell_goal(goal)));
+    let choices: Vec<_> = spelt
+        .into_iter()
+        .filter_map(|(goal, spelling)| Some((spelling?.0, (goal, spelling?.1))))
+        .collect();
+    match fields.need("kind")?.choice("goal", &choices)? {
+        (goal, number) if number == count => Ok(goal),
+        (_, Some(_)) => Err(field.error("this goal needs a `count`")),
+        (_, None) => Err(field.error("this goal takes no `count`")),
+    }
+}
+
+fn read_upgrade(field: Field<'_>) -> Result<Upgrade, FileError> {
+    let choices: Vec<_> = Upgrade::ALL.iter().map(|&upgrade| (upgrade.id(), upgrade)).collect();
+    field.choice("upgrade", &choices)
+}
+
 fn read_moves(field: Field<'_>) -> Result<Moves, FileError> {
     match field.integer() {
         Ok(4) => Ok(Moves::Four),
@@ -225,7 +295,7 @@ fn read_name(field: Field<'_>) -> Result<String, FileError> {
 }
 
 fn read_door(field: Field<'_>) -> Result<Door, FileError> {
-    let fields = field.table(&["between", "open", "key", "lever"])?;
+    let fields = field.table(&["between", "open", "key", "lever", "broken"])?;
     let lock = match (fields.optional("key", read_name)?, fields.optional("lever", read_name)?) {
         (Some(_), Some(_)) => {
             return Err(field.error("a door takes a `key` or a `lever`, not both"));
@@ -234,6 +304,7 @@ fn read_door(field: Field<'_>) -> Result<Door, FileError> {
     };
     let mut door = Door::new(fields.need("between")?.two_tiles()?, lock);
     door.open = fields.optional("open", Field::flag)?.unwrap_or(false);
+    door.broken = fields.optional("broken", Field::flag)?.unwrap_or(false);
     Ok(door)
 }
 
@@ -289,34 +360,10 @@ fn read_item(field: Field<'_>) -> Result<Item, FileError> {
     Ok(Item::new(kind, fields.need("at")?.pos()?))
 }
 
-fn read_piece(field: Field<'_>, kinds: &Kinds) -> Result<Placement, FileError> {
-    let fields = field.table(PIECE_KEYS)?;
-    let choices: Vec<_> = kinds.iter().map(|kind| (kind.id.as_str(), kind)).collect();
-    let mut piece =
-        Placement::new(fields.need("kind")?.choice("kind", &choices)?, fields.need("at")?.pos()?);
-    piece.arrives = fields.optional("arrives", Field::count)?;
-    let overrides = &mut piece.overrides;
-    overrides.steps = fields.optional("steps", |steps| match steps.text() {
-        Ok(dice) => dice.parse().map_err(|cause| steps.error(cause)),
-        Err(_) => steps.count().map(Steps::Fixed),
-    })?;
-    for (key, number) in [
-        ("health", &mut overrides.health),
-        ("attack", &mut overrides.attack),
-        ("defence", &mut overrides.defence),
-        ("lookahead", &mut overrides.lookahead),
-        ("range", &mut overrides.range),
-        ("teleports", &mut overrides.teleports),
-    ] {
-        *number = fields.optional(key, Field::count)?;
-    }
-    Ok(piece)
-}
-
 fn read_hint(field: Field<'_>) -> Result<Hint, FileError> {
     let fields = field.table(&["text", "until"])?;
     Ok(Hint::new(
         fields.need("text")?.text()?.to_owned(),
-        fields.need("until")?.choice("cue", &CUES)?,
+        fields.need("until")?.choice("cue", CUES)?,
     ))
 }

@@ -3,24 +3,29 @@
 //! The text is written directly: a TOML document of a large dungeon takes gigabytes.
 
 use flagstone_rules::{
-    Board, Door, Furniture, Hint, Item, ItemKind, Lock, Loot, Mission, Moves, Objective, Placement,
-    Pos, Steps, Tile,
+    Board, Descent, Door, Entrance, Furniture, Goal, Hint, Item, ItemKind, Kind, Lock, Loot,
+    Mission, Moves, Objective, Placement, Pos, Steps, Tile,
 };
 
-use super::{CUES, FORMAT};
+use super::{
+    version::format_of,
+    words::{ABILITIES, BEHAVIOURS, CUES, HAZARDS, SIDES, TALENTS, spell_goal, word_for},
+};
 
 const TILES_PER_LINE: usize = 8;
+const WALLS_PER_LINE: usize = 4;
 
 pub(super) fn tidy(mission: &Mission) -> String {
     let (drawing, size) = board(&mission.board);
     let settings = [
-        ("format", Some(FORMAT.to_string())),
+        ("format", Some(format_of(mission).to_string())),
         ("name", Some(quoted(&mission.name))),
         ("briefing", (!mission.briefing.is_empty()).then(|| quoted(&mission.briefing))),
         ("moves", (mission.moves == Moves::Eight).then(|| "8".to_owned())),
         ("fog", flag(mission.fog)),
         ("brisk", flag(mission.brisk)),
         ("objective", mission.objective.map(objective)),
+        ("descent", mission.descent.map(descent)),
         ("size", size.map(pos)),
         ("board", Some(drawing)),
     ];
@@ -31,13 +36,26 @@ pub(super) fn tidy(mission: &Mission) -> String {
         }
     }
     let rough = mission.board.positions().filter(|&pos| mission.board.is_rough(pos));
+    push_list(&mut text, "walls", mission.board.walls().map(two_tiles), WALLS_PER_LINE);
     push_list(&mut text, "doors", mission.doors.iter().map(door), 1);
     push_list(&mut text, "links", mission.links.iter().map(link), 1);
     push_list(&mut text, "rough", rough.map(pos), TILES_PER_LINE);
+    for &(key, kind) in HAZARDS {
+        let tiles = mission.board.hazards().filter(|&(_, hazard)| hazard == kind);
+        push_list(&mut text, key, tiles.map(|(at, _)| pos(at)), TILES_PER_LINE);
+    }
     push_list(&mut text, "furniture", mission.furniture.iter().map(furniture), 1);
     push_list(&mut text, "items", mission.items.iter().map(item), 1);
+    push_list(&mut text, "kinds", mission.kinds.iter().map(|own| kind(own)), 1);
     push_list(&mut text, "heroes", mission.heroes.iter().map(piece), 1);
     push_list(&mut text, "enemies", mission.enemies.iter().map(piece), 1);
+    push_list(&mut text, "goals", mission.goals.iter().copied().filter_map(goal), 1);
+    push_list(
+        &mut text,
+        "upgrades",
+        mission.upgrades.iter().map(|upgrade| quoted(upgrade.id())),
+        TILES_PER_LINE,
+    );
     push_list(&mut text, "hints", mission.hints.iter().map(hint), 1);
     text
 }
@@ -122,7 +140,12 @@ fn door(door: &Door) -> String {
         Some(Lock::Lever(name)) => ("lever", Some(quoted(name))),
         _ => ("key", None),
     };
-    table([("between", Some(two_tiles(door.between))), lock, ("open", flag(door.open))])
+    table([
+        ("between", Some(two_tiles(door.between))),
+        lock,
+        ("open", flag(door.open)),
+        ("broken", flag(door.broken)),
+    ])
 }
 
 fn link(&ends: &[Pos; 2]) -> String {
@@ -160,14 +183,14 @@ fn item(item: &Item) -> String {
 
 fn piece(piece: &Placement) -> String {
     let overrides = piece.overrides;
-    let steps = overrides.steps.map(|steps| match steps {
-        Steps::Fixed(steps) => steps.to_string(),
-        dice => quoted(&dice.to_string()),
-    });
+    let after = match piece.entrance {
+        Some(Entrance::After(other)) => Some(quoted(&other.to_string())),
+        _ => None,
+    };
     table([
         ("kind", Some(quoted(&piece.kind.id))),
         ("at", Some(pos(piece.at))),
-        ("steps", steps),
+        ("steps", overrides.steps.map(steps)),
         ("health", count(overrides.health)),
         ("attack", count(overrides.attack)),
         ("defence", count(overrides.defence)),
@@ -175,10 +198,56 @@ fn piece(piece: &Placement) -> String {
         ("range", count(overrides.range)),
         ("teleports", count(overrides.teleports)),
         ("arrives", count(piece.arrives)),
+        ("called", flag(piece.entrance == Some(Entrance::Called))),
+        ("after", after),
+        ("wounds", count(Some(piece.wounds).filter(|&wounds| wounds > 0))),
+        ("vital", flag(piece.vital)),
+    ])
+}
+
+fn steps(steps: Steps) -> String {
+    match steps {
+        Steps::Fixed(steps) => steps.to_string(),
+        dice => quoted(&dice.to_string()),
+    }
+}
+
+fn kind(kind: &Kind) -> String {
+    let (stats, plain) = (kind.stats, flagstone_rules::Stats::default());
+    let unless = |number: u32, usual: u32| (number != usual).then(|| number.to_string());
+    table([
+        ("id", Some(quoted(&kind.id))),
+        ("name", Some(quoted(&kind.name))),
+        ("side", word_for(SIDES, kind.side).map(quoted)),
+        ("picture", kind.picture.as_deref().map(quoted)),
+        ("behaviour", word_for(BEHAVIOURS, stats.behaviour).map(quoted)),
+        ("steps", Some(steps(stats.steps))),
+        ("health", count(Some(stats.health))),
+        ("attack", count(Some(stats.attack))),
+        ("defence", count(Some(stats.defence))),
+        ("lookahead", unless(stats.lookahead, plain.lookahead)),
+        ("range", unless(stats.range, plain.range)),
+        ("teleports", unless(stats.teleports, plain.teleports)),
+        ("talent", stats.talent.and_then(|talent| word_for(TALENTS, talent)).map(quoted)),
+        ("ability", stats.ability.and_then(|ability| word_for(ABILITIES, ability)).map(quoted)),
+        ("heavy", flag(stats.heavy)),
+        ("about", (!kind.about.is_empty()).then(|| quoted(&kind.about))),
+    ])
+}
+
+fn goal(goal: Goal) -> Option<String> {
+    let (kind, number) = spell_goal(goal)?;
+    Some(table([("kind", Some(quoted(kind))), ("count", count(number))]))
+}
+
+fn descent(Descent { seed, floor, score, .. }: Descent) -> String {
+    table([
+        ("seed", count(Some(seed))),
+        ("floor", count(Some(floor))),
+        ("score", count(Some(score))),
     ])
 }
 
 fn hint(hint: &Hint) -> String {
-    let until = CUES.iter().find(|(_, cue)| *cue == hint.until).map(|&(name, _)| quoted(name));
-    table([("until", until), ("text", Some(quoted(&hint.text)))])
+    table([("until", word_for(CUES, hint.until).map(quoted)), ("text", Some(quoted(&hint.text)))])
 }

@@ -35,7 +35,7 @@ pub struct Autosave {
 #[derive(Debug)]
 struct Written {
     game: Snapshot,
-    format: Format,
+    is_large: bool,
     length: u64,
 }
 
@@ -61,7 +61,7 @@ impl Autosave {
         _ = lock.lock();
         let written = self.written.take().filter(|written| self.is_still_ours(written));
         self.written = Some(match written {
-            Some(written) if written.format == Format::WithChanges => self.append(written, game)?,
+            Some(written) if written.is_large => self.append(written, game)?,
             Some(_) => self.rewrite(game, Existing::Trust)?,
             None => {
                 self.shelve_other_game()?;
@@ -82,13 +82,15 @@ impl Autosave {
     }
 
     fn rewrite(&self, game: Snapshot, existing: Existing) -> Result<Written, FileError> {
-        let mut bytes = format::whole(Format::Whole, &self.labels, &self.mission, &game)
+        let mut bytes = format::whole(&self.labels, &self.mission, &game)
             .map_err(|error| self.unsaveable(error))?;
-        let format = if bytes.len() > LARGE { Format::WithChanges } else { Format::Whole };
-        // Until a change is added, the two formats differ only in their number.
-        bytes[format::START.len()] = b'0' + format as u8;
+        let is_large = bytes.len() > LARGE;
+        if is_large {
+            // A change that is added later may hold any event.
+            bytes[format::START.len()] = b'0' + Format::WithVerbs as u8;
+        }
         file::store(&self.path, &bytes, existing)?;
-        Ok(Written { game, format, length: bytes.len() as u64 })
+        Ok(Written { game, is_large, length: bytes.len() as u64 })
     }
 
     fn append(&self, before: Written, game: Snapshot) -> Result<Written, FileError> {
@@ -100,14 +102,20 @@ impl Autosave {
     fn shelve_other_game(&self) -> Result<(), FileError> {
         let (Some(other), _) = SavedGame::read_or_previous(&self.path) else { return Ok(()) };
         let table = other.game().table();
-        if table.outcome().is_some()
+        // A Descent goes on after a floor is won, unless this game is its next floor.
+        let (theirs, ours) = (table.mission().descent, self.mission.descent);
+        let is_gone_below = theirs.zip(ours).is_some_and(|(above, below)| {
+            above.seed == below.seed && below.floor.checked_sub(1) == Some(above.floor)
+        });
+        let is_on_the_stairs = !table.boons().is_empty() && !is_gone_below;
+        if (table.outcome().is_some() && !is_on_the_stairs)
             || other.labels.id == self.labels.id
             || leads_to(other.game(), &self.mission, &self.start)
         {
             return Ok(());
         }
         let game = other.game().snapshot();
-        let bytes = format::whole(Format::Whole, &other.labels, table.mission(), &game)
+        let bytes = format::whole(&other.labels, table.mission(), &game)
             .map_err(|error| self.unsaveable(error))?;
         file::store(&self.place_on_shelf(&other, &game), &bytes, Existing::SetAside)
     }

@@ -3,7 +3,7 @@
 use flagstone_rules::{self as rules, Die, PieceId, Pos};
 use serde::{Deserialize, Serialize};
 
-use super::words::{Outcome, Side, Unsaveable};
+use super::words::{Ability, Cause, Outcome, Side, Unsaveable};
 
 /// A piece's name, like `h0`.
 #[derive(Clone, Copy, Serialize, Deserialize)]
@@ -34,6 +34,34 @@ fn pos([x, y]: Tile) -> Pos {
     Pos::new(x, y)
 }
 
+#[derive(Clone, Copy, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Barrier {
+    Door(usize),
+    Barricade(Tile),
+}
+
+impl TryFrom<rules::Barrier> for Barrier {
+    type Error = Unsaveable;
+
+    fn try_from(barrier: rules::Barrier) -> Result<Self, Unsaveable> {
+        match barrier {
+            rules::Barrier::Door(door) => Ok(Self::Door(door)),
+            rules::Barrier::Barricade(at) => Ok(Self::Barricade(tile(at))),
+            other => Err(Unsaveable::of(other)),
+        }
+    }
+}
+
+impl From<Barrier> for rules::Barrier {
+    fn from(barrier: Barrier) -> Self {
+        match barrier {
+            Barrier::Door(door) => Self::Door(door),
+            Barrier::Barricade(at) => Self::Barricade(pos(at)),
+        }
+    }
+}
+
 #[derive(Serialize, Deserialize)]
 #[serde(tag = "event", rename_all = "snake_case")]
 pub(super) enum Event {
@@ -53,6 +81,25 @@ pub(super) enum Event {
     Caught { piece: Name, target: Name },
     Defeated { piece: Name },
     Ended { outcome: Outcome },
+    AbilityUsed { piece: Name, ability: Ability, at: Tile, ready: u32, keeps_attack: bool },
+    Pushed { piece: Name, path: Vec<Tile> },
+    Hurt { piece: Name, damage: u32, cause: Cause },
+    CaltropsLaid { at: Tile },
+    CaltropsGathered { at: Tile },
+    NoiseMade { at: Tile, until: u32 },
+    Heaved { furniture: usize, to: Tile, strength: u32 },
+    DoorPulledShut { piece: Name, door: usize },
+    Battered { piece: Name, barrier: Barrier, attack: Vec<u8>, damage: u32 },
+    Broken { barrier: Barrier },
+    FireSpread { tiles: Vec<Tile> },
+    Called { piece: Name, target: Name, at: Tile },
+}
+
+impl Event {
+    /// The other new events come only with a mission or a kind that needs a later format itself.
+    pub(super) fn fits_format_1(&self) -> bool {
+        !matches!(self, Self::DoorPulledShut { .. })
+    }
 }
 
 impl TryFrom<&rules::Event> for Event {
@@ -90,6 +137,39 @@ impl TryFrom<&rules::Event> for Event {
             Caught { piece, target } => Self::Caught { piece: Name(piece), target: Name(target) },
             Defeated { piece } => Self::Defeated { piece: Name(piece) },
             Ended { outcome } => Self::Ended { outcome: outcome.into() },
+            AbilityUsed { piece, ability, at, ready, keeps_attack } => Self::AbilityUsed {
+                piece: Name(piece),
+                ability: ability.try_into()?,
+                at: tile(at),
+                ready,
+                keeps_attack,
+            },
+            Pushed { piece, ref path } => {
+                Self::Pushed { piece: Name(piece), path: path.iter().copied().map(tile).collect() }
+            }
+            Hurt { piece, damage, cause } => {
+                Self::Hurt { piece: Name(piece), damage, cause: cause.try_into()? }
+            }
+            CaltropsLaid { at } => Self::CaltropsLaid { at: tile(at) },
+            CaltropsGathered { at } => Self::CaltropsGathered { at: tile(at) },
+            NoiseMade { at, until } => Self::NoiseMade { at: tile(at), until },
+            Heaved { furniture, to, strength } => {
+                Self::Heaved { furniture, to: tile(to), strength }
+            }
+            DoorPulledShut { piece, door } => Self::DoorPulledShut { piece: Name(piece), door },
+            Battered { piece, barrier, ref attack, damage } => Self::Battered {
+                piece: Name(piece),
+                barrier: barrier.try_into()?,
+                attack: faces(attack),
+                damage,
+            },
+            Broken { barrier } => Self::Broken { barrier: barrier.try_into()? },
+            FireSpread { ref tiles } => {
+                Self::FireSpread { tiles: tiles.iter().copied().map(tile).collect() }
+            }
+            Called { piece, target, at } => {
+                Self::Called { piece: Name(piece), target: Name(target), at: tile(at) }
+            }
             _ => return Err(Unsaveable::of(event)),
         })
     }
@@ -124,6 +204,37 @@ impl From<Event> for rules::Event {
             Caught { piece, target } => Self::Caught { piece: piece.0, target: target.0 },
             Defeated { piece } => Self::Defeated { piece: piece.0 },
             Ended { outcome } => Self::Ended { outcome: outcome.into() },
+            AbilityUsed { piece, ability, at, ready, keeps_attack } => Self::AbilityUsed {
+                piece: piece.0,
+                ability: ability.into(),
+                at: pos(at),
+                ready,
+                keeps_attack,
+            },
+            Pushed { piece, path } => {
+                Self::Pushed { piece: piece.0, path: path.into_iter().map(pos).collect() }
+            }
+            Hurt { piece, damage, cause } => {
+                Self::Hurt { piece: piece.0, damage, cause: cause.into() }
+            }
+            CaltropsLaid { at } => Self::CaltropsLaid { at: pos(at) },
+            CaltropsGathered { at } => Self::CaltropsGathered { at: pos(at) },
+            NoiseMade { at, until } => Self::NoiseMade { at: pos(at), until },
+            Heaved { furniture, to, strength } => Self::Heaved { furniture, to: pos(to), strength },
+            DoorPulledShut { piece, door } => Self::DoorPulledShut { piece: piece.0, door },
+            Battered { piece, barrier, attack, damage } => Self::Battered {
+                piece: piece.0,
+                barrier: barrier.into(),
+                attack: dice(attack),
+                damage,
+            },
+            Broken { barrier } => Self::Broken { barrier: barrier.into() },
+            FireSpread { tiles } => {
+                Self::FireSpread { tiles: tiles.into_iter().map(pos).collect() }
+            }
+            Called { piece, target, at } => {
+                Self::Called { piece: piece.0, target: target.0, at: pos(at) }
+            }
         }
     }
 }

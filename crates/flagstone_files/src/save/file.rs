@@ -4,7 +4,7 @@ use std::path::Path;
 
 use flagstone_rules::{Game, Mission, Snapshot};
 
-use super::format::{self, Format, Labels};
+use super::format::{self, Labels};
 use crate::{
     Existing, FileError, previous_copy,
     source::{Source, read_bytes},
@@ -41,7 +41,7 @@ impl SavedGame {
         existing: Existing,
     ) -> Result<(), FileError> {
         let labels = Labels { id: None, campaign: campaign.map(str::to_owned) };
-        let bytes = format::whole(Format::Whole, &labels, mission, &game);
+        let bytes = format::whole(&labels, mission, &game);
         store(path, &bytes.map_err(|error| FileError::new(path, error.0))?, existing)
     }
 

@@ -1,4 +1,4 @@
-//! The save format: one JSON object, and in format 2 a line after it for each later change.
+//! The save format: one JSON object, and from format 2 perhaps a line after it for each later change.
 //!
 //! It has types of its own, so that the rules can change theirs without breaking a save.
 
@@ -20,6 +20,8 @@ pub(crate) const START: &str = r#"{"format":"#;
 pub(super) enum Format {
     Whole = 1,
     WithChanges = 2,
+    /// It may hold abilities, hazards and the rest of mission format 2 as well.
+    WithVerbs = 3,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -62,26 +64,31 @@ pub(super) struct Labels {
     pub(super) campaign: Option<String>,
 }
 
+/// In the earliest format that can hold it.
 pub(super) fn whole(
-    format: Format,
     labels: &Labels,
     mission: &Mission,
     game: &Snapshot,
 ) -> Result<Vec<u8>, Unsaveable> {
     let kinds: BTreeMap<_, _> =
         mission.pieces().map(|(_, piece)| (&piece.kind.id, &*piece.kind)).collect();
+    let kinds: Vec<_> = kinds.into_values().map(Kind::try_from).collect::<Result<_, _>>()?;
+    let events: Vec<_> = game.events().map(Event::try_from).collect::<Result<_, _>>()?;
+    let fits_format_1 = mission::version::format_of(mission) == 1
+        && kinds.iter().all(Kind::fits_format_1)
+        && events.iter().all(Event::fits_format_1);
     line(&SaveFile {
-        format: format as i64,
+        format: if fits_format_1 { Format::Whole } else { Format::WithVerbs } as i64,
         id: labels.id.clone(),
         campaign: labels.campaign.clone(),
         mission: mission_text(mission, None),
-        kinds: kinds.into_values().map(Kind::try_from).collect::<Result<_, _>>()?,
+        kinds,
         game: Play {
             seed: game.seed(),
             dice: game.dice().clone(),
             state: game.try_into()?,
             undo: game.undo_points().to_vec(),
-            events: game.events().map(Event::try_from).collect::<Result<_, _>>()?,
+            events,
         },
     })
 }
@@ -105,7 +112,8 @@ fn line(value: &impl Serialize) -> Result<Vec<u8>, Unsaveable> {
 
 /// A power cut in mid-append can leave zeros where the last change was to go.
 pub(crate) fn without_unwritten_end(bytes: &[u8]) -> &[u8] {
-    if !bytes.starts_with(format!("{START}{}", Format::WithChanges as i64).as_bytes()) {
+    let is_in = |format: Format| bytes.starts_with(format!("{START}{}", format as i64).as_bytes());
+    if !is_in(Format::WithChanges) && !is_in(Format::WithVerbs) {
         return bytes;
     }
     &bytes[..bytes.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1)]
@@ -134,7 +142,7 @@ fn split(source: &Source) -> Result<(SaveFile, Vec<Change>), FileError> {
     };
     let json = || serde_json::Deserializer::from_str(&source.text);
     let header = Header::deserialize(&mut json()).map_err(damaged)?;
-    check_format(header.format, Format::WithChanges as i64).map_err(|cause| source.error(cause))?;
+    check_format(header.format, Format::WithVerbs as i64).map_err(|cause| source.error(cause))?;
     let mut json = json();
     let file = SaveFile::deserialize(&mut json).map_err(damaged)?;
     if header.format == Format::Whole as i64 {

@@ -1,19 +1,10 @@
 //! Kinds of piece as a save spells them.
 
-use flagstone_rules::{self as rules, Behaviour, Talent};
+use flagstone_rules as rules;
 use serde::{Deserialize, Serialize};
 
 use super::words::{Side, Unsaveable, meaning, spell};
-
-const BEHAVIOURS: &[(&str, Behaviour)] = &[
-    ("brute", Behaviour::Brute),
-    ("pack", Behaviour::Pack),
-    ("archer", Behaviour::Archer),
-    ("coward", Behaviour::Coward),
-    ("guard", Behaviour::Guard),
-    ("catcher", Behaviour::Catcher),
-];
-const TALENTS: &[(&str, Talent)] = &[("backstab", Talent::Backstab), ("sweep", Talent::Sweep)];
+use crate::words::{ABILITIES, BEHAVIOURS, TALENTS};
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -38,6 +29,10 @@ struct Stats {
     behaviour: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     talent: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ability: Option<String>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    heavy: bool,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -45,6 +40,16 @@ struct Stats {
 enum Steps {
     Fixed(u32),
     Dice(String),
+}
+
+impl Kind {
+    pub(super) fn fits_format_1(&self) -> bool {
+        const BEHAVIOURS_THEN: [&str; 6] =
+            ["brute", "pack", "archer", "coward", "guard", "catcher"];
+        self.stats.ability.is_none()
+            && !self.stats.heavy
+            && BEHAVIOURS_THEN.contains(&&*self.stats.behaviour)
+    }
 }
 
 impl TryFrom<&rules::Kind> for Kind {
@@ -64,6 +69,8 @@ impl TryFrom<&rules::Kind> for Kind {
             teleports: kind.stats.teleports,
             behaviour: spell(BEHAVIOURS, kind.stats.behaviour)?,
             talent: kind.stats.talent.map(|talent| spell(TALENTS, talent)).transpose()?,
+            ability: kind.stats.ability.map(|ability| spell(ABILITIES, ability)).transpose()?,
+            heavy: kind.stats.heavy,
         };
         let (id, name, about) = (kind.id.clone(), kind.name.clone(), kind.about.clone());
         Ok(Self { id, name, side: kind.side.into(), about, stats })
@@ -89,6 +96,8 @@ impl TryFrom<Kind> for rules::Kind {
         stats.teleports = saved.teleports;
         stats.behaviour = meaning(BEHAVIOURS, &saved.behaviour)?;
         stats.talent = saved.talent.map(|talent| meaning(TALENTS, &talent)).transpose()?;
+        stats.ability = saved.ability.map(|ability| meaning(ABILITIES, &ability)).transpose()?;
+        stats.heavy = saved.heavy;
         Ok(kind)
     }
 }

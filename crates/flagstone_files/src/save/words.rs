@@ -65,6 +65,80 @@ impl From<Outcome> for rules::Outcome {
     }
 }
 
+#[derive(Clone, Copy, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Ability {
+    Shove,
+    Caltrops,
+    Lure,
+    Barricade,
+}
+
+impl TryFrom<rules::Ability> for Ability {
+    type Error = Unsaveable;
+
+    fn try_from(value: rules::Ability) -> Result<Self, Unsaveable> {
+        match value {
+            rules::Ability::Shove => Ok(Self::Shove),
+            rules::Ability::Caltrops => Ok(Self::Caltrops),
+            rules::Ability::Lure => Ok(Self::Lure),
+            rules::Ability::Barricade => Ok(Self::Barricade),
+            other => Err(Unsaveable::of(other)),
+        }
+    }
+}
+
+impl From<Ability> for rules::Ability {
+    fn from(value: Ability) -> Self {
+        match value {
+            Ability::Shove => Self::Shove,
+            Ability::Caltrops => Self::Caltrops,
+            Ability::Lure => Self::Lure,
+            Ability::Barricade => Self::Barricade,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(super) enum Cause {
+    Slam,
+    Splinters,
+    Pit,
+    Spikes,
+    Fire,
+    Caltrops,
+}
+
+impl TryFrom<rules::Cause> for Cause {
+    type Error = Unsaveable;
+
+    fn try_from(value: rules::Cause) -> Result<Self, Unsaveable> {
+        match value {
+            rules::Cause::Slam => Ok(Self::Slam),
+            rules::Cause::Splinters => Ok(Self::Splinters),
+            rules::Cause::Pit => Ok(Self::Pit),
+            rules::Cause::Spikes => Ok(Self::Spikes),
+            rules::Cause::Fire => Ok(Self::Fire),
+            rules::Cause::Caltrops => Ok(Self::Caltrops),
+            other => Err(Unsaveable::of(other)),
+        }
+    }
+}
+
+impl From<Cause> for rules::Cause {
+    fn from(value: Cause) -> Self {
+        match value {
+            Cause::Slam => Self::Slam,
+            Cause::Splinters => Self::Splinters,
+            Cause::Pit => Self::Pit,
+            Cause::Spikes => Self::Spikes,
+            Cause::Fire => Self::Fire,
+            Cause::Caltrops => Self::Caltrops,
+        }
+    }
+}
+
 /// The word for `value`, of those in `words`.
 pub(super) fn spell<T: PartialEq + Debug>(
     words: &[(&str, T)],

@@ -62,7 +62,7 @@ fn a_bad_save_is_named_and_never_overwritten_and_the_one_before_opens() {
         (|text| text[..text.len() / 2].to_owned(), "cut off"),
         (|text| text.replacen("\"round\":3", "\"round\":4", 1), "inconsistent"),
         (|text| text.replacen("\"piece\":\"h0\"", "\"piece\":\"h3\"", 1), "inconsistent"),
-        (|text| text.replacen("\"format\":1", "\"format\":99", 1), "newer Flagstone"),
+        (|text| text.replacen("\"format\":", "\"format\":99", 1), "newer Flagstone"),
     ];
     for (damage, cause) in damages {
         let folder = tempfile::tempdir().unwrap();

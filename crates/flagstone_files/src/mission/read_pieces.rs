@@ -1,0 +1,95 @@
+//! From TOML to pieces, and to a mission's own kinds of piece.
+
+use std::sync::Arc;
+
+use flagstone_rules::{Entrance, Kind, Overrides, Placement, Side, Steps};
+
+use super::{
+    fields::{Field, Fields},
+    words::{ABILITIES, BEHAVIOURS, SIDES, TALENTS},
+};
+use crate::{FileError, builtin};
+
+const STAT_KEYS: [&str; 7] =
+    ["steps", "health", "attack", "defence", "lookahead", "range", "teleports"];
+const PIECE_KEYS: [&str; 7] = ["kind", "at", "arrives", "called", "after", "wounds", "vital"];
+const KIND_KEYS: [&str; 9] =
+    ["id", "name", "side", "about", "picture", "behaviour", "talent", "ability", "heavy"];
+const MOST_KINDS: usize = 1000;
+
+pub(super) fn read_piece(
+    field: Field<'_>,
+    kinds: &[(&str, &Arc<Kind>)],
+) -> Result<Placement, FileError> {
+    let fields = field.table([PIECE_KEYS, STAT_KEYS].as_flattened())?;
+    let mut piece =
+        Placement::new(fields.need("kind")?.choice("kind", kinds)?, fields.need("at")?.pos()?);
+    piece.overrides = read_overrides(fields)?;
+    piece.arrives = fields.optional("arrives", Field::count)?;
+    piece.wounds = fields.optional("wounds", Field::count)?.unwrap_or(0);
+    piece.vital = fields.optional("vital", Field::flag)?.unwrap_or(false);
+    let after = fields
+        .optional("after", |enemy| enemy.text()?.parse().map_err(|cause| enemy.error(cause)))?;
+    piece.entrance = match (fields.optional("called", Field::flag)?, after) {
+        (Some(true), Some(_)) => {
+            return Err(field.error("an enemy is `called` or comes `after` another, not both"));
+        }
+        (Some(true), None) => Some(Entrance::Called),
+        (_, after) => after.map(Entrance::After),
+    };
+    Ok(piece)
+}
+
+fn read_overrides(fields: Fields<'_>) -> Result<Overrides, FileError> {
+    let mut overrides = Overrides::default();
+    overrides.steps = fields.optional("steps", |steps| match steps.text() {
+        Ok(dice) => dice.parse().map_err(|cause| steps.error(cause)),
+        Err(_) => steps.count().map(Steps::Fixed),
+    })?;
+    for (key, number) in [
+        ("health", &mut overrides.health),
+        ("attack", &mut overrides.attack),
+        ("defence", &mut overrides.defence),
+        ("lookahead", &mut overrides.lookahead),
+        ("range", &mut overrides.range),
+        ("teleports", &mut overrides.teleports),
+    ] {
+        *number = fields.optional(key, Field::count)?;
+    }
+    Ok(overrides)
+}
+
+pub(super) fn read_kinds(fields: Vec<Field<'_>>) -> Result<Vec<Arc<Kind>>, FileError> {
+    let mut kinds: Vec<Arc<Kind>> = Vec::new();
+    for field in fields {
+        let kind = read_kind(field)?;
+        if kinds.iter().any(|other| other.id.eq_ignore_ascii_case(&kind.id)) {
+            return Err(field.error(format!("the kind `{}` is defined twice", kind.id)));
+        }
+        if kinds.len() == MOST_KINDS {
+            return Err(field.error(format!("a mission can define {MOST_KINDS} kinds at most")));
+        }
+        kinds.push(Arc::new(kind));
+    }
+    Ok(kinds)
+}
+
+fn read_kind(field: Field<'_>) -> Result<Kind, FileError> {
+    let fields = field.table(&[&KIND_KEYS[..], &STAT_KEYS].concat())?;
+    let id = fields.need("id")?.text()?.trim();
+    let name = fields.optional("name", Field::text)?.unwrap_or(id);
+    let side = fields.optional("side", |side| side.choice("side", SIDES))?.unwrap_or(Side::Enemies);
+    let mut kind = Kind::new(id.to_owned(), name.to_owned(), side);
+    kind.about = fields.optional("about", Field::text)?.unwrap_or_default().to_owned();
+    let pictures: Vec<_> =
+        builtin::kinds().iter().map(|kind| (kind.id.as_str(), kind.id.clone())).collect();
+    kind.picture = fields.optional("picture", |picture| picture.choice("picture", &pictures))?;
+    kind.stats = read_overrides(fields)?.over(kind.stats);
+    kind.stats.behaviour = fields
+        .optional("behaviour", |word| word.choice("behaviour", BEHAVIOURS))?
+        .unwrap_or_default();
+    kind.stats.talent = fields.optional("talent", |word| word.choice("talent", TALENTS))?;
+    kind.stats.ability = fields.optional("ability", |word| word.choice("ability", ABILITIES))?;
+    kind.stats.heavy = fields.optional("heavy", Field::flag)?.unwrap_or(false);
+    Ok(kind)
+}

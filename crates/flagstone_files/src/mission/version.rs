@@ -1,0 +1,40 @@
+//! Which format a mission needs. It is written in the earliest that can hold it.
+
+use flagstone_rules::{Cue, Mission, Placement};
+
+pub(super) const LATEST: i64 = 2;
+
+const KINDS_OF_FORMAT_1: [&str; 13] = [
+    "knight",
+    "ranger",
+    "rogue",
+    "barbarian",
+    "mouse",
+    "goblin",
+    "orc",
+    "wolf",
+    "archer",
+    "kobold",
+    "sentinel",
+    "ogre",
+    "cat",
+];
+
+pub(crate) fn format_of(mission: &Mission) -> i64 {
+    let is_plain = |piece: &Placement| {
+        KINDS_OF_FORMAT_1.contains(&&*piece.kind.id)
+            && piece.entrance.is_none()
+            && piece.wounds == 0
+            && !piece.vital
+    };
+    let fits_format_1 = mission.pieces().all(|(_, piece)| is_plain(piece))
+        && mission.board.hazards().next().is_none()
+        && mission.board.walls().next().is_none()
+        && mission.doors.iter().all(|door| !door.broken)
+        && mission.hints.iter().all(|hint| !matches!(hint.until, Cue::Use(_) | Cue::Shut))
+        && mission.goals.is_empty()
+        && mission.upgrades.is_empty()
+        && mission.kinds.is_empty()
+        && mission.descent.is_none();
+    if fits_format_1 { 1 } else { LATEST }
+}

@@ -1,0 +1,83 @@
+//! What a mission file calls things.
+
+use flagstone_rules::{Ability, Behaviour, Cue, Goal, Hazard, Side, Talent};
+
+/// What a hint can wait for.
+pub const CUES: &[(&str, Cue)] = &[
+    ("move", Cue::Move),
+    ("end-turn", Cue::EndTurn),
+    ("door", Cue::Door),
+    ("attack", Cue::Attack),
+    ("take", Cue::Take),
+    ("shove", Cue::Use(Ability::Shove)),
+    ("caltrops", Cue::Use(Ability::Caltrops)),
+    ("lure", Cue::Use(Ability::Lure)),
+    ("barricade", Cue::Use(Ability::Barricade)),
+    ("shut", Cue::Shut),
+];
+
+/// How an enemy can act.
+pub const BEHAVIOURS: &[(&str, Behaviour)] = &[
+    ("brute", Behaviour::Brute),
+    ("pack", Behaviour::Pack),
+    ("archer", Behaviour::Archer),
+    ("coward", Behaviour::Coward),
+    ("guard", Behaviour::Guard),
+    ("catcher", Behaviour::Catcher),
+    ("breaker", Behaviour::Breaker),
+    ("ghost", Behaviour::Ghost),
+    ("summoner", Behaviour::Summoner),
+    ("heedless", Behaviour::Heedless),
+];
+
+/// The special attacks.
+pub const TALENTS: &[(&str, Talent)] = &[("backstab", Talent::Backstab), ("sweep", Talent::Sweep)];
+
+/// The heroes' abilities.
+pub const ABILITIES: &[(&str, Ability)] = &[
+    ("shove", Ability::Shove),
+    ("caltrops", Ability::Caltrops),
+    ("lure", Ability::Lure),
+    ("barricade", Ability::Barricade),
+];
+
+pub(super) const SIDES: &[(&str, Side)] = &[("heroes", Side::Heroes), ("enemies", Side::Enemies)];
+
+/// Each is the key of a list of tiles.
+pub(super) const HAZARDS: &[(&str, Hazard)] = &[
+    ("pits", Hazard::Pit),
+    ("spikes", Hazard::Spikes),
+    ("straw", Hazard::Straw),
+    ("fire", Hazard::Fire),
+    ("caltrops", Hazard::Caltrops),
+];
+
+/// The word for `value`.
+pub fn word_for<T: PartialEq>(words: &[(&'static str, T)], value: T) -> Option<&'static str> {
+    words.iter().find(|(_, meaning)| *meaning == value).map(|&(word, _)| word)
+}
+
+/// A goal's kind, and its number if it takes one.
+pub fn spell_goal(goal: Goal) -> Option<(&'static str, Option<u32>)> {
+    Some(match goal {
+        Goal::Within(rounds) => ("within", Some(rounds)),
+        Goal::Wounds(most) => ("wounds", Some(most)),
+        Goal::Traps(least) => ("traps", Some(least)),
+        Goal::Slay(least) => ("slay", Some(least)),
+        Goal::NoneFall => ("none-fall", None),
+        Goal::Loot => ("loot", None),
+        _ => return None,
+    })
+}
+
+/// A goal of every kind, with `count` for those that take a number.
+pub fn goals(count: u32) -> [Goal; 6] {
+    [
+        Goal::Within(count),
+        Goal::Wounds(count),
+        Goal::Traps(count),
+        Goal::Slay(count),
+        Goal::NoneFall,
+        Goal::Loot,
+    ]
+}
