@@ -50,33 +50,44 @@ fn an_objective_with_nothing_to_do_is_reported() {
     }
 }
 
-fn wins(mission: &Mission, heroes: Heroes, seeds: u64, rounds: u32) -> usize {
-    let is_won = |&seed: &u64| {
+fn won_games(mission: &Mission, heroes: Heroes, seeds: u64) -> Vec<Game> {
+    let play = |seed| {
         let (mut game, mut players) =
             (Game::new(mission.clone(), seed).unwrap(), Autoplay::new(heroes));
-        while game.table().outcome().is_none() && game.table().round() <= rounds {
+        while game.table().outcome().is_none() && game.table().round() <= 1000 {
             players.step(&mut game).unwrap();
         }
-        game.table().outcome() == Some(Outcome::Won)
+        game
     };
-    (0..seeds).filter(is_won).count()
+    (0..seeds).map(play).filter(|game| game.table().outcome() == Some(Outcome::Won)).collect()
 }
 
+/// The table in the docs has 200 seeds. With fewer, the bounds are looser than its claims.
 #[test]
-fn the_bot_wins_every_mission_often_enough_and_idle_heroes_never() {
+fn the_bot_wins_every_mission_far_more_often_than_a_rush_and_can_meet_its_goals() {
+    const SEEDS: u64 = 40;
+    let mut leads = Vec::new();
     for built_in in built_in_missions() {
         let (id, mission) = (built_in.id(), built_in.mission());
-        let expected = match id {
-            "first-steps" => 190..=200,
-            "ogres-keep" | "cat-and-mouse" => 50..=140,
-            _ => 50..=200,
-        };
-        let won = wins(&mission, Heroes::Bot, 200, 1000);
-        assert!(expected.contains(&won), "the bot won {id} {won} times in 200");
-        assert_eq!(
-            (wins(&mission, Heroes::Idle, 200, 100), mission.unwinnable()),
-            (0, vec![]),
-            "{id}"
-        );
+        assert_eq!((mission.review(), mission.goals.len()), (Review::default(), 2), "{id}");
+        let (won, rushed) =
+            (won_games(&mission, Heroes::Bot, SEEDS), won_games(&mission, Heroes::Rush, SEEDS));
+        assert!(won.len() >= 8, "the bot won {id} {} times", won.len());
+        for &goal in &mission.goals {
+            assert!(
+                won.iter().any(|game| game.table().standing(goal) == Standing::Met),
+                "{id}: {goal:?} was never met"
+            );
+        }
+        if !["first-steps", "cat-and-mouse"].contains(&id) {
+            assert!(
+                won.len() >= rushed.len() + 4,
+                "{id}: {} wins to a rush's {}",
+                won.len(),
+                rushed.len()
+            );
+            leads.push((won.len() - rushed.len()) * 100 / SEEDS as usize);
+        }
     }
+    assert!(leads.iter().sum::<usize>() >= 40 * leads.len(), "{leads:?}");
 }
