@@ -59,6 +59,13 @@ pub(super) fn show(back: Callback) -> Callback {
             slider("Volume", settings.volume, Settings::VOLUME, 5, |world, value| {
                 world.resource_mut::<Preferences>().volume = value
             }),
+            slider(
+                "Music and ambience",
+                settings.music_volume,
+                Settings::VOLUME,
+                5,
+                |world, value| world.resource_mut::<Preferences>().music_volume = value,
+            ),
             switch("Mute", settings.muted, |settings| settings.muted ^= true),
             switch("Full screen", settings.full_screen, |settings| settings.full_screen ^= true),
             switch("Colour-blind palette", settings.colour_blind, |settings| {

@@ -1,7 +1,18 @@
-//! Sound effects, synthesised as they are needed.
+//! Sound, all of it synthesised. With no audio device the game runs silently.
+//!
+//! ```text
+//! events → cues → effects and music → desk → device
+//! ```
 
+pub(crate) mod cues;
+pub(crate) mod desk;
+pub(crate) mod device;
+pub(crate) mod effects;
+pub(crate) mod music;
 pub(crate) mod speaker;
 pub(crate) mod synth;
+#[cfg(test)]
+mod takes;
 
 use bevy::prelude::*;
 

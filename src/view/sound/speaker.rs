@@ -1,98 +1,61 @@
-//! Sound effects. With no audio device the game runs silently.
+//! Tells the device what to play, as loud as the settings say.
 
-use std::{num::NonZero, sync::mpsc, thread};
+use std::sync::mpsc;
 
 use bevy::prelude::*;
-use flagstone_rules::{Event, Outcome, Side, Table};
-use rodio::{DeviceSinkBuilder, Source, buffer::SamplesBuffer};
 
-use super::synth::{Effect, SAMPLE_RATE};
+use super::{
+    cues::effects_of,
+    device::{self, Request},
+    effects::{Effect, Footfall},
+    music::Music,
+};
 use crate::{
     base::{preferences::Preferences, screen::Screen, stage::Stage},
     view::{animation::playback::Happened, camera::InView, shown::Shown},
 };
 
 pub(crate) fn plugin(app: &mut App) {
-    app.init_resource::<Speaker>().add_systems(Update, play.in_set(Stage::Describe));
+    app.insert_resource(Speaker(device::start()));
+    let is_new_mood = resource_changed::<Preferences>.or_eager(state_changed::<Screen>);
+    app.add_systems(Update, (play_effects, play_music.run_if(is_new_mood)).in_set(Stage::Describe));
 }
 
-/// Sends effects and their loudness to the thread that owns the device.
 #[derive(Resource)]
-struct Speaker(mpsc::Sender<(Effect, f32)>);
+struct Speaker(mpsc::Sender<Request>);
 
-impl Default for Speaker {
-    /// Opening a device can take a while, so no frame waits for it.
-    fn default() -> Self {
-        let (sender, effects) = mpsc::channel::<(Effect, f32)>();
-        thread::spawn(move || {
-            // ALSA would print a screenful on a machine with no sound card.
-            #[cfg(target_os = "linux")]
-            let _complaints = alsa::Output::local_error_handler();
-            let Ok(mut device) = DeviceSinkBuilder::from_default_device()
-                .and_then(|builder| builder.open_sink_or_fallback())
-            else {
-                return;
-            };
-            device.log_on_drop(false);
-            for (effect, loudness) in effects {
-                device.mixer().add(
-                    SamplesBuffer::new(NonZero::<u16>::MIN, SAMPLE_RATE, effect.samples())
-                        .amplify(loudness),
-                );
-            }
-        });
-        Self(sender)
-    }
+/// Volume is heard roughly as the root of the amplitude.
+fn gain(percent: u32, preferences: &Preferences) -> f32 {
+    if preferences.muted { 0.0 } else { (percent as f32 / 100.0).powi(2) }
 }
 
-fn play(
-    mut events: MessageReader<Happened>,
+fn play_effects(
+    mut happened: MessageReader<Happened>,
     shown: Res<Shown>,
     in_view: Res<InView>,
     preferences: Res<Preferences>,
-    speaker: Res<Speaker>,
     screen: Res<State<Screen>>,
+    speaker: Res<Speaker>,
 ) {
     // The game behind the title menu is only scenery.
     if *screen == Screen::Title {
-        events.clear();
+        happened.clear();
     }
-    let mut effects: Vec<_> =
-        events.read().filter_map(|happened| effect_of(&happened.event, &shown, &in_view)).collect();
+    let events = happened.read().map(|happened| &happened.event);
+    let mut effects = effects_of(events, &shown, |pos| in_view.contains(pos));
     // A change of settings lets the player hear the volume.
     if preferences.is_changed() && !preferences.is_added() {
-        effects.push(Effect::Steps(1));
+        effects.push(Effect::Walk(1, Footfall::Stone));
     }
-    if preferences.muted || preferences.volume == 0 {
-        return;
-    }
-    // A horde makes each sound once.
-    effects.sort_unstable_by(|a, b| b.cmp(a));
-    effects.dedup_by_key(|effect| std::mem::discriminant(effect));
-    // Volume is heard roughly as the root of the amplitude.
-    let loudness = (preferences.volume as f32 / 100.0).powi(2);
-    for effect in effects {
-        _ = speaker.0.send((effect, loudness));
+    let gain = gain(preferences.volume, &preferences);
+    if gain > 0.0 {
+        for effect in effects {
+            _ = speaker.0.send(Request::Play(effect, gain));
+        }
     }
 }
 
-fn effect_of(event: &Event, table: &Table, in_view: &InView) -> Option<Effect> {
-    Some(match *event {
-        Event::Moved { piece, ref path, .. }
-            if piece.side() == Side::Heroes || path.iter().any(|&pos| in_view.contains(pos)) =>
-        {
-            Effect::Steps(path.len().saturating_sub(1).min(6))
-        }
-        Event::DoorOpened { door } | Event::DoorShut { door } if table.is_door_visible(door) => {
-            Effect::Door
-        }
-        Event::LeverPulled { .. } => Effect::Door,
-        Event::Attacked { damage: 0, .. } => Effect::Miss,
-        Event::Attacked { .. } | Event::Caught { .. } => Effect::Hit,
-        Event::Defeated { .. } => Effect::Fall,
-        Event::Took { .. } | Event::Teleported { .. } | Event::Escaped { .. } => Effect::Pickup,
-        Event::Ended { outcome: Outcome::Won } => Effect::Victory,
-        Event::Ended { outcome: Outcome::Lost } => Effect::Defeat,
-        _ => return None,
-    })
+fn play_music(preferences: Res<Preferences>, screen: Res<State<Screen>>, speaker: Res<Speaker>) {
+    let music = if *screen == Screen::Title { Music::Theme } else { Music::Ambience };
+    _ = speaker.0.send(Request::Loop(music, gain(preferences.music_volume, &preferences)));
 }

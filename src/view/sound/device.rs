@@ -1,0 +1,88 @@
+//! The thread that owns the audio device, and finds it again when it goes away or changes.
+
+use std::{
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering},
+        mpsc::{self, RecvTimeoutError},
+    },
+    thread,
+    time::{Duration, Instant},
+};
+
+use rodio::{
+    CpalError, CpalErrorKind, DeviceSinkBuilder, DeviceTrait, MixerDeviceSink,
+    cpal::{self, DeviceId, traits::HostTrait},
+};
+
+use super::{desk::Desk, effects::Effect, music::Music};
+
+const CHECK_EVERY: Duration = Duration::from_secs(2);
+
+pub(super) enum Request {
+    Play(Effect, f32),
+    Loop(Music, f32),
+}
+
+struct Outlet {
+    _sink: MixerDeviceSink,
+    desk: Desk,
+    device: Option<DeviceId>,
+    has_failed: Arc<AtomicBool>,
+}
+
+impl Outlet {
+    fn open() -> Option<Self> {
+        let device = cpal::default_host().default_output_device()?;
+        let (id, has_failed) = (device.id().ok(), Arc::new(AtomicBool::new(false)));
+        let flag = has_failed.clone();
+        // A buffer that ran dry is only a hiccup.
+        let note_failure = move |error: CpalError| {
+            _ = flag.fetch_or(error.kind() != CpalErrorKind::Xrun, Ordering::Relaxed)
+        };
+        let builder =
+            DeviceSinkBuilder::from_device(device).ok()?.with_error_callback(note_failure);
+        let mut sink = builder.open_sink_or_fallback().ok()?;
+        sink.log_on_drop(false);
+        let (desk, output) = Desk::new();
+        sink.mixer().add(output);
+        Some(Self { _sink: sink, desk, device: id, has_failed })
+    }
+
+    fn is_sound(&self) -> bool {
+        let default =
+            cpal::default_host().default_output_device().and_then(|device| device.id().ok());
+        default == self.device && !self.has_failed.load(Ordering::Relaxed)
+    }
+}
+
+/// Opening a device can take a while, so no frame waits for it.
+pub(super) fn start() -> mpsc::Sender<Request> {
+    let (sender, requests) = mpsc::channel();
+    thread::spawn(move || serve(&requests));
+    sender
+}
+
+fn serve(requests: &mpsc::Receiver<Request>) {
+    // ALSA would print a screenful on a machine with no sound card.
+    #[cfg(target_os = "linux")]
+    let _complaints = alsa::Output::local_error_handler();
+    let (mut outlet, mut checked) = (Outlet::open(), Instant::now());
+    let mut music = (Music::Theme, 0.0);
+    loop {
+        match (requests.recv_timeout(CHECK_EVERY), &mut outlet) {
+            (Ok(Request::Play(effect, gain)), Some(outlet)) => outlet.desk.play(effect, gain),
+            (Ok(Request::Loop(wanted, gain)), _) => music = (wanted, gain),
+            (Err(RecvTimeoutError::Disconnected), _) => return,
+            _ => {}
+        }
+        if checked.elapsed() >= CHECK_EVERY {
+            // The old one is closed first, as a device may take only one stream.
+            outlet = outlet.filter(Outlet::is_sound).or_else(Outlet::open);
+            checked = Instant::now();
+        }
+        if let Some(outlet) = &mut outlet {
+            outlet.desk.set_music(music.0, music.1);
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! The title's theme and the dungeon's air. Each is a loop.
+
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg32;
+
+use super::synth::{RATE, Track};
+
+/// In decibels of full scale, well under the effects.
+const THEME_LEVEL: f32 = -26.0;
+const AMBIENCE_LEVEL: f32 = -36.0;
+
+const BEAT: f32 = 0.42;
+/// Semitones above the D below middle C, and beats. It is in the Dorian mode, in three time.
+const MELODY: [(i8, f32); 34] = [
+    (12, 2.0),
+    (19, 1.0),
+    (17, 1.0),
+    (15, 1.0),
+    (14, 1.0),
+    (10, 2.0),
+    (14, 1.0),
+    (12, 3.0),
+    (15, 2.0),
+    (22, 1.0),
+    (21, 1.0),
+    (19, 1.0),
+    (17, 1.0),
+    (19, 2.0),
+    (14, 1.0),
+    (19, 3.0),
+    (24, 2.0),
+    (22, 1.0),
+    (21, 1.0),
+    (17, 1.0),
+    (21, 1.0),
+    (19, 2.0),
+    (15, 1.0),
+    (17, 2.0),
+    (14, 1.0),
+    (15, 1.0),
+    (14, 1.0),
+    (12, 1.0),
+    (10, 1.0),
+    (7, 1.0),
+    (10, 1.0),
+    (14, 2.0),
+    (10, 1.0),
+    (12, 3.0),
+];
+/// The root of each bar.
+const BASS: [i8; 16] = [0, 5, -2, 0, 3, 5, -5, -5, 0, 5, 3, -2, 3, -5, -2, 0];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Music {
+    Theme,
+    Ambience,
+}
+
+impl Music {
+    pub(super) fn samples(self) -> Vec<f32> {
+        let mut track = Track::new(0);
+        let (seconds, level) = match self {
+            Self::Theme => (theme(&mut track), THEME_LEVEL),
+            Self::Ambience => (ambience(&mut track), AMBIENCE_LEVEL),
+        };
+        // What rings on past the end is heard at the start, so the loop has no seam.
+        let length = (seconds * RATE) as usize;
+        track.samples.resize(track.samples.len().max(length), 0.0);
+        for (index, sample) in track.samples.split_off(length).into_iter().enumerate() {
+            track.samples[index] += sample;
+        }
+        track.at_level(level)
+    }
+}
+
+fn pitch(semitones: i8) -> [f32; 2] {
+    [146.83 * 2f32.powf(f32::from(semitones) / 12.0); 2]
+}
+
+/// Returns its length in seconds.
+fn theme(track: &mut Track) -> f32 {
+    let mut start = 0.0;
+    for (note, beats) in MELODY {
+        track.tone(start, 1.4 + beats * BEAT, pitch(note), 0.25);
+        start += beats * BEAT;
+    }
+    for (bar, root) in BASS.into_iter().enumerate() {
+        let start = bar as f32 * 3.0 * BEAT;
+        track.swell(start, 2.6, 0.15, pitch(root - 12), 0.16);
+        track.tone(start + BEAT, 1.3, pitch(root - 5), 0.08);
+        track.tone(start + 2.0 * BEAT, 1.3, pitch(root), 0.08);
+    }
+    BASS.len() as f32 * 3.0 * BEAT
+}
+
+/// Draughts, a low hum and dripping water.
+fn ambience(track: &mut Track) -> f32 {
+    const SECONDS: f32 = 24.0;
+    let mut rng = Pcg32::seed_from_u64(1);
+    for start in (0..12).map(|gust| gust as f32 * 2.0) {
+        track.gust(start, 9.0, 3.0, rng.random_range(0.015..0.04), 1.0);
+        track.swell(start, 8.0, 3.0, pitch(-12), 0.008);
+    }
+    for _ in 0..7 {
+        let (start, drip) = (rng.random_range(0.0..SECONDS), rng.random_range(900.0..1500.0));
+        track.tone(start, 0.12, [drip, drip * 1.5], 0.05);
+        track.tone(start + 0.27, 0.12, [drip, drip * 1.5], 0.012);
+    }
+    SECONDS
+}
