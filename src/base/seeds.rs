@@ -19,3 +19,6 @@ impl Seeds {
         Pcg32::seed_from_u64(self.0.fetch_add(1, Ordering::Relaxed)).next_u64()
     }
 }
+
+/// A seed that the game picks is short enough to tell a friend.
+pub(crate) const SHORT_SEEDS: u64 = 1_000_000;

@@ -50,7 +50,7 @@ fn show_draft(mut commands: Commands, mut draft: ResMut<Draft>, mut shown: ResMu
     let mut bare = draft.mission().clone();
     bare.fog = false;
     for enemy in &mut bare.enemies {
-        enemy.arrives = None;
+        (enemy.arrives, enemy.entrance) = (None, None);
     }
     let size = |board: &Board| (board.width(), board.height());
     if draft.needs_framing || size(&bare.board) != size(shown.board()) {

@@ -46,7 +46,7 @@ pub(crate) struct ShowThreats(pub(crate) bool);
 pub(crate) struct Forecasts {
     /// If the heroes ended their turn now.
     pub(crate) present: Option<Forecast>,
-    /// If the ready hero first walked the previewed route, to this tile.
+    /// If the ready hero first carried out the previewed plan, which takes it to this tile.
     pub(crate) planned: Option<(Pos, Forecast)>,
     /// What the ready hero would have to fear on each tile in reach.
     pub(crate) danger: Vec<(Pos, Peril)>,
@@ -127,8 +127,8 @@ fn forecast_plan(
     if situation.threatened_hero().is_some()
         && let Some(plan) = &preview.plan
         && plan.target().is_none()
-        && let Some(&stop) =
-            plan.walk()[1..].iter().rfind(|&&tile| situation.shown.is_visible(tile))
+        && let Some(&stop) = plan.walk().iter().rfind(|&&tile| situation.shown.is_visible(tile))
+        && !plan.commands().is_empty()
     {
         work.planned = Some((stop, situation.forecast(plan.commands(), Coverage::Nearest)));
     } else if forecasts.planned.is_some() {

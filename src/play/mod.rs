@@ -1,5 +1,6 @@
 //! Playing a game. Four plugins carry it: `loading`, `picking`, `preview` and `enemy_ai`.
 
+pub(crate) mod aim;
 pub(crate) mod autosave;
 pub(crate) mod campaign;
 pub(crate) mod enemy_ai;
@@ -25,6 +26,7 @@ pub(crate) fn plugin(app: &mut App) {
         session::plugin,
         selection::plugin,
         orders::plugin,
+        aim::plugin,
         march::plugin,
         pointed::plugin,
         forecast::plugin,

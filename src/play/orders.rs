@@ -70,6 +70,7 @@ fn act_on_tile(
 ) {
     commands.remove_resource::<Marching>();
     if let Some(id) = shown.visible_piece_at(pick.0)
+        && preview.plan.is_none()
         && id.side() == Side::Heroes
         && Some(id) != selected.0
     {

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use flagstone_files::{BuiltIn, FileError, Opened, ReadOptions, SavedGame, built_in_missions};
-use flagstone_rules::Game;
+use flagstone_rules::{Game, Upgrade};
 
 /// Where a game came from, which decides what its end leads to.
 #[derive(Clone, Debug)]
@@ -24,6 +24,8 @@ pub(crate) struct BoardFile {
     pub(crate) options: ReadOptions,
     /// Goblins to scatter over it.
     pub(crate) horde: usize,
+    /// To give the party, beside any that the mission does.
+    pub(crate) upgrades: Vec<Upgrade>,
 }
 
 impl BoardFile {
@@ -33,12 +35,17 @@ impl BoardFile {
             if self.horde > 0 {
                 return Err(FileError::new(&self.path, "enemies cannot be added to a saved game"));
             }
+            if !self.upgrades.is_empty() {
+                return Err(FileError::new(&self.path, "upgrades cannot be added to a saved game"));
+            }
             return Ok(resume(save));
         }
         if self.horde > 0 {
             opened.add_horde(self.horde, seed)?;
         }
-        match Game::new(opened.into_mission(), seed) {
+        let mut mission = opened.into_mission();
+        mission.upgrades.extend(&self.upgrades);
+        match Game::new(mission, seed) {
             Ok(game) => Ok((game, self.origin())),
             Err(flaw) => Err(FileError::new(&self.path, flaw)),
         }
@@ -48,7 +55,9 @@ impl BoardFile {
         let is_named =
             |mission: &&BuiltIn| self.path.as_os_str().eq_ignore_ascii_case(mission.id());
         match built_in_missions().iter().find(is_named) {
-            Some(mission) if self.horde == 0 => Origin::Campaign(mission.id().to_owned()),
+            Some(mission) if self.horde == 0 && self.upgrades.is_empty() => {
+                Origin::Campaign(mission.id().to_owned())
+            }
             Some(_) => Origin::Other,
             None => Origin::File(self.clone()),
         }

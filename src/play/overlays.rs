@@ -5,10 +5,11 @@ use bevy::{ecs::system::SystemParam, prelude::*};
 use flagstone_rules::Side;
 
 use super::{
+    aim::Aim,
     enemy_ai::DijkstraMap,
     forecast::{Forecasts, ShowThreats},
     pointed::PointedEnemy,
-    preview::{Reach, ReadyHero},
+    preview::{Preview, Reach, ReadyHero},
 };
 use crate::{
     base::{
@@ -22,10 +23,11 @@ use crate::{
         board::{
             depth::Depth,
             distances::{DistanceStyle, distance_marks},
+            foresight::foreseen_marks,
             mark::Mark,
             marks::{Layer, Marks},
             odds::{braid_marks, danger_marks, intent_marks, peril_marks},
-            routes::{halo_mark, reach_mark},
+            routes::{halo_mark, reach_mark, target_mark},
         },
         camera::InView,
         looks::picture_of_kind,
@@ -43,9 +45,11 @@ pub(crate) fn plugin(app: &mut App) {
     let is_new_answer = resource_changed::<Forecasts>
         .or_eager(resource_changed::<PointedEnemy>)
         .or_eager(resource_changed::<ShowThreats>)
+        .or_eager(resource_changed::<Aim>)
         .or_eager(resource_changed::<Palette>);
     let systems = (
         mark_distances.run_if(is_new_map),
+        mark_effects.run_if(resource_changed::<Preview>),
         (mark_reach, mark_intents, mark_perils).run_if(is_new_answer),
     );
     app.add_systems(Update, systems.run_if(in_state(Screen::Play)).in_set(Stage::Describe));
@@ -73,6 +77,7 @@ struct Outlook<'w> {
     hero: Res<'w, ReadyHero>,
     pointed: Res<'w, PointedEnemy>,
     forecasts: Res<'w, Forecasts>,
+    aim: Res<'w, Aim>,
     palette: Res<'w, Palette>,
 }
 
@@ -82,13 +87,23 @@ fn mark_reach(
     threats: Res<ShowThreats>,
     mut marks: ResMut<Marks>,
 ) {
-    let Some(hero) = outlook.hero.0.and_then(|id| outlook.shown.piece(id)) else {
+    let Some((id, hero)) = outlook.hero.0.and_then(|id| Some((id, outlook.shown.piece(id)?)))
+    else {
         return marks.set(Layer::Reach, Vec::new());
     };
     let mut all = vec![halo_mark(hero.at(), theme::GOLD)];
     let has_danger = threats.0 && outlook.shown.visible_pieces(Side::Enemies).next().is_some();
     match outlook.pointed.0 {
         Some(_) => {}
+        None if *outlook.aim != Aim::Walk => {
+            let mut targets = outlook.aim.targets(&outlook.shown, id, &reach.0);
+            targets.sort_unstable();
+            all.extend(
+                targets
+                    .into_iter()
+                    .map(|tile| target_mark(tile, outlook.shown.visible_piece_at(tile).is_some())),
+            );
+        }
         None if has_danger => {
             for &(tile, peril) in &outlook.forecasts.danger {
                 all.extend(danger_marks(peril, hero.health(), tile, &outlook.palette));
@@ -101,7 +116,7 @@ fn mark_reach(
 
 /// All that the pointed enemy may do, or else the ways of those who would strike at the route's end.
 fn mark_intents(outlook: Outlook, threats: Res<ShowThreats>, mut marks: ResMut<Marks>) {
-    let Outlook { shown, hero, pointed, forecasts, palette } = &outlook;
+    let Outlook { shown, hero, pointed, forecasts, aim, palette } = &outlook;
     let mut all = Vec::new();
     if let Some(id) = pointed.0
         && let (Some(enemy), Some(present)) = (shown.piece(id), &forecasts.present)
@@ -113,7 +128,8 @@ fn mark_intents(outlook: Outlook, threats: Res<ShowThreats>, mut marks: ResMut<M
     } else if let (Some((_, planned)), Some(hero), false) = (&forecasts.planned, hero.0, threats.0)
     {
         for intent in planned.intents() {
-            if intent.strikes().iter().any(|&(target, _)| target == hero) {
+            // An ability bends routes, so all of them are shown.
+            if **aim != Aim::Walk || intent.strikes().iter().any(|&(target, _)| target == hero) {
                 all.extend(braid_marks(intent, palette.intent, 0.09));
             }
         }
@@ -130,6 +146,7 @@ fn mark_perils(outlook: Outlook, mut marks: ResMut<Marks>) {
         let mut tile = piece.at();
         if let Some((stop, _)) = forecasts.planned
             && hero.0 == Some(id)
+            && stop != tile
         {
             tile = stop;
             let ghost = Mark::new(
@@ -143,6 +160,21 @@ fn mark_perils(outlook: Outlook, mut marks: ResMut<Marks>) {
         all.extend(peril_marks(forecast.peril(id), tile, palette));
     }
     marks.set(Layer::Perils, all);
+}
+
+fn mark_effects(
+    preview: Res<Preview>,
+    shown: Res<Shown>,
+    palette: Res<Palette>,
+    mut marks: ResMut<Marks>,
+) {
+    let events = match &preview.plan {
+        Some(plan) if plan.deed().is_some() && plan.target().is_none() => {
+            shown.foresee(&plan.commands())
+        }
+        _ => Vec::new(),
+    };
+    marks.set(Layer::Aim, foreseen_marks(&events, &shown, &palette));
 }
 
 /// The map follows the game, which may know of rooms not yet shown, so it waits for the animation.

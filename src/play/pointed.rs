@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 use flagstone_rules::{PieceId, Side};
 
-use super::picking::Hover;
+use super::{aim::Aim, picking::Hover};
 use crate::{
     base::stage::Stage,
     ui::{pointer::PointedRow, row::Tag},
@@ -22,12 +22,13 @@ fn find(
     hover: Res<Hover>,
     row: Res<PointedRow>,
     shown: Res<Shown>,
+    aim: Res<Aim>,
     mut pointed: ResMut<PointedEnemy>,
 ) {
     let piece = match (row.0, hover.tile) {
         (Some(Tag(index)), _) => Some(PieceId::new(Side::Enemies, index)),
-        (None, Some(tile)) => shown.visible_piece_at(tile),
-        (None, None) => None,
+        (None, Some(tile)) if *aim == Aim::Walk => shown.visible_piece_at(tile),
+        (None, _) => None,
     };
     let enemy = piece.filter(|&id| id.side() == Side::Enemies && shown.piece(id).is_some());
     pointed.set_if_neq(PointedEnemy(enemy));

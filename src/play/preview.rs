@@ -10,6 +10,7 @@ use rand::SeedableRng;
 use rand_pcg::Pcg32;
 
 use super::{
+    aim::Aim,
     picking::{ClearWaypoints, Hover, ToggleWaypoint},
     selection::Selected,
 };
@@ -41,7 +42,8 @@ pub(crate) fn plugin(app: &mut App) {
 
     let is_new_question = resource_changed::<ReadyHero>
         .or_eager(resource_changed::<Hover>)
-        .or_eager(resource_changed::<Waypoints>);
+        .or_eager(resource_changed::<Waypoints>)
+        .or_eager(resource_changed::<Aim>);
     let plan = (
         plan_route.run_if(is_new_question),
         plan_another_route.run_if(on_action(Action::OtherRoute)),
@@ -98,6 +100,7 @@ struct Question<'w> {
     hero: Res<'w, ReadyHero>,
     hover: Res<'w, Hover>,
     waypoints: Res<'w, Waypoints>,
+    aim: Res<'w, Aim>,
 }
 
 /// Which of the shortest routes to show.
@@ -117,8 +120,11 @@ impl RoutePlanner {
         }
         match self.plan(question, hero, goal, pick) {
             Ok(plan) => Preview { plan: Some(plan), obstacle: None },
-            // A click on a piece is about that piece, so it must not turn into a walk.
-            Err(reason) if question.shown.visible_piece_at(goal).is_some() => {
+            // A click on a piece, or an aimed one, must not turn into a walk.
+            Err(reason)
+                if question.shown.visible_piece_at(goal).is_some()
+                    || *question.aim != Aim::Walk =>
+            {
                 Preview { plan: None, obstacle: Some(reason) }
             }
             Err(reason) => {
@@ -137,9 +143,15 @@ impl RoutePlanner {
         pick: Pick,
     ) -> Result<Plan, NoRoute> {
         let (table, waypoints) = (&question.shown, &question.waypoints.0);
-        match pick {
-            Pick::Straightest => self.planner.plan_straight(table, hero, waypoints, goal),
-            Pick::Random => self.planner.plan(table, hero, waypoints, goal, &mut self.rng),
+        match (*question.aim, pick) {
+            (Aim::Walk, Pick::Straightest) => {
+                self.planner.plan_straight(table, hero, waypoints, goal)
+            }
+            (Aim::Walk, Pick::Random) => {
+                self.planner.plan(table, hero, waypoints, goal, &mut self.rng)
+            }
+            (Aim::Ability, _) => self.planner.plan_ability(table, hero, waypoints, goal),
+            (Aim::Shut, _) => self.planner.plan_shut(table, hero, waypoints, goal),
         }
     }
 }
@@ -161,8 +173,13 @@ fn find_ready_hero(
     }
 }
 
-fn drop_route(mut preview: ResMut<Preview>, mut waypoints: ResMut<Waypoints>) {
+fn drop_route(
+    mut preview: ResMut<Preview>,
+    mut waypoints: ResMut<Waypoints>,
+    mut aim: ResMut<Aim>,
+) {
     *preview = Preview::default();
+    aim.set_if_neq(Aim::Walk);
     waypoints.0.clear();
 }
 
@@ -220,7 +237,7 @@ fn mark_route(
 ) {
     let mut all: Vec<_> = waypoints.0.iter().copied().map(waypoint_mark).collect();
     match &preview.plan {
-        Some(plan) if plan.target().is_some() => all.extend(approach_marks(plan, &palette)),
+        Some(plan) if plan.deed().is_some() => all.extend(approach_marks(plan, &palette)),
         Some(plan) => all.extend(route_marks(plan, &palette)),
         None => {}
     }

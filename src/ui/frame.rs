@@ -48,13 +48,7 @@ pub(crate) fn spawn_frame(
     gestures: Gestures,
 ) {
     // They have no border, which Bevy would draw as a second box of the same size.
-    let look = || {
-        (
-            BackgroundColor(theme::PANEL),
-            solid(),
-            DespawnOnExit(screen),
-        )
-    };
+    let look = || (BackgroundColor(theme::PANEL), solid(), DespawnOnExit(screen));
     let sidebar = Node {
         position_type: PositionType::Absolute,
         right: px(0),

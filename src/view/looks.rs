@@ -1,7 +1,7 @@
 //! The pictures, colours and cards that stand for the things of a game.
 
 use bevy::prelude::*;
-use flagstone_rules::{Door, FurnitureKind, ItemKind, Kind, Lock, Loot, Room, Side, Stats};
+use flagstone_rules::{Door, FurnitureKind, Hazard, ItemKind, Kind, Lock, Loot, Room, Side, Stats};
 
 use crate::ui::{art::picture::Picture, row::Card};
 
@@ -18,11 +18,24 @@ const ROOMS: [Color; 8] = [
 ];
 
 /// A room's place among the symbols, which picks its colour and its paving.
-pub(crate) fn room_number(room: Room) -> usize {
+fn room_number(room: Room) -> usize {
     match room.symbol() as u8 {
         letter @ b'a'..=b'z' => usize::from(letter - b'a') + 1,
         letter @ b'A'..=b'Z' => usize::from(letter - b'A') + 27,
         _ => 0,
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Paving {
+    Flagstones,
+    Planks,
+    Mosaic,
+}
+
+impl Paving {
+    pub(crate) fn of(room: Room) -> Self {
+        [Self::Flagstones, Self::Planks, Self::Mosaic][room_number(room) % 3]
     }
 }
 
@@ -33,7 +46,8 @@ pub(crate) fn room_colour(room: Room) -> Color {
 /// A kind with no drawing of its own borrows its side's plainest.
 pub(crate) fn picture_of_kind(kind: &Kind) -> Picture {
     let plainest = if kind.side == Side::Heroes { Picture::Knight } else { Picture::Goblin };
-    Picture::named(&format!("pieces/{}", kind.id)).unwrap_or(plainest)
+    Picture::named(&format!("pieces/{}", kind.picture.as_ref().unwrap_or(&kind.id)))
+        .unwrap_or(plainest)
 }
 
 pub(crate) fn picture_of_side(side: Side) -> Picture {
@@ -61,8 +75,19 @@ pub(crate) fn picture_of_item(kind: &ItemKind) -> Picture {
     }
 }
 
+pub(crate) fn picture_of_hazard(hazard: Hazard) -> Picture {
+    match hazard {
+        Hazard::Pit => Picture::PitEdge,
+        Hazard::Straw => Picture::Straw,
+        Hazard::Fire => Picture::Fire,
+        Hazard::Caltrops => Picture::Caltrops,
+        _ => Picture::Spikes,
+    }
+}
+
 pub(crate) fn picture_of_door(door: &Door, is_open: bool) -> Picture {
     let [front, side] = match (&door.lock, is_open) {
+        _ if door.broken => [Picture::DoorBroken, Picture::DoorBrokenSide],
         (Some(Lock::Lever(_)), true) => [Picture::GateOpen, Picture::GateOpenSide],
         (Some(Lock::Lever(_)), false) => [Picture::GateShut, Picture::GateShutSide],
         (_, true) => [Picture::DoorOpen, Picture::DoorOpenSide],

@@ -3,6 +3,7 @@
 pub(crate) mod animation;
 pub(crate) mod board;
 pub(crate) mod camera;
+pub(crate) mod glossary;
 pub(crate) mod looks;
 pub(crate) mod narration;
 pub(crate) mod shown;

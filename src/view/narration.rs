@@ -1,7 +1,8 @@
 //! Events and objectives in words. Nothing said here gives away what fog hides.
 
 use flagstone_rules::{
-    Event, Intent, ItemKind, Lock, Loot, Mission, Objective, Outcome, Peril, PieceId, Side, Table,
+    Ability, Barrier, Cause, Event, Intent, ItemKind, Lock, Loot, Mission, Objective, Outcome,
+    Peril, PieceId, Side, Table,
 };
 
 /// What `table` has just recorded, or None if it is routine or unseen.
@@ -52,6 +53,44 @@ pub(crate) fn event(
         Event::Ended { outcome: Outcome::Won } => "Victory!".to_owned(),
         Event::Ended { outcome: Outcome::Lost } => "Defeat.".to_owned(),
         Event::Undone => "Move taken back.".to_owned(),
+        _ => return verb(event, &name),
+    })
+}
+
+fn verb(event: &Event, name: &impl Fn(PieceId) -> String) -> Option<String> {
+    let noun = |barrier| if matches!(barrier, Barrier::Door(_)) { "door" } else { "barricade" };
+    Some(match *event {
+        Event::AbilityUsed { piece, ability, .. } => {
+            let deed = match ability {
+                Ability::Shove => "shoves",
+                Ability::Caltrops => "throws caltrops",
+                Ability::Lure => "makes a noise",
+                _ => "heaves the furniture",
+            };
+            format!("{} {deed}.", name(piece))
+        }
+        Event::Hurt { piece, cause: Cause::Pit, .. } => {
+            format!("{} drops into the pit.", name(piece))
+        }
+        Event::Hurt { piece, damage, cause } => {
+            let by = match cause {
+                Cause::Spikes => "the spikes",
+                Cause::Fire => "the fire",
+                Cause::Caltrops => "the caltrops",
+                Cause::Splinters => "the stakes",
+                _ => "the blow",
+            };
+            format!("{} takes {damage} from {by}.", name(piece))
+        }
+        Event::DoorPulledShut { piece, .. } => format!("{} shuts the door.", name(piece)),
+        Event::Battered { piece, barrier, damage, .. } => {
+            format!("{} batters the {} for {damage}.", name(piece), noun(barrier))
+        }
+        Event::Broken { barrier } => format!("The {} gives way.", noun(barrier)),
+        Event::FireSpread { .. } => "The fire spreads.".to_owned(),
+        Event::Called { piece, target, .. } => {
+            format!("{} calls up {}.", name(piece), name(target))
+        }
         _ => return None,
     })
 }
@@ -101,7 +140,7 @@ pub(crate) fn objective(table: &Table) -> String {
             let foes = mission
                 .pieces()
                 .map(|(id, _)| id)
-                .filter(|&id| id.side() == Side::Enemies && table.can_be_fought(id));
+                .filter(|&id| id.side() == Side::Enemies && table.must_fall(id));
             foes.map(|id| table.is_defeated(id)).collect()
         }
         Some(Objective::Collect) => {
@@ -147,8 +186,11 @@ pub(crate) fn peril(peril: Peril) -> String {
 }
 
 /// What an enemy is likeliest to do, in a few words.
-pub(crate) fn intent(intent: &Intent, table: &Table) -> String {
+pub(crate) fn intent(intent: &Intent, own_peril: Peril, table: &Table) -> String {
     match intent.strikes().first() {
+        _ if own_peril.falls >= 0.5 => format!("Falls {}", percentage(own_peril.falls)),
+        None if intent.calls() > 0.0 => "Calls up".to_owned(),
+        None if intent.batters() > 0.0 => "Batters".to_owned(),
         Some(&(hero, chance)) => format!("⚔ {} {}", table.kind(hero).name, percentage(chance)),
         None if intent.steps().is_empty() => "Stays".to_owned(),
         None => "Moves".to_owned(),

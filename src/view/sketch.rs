@@ -1,7 +1,7 @@
 //! A small picture of a mission's floor plan.
 
 use bevy::{math::UVec2, prelude::*};
-use flagstone_rules::{Mission, Pos, Side, Tile};
+use flagstone_rules::{Hazard, Mission, Pos, Side, Tile};
 
 use super::looks::room_colour;
 use crate::ui::{art::raster::rgba_image, theme};
@@ -43,12 +43,21 @@ pub(crate) fn sketch(mission: &Mission) -> Image {
             [(pos.offset(-1, 0), IVec2::new(2, side)), (pos.offset(0, -1), IVec2::new(side, 2))]
         {
             let has_door = mission.doors.iter().any(|door| door.edge() == [before, pos]);
-            if board.is_room_border(before, pos) && !has_door {
+            if board.has_wall(before, pos) && !has_door {
                 paint(pos, IVec2::NEG_ONE, wall, theme::FELT);
             }
         }
     }
-    for (id, piece) in mission.pieces().filter(|(_, piece)| piece.arrives.is_none()) {
+    for (pos, hazard) in board.hazards() {
+        let colour = match hazard {
+            Hazard::Pit => Color::BLACK,
+            Hazard::Straw => Color::srgb_u8(196, 164, 84),
+            Hazard::Fire => Color::srgb_u8(255, 106, 30),
+            _ => theme::ROCK.lighter(0.1),
+        };
+        paint(pos, IVec2::ZERO, whole, colour);
+    }
+    for (id, piece) in mission.pieces().filter(|(_, piece)| !piece.comes_later()) {
         match id.side() {
             Side::Heroes => paint(piece.at, IVec2::ONE, whole - 1, theme::HERO.darker(0.1)),
             Side::Enemies if mission.fog => {}

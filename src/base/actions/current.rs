@@ -36,6 +36,11 @@ impl Actions {
         self.held.values().any(|&held| held == action)
     }
 
+    /// Keeps the current action from the systems that run later.
+    pub(crate) fn consume(&mut self) {
+        self.current = None;
+    }
+
     /// Does as its key would.
     pub(crate) fn request(&mut self, action: Action) {
         self.requested = Some(action);

@@ -18,6 +18,8 @@ pub(crate) enum Action {
     OtherRoute,
     Undo,
     Threats,
+    Ability,
+    ShutDoor,
     Teleport,
     Fast,
     UndoEdit,
@@ -84,11 +86,15 @@ pub(crate) const ACTIONS: &[ActionEntry] = &[
     entry(Action::Threats, "threats", "Show threats", PLAY, "T")
         .help("Show the wounds to expect on each tile in reach.")
         .hint("threats"),
+    entry(Action::Ability, "ability", "Use the ability", PLAY, "E")
+        .help("Aim the hero's ability. A click uses it.")
+        .hint("ability"),
+    entry(Action::ShutDoor, "shut-door", "Shut a door", PLAY, "C")
+        .help("Aim to shut a door. Click the tile to shut it from."),
     entry(Action::Teleport, "teleport", "Teleport", PLAY, "X")
         .help("Teleport, for a hero who can."),
     entry(Action::Fast, "fast", "Fast animation", PLAY, "F")
-        .help("Speed the animation up, or slow it again.")
-        .hint("fast"),
+        .help("Speed the animation up, or slow it again."),
     entry(Action::UndoEdit, "undo-edit", "Undo an edit", EDITOR, "Ctrl-Z")
         .help("Undo.")
         .hint("undo")

@@ -1,7 +1,7 @@
 //! The sidebar's list of the enemies who are awake, in the order that they act.
 
 use bevy::prelude::*;
-use flagstone_rules::{Intent, PieceId, Side, Table};
+use flagstone_rules::{Forecast, PieceId, Side, Table};
 
 use crate::{
     base::stage::Stage,
@@ -14,8 +14,8 @@ use crate::{
     view::{camera::View, looks::card_of, narration, shown::Shown},
 };
 
-/// The party and the enemies share this many rows.
-const ROWS: usize = 9;
+/// The sidebar has room for this many, less two for each hero.
+const ROWS: usize = 10;
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<EnemyList>();
@@ -44,7 +44,7 @@ pub(super) fn list(
         list.order = map.turn_order(&shown);
     }
     list.order.retain(|&id| shown.piece(id).is_some());
-    let room = ROWS.saturating_sub(shown.mission().heroes.len());
+    let room = ROWS.saturating_sub(shown.mission().heroes.len() * 2).max(3);
     let mut listed: Vec<_> = list.order.iter().copied().take(room).collect();
     if let Some(id) = pointed.0
         && !listed.contains(&id)
@@ -59,15 +59,14 @@ pub(super) fn list(
     };
     list.rows = vec![Row::note(heading)];
     for id in listed {
-        let intent = forecasts.on_show().and_then(|forecast| forecast.intent(id));
-        list.rows.extend(row(&shown, id, intent, pointed.0 == Some(id), &palette));
+        list.rows.extend(row(&shown, id, forecasts.on_show(), pointed.0 == Some(id), &palette));
     }
 }
 
 fn row(
     table: &Table,
     id: PieceId,
-    intent: Option<&Intent>,
+    forecast: Option<&Forecast>,
     is_pointed: bool,
     palette: &Palette,
 ) -> Option<Row> {
@@ -76,9 +75,11 @@ fn row(
     if table.can_be_fought(id) {
         card.aside = format!("♥ {}", enemy.health());
     }
-    if let Some(intent) = intent {
+    if let Some(forecast) = forecast
+        && let Some(intent) = forecast.intent(id)
+    {
         let colour = if intent.strikes().is_empty() { theme::DIM } else { palette.threat };
-        card.remark = Some((narration::intent(intent, table), colour));
+        card.remark = Some((narration::intent(intent, forecast.peril(id), table), colour));
     }
     let look = Callback::update(move |view: &mut View| view.keep_in_sight(enemy.at()));
     Some(Row::Brief(card, Tag(id.index()), Choice::new("", look).on(is_pointed)))

@@ -37,6 +37,8 @@ impl Learnt {
             Event::TurnBegan { side: Side::Enemies } => Cue::EndTurn,
             Event::DoorOpened { .. } => Cue::Door,
             Event::Took { .. } => Cue::Take,
+            Event::AbilityUsed { ability, .. } => Cue::Use(ability),
+            Event::DoorPulledShut { .. } => Cue::Shut,
             _ => return,
         };
         if !self.0.contains(&cue) {

@@ -1,5 +1,6 @@
 //! What surrounds the board in play and in a replay.
 
+pub(crate) mod buttons;
 pub(crate) mod enemies;
 pub(crate) mod hints;
 pub(crate) mod log;
@@ -12,6 +13,7 @@ use bevy::prelude::*;
 pub(crate) fn plugin(app: &mut App) {
     app.add_plugins((
         log::plugin,
+        buttons::plugin,
         enemies::plugin,
         sidebar::plugin,
         hints::plugin,

@@ -4,28 +4,25 @@ use bevy::{ecs::system::SystemParam, prelude::*};
 use flagstone_rules::{Outcome, PieceId, Side, Table};
 
 use super::{
+    buttons::{self, SidebarButtons},
     enemies::{self, EnemyList},
     log::{self, Log},
 };
 use crate::{
-    base::{
-        actions::{bindings::Bindings, table::Action},
-        screen::Screen,
-        stage::Stage,
-    },
+    base::{screen::Screen, stage::Stage},
     play::{
-        forecast::{Forecasts, ShowThreats},
+        forecast::Forecasts,
         selection::{SelectHero, Selected},
-        session::Session,
     },
     ui::{
         callback::Callback,
         frame::spawn_frame,
         panel::Panel,
-        row::{Card, Choice, Row},
+        row::{Card, Row},
         theme::{self, Palette},
     },
     view::{
+        glossary,
         looks::{card_of, with_health},
         narration::{self, counted},
         shown::Shown,
@@ -33,7 +30,7 @@ use crate::{
 };
 
 pub(crate) fn plugin(app: &mut App) {
-    app.init_resource::<SidebarButtons>().init_resource::<ObjectiveLine>();
+    app.init_resource::<ObjectiveLine>();
     let gestures = &[("Click", "walk or attack"), ("Shift-click", "waypoint")];
     app.add_systems(OnEnter(Screen::Play), |mut commands: Commands| {
         spawn_frame(&mut commands, Screen::Play, Sidebar, gestures)
@@ -41,23 +38,20 @@ pub(crate) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Replay), |mut commands: Commands| {
         spawn_frame(&mut commands, Screen::Replay, Sidebar, &[])
     });
-    let systems = (
-        word_objective.run_if(resource_changed::<Shown>),
-        offer_buttons.run_if(resource_exists::<Session>),
-        describe,
-    );
+    let systems = (word_objective.run_if(resource_changed::<Shown>), describe);
     app.add_systems(
         Update,
-        systems.chain().after(log::follow).after(enemies::list).in_set(Stage::Describe),
+        systems
+            .chain()
+            .after(log::follow)
+            .after(enemies::list)
+            .after(buttons::offer)
+            .in_set(Stage::Describe),
     );
 }
 
 #[derive(Component)]
 struct Sidebar;
-
-/// The buttons under the party. A replay puts its own here.
-#[derive(Resource, Default)]
-pub(crate) struct SidebarButtons(pub(crate) Vec<Row>);
 
 /// Counting a horde's fallen is too much for every frame.
 #[derive(Resource, Default)]
@@ -91,6 +85,10 @@ fn describe(
         turn_row(table),
         Row::Note(objective.0.clone(), theme::TEXT),
     ];
+    rows.extend(glossary::goal_rows(table));
+    if let Some(score) = table.score() {
+        rows.push(Row::Note(format!("Score {score}"), theme::GOLD));
+    }
     if !table.keys().is_empty() {
         rows.push(Row::Note(format!("Keys: {}", table.keys().join(", ")), theme::GOLD));
     }
@@ -150,32 +148,4 @@ impl Party<'_> {
         let colour = if peril.wounds > 0.0 { self.palette.threat } else { theme::DIM };
         Some((narration::peril(peril), colour))
     }
-}
-
-fn offer_buttons(
-    shown: Res<Shown>,
-    session: Res<Session>,
-    selected: Res<Selected>,
-    threats: Res<ShowThreats>,
-    bindings: Res<Bindings>,
-    mut buttons: ResMut<SidebarButtons>,
-) {
-    let is_ours = shown.turn() == Side::Heroes && shown.outcome().is_none();
-    let is_spent = shown.pieces(Side::Heroes).all(|(_, hero)| hero.steps_left() == 0);
-    let mut first = vec![Choice::action("End Turn", Action::EndTurn).enabled(is_ours).on(is_spent)];
-    if let Some(id) = selected.0
-        && let Some(hero) = shown.piece(id)
-        && shown.stats(id).teleports > 0
-    {
-        let label = format!("Teleport ({})", bindings.label(Action::Teleport));
-        first.push(
-            Choice::action(label, Action::Teleport).enabled(is_ours && hero.teleports_left() > 0),
-        );
-    }
-    let second = vec![
-        Choice::action("Undo", Action::Undo).enabled(session.game().can_undo()),
-        Choice::action("Threats", Action::Threats).on(threats.0),
-        Choice::action("Menu", Action::Menu),
-    ];
-    buttons.0 = vec![Row::Buttons(first), Row::Buttons(second)];
 }

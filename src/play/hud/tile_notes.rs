@@ -1,12 +1,12 @@
 //! What the tooltip says in play: a route's cost, why there is none, a piece and the odds.
 
 use bevy::{ecs::system::SystemParam, prelude::*};
-use flagstone_rules::{March, NoRoute, PieceId, Plan, Pos, Side, Table};
+use flagstone_rules::{Command, Event, March, NoRoute, PieceId, Plan, Pos, Side, Table};
 
 use super::tooltip::Tooltip;
 use crate::{
     base::{screen::Screen, stage::Stage},
-    play::{forecast::Forecasts, picking::Hover, preview::Preview, selection::Selected},
+    play::{aim::Aim, forecast::Forecasts, picking::Hover, preview::Preview, selection::Selected},
     ui::{
         panel::Panel,
         row::Row,
@@ -14,6 +14,7 @@ use crate::{
     },
     view::{
         animation::playback::Playback,
+        glossary,
         looks::{card_of, with_health},
         narration::{self, counted, percentage},
         shown::Shown,
@@ -36,6 +37,7 @@ struct Scene<'w> {
     shown: Res<'w, Shown>,
     preview: Res<'w, Preview>,
     selected: Res<'w, Selected>,
+    aim: Res<'w, Aim>,
     forecasts: Res<'w, Forecasts>,
     palette: Res<'w, Palette>,
 }
@@ -44,10 +46,11 @@ impl Scene<'_> {
     fn rows(&self, tile: Pos) -> Vec<Row> {
         let table = &self.shown;
         let mut rows = Vec::new();
-        if let Some(id) = table.visible_piece_at(tile) {
+        if let Some(id) = table.visible_piece_at(tile).filter(|_| *self.aim == Aim::Walk) {
             rows.extend(self.piece_rows(id));
         }
         match &self.preview.obstacle {
+            Some(NoRoute::Pit) => {}
             Some(NoRoute::Taken) => rows.push(Row::text("Click to select")),
             Some(reason) => rows.push(Row::text(reason.to_string())),
             None => {}
@@ -60,6 +63,10 @@ impl Scene<'_> {
                 format!("{} arrives here next round", table.kind(id).name),
                 theme::GOLD,
             ));
+        }
+        if let Some(hazard) = table.hazard(tile).filter(|_| table.is_visible(tile)) {
+            let (name, meaning) = glossary::hazard(hazard);
+            rows.push(Row::note(format!("{name}: {meaning}")));
         }
         if let Some((_, item)) = table.visible_item_at(tile) {
             rows.push(Row::note(narration::item(&item.kind)));
@@ -91,6 +98,14 @@ impl Scene<'_> {
                 let text = format!("Strikes the {}: {}", table.kind(hero).name, percentage(chance));
                 rows.push(Row::Note(text, self.palette.threat));
             }
+            let falls =
+                self.forecasts.present.as_ref().map_or(0.0, |present| present.peril(id).falls);
+            if falls > 0.0 {
+                rows.push(Row::Note(
+                    format!("Falls on its way: {}", percentage(falls)),
+                    self.palette.good,
+                ));
+            }
         }
         rows
     }
@@ -109,6 +124,18 @@ impl Scene<'_> {
             } else {
                 let text = format!("{cost}: {} too far", plan.cost() - steps_left);
                 rows.push(Row::Text(text, self.palette.bad.lighter(0.2)));
+            }
+        }
+        if matches!(plan.deed(), Some(Command::Batter { .. })) {
+            rows.push(Row::text("Click to batter the barricade"));
+        }
+        for event in table.foresee(&plan.commands()) {
+            if matches!(
+                event,
+                Event::Hurt { .. } | Event::Defeated { .. } | Event::DoorPulledShut { .. }
+            ) {
+                let line = narration::event(&event, table, |id| table.kind(id).name.clone());
+                rows.extend(line.map(|line| Row::Note(line, theme::GOLD)));
             }
         }
         if March::suits(table, plan) {

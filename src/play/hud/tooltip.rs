@@ -58,7 +58,7 @@ fn place(
     let (mut node, panel) = tooltip.into_inner();
     let Some(tile) = hover.tile.filter(|_| !panel.rows().is_empty()) else { return };
     let size = likely_size(panel.rows());
-    let layers = [Layer::Route, Layer::Forecast, Layer::Perils, Layer::Fixtures]
+    let layers = [Layer::Route, Layer::Forecast, Layer::Perils, Layer::Aim, Layer::Fixtures]
         .map(|layer| marks.get(layer));
     let marked: HashSet<Pos> = layers.into_iter().flatten().map(|mark| mark.tile).collect();
     let cost_of = |pos: Pos| match shown.visible_piece_at(pos) {

@@ -10,9 +10,9 @@ use crate::ui::{
     theme,
 };
 
-const SIZE: Vec2 = Vec2::new(814.0, 262.0);
-const PLACE: Vec2 = Vec2::new(148.0, 114.0);
-const PICTURE: Vec2 = Vec2::new(140.0, 78.0);
+const SIZE: Vec2 = Vec2::new(814.0, 246.0);
+const PLACE: Vec2 = Vec2::new(148.0, 108.0);
+const PICTURE: Vec2 = Vec2::new(134.0, 72.0);
 const MARGIN: f32 = 6.0;
 const DOTS_BETWEEN: usize = 14;
 
@@ -22,16 +22,21 @@ impl Builder<'_, '_> {
             width: px(SIZE.x),
             height: px(SIZE.y),
             align_self: AlignSelf::Center,
+            overflow: Overflow::clip(),
             ..rigid()
         });
         let map = self
             .add(parent, (node, BackgroundColor(theme::PARCHMENT), BorderColor::all(theme::EDGE)));
         let middles: Vec<_> =
             (0..places.len()).map(|index| middle_of(index, places.len())).collect();
-        let sides = [(Picture::Hills, 48.0), (Picture::Trees, SIZE.x - 52.0)];
-        for (picture, x) in sides {
+        // The road starts at the top, and leaves room at each end on the side that it is not on.
+        let (high, low) = (56.0, SIZE.y - 56.0);
+        let far_end =
+            Vec2::new(SIZE.x - 50.0, if places.len().is_multiple_of(2) { high } else { low });
+        for (picture, middle) in [(Picture::Hills, Vec2::new(46.0, low)), (Picture::Trees, far_end)]
+        {
             let scenery = ImageNode::new(self.art.image(picture));
-            self.add(map, (around(Vec2::new(x, SIZE.y - 56.0), Vec2::splat(76.0)), scenery));
+            self.add(map, (around(middle, Vec2::splat(76.0)), scenery));
         }
         for leg in middles.windows(2) {
             self.road(map, leg[0], leg[1]);

@@ -6,7 +6,7 @@ use bevy::{
     platform::collections::{HashMap, HashSet},
     prelude::*,
 };
-use flagstone_rules::{Event, PieceId, Pos, Side, Table};
+use flagstone_rules::{Barrier, Cause, Event, PieceId, Pos, Side, Table};
 
 use super::motion::{Motion, Pose};
 use crate::{
@@ -21,6 +21,7 @@ const SECONDS_PER_STEP: f32 = 0.12;
 const LONGEST_HERO_WALK: f32 = 1.6;
 const LONGEST_ENEMY_WALK: f32 = 0.8;
 const BLOW_SECONDS: f32 = 0.65;
+const SHOVE_SECONDS: f32 = 0.22;
 const PAUSE_SECONDS: f32 = 0.3;
 /// More enemies than this act together instead of one by one.
 const LARGEST_SQUAD: usize = 10;
@@ -40,6 +41,7 @@ pub(super) fn subject(event: &Event) -> Option<PieceId> {
         | Event::Teleported { piece, .. }
         | Event::Escaped { piece }
         | Event::Healed { piece, .. }
+        | Event::Hurt { piece, .. }
         | Event::Defeated { piece } => Some(piece),
         _ => None,
     }
@@ -47,8 +49,6 @@ pub(super) fn subject(event: &Event) -> Option<PieceId> {
 
 /// Takes the events of the next beat: one, or for a horde all its walks and then all its blows.
 pub(super) fn take_next(queue: &mut VecDeque<Event>, table: &Table) -> Vec<Event> {
-    let is_walk = |event: &Event| matches!(event, Event::Moved { .. });
-    let is_blow = |event: &Event| matches!(event, Event::Attacked { .. });
     let is_horde = table.turn() == Side::Enemies
         && table.visible_pieces(Side::Enemies).nth(LARGEST_SQUAD).is_some();
     // A defeat ends the run, since a later walk may end on the tile that it frees.
@@ -64,10 +64,32 @@ pub(super) fn take_next(queue: &mut VecDeque<Event>, table: &Table) -> Vec<Event
             let is_another = |event: &&Event| matches!(event, Event::Moved { piece, .. } if walkers.insert(*piece));
             queue.iter().take_while(is_another).count()
         }
-        _ if is_horde => queue.iter().take_while(|event| is_walk(event) || is_blow(event)).count(),
+        _ if is_horde => return take_from_horde(queue),
         _ => 0,
     };
-    let (walks, others): (Vec<_>, Vec<_>) = queue.drain(..run.max(1)).partition(is_walk);
+    queue.drain(..run.max(1)).collect()
+}
+
+/// Takes a horde's walks with the falls into pits that end some of them, or else what came between.
+fn take_from_horde(queue: &mut VecDeque<Event>) -> Vec<Event> {
+    let (mut walks, mut others) = (Vec::new(), Vec::new());
+    while let Some(event) = queue.pop_front() {
+        match event {
+            Event::Moved { .. } | Event::Hurt { cause: Cause::Pit, .. } => walks.push(event),
+            Event::Defeated { piece } if matches!(walks.last(), Some(&Event::Hurt { piece: fallen, .. }) if fallen == piece) => {
+                walks.push(event)
+            }
+            Event::Attacked { .. } | Event::Hurt { .. } | Event::Battered { .. } => {
+                others.push(event)
+            }
+            // Anything else ends the run, since a later walk may end on a tile that it frees.
+            _ if walks.is_empty() && others.is_empty() => return vec![event],
+            _ => {
+                queue.push_front(event);
+                break;
+            }
+        }
+    }
     if walks.is_empty() {
         return others;
     }
@@ -102,6 +124,20 @@ impl Beat {
                 }
                 BLOW_SECONDS
             }
+            Event::Pushed { piece, ref path } => {
+                self.motions.insert(piece, Motion::Slide([path[0], path[path.len() - 1]]));
+                SHOVE_SECONDS
+            }
+            Event::AbilityUsed { piece, at, .. } => {
+                self.lunge(piece, table, world(at), SHOVE_SECONDS)
+            }
+            Event::Battered { piece, barrier, .. } => {
+                self.lunge(piece, table, place_of_barrier(barrier, table), BLOW_SECONDS)
+            }
+            Event::Hurt { .. }
+            | Event::Broken { .. }
+            | Event::Called { .. }
+            | Event::FireSpread { .. } => PAUSE_SECONDS,
             Event::Arrived { at, .. } if table.is_visible(at) && in_view.draws(at) => PAUSE_SECONDS,
             Event::Defeated { .. }
             | Event::Escaped { .. }
@@ -110,6 +146,14 @@ impl Beat {
             _ => 0.0,
         };
         self.duration = self.duration.max(seconds);
+    }
+
+    fn lunge(&mut self, piece: PieceId, table: &Table, at: Vec2, seconds: f32) -> f32 {
+        if let Some(from) = table.piece(piece).map(|piece| world(piece.at())) {
+            self.motions
+                .insert(piece, Motion::Lunge { from, toward: (at - from).normalize_or_zero() });
+        }
+        seconds
     }
 
     pub(super) fn advance(&mut self, seconds: f32) {
@@ -166,5 +210,17 @@ fn step_of(event: &Event, path: &[Pos], table: &Table) -> Option<usize> {
         }
         Event::Healed { .. } => Some(0),
         _ => None,
+    }
+}
+
+fn place_of_barrier(barrier: Barrier, table: &Table) -> Vec2 {
+    match barrier {
+        Barrier::Barricade(at) => world(at),
+        Barrier::Door(door) => table
+            .mission()
+            .doors
+            .get(door)
+            .map_or(Vec2::ZERO, |door| world(door.between[0]).midpoint(world(door.between[1]))),
+        _ => Vec2::ZERO,
     }
 }

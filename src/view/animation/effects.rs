@@ -1,7 +1,7 @@
 //! Short-lived feedback over the board: wounds, misses, deaths and finds.
 
 use bevy::{ecs::system::SystemParam, platform::collections::HashMap, prelude::*};
-use flagstone_rules::{Event, PieceId, Pos};
+use flagstone_rules::{Barrier, Cause, Event, Hazard, PieceId, Pos};
 
 use super::{playback::Happened, props::Stagehand};
 use crate::{
@@ -37,7 +37,15 @@ impl Sight<'_> {
     /// Where an event took place, if that can be seen.
     fn place_of(&self, happened: &Happened) -> Option<Pos> {
         let pos = match happened.event {
-            Event::Arrived { at, .. } => at,
+            Event::Arrived { at, .. }
+            | Event::Called { at, .. }
+            | Event::NoiseMade { at, .. }
+            | Event::Heaved { to: at, .. } => at,
+            Event::Battered { barrier, .. } | Event::Broken { barrier } => match barrier {
+                Barrier::Door(door) => self.shown.mission().doors.get(door)?.between[0],
+                Barrier::Barricade(at) => at,
+                _ => return None,
+            },
             Event::Took { item, .. } => self.shown.mission().items.get(item)?.at,
             _ => happened.place?,
         };
@@ -105,6 +113,18 @@ fn show_other_events(mut events: MessageReader<Happened>, sight: Sight, mut hand
             |id: PieceId| [picture_of_side(id.side()), picture_of_kind(sight.shown.kind(id))];
         match &happened.event {
             Event::Caught { .. } => hand.say("Caught!".to_owned(), Color::WHITE, pos, side),
+            Event::Hurt { cause: Cause::Pit, .. } => {}
+            Event::Hurt { damage, .. } => {
+                hand.flash(Picture::Burst, sight.palette.bad, pos, 1.9);
+                hand.say(format!("−{damage}"), Color::WHITE, pos, side);
+            }
+            Event::NoiseMade { .. } => hand.flash(Picture::Ring, theme::GOLD, pos, 5.0),
+            Event::Heaved { .. } | Event::Battered { .. } | Event::Broken { .. } => {
+                hand.flash(Picture::Dust, theme::DIM, pos, 1.9)
+            }
+            Event::Defeated { piece } if sight.shown.hazard(pos) == Some(Hazard::Pit) => {
+                hand.vanish(figure(*piece), pos)
+            }
             Event::Defeated { piece } => hand.topple(figure(*piece), pos),
             Event::Escaped { piece } => hand.vanish(figure(*piece), pos),
             Event::StepsRolled { dice, .. } => {
@@ -115,7 +135,9 @@ fn show_other_events(mut events: MessageReader<Happened>, sight: Sight, mut hand
                 hand.say(format!("+{health}"), sight.palette.good, pos, side)
             }
             Event::Took { .. } => hand.flash(Picture::Burst, theme::GOLD, pos, 1.6),
-            Event::Arrived { .. } => hand.flash(Picture::Ring, theme::ENEMY, pos, 2.4),
+            Event::Arrived { .. } | Event::Called { .. } => {
+                hand.flash(Picture::Ring, theme::ENEMY, pos, 2.4)
+            }
             Event::Teleported { to, .. } => {
                 hand.flash(Picture::Ring, theme::HERO, pos, 4.0);
                 hand.flash(Picture::Ring, theme::HERO, *to, 4.0);

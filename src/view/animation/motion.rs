@@ -27,6 +27,8 @@ impl Pose {
 
 pub(super) enum Motion {
     Walk(Vec<Pos>),
+    /// It is pushed from one tile to another.
+    Slide([Pos; 2]),
     Lunge {
         from: Vec2,
         toward: Vec2,
@@ -43,6 +45,14 @@ impl Motion {
     pub(super) fn pose(&self, progress: f32) -> Pose {
         match *self {
             Self::Walk(ref path) => walking(path, progress * (path.len() - 1) as f32),
+            Self::Slide([from, to]) => {
+                let position =
+                    world(from).lerp(world(to), EaseFunction::CubicOut.sample_clamped(progress));
+                Pose {
+                    tilt: -0.3 * (progress * PI).sin() * (to.x - from.x).signum() as f32,
+                    ..Pose::at(position)
+                }
+            }
             Self::Lunge { from, toward } => {
                 let thrust = (1.0 - progress * 2.5).max(0.0).powi(2);
                 Pose { tilt: -0.35 * toward.x * thrust, ..Pose::at(from + toward * 0.42 * thrust) }

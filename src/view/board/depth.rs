@@ -4,6 +4,7 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Depth {
     Floor,
+    Hazards,
     Light,
     Wash,
     Tint,

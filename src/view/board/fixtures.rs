@@ -1,7 +1,7 @@
-//! Doors, furniture, items, links, coming reinforcements, and the mark of an enemy who is the objective.
+//! What lies or stands on the board and is no piece: hazards, doors, furniture, items and omens.
 
 use bevy::prelude::*;
-use flagstone_rules::Objective;
+use flagstone_rules::{Barrier, Furniture, Hazard, Objective, Pos, Table};
 
 use super::{
     depth::Depth,
@@ -12,7 +12,10 @@ use crate::{
     base::stage::Stage,
     ui::{art::picture::Picture, theme},
     view::{
-        looks::{picture_of_door, picture_of_furniture, picture_of_item, picture_of_kind},
+        looks::{
+            picture_of_door, picture_of_furniture, picture_of_hazard, picture_of_item,
+            picture_of_kind,
+        },
         shown::Shown,
     },
 };
@@ -22,50 +25,97 @@ pub(crate) fn plugin(app: &mut App) {
 }
 
 fn lay_out(shown: Res<Shown>, mut marks: ResMut<Marks>) {
-    let mission = shown.mission();
-    let fixture =
-        |picture, pos| Mark::new(picture, pos, Color::WHITE, Depth::Fixtures).scaled(0.92);
-    let mut all = Vec::new();
-    for &end in mission.links.iter().flatten().filter(|&&end| shown.is_visible(end)) {
-        all.push(Mark::new(Picture::Link, end, Color::WHITE, Depth::Walls));
-    }
-    for (index, door) in
-        mission.doors.iter().enumerate().filter(|&(index, _)| shown.is_door_visible(index))
-    {
-        let [a, b] = door.edge();
-        if a.manhattan(b) == 1 {
-            all.push(Mark::on_edge(
-                picture_of_door(door, shown.is_open(index)),
-                [a, b],
-                Color::WHITE,
-                Depth::Fixtures,
-            ));
+    let all = [hazards, doors, furniture, items, omens].map(|marks_of| marks_of(&shown));
+    marks.set(Layer::Fixtures, all.concat());
+}
+
+fn fixture(picture: Picture, pos: Pos) -> Mark {
+    Mark::new(picture, pos, Color::WHITE, Depth::Fixtures).scaled(0.92)
+}
+
+fn hazards(table: &Table) -> Vec<Mark> {
+    let mark = |(pos, hazard): (Pos, Hazard)| match hazard {
+        // Pits run into one another, and only the far side of a chasm shows its wall.
+        Hazard::Pit => {
+            let is_inner = table.hazard(pos.offset(0, -1)) == Some(Hazard::Pit);
+            let picture = if is_inner { Picture::Pit } else { Picture::PitEdge };
+            Mark::new(picture, pos, Color::WHITE, Depth::Hazards).scaled(1.01)
         }
+        Hazard::Straw => Mark::new(Picture::Straw, pos, Color::WHITE, Depth::Hazards),
+        _ => fixture(picture_of_hazard(hazard), pos),
+    };
+    table.visible_hazards().map(mark).collect()
+}
+
+fn doors(table: &Table) -> Vec<Mark> {
+    let mut marks = Vec::new();
+    for (index, door) in table.mission().doors.iter().enumerate() {
+        let [a, b] = door.edge();
+        if !table.is_door_visible(index) || a.manhattan(b) != 1 {
+            continue;
+        }
+        let mut door = door.clone();
+        door.broken = table.is_broken(index);
+        marks.push(Mark::on_edge(
+            picture_of_door(&door, table.is_open(index)),
+            [a, b],
+            Color::WHITE,
+            Depth::Fixtures,
+        ));
     }
-    for furniture in mission.furniture.iter().filter(|furniture| shown.is_visible(furniture.at)) {
-        all.push(fixture(picture_of_furniture(furniture.kind), furniture.at));
+    marks
+}
+
+fn furniture(table: &Table) -> Vec<Mark> {
+    let standing = table.loose_furniture().copied().chain(table.barricades());
+    let seen = standing.filter(|furniture| table.is_visible(furniture.at));
+    let mut marks: Vec<_> =
+        seen.map(|furniture| fixture(picture_of_furniture(furniture.kind), furniture.at)).collect();
+    for Furniture { at, .. } in table.barricades() {
+        marks.push(Mark::new(Picture::Barricade, at, Color::WHITE, Depth::Line));
+        let strength = table.strength(Barrier::Barricade(at)).unwrap_or(0);
+        marks.extend(Mark::badge(
+            &format!("{strength}♥"),
+            at,
+            theme::GOLD,
+            0.26,
+            Vec2::NEG_Y * 0.34,
+        ));
     }
-    for (index, item) in shown.visible_items() {
+    marks
+}
+
+fn items(table: &Table) -> Vec<Mark> {
+    let ends = table.mission().links.iter().flatten().filter(|&&end| table.is_visible(end));
+    let mut marks: Vec<_> =
+        ends.map(|&end| Mark::new(Picture::Link, end, Color::WHITE, Depth::Walls)).collect();
+    for (index, item) in table.visible_items() {
         let mark = fixture(picture_of_item(&item.kind), item.at);
         // A lever leans the other way after each pull.
-        all.push(if shown.uses(index) % 2 == 1 { mark.mirrored() } else { mark });
+        marks.push(if table.uses(index) % 2 == 1 { mark.mirrored() } else { mark });
     }
-    if shown.round() > 0 && shown.outcome().is_none() {
-        for (id, at) in shown.arrivals_due() {
-            all.push(Mark::new(Picture::Portent, at, theme::ENEMY, Depth::Line));
-            let figure = Mark::new(
-                picture_of_kind(shown.kind(id)),
-                at,
-                Color::srgba(0.5, 0.3, 0.6, 0.7),
-                Depth::Marks,
+    marks
+}
+
+/// Noises, coming reinforcements, and the mark of an enemy who is the objective.
+fn omens(table: &Table) -> Vec<Mark> {
+    let mut marks: Vec<_> = table
+        .noises()
+        .map(|at| Mark::new(Picture::Noise, at, theme::GOLD, Depth::Walker))
+        .collect();
+    if table.round() > 0 && table.outcome().is_none() {
+        for (id, at) in table.arrivals_due() {
+            let shade = Color::srgba(0.5, 0.3, 0.6, 0.7);
+            marks.push(Mark::new(Picture::Portent, at, theme::ENEMY, Depth::Line));
+            marks.push(
+                Mark::new(picture_of_kind(table.kind(id)), at, shade, Depth::Marks).scaled(0.72),
             );
-            all.push(figure.scaled(0.72));
         }
     }
-    if let Some(Objective::Defeat(quarry)) = mission.objective
-        && let Some(piece) = shown.piece(quarry).filter(|piece| shown.is_visible(piece.at()))
+    if let Some(Objective::Defeat(quarry)) = table.mission().objective
+        && let Some(piece) = table.piece(quarry).filter(|piece| table.is_visible(piece.at()))
     {
-        all.push(Mark::new(Picture::Burst, piece.at(), theme::GOLD, Depth::Marks).scaled(1.25));
+        marks.push(Mark::new(Picture::Burst, piece.at(), theme::GOLD, Depth::Marks).scaled(1.25));
     }
-    marks.set(Layer::Fixtures, all);
+    marks
 }

@@ -127,7 +127,7 @@ fn rock(table: &Table, pos: Pos) -> Look {
 fn walls(table: &Table, pos: Pos) -> Look {
     let has_wall = |a, b| {
         let is_border = match (table.visible_tile(a), table.visible_tile(b)) {
-            (Tile::Walkable(one), Tile::Walkable(other)) => one != other,
+            (Tile::Walkable(_), Tile::Walkable(_)) => table.board().has_wall(a, b),
             (Tile::Walkable(_), Tile::None) | (Tile::None, Tile::Walkable(_)) => true,
             _ => false,
         };

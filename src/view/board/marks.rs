@@ -31,6 +31,7 @@ pub(crate) enum Layer {
     Trails,
     Forecast,
     Perils,
+    Aim,
     Distances,
     Playground,
     Findings,

@@ -3,6 +3,7 @@
 pub(crate) mod depth;
 pub(crate) mod distances;
 pub(crate) mod fixtures;
+pub(crate) mod foresight;
 pub(crate) mod ground;
 pub(crate) mod light;
 pub(crate) mod mark;

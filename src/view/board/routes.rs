@@ -14,6 +14,14 @@ pub(crate) fn reach_mark(tile: Pos, palette: &Palette) -> Mark {
     Mark::new(Picture::Plate, tile, palette.reach.with_alpha(0.42), Depth::Wash).scaled(0.8)
 }
 
+/// A tile that an ability can be aimed at.
+pub(crate) fn target_mark(tile: Pos, is_taken: bool) -> Mark {
+    if is_taken {
+        return Mark::new(Picture::Portent, tile, theme::GOLD, Depth::Walker);
+    }
+    Mark::new(Picture::Portent, tile, theme::GOLD.with_alpha(0.8), Depth::Tint).scaled(0.86)
+}
+
 /// A ring round the base of a piece.
 pub(crate) fn halo_mark(tile: Pos, colour: Color) -> Mark {
     Mark::new(Picture::Halo, tile, colour, Depth::Marks).scaled(1.12).shifted(Vec2::NEG_Y * 0.27)

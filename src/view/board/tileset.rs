@@ -9,7 +9,7 @@ use crate::{
         picture::Picture,
         raster::{parse_drawing, parse_drawing_without, rasterise, rgba_image},
     },
-    view::looks::room_number,
+    view::looks::Paving,
 };
 
 const PAVINGS: [Picture; 8] = [
@@ -22,8 +22,6 @@ const PAVINGS: [Picture; 8] = [
     Picture::Mosaic1,
     Picture::Mosaic2,
 ];
-/// The pavings that each style of room draws from. Worn ones come up less often.
-const STYLES: [&[u32]; 3] = [&[0, 0, 0, 0, 0, 1, 1, 2, 2, 3], &[4, 4, 5], &[6, 6, 6, 7]];
 
 /// The classes of the parts of the two drawings, in the order that the lookups below take.
 const ROCK_PARTS: [&str; 4] = ["south-east", "south-west", "north-west", "north-east"];
@@ -51,7 +49,12 @@ pub(super) fn scatter(pos: Pos) -> u32 {
 
 /// A room has flagstones, planks or a mosaic, which vary from tile to tile.
 pub(super) fn floor(room: Room, pos: Pos, is_rough: bool) -> TileTextureIndex {
-    let style = STYLES[room_number(room) % STYLES.len()];
+    // Worn ones come up less often.
+    let style: &[u32] = match Paving::of(room) {
+        Paving::Flagstones => &[0, 0, 0, 0, 0, 1, 1, 2, 2, 3],
+        Paving::Planks => &[4, 4, 5],
+        Paving::Mosaic => &[6, 6, 6, 7],
+    };
     TileTextureIndex(style[scatter(pos) as usize % style.len()] * 2 + u32::from(is_rough))
 }
 

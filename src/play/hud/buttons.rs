@@ -1,0 +1,90 @@
+//! The sidebar's buttons in play.
+
+use bevy::prelude::*;
+use flagstone_rules::{PieceId, Refusal, Side, Table};
+
+use crate::{
+    base::{actions::table::Action, stage::Stage},
+    play::{aim::Aim, forecast::ShowThreats, selection::Selected, session::Session},
+    ui::{
+        row::{Choice, Row},
+        theme,
+    },
+    view::{glossary, shown::Shown},
+};
+
+pub(crate) fn plugin(app: &mut App) {
+    app.init_resource::<SidebarButtons>();
+    app.add_systems(Update, offer.run_if(resource_exists::<Session>).in_set(Stage::Describe));
+}
+
+/// The buttons under the party. A replay puts its own here.
+#[derive(Resource, Default)]
+pub(crate) struct SidebarButtons(pub(crate) Vec<Row>);
+
+pub(super) fn offer(
+    shown: Res<Shown>,
+    session: Res<Session>,
+    selected: Res<Selected>,
+    aim: Res<Aim>,
+    threats: Res<ShowThreats>,
+    mut buttons: ResMut<SidebarButtons>,
+) {
+    let is_ours = shown.turn() == Side::Heroes && shown.outcome().is_none();
+    let is_spent = shown.pieces(Side::Heroes).all(|(_, hero)| hero.steps_left() == 0);
+    let mut first = Vec::new();
+    if let Some((hero, _)) = selected.on(&shown) {
+        first = verbs(&shown, hero, *aim, is_ours);
+    }
+    first.push(Choice::action("End Turn", Action::EndTurn).enabled(is_ours).on(is_spent));
+    let second = vec![
+        Choice::action("Undo", Action::Undo).enabled(session.game().can_undo()),
+        Choice::action("Threats", Action::Threats).on(threats.0),
+        Choice::action("Menu", Action::Menu),
+    ];
+    buttons.0 = vec![Row::Buttons(first), Row::Buttons(second)];
+    let ability = selected.0.and_then(|hero| shown.ready_ability(hero).ok());
+    match (*aim, ability) {
+        (Aim::Ability, Some(ability)) => {
+            buttons.0.push(Row::Note(glossary::ability(ability).1.to_owned(), theme::GOLD))
+        }
+        (Aim::Shut, _) => buttons.0.push(Row::Note(
+            "Click the tile to shut a door from. It takes the attack.".to_owned(),
+            theme::GOLD,
+        )),
+        _ => {}
+    }
+}
+
+/// Only those that this hero could ever use on this board.
+fn verbs(table: &Table, id: PieceId, aim: Aim, is_ours: bool) -> Vec<Choice> {
+    let (stats, mut verbs) = (table.stats(id), Vec::new());
+    let Some(hero) = table.piece(id) else { return verbs };
+    let readiness = table.ready_ability(id);
+    if let Some(ability) = stats.ability.filter(|_| readiness != Err(Refusal::NoAbility)) {
+        let label = if readiness == Err(Refusal::Resting) {
+            "Resting"
+        } else {
+            glossary::ability(ability).0
+        };
+        verbs.push(
+            Choice::action(label, Action::Ability)
+                .enabled(is_ours && readiness.is_ok())
+                .on(aim == Aim::Ability),
+        );
+    }
+    if !table.mission().doors.is_empty() {
+        verbs.push(
+            Choice::action("Shut", Action::ShutDoor)
+                .enabled(is_ours && !hero.has_attacked())
+                .on(aim == Aim::Shut),
+        );
+    }
+    if stats.teleports > 0 {
+        verbs.push(
+            Choice::action("Teleport", Action::Teleport)
+                .enabled(is_ours && hero.teleports_left() > 0),
+        );
+    }
+    verbs
+}
