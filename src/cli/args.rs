@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use bevy::math::UVec2;
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use flagstone_rules::Pos;
+use flagstone_rules::{Pos, Upgrade};
 
 use crate::base::size::parse_size;
 
@@ -49,6 +49,14 @@ pub(super) enum Task {
         /// Scatter this many goblins over the board
         #[arg(long, value_name = "N", default_value_t = 0)]
         enemies: usize,
+        /// Give the party this upgrade; may be repeated
+        #[arg(long, value_name = "NAME", value_parser = parse_upgrade)]
+        upgrade: Vec<Upgrade>,
+        #[command(flatten)]
+        window: WindowArgs,
+    },
+    /// Begin a Descent: a run of generated floors, which --seed picks
+    Descent {
         #[command(flatten)]
         window: WindowArgs,
     },
@@ -154,6 +162,9 @@ pub(super) struct SimulateArgs {
     /// Scatter this many goblins over the board
     #[arg(long, value_name = "N", default_value_t = 0)]
     pub(super) enemies: usize,
+    /// Give the party this upgrade; may be repeated
+    #[arg(long, value_name = "NAME", value_parser = parse_upgrade)]
+    pub(super) upgrade: Vec<Upgrade>,
     /// Save the game where it stops
     #[arg(long, value_name = "FILE")]
     pub(super) save: Option<PathBuf>,
@@ -166,8 +177,10 @@ pub(super) struct SimulateArgs {
 pub(super) enum Player {
     /// They end every turn at once
     Idle,
-    /// A bot plays for the objective
+    /// A bot plays for the objective, with abilities and the forecast
     Bot,
+    /// They head for the objective, hit whatever is in reach and use no ability
+    Rush,
 }
 
 #[derive(Debug, Args)]
@@ -195,6 +208,11 @@ fn parse_pos(text: &str) -> Result<Pos, String> {
         .split_once(',')
         .and_then(|(x, y)| Some(Pos::new(x.trim().parse().ok()?, y.trim().parse().ok()?)));
     pos.ok_or_else(|| "expected two whole numbers, like 3,1".to_owned())
+}
+
+fn parse_upgrade(text: &str) -> Result<Upgrade, String> {
+    let names: Vec<_> = Upgrade::ALL.iter().map(|upgrade| upgrade.id()).collect();
+    Upgrade::named(text).ok_or_else(|| format!("expected one of {}", names.join(", ")))
 }
 
 fn parse_window_size(text: &str) -> Result<UVec2, String> {

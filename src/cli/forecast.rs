@@ -31,6 +31,7 @@ struct EnemyLine {
     piece: PieceId,
     stops: Vec<Stop>,
     strikes: Vec<Strike>,
+    falls: f64,
     trials: u32,
 }
 
@@ -78,6 +79,7 @@ fn print_json(forecast: &Forecast, table: &Table, out: &mut Output) -> io::Resul
             piece: intent.piece(),
             stops: stops.collect(),
             strikes: strikes.collect(),
+            falls: tidy(forecast.peril(intent.piece()).falls),
             trials,
         })?;
     }

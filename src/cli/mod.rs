@@ -21,6 +21,7 @@ use self::{
     args::{Cli, Task},
     output::{Output, complain},
 };
+use crate::{base::seeds::SHORT_SEEDS, play::origin::BoardFile};
 
 /// Runs the command that the program's arguments name.
 pub fn run() -> ExitCode {
@@ -40,8 +41,13 @@ fn dispatch(cli: Cli, out: &mut Output) -> Result<Answer, Failure> {
     options.solid_layers = cli.solid_layer;
     let answer = match cli.task {
         None => windowed::title(seed, &cli.window),
-        Some(Task::Play { board, enemies, window }) => {
-            windowed::play(board, options, enemies, seed, &window)
+        Some(Task::Play { board, enemies, upgrade, window }) => windowed::play(
+            &BoardFile { path: board, options, horde: enemies, upgrades: upgrade },
+            seed,
+            &window,
+        ),
+        Some(Task::Descent { window }) => {
+            windowed::descend(cli.seed.unwrap_or(seed % SHORT_SEEDS), &window)
         }
         Some(Task::Edit { board, window }) => windowed::edit(board, options, seed, &window),
         Some(Task::Replay { save, window }) => windowed::watch(&save, seed, &window),
@@ -50,7 +56,7 @@ fn dispatch(cli: Cli, out: &mut Output) -> Result<Answer, Failure> {
         Some(Task::Convert { input, output }) => authoring::convert(&input, &output, &options, out),
         Some(Task::Generate { output, size }) => {
             // The seed is in the dungeon's name, so one that was not given is kept short.
-            authoring::generate(&output, size, cli.seed.unwrap_or(seed % 1_000_000), out)
+            authoring::generate(&output, size, cli.seed.unwrap_or(seed % SHORT_SEEDS), out)
         }
         Some(Task::Path(args)) => path::run(&args, &options, seed, out),
         Some(Task::Simulate(args)) => simulate::run(&args, options, seed, out),

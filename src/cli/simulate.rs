@@ -38,13 +38,19 @@ pub(super) fn run(
     seed: u64,
     out: &mut Output,
 ) -> Result<Answer, Failure> {
-    let file = BoardFile { path: args.board.clone(), options, horde: args.enemies };
+    let file = BoardFile {
+        path: args.board.clone(),
+        options,
+        horde: args.enemies,
+        upgrades: args.upgrade.clone(),
+    };
     let opened = open_board(&file.path, &file.options)?;
     let is_new = !opened.is_save();
     let (mut game, origin) = file.game(opened, seed)?;
     let mut players = Autoplay::new(match args.heroes {
         Player::Idle => Heroes::Idle,
         Player::Bot => Heroes::Bot,
+        Player::Rush => Heroes::Rush,
     });
     let stop_at = game.table().round().saturating_add(args.rounds);
     // A round's opening events wait until it is played, so that a run in two parts prints just
@@ -97,6 +103,9 @@ fn opening_events(game: &Game) -> Vec<Event> {
             | Event::Moved { .. }
             | Event::Teleported { .. }
             | Event::Attacked { .. }
+            | Event::AbilityUsed { .. }
+            | Event::DoorPulledShut { .. }
+            | Event::Battered { .. }
             | Event::Ended { .. } => return Vec::new(),
             other => events.push(other.clone()),
         }

@@ -7,7 +7,8 @@ use std::{
 };
 
 use bevy::prelude::*;
-use flagstone_files::{ReadOptions, SavedGame};
+use flagstone_files::{ReadOptions, SavedGame, kinds};
+use flagstone_rules::Descent;
 
 use super::{
     answer::{Answer, Failure},
@@ -19,7 +20,7 @@ use crate::{
     base::screen::Screen,
     editor::{draft::Draft, recovery::offer_recovery},
     play::{loading::StartGame, origin::BoardFile},
-    screens::replay,
+    screens::{descent, replay},
     ui::{
         callback::Callback,
         dialog::{Dialog, go_to},
@@ -57,16 +58,15 @@ pub(super) fn title(seed: u64, args: &WindowArgs) -> Result<Answer, Failure> {
     launch(go_to(Screen::Title), seed, args, Instant::now())
 }
 
-pub(super) fn play(
-    path: PathBuf,
-    options: ReadOptions,
-    horde: usize,
-    seed: u64,
-    args: &WindowArgs,
-) -> Result<Answer, Failure> {
+pub(super) fn descend(seed: u64, args: &WindowArgs) -> Result<Answer, Failure> {
+    let too_large = |_| Failure::Other(format!("a Descent's seed is {} at most", u32::MAX));
+    let floor = Descent::begin(seed.try_into().map_err(too_large)?, kinds());
+    launch(descent::enter(floor), seed, args, Instant::now())
+}
+
+pub(super) fn play(file: &BoardFile, seed: u64, args: &WindowArgs) -> Result<Answer, Failure> {
     let started = Instant::now();
-    let opened = open_board(&path, &options)?;
-    let (game, origin) = BoardFile { path, options, horde }.game(opened, seed)?;
+    let (game, origin) = file.game(open_board(&file.path, &file.options)?, seed)?;
     let start = StartGame { game, origin };
     launch(once(start, |world, start| world.trigger(start)), seed, args, started)
 }

@@ -1,9 +1,9 @@
 //! The map of the campaign.
 
 use bevy::prelude::*;
-use flagstone_files::built_in_missions;
+use flagstone_files::{BuiltIn, acts, built_in_missions};
 
-use super::missions;
+use super::{missions, upgrades};
 use crate::{
     base::folders::own_missions,
     play::campaign::Campaign,
@@ -11,19 +11,26 @@ use crate::{
         callback::Callback,
         dialog::Dialog,
         row::{Choice, Landmark, Row},
+        theme,
     },
     view::{narration::counted, sketch::sketch},
 };
 
-/// Each built-in mission's name and picture, made when the map is first opened.
+/// Each built-in mission's name, number of goals and picture, made when the map is first opened.
 #[derive(Resource)]
-struct Sketches(Vec<(String, Handle<Image>)>);
+struct Sketches(Vec<(String, usize, Handle<Image>)>);
 
 impl FromWorld for Sketches {
     fn from_world(world: &mut World) -> Self {
         let mut images = world.resource_mut::<Assets<Image>>();
         let missions = built_in_missions().iter().map(|built_in| built_in.mission());
-        Self(missions.map(|mission| (mission.name.clone(), images.add(sketch(&mission)))).collect())
+        Self(
+            missions
+                .map(|mission| {
+                    (mission.name.clone(), mission.goals.len(), images.add(sketch(&mission)))
+                })
+                .collect(),
+        )
     }
 }
 
@@ -35,25 +42,48 @@ pub(super) fn show(back: Callback) -> Callback {
 /// The first mission not yet won is under the keyboard.
 fn dialog(world: &World, back: Callback) -> Dialog {
     let (campaign, here) = (world.resource::<Campaign>(), show(back.clone()));
-    let mut places = Vec::new();
-    for (index, &built_in) in built_in_missions().iter().enumerate() {
-        let (name, picture) = world.resource::<Sketches>().0[index].clone();
-        let best = campaign.best(built_in.id());
-        let note =
-            best.map_or(String::new(), |rounds| format!("✔ Won in {}", counted(rounds, "round")));
-        let brief = missions::brief_built_in(built_in, here.clone());
-        let choice = Choice::new(format!("{}. {name}", index + 1), brief).on(best.is_some());
-        places.push(Landmark { picture, note, choice });
+    let (mut rows, mut index) = (Vec::new(), 0);
+    for (act, (title, missions)) in ["I", "II"].into_iter().zip(acts()) {
+        let places = missions
+            .iter()
+            .zip(index..)
+            .map(|(&built_in, index)| landmark(world, built_in, index, here.clone()));
+        rows.extend([
+            Row::Note(format!("Act {act}: {title}"), theme::GOLD),
+            Row::Map(places.collect()),
+        ]);
+        index += missions.len();
     }
+    let spend = Choice::new(
+        format!("Upgrades ({} ★ to spend)", upgrades::spare_stars(campaign)),
+        upgrades::show(here.clone()),
+    );
     let own = format!("Your missions ({})", own_missions(world.resource()).len());
-    let buttons =
-        vec![Choice::new(own, missions::select_own(here)), Choice::new("Back", back.clone())];
+    let buttons = vec![
+        spend,
+        Choice::new(own, missions::select_own(here)),
+        Choice::new("Back", back.clone()),
+    ];
     let next =
         built_in_missions().iter().position(|built_in| campaign.best(built_in.id()).is_none());
     Dialog::new([Row::title("Missions")])
-        .list([Row::Map(places)])
+        .list(rows)
         .with([Row::Buttons(buttons)])
         .widest()
         .on_escape(back)
         .focus_on(next.unwrap_or(0))
+}
+
+fn landmark(world: &World, built_in: BuiltIn, index: usize, back: Callback) -> Landmark {
+    let campaign = world.resource::<Campaign>();
+    let (name, goals, picture) = world.resource::<Sketches>().0[index].clone();
+    let stars =
+        (0..goals).map(|goal| if campaign.has_met(built_in.id(), goal) { '★' } else { '☆' });
+    let (mut note, best) = (String::from_iter(stars), campaign.best(built_in.id()));
+    if let Some(rounds) = best {
+        note += &format!("  ✔ {}", counted(rounds, "round"));
+    }
+    let choice =
+        Choice::new(format!("{}. {name}", index + 1), missions::brief_built_in(built_in, back));
+    Landmark { picture, note, choice: choice.on(best.is_some()) }
 }

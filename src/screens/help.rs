@@ -49,6 +49,18 @@ const RULES: Terms = &[
         "Flanking",
         "A blow at arm's length gets another die if a friend also stands beside the target. Enemies flank too.",
     ),
+    (
+        "Abilities",
+        "In place of its attack a hero can use its ability, and must then rest it for a round. Or it can shut a door.",
+    ),
+    (
+        "Barriers",
+        "An enemy with no other way batters a barricade, or a door that you have shut. A troll does so whenever that is shorter.",
+    ),
+    (
+        "Hazards",
+        "Spikes and fire cost four steps and two wounds. Fire spreads over straw. Whoever is shoved into a pit is gone.",
+    ),
     ("Shooting", "Walls, closed doors and rock stop arrows. Pieces do not."),
     (
         "Enemies",

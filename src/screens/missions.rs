@@ -9,9 +9,10 @@ use flagstone_rules::{Mission, Side, Stats, generate_dungeon};
 use crate::{
     base::{
         folders::{Folders, own_missions},
-        seeds::Seeds,
+        seeds::{SHORT_SEEDS, Seeds},
     },
     play::{
+        campaign::Campaign,
         loading::StartGame,
         origin::{BoardFile, Origin},
     },
@@ -22,7 +23,7 @@ use crate::{
         row::{Card, Choice, Row},
         theme,
     },
-    view::{looks::card_of, narration},
+    view::{glossary, looks::card_of, narration},
 };
 
 pub(crate) const DUNGEON_SIZE: UVec2 = UVec2::new(24, 16);
@@ -53,7 +54,9 @@ fn brief_file(path: PathBuf, back: Callback) -> Callback {
 pub(super) fn brief_built_in(built_in: BuiltIn, back: Callback) -> Callback {
     Dialog::show(move |world| {
         let origin = Origin::Campaign(built_in.id().to_owned());
-        brief(StartGame::fresh(built_in.mission(), origin, world.resource()), back.clone())
+        let mut mission = built_in.mission();
+        mission.upgrades = world.resource::<Campaign>().upgrades();
+        brief(StartGame::fresh(mission, origin, world.resource()), back.clone())
     })
 }
 
@@ -61,7 +64,8 @@ pub(super) fn random_dungeon(back: Callback) -> Callback {
     Dialog::show(move |world| {
         let seeds = world.resource::<Seeds>();
         // The seed is in the dungeon's name, so it is kept short.
-        match generate_dungeon(DUNGEON_SIZE.x, DUNGEON_SIZE.y, seeds.draw() % 1_000_000, kinds()) {
+        match generate_dungeon(DUNGEON_SIZE.x, DUNGEON_SIZE.y, seeds.draw() % SHORT_SEEDS, kinds())
+        {
             Ok(mission) => brief(StartGame::fresh(mission, Origin::Other, seeds), back.clone()),
             Err(error) => Dialog::message("No dungeon", error, back.clone()),
         }
@@ -99,11 +103,18 @@ pub(super) fn about(mission: &Mission) -> Dialog {
         rows.push(Row::text(&mission.briefing));
     }
     rows.push(Row::Text(format!("Objective: {}", narration::aim(mission)), theme::GOLD));
+    rows.extend(
+        mission.goals.iter().take(6).map(|&goal| Row::note(format!("☆ {}", glossary::goal(goal)))),
+    );
     for hero in &mission.heroes {
         let Stats { steps, health, attack, defence, .. } = hero.stats();
         let aside =
             format!("Steps {steps} · Health {health} · Attack {attack} · Defence {defence}");
-        rows.push(Row::Card(Card { aside, ..card_of(&hero.kind, Side::Heroes) }));
+        let remark = match hero.stats().ability.map(glossary::ability) {
+            _ if hero.vital => Some(("Must not fall.".to_owned(), theme::GOLD)),
+            ability => ability.map(|(name, meaning)| (format!("{name}: {meaning}"), theme::TEXT)),
+        };
+        rows.push(Row::Card(Card { aside, remark, ..card_of(&hero.kind, Side::Heroes) }));
     }
     Dialog::new(rows).wide()
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod atlas;
 pub(crate) mod backdrop;
+pub(crate) mod descent;
 pub(crate) mod desktop;
 pub(crate) mod help;
 pub(crate) mod keys;
@@ -12,6 +13,7 @@ pub(crate) mod results;
 pub(crate) mod saves;
 pub(crate) mod settings;
 pub(crate) mod title;
+pub(crate) mod upgrades;
 
 use bevy::prelude::*;
 

@@ -55,7 +55,11 @@ pub(crate) fn menu(world: &World) -> Dialog {
             Choice::new("Settings", settings::show(here())),
             Choice::new("Help", help::show(Page::Controls, here())),
         ]),
-        Row::button("Restart", ask_restart),
+        // A floor that could be tried again would make a score mean nothing.
+        Row::Buttons(vec![
+            Choice::new("Restart", ask_restart)
+                .enabled(world.resource::<Shown>().mission().descent.is_none()),
+        ]),
         Row::Buttons(vec![leave(world), Choice::new("Quit", quit_safely())]),
     ])
     .on_escape(Dialog::close())

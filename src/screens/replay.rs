@@ -15,7 +15,7 @@ use crate::{
         stage::Stage,
     },
     editor::draft::Draft,
-    play::hud::sidebar::SidebarButtons,
+    play::hud::buttons::SidebarButtons,
     ui::{
         callback::Callback,
         dialog::go_to,

@@ -4,7 +4,7 @@ use bevy::prelude::*;
 use flagstone_files::{BuiltIn, built_in_missions};
 use flagstone_rules::{Outcome, Side, Table};
 
-use super::{atlas, missions, pause, replay};
+use super::{atlas, descent, missions, pause, replay};
 use crate::{
     base::{screen::Screen, stage::Stage},
     play::{campaign::Campaign, origin::Origin, session::Session},
@@ -13,7 +13,7 @@ use crate::{
         row::{Choice, Row},
         theme,
     },
-    view::{animation::playback::Playback, narration::counted, shown::Shown},
+    view::{animation::playback::Playback, glossary, narration::counted, shown::Shown},
 };
 
 pub(crate) fn plugin(app: &mut App) {
@@ -43,24 +43,30 @@ fn results(world: &World) -> Dialog {
         rows.push(match next_mission(id, world.resource()) {
             Some(next) => Row::button("Next mission", missions::brief_built_in(next, here.clone())),
             None => Row::Text(
-                "You have won every mission. Random dungeons and the editor await.".to_owned(),
+                "You have won every mission. The Descent and the editor await.".to_owned(),
                 theme::GOLD,
             ),
         });
     }
-    rows.push(Row::button("Restart", pause::restart()));
+    match table.mission().descent {
+        Some(descent) => rows.extend(descent::results(table, descent, here.clone())),
+        None => rows.push(Row::button("Restart", pause::restart())),
+    }
     if !matches!(session.origin, Origin::PlayTest) {
         let watch = Choice::new("Watch the replay", replay::watch(session.game().clone()));
         rows.push(Row::Buttons(vec![watch, Choice::new("Missions", atlas::show(here))]));
     }
     rows.push(Row::Buttons(vec![pause::leave(world)]));
-    Dialog::new(rows)
+    Dialog::new(rows).wide()
 }
 
 fn summary(table: &Table) -> Vec<Row> {
     let rounds = counted(table.round(), "round");
     let (title, line) = match table.outcome() {
         Some(Outcome::Won) => ("Victory", format!("Won in {rounds}.")),
+        _ if table.pieces(Side::Heroes).next().is_some() => {
+            ("Defeat", format!("The one who had to live fell after {rounds}."))
+        }
         _ => ("Defeat", format!("The party fell after {rounds}.")),
     };
     let fallen = |side| {
@@ -72,7 +78,7 @@ fn summary(table: &Table) -> Vec<Row> {
     };
     let (enemies, heroes) = (fallen(Side::Enemies), fallen(Side::Heroes));
     let toll = format!("Enemies defeated: {enemies} · Heroes fallen: {heroes}");
-    vec![Row::title(title), Row::text(line), Row::note(toll)]
+    [vec![Row::title(title), Row::text(line), Row::note(toll)], glossary::goal_rows(table)].concat()
 }
 
 /// The one after `id`, or after the last, the first that has not been won.

@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 
 use super::{
-    atlas,
+    atlas, descent,
     desktop::quit_safely,
     help::{self, Page},
     missions, saves, settings,
@@ -42,7 +42,10 @@ fn menu(world: &World) -> Dialog {
     }
     Dialog::new(rows).aside().with([
         Row::button("Missions", atlas::show(here())),
-        Row::button("Random dungeon", missions::random_dungeon(here())),
+        Row::Buttons(vec![
+            Choice::new("Descent", descent::ask_for_seed(here())),
+            Choice::new("Random dungeon", missions::random_dungeon(here())),
+        ]),
         Row::button("Saved games", saves::list(here())),
         Row::button("Editor", edit),
         Row::Buttons(vec![

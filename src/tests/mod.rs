@@ -9,3 +9,4 @@ mod monkey;
 mod playing;
 mod rig;
 mod settings;
+mod verbs;

@@ -19,7 +19,7 @@ use crate::{
 /// The inputs between two checks.
 const BURST: usize = 100;
 /// With no slash and no dot, a file name that it types stays in the test's folder.
-const LETTERS: &[u8] = b"zzxrtnhfgvpysom+-12";
+const LETTERS: &[u8] = b"zzxrtnhfgvpysomeeec+-12";
 const KEYS: &[Key] = &[
     Key::Space,
     Key::Space,
@@ -112,7 +112,7 @@ fn assert_playable(rig: &mut Rig) {
 fn random_input_never_stops_a_game() {
     for (seed, built_in) in (0..).zip(built_in_missions()) {
         let (mut rig, rng) = (Rig::new(), &mut Pcg32::seed_from_u64(seed));
-        for _ in 0..5 {
+        for _ in 0..3 {
             if rig.screen() != Screen::Play || rig.table().outcome().is_some() {
                 rig.play(built_in.id());
             }

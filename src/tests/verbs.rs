@@ -1,0 +1,117 @@
+//! Abilities and doors by mouse and by keyboard, goals, upgrades and the Descent.
+
+use bevy::input::keyboard::Key;
+use flagstone_files::{Autosave, Profile, Progress, built_in_missions};
+use flagstone_rules::{Autoplay, Side, Upgrade};
+
+use super::rig::{Rig, mission};
+use crate::{
+    base::folders::Folders,
+    play::{aim::Aim, campaign::Campaign, loading::StartGame, session::Session},
+    ui::art::picture::Picture,
+    view::board::marks::Layer,
+};
+
+const LEDGE: &str = r#"
+    pits = [[4, 0]]
+    enemies = [{ kind = "orc", at = [3, 0] }, { kind = "orc", at = [5, 1], steps = 0 }]"#;
+
+#[test]
+fn a_shove_is_aimed_foreseen_done_logged_and_undone() {
+    let mut rig = Rig::playing(&mission("....../......", LEDGE));
+    rig.press("Shove");
+    assert_eq!(rig.marked(Layer::Reach, Picture::Portent), [[3, 0]]);
+    rig.hover([3, 0]);
+    rig.wait_for("Orc drops into the pit.");
+    assert_eq!(rig.marked(Layer::Aim, Picture::Skull), [[4, 0]]);
+    rig.click([3, 0]);
+    assert_eq!((rig.places(Side::Heroes), rig.places(Side::Enemies).len()), (vec![[2, 0]], 1));
+    ["Knight shoves.", "Resting"].into_iter().for_each(|words| rig.assert_shows(words));
+    rig.type_in("z");
+    assert_eq!(rig.places(Side::Enemies).len(), 2);
+}
+
+#[test]
+fn each_verb_works_by_keyboard_and_escape_only_lowers_the_aim() {
+    for (kind, key, steps, told) in [
+        ("ranger", "e", 2, "throws caltrops"),
+        ("rogue", "e", 2, "makes a noise"),
+        ("barbarian", "e", 1, "heaves the furniture"),
+        ("knight", "c", 1, "shuts the door"),
+    ] {
+        let rest = format!(
+            "heroes = [{{ kind = '{kind}', at = [0, 0] }}]\nenemies = [{{ kind = 'orc', at = [7, 0] }}]
+            furniture = [{{ kind = 'table', at = [0, 1] }}]\ndoors = [{{ between = [[1, 0], [2, 0]], open = true }}]"
+        );
+        let mut rig = Rig::playing(&mission("......../........", &rest));
+        rig.type_in(key);
+        rig.key(Key::Escape);
+        assert!(*rig.get::<Aim>() == Aim::Walk && !rig.text().contains("Paused"));
+        rig.type_in(key);
+        (0..steps).for_each(|_| rig.key(Key::ArrowRight));
+        rig.key(Key::Enter);
+        assert!(rig.table().pieces(Side::Heroes).all(|(_, hero)| hero.has_attacked()), "{kind}");
+        rig.assert_shows(told);
+    }
+}
+
+/// Lets the bot finish the game in play.
+fn finish(rig: &mut Rig) {
+    let (mut game, mut players) =
+        (rig.get::<Session>().game().clone(), Autoplay::new(flagstone_rules::Heroes::Bot));
+    while game.table().outcome().is_none() {
+        players.step(&mut game).unwrap();
+    }
+    let origin = rig.get::<Session>().origin.clone();
+    rig.app.world_mut().trigger(StartGame { game, origin });
+    rig.settle();
+}
+
+#[test]
+fn goals_earn_stars_that_buy_upgrades_for_the_menus_games_only() {
+    let mut rig = Rig::new();
+    let mut progress = Progress::default();
+    (0..4).for_each(|goal| progress.record_goal(built_in_missions()[1 + goal / 2].id(), goal % 2));
+    progress.save(&rig.get::<Folders>().progress()).unwrap();
+    rig = rig.reopen();
+    for label in [
+        "Missions",
+        "Upgrades (4 ★ to spend)",
+        "Hurl: A shove carries two tiles.",
+        "Echo: A lure lasts two rounds.",
+    ] {
+        rig.press(label);
+    }
+    rig.assert_shows("Not enough stars.");
+    ["Back", "1. First Steps", "Begin"].into_iter().for_each(|label| rig.press(label));
+    assert_eq!(rig.table().mission().upgrades, [Upgrade::Hurl]);
+    finish(&mut rig);
+    rig.assert_shows("✘ Take all the loot");
+    assert_eq!(
+        [0, 1].map(|goal| rig.get::<Campaign>().has_met("first-steps", goal)),
+        [true, false]
+    );
+    rig.play("first-steps");
+    assert_eq!(rig.table().mission().upgrades, []);
+}
+
+#[test]
+fn a_descent_goes_down_by_a_choice_and_continues_from_the_stairs() {
+    let mut rig = Rig::new();
+    rig.press("Descent");
+    rig.replace_text("7");
+    rig.press("OK");
+    assert_eq!(rig.table().mission().name, "Descent 7, floor 1");
+    finish(&mut rig);
+    let (game, folders) = (rig.get::<Session>().game(), rig.get::<Folders>());
+    Autosave::new(folders.autosave(), folders.saves(), game, None).write(game.snapshot()).unwrap();
+    rig = rig.reopen();
+    ["Continue", "Vigour: every hero gains 1 health."]
+        .into_iter()
+        .for_each(|label| rig.press(label));
+    assert_eq!(rig.table().mission().name, "Descent 7, floor 2");
+    assert!(
+        rig.table().score() >= Some(100)
+            && rig.get::<Campaign>().best_descent() == rig.table().score()
+    );
+}
