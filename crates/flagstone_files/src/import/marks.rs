@@ -1,0 +1,190 @@
+//! Which of a map's layers and properties count as solid.
+
+use std::collections::BTreeMap;
+
+use super::names::{self, Solidity, same_name};
+use crate::{FileError, ReadOptions, source::Source};
+
+/// A map may have any number of names; this many of those that are not solid are offered.
+const MOST_OFFERED: usize = 200;
+
+/// Whether a [`Mark`] is named by `solid_layers` or by `solid_properties`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[non_exhaustive]
+pub enum MarkKind {
+    /// A layer, or a group of them.
+    Layer,
+    /// A property, class, name or value of tiles or objects.
+    Property,
+}
+
+/// Something in an imported map that may stand for walls.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Mark {
+    kind: MarkKind,
+    name: String,
+    is_solid: bool,
+}
+
+impl Mark {
+    /// Which list of [`ReadOptions`] takes it.
+    pub fn kind(&self) -> MarkKind {
+        self.kind
+    }
+
+    /// Its name for that list.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    /// Whether this reading took it for walls.
+    pub fn is_solid(&self) -> bool {
+        self.is_solid
+    }
+}
+
+/// What a thing's class, name and properties say of it, together.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Verdict {
+    Silent,
+    /// Only its class or name sounds solid, which a property may deny.
+    NamedSolid,
+    Open,
+    Solid,
+}
+
+impl Verdict {
+    pub(super) fn is_solid(self) -> bool {
+        matches!(self, Self::Solid | Self::NamedSolid)
+    }
+}
+
+/// Decides for each mark that a reader meets, by the options or else by its name, and keeps count.
+#[derive(Debug)]
+pub(super) struct Judge<'a> {
+    options: &'a ReadOptions,
+    seen: BTreeMap<(MarkKind, String), bool>,
+}
+
+impl<'a> Judge<'a> {
+    pub(super) fn new(options: &'a ReadOptions) -> Self {
+        Self { options, seen: BTreeMap::new() }
+    }
+
+    fn wanted(&self, kind: MarkKind) -> &'a [String] {
+        match kind {
+            MarkKind::Layer => &self.options.solid_layers,
+            MarkKind::Property => &self.options.solid_properties,
+        }
+    }
+
+    /// Whether the user has left it to the names.
+    pub(super) fn may_guess(&self, kind: MarkKind) -> bool {
+        self.wanted(kind).is_empty() && !self.options.only_named_are_solid
+    }
+
+    fn is_wanted(&self, kind: MarkKind, name: &str) -> bool {
+        self.wanted(kind).iter().any(|wanted| same_name(wanted, name))
+    }
+
+    /// Whether the mark is solid. `guess` is the answer if the user has given none.
+    pub(super) fn decide(&mut self, kind: MarkKind, name: &str, guess: bool) -> bool {
+        let is_solid = self.is_wanted(kind, name) || (guess && self.may_guess(kind));
+        if !name.trim().is_empty() && (is_solid || self.seen.len() < MOST_OFFERED) {
+            *self.seen.entry((kind, name.to_owned())).or_default() |= is_solid;
+        }
+        is_solid
+    }
+
+    /// Judges a tile, an object or a layer by what it is called and by its properties.
+    pub(super) fn weigh(&mut self, called: &[&str], properties: &[(String, String)]) -> Verdict {
+        let mut verdict = Verdict::Silent;
+        for name in called {
+            if self.decide(MarkKind::Property, name, names::sounds_solid(name)) {
+                verdict = Verdict::NamedSolid;
+            }
+        }
+        for (name, value) in properties {
+            verdict = verdict.max(self.weigh_property(name, value));
+        }
+        verdict
+    }
+
+    fn weigh_property(&mut self, name: &str, value: &str) -> Verdict {
+        let truth = names::truth(value);
+        let is_open_word = names::solidity(name) == Some(Solidity::Passable);
+        let is_solid_word = names::sounds_solid(name);
+        let (sounds_solid, sounds_open) = match truth {
+            Some(true) => (is_solid_word, is_open_word || same_name(name, "sensor")),
+            Some(false) => (is_open_word, is_solid_word),
+            None => (names::holds_a_name(name) && names::sounds_solid(value), false),
+        };
+        let label = if truth == Some(true) { name.to_owned() } else { format!("{name}={value}") };
+        // `walkable` alone means `walkable=false`, and `water` alone any water that is not false.
+        let is_meant_by_its_name =
+            truth == Some(false) && is_open_word || truth != Some(false) && !is_open_word;
+        let spelt_out = format!("{name}={value}");
+        let is_solid = if is_meant_by_its_name && self.is_wanted(MarkKind::Property, name) {
+            self.decide(MarkKind::Property, name, true)
+        } else if self.is_wanted(MarkKind::Property, &spelt_out) {
+            self.decide(MarkKind::Property, &spelt_out, true)
+        } else if !sounds_open && (truth.is_some() || names::holds_a_name(name)) {
+            self.decide(MarkKind::Property, &label, sounds_solid)
+        } else {
+            false
+        };
+        match (is_solid, sounds_open) {
+            (true, _) => Verdict::Solid,
+            (false, true) => Verdict::Open,
+            (false, false) => Verdict::Silent,
+        }
+    }
+
+    /// The names of the marks that have been taken for walls so far.
+    pub(super) fn taken(&self) -> impl Iterator<Item = (MarkKind, &str)> {
+        let solid = self.seen.iter().filter(|(_, is_solid)| **is_solid);
+        solid.map(|((kind, name), _)| (*kind, name.as_str()))
+    }
+
+    /// Every mark met. A name in the options that matched none is an error.
+    pub(super) fn finish(self, source: &Source) -> Result<Vec<Mark>, FileError> {
+        for (kind, what) in [(MarkKind::Layer, "layer"), (MarkKind::Property, "property")] {
+            let of_kind = self.seen.keys().filter(|(other, _)| *other == kind);
+            let known: Vec<&str> = of_kind.map(|(_, name)| name.as_str()).collect();
+            for wanted in self.wanted(kind) {
+                if !known.iter().any(|name| same_name(name, wanted)) {
+                    let error =
+                        source.error(format!("the map has no {what} named `{wanted}` in use"));
+                    return Err(if known.is_empty() {
+                        error
+                    } else {
+                        error.suggest(wanted, known)
+                    });
+                }
+            }
+        }
+        let marks = self.seen.into_iter();
+        Ok(marks.map(|((kind, name), is_solid)| Mark { kind, name, is_solid }).collect())
+    }
+}
+
+/// "the layers `a`, `b` and the property `c`", of the marks that are solid or of those that are not.
+pub(super) fn list(marks: &[Mark], is_solid: bool) -> String {
+    const MOST_LISTED: usize = 10;
+    let kinds =
+        [(MarkKind::Layer, "layer", "layers"), (MarkKind::Property, "property", "properties")];
+    let mut parts = Vec::new();
+    for (kind, one, many) in kinds {
+        let wanted = marks.iter().filter(|mark| mark.kind == kind && mark.is_solid == is_solid);
+        let mut names: Vec<String> = wanted.map(|mark| format!("`{}`", mark.name)).collect();
+        let noun = if names.len() == 1 { one } else { many };
+        if names.len() > MOST_LISTED {
+            let more = format!("{} more", names.len() - MOST_LISTED);
+            names.splice(MOST_LISTED.., [more]);
+        }
+        if !names.is_empty() {
+            parts.push(format!("the {noun} {}", names.join(", ")));
+        }
+    }
+    parts.join(" and ")
+}

@@ -1,0 +1,228 @@
+//! What authors mean by the names of their layers, properties and objects.
+
+use std::sync::Arc;
+
+use flagstone_rules::{FurnitureKind, Kind};
+
+use crate::builtin;
+
+/// Words that add nothing: `MAP_COLLISION_LAYER` is `collision`.
+const FILLERS: &[&str] = &[
+    "area",
+    "box",
+    "boxe",
+    "can",
+    "data",
+    "default",
+    "ge",
+    "grid",
+    "group",
+    "has",
+    "initial",
+    "int",
+    "is",
+    "layer",
+    "level",
+    "location",
+    "main",
+    "map",
+    "marker",
+    "mask",
+    "obj",
+    "object",
+    "point",
+    "pos",
+    "position",
+    "rect",
+    "rectangle",
+    "shape",
+    "static",
+    "tile",
+    "world",
+    "zone",
+];
+const NEGATIONS: &[&str] = &["no", "non", "not", "without"];
+/// These mean solid whatever stands beside them, as in `furniture_blocking`.
+const COLLIDING: &[&str] = &[
+    "blocking",
+    "colision",
+    "collidable",
+    "collide",
+    "collideable",
+    "collider",
+    "collision",
+    "impassable",
+    "impassible",
+    "unpassable",
+    "unwalkable",
+];
+/// These mean solid only alone: a `city block` is not.
+const SOLID: &[&str] = &["block", "blocked", "blocker", "hitbox", "hitboxe", "solid"];
+const WALLS: &[&str] = &["barrier", "boundary", "obstacle", "wall"];
+const PASSABLE: &[&str] = &["passable", "passible", "traversable", "walk", "walkable"];
+const FLOORS: &[&str] = &["air", "door", "empty", "floor", "grass", "ladder", "path", "road"];
+const HEROES: &[&str] = &["hero", "heroe", "player"];
+const STARTS: &[&str] = &["spawn", "start", "starting"];
+const EXITS: &[&str] = &["end", "exit", "finish", "goal"];
+const ENEMIES: &[&str] = &["enemy", "foe", "ghost", "mob", "monster", "slime", "zombie"];
+const VOCABULARY: [&[&str]; 10] =
+    [FILLERS, NEGATIONS, COLLIDING, SOLID, WALLS, PASSABLE, HEROES, STARTS, EXITS, ENEMIES];
+/// No compound of known words is longer, and splitting one takes more than linear time.
+const LONGEST_COMPOUND: usize = 24;
+
+/// What a name says of whether a thing blocks the way.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Solidity {
+    /// `collision`, `blocked`.
+    Solid,
+    /// `walls`, `obstacles`: on a tile layer that may be only art.
+    WallLike,
+    /// `walkable`, `noCollision`.
+    Passable,
+}
+
+/// What a thing on a map becomes.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) enum Role {
+    /// A hero or an enemy.
+    Piece(Arc<Kind>),
+    Furniture(FurnitureKind),
+    Exit,
+}
+
+impl Role {
+    pub(super) fn hero() -> Self {
+        Self::Piece(builtin::plain_hero().clone())
+    }
+
+    pub(super) fn enemy() -> Self {
+        Self::Piece(builtin::plain_enemy().clone())
+    }
+}
+
+/// Whether two names are the same but for case and spacing.
+pub(super) fn same_name(a: &str, b: &str) -> bool {
+    let letters = |name: &str| -> String {
+        let kept = name.chars().filter(|&c| !c.is_whitespace() && c != '_' && c != '-');
+        kept.flat_map(char::to_lowercase).collect()
+    };
+    letters(a) == letters(b)
+}
+
+pub(super) fn solidity(name: &str) -> Option<Solidity> {
+    let mut words = words(name);
+    let is_negated = words.iter().any(|word| is_in(NEGATIONS, word));
+    words.retain(|word| !is_in(NEGATIONS, word));
+    let meaning = match &words[..] {
+        _ if words.iter().any(|word| is_in(COLLIDING, word)) => Solidity::Solid,
+        [only] if is_in(SOLID, only) => Solidity::Solid,
+        [only] if is_in(PASSABLE, only) => Solidity::Passable,
+        [.., last] if is_in(WALLS, last) => Solidity::WallLike,
+        _ => return None,
+    };
+    Some(match (is_negated, meaning) {
+        (false, _) => meaning,
+        (true, Solidity::Passable) => Solidity::Solid,
+        (true, _) => Solidity::Passable,
+    })
+}
+
+pub(super) fn sounds_solid(name: &str) -> bool {
+    matches!(solidity(name), Some(Solidity::Solid | Solidity::WallLike))
+}
+
+pub(super) fn sounds_like_floor(name: &str) -> bool {
+    solidity(name) == Some(Solidity::Passable) || words(name).iter().any(|word| is_in(FLOORS, word))
+}
+
+/// Whether a property of this name holds what its owner is, as in `Name = Solid`.
+pub(super) fn holds_a_name(property: &str) -> bool {
+    matches!(&words(property)[..], [only] if is_in(&["class", "kind", "name", "tag", "type"], only))
+}
+
+/// A property with no value is there to be noticed, so it counts as true.
+pub(super) fn truth(value: &str) -> Option<bool> {
+    match value.trim().to_lowercase().as_str() {
+        "" | "1" | "true" | "yes" => Some(true),
+        "0" | "false" | "no" => Some(false),
+        _ => None,
+    }
+}
+
+pub(super) fn role(name: &str) -> Option<Role> {
+    let words = words(name);
+    let all_in = |lists: &[&[&str]]| {
+        words.iter().all(|word| lists.iter().any(|list| is_in(list, word))) && !words.is_empty()
+    };
+    if all_in(&[HEROES, STARTS]) {
+        return Some(Role::hero());
+    }
+    if all_in(&[HEROES, EXITS]) {
+        return Some(Role::Exit);
+    }
+    let subject: Vec<&String> = words.iter().filter(|word| !is_in(STARTS, word)).collect();
+    let is_enemy = subject.iter().any(|word| is_in(ENEMIES, word));
+    let kind = subject.iter().find_map(|word| builtin::kinds().get(word));
+    match (kind, &subject[..]) {
+        (Some(kind), _) if is_enemy || subject.len() == 1 => Some(Role::Piece(kind.clone())),
+        (_, [.., last]) if is_in(ENEMIES, last) => Some(Role::enemy()),
+        (_, [first, ..]) if *first == "enemy" => Some(Role::enemy()),
+        (_, [only]) => {
+            FurnitureKind::ALL.iter().find(|kind| kind.id() == *only).copied().map(Role::Furniture)
+        }
+        _ => None,
+    }
+}
+
+fn is_in(list: &[&str], word: &str) -> bool {
+    list.contains(&word)
+}
+
+/// The words that matter in a name, small and singular.
+fn words(name: &str) -> Vec<String> {
+    let mut written = vec![String::new()];
+    let mut previous = ' ';
+    for character in name.chars() {
+        if !character.is_alphabetic() || (character.is_uppercase() && previous.is_lowercase()) {
+            written.push(String::new());
+        }
+        if let Some(word) = written.last_mut().filter(|_| character.is_alphabetic()) {
+            word.extend(character.to_lowercase());
+        }
+        previous = character;
+    }
+    let mut words = Vec::new();
+    for word in written.iter().filter(|word| !word.is_empty()).map(|word| singular(word)) {
+        words.extend(split_compound(&word).unwrap_or_else(|| vec![word]));
+    }
+    words.retain(|word| !is_in(FILLERS, word));
+    words
+}
+
+fn singular(word: &str) -> String {
+    if word == "wolves" {
+        return "wolf".to_owned();
+    }
+    match word.strip_suffix("ies") {
+        Some("zomb") => "zombie".to_owned(),
+        Some(stem) => format!("{stem}y"),
+        None if is_in(FILLERS, word) || word.ends_with("ss") => word.to_owned(),
+        None => word.strip_suffix('s').unwrap_or(word).to_owned(),
+    }
+}
+
+/// `collisionbox` as two words, if all its parts are known.
+fn split_compound(word: &str) -> Option<Vec<String>> {
+    let known = || VOCABULARY.iter().flat_map(|list| list.iter());
+    if known().any(|&part| part == word) {
+        return Some(vec![word.to_owned()]);
+    }
+    if word.len() > LONGEST_COMPOUND {
+        return None;
+    }
+    known().find_map(|&part| {
+        let mut parts = split_compound(word.strip_prefix(part)?)?;
+        parts.insert(0, part.to_owned());
+        Some(parts)
+    })
+}
