@@ -1,0 +1,56 @@
+//! Unpacking a layer's tiles within the size limit.
+
+use std::io::{self, Read};
+
+use base64::{Engine, engine::general_purpose::STANDARD};
+
+use super::node::Node;
+
+/// Exactly `count` tile numbers from `text`, which is written as `data` says. No more than those is
+/// ever decompressed.
+pub(super) fn unpack(text: &str, data: &Node, count: u64) -> Result<Vec<u32>, String> {
+    let tiles = match data.get("encoding") {
+        // `<tile>` elements and JSON lists have been collected as a list with commas.
+        None | Some("csv") => from_csv(text, count)?,
+        Some("base64") => {
+            let text: String = text.split_whitespace().collect();
+            let packed = STANDARD
+                .decode(text)
+                .map_err(|error| format!("the layer is not valid base64: {error}"))?;
+            let bytes = decompress(&packed, data.get("compression"), (count + 1) * 4)
+                .map_err(|error| format!("the layer cannot be decompressed: {error}"))?;
+            bytes.as_chunks().0.iter().copied().map(u32::from_le_bytes).collect()
+        }
+        Some(other) => return Err(format!("`{other}` is not a layer encoding")),
+    };
+    match tiles.len() as u64 {
+        found if found > count => {
+            Err(format!("the layer holds more than the {count} tiles of its size"))
+        }
+        found if found < count => Err(format!("the layer holds {found} of its {count} tiles")),
+        _ => Ok(tiles),
+    }
+}
+
+fn from_csv(text: &str, count: u64) -> Result<Vec<u32>, String> {
+    let numbers = text.split([',', '\n']).map(str::trim).filter(|number| !number.is_empty());
+    let parse = |number: &str| {
+        number.parse().map_err(|_| format!("`{number}` in the layer is not a tile's number"))
+    };
+    numbers.take(count as usize + 1).map(parse).collect()
+}
+
+fn decompress(packed: &[u8], compression: Option<&str>, limit: u64) -> io::Result<Vec<u8>> {
+    let reader: Box<dyn Read + '_> = match compression {
+        None | Some("") => Box::new(packed),
+        Some("zlib") => Box::new(flate2::read::ZlibDecoder::new(packed)),
+        Some("gzip") => Box::new(flate2::read::GzDecoder::new(packed)),
+        Some("zstd") => Box::new(zstd::Decoder::with_buffer(packed)?),
+        Some(other) => {
+            return Err(io::Error::other(format!("`{other}` is not a known compression")));
+        }
+    };
+    let mut bytes = Vec::new();
+    reader.take(limit).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}

@@ -1,0 +1,71 @@
+//! A Tiled file as a tree, the same whether it was written as XML or as JSON.
+
+use crate::{FileError, source::Source};
+
+pub(super) const MAX_DEPTH: usize = 32;
+/// Objects, tiles with properties and chunks together, in one file.
+pub(super) const MAX_NODES: usize = 1_000_000;
+
+/// An element, under the names that the XML form gives it and its attributes.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Node {
+    pub(super) name: String,
+    /// Where it starts in its file.
+    pub(super) at: usize,
+    pub(super) attributes: Vec<(String, String)>,
+    pub(super) properties: Vec<(String, String)>,
+    pub(super) children: Vec<Node>,
+    /// The tiles of a `data` or a `chunk`.
+    pub(super) text: String,
+}
+
+impl Node {
+    pub(super) fn new(name: &str, at: usize) -> Self {
+        Self { name: name.to_owned(), at, ..Self::default() }
+    }
+
+    pub(super) fn get(&self, key: &str) -> Option<&str> {
+        self.attributes.iter().find(|(name, _)| name == key).map(|(_, value)| value.as_str())
+    }
+
+    pub(super) fn label(&self) -> &str {
+        self.get("name").unwrap_or_default()
+    }
+
+    /// Tiled 1.9 wrote `class` where every other version writes `type`.
+    pub(super) fn class(&self) -> &str {
+        let mut given = ["class", "type"].into_iter().filter_map(|key| self.get(key));
+        given.find(|class| !class.is_empty()).unwrap_or_default()
+    }
+
+    pub(super) fn child(&self, name: &str) -> Option<&Self> {
+        self.children.iter().find(|child| child.name == name)
+    }
+
+    pub(super) fn all<'a>(&'a self, name: &'a str) -> impl Iterator<Item = &'a Self> {
+        self.children.iter().filter(move |child| child.name == name)
+    }
+
+    pub(super) fn error(&self, source: &Source, cause: impl std::fmt::Display) -> FileError {
+        source.error_at(self.at..self.at + 1, cause)
+    }
+
+    pub(super) fn whole(&self, key: &str, source: &Source) -> Result<i64, FileError> {
+        let number = self.get(key).and_then(|text| text.trim().parse().ok());
+        let cause = || format!("this {} needs a whole number as its `{key}`", self.name);
+        number.ok_or_else(|| self.error(source, cause()))
+    }
+
+    /// A number that is zero where it is left out.
+    pub(super) fn number(&self, key: &str, source: &Source) -> Result<f64, FileError> {
+        let Some(text) = self.get(key) else { return Ok(0.0) };
+        let number = text.trim().parse().ok().filter(|number: &f64| number.is_finite());
+        number.ok_or_else(|| {
+            self.error(source, format!("`{text}` is not a number, as `{key}` must be"))
+        })
+    }
+
+    pub(super) fn pair(&self, keys: [&str; 2], source: &Source) -> Result<[f64; 2], FileError> {
+        Ok([self.number(keys[0], source)?, self.number(keys[1], source)?])
+    }
+}
