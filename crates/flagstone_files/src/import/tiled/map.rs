@@ -1,0 +1,241 @@
+//! A Tiled map with its groups flattened and its layers unpacked.
+
+use std::collections::HashMap;
+
+use flagstone_rules::{Board, Mission, Pos};
+
+use super::{
+    files::{self, Library},
+    geometry::{Gid, Projection, add},
+    layer_data,
+    node::Node,
+    objects::{Object, ObjectReader},
+    tileset::Tilesets,
+};
+use crate::{
+    FileError,
+    import::cover::Point,
+    source::{MAX_BYTES, Source},
+};
+
+const FARTHEST_CHUNK: u64 = 1 << 28;
+/// What objects take from templates and tiles is copied, so it is counted against a limit too.
+const MAX_OBJECT_PARTS: usize = 1 << 23;
+
+#[derive(Debug)]
+pub(super) struct Map {
+    pub(super) projection: Projection,
+    /// None if the map is infinite.
+    pub(super) size: Option<[u32; 2]>,
+    pub(super) tilesets: Tilesets,
+    pub(super) layers: Vec<Layer>,
+    pub(super) has_image_layer: bool,
+}
+
+/// A layer of tiles or of objects, with what it takes from the groups round it.
+#[derive(Debug, Default)]
+pub(super) struct Layer {
+    /// Those of its groups, then its own.
+    pub(super) names: Vec<String>,
+    pub(super) classes: Vec<String>,
+    pub(super) properties: Vec<(String, String)>,
+    /// On the screen.
+    pub(super) offset: Point,
+    pub(super) objects: Vec<Object>,
+    chunks: Vec<Chunk>,
+}
+
+#[derive(Debug)]
+struct Chunk {
+    corner: Pos,
+    width: usize,
+    tiles: Vec<u32>,
+}
+
+impl Layer {
+    pub(super) fn name(&self) -> &str {
+        self.names.last().map_or("", String::as_str)
+    }
+
+    /// Every drawn tile, before the layer's offset.
+    pub(super) fn tiles(&self) -> impl Iterator<Item = (Pos, Gid)> {
+        let tiles = self.chunks.iter().flat_map(|chunk| {
+            chunk.tiles.iter().enumerate().map(|(index, &gid)| {
+                let (x, y) = (index % chunk.width, index / chunk.width);
+                (chunk.corner.offset(x as i32, y as i32), Gid(gid))
+            })
+        });
+        tiles.filter(|(_, gid)| gid.number() != 0)
+    }
+}
+
+pub(super) fn read(source: &Source) -> Result<Map, FileError> {
+    let root = files::parse(source, "map")?;
+    let projection = read_projection(&root, source)?;
+    let is_infinite = matches!(root.get("infinite"), Some("1" | "true"));
+    let size = if is_infinite { None } else { Some(read_size(&root, source)?) };
+    let mut library = Library::default();
+    let tilesets = Tilesets::read(&root, source, projection, &mut library)?;
+    let mut reader = LayerReader {
+        source,
+        objects: ObjectReader {
+            source,
+            projection,
+            tilesets: &tilesets,
+            library,
+            templates: HashMap::new(),
+        },
+        is_infinite,
+        layers: Vec::new(),
+        has_image_layer: false,
+        tiles_left: MAX_BYTES / 4,
+        objects_read: 0,
+        object_parts: 0,
+    };
+    reader.read_group(&root, &Layer::default())?;
+    let LayerReader { layers, has_image_layer, .. } = reader;
+    Ok(Map { projection, size, tilesets, layers, has_image_layer })
+}
+
+fn read_projection(map: &Node, source: &Source) -> Result<Projection, FileError> {
+    let shape = map.get("orientation").unwrap_or("orthogonal");
+    if !matches!(shape, "orthogonal" | "isometric") {
+        let cause =
+            format!("the map is {shape}; only orthogonal and isometric maps have square tiles");
+        return Err(map.error(source, cause));
+    }
+    let tile = [map.whole("tilewidth", source)?, map.whole("tileheight", source)?];
+    if tile[0].min(tile[1]) < 1 {
+        return Err(map.error(source, "the map's tiles must be at least one pixel wide and high"));
+    }
+    Ok(Projection { tile: tile.map(|side| side as f64), is_isometric: shape == "isometric" })
+}
+
+fn read_size(node: &Node, source: &Source) -> Result<[u32; 2], FileError> {
+    let (width, height) = (node.whole("width", source)?, node.whole("height", source)?);
+    let limit = i64::from(Board::MAX_SIDE);
+    if width.min(height) < 0 || width.max(height) > limit {
+        let cause =
+            format!("the {} is {width}×{height} tiles; the limit is {limit}×{limit}", node.name);
+        return Err(node.error(source, cause));
+    }
+    Ok([width as u32, height as u32])
+}
+
+struct LayerReader<'a> {
+    source: &'a Source,
+    objects: ObjectReader<'a>,
+    is_infinite: bool,
+    layers: Vec<Layer>,
+    has_image_layer: bool,
+    tiles_left: u64,
+    objects_read: usize,
+    object_parts: usize,
+}
+
+impl LayerReader<'_> {
+    /// The depth of this recursion was limited when the file was parsed.
+    fn read_group(&mut self, group: &Node, around: &Layer) -> Result<(), FileError> {
+        for node in &group.children {
+            self.has_image_layer |= node.name == "imagelayer";
+            if !matches!(node.name.as_str(), "group" | "layer" | "objectgroup") {
+                continue;
+            }
+            self.count_parts(around.properties.len() + around.names.len(), node)?;
+            let mut layer = Layer {
+                names: [&around.names[..], &[node.label().to_owned()]].concat(),
+                classes: [&around.classes[..], &[node.class().to_owned()]].concat(),
+                properties: [&around.properties[..], &node.properties].concat(),
+                offset: add(around.offset, node.pair(["offsetx", "offsety"], self.source)?),
+                ..Layer::default()
+            };
+            match node.name.as_str() {
+                "group" => {
+                    self.read_group(node, &layer)?;
+                    continue;
+                }
+                "layer" => layer.chunks = self.read_chunks(node)?,
+                _ => layer.objects = self.read_objects(node, layer.offset)?,
+            }
+            self.layers.push(layer);
+        }
+        Ok(())
+    }
+
+    fn read_objects(&mut self, layer: &Node, offset: Point) -> Result<Vec<Object>, FileError> {
+        let mut objects = Vec::new();
+        for node in layer.all("object") {
+            self.objects_read += 1;
+            if self.objects_read > Mission::MAX_PIECES {
+                let cause = format!("the map is over the limit of {} objects", Mission::MAX_PIECES);
+                return Err(node.error(self.source, cause));
+            }
+            let object = self.objects.read(node, offset)?;
+            let shapes = object.tile_shapes.iter().chain([&object.outline]);
+            let corners: usize = shapes.map(|shape| shape.points().len()).sum();
+            let words: usize =
+                object.properties.iter().map(|(name, value)| name.len() + value.len() + 16).sum();
+            self.count_parts(
+                corners + (words + object.name.len() + object.class.len()) / 16,
+                node,
+            )?;
+            objects.push(object);
+        }
+        Ok(objects)
+    }
+
+    fn count_parts(&mut self, parts: usize, node: &Node) -> Result<(), FileError> {
+        self.object_parts += parts;
+        if self.object_parts > MAX_OBJECT_PARTS {
+            return Err(
+                node.error(self.source, "the map has too many corners and properties to be read")
+            );
+        }
+        Ok(())
+    }
+
+    fn read_chunks(&mut self, layer: &Node) -> Result<Vec<Chunk>, FileError> {
+        let source = self.source;
+        let Some(data) = layer.child("data") else {
+            return Err(layer.error(source, "the layer has no <data>"));
+        };
+        if !self.is_infinite {
+            if let Some(chunk) = data.child("chunk") {
+                return Err(chunk.error(source, "only an infinite map has chunks"));
+            }
+            return Ok(vec![self.unpack(data, data, Pos::default(), read_size(layer, source)?)?]);
+        }
+        let mut chunks = Vec::new();
+        for chunk in data.all("chunk") {
+            let (x, y) = (chunk.whole("x", source)?, chunk.whole("y", source)?);
+            if x.unsigned_abs().max(y.unsigned_abs()) > FARTHEST_CHUNK {
+                return Err(
+                    chunk.error(source, "the chunk lies too far from the middle of the map")
+                );
+            }
+            chunks.push(self.unpack(
+                chunk,
+                data,
+                Pos::new(x as i32, y as i32),
+                read_size(chunk, source)?,
+            )?);
+        }
+        Ok(chunks)
+    }
+
+    fn unpack(
+        &mut self,
+        node: &Node,
+        data: &Node,
+        corner: Pos,
+        size: [u32; 2],
+    ) -> Result<Chunk, FileError> {
+        let fail = |cause: String| node.error(self.source, cause);
+        let count = u64::from(size[0]) * u64::from(size[1]);
+        let too_much =
+            || fail(format!("the layers unpack to more than the limit of {} MB", MAX_BYTES >> 20));
+        self.tiles_left = self.tiles_left.checked_sub(count).ok_or_else(too_much)?;
+        let tiles = layer_data::unpack(&node.text, data, count).map_err(fail)?;
+        Ok(Chunk { corner, width: size[0] as usize, tiles })
+    }
+}
