@@ -1,0 +1,19 @@
+//! Maps from the Tiled editor, as XML or as JSON.
+//!
+//! The `tiled` crate is not used: it reads no JSON, and it decompresses, recurses and allocates as
+//! far as a file asks.
+
+mod files;
+mod from_json;
+mod geometry;
+mod layer_data;
+mod map;
+mod node;
+mod objects;
+mod roles;
+mod solids;
+mod survey;
+mod tileset;
+mod xml;
+
+pub(crate) use survey::read;

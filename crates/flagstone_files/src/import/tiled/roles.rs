@@ -1,0 +1,72 @@
+//! Finding the start, the exits and the enemies of a Tiled map.
+
+use std::collections::HashMap;
+
+use flagstone_rules::{Mission, Pos};
+
+use super::{
+    geometry::Gid,
+    map::{Layer, Map},
+    objects::{Object, role_by_property},
+    solids::shift_of,
+};
+use crate::import::{
+    names::{self, Role},
+    survey::{Evidence, Find, Survey},
+};
+
+/// `first` is the map's tile that becomes 0,0.
+pub(super) fn add_objects(layer: &Layer, objects: &[&Object], first: Pos, survey: &mut Survey) {
+    let by_layer = names::role(layer.name());
+    for object in objects {
+        let at = object.at.offset(-first.x, -first.y);
+        let find = match (object.role(), by_layer.clone()) {
+            (Some((role, evidence, word)), _) => {
+                Find { role, at, evidence, label: format!("the object `{word}`") }
+            }
+            (None, Some(role)) => {
+                let label = format!("an object on the layer `{}`", layer.name());
+                Find { role, at, evidence: Evidence::Layer, label }
+            }
+            (None, None) => {
+                let name = if object.name.is_empty() { &object.class } else { &object.name };
+                survey.tally.add("skipped what means nothing here", || match name.is_empty() {
+                    true => format!("an object on the layer `{}` at {at}", layer.name()),
+                    false => format!("the object \"{name}\" at {at}"),
+                });
+                continue;
+            }
+        };
+        survey.finds.push(find);
+    }
+}
+
+/// Pieces and exits that are painted as tiles.
+pub(super) fn add_tiles(map: &Map, layer: &Layer, first: Pos, survey: &mut Survey) {
+    let by_layer = names::role(layer.name())
+        .map(|role| (role, format!("a tile on the layer `{}`", layer.name())));
+    let role_of = |gid: Gid| {
+        let art = map.tilesets.art(gid);
+        let by_class = names::role(&art.class).map(|role| (role, art.class.clone()));
+        let own = by_class.or_else(|| role_by_property(&art.properties));
+        let found =
+            own.map(|(role, word)| (role, format!("the tile `{word}`"))).or(by_layer.clone());
+        // Painted furniture is scenery, whose collision the map marks if it wants any.
+        found.filter(|(role, _)| !matches!(role, Role::Furniture(_)))
+    };
+    let (dx, dy) = shift_of(map, layer);
+    let mut known = HashMap::new();
+    for (pos, gid) in layer.tiles() {
+        if let Some((role, label)) = known.entry(gid).or_insert_with(|| role_of(gid))
+            && survey.finds.len() < 2 * Mission::MAX_PIECES
+        {
+            let at = pos.offset(dx - first.x, dy - first.y);
+            survey.finds.push(Find {
+                role: role.clone(),
+                at,
+                evidence: Evidence::Tile,
+                label: label.clone(),
+            });
+        }
+    }
+}

@@ -1,0 +1,102 @@
+//! From a Tiled map to a board.
+
+use flagstone_rules::{Board, Mission, Pos, Tile};
+
+use super::{
+    map::{self, Map},
+    roles,
+    solids::{Solids, shift_of},
+};
+use crate::{
+    FileError, ReadOptions,
+    import::{
+        cover::{Coverage, tile_of},
+        marks::{self, Judge},
+        survey::{FLOOR, Survey},
+    },
+    source::Source,
+};
+
+pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, FileError> {
+    let map = map::read(source)?;
+    let (first, [width, height]) = extent(&map);
+    let board = Board::filled(width, height, Tile::None).map_err(|error| source.error(error))?;
+    let mut survey = Survey::new(Mission::new(source.title(), board), "");
+
+    let coverage = Coverage::new(first, [width as i32, height as i32]);
+    let mut solids = Solids { map: &map, judge: Judge::new(options), coverage };
+    for layer in &map.layers {
+        let objects = solids.add_layer(layer);
+        roles::add_objects(layer, &objects, first, &mut survey);
+        roles::add_tiles(&map, layer, first, &mut survey);
+    }
+    let art = solids.guess_from_names().map(|name| format!(" (so the layer `{name}` is only art)"));
+    if solids.coverage.is_overworked() {
+        return Err(
+            source.error("the map's collision shapes are too many and too large to be measured")
+        );
+    }
+    survey.marks = solids.judge.finish(source)?;
+    survey.walls = marks::list(&survey.marks, true) + &art.unwrap_or_default();
+
+    for pos in drawn_tiles(&map) {
+        survey.mission.board.set_tile(pos.offset(-first.x, -first.y), FLOOR);
+    }
+    solids.coverage.apply(&mut survey.mission.board);
+    if is_floor_left_undrawn(&map, &survey) {
+        let board = &mut survey.mission.board;
+        for pos in board.positions() {
+            if board.tile(pos) == Tile::None {
+                board.set_tile(pos, FLOOR);
+            }
+        }
+        // Walls on edges need floor on both sides.
+        solids.coverage.apply(board);
+    }
+    Ok(survey)
+}
+
+fn drawn_tiles(map: &Map) -> impl Iterator<Item = Pos> {
+    map.layers.iter().flat_map(|layer| {
+        let (dx, dy) = shift_of(map, layer);
+        layer.tiles().map(move |(pos, _)| pos.offset(dx, dy))
+    })
+}
+
+/// The tile that becomes 0,0, and the board's size. An infinite map is as large as what is on it.
+fn extent(map: &Map) -> (Pos, [u64; 2]) {
+    if let Some(size) = map.size {
+        return (Pos::default(), size.map(u64::from));
+    }
+    let corners = map
+        .layers
+        .iter()
+        .flat_map(|layer| &layer.objects)
+        .flat_map(|object| object.outline.points());
+    let bounds = bounds(drawn_tiles(map)).or_else(|| bounds(corners.map(|&point| tile_of(point))));
+    let Some([first, last]) = bounds else { return (Pos::default(), [0, 0]) };
+    let side = |first: i32, last: i32| u64::from(first.abs_diff(last)) + 1;
+    (first, [side(first.x, last.x), side(first.y, last.y)])
+}
+
+fn bounds(tiles: impl Iterator<Item = Pos>) -> Option<[Pos; 2]> {
+    tiles.map(|pos| [pos; 2]).reduce(|[first, last], [pos, _]| {
+        [
+            Pos::new(first.x.min(pos.x), first.y.min(pos.y)),
+            Pos::new(last.x.max(pos.x), last.y.max(pos.y)),
+        ]
+    })
+}
+
+/// Some maps paint only their walls and pieces, or have a picture for their ground.
+fn is_floor_left_undrawn(map: &Map, survey: &Survey) -> bool {
+    let board = &survey.mission.board;
+    let floor = board.positions().filter(|&pos| board.is_floor(pos)).count();
+    let under_finds = survey.finds.iter().filter(|find| board.is_floor(find.at)).count();
+    let starts_on_nothing =
+        survey.finds.iter().any(|find| find.is_hero() && board.tile(find.at) == Tile::None);
+    let has_only_pieces = floor <= under_finds && survey.finds.iter().all(|find| find.is_painted());
+    floor == 0
+        || has_only_pieces
+        || (map.has_image_layer && (starts_on_nothing || floor < board.positions().count() / 4))
+}
