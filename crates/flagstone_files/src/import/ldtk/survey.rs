@@ -1,0 +1,224 @@
+//! From one level of an LDtk project to a board.
+
+use std::collections::{BTreeSet, HashSet};
+
+use flagstone_rules::{Board, Mission, Pos};
+
+use super::schema::{Definitions, Entity, Layer, Level, Project};
+use crate::{
+    FileError, ReadOptions,
+    import::{
+        cover::{Coverage, Point, Shape, tile_of},
+        json,
+        marks::{self, Judge, MarkKind},
+        names::{self, Solidity},
+        survey::{Evidence, FLOOR, Find, Survey},
+    },
+    source::Source,
+};
+
+pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, FileError> {
+    let Project { defs, mut levels, worlds } = json::parse(source, &source.text)?;
+    levels.extend(worlds.into_iter().flat_map(|world| world.levels));
+    let level = choose_level(&levels, options, source)?;
+    let layers = read_layers(level, source)?;
+    let grid = choose_grid(&layers).ok_or_else(|| source.error("the level has no layers"))?;
+    let board = Board::filled(grid.width.into(), grid.height.into(), FLOOR);
+    let mission = Mission::new(
+        level.identifier.replace('_', " "),
+        board.map_err(|error| source.error(error))?,
+    );
+    let mut reader = LevelReader {
+        defs: &defs,
+        tile: f64::from(grid.grid_size),
+        judge: Judge::new(options),
+        coverage: Coverage::new(Pos::default(), [grid.width as i32, grid.height as i32]),
+        survey: Survey::new(mission, ""),
+    };
+    for layer in &layers {
+        reader.add_layer(layer);
+    }
+    reader.guess_from_names(&layers);
+    let LevelReader { judge, coverage, mut survey, .. } = reader;
+    if coverage.is_overworked() {
+        return Err(source.error("the level's walls are too many and too large to be measured"));
+    }
+    coverage.apply(&mut survey.mission.board);
+    survey.marks = judge.finish(source)?;
+    survey.walls = marks::list(&survey.marks, true);
+    if levels.len() > 1 && !survey.walls.is_empty() {
+        survey.walls +=
+            &format!(" of `{}`, one of {} levels for --level", level.identifier, levels.len());
+    }
+    survey.levels = levels.into_iter().map(|level| level.identifier).collect();
+    Ok(survey)
+}
+
+fn choose_level<'a, 'b>(
+    levels: &'a [Level<'b>],
+    options: &ReadOptions,
+    source: &Source,
+) -> Result<&'a Level<'b>, FileError> {
+    let Some(wanted) = &options.level else {
+        return levels.first().ok_or_else(|| source.error("the project has no levels"));
+    };
+    let by_name = levels.iter().find(|level| names::same_name(&level.identifier, wanted));
+    by_name.or_else(|| levels.get(wanted.parse::<usize>().ok()?)).ok_or_else(|| {
+        let error = source.error(format!("the project has no level `{wanted}`"));
+        error.suggest(wanted, levels.iter().map(|level| level.identifier.as_str()))
+    })
+}
+
+fn read_layers(level: &Level<'_>, source: &Source) -> Result<Vec<Layer>, FileError> {
+    if let (None, Some(name)) = (level.layer_instances, &level.external_rel_path) {
+        let file = source.read_named(name)?;
+        let mut level: Level<'_> = json::parse(&file, &file.text)?;
+        level.external_rel_path = None;
+        return read_layers(&level, &file);
+    }
+    let Some(written) = level.layer_instances else { return Ok(Vec::new()) };
+    let layers: Vec<Layer> = json::parse(source, written.get())?;
+    for layer in &layers {
+        let (held, count) =
+            (layer.int_grid_csv.len() as u64, u64::from(layer.width) * u64::from(layer.height));
+        if layer.grid_size == 0 {
+            return Err(
+                source.error(format!("the tiles of the layer `{}` have no size", layer.name))
+            );
+        }
+        if layer.is_int_grid() && held != count {
+            let error = source.error(format!(
+                "the layer `{}` holds {held} values for its {count} tiles",
+                layer.name
+            ));
+            return Err(
+                error.help("a project from before LDtk 0.8 must be saved again in a later one")
+            );
+        }
+    }
+    Ok(layers)
+}
+
+/// Layers may have tiles of different sizes. The board has those of the likeliest walls.
+fn choose_grid(layers: &[Layer]) -> Option<&Layer> {
+    layers.iter().min_by_key(|layer| (!layer.is_int_grid(), !names::sounds_solid(&layer.name)))
+}
+
+struct LevelReader<'a> {
+    defs: &'a Definitions,
+    /// The side of the board's tiles, in pixels.
+    tile: f64,
+    judge: Judge<'a>,
+    coverage: Coverage,
+    survey: Survey,
+}
+
+impl LevelReader<'_> {
+    fn add_layer(&mut self, layer: &Layer) {
+        let guess = match names::solidity(&layer.name) {
+            Some(Solidity::Solid) => true,
+            // An IntGrid is never art.
+            Some(Solidity::WallLike) => layer.is_int_grid() || !layer.entity_instances.is_empty(),
+            _ => false,
+        };
+        let is_solid = self.judge.decide(MarkKind::Layer, &layer.name, guess);
+        if layer.is_int_grid() {
+            self.add_values(layer, is_solid);
+        }
+        // An IntGrid's own tiles only dress its values.
+        self.add_tiles(layer, is_solid && !layer.is_int_grid());
+        for entity in &layer.entity_instances {
+            self.add_entity(layer, entity, is_solid);
+        }
+    }
+
+    fn add_values(&mut self, layer: &Layer, is_solid_layer: bool) {
+        let definition =
+            self.defs.layers.iter().find(|definition| definition.identifier == layer.name);
+        let values = definition.map_or(&[][..], |definition| &definition.int_grid_values);
+        let used: BTreeSet<u32> = layer.int_grid_csv.iter().copied().collect();
+        let mut solid = HashSet::new();
+        for known in values {
+            let (Some(value), Some(name)) = (known.value, &known.identifier) else { continue };
+            if used.contains(&value)
+                && self.judge.decide(MarkKind::Property, name, names::sounds_solid(name))
+            {
+                solid.insert(value);
+            }
+        }
+        if is_solid_layer {
+            let is_floor =
+                |name: &String| names::sounds_like_floor(name) || names::role(name).is_some();
+            let floors =
+                values.iter().filter(|known| known.identifier.as_ref().is_some_and(is_floor));
+            let floors: HashSet<u32> = floors.filter_map(|known| known.value).chain([0]).collect();
+            solid.extend(used.iter().filter(|value| !floors.contains(value)));
+        }
+        let side = f64::from(layer.grid_size);
+        for (index, _) in (0..).zip(&layer.int_grid_csv).filter(|(_, value)| solid.contains(value))
+        {
+            let corner =
+                [index % layer.width, index / layer.width].map(|cell| f64::from(cell) * side);
+            self.coverage.add(&self.rectangle(layer, corner, [side; 2]));
+        }
+    }
+
+    /// Tiles are solid by their layer, or by a tag that their tileset gives them.
+    fn add_tiles(&mut self, layer: &Layer, is_solid_layer: bool) {
+        let tiles = || layer.grid_tiles.iter().chain(&layer.auto_layer_tiles);
+        let used: HashSet<u32> = tiles().map(|tile| tile.id).collect();
+        let tileset = self.defs.tilesets.iter().find(|tileset| Some(tileset.uid) == layer.tileset);
+        let mut solid: HashSet<u32> = HashSet::new();
+        for tag in
+            tileset.iter().filter(|_| !used.is_empty()).flat_map(|tileset| &tileset.enum_tags)
+        {
+            let name = &tag.enum_value_id;
+            if tag.tile_ids.iter().any(|id| used.contains(id))
+                && self.judge.decide(MarkKind::Property, name, names::sounds_solid(name))
+            {
+                solid.extend(&tag.tile_ids);
+            }
+        }
+        for tile in tiles().filter(|tile| is_solid_layer || solid.contains(&tile.id)) {
+            self.coverage.add(&self.rectangle(layer, tile.px, [f64::from(layer.grid_size); 2]));
+        }
+    }
+
+    fn add_entity(&mut self, layer: &Layer, entity: &Entity, is_solid_layer: bool) {
+        let size = [entity.width, entity.height];
+        let corner = [0, 1].map(|axis| entity.px[axis] - entity.pivot[axis] * size[axis]);
+        let shape = self.rectangle(layer, corner, size);
+        let (at, label) = (tile_of(shape.middle()), format!("the entity `{}`", entity.name));
+        let by_name = names::role(&entity.name).map(|role| (role, Evidence::Class));
+        let by_tag =
+            || entity.tags.iter().find_map(|tag| Some((names::role(tag)?, Evidence::Name)));
+        let by_layer = || Some((names::role(&layer.name)?, Evidence::Layer));
+        let called: Vec<&str> =
+            entity.tags.iter().chain([&entity.name]).map(String::as_str).collect();
+        if let Some((role, evidence)) = by_name.or_else(by_tag).or_else(by_layer) {
+            self.survey.finds.push(Find { role, at, evidence, label });
+        } else if self.judge.weigh(&called, &[]).is_solid() || is_solid_layer {
+            self.coverage.add(&shape);
+        } else {
+            self.survey.tally.add("skipped what means nothing here", || format!("{label} at {at}"));
+        }
+    }
+
+    /// A layer of tiles with a name like `walls` is solid if nothing else is.
+    fn guess_from_names(&mut self, layers: &[Layer]) {
+        if self.judge.taken().next().is_some() {
+            return;
+        }
+        for layer in layers.iter().filter(|layer| names::sounds_solid(&layer.name)) {
+            let is_solid = self.judge.decide(MarkKind::Layer, &layer.name, true);
+            self.add_tiles(layer, is_solid);
+        }
+    }
+
+    /// A rectangle of a layer's pixels, on the board.
+    fn rectangle(&self, layer: &Layer, [x, y]: Point, [width, height]: [f64; 2]) -> Shape {
+        let corners = vec![[x, y], [x + width, y], [x + width, y + height], [x, y + height]];
+        Shape::Area(corners)
+            .map(|[x, y]| [(x + layer.offset_x) / self.tile, (y + layer.offset_y) / self.tile])
+    }
+}
