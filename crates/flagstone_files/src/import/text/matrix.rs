@@ -1,0 +1,109 @@
+//! Mazes of 0 and 1, packed or separated.
+
+use flagstone_rules::{Board, Pos, Tile};
+
+use super::{
+    header::Header,
+    letters::{self, Letters},
+};
+use crate::{
+    FileError, ReadOptions,
+    import::{
+        names::Role,
+        survey::Survey,
+        two_tone::{Tone, TwoTone},
+    },
+    source::Source,
+};
+
+/// Between the values, or round rows that were copied from a program.
+const SEPARATORS: [char; 10] = [' ', '\t', ',', ';', '[', ']', '(', ')', '"', '\''];
+
+/// Whether most of the grid's symbols are 0 or 1.
+pub(super) fn is_matrix(grid: &str) -> bool {
+    let symbols = || grid.chars().filter(|symbol| !SEPARATORS.contains(symbol) && *symbol != '\n');
+    let has_other_walls = grid.contains(['#', '%', 'X', 'x']) && !grid.contains('1');
+    !has_other_walls
+        && symbols().filter(|symbol| matches!(symbol, '0' | '1')).count() * 2 > symbols().count()
+}
+
+/// Whether two lines could be rows of one matrix.
+pub(super) fn are_alike(line: &str, row: &str) -> bool {
+    is_matrix(row)
+        && is_packed(line) == is_packed(row)
+        && values(line).count() == values(row).count()
+}
+
+fn is_packed(row: &str) -> bool {
+    !row.trim_matches(SEPARATORS).contains(SEPARATORS)
+}
+
+fn values(row: &str) -> Box<dyn Iterator<Item = &str> + '_> {
+    let parts: Box<dyn Iterator<Item = &str>> = match is_packed(row) {
+        true => Box::new(row.trim_matches(SEPARATORS).split("")),
+        false => Box::new(row.split(SEPARATORS)),
+    };
+    Box::new(parts.filter(|value| !value.is_empty()))
+}
+
+pub(super) fn read(
+    source: &Source,
+    header: &Header<'_>,
+    grid: &str,
+    options: &ReadOptions,
+) -> Result<Survey, FileError> {
+    // A list of lists may be all on one line.
+    let rows = || grid.split(['\n', ']']).filter(|row| values(row).next().is_some());
+    let (width, height) = (rows().next().map_or(0, |row| values(row).count()), rows().count());
+    Board::filled(width as u64, height as u64, Tile::None).map_err(|error| source.error(error))?;
+    let (mut tones, mut letters) = (Vec::new(), Letters::default());
+    let mut numbers: Vec<(u32, &str, Pos)> = Vec::new();
+    for (y, row) in (0..).zip(rows()) {
+        let found = values(row).count();
+        if found != width {
+            return Err(source
+                .error_on(row, format!("this row has {found} values, but the first has {width}")));
+        }
+        for (x, value) in (0..).zip(values(row)) {
+            let at = Pos::new(x, y);
+            let letter = value.parse().ok().and_then(letters::role);
+            tones.push(match (value, letter, value.parse::<u32>()) {
+                ("0", ..) => Tone::Paper,
+                ("1", ..) => Tone::Ink,
+                (_, Some(role), _) => {
+                    letters.add(source, value, role, at)?;
+                    Tone::Marked
+                }
+                (_, _, Ok(number))
+                    if numbers.len() < 2 && numbers.iter().all(|&(other, ..)| other != number) =>
+                {
+                    numbers.push((number, value, at));
+                    Tone::Marked
+                }
+                _ => {
+                    let error = source.error_on(
+                        value,
+                        format!("`{value}` is neither 0 nor 1, nor a start or an exit"),
+                    );
+                    return Err(
+                        error.help("two other numbers may stand once each: the lower is the start")
+                    );
+                }
+            });
+        }
+    }
+    let mut maze = TwoTone { width, tones, finds: Vec::new(), names: ["0", "1"] };
+    maze.finds = header.finds(source, [width as i64, height as i64], |pos| {
+        maze.get(pos).is_some_and(|tone| tone != Tone::Ink)
+    })?;
+    numbers.sort_unstable();
+    let has_start = maze.finds.iter().chain(&letters.finds).any(|find| find.is_hero());
+    // By custom a lone 9 is the goal.
+    let is_lone_exit = has_start || matches!(numbers[..], [(9, ..)]);
+    let roles = [Role::hero(), Role::Exit].into_iter().skip(usize::from(is_lone_exit));
+    for ((_, value, at), role) in numbers.into_iter().zip(roles.chain([Role::Exit])) {
+        letters.add(source, value, role, at)?;
+    }
+    maze.finds.append(&mut letters.finds);
+    maze.survey(source, options)
+}

@@ -1,0 +1,29 @@
+//! Mazes in plain text: symbols, matrices of 0 and 1, and line drawings.
+
+mod header;
+mod letters;
+mod lines;
+mod matrix;
+mod symbols;
+
+use super::survey::Survey;
+use crate::{FileError, ReadOptions, source::Source};
+
+pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, FileError> {
+    let text = &source.text;
+    let last_mark = text.trim_end().len();
+    let end = text[last_mark..].find('\n').map_or(text.len(), |rest| last_mark + rest);
+    let (header, grid) = header::split(&text[..end]);
+    let mut survey = if lines::is_drawing(grid) {
+        lines::read(source, grid)?
+    } else if matrix::is_matrix(grid) {
+        return matrix::read(source, &header, grid, options);
+    } else {
+        symbols::read(source, grid)?
+    };
+    let board = &survey.mission.board;
+    let size = [board.width(), board.height()].map(i64::from);
+    let finds = header.finds(source, size, |pos| board.is_floor(pos))?;
+    survey.finds.splice(..0, finds);
+    Ok(survey)
+}
