@@ -1,0 +1,255 @@
+//! Mazes drawn as PNG pictures, at any number of pixels to a tile.
+
+use std::{io::Cursor, ops::Range};
+
+use flagstone_rules::{Board, Pos, Tile};
+use png::{Decoder, Limits, Transformations};
+
+use super::{
+    names::Role,
+    survey::{Find, Survey},
+    two_tone::{Tone, TwoTone},
+};
+use crate::{
+    FileError, ReadOptions,
+    source::{MAX_BYTES, Source},
+};
+
+pub(crate) const SIGNATURE: &[u8] = b"\x89PNG";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Shade {
+    Light,
+    Dark,
+    Green,
+    Red,
+}
+
+struct Picture {
+    size: [usize; 2],
+    shades: Vec<Shade>,
+}
+
+pub(crate) fn read(
+    source: &Source,
+    bytes: &[u8],
+    options: &ReadOptions,
+) -> Result<Survey, FileError> {
+    let picture = decode(bytes).map_err(|cause| source.error(cause))?;
+    let mut runs = [picture.runs(0), picture.runs(1)];
+    picture.crop_margin(&mut runs);
+    let [columns, rows] = split_into_tiles(&runs);
+    Board::filled(columns.len() as u64, rows.len() as u64, Tile::None)
+        .map_err(|error| source.error(error))?;
+
+    let tone_at = |x: &Range<usize>, y: &Range<usize>| match picture.get([x.start, y.start]) {
+        Shade::Dark => Tone::Ink,
+        Shade::Light => Tone::Paper,
+        Shade::Green | Shade::Red => Tone::Marked,
+    };
+    let tones = rows.iter().flat_map(|y| columns.iter().map(move |x| tone_at(x, y))).collect();
+    let mut finds = Vec::new();
+    for (shade, role, label) in
+        [(Shade::Green, Role::hero(), "the green mark"), (Shade::Red, Role::Exit, "the red mark")]
+    {
+        if let Some(at) = picture.spot(shade, [&columns, &rows]) {
+            finds.push(Find::new(role, at, label));
+        }
+    }
+    let maze = TwoTone { width: columns.len(), tones, finds, names: ["light", "dark"] };
+    let mut survey = maze.survey(source, options)?;
+    let [width, height] = picture.size;
+    survey.walls +=
+        &format!("; {width}×{height} pixels make {}×{} tiles", columns.len(), rows.len());
+    Ok(survey)
+}
+
+fn decode(bytes: &[u8]) -> Result<Picture, String> {
+    let invalid = |error| format!("not a valid PNG picture: {error}");
+    let mut decoder =
+        Decoder::new_with_limits(Cursor::new(bytes), Limits { bytes: MAX_BYTES as usize });
+    decoder.set_transformations(Transformations::normalize_to_color8());
+    let mut reader = decoder.read_info().map_err(invalid)?;
+    let (width, height) = reader.info().size();
+    let length = reader.output_buffer_size().filter(|&length| length as u64 <= MAX_BYTES);
+    let too_large = || {
+        format!(
+            "the picture of {width}×{height} pixels unpacks to more than the limit of {} MB",
+            MAX_BYTES >> 20
+        )
+    };
+    let mut samples = vec![0; length.ok_or_else(too_large)?];
+    let frame = reader.next_frame(&mut samples).map_err(invalid)?;
+    let pixels =
+        || samples[..frame.buffer_size()].chunks_exact(frame.color_type.samples()).map(on_white);
+
+    let count = frame.width as usize * frame.height as usize;
+    // A colour that fills much of the picture is its wall or its floor.
+    let is_rare =
+        |shade| pixels().filter(|&pixel| colour_mark(pixel) == Some(shade)).count() * 4 < count;
+    let rare: Vec<Shade> =
+        [Shade::Green, Shade::Red].into_iter().filter(|&shade| is_rare(shade)).collect();
+    let mark = |pixel| colour_mark(pixel).filter(|shade| rare.contains(shade));
+    let plain = || pixels().filter(|&pixel| mark(pixel).is_none()).map(brightness);
+    let (darkest, lightest) = (plain().min().unwrap_or(0), plain().max().unwrap_or(0));
+    let middle = if darkest < lightest { (darkest + lightest).div_ceil(2) } else { 128 };
+    let between = |level: u32| level.abs_diff(middle) * 4 < lightest - darkest;
+    if plain().filter(|&level| between(level)).count() * 4 > count {
+        return Err("the picture is not a maze in two tones: much of it is neither light nor dark"
+            .to_owned());
+    }
+    let shade = |pixel| {
+        mark(pixel).unwrap_or(if brightness(pixel) < middle { Shade::Dark } else { Shade::Light })
+    };
+    Ok(Picture {
+        size: [frame.width as usize, frame.height as usize],
+        shades: pixels().map(shade).collect(),
+    })
+}
+
+/// Red, green and blue, with white showing through whatever is transparent.
+fn on_white(samples: &[u8]) -> [u32; 3] {
+    let (colour, alpha) = match *samples {
+        [grey] => ([grey; 3], 255),
+        [grey, alpha] => ([grey; 3], alpha),
+        [red, green, blue, alpha] => ([red, green, blue], alpha),
+        _ => ([samples[0], samples[1], samples[2]], 255),
+    };
+    colour.map(|level| 255 - (255 - u32::from(level)) * u32::from(alpha) / 255)
+}
+
+fn brightness([red, green, blue]: [u32; 3]) -> u32 {
+    (3 * red + 6 * green + blue) / 10
+}
+
+fn colour_mark([red, green, blue]: [u32; 3]) -> Option<Shade> {
+    if green >= 100 && green > 2 * red.max(blue) {
+        Some(Shade::Green)
+    } else if red >= 150 && red > 2 * green.max(blue) {
+        Some(Shade::Red)
+    } else {
+        None
+    }
+}
+
+impl Picture {
+    fn get(&self, [x, y]: [usize; 2]) -> Shade {
+        self.shades[y * self.size[0] + x]
+    }
+
+    fn is_dark(&self, axis: usize, along: usize, across: usize) -> bool {
+        self.get(if axis == 0 { [along, across] } else { [across, along] }) == Shade::Dark
+    }
+
+    /// The stretches of columns, or of rows, that are all alike.
+    fn runs(&self, axis: usize) -> Vec<Range<usize>> {
+        let mut runs: Vec<Range<usize>> = Vec::new();
+        for line in 0..self.size[axis] {
+            let is_like = |other| {
+                (0..self.size[1 - axis]).all(|across| {
+                    self.is_dark(axis, line, across) == self.is_dark(axis, other, across)
+                })
+            };
+            match runs.last_mut() {
+                Some(run) if is_like(run.start) => run.end += 1,
+                _ => runs.push(line..line + 1),
+            }
+        }
+        runs
+    }
+
+    /// Drops light paper round a dark outer wall.
+    fn crop_margin(&self, runs: &mut [Vec<Range<usize>>; 2]) {
+        let mut cropped = runs.clone();
+        for (axis, runs) in cropped.iter_mut().enumerate() {
+            let is_blank = |run: &Range<usize>| {
+                (0..self.size[1 - axis]).all(|across| !self.is_dark(axis, run.start, across))
+            };
+            runs.pop_if(|run| is_blank(run));
+            if runs.first().is_some_and(is_blank) {
+                runs.remove(0);
+            }
+        }
+        let mut gaps = 0;
+        for axis in 0..2 {
+            let (Some(first), Some(last)) = (cropped[axis].first(), cropped[axis].last()) else {
+                return;
+            };
+            for side in [first, last] {
+                let along = cropped[1 - axis]
+                    .iter()
+                    .map(|across| self.is_dark(axis, side.start, across.start));
+                let is_dark: Vec<bool> = [true].into_iter().chain(along).collect();
+                gaps += is_dark.windows(2).filter(|pair| pair[0] && !pair[1]).count();
+            }
+        }
+        if gaps <= 2 {
+            *runs = cropped;
+        }
+    }
+
+    /// The tile in the middle of a mark, unless it is spread out, as a drawn solution is.
+    fn spot(&self, shade: Shade, tiles: [&[Range<usize>]; 2]) -> Option<Pos> {
+        let marked = || {
+            self.shades
+                .iter()
+                .enumerate()
+                .filter(|(_, other)| **other == shade)
+                .map(|(index, _)| index)
+        };
+        let mut middle = [0; 2];
+        for axis in 0..2 {
+            let along = || {
+                marked().map(
+                    |index| if axis == 0 { index % self.size[0] } else { index / self.size[0] },
+                )
+            };
+            let tile_of = |pixel: usize| {
+                tiles[axis].partition_point(|tile| tile.end <= pixel).min(tiles[axis].len() - 1)
+            };
+            let (low, high) = (along().min()?, along().max()?);
+            if tile_of(high) - tile_of(low) > 2 {
+                return None;
+            }
+            middle[axis] = tile_of((low + high) / 2) as i32;
+        }
+        Some(Pos::new(middle[0], middle[1]))
+    }
+}
+
+/// The pixels of each column of tiles, and of each row.
+fn split_into_tiles(runs: &[Vec<Range<usize>>; 2]) -> [Vec<Range<usize>>; 2] {
+    if runs.iter().all(|runs| has_thin_walls(runs)) {
+        return runs.clone();
+    }
+    let lengths = || runs.iter().flatten().map(Range::len);
+    let shortest = lengths().min().unwrap_or(1);
+    // A picture that was scaled by a fraction has tiles of two sizes, a pixel apart.
+    let singles: Vec<usize> =
+        lengths().filter(|&length| length <= shortest + usize::from(shortest > 2)).collect();
+    let mean = singles.iter().sum::<usize>() as f64 / singles.len().max(1) as f64;
+    let fits = |side: f64| {
+        lengths().all(|length| (length as f64 / side - (length as f64 / side).round()).abs() < 0.3)
+    };
+    let divisor =
+        (1..=shortest).rev().find(|side| lengths().all(|length| length % side == 0)).unwrap_or(1);
+    let side = if divisor == 1 && fits(mean) { mean } else { divisor as f64 };
+    let split = |run: &Range<usize>| {
+        let (start, length) = (run.start, run.len());
+        let count = (length as f64 / side).round().max(1.0) as usize;
+        (0..count)
+            .map(move |tile| start + tile * length / count..start + (tile + 1) * length / count)
+    };
+    [0, 1].map(|axis| runs[axis].iter().flat_map(split).collect())
+}
+
+/// Whether thin runs and wide ones take turns, each to within a pixel: walls and passages.
+fn has_thin_walls(runs: &[Range<usize>]) -> bool {
+    let range_of = |first: usize| {
+        let lengths = || runs.iter().skip(first).step_by(2).map(Range::len);
+        Some((lengths().min()?, lengths().max()?))
+            .filter(|(shortest, longest)| longest - shortest <= 1)
+    };
+    let Some(((_, wall), (passage, _))) = range_of(0).zip(range_of(1)) else { return false };
+    runs.len() >= 5 && runs.len() % 2 == 1 && wall < passage
+}
