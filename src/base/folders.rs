@@ -71,5 +71,5 @@ pub(crate) fn files_in(folder: &Path, extensions: &[&str]) -> Vec<PathBuf> {
 
 /// The boards that the player has put in the missions folder.
 pub(crate) fn own_missions(folders: &Folders) -> Vec<PathBuf> {
-    files_in(&folders.missions(), &["toml", "tmx", "map", "txt"])
+    files_in(&folders.missions(), flagstone_files::BOARD_EXTENSIONS)
 }

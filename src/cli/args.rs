@@ -33,9 +33,15 @@ pub(super) struct Cli {
     /// Makes everything random repeatable
     #[arg(long, global = true, value_name = "N")]
     pub(super) seed: Option<u64>,
-    /// A Tiled layer whose tiles are solid, in place of `walls` and `collision`; may be repeated
+    /// A layer of an imported map that is solid, in place of those guessed; may be repeated
     #[arg(long, global = true, value_name = "NAME")]
     pub(super) solid_layer: Vec<String>,
+    /// A property, class or value that is solid, in place of those guessed; may be repeated
+    #[arg(long, global = true, value_name = "NAME[=VALUE]")]
+    pub(super) solid_property: Vec<String>,
+    /// The level of an LDtk project, by its name or its number from 0
+    #[arg(long, global = true, value_name = "NAME")]
+    pub(super) level: Option<String>,
     #[command(flatten)]
     pub(super) window: WindowArgs,
 }

@@ -39,6 +39,8 @@ fn dispatch(cli: Cli, out: &mut Output) -> Result<Answer, Failure> {
     let seed = cli.seed.unwrap_or_else(rand::random);
     let mut options = ReadOptions::default();
     options.solid_layers = cli.solid_layer;
+    options.solid_properties = cli.solid_property;
+    options.level = cli.level;
     let answer = match cli.task {
         None => windowed::title(seed, &cli.window),
         Some(Task::Play { board, enemies, upgrade, window }) => windowed::play(

@@ -5,7 +5,7 @@ use std::{
     path::Path,
 };
 
-use flagstone_files::{FileError, Opened, ReadOptions};
+use flagstone_files::{FileError, Opened, ReadOptions, printable};
 
 /// Standard output. Once its reader has seen enough, as `head` does, the rest goes nowhere, and
 /// the command still writes its files and gives its answer.
@@ -62,9 +62,12 @@ pub(super) fn complain(message: &str) {
     _ = writeln!(io::stderr(), "{message}");
 }
 
-/// Reads a board and passes its warnings on.
+/// Reads a board, and passes on how it was read and its warnings.
 pub(super) fn open_board(board: &Path, options: &ReadOptions) -> Result<Opened, FileError> {
     let opened = flagstone_files::open(board, options)?;
+    if let Some(summary) = opened.summary() {
+        complain(&format!("note: {}: {summary}", printable(&board.to_string_lossy())));
+    }
     for warning in opened.warnings() {
         complain(&warning.warning());
     }

@@ -6,24 +6,28 @@
 mod builtin;
 mod draft;
 mod error;
-mod maze;
+mod format;
+mod import;
 mod mission;
 pub mod moving_ai;
 mod open;
+mod options;
 mod profile;
 mod save;
 mod source;
 mod store;
-mod tmx;
 
 pub use builtin::{BuiltIn, acts, built_in_missions, kinds};
 pub use draft::{DraftFile, Unsaved};
 pub use error::{FileError, printable};
+pub use format::BOARD_EXTENSIONS;
+pub use import::marks::{Mark, MarkKind};
 pub use mission::{
     words,
     write::{has_changed, mission_text, overwrite_mission, save_mission},
 };
-pub use open::{Opened, ReadOptions, open, open_bytes};
+pub use open::{Opened, open, open_bytes};
+pub use options::ReadOptions;
 pub use profile::{Profile, Progress, Settings};
 pub use save::{Autosave, SavedGame};
 pub use store::{Existing, file_stem, previous_copy};

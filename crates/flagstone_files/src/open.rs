@@ -5,67 +5,25 @@ use std::{fs::File, io::Read, path::Path};
 use flagstone_rules::{Flaw, Mission, NoRoom};
 
 use crate::{
-    FileError, SavedGame, builtin, maze,
+    FileError, Mark, ReadOptions, SavedGame, builtin,
+    format::{Format, other_picture},
+    import::{
+        ldtk, picture,
+        survey::{Account, Survey},
+        text, tiled, watabou,
+    },
     mission::read::{self, Spans},
-    moving_ai, save,
+    moving_ai, printable, save,
     source::{MAX_BYTES, Source, read_bytes},
-    tmx,
 };
-
-/// Choices that a file does not make itself.
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct ReadOptions {
-    /// The Tiled layers whose tiles are solid. If empty, those named `walls` or `collision`.
-    pub solid_layers: Vec<String>,
-    /// Reads a mission with flaws too, so that the editor can mend it.
-    pub allow_flaws: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Format {
-    Mission,
-    Maze,
-    MovingAi,
-    Tiled,
-    Save,
-}
-
-impl Format {
-    /// By what the text plainly is, then by the extension, then by the look of the text. So a
-    /// mission or a save opens under any name that it was written to.
-    fn of(source: &Source) -> Self {
-        let extension = source.path.extension().unwrap_or_default().to_ascii_lowercase();
-        let start = source.text.trim_start();
-        let is_xml = start.starts_with('<');
-        match extension.to_str() {
-            _ if start.starts_with('{') => Self::Save,
-            Some("toml") => Self::Mission,
-            _ if !is_xml && start.lines().any(sets_format) => Self::Mission,
-            Some("save") => Self::Save,
-            Some("tmx") => Self::Tiled,
-            Some("map") => Self::MovingAi,
-            _ if is_xml => Self::Tiled,
-            _ if start.get(..5).is_some_and(|word| word.eq_ignore_ascii_case("type ")) => {
-                Self::MovingAi
-            }
-            _ => Self::Maze,
-        }
-    }
-}
-
-/// Whether this is the `format = …` line that every mission file has.
-fn sets_format(line: &str) -> bool {
-    let Some((key, _)) = line.split_once('=') else { return false };
-    key.trim().trim_matches(['"', '\'']).eq_ignore_ascii_case("format")
-}
 
 /// A board that has been read, with what is known of its file.
 #[derive(Debug)]
 pub struct Opened {
     mission: Mission,
     save: Option<SavedGame>,
-    warnings: Vec<FileError>,
+    /// Only for an import.
+    account: Option<Account>,
     has_stand_in_hero: bool,
     source: Source,
     /// Only for a mission file.
@@ -96,42 +54,72 @@ pub fn open(board: &Path, options: &ReadOptions) -> Result<Opened, FileError> {
 
 /// Reads `bytes` as the contents of the file at `path`.
 pub fn open_bytes(path: &Path, bytes: &[u8], options: &ReadOptions) -> Result<Opened, FileError> {
-    let source = Source::decode(path, save::without_unwritten_end(bytes))?;
-    if source.text.trim().is_empty() {
-        return Err(source.error("the file is empty"));
-    }
-    let (mut save, mut spans, mut warnings) = (None, None, Vec::new());
-    let format = Format::of(&source);
-    let mut mission = match format {
-        Format::Mission => {
-            let (mission, found) = read::read(&source, builtin::kinds())?;
-            spans = Some(found);
-            mission
-        }
-        Format::Save => save.insert(save::read(&source)?).game().table().mission().clone(),
-        Format::Maze => maze::read(&source)?,
-        Format::MovingAi => moving_ai::read_map(&source)?,
-        Format::Tiled => tmx::read(&source, options, &mut warnings)?,
-    };
-    let has_stand_in_hero = mission.heroes.is_empty() && format != Format::Mission;
-    if has_stand_in_hero {
-        let at = mission.add_hero(builtin::plain_hero());
-        let at =
-            at.map_err(|_| source.error("the board has no free floor for a hero to stand on"))?;
-        // A Moving AI map cannot hold a hero, so there is nothing to warn its author of.
-        if format != Format::MovingAi {
-            warnings
-                .push(source.error(format!("the board has no hero, so one was placed at {at}")));
-        }
-    }
-    let opened = Opened { mission, save, warnings, has_stand_in_hero, source, spans };
+    let opened = read_any(path, bytes, options)?;
     match opened.mission.flaws().first() {
         Some(flaw) if !options.allow_flaws => Err(opened.locate(flaw)),
         _ => Ok(opened),
     }
 }
 
+fn read_any(path: &Path, bytes: &[u8], options: &ReadOptions) -> Result<Opened, FileError> {
+    if bytes.starts_with(picture::SIGNATURE) {
+        let source = Source::of_text(path, String::new());
+        return import(picture::read(&source, bytes, options)?, source, None);
+    }
+    if let Some(name) = other_picture(bytes) {
+        return Err(
+            FileError::new(path, format!("this is a {name} picture")).help("save it as PNG")
+        );
+    }
+    let source = Source::decode(path, save::without_unwritten_end(bytes))?;
+    if source.text.trim().is_empty() {
+        return Err(source.error("the file is empty"));
+    }
+    let format = Format::of(&source)?;
+    let survey = match format {
+        Format::Mission => {
+            let (mission, spans) = read::read(&source, builtin::kinds())?;
+            return Ok(Opened { spans: Some(spans), ..Opened::new(mission, source) });
+        }
+        Format::Save => {
+            let save = save::read(&source)?;
+            let mission = save.game().table().mission().clone();
+            return Ok(Opened { save: Some(save), ..Opened::new(mission, source) });
+        }
+        Format::Maze => text::read(&source, options)?,
+        Format::MovingAi => Survey::new(moving_ai::read_map(&source)?, "`T`, `W`, `@` and `O`"),
+        Format::Tiled => tiled::read(&source, options)?,
+        Format::Ldtk => ldtk::read(&source, options)?,
+        Format::Watabou => watabou::read(&source)?,
+    };
+    import(survey, source, Some(format))
+}
+
+/// Puts the survey's pieces down, and a hero if it has none.
+fn import(survey: Survey, source: Source, format: Option<Format>) -> Result<Opened, FileError> {
+    let (mut mission, mut account) = survey.finish(&source);
+    let has_stand_in_hero = mission.heroes.is_empty();
+    if has_stand_in_hero {
+        let Ok(at) = mission.add_hero(builtin::plain_hero()) else {
+            let error = source.error("the board has no free floor for a hero to stand on");
+            return Err(error.help(format!("its walls are taken to be {}", account.walls)));
+        };
+        account
+            .warnings
+            .push(source.error(format!("the board has no hero, so one was placed at {at}")));
+    }
+    // A Moving AI map cannot hold a hero or be misread, so there is nothing to warn its author of.
+    if format == Some(Format::MovingAi) {
+        account.warnings.clear();
+    }
+    Ok(Opened { account: Some(account), has_stand_in_hero, ..Opened::new(mission, source) })
+}
+
 impl Opened {
+    fn new(mission: Mission, source: Source) -> Self {
+        Self { mission, save: None, account: None, has_stand_in_hero: false, source, spans: None }
+    }
+
     /// The mission; for a save, the one that its game began from.
     pub fn mission(&self) -> &Mission {
         &self.mission
@@ -154,7 +142,25 @@ impl Opened {
 
     /// What was skipped or made up on the way.
     pub fn warnings(&self) -> &[FileError] {
-        &self.warnings
+        self.account.as_ref().map_or(&[], |account| &account.warnings)
+    }
+
+    /// What an import took for walls and for the start, in a line. None for a mission or a save.
+    pub fn summary(&self) -> Option<String> {
+        let Account { walls, start, .. } = self.account.as_ref()?;
+        let walls = if walls.is_empty() { "none" } else { walls };
+        let start = start.as_deref().unwrap_or("none is marked");
+        Some(printable(&format!("walls: {walls}; start: {start}")))
+    }
+
+    /// The layers and properties of an import that are, or might be, its walls.
+    pub fn marks(&self) -> &[Mark] {
+        self.account.as_ref().map_or(&[], |account| &account.marks)
+    }
+
+    /// The names of an LDtk project's levels.
+    pub fn levels(&self) -> &[String] {
+        self.account.as_ref().map_or(&[], |account| &account.levels)
     }
 
     /// Whether the file had no hero, so that one was placed.

@@ -24,12 +24,26 @@ pub(crate) struct Source {
 }
 
 impl Source {
-    pub(crate) fn of_text(name: &str, text: String) -> Self {
+    pub(crate) fn of_text(name: impl Into<PathBuf>, text: String) -> Self {
         Self { path: name.into(), text, encoding: UTF_8 }
     }
 
     pub(crate) fn read(path: &Path) -> Result<Self, FileError> {
         Self::decode(path, &read_bytes(path, MAX_BYTES)?)
+    }
+
+    /// Where a file lies that this one names. Maps made on Windows may name it with backslashes.
+    pub(crate) fn path_of(&self, name: &str) -> PathBuf {
+        self.path.parent().unwrap_or(Path::new("")).join(name.replace('\\', "/"))
+    }
+
+    /// Reads a file that this one names.
+    pub(crate) fn read_named(&self, name: &str) -> Result<Self, FileError> {
+        let path = self.path_of(name);
+        if path.exists() && !path.is_file() {
+            return Err(FileError::new(path, "what a map names must be an ordinary file"));
+        }
+        Self::read(&path).map_err(|error| error.help(format!("{} needs it", self.path.display())))
     }
 
     pub(crate) fn decode(path: &Path, bytes: &[u8]) -> Result<Self, FileError> {

@@ -1,0 +1,16 @@
+//! Boards that other programs made.
+//!
+//! Each reader turns its format into a `Survey`: the ground, what it found on it, and how it
+//! decided. `Survey::finish` then puts the pieces down in the same way for all.
+
+mod cover;
+pub(crate) mod json;
+pub(crate) mod ldtk;
+pub(crate) mod marks;
+mod names;
+pub(crate) mod picture;
+pub(crate) mod survey;
+pub(crate) mod text;
+pub(crate) mod tiled;
+mod two_tone;
+pub(crate) mod watabou;
