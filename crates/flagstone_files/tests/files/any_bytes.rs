@@ -26,7 +26,7 @@ const AWKWARD: &[&str] = &[
     "true",
 ];
 
-fn damage(bytes: &mut Vec<u8>, rng: &mut Pcg32) {
+pub(super) fn damage(bytes: &mut Vec<u8>, rng: &mut Pcg32) {
     let start = rng.random_range(0..=bytes.len());
     let end = (start + rng.random_range(0..30)).min(bytes.len());
     let digit = (start..bytes.len())
@@ -48,7 +48,9 @@ fn damaged_files_give_a_board_or_an_error() {
     let path = folder.path().join("a.save");
     storing::save(&path, &storing::played(3), Existing::Protect).unwrap();
     let save = std::fs::read_to_string(path).unwrap();
-    for (name, text) in SAMPLES.into_iter().chain([("a.save", save.as_str())]) {
+    for (name, text) in
+        SAMPLES.into_iter().chain([("a.save", save.as_str()), ("b.tmx", &collision::shapely())])
+    {
         let mut boards = 0;
         for seed in 0..5000 {
             let (rng, mut bytes) = (&mut Pcg32::seed_from_u64(seed), text.as_bytes().to_vec());
@@ -77,8 +79,8 @@ fn damaged_files_give_a_board_or_an_error() {
 
 #[test]
 fn noise_gives_an_error() {
-    for (seed, name) in
-        (0..4000).zip(["a.toml", "a.txt", "a.map", "a.tmx", "a.save"].iter().cycle())
+    for (seed, name) in (0..4000)
+        .zip(["a.toml", "a.txt", "a.map", "a.tmx", "a.save", "a.json", "a.png"].iter().cycle())
     {
         let rng = &mut Pcg32::seed_from_u64(seed);
         let bytes: Vec<u8> = (0..rng.random_range(20..200)).map(|_| rng.random()).collect();

@@ -42,7 +42,7 @@ fn letter_case_and_trailing_spaces_change_nothing() {
 
 #[test]
 fn what_is_not_text_is_refused() {
-    assert_refused("a.txt", b"\x89PNG\r\n\x1a\n\0\0", None, "not text");
+    assert_refused("a.txt", b"\x7FELF\r\n\x1a\n\0\0", None, "not text");
     assert_refused("a.txt", b"\xFF\xFE\0\0H\0\0\0", None, "UTF-32");
     assert_refused("a.txt", b"\xEF\xBB\xBFH.\n.\xFF", Some(2), "not valid UTF-8");
 }

@@ -2,12 +2,17 @@
 
 mod any_bytes;
 mod autosaves;
+mod collision;
 mod encodings;
+mod importing;
 mod large_missions;
 mod limits;
 mod mazes;
 mod missions;
 mod moving_ai;
+mod other_tools;
+mod pictures;
+mod real_maps;
 mod round_trips;
 mod storing;
 mod tiled;
@@ -19,8 +24,22 @@ const MISSION: &str = include_str!("../samples/mission.toml");
 const MAZE: &str = "WWWWW\nWH M\nW #\nWWWWW\n";
 const MAP: &str = "type octile\nheight 2\nwidth 4\nmap\n.GS@\nOTW.\n";
 const TILED: &str = include_str!("../samples/cellar.tmx");
-const SAMPLES: [(&str, &str); 4] =
-    [("a.toml", MISSION), ("a.txt", MAZE), ("a.map", MAP), ("a.tmx", TILED)];
+const TILED_JSON: &str = include_str!("../samples/cellar.tmj");
+const LDTK: &str = include_str!("../samples/rooms.ldtk");
+const DUNGEON: &str = include_str!("../samples/dungeon.json");
+const MATRIX: &str = "5 3\n1 1\n1,1,1,1,1\n1,0,0,9,1\n1,1,1,1,1\n";
+const DRAWING: &str = "+--+--+--+\n|S |     |\n+  +  +--+\n|       G|\n+--+--+--+\n";
+const SAMPLES: [(&str, &str); 9] = [
+    ("a.toml", MISSION),
+    ("a.txt", MAZE),
+    ("a.map", MAP),
+    ("a.tmx", TILED),
+    ("a.tmj", TILED_JSON),
+    ("a.ldtk", LDTK),
+    ("a.json", DUNGEON),
+    ("a.csv", MATRIX),
+    ("a.maze", DRAWING),
+];
 
 fn try_read(name: &str, bytes: impl AsRef<[u8]>) -> Result<Opened, FileError> {
     open_bytes(name.as_ref(), bytes.as_ref(), &ReadOptions::default())

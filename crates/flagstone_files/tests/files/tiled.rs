@@ -46,6 +46,55 @@ fn layers_properties_groups_flips_and_objects_are_read() {
 }
 
 #[test]
+fn json_gives_the_same_board_under_any_name_and_errors_point_into_it() {
+    for name in ["a.tmj", "a.json", "a"] {
+        assert_eq!(read(name, TILED_JSON), read("a.tmx", TILED));
+    }
+    let listed = r#""tiles": [{ "id": 1, "properties": [{ "name": "solid", "type": "bool", "value": true }] }]"#;
+    let older = TILED_JSON.replace(listed, r#""tileproperties": { "1": { "blocked": "true" } }"#);
+    assert_ne!(older, TILED_JSON);
+    assert_eq!(picture(&read("a.json", older)), PICTURE);
+    assert_refused(
+        "a.json",
+        TILED_JSON.replace("2147483649, 1", "1"),
+        Some(6),
+        "11 of its 12 tiles",
+    );
+    assert_refused(
+        "a.json",
+        TILED_JSON.replace("\"Ground\",", "\"Ground\""),
+        Some(6),
+        "not valid JSON",
+    );
+    assert_refused("a.json", TILED_JSON.replace("orthogonal", "hexagonal"), Some(1), "hexagonal");
+}
+
+#[test]
+fn a_map_in_one_form_may_name_tilesets_and_templates_in_the_other() {
+    let folder = tempfile::tempdir().unwrap();
+    let tileset = &TILED[TILED.find("<tileset").unwrap()..TILED.find("<layer").unwrap()];
+    let map = TILED
+        .replace(tileset, "<tileset firstgid='1' source='stone.tsj'/>")
+        .replace("class=\"Orc\"", "template='wolf.tj'");
+    for (name, text) in [
+        ("a.tmx", map.as_str()),
+        (
+            "stone.tsj",
+            r#"{"tiles": [{"id": 1, "properties": [{"name": "solid", "value": true}]}]}"#,
+        ),
+        ("wolf.tj", r#"{"type": "template", "object": {"width": 4, "height": 4}}"#),
+    ] {
+        std::fs::write(folder.path().join(name), text).unwrap();
+    }
+    let mission =
+        open(&folder.path().join("a.tmx"), &ReadOptions::default()).unwrap().into_mission();
+    assert_eq!(
+        (picture(&mission).as_str(), mission.enemies[0].kind.id.as_str()),
+        (PICTURE, "wolf")
+    );
+}
+
+#[test]
 fn every_layer_encoding_gives_the_same_board() {
     let mut tiles = [0; 48];
     tiles[8] = 1;
