@@ -138,6 +138,11 @@ impl Table {
             .map(move |(index, piece)| (PieceId::new(side, index), piece))
     }
 
+    /// Where each of one side's defeated pieces fell.
+    pub fn fallen(&self, side: Side) -> impl Iterator<Item = Pos> {
+        self.roster(side).iter().filter(|piece| piece.status == Status::Defeated).map(Piece::at)
+    }
+
     /// One side's pieces that no fog covers. The others are asleep.
     pub fn visible_pieces(&self, side: Side) -> impl Iterator<Item = (PieceId, &Piece)> {
         self.pieces(side).filter(|(_, piece)| self.is_visible(piece.at))
