@@ -84,6 +84,9 @@ pub struct Settings {
     /// The keys of each action that the player has rebound, by the action's id.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub keys: BTreeMap<String, Vec<String>>,
+    /// The files that the editor has opened or saved, the latest first.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub recent_files: Vec<String>,
 }
 
 impl Settings {
@@ -108,6 +111,7 @@ impl Default for Settings {
             reduced_motion: false,
             scroll_pans: false,
             keys: BTreeMap::new(),
+            recent_files: Vec::new(),
         }
     }
 }

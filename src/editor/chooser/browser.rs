@@ -1,0 +1,149 @@
+//! Our own file browser: a field to type in, and the folder's contents to click.
+
+use std::{
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+
+use bevy::prelude::*;
+use flagstone_files::BOARD_EXTENSIONS;
+
+use super::recent;
+use crate::{
+    base::folders::{Folders, files_in},
+    ui::{
+        callback::Callback,
+        dialog::Dialog,
+        row::{Choice, Row},
+        widgets::entry::typed_text,
+    },
+};
+
+/// The rest of a larger folder can be typed.
+const MOST_LISTED: usize = 200;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::editor) enum Purpose {
+    Open,
+    Save,
+}
+
+impl Purpose {
+    pub(super) fn title(self) -> &'static str {
+        if self == Self::Open { "Open" } else { "Save as" }
+    }
+
+    pub(super) fn extensions(self) -> &'static [&'static str] {
+        if self == Self::Open { BOARD_EXTENSIONS } else { &["toml"] }
+    }
+}
+
+/// Takes the chosen file, or says why it will not do.
+type Accept = Arc<dyn Fn(&mut World, Chosen) -> Result<(), String> + Send + Sync>;
+
+pub(in crate::editor) struct Chosen {
+    pub(in crate::editor) path: PathBuf,
+    /// Whether the user has already agreed to replace it.
+    pub(in crate::editor) is_confirmed: bool,
+}
+
+/// A wish for a file.
+#[derive(Clone)]
+pub(in crate::editor) struct Request {
+    pub(in crate::editor) purpose: Purpose,
+    pub(in crate::editor) folder: PathBuf,
+    pub(in crate::editor) name: String,
+    pub(in crate::editor) accept: Accept,
+}
+
+impl Request {
+    pub(super) fn browse(&self) -> Callback {
+        let request = self.clone();
+        Dialog::show(move |world| {
+            let help = format!("A name or a path. This is {}", request.folder.display());
+            let typed = request.clone();
+            let submit = move |world: &mut World, text: &str| typed.submit(world, text);
+            Dialog::prompt(request.purpose.title(), &help, &request.name, Dialog::close(), submit)
+                .list(request.listing(world))
+        })
+    }
+
+    /// Hands a file over, and comes back here if it will not do.
+    pub(super) fn choose(&self, path: PathBuf, is_confirmed: bool) -> Callback {
+        let request = self.clone();
+        Callback::new(move |world| {
+            Dialog::close().run(world);
+            if let Err(reason) =
+                (request.accept)(world, Chosen { path: path.clone(), is_confirmed })
+            {
+                world.insert_resource(Dialog::message(
+                    "That file will not do",
+                    reason,
+                    request.browse(),
+                ));
+            }
+        })
+    }
+
+    fn submit(&self, world: &mut World, typed: &str) -> Result<(), String> {
+        if typed.is_empty() {
+            return Err("Type a name, or click one below.".to_owned());
+        }
+        let path = match Path::new(typed).strip_prefix("~") {
+            Ok(rest) => world.resource::<Folders>().home().join(rest),
+            Err(_) => self.folder.join(typed),
+        };
+        if path.is_dir() {
+            Self { folder: path, ..self.clone() }.browse().run(world);
+            return Ok(());
+        }
+        // It may be a built-in mission's id, or lie in the folder that the game was started from.
+        let path =
+            if self.purpose == Purpose::Open && !path.exists() { typed.into() } else { path };
+        (self.accept)(world, Chosen { path, is_confirmed: false })
+    }
+
+    /// Goes to another folder, and keeps what has been typed.
+    fn enter(&self, label: &str, folder: &Path) -> Choice {
+        let next = Self { folder: folder.to_owned(), ..self.clone() };
+        let enter = Callback::new(move |world| {
+            let name = typed_text(world);
+            Self { name, ..next.clone() }.browse().run(world);
+        });
+        Choice::new(label, enter)
+    }
+
+    fn listing(&self, world: &World) -> Vec<Row> {
+        let folders = world.resource::<Folders>();
+        let mut places = vec![
+            self.enter("Your missions", &folders.missions()),
+            self.enter("Home", folders.home()),
+        ];
+        places.extend(self.folder.parent().map(|parent| self.enter("↑ Up", parent)));
+        let mut rows = vec![Row::Buttons(places)];
+
+        let name_of =
+            |path: &Path| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        let entries =
+            self.folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
+        let mut inner: Vec<_> =
+            entries.filter(|path| path.is_dir() && !name_of(path).starts_with('.')).collect();
+        inner.sort();
+        let mut choices: Vec<_> = inner
+            .iter()
+            .map(|folder| self.enter(&format!("▸ {}", name_of(folder)), folder))
+            .collect();
+        for file in files_in(&self.folder, self.purpose.extensions()) {
+            choices.push(Choice::new(name_of(&file), self.choose(file, false)));
+        }
+        let left_out = choices.len().saturating_sub(MOST_LISTED);
+        rows.extend(choices.into_iter().take(MOST_LISTED).map(|choice| Row::Buttons(vec![choice])));
+        if left_out > 0 {
+            rows.push(Row::note(format!("and {left_out} more")));
+        }
+        if self.purpose == Purpose::Open {
+            rows.extend(recent::rows(world, |path| self.choose(path, false)));
+        }
+        rows
+    }
+}
