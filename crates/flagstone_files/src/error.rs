@@ -91,6 +91,11 @@ impl FileError {
         }
     }
 
+    /// What is wrong, without the file's name or the help.
+    pub fn cause(&self) -> &str {
+        &self.0.cause
+    }
+
     /// The line that it points at, counted from one.
     pub fn line(&self) -> Option<usize> {
         self.0.place.as_ref().map(|place| place.line)
