@@ -4,6 +4,8 @@ use std::{
     fs::{self, File, Permissions},
     io::{self, Read, Write},
     path::{Path, PathBuf},
+    thread,
+    time::Duration,
 };
 
 use crate::FileError;
@@ -32,7 +34,18 @@ pub fn previous_copy(path: &Path) -> PathBuf {
 /// A name that a player chose, as a file name that is valid everywhere and stays in its folder.
 pub fn file_stem(name: &str) -> String {
     let is_safe = |c: char| c.is_alphanumeric() || " -_,'()!".contains(c);
-    name.trim().chars().take(60).map(|c| if is_safe(c) { c } else { '_' }).collect()
+    let stem: String =
+        name.trim().chars().take(60).map(|c| if is_safe(c) { c } else { '_' }).collect();
+    if is_device_name(&stem) { stem + "_" } else { stem }
+}
+
+/// Windows takes these for devices, whatever their case and extension.
+fn is_device_name(stem: &str) -> bool {
+    let stem = stem.trim_end().to_ascii_uppercase();
+    let port = stem.strip_prefix("COM").or(stem.strip_prefix("LPT"));
+    let is_port = port
+        .is_some_and(|number| number.chars().count() == 1 && number.chars().all(char::is_numeric));
+    is_port || ["CON", "PRN", "AUX", "NUL"].contains(&stem.as_str())
 }
 
 /// Where the symbolic links at `path` lead, even if nothing is there yet.
@@ -112,8 +125,7 @@ fn back_up(
     if has_contents && check(&previous).is_err() {
         set_aside(&previous)?;
     }
-    copy.persist(previous)?;
-    Ok(())
+    put_in_place(copy, &previous)
 }
 
 fn folder_of(target: &Path) -> &Path {
@@ -148,13 +160,40 @@ fn stage(
 }
 
 fn commit(staged: tempfile::NamedTempFile, target: &Path) -> io::Result<()> {
-    staged.persist(target)?;
+    put_in_place(staged, target)?;
     // A rename survives a power cut only once its folder is flushed. Windows and some network
     // disks cannot do that, and the file is in place all the same.
     if let Ok(folder) = File::open(folder_of(target)) {
         _ = folder.sync_all();
     }
     Ok(())
+}
+
+/// On Windows a file cannot be replaced while some programs have it open. A virus scanner or a
+/// backup soon lets go, so this waits a little.
+fn put_in_place(staged: tempfile::NamedTempFile, target: &Path) -> io::Result<()> {
+    const SHARING_VIOLATION: i32 = 32;
+    const TRIES: u32 = 20;
+    let mut staged = staged.into_temp_path();
+    let is_in_use = |error: &io::Error| {
+        cfg!(windows)
+            && (error.kind() == io::ErrorKind::PermissionDenied
+                || error.raw_os_error() == Some(SHARING_VIOLATION))
+    };
+    for _ in 0..TRIES {
+        // Unlike `persist`, this can replace a file that its reader has agreed to share.
+        match fs::rename(&staged, target) {
+            Err(error) if is_in_use(&error) => thread::sleep(Duration::from_millis(50)),
+            result => {
+                staged.disable_cleanup(result.is_ok());
+                return result;
+            }
+        }
+    }
+    Err(io::Error::new(
+        io::ErrorKind::PermissionDenied,
+        "another program has the file open, or it is protected",
+    ))
 }
 
 fn set_aside(path: &Path) -> io::Result<()> {

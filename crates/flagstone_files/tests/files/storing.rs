@@ -266,3 +266,26 @@ fn a_name_becomes_a_short_file_stem_that_stays_in_its_folder() {
     assert_eq!(file_stem("../a\\b:c"), "___a_b_c");
     assert_eq!(file_stem(&"x".repeat(500)).len(), 60);
 }
+
+#[test]
+fn a_name_that_windows_keeps_for_a_device_is_no_file_name() {
+    let stems = ["con", "NUL", "Com1", "lpt²", "aux.save", "console", "com10"].map(file_stem);
+    assert_eq!(stems, ["con_", "NUL_", "Com1_", "lpt²_", "aux_save", "console", "com10"]);
+}
+
+#[test]
+fn a_file_that_another_program_has_open_for_a_moment_is_replaced() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("a.save");
+    save(&path, &played(1), Existing::Protect).unwrap();
+    let reader = std::fs::File::open(&path).unwrap();
+    let later = played(3);
+    std::thread::scope(|scope| {
+        scope.spawn(move || {
+            std::thread::sleep(std::time::Duration::from_millis(200));
+            drop(reader);
+        });
+        save(&path, &later, Existing::Protect).unwrap();
+    });
+    assert_eq!(SavedGame::read(&path).unwrap().game().table().round(), later.table().round());
+}
