@@ -52,6 +52,10 @@ impl Folders {
         self.data.join("drafts")
     }
 
+    pub(crate) fn reports(&self) -> PathBuf {
+        self.data.join("reports")
+    }
+
     pub(crate) fn missions(&self) -> PathBuf {
         self.data.join("missions")
     }

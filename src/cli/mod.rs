@@ -3,8 +3,11 @@
 mod answer;
 mod args;
 mod authoring;
+mod console;
 mod forecast;
+mod graphics;
 mod output;
+mod panics;
 mod path;
 mod scen;
 mod simulate;
@@ -19,16 +22,19 @@ use flagstone_files::ReadOptions;
 use self::{
     answer::{Answer, Failure},
     args::{Cli, Task},
-    output::{Output, complain},
+    console::last_words,
+    output::Output,
 };
 use crate::{base::seeds::SHORT_SEEDS, play::origin::BoardFile};
 
 /// Runs the command that the program's arguments name.
 pub fn run() -> ExitCode {
+    console::attach();
+    panics::explain_them();
     let answer = dispatch(Cli::parse(), &mut Output::new()).unwrap_or_else(|failure| {
         match failure {
-            Failure::File(error) => complain(&error.report()),
-            other => complain(&format!("error: {other}")),
+            Failure::File(error) => last_words(&error.report()),
+            other => last_words(&format!("error: {other}")),
         }
         Answer::BadInput
     });
