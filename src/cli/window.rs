@@ -1,4 +1,4 @@
-//! Opening the window, and saying why when it cannot be opened.
+//! Opening the window.
 
 use std::time::{Duration, Instant};
 
@@ -14,12 +14,12 @@ use bevy::{
 };
 use bevy_ecs_tilemap::TilemapPlugin;
 
+use super::graphics;
 use crate::{
-    base::{folders::Folders, preferences::Preferences, scribe::Scribe, seeds::Seeds},
+    base::{folders::Folders, preferences::Preferences, seeds::Seeds},
+    editor::chooser::system::SystemDialogs,
     ui::{art::raster::window_icon, callback::Callback},
 };
-
-const HEADLESS: &str = "or use a command that needs no window: check, path, simulate, forecast, scen, convert, generate or missions";
 
 /// How the window starts.
 pub(crate) struct Launch {
@@ -33,9 +33,9 @@ pub(crate) struct Launch {
 }
 
 pub(crate) fn open(launch: Launch) -> AppExit {
-    explain_missing_display();
     let window = Window {
         title: "Flagstone".to_owned(),
+        // The app id, by which a desktop finds `flagstone.desktop`.
         name: Some("flagstone".to_owned()),
         resolution: launch.size.into(),
         resize_constraints: WindowResizeConstraints {
@@ -54,15 +54,22 @@ pub(crate) fn open(launch: Launch) -> AppExit {
         // Wayland's title bar calls it an error when the desktop has no colour scheme.
         .set(LogPlugin { level: Level::ERROR, filter: "sctk_adwaita=off".to_owned(), ..default() })
         // An idle window draws no frames, so it must not have to wait some for a pipeline.
-        .set(RenderPlugin { synchronous_pipeline_compilation: true, ..default() })
+        .set(RenderPlugin {
+            synchronous_pipeline_compilation: true,
+            render_creation: graphics::settings().into(),
+            ..default()
+        })
         // It would notice Ctrl-C only on the next frame.
         .disable::<TerminalCtrlCHandlerPlugin>();
     let mut app = App::new();
     app.add_plugins((engine, TilemapPlugin));
     app.insert_resource(Folders::of_user()).insert_resource(Seeds::starting_from(launch.seed));
     app.add_plugins(crate::plugin);
+    if let Some(dialogs) = SystemDialogs::detect() {
+        app.insert_resource(dialogs);
+    }
     #[cfg(unix)]
-    app.world().resource::<Scribe>().finish_before_signals();
+    app.world().resource::<crate::base::scribe::Scribe>().finish_before_signals();
     #[cfg(feature = "sound")]
     app.add_plugins(crate::view::sound::plugin);
     app.add_systems(Update, (set_icon, apply_full_screen.run_if(resource_changed::<Preferences>)));
@@ -73,28 +80,6 @@ pub(crate) fn open(launch: Launch) -> AppExit {
     }
     app.add_systems(Startup, move |mut commands: Commands| commands.queue(launch.first.clone()));
     app.run()
-}
-
-/// Bevy has no way but a panic to report a missing display or driver, and some come from its own
-/// threads, so they are recognised here by their text.
-fn explain_missing_display() {
-    let default_hook = std::panic::take_hook();
-    std::panic::set_hook(Box::new(move |panic| {
-        let says = |clues: &[&str]| {
-            clues.iter().any(|clue| panic.payload_as_str().is_some_and(|text| text.contains(clue)))
-        };
-        let problem = if says(&["could not be loaded", "LibraryOpenError"]) {
-            "a window library is missing: install libxkbcommon-x11, libXcursor and libXi"
-        } else if says(&["Failed to build event loop"]) {
-            "there is no display to open a window on: run Flagstone on a desktop, with DISPLAY or WAYLAND_DISPLAY set"
-        } else if says(&["Unable to find a GPU", "wgpu surface"]) {
-            "no graphics driver was found: install one for Vulkan, Metal or DirectX 12 (on Debian or Ubuntu, mesa-vulkan-drivers)"
-        } else {
-            return default_hook(panic);
-        };
-        eprintln!("error: {problem}, {HEADLESS}.");
-        std::process::exit(2);
-    }));
 }
 
 /// The marker keeps this on the main thread, which owns the windows.

@@ -18,7 +18,7 @@ use super::{
 };
 use crate::{
     base::screen::Screen,
-    editor::{draft::Draft, recovery::offer_recovery},
+    editor::{draft::Draft, files::open_file, recovery::offer_recovery},
     play::{loading::StartGame, origin::BoardFile},
     screens::{descent, replay},
     ui::{
@@ -83,19 +83,22 @@ pub(super) fn edit(
         !path.exists()
             && path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
     };
+    let mut after = Dialog::close();
     let draft = match board {
         Some(path) if is_new_mission(&path) => Draft::for_new_file(path),
-        Some(path) => Draft::opened(open_board(&path, &options)?, &path),
+        Some(path) => {
+            let opened = open_board(&path, &options)?;
+            if !opened.marks().is_empty() {
+                after = open_file(path.clone(), options);
+            }
+            Draft::opened(opened, &path)
+        }
         None => Draft::blank(),
     };
-    launch(
-        once(draft, |world, draft| world.insert_resource(draft))
-            .then(go_to(Screen::Editor))
-            .then(offer_recovery(Dialog::close())),
-        seed,
-        args,
-        started,
-    )
+    let first = once(draft, |world, draft| world.insert_resource(draft))
+        .then(go_to(Screen::Editor))
+        .then(offer_recovery(after));
+    launch(first, seed, args, started)
 }
 
 pub(super) fn watch(save: &Path, seed: u64, args: &WindowArgs) -> Result<Answer, Failure> {

@@ -1,12 +1,15 @@
-//! The mouse in the editor: painting, placing, dragging and erasing.
+//! The mouse in the editor: painting with a pencil, a line, a rectangle or a fill, and picking.
 
 use bevy::prelude::*;
-use flagstone_rules::{Door, Mission, Objective, Pos, Side, Tile};
+use flagstone_rules::{Mission, Pos, Tile};
 
 use super::{
     draft::Draft,
+    figure::{Area, edge_under, edges_along, flood, nearest_edge, tiles_between},
+    paint::Paint,
     state::is_editing,
-    tool::{self, Thing, Tool},
+    thing::Thing,
+    tool::{Page, Tool},
 };
 use crate::{
     base::{input::mouse::Mouse, stage::Stage},
@@ -34,9 +37,22 @@ pub(crate) fn plugin(app: &mut App) {
     );
 }
 
+/// What the left button does.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Mode {
+    Pencil,
+    Line,
+    Rectangle,
+    Fill,
+    Pick,
+    Select,
+}
+
 #[derive(Resource)]
 pub(super) struct Brush {
     pub(super) tool: Tool,
+    pub(super) mode: Mode,
+    pub(super) page: Page,
     /// The name that new keys, locks and levers share.
     pub(super) lock_name: String,
     /// The round in which new enemies arrive.
@@ -49,6 +65,8 @@ impl Default for Brush {
     fn default() -> Self {
         Self {
             tool: Tool::Tile(Tile::NonWalkable),
+            mode: Mode::Pencil,
+            page: Page::Ground,
             lock_name: "iron".to_owned(),
             arrives: None,
             stroke: None,
@@ -57,41 +75,103 @@ impl Default for Brush {
     }
 }
 
+impl Brush {
+    /// A line or a fill stays in hand only among kinds of ground, so that no room fills with heroes.
+    pub(super) fn take_up(&mut self, tool: Tool) {
+        let is_ground = matches!(
+            tool,
+            Tool::Tile(_) | Tool::Rough | Tool::Hazard(_) | Tool::Wall | Tool::Erase
+        );
+        if !is_ground || matches!(self.mode, Mode::Pick | Mode::Select) {
+            self.mode = Mode::Pencil;
+        }
+        (self.tool, self.link_start) = (tool, None);
+    }
+
+    fn click_link(&mut self, mission: &mut Mission, tile: Pos) {
+        match self.link_start.take() {
+            _ if !mission.board.is_floor(tile) => {}
+            Some(start) if start.chebyshev(tile) > 1 => mission.links.push([start, tile]),
+            Some(_) => {}
+            None => self.link_start = Some(tile),
+        }
+    }
+}
+
 /// From a button going down to its coming up.
 struct Stroke {
     button: MouseButton,
+    paint: Paint,
+    figure: Figure,
     last: Pos,
-    /// Decided on the first tile, so that a drag does one thing throughout.
-    makes_rough: bool,
-    held: Option<Thing>,
+    /// A line or a rectangle is drawn afresh on this at each move.
+    before: Mission,
 }
 
-/// The edge of the tile under `point` that is nearest to it, and how far off that is in tiles.
-fn nearest_edge(point: Vec2) -> ([Pos; 2], f32) {
-    let (tile, offset) = (Pos::from(point.round().as_ivec2().to_array()), point - point.round());
-    let (dx, dy) = if offset.x.abs() > offset.y.abs() {
-        (offset.x.signum() as i32, 0)
-    } else {
-        (0, offset.y.signum() as i32)
-    };
-    let other = tile.offset(dx, dy);
-    ([tile.min(other), tile.max(other)], 0.5 - offset.abs().max_element())
+#[derive(Clone, Copy)]
+enum Figure {
+    Freehand,
+    Fill,
+    LineFrom(Pos),
+    RectangleFrom(Pos),
+    FrameFrom(Pos),
+    OneEdge([Pos; 2]),
+    EdgesFrom([Pos; 2]),
 }
 
-/// Every tile from `from` to `to`, each sharing a side with the last, so a fast drag leaves no gap.
-fn tiles_between(from: Pos, to: Pos) -> impl Iterator<Item = Pos> {
-    let span = IVec2::new(to.x - from.x, to.y - from.y);
-    std::iter::successors(Some(from), move |&pos| {
-        let done = IVec2::new(pos.x - from.x, pos.y - from.y).abs().as_i64vec2() * 2 + 1;
-        let goes_across = done.x * i64::from(span.y.abs()) < done.y * i64::from(span.x.abs());
-        (pos != to).then(|| {
-            if goes_across {
-                pos.offset(span.x.signum(), 0)
-            } else {
-                pos.offset(0, span.y.signum())
+impl Stroke {
+    fn draw_to(&mut self, mission: &mut Mission, tile: Pos) {
+        let from = std::mem::replace(&mut self.last, tile);
+        if !matches!(self.figure, Figure::Freehand) {
+            mission.clone_from(&self.before);
+        }
+        let area = |corner| Area::between(corner, tile, &self.before.board);
+        let (tiles, edges): (Vec<Pos>, Vec<[Pos; 2]>) = match self.figure {
+            Figure::Freehand if from == tile => (vec![tile], vec![]),
+            Figure::Freehand => (tiles_between(from, tile).skip(1).collect(), vec![]),
+            Figure::Fill => (flood(&mission.board, tile), vec![]),
+            Figure::LineFrom(start) => (tiles_between(start, tile).collect(), vec![]),
+            Figure::RectangleFrom(corner) if self.paint.tool == Tool::Wall => {
+                (vec![], area(corner).rim().collect())
             }
-        })
-    })
+            Figure::RectangleFrom(corner) => (area(corner).tiles().collect(), vec![]),
+            Figure::FrameFrom(corner) => {
+                (area(corner).rim().map(|[inside, _]| inside).collect(), vec![])
+            }
+            Figure::OneEdge(edge) => (vec![], vec![edge]),
+            Figure::EdgesFrom(edge) => (vec![], edges_along(edge, tile).collect()),
+        };
+        self.paint.on_tiles(mission, &tiles);
+        for edge in edges {
+            self.paint.on_edge(mission, edge);
+        }
+    }
+}
+
+fn choose_figure(
+    tool: &Tool,
+    mode: Mode,
+    is_shifted: bool,
+    mission: &Mission,
+    tile: Pos,
+    point: Vec2,
+) -> Figure {
+    let (edge, _) = nearest_edge(point);
+    let is_built =
+        Thing::on_edge(mission, edge).is_some() || mission.board.walls().any(|wall| wall == edge);
+    let means_edge =
+        is_built && (edge_under(point).is_some() || Thing::at(mission, tile).is_none());
+    match (tool, mode) {
+        (Tool::Door { .. }, _) => Figure::OneEdge(edge),
+        (Tool::Wall, Mode::Rectangle) => Figure::RectangleFrom(tile),
+        (Tool::Wall, _) => Figure::EdgesFrom(edge),
+        (Tool::Erase, Mode::Pencil) if means_edge => Figure::EdgesFrom(edge),
+        (_, Mode::Line) => Figure::LineFrom(tile),
+        (_, Mode::Rectangle) if is_shifted => Figure::FrameFrom(tile),
+        (_, Mode::Rectangle) => Figure::RectangleFrom(tile),
+        (_, Mode::Fill) => Figure::Fill,
+        _ => Figure::Freehand,
+    }
 }
 
 fn begin_stroke(
@@ -104,25 +184,31 @@ fn begin_stroke(
     let (Some(click), Some(cursor), Some(tile)) = (mouse.click, mouse.cursor, hover.tile) else {
         return;
     };
-    if !matches!(click.button, MouseButton::Left | MouseButton::Right) {
-        return;
+    let point = view.board_point(cursor);
+    let (tool, mode) = match (click.button, brush.mode) {
+        (MouseButton::Right, _) => (Tool::Erase, Mode::Pencil),
+        (MouseButton::Left, Mode::Pick) => {
+            return brush.take_up(Tool::found_at(draft.mission(), tile, edge_under(point)));
+        }
+        (MouseButton::Left, mode) if mode != Mode::Select => (brush.tool.clone(), mode),
+        _ => return,
+    };
+    if tool == Tool::Link {
+        return draft.edit(|mission| brush.click_link(mission, tile));
     }
-    let mission = draft.mission();
-    let (makes_rough, held) = (!mission.board.is_rough(tile), Thing::at(mission, tile));
-    brush.stroke = Some(Stroke { button: click.button, last: tile, makes_rough, held });
+    let before = draft.mission().clone();
+    let figure = choose_figure(&tool, mode, click.modifiers.shift, &before, tile, point);
+    let paint = Paint { tool, makes_rough: !before.board.is_rough(tile), arrives: brush.arrives };
+    let stroke =
+        brush.stroke.insert(Stroke { button: click.button, paint, figure, last: tile, before });
     draft.end_stroke();
-    draft.stroke(|mission| brush.begin(mission, tile, view.board_point(cursor)));
+    draft.stroke(|mission| stroke.draw_to(mission, tile));
 }
 
 fn continue_stroke(hover: Res<Hover>, mut brush: ResMut<Brush>, mut draft: ResMut<Draft>) {
     let (Some(stroke), Some(tile)) = (&mut brush.stroke, hover.tile) else { return };
-    let from = std::mem::replace(&mut stroke.last, tile);
-    if from != tile {
-        draft.stroke(|mission| {
-            for pos in tiles_between(from, tile).skip(1) {
-                brush.drag(mission, pos);
-            }
-        });
+    if stroke.last != tile && !matches!(stroke.figure, Figure::Fill) {
+        draft.stroke(|mission| stroke.draw_to(mission, tile));
     }
 }
 
@@ -130,73 +216,7 @@ fn end_stroke(buttons: Res<ButtonInput<MouseButton>>, mut brush: ResMut<Brush>) 
     brush.stroke.take_if(|stroke| !buttons.pressed(stroke.button));
 }
 
-impl Brush {
-    fn tool_in_hand(&self) -> &Tool {
-        match &self.stroke {
-            Some(stroke) if stroke.button == MouseButton::Right => &Tool::Erase,
-            _ => &self.tool,
-        }
-    }
-
-    fn begin(&mut self, mission: &mut Mission, tile: Pos, point: Vec2) {
-        let (edge, distance) = nearest_edge(point);
-        let door = mission.doors.iter().position(|door| door.edge() == edge);
-        let link_start = self.link_start.take();
-        match (self.tool_in_hand().clone(), door) {
-            (Tool::Erase, Some(door)) if distance < 0.2 || Thing::at(mission, tile).is_none() => {
-                _ = mission.doors.remove(door)
-            }
-            (Tool::Door { lock, open }, _)
-                if edge.iter().all(|&pos| mission.board.is_floor(pos)) =>
-            {
-                let mut new = Door::new(edge, lock);
-                new.open = open;
-                match door {
-                    Some(door) => mission.doors[door] = new,
-                    None => mission.doors.push(new),
-                }
-            }
-            (Tool::Link, _) if mission.board.is_floor(tile) => match link_start {
-                Some(start) if start.chebyshev(tile) > 1 => mission.links.push([start, tile]),
-                Some(_) => {}
-                None => self.link_start = Some(tile),
-            },
-            (Tool::Quarry, _) => {
-                if let Some(Thing::Piece(id)) = Thing::at(mission, tile)
-                    && id.side() == Side::Enemies
-                {
-                    mission.objective = Some(Objective::Defeat(id));
-                }
-            }
-            _ => self.drag(mission, tile),
-        }
-    }
-
-    fn drag(&self, mission: &mut Mission, tile: Pos) {
-        let Some(stroke) = &self.stroke else { return };
-        match self.tool_in_hand() {
-            Tool::Tile(paint) => mission.board.set_tile(tile, *paint),
-            Tool::Rough => mission.board.set_rough(tile, stroke.makes_rough),
-            Tool::Erase => {
-                if let Some(thing) = Thing::at(mission, tile) {
-                    thing.remove(mission);
-                }
-            }
-            Tool::Move => {
-                let is_free = mission.board.is_floor(tile) && Thing::at(mission, tile).is_none();
-                if is_free
-                    && let Some(held) = stroke.held
-                    && let Some(place) = held.place(mission)
-                {
-                    *place = tile;
-                }
-            }
-            placing => tool::put(placing, mission, tile, self.arrives),
-        }
-    }
-}
-
-/// The board's empty tiles, the links, and a ghost of the tool under the cursor.
+/// The board's empty tiles, a link's first end, and a ghost of the tool under the cursor.
 fn show_brush(
     brush: Res<Brush>,
     draft: Res<Draft>,
@@ -220,33 +240,17 @@ fn show_brush(
         && board.index(tile).is_some()
     {
         let (picture, tint) = brush.tool.icon();
-        all.push(match brush.tool {
-            Tool::Door { .. } => Mark::on_edge(
-                picture,
-                nearest_edge(view.board_point(cursor)).0,
-                tint.with_alpha(0.7),
-                Depth::Labels,
+        let (edge, _) = nearest_edge(view.board_point(cursor));
+        match brush.mode {
+            Mode::Pick | Mode::Select => {}
+            _ if brush.tool.goes_on_an_edge() => all.push(Mark::along_edge(edge, theme::GOLD)),
+            _ => all.push(
+                Mark::new(picture, tile, tint.with_alpha(0.8), Depth::Labels)
+                    .scaled(0.4)
+                    .shifted(Vec2::new(0.27, -0.27)),
             ),
-            _ => Mark::new(picture, tile, tint.with_alpha(0.8), Depth::Labels)
-                .scaled(0.4)
-                .shifted(Vec2::new(0.27, -0.27)),
-        });
+        }
         all.push(Mark::new(Picture::Frame, tile, theme::GOLD, Depth::Marks));
     }
     marks.set(Layer::Brush, all);
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_drag_is_an_unbroken_line() {
-        let from = Pos::new(2, -1);
-        for to in (0..121).map(|n| from.offset(n % 11 - 5, n / 11 - 5)) {
-            let line: Vec<_> = tiles_between(from, to).take(99).collect();
-            assert_eq!((line.len() as u32, line.last()), (from.manhattan(to) + 1, Some(&to)));
-            assert!(line.windows(2).all(|step| step[0].manhattan(step[1]) == 1));
-        }
-    }
 }

@@ -1,16 +1,23 @@
 //! New, open, save, and asking before unsaved work is dropped.
 
-use std::path::{Path, PathBuf};
+use std::{
+    path::{Path, PathBuf},
+    sync::Arc,
+};
 
 use bevy::prelude::*;
 use flagstone_files::{FileError, Opened, ReadOptions, file_stem};
 
-use super::draft::Draft;
-use crate::{
-    base::{
-        folders::{Folders, own_missions},
-        screen::Screen,
+use super::{
+    chooser::{
+        browser::{Chosen, Purpose, Request},
+        recent, system,
     },
+    draft::Draft,
+    import_preview::ImportPreview,
+};
+use crate::{
+    base::{folders::Folders, screen::Screen},
     ui::{
         callback::Callback,
         dialog::{Dialog, go_to},
@@ -38,6 +45,7 @@ pub(super) fn menu(world: &World) -> Dialog {
         ]),
         Row::button("Title screen", once_work_is_safe(go_to(Screen::Title))),
     ])
+    .with(recent::rows(world, |path| once_work_is_safe(open_file(path, ReadOptions::default()))))
     .back(Dialog::close())
 }
 
@@ -82,6 +90,7 @@ fn write(path: PathBuf, how: Write, then: Callback) -> Callback {
     Callback::new(move |world| match how(&mut world.resource_mut::<Draft>(), &path) {
         Ok(()) => {
             world.write_message(Notice::brief(format!("Saved {}", path.display())));
+            recent::remember(world, &path);
             then.run(world);
         }
         Err(error) => {
@@ -137,43 +146,39 @@ fn reload(path: PathBuf) -> Callback {
     })
 }
 
-/// A bare name goes in the player's missions folder, where mission select finds it.
-fn resolve(world: &World, typed: &str) -> PathBuf {
-    let (path, folders) = (Path::new(typed), world.resource::<Folders>());
-    if path.components().count() == 1 {
-        return folders.missions().join(path);
-    }
-    match path.strip_prefix("~") {
-        Ok(rest) => folders.home().join(rest),
-        Err(_) => path.to_owned(),
-    }
+/// The draft's own folder, or the player's missions folder, where mission select looks.
+fn starting_folder(world: &World) -> PathBuf {
+    let file = world.resource::<Draft>().path().and_then(|path| std::path::absolute(path).ok());
+    let folder = file.as_deref().and_then(Path::parent).map(Path::to_owned);
+    folder.unwrap_or_else(|| world.resource::<Folders>().missions())
 }
 
 pub(super) fn save_as(then: Callback) -> Callback {
-    Dialog::show(move |world| {
+    Callback::new(move |world| {
         let draft = world.resource::<Draft>();
-        let suggestion = match draft.path().map(std::path::absolute) {
-            Some(Ok(path)) => path.display().to_string(),
-            _ => file_stem(&draft.mission().name),
+        let name = match draft.path().and_then(Path::file_name) {
+            Some(name) => name.to_string_lossy().into_owned(),
+            None => file_stem(&draft.mission().name) + ".toml",
         };
-        let folder = world.resource::<Folders>().missions();
-        let help = format!("A path, or just a name to save in {}", folder.display());
         let then = then.clone();
-        let submit = move |world: &mut World, typed: &str| save_named(world, typed, then.clone());
-        Dialog::prompt("Save as", &help, &suggestion, Dialog::close(), submit)
+        let accept = Arc::new(move |world: &mut World, chosen| {
+            save_chosen(world, chosen, then.clone());
+            Ok(())
+        });
+        system::ask(
+            world,
+            Request { purpose: Purpose::Save, folder: starting_folder(world), name, accept },
+        );
     })
 }
 
-fn save_named(world: &mut World, typed: &str, then: Callback) -> Result<(), String> {
-    if typed.is_empty() {
-        return Err("A file needs a name.".to_owned());
-    }
-    let mut path = resolve(world, typed);
+fn save_chosen(world: &mut World, Chosen { mut path, mut is_confirmed }: Chosen, then: Callback) {
     if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) {
         path.add_extension("toml");
+        is_confirmed = false;
     }
     let write = save_to(path.clone(), then.clone());
-    if path.exists() && !world.resource::<Draft>().is_own_file(&path) {
+    if path.exists() && !is_confirmed && !world.resource::<Draft>().is_own_file(&path) {
         let again = save_as(then);
         let answers =
             [Choice::new("Choose another name", again.clone()), Choice::new("Replace", write)];
@@ -182,38 +187,26 @@ fn save_named(world: &mut World, typed: &str, then: Callback) -> Result<(), Stri
     } else {
         write.run(world);
     }
-    Ok(())
 }
 
 pub(super) fn choose_file() -> Callback {
-    Dialog::show(|world| {
-        let help = "A path or a built-in mission's id, or one of your missions below. You can also \
-                    drop a file on the window.";
-        let mut rows = Vec::new();
-        for path in own_missions(world.resource()) {
-            let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-            rows.push(Row::button(name, open_file(path)));
-        }
-        Dialog::prompt("Open", help, "", Dialog::close(), open_named).list(rows)
+    Callback::new(|world| {
+        let accept = Arc::new(|world: &mut World, Chosen { path, .. }| {
+            read(&path).map_err(|error| error.to_string())?;
+            open_file(path, ReadOptions::default()).run(world);
+            Ok(())
+        });
+        let (folder, name) = (starting_folder(world), String::new());
+        system::ask(world, Request { purpose: Purpose::Open, folder, name, accept });
     })
 }
 
-fn open_named(world: &mut World, typed: &str) -> Result<(), String> {
-    let own = resolve(world, typed);
-    let path = if own.is_file() { own } else { typed.into() };
-    load(world, &path).map_err(|error| error.to_string())
-}
-
-pub(crate) fn open_file(path: PathBuf) -> Callback {
-    Callback::new(move |world| {
-        if let Err(error) = load(world, &path) {
-            world.insert_resource(Dialog::message(
-                "That board cannot be opened",
-                error,
-                Dialog::close(),
-            ));
-        }
-    })
+/// Opens a file in the editor, by way of its preview if it is an import.
+pub(crate) fn open_file(path: PathBuf, mut options: ReadOptions) -> Callback {
+    options.allow_flaws = true;
+    let file = path.clone();
+    let accept = Arc::new(move |options| load(file.clone(), options));
+    ImportPreview { path, options, accept, cancel: Dialog::close() }.show()
 }
 
 fn read(path: &Path) -> Result<Opened, FileError> {
@@ -222,13 +215,19 @@ fn read(path: &Path) -> Result<Opened, FileError> {
     flagstone_files::open(path, &options)
 }
 
-fn load(world: &mut World, path: &Path) -> Result<(), FileError> {
-    let opened = read(path)?;
-    let warnings: Vec<_> = opened.warnings().iter().take(4).map(ToString::to_string).collect();
-    if !warnings.is_empty() {
-        world.write_message(Notice::problem(warnings.join("\n")));
-    }
-    world.insert_resource(Draft::opened(opened, path));
-    go_to(Screen::Editor).run(world);
-    Ok(())
+fn load(path: PathBuf, options: ReadOptions) -> Callback {
+    Callback::new(move |world| match flagstone_files::open(&path, &options) {
+        Ok(opened) => {
+            world.insert_resource(Draft::opened(opened, &path));
+            recent::remember(world, &path);
+            go_to(Screen::Editor).run(world);
+        }
+        Err(error) => {
+            world.insert_resource(Dialog::message(
+                "That board cannot be opened",
+                error,
+                Dialog::close(),
+            ));
+        }
+    })
 }

@@ -1,5 +1,7 @@
 //! Showing the draft, and what is wrong with it, in the very frame of each edit.
 
+use std::collections::HashSet;
+
 use bevy::prelude::*;
 use flagstone_rules::{Board, Flaw, Table};
 
@@ -49,6 +51,14 @@ fn show_draft(mut commands: Commands, mut draft: ResMut<Draft>, mut shown: ResMu
     // The author sees everything, reinforcements included.
     let mut bare = draft.mission().clone();
     bare.fog = false;
+    // Those who wait on another's tile would hide it.
+    let mut taken: HashSet<_> = bare
+        .pieces()
+        .filter(|(_, piece)| !piece.comes_later())
+        .map(|(_, piece)| piece.at)
+        .collect();
+    bare.enemies.retain(|enemy| !enemy.comes_later() || taken.insert(enemy.at));
+    bare.objective.take_if(|_| bare.enemies.len() < draft.mission().enemies.len());
     for enemy in &mut bare.enemies {
         (enemy.arrives, enemy.entrance) = (None, None);
     }

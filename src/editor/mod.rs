@@ -1,20 +1,35 @@
 //! The board editor, which is also a playground for the pathfinding.
 
-pub(crate) mod brush;
+mod brush;
+pub(crate) mod chooser;
 pub(crate) mod draft;
+mod figure;
 pub(crate) mod files;
-pub(crate) mod findings;
-pub(crate) mod playground;
-pub(crate) mod properties;
+mod findings;
+mod form;
+pub(crate) mod import_preview;
+mod inspector;
+mod lists;
+mod own_kinds;
+mod paint;
+mod palette;
+mod playground;
+mod properties;
 pub(crate) mod recovery;
-pub(crate) mod shortcuts;
-pub(crate) mod sidebar;
-pub(crate) mod state;
-pub(crate) mod tool;
+mod region;
+mod selection;
+mod shortcuts;
+mod sidebar;
+mod state;
+mod statistics;
+mod thing;
+mod tool;
+mod trial;
 
 use bevy::prelude::*;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_plugins((brush::plugin, shortcuts::plugin, findings::plugin));
-    app.add_plugins((sidebar::plugin, playground::plugin, recovery::plugin));
+    app.add_plugins((brush::plugin, selection::plugin, palette::plugin, shortcuts::plugin));
+    app.add_plugins((findings::plugin, trial::plugin, playground::plugin, sidebar::plugin));
+    app.add_plugins((chooser::system::plugin, recovery::plugin));
 }

@@ -1,22 +1,28 @@
-//! The editor's palette, buttons and findings.
+//! The editor's sidebar, and the note on the tile under the cursor.
 
-use bevy::prelude::*;
+use bevy::{ecs::system::SystemParam, prelude::*};
 use flagstone_rules::{Flaw, Mission, Pos};
 
 use super::{
-    brush::Brush,
+    brush::{Brush, Mode},
     draft::Draft,
     findings::Findings,
+    inspector, palette,
     playground::{Explores, Playground},
     properties,
+    selection::Selection,
     state::is_editing,
     tool::Tool,
+    trial::Trial,
 };
 use crate::{
-    base::{actions::table::Action, screen::Screen, stage::Stage},
+    base::{
+        actions::{bindings::Bindings, table::Action},
+        screen::Screen,
+        stage::Stage,
+    },
     play::{hud::tooltip::Tooltip, overlays::Distances, picking::Hover},
     ui::{
-        callback::Callback,
         dialog::Dialog,
         frame::spawn_frame,
         panel::Panel,
@@ -25,7 +31,7 @@ use crate::{
     },
 };
 
-const FINDINGS_LISTED: usize = 3;
+const FINDINGS_LISTED: usize = 2;
 
 pub(crate) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Editor), |mut commands: Commands| {
@@ -45,14 +51,29 @@ pub(crate) fn plugin(app: &mut App) {
 #[derive(Component)]
 struct Sidebar;
 
+/// What is in the author's hand.
+#[derive(SystemParam)]
+struct Hand<'w> {
+    brush: Res<'w, Brush>,
+    selection: Res<'w, Selection>,
+    bindings: Res<'w, Bindings>,
+}
+
+/// What the game says of the draft.
+#[derive(SystemParam)]
+struct Verdicts<'w> {
+    findings: Res<'w, Findings>,
+    trial: Option<Res<'w, Trial>>,
+    colours: Res<'w, Palette>,
+}
+
 fn describe(
     mut panel: Single<&mut Panel, With<Sidebar>>,
     draft: Res<Draft>,
-    brush: Res<Brush>,
-    findings: Res<Findings>,
+    hand: Hand,
+    verdicts: Verdicts,
     distances: Res<Distances>,
     playground: Res<Playground>,
-    palette: Res<Palette>,
 ) {
     let name: String = draft.mission().name.chars().take(40).collect();
     let mut rows = vec![
@@ -60,13 +81,20 @@ fn describe(
         Row::Buttons(vec![
             Choice::action("File", Action::Menu),
             Choice::new("Mission", Dialog::show(properties::menu)),
-            Choice::action("Play-test", Action::PlayTest),
+            Choice::action("Undo", Action::UndoEdit).enabled(draft.can_undo()),
+            Choice::action("Redo", Action::RedoEdit).enabled(draft.can_redo()),
         ]),
+        palette::mode_row(&hand.brush, &hand.bindings),
     ];
-    rows.extend(brush_rows(&brush));
+    rows.push(Row::List(match hand.brush.mode {
+        Mode::Select => inspector::rows::of(hand.selection.selected, draft.mission()),
+        _ => palette::page_rows(&hand.brush, &hand.bindings, draft.mission()),
+    }));
+    rows.extend(finding_rows(&verdicts.findings.0, &verdicts.colours));
+    rows.extend(verdicts.trial.map(|trial| trial.row()));
     rows.push(Row::Buttons(vec![
-        Choice::action("Undo", Action::UndoEdit).enabled(draft.can_undo()),
-        Choice::action("Redo", Action::RedoEdit).enabled(draft.can_redo()),
+        Choice::action("Play-test", Action::PlayTest),
+        Choice::action("Try it", Action::TryIt).tip(Action::TryIt.entry().help.unwrap_or_default()),
     ]));
     rows.push(Row::Buttons(vec![
         Choice::action("123", Action::Numbers).on(distances.0.numbers),
@@ -74,30 +102,7 @@ fn describe(
         Choice::action("Routes", Action::AllRoutes).on(playground.shows_all_routes),
         Choice::action("Search", Action::Search).on(playground.wave.is_some()),
     ]));
-    rows.extend(finding_rows(&findings.0, &palette));
-    panel.show(vec![Row::List(rows)]);
-}
-
-fn brush_rows(brush: &Brush) -> Vec<Row> {
-    let button = |tool: Tool| {
-        let ((picture, tint), label, is_on) = (tool.icon(), tool.label(), tool == brush.tool);
-        let take_up = Callback::update(move |brush: &mut Brush| brush.tool = tool.clone());
-        Choice::new(label, take_up).icon(picture, tint).on(is_on)
-    };
-    let mut rows = vec![Row::Note(brush.tool.label(), theme::GOLD)];
-    for group in Tool::all(&brush.lock_name) {
-        rows.push(Row::Icons(group.into_iter().map(button).collect()));
-    }
-    let lock_name: String = brush.lock_name.chars().take(8).collect();
-    let arrival = match brush.arrives {
-        Some(round) => format!("Arrive: round {round}"),
-        None => "Arrive: at once".to_owned(),
-    };
-    rows.push(Row::Buttons(vec![
-        Choice::new(format!("Lock: {lock_name}"), properties::lock_name()),
-        Choice::new(arrival, properties::arrival()),
-    ]));
-    rows
+    panel.show(rows);
 }
 
 fn finding_rows(findings: &[Flaw], palette: &Palette) -> Vec<Row> {
@@ -144,11 +149,13 @@ fn things_on(mission: &Mission, tile: Pos) -> Vec<String> {
         });
     }
     for item in mission.items.iter().filter(|item| item.at == tile) {
-        things.push(Tool::Item(item.kind.clone()).label());
+        let tool = Tool::Item(item.kind.clone());
+        things.push(format!("{}. {}", tool.label(), tool.tip()));
     }
     for door in &mission.doors {
         if door.lock.is_some() && door.between.contains(&tile) {
-            things.push(Tool::Door { lock: door.lock.clone(), open: door.open }.label());
+            let tool = Tool::Door { lock: door.lock.clone(), open: door.open };
+            things.push(format!("{}. {}", tool.label(), tool.tip()));
         }
     }
     things

@@ -1,85 +1,144 @@
-//! What each tool does to a mission.
+//! What the brush can hold, page by page.
 
 use std::sync::Arc;
 
 use bevy::prelude::*;
 use flagstone_files::kinds;
 use flagstone_rules::{
-    Door, Furniture, FurnitureKind, Item, ItemKind, Kind, Lock, Loot, Mission, Objective, PieceId,
-    Placement, Pos, Room, Side, Tile,
+    Door, FurnitureKind, Hazard, ItemKind, Kind, Lock, Loot, Mission, Pos, Room, Side, Tile,
 };
 
+use super::thing::Thing;
 use crate::{
     ui::{art::picture::Picture, theme},
-    view::looks::{
-        picture_of_door, picture_of_furniture, picture_of_item, picture_of_kind, room_colour,
+    view::{
+        glossary,
+        looks::{
+            picture_of_door, picture_of_furniture, picture_of_hazard, picture_of_item,
+            picture_of_kind, room_colour,
+        },
     },
 };
 
-/// A map needs only four symbols, so eight leave room for choice.
-const ROOMS_OFFERED: usize = 8;
+/// A map needs only four symbols. The inspector offers the rest.
+const ROOMS_OFFERED: usize = 6;
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) enum Tool {
-    Move,
     Erase,
-    /// Makes an enemy the objective.
-    Quarry,
     Tile(Tile),
     Rough,
-    Door {
-        lock: Option<Lock>,
-        open: bool,
-    },
+    Hazard(Hazard),
+    Wall,
+    Door { lock: Option<Lock>, open: bool },
     Link,
     Furniture(FurnitureKind),
     Item(ItemKind),
     Piece(Arc<Kind>),
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Page {
+    Ground,
+    Doors,
+    Things,
+    Heroes,
+    Enemies,
+}
+
+impl Page {
+    /// Its tools. Keys, locks and levers take `lock_name`.
+    pub(super) fn tools(self, lock_name: &str, mission: &Mission) -> Vec<Tool> {
+        let (key, lever) = (Lock::Key(lock_name.to_owned()), Lock::Lever(lock_name.to_owned()));
+        let mut tools = Vec::new();
+        match self {
+            Self::Ground => {
+                tools.extend([Tool::Tile(Tile::NonWalkable), Tool::Tile(Tile::None)]);
+                tools.extend(Room::all().take(ROOMS_OFFERED).map(Tile::Walkable).map(Tool::Tile));
+                tools.push(Tool::Rough);
+                tools.extend(Hazard::ALL.iter().copied().map(Tool::Hazard));
+            }
+            Self::Doors => tools.extend([
+                Tool::Door { lock: None, open: false },
+                Tool::Door { lock: None, open: true },
+                Tool::Door { lock: Some(key), open: false },
+                Tool::Item(ItemKind::Loose(Loot::Key(lock_name.to_owned()))),
+                Tool::Door { lock: Some(lever.clone()), open: false },
+                Tool::Door { lock: Some(lever), open: true },
+                Tool::Item(ItemKind::Lever(lock_name.to_owned())),
+                Tool::Wall,
+                Tool::Link,
+            ]),
+            Self::Things => {
+                tools.extend(
+                    item_kinds(lock_name)
+                        .into_iter()
+                        .filter(|kind| kind.opens().is_none() || matches!(kind, ItemKind::Chest(_)))
+                        .map(Tool::Item),
+                );
+                tools.extend(FurnitureKind::ALL.iter().copied().map(Tool::Furniture));
+            }
+            Self::Heroes | Self::Enemies => {
+                let side = if self == Self::Heroes { Side::Heroes } else { Side::Enemies };
+                tools.extend(
+                    kinds_of(mission).filter(|kind| kind.side == side).cloned().map(Tool::Piece),
+                );
+            }
+        }
+        tools
+    }
+}
+
+/// The mission's own kinds, then the built-in ones that they do not replace.
+pub(super) fn kinds_of(mission: &Mission) -> impl Iterator<Item = &Arc<Kind>> {
+    let is_replaced =
+        |kind: &Kind| mission.kinds.iter().any(|own| own.id.eq_ignore_ascii_case(&kind.id));
+    mission.kinds.iter().chain(kinds().iter().filter(move |kind| !is_replaced(kind)))
+}
+
+/// Every kind of item. Keys and levers take `lock_name`.
+pub(super) fn item_kinds(lock_name: &str) -> Vec<ItemKind> {
+    let loot = [Loot::Treasure, Loot::Potion, Loot::Cheese, Loot::Key(lock_name.to_owned())];
+    let mut kinds = vec![ItemKind::Exit, ItemKind::Lever(lock_name.to_owned())];
+    kinds.extend(loot.clone().map(ItemKind::Loose));
+    kinds.extend(loot.map(ItemKind::Chest));
+    kinds
+}
+
 impl Tool {
-    /// Every tool, in groups. Keys, locks and levers take `name`.
-    pub(super) fn all(name: &str) -> [Vec<Self>; 4] {
-        let (key, lever) = (Lock::Key(name.to_owned()), Lock::Lever(name.to_owned()));
-        let floors = Room::all().take(ROOMS_OFFERED).map(|room| Self::Tile(Tile::Walkable(room)));
-        let general = [
-            Self::Move,
-            Self::Erase,
-            Self::Quarry,
-            Self::Tile(Tile::NonWalkable),
-            Self::Tile(Tile::None),
-            Self::Rough,
-            Self::Link,
-        ];
-        let mut things = vec![
-            Self::Door { lock: None, open: false },
-            Self::Door { lock: None, open: true },
-            Self::Door { lock: Some(key), open: false },
-            Self::Door { lock: Some(lever.clone()), open: false },
-            Self::Door { lock: Some(lever), open: true },
-            Self::Item(ItemKind::Lever(name.to_owned())),
-            Self::Item(ItemKind::Exit),
-        ];
-        let loot = [Loot::Key(name.to_owned()), Loot::Potion, Loot::Treasure];
-        things.extend(loot.clone().map(ItemKind::Loose).map(Self::Item));
-        things.push(Self::Item(ItemKind::Loose(Loot::Cheese)));
-        things.extend(loot.map(ItemKind::Chest).map(Self::Item));
-        things.extend(FurnitureKind::ALL.iter().copied().map(Self::Furniture));
-        let pieces = kinds().iter().cloned().map(Self::Piece).collect();
-        [general.into(), floors.collect(), things, pieces]
+    /// The tool that makes what is on top at `tile`, or on its `edge` if that is given.
+    pub(super) fn found_at(mission: &Mission, tile: Pos, edge: Option<[Pos; 2]>) -> Self {
+        let board = &mission.board;
+        match edge.and_then(|edge| Thing::on_edge(mission, edge)).or(Thing::at(mission, tile)) {
+            Some(Thing::Piece(id)) => {
+                Self::Piece(mission.placements(id.side())[id.index()].kind.clone())
+            }
+            Some(Thing::Furniture(index)) => Self::Furniture(mission.furniture[index].kind),
+            Some(Thing::Item(index)) => Self::Item(mission.items[index].kind.clone()),
+            Some(Thing::LinkEnd(..)) => Self::Link,
+            Some(Thing::Door(index)) => {
+                let Door { lock, open, .. } = mission.doors[index].clone();
+                Self::Door { lock, open }
+            }
+            None if edge.is_some_and(|[a, b]| board.has_wall(a, b)) => Self::Wall,
+            None if board.is_rough(tile) => Self::Rough,
+            None => board.hazard(tile).map_or(Self::Tile(board.tile(tile)), Self::Hazard),
+        }
+    }
+
+    pub(super) fn goes_on_an_edge(&self) -> bool {
+        matches!(self, Self::Door { .. } | Self::Wall)
     }
 
     pub(super) fn icon(&self) -> (Picture, Color) {
         let picture = match self {
-            Self::Tile(Tile::Walkable(room)) => {
-                return (Picture::Flags1, room_colour(*room));
-            }
+            Self::Tile(Tile::Walkable(room)) => return (Picture::Flags1, room_colour(*room)),
             Self::Tile(Tile::None) => return (Picture::Tile, theme::FELT),
             Self::Tile(Tile::NonWalkable) => Picture::Rock,
-            Self::Move => Picture::Move,
             Self::Erase => Picture::Eraser,
-            Self::Quarry => Picture::Target,
             Self::Rough => Picture::Rubble,
+            Self::Hazard(hazard) => picture_of_hazard(*hazard),
+            Self::Wall => Picture::WallTool,
             Self::Link => Picture::Link,
             Self::Door { lock, open } => {
                 picture_of_door(&Door::new(default(), lock.clone()), *open)
@@ -91,117 +150,69 @@ impl Tool {
         (picture, Color::WHITE)
     }
 
+    /// A word or two.
     pub(super) fn label(&self) -> String {
         let loot = |loot: &Loot| match loot {
-            Loot::Key(name) => format!("Key “{name}”"),
-            other => format!("{other:?}"),
+            Loot::Key(_) => "Key",
+            Loot::Potion => "Potion",
+            Loot::Cheese => "Cheese",
+            _ => "Treasure",
         };
-        match self {
-            Self::Move => "Move: drag a piece or an item".to_owned(),
-            Self::Erase => "Erase pieces, items and doors".to_owned(),
-            Self::Quarry => "Mark the enemy to defeat".to_owned(),
-            Self::Tile(Tile::Walkable(room)) => format!("Floor of room “{}”", room.symbol()),
-            Self::Tile(Tile::NonWalkable) => "Solid rock".to_owned(),
-            Self::Tile(Tile::None) => "No tile".to_owned(),
-            Self::Rough => "Rough ground, on or off".to_owned(),
-            Self::Link => "Link: click one end, then the other".to_owned(),
-            Self::Door { lock: Some(Lock::Key(name)), .. } => format!("Door locked with “{name}”"),
-            Self::Door { lock: Some(Lock::Lever(name)), open } => {
-                format!("Wall of lever “{name}”, {}", if *open { "open" } else { "shut" })
-            }
-            Self::Door { open, .. } => if *open { "Open door" } else { "Door" }.to_owned(),
-            Self::Furniture(kind) => format!("{kind:?}"),
-            Self::Item(ItemKind::Lever(name)) => format!("Lever “{name}”"),
+        let label = match self {
+            Self::Tile(Tile::Walkable(Room::PLAIN)) => "Floor",
+            Self::Tile(Tile::Walkable(room)) => return format!("Room {}", room.symbol()),
+            Self::Tile(Tile::NonWalkable) => "Rock",
+            Self::Tile(Tile::None) => "No tile",
+            Self::Erase => "Erase",
+            Self::Rough => "Rubble",
+            Self::Hazard(hazard) => glossary::hazard(*hazard).0,
+            Self::Wall => "Wall",
+            Self::Link => "Link",
+            Self::Door { lock: Some(Lock::Key(_)), .. } => "Locked door",
+            Self::Door { lock: Some(_), open: true } => "Open gate",
+            Self::Door { lock: Some(_), open: false } => "Gate",
+            Self::Door { open: true, .. } => "Open door",
+            Self::Door { .. } => "Door",
+            Self::Furniture(kind) => return format!("{kind:?}"),
+            Self::Item(ItemKind::Lever(_)) => "Lever",
             Self::Item(ItemKind::Loose(inside)) => loot(inside),
-            Self::Item(ItemKind::Chest(inside)) => format!("Chest: {}", loot(inside)),
-            Self::Item(_) => "Exit".to_owned(),
-            Self::Piece(kind) => format!(
-                "{} ({})",
-                kind.name,
-                if kind.side == Side::Heroes { "hero" } else { "enemy" }
-            ),
-        }
-    }
-}
-
-/// Something on a tile that can be dragged or erased, by its place in the mission's lists.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Thing {
-    Piece(PieceId),
-    Furniture(usize),
-    Item(usize),
-    LinkEnd(usize, usize),
-}
-
-impl Thing {
-    /// The topmost thing on `pos`.
-    pub(super) fn at(mission: &Mission, pos: Pos) -> Option<Self> {
-        if let Some((id, _)) = mission.pieces().find(|(_, piece)| piece.at == pos) {
-            return Some(Self::Piece(id));
-        }
-        if let Some(index) = mission.furniture.iter().position(|furniture| furniture.at == pos) {
-            return Some(Self::Furniture(index));
-        }
-        if let Some(index) = mission.items.iter().position(|item| item.at == pos) {
-            return Some(Self::Item(index));
-        }
-        let end = mission.links.iter().flatten().position(|&end| end == pos)?;
-        Some(Self::LinkEnd(end / 2, end % 2))
+            Self::Item(ItemKind::Chest(Loot::Treasure)) => "Gold chest",
+            Self::Item(ItemKind::Chest(inside)) => return format!("{} chest", loot(inside)),
+            Self::Item(_) => "Exit",
+            Self::Piece(kind) => &kind.name,
+        };
+        label.to_owned()
     }
 
-    pub(super) fn place(self, mission: &mut Mission) -> Option<&mut Pos> {
-        Some(match self {
-            Self::Piece(id) => &mut mission.placements_mut(id.side()).get_mut(id.index())?.at,
-            Self::Furniture(index) => &mut mission.furniture.get_mut(index)?.at,
-            Self::Item(index) => &mut mission.items.get_mut(index)?.at,
-            Self::LinkEnd(index, end) => &mut mission.links.get_mut(index)?[end],
-        })
-    }
-
-    pub(super) fn remove(self, mission: &mut Mission) {
-        match self {
-            Self::Piece(id) => remove_piece(mission, id),
-            Self::Furniture(index) => _ = mission.furniture.remove(index),
-            Self::Item(index) => _ = mission.items.remove(index),
-            Self::LinkEnd(index, _) => _ = mission.links.remove(index),
-        }
-    }
-}
-
-/// Pieces are named by their order, so the objective must follow its enemy down the list.
-pub(super) fn remove_piece(mission: &mut Mission, id: PieceId) {
-    mission.placements_mut(id.side()).remove(id.index());
-    if let Some(Objective::Defeat(quarry)) = mission.objective
-        && quarry.side() == id.side()
-        && quarry >= id
-    {
-        mission.objective =
-            (quarry != id).then(|| Objective::Defeat(PieceId::new(id.side(), quarry.index() - 1)));
-    }
-}
-
-/// Puts what a placing tool holds on a free floor tile.
-pub(super) fn put(tool: &Tool, mission: &mut Mission, at: Pos, arrives: Option<u32>) {
-    let is_reinforcement =
-        arrives.is_some() && matches!(tool, Tool::Piece(kind) if kind.side == Side::Enemies);
-    let is_free = match Thing::at(mission, at) {
-        None | Some(Thing::LinkEnd(..)) => true,
-        // Waves may come in by the same tile.
-        Some(Thing::Piece(_)) => {
-            is_reinforcement
-                && !mission.enemies.iter().any(|enemy| (enemy.at, enemy.arrives) == (at, arrives))
-        }
-        Some(_) => false,
-    };
-    match tool {
-        _ if !is_free || !mission.board.is_floor(at) => {}
-        Tool::Furniture(kind) => mission.furniture.push(Furniture::new(*kind, at)),
-        Tool::Item(kind) => mission.items.push(Item::new(kind.clone(), at)),
-        Tool::Piece(kind) => {
-            let mut piece = Placement::new(kind, at);
-            piece.arrives = arrives.filter(|_| is_reinforcement);
-            mission.placements_mut(kind.side).push(piece);
-        }
-        _ => {}
+    /// A line on what it does.
+    pub(super) fn tip(&self) -> String {
+        let tip = match self {
+            Self::Erase => "Removes things, hazards and walls. So does the right button.",
+            Self::Tile(Tile::Walkable(_)) => "Floor. A wall stands wherever two rooms touch.",
+            Self::Tile(Tile::NonWalkable) => "Blocks moves and shots.",
+            Self::Tile(Tile::None) => "Not part of the board.",
+            Self::Rough => "Costs two steps to enter. Paint it again to clear it.",
+            Self::Hazard(hazard) => glossary::hazard(*hazard).1,
+            Self::Wall => "Stands on an edge, inside a room too. Drag along the edge.",
+            Self::Link => "Joins two distant tiles for heroes. Click one, then the other.",
+            Self::Door { lock: Some(Lock::Key(name)), .. } => {
+                return format!("Opens with the key “{name}”.");
+            }
+            Self::Door { lock: Some(Lock::Lever(name)), .. } => {
+                return format!("The lever “{name}” moves it.");
+            }
+            Self::Door { .. } => "Click the edge between two floor tiles.",
+            Self::Furniture(_) => "Can be crossed within a move, but not stood on.",
+            Self::Item(kind) => match kind.opens() {
+                Some(Lock::Key(name)) => return format!("Opens the doors locked with “{name}”."),
+                Some(Lock::Lever(name)) => return format!("Moves the gates named “{name}”."),
+                _ if *kind == ItemKind::Exit => "Where heroes leave, if that is the objective.",
+                _ if kind.is_prize() => "Needed where the objective is to collect.",
+                _ => "Heals the hero who takes it.",
+            },
+            Self::Piece(kind) if kind.about.is_empty() => &kind.name,
+            Self::Piece(kind) => &kind.about,
+        };
+        tip.to_owned()
     }
 }

@@ -27,7 +27,11 @@ impl FromWorld for Sketches {
         Self(
             missions
                 .map(|mission| {
-                    (mission.name.clone(), mission.goals.len(), images.add(sketch(&mission)))
+                    (
+                        mission.name.clone(),
+                        mission.goals.len(),
+                        images.add(sketch(&mission, UVec2::new(300, 168))),
+                    )
                 })
                 .collect(),
         )

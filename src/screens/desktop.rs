@@ -9,7 +9,6 @@ use crate::{
         draft::Draft,
         files::{once_work_is_safe, open_file},
     },
-    play::origin::BoardFile,
     ui::{callback::Callback, dialog::Dialog},
 };
 
@@ -38,9 +37,9 @@ fn open_dropped_file(
         let FileDragAndDrop::DroppedFile { path_buf, .. } = drop else { continue };
         let path = path_buf.clone();
         if draft.is_some() {
-            commands.queue(once_work_is_safe(open_file(path)));
+            commands.queue(once_work_is_safe(open_file(path, default())));
         } else {
-            commands.queue(missions::play_file(BoardFile { path, ..default() }));
+            commands.queue(missions::preview(path, Dialog::close(), missions::play_file));
         }
     }
 }

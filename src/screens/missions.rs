@@ -1,6 +1,6 @@
 //! The player's own missions, random dungeons, and any mission's briefing.
 
-use std::path::PathBuf;
+use std::{path::PathBuf, sync::Arc};
 
 use bevy::{math::UVec2, prelude::*};
 use flagstone_files::{BuiltIn, kinds};
@@ -11,6 +11,7 @@ use crate::{
         folders::{Folders, own_missions},
         seeds::{SHORT_SEEDS, Seeds},
     },
+    editor::import_preview::ImportPreview,
     play::{
         campaign::Campaign,
         loading::StartGame,
@@ -34,7 +35,11 @@ pub(super) fn select_own(back: Callback) -> Callback {
         let mut rows = Vec::new();
         for path in own_missions(folders) {
             let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-            rows.push(Row::button(name, brief_file(path, select_own(back.clone()))));
+            let here = select_own(back.clone());
+            rows.push(Row::button(
+                name,
+                preview(path, here.clone(), move |file| brief_file(file, here.clone())),
+            ));
         }
         let note = format!("Boards in {} appear here.", folders.missions().display());
         Dialog::new([Row::title("Your missions"), Row::note(note)])
@@ -44,8 +49,18 @@ pub(super) fn select_own(back: Callback) -> Callback {
     })
 }
 
-fn brief_file(path: PathBuf, back: Callback) -> Callback {
-    let file = BoardFile { path, ..default() };
+/// Shows an import's preview, and goes on with the file as it was ticked there.
+pub(super) fn preview(
+    path: PathBuf,
+    cancel: Callback,
+    then: impl Fn(BoardFile) -> Callback + Send + Sync + 'static,
+) -> Callback {
+    let file = BoardFile { path: path.clone(), ..default() };
+    let accept = Arc::new(move |options| then(BoardFile { options, ..file.clone() }));
+    ImportPreview { path, options: default(), accept, cancel }.show()
+}
+
+fn brief_file(file: BoardFile, back: Callback) -> Callback {
     Dialog::show(move |world| {
         brief(StartGame::from_file(&file, world.resource::<Seeds>().draw()), back.clone())
     })

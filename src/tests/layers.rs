@@ -77,6 +77,8 @@ fn imports(module: &Module, sources: &Sources) -> BTreeSet<Module> {
     let mut rest = &tokens[..];
     while !rest.is_empty() {
         rest = match rest {
+            // `pub(in crate::editor)` imports nothing.
+            ["(", "in", "crate", rest @ ..] => rest,
             ["crate" | "super" | "self", ":", ":", ..] => {
                 read_tree(rest, module.clone(), &mut ends)
             }

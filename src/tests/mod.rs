@@ -1,5 +1,6 @@
 //! The plugins together in a headless `App`, driven by the events that a window would send.
 
+mod authoring;
 mod editing;
 mod forecasts;
 mod keeping;

@@ -19,7 +19,7 @@ use crate::{
 /// The inputs between two checks.
 const BURST: usize = 100;
 /// With no slash and no dot, a file name that it types stays in the test's folder.
-const LETTERS: &[u8] = b"zzxrtnhfgvpysomeeec+-12";
+const LETTERS: &[u8] = b"zzxxrtnhfgvvpysomeeecclbia+-1235";
 const KEYS: &[Key] = &[
     Key::Space,
     Key::Space,

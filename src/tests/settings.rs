@@ -32,6 +32,7 @@ fn a_slider_moves_by_the_arrows_and_a_checkbox_by_a_press_or_enter() {
         Key::ArrowLeft,
         Key::ArrowDown,
         Key::ArrowDown,
+        Key::ArrowDown,
         Key::Enter,
     ] {
         rig.key(key);

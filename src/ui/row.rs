@@ -21,8 +21,8 @@ pub(crate) enum Row {
     Keys(Vec<(String, String)>),
     /// Side by side, sharing the width.
     Buttons(Vec<Choice>),
-    /// Small square buttons that wrap.
-    Icons(Vec<Choice>),
+    /// Buttons with a picture over a word, four to a line.
+    Palette(Vec<Choice>),
     /// A label, a value, and the buttons that change it.
     Setting(String, String, Vec<Choice>),
     /// A checkbox, ticked if the choice is on.
@@ -34,6 +34,8 @@ pub(crate) enum Row {
     Brief(Card, Tag, Choice),
     /// Side by side.
     Pictures(Vec<(Picture, Color)>),
+    /// A picture made on the spot, and its size.
+    Image(Handle<Image>, Vec2),
     /// Places along a road, from left to right.
     Map(Vec<Landmark>),
     /// A field to type in, and the text that it starts with.
@@ -74,7 +76,7 @@ pub(super) fn controls_by_row(rows: &[Row]) -> Vec<Vec<Control<'_>>> {
     let mut lines = Vec::new();
     for row in rows {
         match row {
-            Row::Buttons(choices) | Row::Icons(choices) | Row::Setting(_, _, choices) => {
+            Row::Buttons(choices) | Row::Palette(choices) | Row::Setting(_, _, choices) => {
                 lines.push(choices.iter().filter_map(Choice::control).collect());
             }
             Row::Switch(choice) | Row::CardButton(_, choice) | Row::Brief(_, _, choice) => {
@@ -103,6 +105,7 @@ pub(crate) struct Choice {
 pub(super) struct Face {
     pub(super) label: String,
     pub(super) icon: Option<(Picture, Color)>,
+    pub(super) tip: Option<String>,
     pub(super) is_on: bool,
     pub(super) is_enabled: bool,
 }
@@ -115,7 +118,8 @@ impl PartialEq for Choice {
 
 impl Choice {
     pub(crate) fn new(label: impl Into<String>, callback: Callback) -> Self {
-        let face = Face { label: label.into(), icon: None, is_on: false, is_enabled: true };
+        let face =
+            Face { label: label.into(), icon: None, tip: None, is_on: false, is_enabled: true };
         Self { face, callback }
     }
 
@@ -126,6 +130,12 @@ impl Choice {
 
     pub(crate) fn icon(mut self, picture: Picture, tint: Color) -> Self {
         self.face.icon = Some((picture, tint));
+        self
+    }
+
+    /// What the pointer shows while it rests on the button.
+    pub(crate) fn tip(mut self, tip: impl Into<String>) -> Self {
+        self.face.tip = Some(tip.into());
         self
     }
 

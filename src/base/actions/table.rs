@@ -27,6 +27,24 @@ pub(crate) enum Action {
     Save,
     SaveAs,
     Open,
+    Pencil,
+    Line,
+    Rectangle,
+    Fill,
+    Pick,
+    Select,
+    Erase,
+    Ground,
+    Doors,
+    Things,
+    Heroes,
+    Enemies,
+    SelectAll,
+    Copy,
+    Cut,
+    Paste,
+    Delete,
+    TryIt,
     PlayTest,
     Numbers,
     Heat,
@@ -107,6 +125,35 @@ pub(crate) const ACTIONS: &[ActionEntry] = &[
         .help("Save under a new name."),
     entry(Action::Open, "open", "Open", EDITOR, "Ctrl-O")
         .help("Open a board. A file can also be dropped on the window."),
+    entry(Action::Pencil, "pencil", "Pencil", EDITOR, "B").help("Paint wherever you drag."),
+    entry(Action::Line, "line", "Line", EDITOR, "L").help("Drag a straight line."),
+    entry(Action::Rectangle, "rectangle", "Rectangle", EDITOR, "R")
+        .help("Drag a rectangle; with Shift, only its frame."),
+    entry(Action::Fill, "fill", "Fill", EDITOR, "F").help("Paint a whole patch of like tiles."),
+    entry(Action::Pick, "pick", "Pick", EDITOR, "I").help("Take up the tool for what you click."),
+    entry(Action::Select, "select", "Select", EDITOR, "X")
+        .help("Inspect or move a thing or an area."),
+    entry(Action::Erase, "erase", "Erase", EDITOR, "E").help("Remove things, hazards and walls."),
+    entry(Action::Ground, "ground", "Ground", EDITOR, "1")
+        .help("Floors, rock and hazards. Again for the next."),
+    entry(Action::Doors, "doors", "Doors", EDITOR, "2")
+        .help("Doors, keys, walls and links. Again for the next."),
+    entry(Action::Things, "things", "Things", EDITOR, "3")
+        .help("Exits, loot and furniture. Again for the next."),
+    entry(Action::Heroes, "heroes", "Heroes", EDITOR, "4")
+        .help("The kinds of hero. Again for the next."),
+    entry(Action::Enemies, "enemies", "Enemies", EDITOR, "5")
+        .help("The kinds of enemy. Again for the next."),
+    entry(Action::SelectAll, "select-all", "Select all", EDITOR, "Ctrl-A")
+        .help("Select the whole board."),
+    entry(Action::Copy, "copy", "Copy", EDITOR, "Ctrl-C")
+        .help("Copy, cut, and paste at the cursor."),
+    entry(Action::Cut, "cut", "Cut", EDITOR, "Ctrl-X"),
+    entry(Action::Paste, "paste", "Paste", EDITOR, "Ctrl-V"),
+    entry(Action::Delete, "delete", "Delete", EDITOR, "Delete Backspace")
+        .help("Remove what is selected."),
+    entry(Action::TryIt, "try-it", "Try it", EDITOR, "T")
+        .help("Have the bot play the mission on 100 seeds."),
     entry(Action::PlayTest, "play-test", "Play-test", PLAY_AND_EDITOR, "P F5")
         .help("Play-test from the editor, and go back.")
         .hint("play-test"),

@@ -43,7 +43,8 @@ impl Builder<'_, '_> {
                 Row::Term(term, meaning) => self.term(parent, term, meaning),
                 Row::Keys(keys) => self.keys(parent, keys),
                 Row::Buttons(choices) => self.buttons(parent, choices),
-                Row::Icons(choices) => self.icons(parent, choices),
+                Row::Palette(choices) => self.palette(parent, choices),
+                Row::Image(image, size) => self.image(parent, image, *size),
                 Row::Setting(label, value, choices) => self.setting(parent, label, value, choices),
                 Row::Switch(choice) => self.switch(parent, &choice.face),
                 Row::Slider(dial) => self.slider(parent, &dial.scale),
@@ -137,12 +138,41 @@ impl Builder<'_, '_> {
         }
     }
 
-    fn icons(&mut self, parent: Entity, choices: &[Choice]) {
-        let row =
-            self.add(parent, Node { flex_wrap: FlexWrap::Wrap, row_gap: px(2), ..across(2.0) });
-        for choice in choices {
-            self.button(row, &choice.face, rigid());
+    fn palette(&mut self, parent: Entity, choices: &[Choice]) {
+        let node = Node {
+            flex_wrap: FlexWrap::Wrap,
+            row_gap: px(2),
+            align_items: AlignItems::Stretch,
+            ..across(2.0)
+        };
+        let row = self.add(parent, node);
+        for Choice { face, .. } in choices {
+            let node = Node {
+                width: percent(24),
+                flex_direction: FlexDirection::Column,
+                padding: UiRect::top(px(2)),
+                ..rigid()
+            };
+            let button = self.frame_of_button(row, face, node);
+            self.picture(button, face.icon.as_slice(), 26.0);
+            // A long word is set smaller rather than broken.
+            let longest = face.label.split(' ').map(|word| word.chars().count()).max().unwrap_or(0);
+            let size = if longest > 9 { 8.0 } else { 11.0 };
+            let label = self.add(button, self.text(&face.label, size, theme::TEXT));
+            self.commands
+                .entity(label)
+                .insert(TextLayout::new(Justify::Center, LineBreak::WordBoundary));
         }
+    }
+
+    fn image(&mut self, parent: Entity, image: &Handle<Image>, size: Vec2) {
+        let node = Node {
+            width: px(size.x),
+            height: px(size.y),
+            align_self: AlignSelf::Center,
+            ..rigid()
+        };
+        self.add(parent, (node, ImageNode::new(image.clone())));
     }
 
     fn setting(&mut self, parent: Entity, label: &str, value: &str, choices: &[Choice]) {
@@ -232,19 +262,22 @@ impl Builder<'_, '_> {
         }
     }
 
-    fn button(&mut self, parent: Entity, face: &Face, node: Node) {
+    fn frame_of_button(&mut self, parent: Entity, face: &Face, node: Node) -> Entity {
         let node = Node {
             justify_content: JustifyContent::Center,
             align_items: AlignItems::Center,
             ..node
         };
         let button = self.pressable(parent, node, Some(face));
-        if let Some(icon) = face.icon {
-            self.commands.entity(button).insert(Caption(face.label.clone()));
-            self.picture(button, &[icon], 26.0);
-        } else {
-            let colour = if face.is_enabled { theme::TEXT } else { theme::DIM.darker(0.2) };
-            self.add(button, self.text(&face.label, MEDIUM, colour));
+        if let Some(tip) = &face.tip {
+            self.commands.entity(button).insert(Caption(tip.clone()));
         }
+        button
+    }
+
+    fn button(&mut self, parent: Entity, face: &Face, node: Node) {
+        let button = self.frame_of_button(parent, face, node);
+        let colour = if face.is_enabled { theme::TEXT } else { theme::DIM.darker(0.2) };
+        self.add(button, self.text(&face.label, MEDIUM, colour));
     }
 }

@@ -1,4 +1,4 @@
-//! The name of the picture button under the cursor.
+//! The tooltip of the button under the cursor.
 
 use bevy::{picking::hover::Hovered, prelude::*};
 
@@ -9,7 +9,7 @@ use crate::{
         panel::Panel,
         row::Row,
         theme,
-        viewport::Viewport,
+        frame::SIDEBAR_WIDTH,
     },
 };
 
@@ -17,7 +17,7 @@ pub(crate) fn plugin(app: &mut App) {
     app.add_systems(Startup, spawn).add_systems(Update, show.in_set(Stage::Describe));
 }
 
-/// What a button with no words stands for.
+/// A line on what a button does.
 #[derive(Component)]
 pub(super) struct Caption(pub(super) String);
 
@@ -25,14 +25,13 @@ pub(super) struct Caption(pub(super) String);
 struct Bubble;
 
 fn spawn(mut commands: Commands) {
-    let node = Node { position_type: PositionType::Absolute, ..column(6.0) };
+    let node = Node { position_type: PositionType::Absolute, max_width: px(280), ..column(6.0) };
     commands.spawn((sheet(node), Panel::default(), Bubble, GlobalZIndex(1)));
 }
 
 fn show(
     buttons: Query<(&Hovered, &Caption)>,
     bubble: Single<(&mut Panel, &mut Node), With<Bubble>>,
-    viewport: Res<Viewport>,
     mouse: Res<Mouse>,
     scale: Res<UiScale>,
 ) {
@@ -42,7 +41,7 @@ fn show(
         return panel.show(Vec::new());
     };
     panel.show(vec![Row::Note(caption.0.clone(), theme::TEXT)]);
-    // To the left, because such buttons are in the sidebar.
-    node.right = px((viewport.window.x - cursor.x) / scale.0);
-    node.top = px(cursor.y / scale.0 + 20.0);
+    // Such buttons are in the sidebar, and it must cover none of them.
+    node.right = px(SIDEBAR_WIDTH + 6.0);
+    node.top = px(cursor.y / scale.0 - 16.0);
 }

@@ -39,6 +39,12 @@ impl Mark {
         Self { offset: (world(b) - world(a)) / 2.0, ..Self::new(picture, a, colour, depth) }
     }
 
+    /// A bar that lies along the edge between two neighbours.
+    pub(crate) fn along_edge(edge: [Pos; 2], colour: Color) -> Self {
+        let size = if edge[0].x == edge[1].x { Vec2::new(1.1, 0.1) } else { Vec2::new(0.1, 1.1) };
+        Self { picture: None, size, ..Self::on_edge(Picture::Tile, edge, colour, Depth::Labels) }
+    }
+
     /// A line through `tiles`, broken where it takes a link.
     pub(crate) fn line(
         tiles: &[Pos],

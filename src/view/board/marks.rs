@@ -36,6 +36,8 @@ pub(crate) enum Layer {
     Playground,
     Findings,
     Brush,
+    Selection,
+    Falls,
 }
 
 #[derive(Default)]
