@@ -2,7 +2,7 @@
 
 BUILD_PACKAGES=(build-essential pkg-config libasound2-dev)
 WINDOW_PACKAGES=(libvulkan1 mesa-vulkan-drivers libx11-xcb1 libxcursor1 libxi6 libxkbcommon-x11-0)
-TEST_PACKAGES=(xvfb xdotool imagemagick x11-xkb-utils)
+TEST_PACKAGES=(xvfb xdotool imagemagick x11-xkb-utils sway wtype)
 
 # On Debian or Ubuntu, installs those of the named packages that are missing.
 # Elsewhere it does nothing, since the packages go by other names.

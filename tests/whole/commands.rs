@@ -173,7 +173,7 @@ fn scen_counts_mismatches() {
 fn a_converted_board_plays_as_the_original() {
     let sandbox = Sandbox::new().with("café.TXT", MAZE);
     sandbox.run("convert café.TXT out.toml").done();
-    let game = |board| sandbox.run(&format!("simulate {board} --heroes bot --seed 2")).done();
+    let game = |board| sandbox.run(&format!("simulate {board} --heroes bot --seed 2")).done().out;
     assert_eq!(game("out.toml"), game("café.TXT"));
 }
 
@@ -219,4 +219,14 @@ fn help_has_examples_that_run() {
         sandbox.run(example).done();
     }
     assert!(sandbox.run("--version").done().out.contains(env!("CARGO_PKG_VERSION")));
+}
+
+#[test]
+fn an_import_says_how_it_was_read_and_takes_its_flags() {
+    let project = include_str!("../../crates/flagstone_files/tests/samples/rooms.ldtk");
+    let sandbox = Sandbox::new().with("a.ldtk", project);
+    let ran = sandbox.run("convert a.ldtk a.toml --level 0 --solid-property water").done();
+    assert!(ran.err.starts_with("note: a.ldtk: walls: the property `water`"), "{ran:?}");
+    assert!(sandbox.read("a.toml").contains("....\n#..."));
+    sandbox.run("check a.ldtk --level cellar").assert_failed(2, "no level `cellar`");
 }

@@ -7,6 +7,10 @@ mod fixtures;
 mod install;
 mod outside_data;
 #[cfg(target_os = "linux")]
+mod waiting;
+#[cfg(target_os = "linux")]
+mod wayland;
+#[cfg(target_os = "linux")]
 mod window;
 
 use std::{fs, path::PathBuf, process::Command};

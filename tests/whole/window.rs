@@ -3,16 +3,17 @@
 use std::{
     io::{BufRead, BufReader},
     os::unix::process::ExitStatusExt,
-    process::{Child, Command, Stdio},
-    thread,
-    time::Duration,
+    process::{Command, Stdio},
 };
 
 use flagstone_files::{Profile, SavedGame, Settings};
 use flagstone_rules::Side;
 use image::{Rgb, RgbImage};
 
-use super::{FLAGSTONE, Ran, Sandbox};
+use super::{
+    FLAGSTONE, Ran, Sandbox,
+    waiting::{Running, wait_for},
+};
 
 const MISSION: &str = r#"
 format = 1
@@ -25,16 +26,6 @@ const TILES: u32 = 10;
 const WINDOW: [u32; 2] = [800, 600];
 /// The board lies left of this, and the sidebar right of it.
 const STAGE_WIDTH: u32 = 540;
-
-/// A process that ends with the test, however the test ends.
-struct Running(Child);
-
-impl Drop for Running {
-    fn drop(&mut self) {
-        _ = self.0.kill();
-        _ = self.0.wait();
-    }
-}
 
 struct Desktop {
     display: String,
@@ -64,16 +55,6 @@ impl Desktop {
             .unwrap()
             .into_rgb8()
     }
-}
-
-/// Software rendering on a busy machine is slow, so this is patient.
-#[track_caller]
-fn wait_for<T>(what: &str, mut look: impl FnMut() -> Option<T>) -> T {
-    let found = (0..300).find_map(|_| {
-        thread::sleep(Duration::from_millis(200));
-        look()
-    });
-    found.unwrap_or_else(|| panic!("never saw {what}"))
 }
 
 /// Where the corridor is on the screen, found from its pale floor alone.
