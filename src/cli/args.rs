@@ -9,8 +9,8 @@ use flagstone_rules::{Pos, Upgrade};
 use crate::base::size::parse_size;
 
 const EXAMPLES: &str = "\
-BOARD is a built-in mission's id, or a file: a mission (.toml), a text maze, a Tiled map (.tmx),
-a Moving AI map (.map) or a save.
+BOARD is a built-in mission's id, or a file: a mission (.toml), a save, a text or PNG maze, or a map
+from Tiled, LDtk, One Page Dungeon or Moving AI.
 
 Examples:
   flagstone                                        open the game

@@ -1,7 +1,6 @@
 //! The dialog that sets what is not on the board.
 
 use bevy::prelude::*;
-use flagstone_files::kinds;
 use flagstone_rules::{Descent, Mission, Moves, Objective, PieceId, Side};
 
 use super::{draft::Draft, form::Form, lists, own_kinds, region};
@@ -109,7 +108,7 @@ fn descent_rows(form: &Form, mission: &Mission) -> Vec<Row> {
         "A floor of a Descent: winning leads on down",
         mission.descent.is_some(),
         |mission, is_on| {
-            mission.descent = Descent::begin(0, kinds()).descent.filter(|_| is_on);
+            mission.descent = is_on.then_some(Descent::new(0, 1, 0));
         },
     )];
     let Some(mut descent) = mission.descent else { return rows };

@@ -192,7 +192,10 @@ impl Tool {
             Self::Tile(Tile::NonWalkable) => "Blocks moves and shots.",
             Self::Tile(Tile::None) => "Not part of the board.",
             Self::Rough => "Costs two steps to enter. Paint it again to clear it.",
-            Self::Hazard(hazard) => glossary::hazard(*hazard).1,
+            Self::Hazard(hazard) => {
+                let (name, meaning) = glossary::hazard(*hazard);
+                return format!("{name}: {meaning}.");
+            }
             Self::Wall => "Stands on an edge, inside a room too. Drag along the edge.",
             Self::Link => "Joins two distant tiles for heroes. Click one, then the other.",
             Self::Door { lock: Some(Lock::Key(name)), .. } => {

@@ -29,7 +29,7 @@ const PLAY_GESTURES: Terms = &[
 ];
 const EDITOR_GESTURES: Terms = &[
     ("Click, drag", "Use the chosen tool. A door goes on the nearest edge."),
-    ("Right-click", "Remove a piece, an item, a link or a door."),
+    ("Right-click", "Remove what is on top, or on the nearest edge."),
 ];
 const RULES: Terms = &[
     ("A turn", "Each hero has its steps and one attack, in any order."),

@@ -1,8 +1,8 @@
 //! Events and objectives in words. Nothing said here gives away what fog hides.
 
 use flagstone_rules::{
-    Ability, Barrier, Cause, Event, Intent, ItemKind, Lock, Loot, Mission, Objective, Outcome,
-    Peril, PieceId, Side, Table,
+    Ability, Barrier, Cause, Entrance, Event, Intent, ItemKind, Lock, Loot, Mission, Objective,
+    Outcome, Peril, PieceId, Side, Table,
 };
 
 /// What `table` has just recorded, or None if it is routine or unseen.
@@ -120,16 +120,24 @@ pub(crate) fn aim(mission: &Mission) -> String {
     match mission.goal() {
         Some(Objective::DefeatAll) => "Defeat every enemy".to_owned(),
         Some(Objective::Defeat(id)) => {
-            format!(
-                "Defeat the marked {}",
-                mission.enemies.get(id.index()).map_or("enemy", |enemy| &enemy.kind.name)
-            )
+            let first = forms_of(id, mission).last().unwrap_or(id);
+            let name = mission.enemies.get(first.index()).map_or("enemy", |enemy| &enemy.kind.name);
+            let sequel = if first == id { "" } else { ", and what rises from it" };
+            format!("Defeat the marked {name}{sequel}")
         }
         Some(Objective::Collect) => "Collect everything".to_owned(),
         Some(Objective::Exit) => "Bring the party to the exit".to_owned(),
         Some(Objective::Survive(rounds)) => format!("Survive {}", counted(rounds, "round")),
         _ => "Roam freely".to_owned(),
     }
+}
+
+/// An enemy, then the one that it rises from, and so on back.
+pub(crate) fn forms_of(id: PieceId, mission: &Mission) -> impl Iterator<Item = PieceId> {
+    std::iter::successors(Some(id), |&form| match mission.enemies.get(form.index())?.entrance {
+        Some(Entrance::After(earlier)) if earlier < form => Some(earlier),
+        _ => None,
+    })
 }
 
 /// The aim, and how far along it is. Under fog, totals are not told.

@@ -4,6 +4,7 @@ mod commands;
 #[cfg(target_os = "linux")]
 mod failing_disks;
 mod fixtures;
+#[cfg(unix)]
 mod install;
 mod outside_data;
 #[cfg(target_os = "linux")]

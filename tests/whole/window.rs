@@ -25,7 +25,7 @@ enemies = [{ kind = "goblin", at = [9, 0], steps = 2 }]
 const TILES: u32 = 10;
 const WINDOW: [u32; 2] = [800, 600];
 /// The board lies left of this, and the sidebar right of it.
-const STAGE_WIDTH: u32 = 540;
+const STAGE_WIDTH: u32 = 520;
 
 struct Desktop {
     display: String,
@@ -126,25 +126,28 @@ fn wait_for_places(sandbox: &Sandbox, places: [i32; 2]) {
 fn hover_click_and_end_the_turn(scale: u32) {
     let (sandbox, desktop) = (Sandbox::new().with("a.toml", MISSION), Desktop::start(scale));
     let (mut game, corridor) = open_game(&sandbox, &desktop, scale);
-    let see = |what: &str, is_colour, tiles: &[u32]| {
+    // A ghost of the hero covers the tile where the walk would end, so that one is left out.
+    let see = |what: &str, is_colour, end: u32, tiles: &[u32]| {
         wait_for(what, || {
-            (corridor.tiles(&desktop.screenshot(), is_colour) == tiles).then_some(())
+            let mut found = corridor.tiles(&desktop.screenshot(), is_colour);
+            found.retain(|&tile| tile != end);
+            (found == tiles).then_some(())
         });
     };
     let is_red = |[red, green, blue]: [i32; 3]| red > 180 && red > green.max(blue) + 60;
     let is_green = |[red, green, blue]: [i32; 3]| green > 160 && green > red.max(blue) + 40;
 
     desktop.run(&format!("xdotool mousemove {} {}", corridor.centre(6), corridor.middle));
-    see("red beyond three steps", is_red, &[4, 5, 6]);
-    see("green within them", is_green, &[1, 2, 3]);
+    see("red beyond three steps", is_red, 3, &[4, 5, 6]);
+    see("green within them", is_green, 3, &[1, 2]);
 
     desktop.run("xdotool click 1");
     wait_for_places(&sandbox, [3, 9]);
-    see("red with no steps left", is_red, &[4, 5, 6]);
+    see("red with no steps left", is_red, 3, &[4, 5, 6]);
 
     desktop.run("xdotool key space");
     wait_for_places(&sandbox, [3, 7]);
-    see("green in the next round", is_green, &[4, 5, 6]);
+    see("green in the next round", is_green, 6, &[4, 5]);
 
     Command::new("sh").args(["-c", &format!("kill -TERM {}", game.0.id())]).status().unwrap();
     assert_eq!(game.0.wait().unwrap().signal(), Some(15));

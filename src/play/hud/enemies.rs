@@ -10,18 +10,23 @@ use crate::{
         callback::Callback,
         row::{Choice, Row, Tag},
         theme::{self, Palette},
+        viewport::Viewport,
     },
     view::{camera::View, looks::card_of, narration, shown::Shown},
 };
 
-/// The sidebar has room for this many, less two for each hero.
-const ROWS: usize = 10;
+/// What the sidebar needs for all but this list and the heroes, a few lines of log included.
+const REST_OF_SIDEBAR: f32 = 330.0;
+const HERO_HEIGHT: f32 = 68.0;
+const ROW_HEIGHT: f32 = 27.0;
+const FEWEST_ROWS: usize = 3;
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<EnemyList>();
     let is_stale = resource_changed::<Shown>
         .or_eager(resource_changed::<Forecasts>)
-        .or_eager(resource_changed::<PointedEnemy>);
+        .or_eager(resource_changed::<PointedEnemy>)
+        .or_eager(resource_changed::<Viewport>);
     app.add_systems(Update, list.run_if(is_stale).in_set(Stage::Describe));
 }
 
@@ -38,13 +43,16 @@ pub(super) fn list(
     forecasts: Res<Forecasts>,
     pointed: Res<PointedEnemy>,
     palette: Res<Palette>,
+    (viewport, scale): (Res<Viewport>, Res<UiScale>),
     mut list: ResMut<EnemyList>,
 ) {
     if shown.is_changed() && shown.turn() == Side::Heroes {
         list.order = map.turn_order(&shown);
     }
     list.order.retain(|&id| shown.piece(id).is_some());
-    let room = ROWS.saturating_sub(shown.mission().heroes.len() * 2).max(3);
+    let heroes = shown.mission().heroes.len() as f32;
+    let height = viewport.window.y / scale.0 - REST_OF_SIDEBAR - heroes * HERO_HEIGHT;
+    let room = ((height / ROW_HEIGHT) as usize).max(FEWEST_ROWS);
     let mut listed: Vec<_> = list.order.iter().copied().take(room).collect();
     if let Some(id) = pointed.0
         && !listed.contains(&id)

@@ -5,11 +5,11 @@ use bevy::{picking::hover::Hovered, prelude::*};
 use crate::{
     base::{input::mouse::Mouse, stage::Stage},
     ui::{
+        frame::SIDEBAR_WIDTH,
         nodes::{column, sheet},
         panel::Panel,
         row::Row,
         theme,
-        frame::SIDEBAR_WIDTH,
     },
 };
 

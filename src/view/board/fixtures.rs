@@ -16,6 +16,7 @@ use crate::{
             picture_of_door, picture_of_furniture, picture_of_hazard, picture_of_item,
             picture_of_kind,
         },
+        narration::forms_of,
         shown::Shown,
     },
 };
@@ -113,7 +114,8 @@ fn omens(table: &Table) -> Vec<Mark> {
         }
     }
     if let Some(Objective::Defeat(quarry)) = table.mission().objective
-        && let Some(piece) = table.piece(quarry).filter(|piece| table.is_visible(piece.at()))
+        && let Some(piece) = forms_of(quarry, table.mission()).find_map(|form| table.piece(form))
+        && table.is_visible(piece.at())
     {
         marks.push(Mark::new(Picture::Burst, piece.at(), theme::GOLD, Depth::Marks).scaled(1.25));
     }
