@@ -48,6 +48,12 @@ impl Format {
             }
             Some("save") => Self::Save,
             Some("tmx") => Self::Tiled,
+            Some("json" | "tmj" | "ldtk") if !is_xml && !start.starts_with('[') => {
+                return Err(source.error_on(
+                    start.lines().next().unwrap_or(start),
+                    "not valid JSON: a map begins with `{`",
+                ));
+            }
             Some("png") => return Err(source.error("this is not a PNG picture")),
             Some("map") if start.starts_with(char::is_alphabetic) => Self::MovingAi,
             _ if is_xml => Self::Tiled,

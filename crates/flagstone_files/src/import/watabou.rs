@@ -21,10 +21,8 @@ const MOST_TILES: u64 = 1 << 25;
 
 #[derive(Deserialize)]
 struct Dungeon {
-    #[serde(default)]
-    title: String,
-    #[serde(default)]
-    story: String,
+    title: Option<String>,
+    story: Option<String>,
     rects: Vec<Rect>,
     doors: Vec<Doorway>,
     #[serde(default)]
@@ -65,10 +63,10 @@ pub(crate) fn read(source: &Source) -> Result<Survey, FileError> {
     let dungeon: Dungeon = json::parse(source, &source.text)?;
     let (board, first) = dig(&dungeon.rects, source)?;
     let on_board = |x: i16, y: i16| Pos::new(i32::from(x) - first.x, i32::from(y) - first.y);
-    let title = if dungeon.title.is_empty() { source.title() } else { dungeon.title };
+    let title = dungeon.title.unwrap_or_else(|| source.title());
     let mut survey = Survey::new(Mission::new(title, board), "all that is outside its rooms");
     let mission = &mut survey.mission;
-    mission.briefing = dungeon.story;
+    mission.briefing = dungeon.story.unwrap_or_default();
     for pool in &dungeon.water {
         mission.board.set_rough(on_board(pool.x, pool.y), true);
     }

@@ -43,6 +43,9 @@ fn other_peoples_conventions_give_the_same_board() {
         "5\n11111\n12031\n11111",
         "1\t1\t1\t1\t1\n1\t200\t0\t201\t1\n1\t1\t1\t1\t1",
         "[[1, 1, 1, 1, 1], [1, 2, 0, 3, 1], [1, 1, 1, 1, 1]]",
+        "3 5 \n##### \n#S E# \n##### ",
+        "1,1,1,1,1\n,,,,\n1,2,0,3,1\n1,1,1,1,1\n,,,,",
+        "1.0 1.0 1.0 1.0 1.0\n1.0 2.0 0.00e+00 3.0 1.0\n1.0 1.0 1.0 1.0 1.0",
         MATRIX,
     ] {
         assert_eq!(picture(&read("a.txt", text)), "#####/#H.>#/#####", "{text}");
@@ -71,6 +74,13 @@ fn a_matrix_says_which_value_it_took_for_the_wall_and_why() {
 fn a_maze_that_contradicts_itself_is_refused_at_the_line() {
     assert_refused("a.txt", "6 6\n######\n#S..E#\n", Some(1), "neither the size of the 6×2 grid");
     assert_refused("a.txt", "1,1,1\n1,0\n1,1,1", Some(2), "2 values, but the first has 3");
+    assert_refused(
+        "a.csv",
+        ",1,1,1,1\n1,0,0,0,1\n1,1,1,1,1",
+        Some(2),
+        "5 values, but the first has 4",
+    );
+    assert_refused("a.json", "// A map\n{}", Some(1), "not valid JSON");
     assert_refused("a.txt", "1 1 1 1\n1 5 5 1\n1 0 1 1", Some(2), "`5` is neither 0 nor 1");
     assert_refused("a.txt", "+--+--+\n|   | |\n+--+--+", Some(2), "out of step");
     assert_refused("a.txt", "+--+--+\n|  |  |", Some(2), "ends before its bottom wall");

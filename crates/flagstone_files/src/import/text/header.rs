@@ -26,7 +26,7 @@ pub(super) struct Header<'a> {
 
 /// The header, and the grid below it.
 pub(super) fn split(text: &str) -> (Header<'_>, &str) {
-    let last_row = text.lines().next_back().unwrap_or_default();
+    let last_row = text.lines().rfind(|line| matrix::has_values(line)).unwrap_or_default();
     let (mut header, mut grid) = (Header::default(), text);
     for _ in 0..MOST_LINES {
         let Some((line, rest)) = grid.trim_start_matches('\n').split_once('\n') else { break };
@@ -58,10 +58,18 @@ fn numbers_of(line: &str) -> Option<Vec<i64>> {
             .ok()
             .filter(|_| digits.len() <= 4 && (digits == "0" || !digits.starts_with('0')))
     };
-    digits.map(parse).collect::<Option<Vec<i64>>>().filter(|numbers| !numbers.is_empty())
+    digits
+        .map(parse)
+        .collect::<Option<Vec<i64>>>()
+        .filter(|numbers| numbers.len() <= 2 || numbers.iter().any(|&number| number > 1))
+        .filter(|numbers| !numbers.is_empty())
 }
 
 impl Header<'_> {
+    pub(super) fn is_empty(&self) -> bool {
+        self.numbers.is_empty()
+    }
+
     /// Checks the size against the grid's, and returns the start and the exit. Authors write both
     /// `x y` and `row column`: the size decides, or else which reading puts them on the floor.
     pub(super) fn finds(

@@ -21,7 +21,8 @@ const SEPARATORS: [char; 10] = [' ', '\t', ',', ';', '[', ']', '(', ')', '"', '\
 
 /// Whether most of the grid's symbols are 0 or 1.
 pub(super) fn is_matrix(grid: &str) -> bool {
-    let symbols = || grid.chars().filter(|symbol| !SEPARATORS.contains(symbol) && *symbol != '\n');
+    let symbols =
+        || grid.chars().filter(|symbol| !SEPARATORS.contains(symbol) && !"\n.".contains(*symbol));
     let has_other_walls = grid.contains(['#', '%', 'X', 'x']) && !grid.contains('1');
     !has_other_walls
         && symbols().filter(|symbol| matches!(symbol, '0' | '1')).count() * 2 > symbols().count()
@@ -32,6 +33,16 @@ pub(super) fn are_alike(line: &str, row: &str) -> bool {
     is_matrix(row)
         && is_packed(line) == is_packed(row)
         && values(line).count() == values(row).count()
+}
+
+pub(super) fn has_values(row: &str) -> bool {
+    values(row).next().is_some()
+}
+
+/// NumPy and spreadsheets write whole numbers as `1.0` or `1e+00`.
+fn whole_number(value: &str) -> Option<u32> {
+    let number: f64 = value.parse().ok()?;
+    (number >= 0.0 && number.fract() == 0.0).then_some(number as u32)
 }
 
 fn is_packed(row: &str) -> bool {
@@ -53,7 +64,7 @@ pub(super) fn read(
     options: &ReadOptions,
 ) -> Result<Survey, FileError> {
     // A list of lists may be all on one line.
-    let rows = || grid.split(['\n', ']']).filter(|row| values(row).next().is_some());
+    let rows = || grid.split(['\n', ']']).filter(|row| has_values(row));
     let (width, height) = (rows().next().map_or(0, |row| values(row).count()), rows().count());
     Board::filled(width as u64, height as u64, Tile::None).map_err(|error| source.error(error))?;
     let (mut tones, mut letters) = (Vec::new(), Letters::default());
@@ -67,14 +78,14 @@ pub(super) fn read(
         for (x, value) in (0..).zip(values(row)) {
             let at = Pos::new(x, y);
             let letter = value.parse().ok().and_then(letters::role);
-            tones.push(match (value, letter, value.parse::<u32>()) {
-                ("0", ..) => Tone::Paper,
-                ("1", ..) => Tone::Ink,
-                (_, Some(role), _) => {
+            tones.push(match (letter, whole_number(value)) {
+                (_, Some(0)) => Tone::Paper,
+                (_, Some(1)) => Tone::Ink,
+                (Some(role), _) => {
                     letters.add(source, value, role, at)?;
                     Tone::Marked
                 }
-                (_, _, Ok(number))
+                (_, Some(number))
                     if numbers.len() < 2 && numbers.iter().all(|&(other, ..)| other != number) =>
                 {
                     numbers.push((number, value, at));

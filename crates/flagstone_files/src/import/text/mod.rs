@@ -19,7 +19,7 @@ pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, Fil
     } else if matrix::is_matrix(grid) {
         return matrix::read(source, &header, grid, options);
     } else {
-        symbols::read(source, grid)?
+        symbols::read(source, &header, grid)?
     };
     let board = &survey.mission.board;
     let size = [board.width(), board.height()].map(i64::from);

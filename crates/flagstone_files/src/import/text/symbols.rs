@@ -2,7 +2,10 @@
 
 use flagstone_rules::{Board, Mission, Pos, Tile};
 
-use super::letters::{self, Letters};
+use super::{
+    header::Header,
+    letters::{self, Letters},
+};
 use crate::{
     FileError,
     import::{
@@ -14,17 +17,18 @@ use crate::{
 
 /// The first of these that a maze has is its wall. `W` and `#` may be mixed.
 const WALLS: [&str; 6] = ["#Ww", "%", "█", "Xx", "*", "+"];
-/// Flagstone's own symbols, in which an empty first line is a row of floor.
+/// Flagstone's own symbols, in which an empty first line and spaces that end a row are floor.
 const OWN: &str = "WwHhMm#@ .|\n";
 
-pub(super) fn read(source: &Source, grid: &str) -> Result<Survey, FileError> {
-    let is_own = grid.chars().all(|symbol| OWN.contains(symbol));
+pub(super) fn read(source: &Source, header: &Header<'_>, grid: &str) -> Result<Survey, FileError> {
+    let is_own = header.is_empty() && grid.chars().all(|symbol| OWN.contains(symbol));
     let grid = if is_own { grid } else { grid.trim_start_matches('\n') };
     let walls = WALLS
         .into_iter()
         .find(|walls| grid.contains(|symbol| walls.contains(symbol)))
         .unwrap_or(WALLS[0]);
-    let rows = || grid.lines().flat_map(rows_of_line);
+    let rows =
+        || grid.lines().flat_map(rows_of_line).map(|row| if is_own { row } else { row.trim_end() });
     let width = rows().map(|row| row.chars().count()).max().unwrap_or(0);
     let board = Board::filled(width as u64, rows().count() as u64, FLOOR);
     let mut board = board.map_err(|error| source.error(error))?;
