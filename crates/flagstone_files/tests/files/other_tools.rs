@@ -6,6 +6,10 @@ use super::*;
 fn an_ldtk_level_has_walls_by_value_or_by_layer_and_pieces_by_name_or_tag() {
     assert_eq!(picture(&read("a.ldtk", LDTK)), "H#.M/...>");
     assert_eq!(picture(&read("a.json", LDTK.replace("Terrain", "Collisions"))), "H#.M/#..>");
+    assert_eq!(picture(&read("a.ldtk", LDTK.replace("\"Wall\"", "null"))), "H#.M/#..>");
+    let paved =
+        LDTK.replace("Wall", "floor").replace("0, 1, 0, 0, 2, 0, 0, 0", "1, 0, 1, 1, 1, 1, 1, 1");
+    assert_eq!(picture(&read("a.ldtk", paved)), "H#.M/...>");
     assert_refused("a.ldtk", LDTK.replace("2, 0, 0, 0", "2"), None, "5 values for its 8 tiles");
     assert_refused("a.ldtk", LDTK.replace("[48, 0]", "48"), Some(9), "expected an array");
 }

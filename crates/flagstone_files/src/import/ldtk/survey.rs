@@ -153,6 +153,10 @@ impl LevelReader<'_> {
                 values.iter().filter(|known| known.identifier.as_ref().is_some_and(is_floor));
             let floors: HashSet<u32> = floors.filter_map(|known| known.value).chain([0]).collect();
             solid.extend(used.iter().filter(|value| !floors.contains(value)));
+            // Where only the floor is painted, the rest is solid.
+            if solid.is_empty() && used.len() > 1 {
+                solid.insert(0);
+            }
         }
         let side = f64::from(layer.grid_size);
         for (index, _) in (0..).zip(&layer.int_grid_csv).filter(|(_, value)| solid.contains(value))
@@ -204,7 +208,8 @@ impl LevelReader<'_> {
         }
     }
 
-    /// A layer of tiles with a name like `walls` is solid if nothing else is.
+    /// If nothing is solid yet, then a layer of tiles with a name like `walls` is, or else the only
+    /// IntGrid, whatever its name.
     fn guess_from_names(&mut self, layers: &[Layer]) {
         if self.judge.taken().next().is_some() {
             return;
@@ -212,6 +217,16 @@ impl LevelReader<'_> {
         for layer in layers.iter().filter(|layer| names::sounds_solid(&layer.name)) {
             let is_solid = self.judge.decide(MarkKind::Layer, &layer.name, true);
             self.add_tiles(layer, is_solid);
+        }
+        let painted: Vec<_> = layers
+            .iter()
+            .filter(|layer| layer.int_grid_csv.iter().any(|&value| value != 0))
+            .collect();
+        if let [only] = painted[..]
+            && self.judge.taken().next().is_none()
+            && self.judge.decide(MarkKind::Layer, &only.name, true)
+        {
+            self.add_values(only, true);
         }
     }
 
