@@ -88,6 +88,10 @@ impl Coverage {
         Self { first, size, solid, partial: HashMap::new(), work: 0 }
     }
 
+    pub(super) fn is_empty(&self) -> bool {
+        self.partial.is_empty() && !self.solid.contains(&true)
+    }
+
     pub(super) fn is_overworked(&self) -> bool {
         self.work > MOST_WORK
     }
@@ -174,7 +178,7 @@ impl Coverage {
         }
     }
 
-    /// Makes the covered tiles solid and builds the walls. `first` is the board's 0,0.
+    /// Makes the covered tiles solid and builds the walls, on a board of the rectangle's size.
     pub(super) fn apply(&self, board: &mut Board) {
         for (pos, _) in board.positions().zip(&self.solid).filter(|(_, is_solid)| **is_solid) {
             board.set_tile(pos, Tile::NonWalkable);

@@ -121,8 +121,7 @@ impl<'a> Judge<'a> {
         };
         let label = if truth == Some(true) { name.to_owned() } else { format!("{name}={value}") };
         // `walkable` alone means `walkable=false`, and `water` alone any water that is not false.
-        let is_meant_by_its_name =
-            truth == Some(false) && is_open_word || truth != Some(false) && !is_open_word;
+        let is_meant_by_its_name = is_open_word == (truth == Some(false));
         let spelt_out = format!("{name}={value}");
         let is_solid = if is_meant_by_its_name && self.is_wanted(MarkKind::Property, name) {
             self.decide(MarkKind::Property, name, true)

@@ -126,6 +126,8 @@ fn names_that_mislead_are_not_solid() {
 fn a_layer_called_walls_is_art_where_collision_is_marked_in_another_way() {
     let art = tiles("name='walls'", "3,3,3,3,0,0,0,0,0,0,0,0,0,0,0,0");
     assert_eq!(solid(&map("", &art)).len(), 4);
+    let barrels = objects("obstacles", &format!("<object class='barrel' {SQUARE}/>"));
+    assert_eq!(solid(&map("", &(art.clone() + &barrels))).len(), 4);
     let marked = [
         map(&property("collides", "true"), &art),
         map("", &(art.clone() + &tiles("name='collision'", MIDDLE))),

@@ -119,26 +119,20 @@ impl Solids<'_> {
         let verdicts: Vec<Verdict> = layer.objects.iter().map(weigh).collect();
         // Where the walls are called so, an object with another name is something else.
         let walls_are_named = verdicts.iter().any(|verdict| verdict.is_solid());
+        let is_piece_layer = matches!(names::role(layer.name()), Some(Role::Piece(_)));
         let mut left = Vec::new();
         for (object, verdict) in layer.objects.iter().zip(verdicts) {
             let is_named = !object.name.is_empty() || !object.class.is_empty();
             let blocks_by_layer =
                 is_solid_layer && verdict == Verdict::Silent && !(walls_are_named && is_named);
-            let has_role = match object.role() {
-                Some((Role::Piece(_), ..) | (_, Evidence::Class, _)) => true,
-                // A boundary that is called `exit` or `table` is a boundary still.
-                Some(_) => !blocks_by_layer && !verdict.is_solid(),
-                None => false,
-            };
-            let is_piece_layer = matches!(names::role(layer.name()), Some(Role::Piece(_)));
             let is_marked = verdict.is_solid() || blocks_by_layer;
             let may_have_shapes = verdict == Verdict::Silent && !is_piece_layer;
-            if has_role
-                || !(is_marked || may_have_shapes && self.counts_shapes(&object.tile_shapes))
-            {
+            if has_a_role(object, is_marked) {
                 left.push(object);
-            } else {
+            } else if is_marked || (may_have_shapes && self.counts_shapes(&object.tile_shapes)) {
                 self.add_object(object);
+            } else {
+                left.push(object);
             }
         }
         left
@@ -184,20 +178,35 @@ impl Solids<'_> {
     /// Maps made for Flagstone have a `walls` layer, and `solid` tiles on other layers beside it.
     /// Those tiles add to that layer, and say nothing against it.
     fn has_other_marks(&self, guessed: &[(&Layer, &String)]) -> bool {
+        if self.coverage.is_empty() {
+            return false;
+        }
+        let is_called_solid = |name: &str| names::same_name(name, "solid");
+        if self.judge.taken().any(|(kind, name)| kind == MarkKind::Layer || !is_called_solid(name))
+        {
+            return true;
+        }
         let says_solid = |properties: &[(String, String)]| {
-            properties.iter().any(|(name, _)| names::same_name(name, "solid"))
+            properties.iter().any(|(name, _)| is_called_solid(name))
         };
-        let on_walls = guessed.iter().flat_map(|(layer, _)| layer.tiles());
-        let mut art_on_walls = on_walls.map(|(_, gid)| self.map.tilesets.art(gid));
-        let is_only_solid_tiles = self
-            .judge
-            .taken()
-            .all(|(kind, name)| kind == MarkKind::Property && names::same_name(name, "solid"))
-            && !self.map.layers.iter().any(|layer| {
-                says_solid(&layer.properties)
-                    || layer.objects.iter().any(|object| says_solid(&object.properties))
-            });
-        self.judge.taken().next().is_some()
-            && (!is_only_solid_tiles || art_on_walls.any(|art| says_solid(&art.properties)))
+        let mut objects = self.map.layers.iter().flat_map(|layer| &layer.objects);
+        let mut on_walls = guessed.iter().flat_map(|(layer, _)| layer.tiles());
+        self.map.layers.iter().any(|layer| says_solid(&layer.properties))
+            || objects.any(|object| {
+                says_solid(&object.properties)
+                    || is_called_solid(&object.name)
+                    || is_called_solid(&object.class)
+            })
+            || on_walls.any(|(_, gid)| says_solid(&self.map.tilesets.art(gid).properties))
+    }
+}
+
+/// Whether an object is a piece, an exit or furniture rather than a wall.
+fn has_a_role(object: &Object, is_marked_solid: bool) -> bool {
+    match object.role() {
+        Some((Role::Piece(_), ..) | (_, Evidence::Class, _)) => true,
+        // A boundary that is called `exit` or `table` is a boundary still.
+        Some(_) => !is_marked_solid,
+        None => false,
     }
 }
