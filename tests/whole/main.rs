@@ -50,8 +50,13 @@ impl Sandbox {
         fs::read_to_string(self.path(name)).unwrap()
     }
 
+    /// `FLAGSTONE_EXE` names a Windows build to run under Wine in place of this one.
     fn command(&self, program: &str) -> Command {
         let mut command = Command::new(program);
+        if let Some(exe) = std::env::var_os("FLAGSTONE_EXE").filter(|_| program == FLAGSTONE) {
+            command = Command::new("wine");
+            command.arg(exe);
+        }
         command.current_dir(&self.0).env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
         command.env("XDG_DATA_HOME", self.path("data")).env("XDG_CONFIG_HOME", self.path("config"));
         command
