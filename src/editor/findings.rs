@@ -21,7 +21,7 @@ use crate::{
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Findings>();
-    app.add_systems(OnEnter(Screen::Editor), |mut draft: ResMut<Draft>| draft.needs_framing = true);
+    app.add_systems(OnEnter(Screen::Editor), frame_draft);
     let systems = (review, show_draft, mark_findings).chain();
     app.add_systems(
         Update,
@@ -32,6 +32,11 @@ pub(crate) fn plugin(app: &mut App) {
 /// What `flagstone check` would say of the draft.
 #[derive(Resource, Default)]
 pub(super) struct Findings(pub(super) Vec<Flaw>);
+
+/// Quitting drops the draft, and a key in the same frame can still ask for the editor.
+fn frame_draft(mut draft: If<ResMut<Draft>>) {
+    draft.needs_framing = true;
+}
 
 fn has_new_revision(draft: Res<Draft>, mut shown_revision: Local<u64>) -> bool {
     let is_new = *shown_revision != draft.revision();
