@@ -11,7 +11,7 @@ use std::{
 };
 
 use flagstone_files::SavedGame;
-use flagstone_rules::{Outcome, Side};
+use flagstone_rules::Outcome;
 use tempfile::TempDir;
 
 use super::{
@@ -108,23 +108,12 @@ fn a_mission_is_won_by_keyboard_in_a_window_with_the_desktop_files_app_id() {
     );
 
     let autosave = sandbox.path("data/flagstone/autosave.save");
-    let table = || SavedGame::read(&autosave).ok().map(|save| save.game().table().clone());
-    // Keys that come during an animation are dropped, so each step is tried until it shows.
-    let press_until = |keys: &str, what: &str, is_done: &dyn Fn() -> Option<bool>| {
-        wait_for(what, || {
-            if is_done() == Some(true) {
-                return Some(());
-            }
-            compositor
-                .wtype(&format!("-s 300 -k {} -s 1000", keys.replace(' ', " -k ")))
-                .0
-                .wait()
-                .unwrap();
-            None
-        });
-    };
-    let walk = "Right Right Right Right Return";
-    press_until(walk, "two steps", &|| Some(table()?.pieces(Side::Heroes).next()?.1.at().x == 2));
-    press_until("space", "the next round", &|| Some(table()?.round() > 1));
-    press_until(walk, "the win", &|| Some(table()?.outcome() == Some(Outcome::Won)));
+    // With no enemy awake, one order walks the whole way. Keys that come before the first frame are
+    // lost, so they are typed until they take.
+    wait_for("the win", || {
+        let keys = "-s 300 -k Right -k Right -k Right -k Right -k Return -s 500";
+        compositor.wtype(keys).0.wait().unwrap();
+        let save = SavedGame::read(&autosave).ok()?;
+        (save.game().table().outcome() == Some(Outcome::Won)).then_some(())
+    });
 }
