@@ -37,13 +37,20 @@ impl Output {
             return Ok(());
         }
         match act(&mut self.stdout) {
-            Err(error) if error.kind() == io::ErrorKind::BrokenPipe => {
+            Err(error) if has_no_reader(&error) => {
                 self.is_closed = true;
                 Ok(())
             }
             other => other,
         }
     }
+}
+
+fn has_no_reader(error: &io::Error) -> bool {
+    /// Windows has this word for it too, which Rust does not count as a broken pipe.
+    const PIPE_NOT_CONNECTED: i32 = 233;
+    error.kind() == io::ErrorKind::BrokenPipe
+        || (cfg!(windows) && error.raw_os_error() == Some(PIPE_NOT_CONNECTED))
 }
 
 impl Write for Output {
