@@ -4,55 +4,56 @@
 //! [`Event`]s, and a [`Table`] is what those events add up to. [`EnemyAi`], [`Bot`] and
 //! [`Planner`] only read a table and propose commands.
 
-mod ability;
-mod ai;
-mod autoplay;
-mod board;
-mod bot;
-mod combat;
-mod command;
-mod descent;
-mod dungeon;
-mod errand;
-mod event;
-mod forecast;
-mod gait;
+mod design;
 mod game;
-mod goal;
-mod hazard;
-mod kind;
-mod march;
 mod mission;
-mod piece;
-mod plan;
-mod planner;
-mod solo;
+mod players;
+mod rules;
 mod table;
-mod threat;
 
-pub use ability::{Ability, Upgrade};
-pub use ai::{EnemyAi, EnemyMaps};
-pub use autoplay::{Autoplay, Heroes};
-pub use board::{Board, BoardTooLarge, Room, Tile};
-pub use bot::Bot;
-pub use combat::{Die, Odds};
-pub use command::{Command, Refusal};
-pub use descent::Boon;
-pub use dungeon::{DungeonSizeError, generate_dungeon};
-pub use event::{Event, Outcome};
-pub use flagstone_path::{Moves, Pos};
-pub use forecast::{Coverage, Forecast, Forecaster, Intent, Peril};
-pub use game::{Dice, Game, ResumeError, Snapshot};
-pub use goal::{Goal, Standing};
-pub use hazard::{Barrier, Cause, Hazard};
-pub use kind::{Behaviour, Kind, Kinds, Overrides, Stats, Steps, Talent};
-pub use march::March;
-pub use mission::{
-    Cue, Descent, Door, Entrance, Flaw, Furniture, FurnitureKind, Hint, Item, ItemKind, Lock, Loot,
-    Mission, NoRoom, Objective, Part, Placement, Review,
+pub use design::{
+    descent::Boon,
+    dungeon::{DungeonSizeError, generate_dungeon},
+    populate::NoRoom,
+    review::Review,
 };
-pub use piece::{Piece, PieceId, Side, Status};
-pub use plan::{NoRoute, Plan};
-pub use planner::Planner;
-pub use table::{Inconsistent, Occupant, Table};
-pub use threat::Threat;
+pub use flagstone_path::{Moves, Pos};
+pub use game::{
+    Game,
+    snapshot::{Dice, ResumeError, Snapshot},
+};
+pub use mission::{
+    ability::{Ability, Upgrade},
+    board::{Board, BoardTooLarge, Room, Tile},
+    contents::{Cue, Descent, Entrance, Hint, Mission, Placement},
+    goal::{Goal, Objective},
+    hazard::{Cause, Hazard},
+    kind::{Behaviour, Kind, Kinds, Overrides, Stats, Steps, Talent},
+    side::{PieceId, Side},
+    things::{Door, Furniture, FurnitureKind, Item, ItemKind, Lock, Loot},
+};
+pub use players::{
+    autoplay::{Autoplay, Heroes},
+    bot::Bot,
+    enemies::EnemyAi,
+    enemies::maps::EnemyMaps,
+    forecast::{Coverage, Forecast, Forecaster, Intent, Peril},
+    march::March,
+    planning::plan::{NoRoute, Plan},
+    planning::planner::Planner,
+    threat::Threat,
+};
+pub use rules::{
+    combat::Odds,
+    command::{Command, Refusal},
+    flaws::{Flaw, Part},
+    goals::Standing,
+};
+pub use table::{
+    Table,
+    die::Die,
+    event::{Barrier, Event, Outcome},
+    occupants::Occupant,
+    piece::{Piece, Status},
+    record::Inconsistent,
+};

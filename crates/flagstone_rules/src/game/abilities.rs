@@ -4,7 +4,17 @@ use flagstone_path::Pos;
 
 use super::Game;
 use crate::{
-    Ability, Barrier, Cause, Die, Event, Hazard, Occupant, PieceId, Refusal, Side, Upgrade,
+    mission::{
+        ability::{Ability, Upgrade},
+        hazard::{Cause, Hazard},
+        side::{PieceId, Side},
+    },
+    rules::command::Refusal,
+    table::{
+        die::Die,
+        event::{Barrier, Event},
+        occupants::Occupant,
+    },
 };
 
 /// The wounds for being shoved into something, and for being what a piece is shoved into.

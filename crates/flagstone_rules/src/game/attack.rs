@@ -1,7 +1,14 @@
 //! Carrying out an attack.
 
 use super::Game;
-use crate::{Behaviour, Die, Event, PieceId, Refusal, Talent};
+use crate::{
+    mission::{
+        kind::{Behaviour, Talent},
+        side::PieceId,
+    },
+    rules::command::Refusal,
+    table::{die::Die, event::Event},
+};
 
 impl Game {
     pub(super) fn attack(&mut self, id: PieceId, target: PieceId) -> Result<(), Refusal> {

@@ -5,7 +5,15 @@ use std::collections::BTreeSet;
 use flagstone_path::Pos;
 
 use super::Game;
-use crate::{Cause, Event, Hazard, PieceId, Side, Upgrade, gait::Way};
+use crate::{
+    mission::{
+        ability::Upgrade,
+        hazard::{Cause, Hazard},
+        side::{PieceId, Side},
+    },
+    rules::movement::Way,
+    table::event::Event,
+};
 
 impl Game {
     /// Wounds a piece by the hazard on `pos`. One that this finishes falls where its walk ends.

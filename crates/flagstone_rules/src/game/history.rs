@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::Event;
+use crate::table::event::Event;
 
 const CHUNK: usize = 1024;
 

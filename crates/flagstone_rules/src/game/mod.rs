@@ -6,21 +6,28 @@ mod harm;
 mod history;
 mod movement;
 mod rehearsal;
-mod snapshot;
+pub(crate) mod snapshot;
 mod turn;
 
-use history::History;
-use rand::SeedableRng;
+use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
-pub use snapshot::{Dice, ResumeError, Snapshot};
 
+use self::history::History;
 use crate::{
-    Command, Event, Flaw, ItemKind, Mission, Piece, PieceId, Refusal, Side, Table,
-    table::Checkpoint,
+    mission::{
+        contents::Mission,
+        side::{PieceId, Side},
+        things::ItemKind,
+    },
+    rules::{
+        command::{Command, Refusal},
+        flaws::Flaw,
+    },
+    table::{Checkpoint, Table, event::Event, piece::Piece},
 };
 
 #[derive(Clone, Debug)]
-struct UndoPoint {
+pub(super) struct UndoPoint {
     events: usize,
     table: Checkpoint,
 }
@@ -102,8 +109,8 @@ impl Game {
     /// A generator for a choice that is no die roll. It depends only on the seed, how far the game
     /// has got and `purpose`, so a resumed game chooses the same and the dice are left alone.
     pub(crate) fn rng_for(&self, purpose: Side) -> Pcg32 {
-        let moment = Pcg32::seed_from_u64(self.history.len() as u64 * 2 + purpose as u64);
-        Pcg32::seed_from_u64(self.seed ^ rand::Rng::next_u64(&mut { moment }))
+        let mut moment = Pcg32::seed_from_u64(self.history.len() as u64 * 2 + purpose as u64);
+        Pcg32::seed_from_u64(self.seed ^ moment.next_u64())
     }
 
     fn can_be_undone(&self, event: &Event) -> bool {

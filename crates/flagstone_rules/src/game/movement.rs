@@ -5,8 +5,17 @@ use rand::seq::IndexedRandom;
 
 use super::Game;
 use crate::{
-    Event, Hazard, ItemKind, Lock, Loot, Objective, PieceId, Refusal, Side,
-    gait::{Footing, Way},
+    mission::{
+        goal::Objective,
+        hazard::Hazard,
+        side::{PieceId, Side},
+        things::{ItemKind, Lock, Loot},
+    },
+    rules::{
+        command::Refusal,
+        movement::{Footing, Way},
+    },
+    table::event::Event,
 };
 
 const POTION_HEALTH: u32 = 3;

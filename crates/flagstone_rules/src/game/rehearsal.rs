@@ -5,7 +5,10 @@ use rand::SeedableRng;
 use rand_pcg::Pcg32;
 
 use super::{Game, history::History};
-use crate::{PieceId, Side, Table};
+use crate::{
+    mission::side::{PieceId, Side},
+    table::Table,
+};
 
 impl Game {
     /// A game with no past, whose dice are not those of any real one.

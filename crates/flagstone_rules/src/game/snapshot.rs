@@ -4,7 +4,15 @@ use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
 
 use super::{Game, UndoPoint, history::History};
-use crate::{Event, Flaw, Mission, Outcome, Piece, Side, Table, table::State};
+use crate::{
+    mission::{contents::Mission, side::Side},
+    rules::flaws::Flaw,
+    table::{
+        State, Table,
+        event::{Event, Outcome},
+        piece::Piece,
+    },
+};
 
 /// The generator that rolls a game's dice. It serialises as PCG32's `state` and `increment`.
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -4,7 +4,17 @@ use flagstone_path::{Cost, DistanceMap, Pos, Query};
 use rand::RngExt;
 
 use super::Game;
-use crate::{Event, Objective, Outcome, PieceId, Side, Steps, piece::Status};
+use crate::{
+    mission::{
+        goal::Objective,
+        kind::Steps,
+        side::{PieceId, Side},
+    },
+    table::{
+        event::{Event, Outcome},
+        piece::Status,
+    },
+};
 
 /// A reinforcement with no free tile this near its place waits for another round.
 const ARRIVAL_RANGE: Cost = Cost::steps(4);

@@ -5,7 +5,7 @@ use std::{collections::HashMap, sync::Arc};
 use flagstone_path::Pos;
 
 use super::Table;
-use crate::Tile;
+use crate::mission::board::Tile;
 
 impl Table {
     /// Whether no fog covers `pos`. Under fog, rock shows only beside known floor, and the void

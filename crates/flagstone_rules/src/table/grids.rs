@@ -8,7 +8,12 @@ use std::sync::Arc;
 use flagstone_path::{Edge, Grid, Pos};
 
 use super::Table;
-use crate::{Board, Hazard, Mission, Side, Tile};
+use crate::mission::{
+    board::{Board, Tile},
+    contents::Mission,
+    hazard::Hazard,
+    side::Side,
+};
 
 const ROUGH_COST: u16 = 2;
 

@@ -1,10 +1,13 @@
 //! The state of play: a mission, and what events have done to it.
 
+pub(crate) mod die;
+pub(crate) mod event;
 mod fog;
-mod grids;
+pub(crate) mod grids;
 mod moods;
-mod occupants;
-mod record;
+pub(crate) mod occupants;
+pub(crate) mod piece;
+pub(crate) mod record;
 mod record_verbs;
 mod setup;
 mod terrain;
@@ -12,17 +15,21 @@ mod terrain;
 use std::{collections::HashMap, sync::Arc};
 
 use flagstone_path::{Grid, Pos};
-pub(crate) use grids::heroes_ground;
-use moods::Mood;
-pub use occupants::Occupant;
-use occupants::Occupants;
-pub use record::Inconsistent;
 use serde::{Deserialize, Serialize};
-use terrain::Terrain;
 
-use crate::{
-    Board, Item, Kind, Lock, Loot, Mission, Outcome, Piece, PieceId, Placement, Side, Stats, Steps,
-    board::Regions, mission::edge, piece::Status,
+use self::{
+    event::Outcome,
+    moods::Mood,
+    occupants::{Occupant, Occupants},
+    piece::{Piece, Status},
+    terrain::Terrain,
+};
+use crate::mission::{
+    board::{Board, Regions},
+    contents::{Mission, Placement},
+    kind::{Kind, Stats, Steps},
+    side::{PieceId, Side},
+    things::{Item, Lock, Loot, edge},
 };
 
 /// What a save holds of a table. The rest follows from the events.
@@ -62,7 +69,7 @@ pub(crate) struct Checkpoint {
 
 /// What is worked out once from a mission.
 #[derive(Debug)]
-struct Setup {
+pub(super) struct Setup {
     mission: Arc<Mission>,
     door_on_edge: HashMap<[Pos; 2], usize>,
     item_on_tile: HashMap<Pos, usize>,
@@ -354,7 +361,7 @@ impl Table {
 }
 
 /// A piece that rolls for its steps has none until it does.
-fn fixed_steps(stats: &Stats) -> u32 {
+pub(super) fn fixed_steps(stats: &Stats) -> u32 {
     match stats.steps {
         Steps::Fixed(steps) => steps,
         Steps::Dice { .. } => 0,

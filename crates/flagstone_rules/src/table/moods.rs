@@ -1,7 +1,7 @@
 //! What each enemy remembers of the last few rounds. It follows from the events, so it is not saved.
 
 use super::Table;
-use crate::{PieceId, Side};
+use crate::mission::side::{PieceId, Side};
 
 /// The rounds that an enemy waits in a queue.
 const PATIENCE: u8 = 2;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::PieceId;
+use crate::mission::side::PieceId;
 
 const RUN: usize = 256;
 

@@ -2,8 +2,17 @@
 
 use flagstone_path::Pos;
 
-use super::{Occupant, Table, fixed_steps};
-use crate::{Event, Piece, PieceId, Side, gait::Way, piece::Status};
+use super::{
+    Table,
+    event::Event,
+    fixed_steps,
+    occupants::Occupant,
+    piece::{Piece, Status},
+};
+use crate::{
+    mission::side::{PieceId, Side},
+    rules::movement::Way,
+};
 
 /// An event that cannot have happened on this table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]

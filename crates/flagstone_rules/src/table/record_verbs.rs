@@ -5,10 +5,16 @@ use std::sync::Arc;
 use flagstone_path::Pos;
 
 use super::{
-    Occupant, Table,
+    Table,
+    event::{Barrier, Event},
+    occupants::Occupant,
+    piece::Status,
     terrain::{Barricade, Terrain},
 };
-use crate::{Barrier, Event, Hazard, PieceId, Side, Status};
+use crate::mission::{
+    hazard::Hazard,
+    side::{PieceId, Side},
+};
 
 impl Table {
     pub(super) fn try_record_verb(&mut self, event: &Event) -> Option<()> {

@@ -2,9 +2,20 @@
 
 use std::sync::Arc;
 
-use super::{Feats, Mood, Occupant, Occupants, Setup, State, Table, fixed_steps, grids};
+use super::{
+    Feats, Setup, State, Table, fixed_steps, grids,
+    moods::Mood,
+    occupants::{Occupant, Occupants},
+    piece::{Piece, Status},
+};
 use crate::{
-    Behaviour, Entrance, Flaw, Mission, Piece, PieceId, Placement, Side, Status, board::Regions,
+    mission::{
+        board::Regions,
+        contents::{Entrance, Mission, Placement},
+        kind::Behaviour,
+        side::{PieceId, Side},
+    },
+    rules::flaws::Flaw,
 };
 
 impl Table {

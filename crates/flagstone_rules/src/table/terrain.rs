@@ -1,11 +1,14 @@
 //! What play has done to the board: caltrops, fire, barricades, battered doors and noises.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    sync::Arc,
+};
 
 use flagstone_path::Pos;
 
-use super::{Occupant, Table};
-use crate::{Barrier, Furniture, Hazard};
+use super::{Table, event::Barrier, occupants::Occupant};
+use crate::mission::{hazard::Hazard, things::Furniture};
 
 /// The wounds that break a door.
 const DOOR_STRENGTH: u32 = 4;
@@ -131,7 +134,7 @@ impl Table {
     }
 
     /// Puts the board back to an earlier `terrain`. The pieces must be off it.
-    pub(super) fn restore_terrain(&mut self, terrain: std::sync::Arc<Terrain>) {
+    pub(super) fn restore_terrain(&mut self, terrain: Arc<Terrain>) {
         let later = std::mem::replace(&mut self.terrain, terrain.clone());
         if later == terrain {
             return;

@@ -1,0 +1,120 @@
+//! A run of generated floors that get harder. All that carries over is in each floor's mission, so a
+//! run is saved like any game.
+
+use rand::{Rng, SeedableRng, seq::IndexedRandom};
+use rand_pcg::Pcg32;
+
+use super::dungeon::{gather_party, generate};
+use crate::{
+    mission::{
+        ability::Upgrade,
+        contents::{Descent, Mission, Placement},
+        kind::Kinds,
+        side::Side,
+    },
+    table::{Table, event::Outcome, piece::Status},
+};
+
+const FLOOR_POINTS: u32 = 100;
+const ENEMY_POINTS: u32 = 10;
+const PRIZE_POINTS: u32 = 25;
+/// Every hero gets this much health back on the stairs, whatever is chosen.
+const BREATHER: u32 = 1;
+
+/// What the party chooses on the stairs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Boon {
+    /// Every wound heals.
+    Rest,
+    /// Every hero's health grows by one, for good.
+    Vigour,
+    /// An ability changes, for good.
+    Learn(Upgrade),
+}
+
+impl Descent {
+    /// A run that has got this far.
+    pub fn new(seed: u32, floor: u32, score: u32) -> Self {
+        Self { seed, floor, score }
+    }
+
+    /// The first floor of the run that `seed` gives.
+    pub fn begin(seed: u32, kinds: &Kinds) -> Mission {
+        Self::new(seed, 1, 0).build(gather_party(seed.into(), kinds), Vec::new(), kinds)
+    }
+
+    fn rng(self) -> Pcg32 {
+        Pcg32::seed_from_u64(u64::from(self.seed) << 32 | u64::from(self.floor))
+    }
+
+    fn build(self, party: Vec<Placement>, upgrades: Vec<Upgrade>, kinds: &Kinds) -> Mission {
+        let growth = self.floor.min(8);
+        let floor = generate(
+            17 + growth,
+            11 + growth * 2 / 3,
+            self.rng().next_u64(),
+            self.floor,
+            party,
+            kinds,
+        );
+        let mut mission = floor.expect("a floor's size is within the limits");
+        mission.name = format!("Descent {}, floor {}", self.seed, self.floor);
+        mission.upgrades = upgrades;
+        mission.descent = Some(self);
+        mission
+    }
+}
+
+impl Table {
+    /// The score of the Descent that this is a floor of, with what this floor has earned so far.
+    pub fn score(&self) -> Option<u32> {
+        let (descent, mission) = (self.mission().descent?, self.mission());
+        let prizes = (0..mission.items.len())
+            .filter(|&item| mission.items[item].kind.is_prize() && self.uses(item) > 0);
+        let stairs = if self.outcome() == Some(Outcome::Won) { descent.floor } else { 0 };
+        // Enemies that can be called again and again would be points without end.
+        let slain = self.feats().slain.min(mission.enemies.len() as u32);
+        let earned =
+            [(stairs, FLOOR_POINTS), (slain, ENEMY_POINTS), (prizes.count() as u32, PRIZE_POINTS)];
+        Some(earned.iter().fold(descent.score, |score, (count, points)| {
+            score.saturating_add(count.saturating_mul(*points))
+        }))
+    }
+
+    /// What there is to choose from once a floor of a Descent is won; else nothing.
+    pub fn boons(&self) -> Vec<Boon> {
+        let mission = self.mission();
+        let Some(descent) = mission.descent.filter(|_| self.outcome() == Some(Outcome::Won)) else {
+            return Vec::new();
+        };
+        let is_of_use = |upgrade: &Upgrade| {
+            !self.has(*upgrade)
+                && mission.heroes.iter().any(|hero| hero.stats().ability == Some(upgrade.ability()))
+        };
+        let unknown: Vec<_> = Upgrade::ALL.iter().copied().filter(is_of_use).collect();
+        let lessons = unknown.sample(&mut descent.rng(), 2).copied().map(Boon::Learn);
+        [Boon::Rest, Boon::Vigour].into_iter().chain(lessons).collect()
+    }
+
+    /// The next floor, if `boon` is one of the [choices](Self::boons). A hero who fell comes along
+    /// with one point of health.
+    pub fn next_floor(&self, boon: Boon, kinds: &Kinds) -> Option<Mission> {
+        let descent = self.mission().descent.filter(|_| self.boons().contains(&boon))?;
+        let (mut party, mut upgrades) =
+            (self.mission().heroes.clone(), self.mission().upgrades.clone());
+        for (hero, piece) in party.iter_mut().zip(self.roster(Side::Heroes)) {
+            let full = hero.stats().health;
+            let left = if piece.status == Status::Defeated { 1 } else { piece.health + BREATHER };
+            hero.wounds = if boon == Boon::Rest { 0 } else { full.saturating_sub(left) };
+            if boon == Boon::Vigour {
+                hero.overrides.health = Some(full + 1);
+            }
+        }
+        if let Boon::Learn(upgrade) = boon {
+            upgrades.push(upgrade);
+        }
+        let below = Descent::new(descent.seed, descent.floor.saturating_add(1), self.score()?);
+        Some(below.build(party, upgrades, kinds))
+    }
+}

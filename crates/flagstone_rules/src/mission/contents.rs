@@ -1,0 +1,201 @@
+//! A mission: everything that is on the table before the first move.
+
+use std::sync::Arc;
+
+use flagstone_path::{Moves, Pos};
+
+use super::{
+    ability::{Ability, Upgrade},
+    board::Board,
+    goal::{Goal, Objective},
+    kind::{Kind, Overrides, Stats},
+    side::{PieceId, Side},
+    things::{Door, Furniture, Item},
+};
+
+/// The set-up of a game. It is plain data that may be mid-edit: see [`Mission::flaws`].
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Mission {
+    /// Its title.
+    pub name: String,
+    /// What the player reads before it starts.
+    pub briefing: String,
+    /// Four directions or eight.
+    pub moves: Moves,
+    /// Whether rooms are hidden until a door to them opens.
+    pub fog: bool,
+    /// Whether the heroes' turn ends by itself once their steps and attacks are spent.
+    pub brisk: bool,
+    /// What wins. With none, defeating every enemy does, or the board is for roaming.
+    pub objective: Option<Objective>,
+    /// The ground.
+    pub board: Board,
+    /// Doors, and walls that levers move.
+    pub doors: Vec<Door>,
+    /// Pairs of distant tiles that are one step apart for heroes.
+    pub links: Vec<[Pos; 2]>,
+    /// What can be climbed over but not stood on.
+    pub furniture: Vec<Furniture>,
+    /// What lies on the floor.
+    pub items: Vec<Item>,
+    /// The party.
+    pub heroes: Vec<Placement>,
+    /// Its foes, reinforcements included.
+    pub enemies: Vec<Placement>,
+    /// Advice, shown one piece at a time.
+    pub hints: Vec<Hint>,
+    /// What it asks beyond its objective.
+    pub goals: Vec<Goal>,
+    /// The party's upgrades.
+    pub upgrades: Vec<Upgrade>,
+    /// The kinds of piece that it defines for itself.
+    pub kinds: Vec<Arc<Kind>>,
+    /// Where it lies in a Descent, if it is a floor of one.
+    pub descent: Option<Descent>,
+}
+
+impl Mission {
+    /// The most heroes.
+    pub const MAX_HEROES: usize = 4;
+    /// The most heroes, enemies and pieces of furniture together.
+    pub const MAX_PIECES: usize = 100_000;
+
+    /// A mission with nothing on its board yet.
+    pub fn new(name: impl Into<String>, board: Board) -> Self {
+        Self { name: name.into(), board, ..Self::default() }
+    }
+
+    /// One side's pieces.
+    pub fn placements(&self, side: Side) -> &[Placement] {
+        match side {
+            Side::Heroes => &self.heroes,
+            Side::Enemies => &self.enemies,
+        }
+    }
+
+    /// One side's pieces, to change.
+    pub fn placements_mut(&mut self, side: Side) -> &mut Vec<Placement> {
+        match side {
+            Side::Heroes => &mut self.heroes,
+            Side::Enemies => &mut self.enemies,
+        }
+    }
+
+    /// Every piece with its name, heroes first.
+    pub fn pieces(&self) -> impl Iterator<Item = (PieceId, &Placement)> {
+        [Side::Heroes, Side::Enemies].into_iter().flat_map(move |side| {
+            let placements = self.placements(side).iter().enumerate();
+            placements.map(move |(index, placement)| (PieceId::new(side, index), placement))
+        })
+    }
+
+    /// The objective in force; None on a board for roaming.
+    pub fn goal(&self) -> Option<Objective> {
+        self.objective.or((!self.enemies.is_empty()).then_some(Objective::DefeatAll))
+    }
+}
+
+/// How far a run of generated floors has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Descent {
+    /// It decides every floor, and every choice between floors.
+    pub seed: u32,
+    /// Counted from one.
+    pub floor: u32,
+    /// What the floors above earned.
+    pub score: u32,
+}
+
+/// What brings an enemy onto the board, if it is not there from the start and no round does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Entrance {
+    /// A summoner calls it, and calls it again after it has fallen.
+    Called,
+    /// It rises where this enemy falls, which must come before it in the list.
+    After(PieceId),
+}
+
+/// A hero or an enemy in a mission.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Placement {
+    /// What it is.
+    pub kind: Arc<Kind>,
+    /// Where it starts, or near where it arrives.
+    pub at: Pos,
+    /// Where it differs from its kind.
+    pub overrides: Overrides,
+    /// The round in which a reinforcement comes.
+    pub arrives: Option<u32>,
+    /// What else it waits for.
+    pub entrance: Option<Entrance>,
+    /// The wounds that it starts with.
+    pub wounds: u32,
+    /// Whether the game is lost when this hero falls.
+    pub vital: bool,
+}
+
+impl Placement {
+    /// A plain piece of its kind, there from the start.
+    pub fn new(kind: &Arc<Kind>, at: Pos) -> Self {
+        Self {
+            kind: kind.clone(),
+            at,
+            overrides: Overrides::default(),
+            arrives: None,
+            entrance: None,
+            wounds: 0,
+            vital: false,
+        }
+    }
+
+    /// Whether it is off the board at the start.
+    pub fn comes_later(&self) -> bool {
+        self.arrives.is_some() || self.entrance.is_some()
+    }
+
+    /// Its kind's statistics with its overrides applied.
+    pub fn stats(&self) -> Stats {
+        self.overrides.over(self.kind.stats)
+    }
+}
+
+/// A line of advice, shown until the player has done something.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Hint {
+    /// The advice.
+    pub text: String,
+    /// What dismisses it.
+    pub until: Cue,
+}
+
+impl Hint {
+    /// Shows `text` until `until`.
+    pub fn new(text: String, until: Cue) -> Self {
+        Self { text, until }
+    }
+}
+
+/// Something that a player does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Cue {
+    /// Walks.
+    Move,
+    /// Ends the turn.
+    EndTurn,
+    /// Opens a door.
+    Door,
+    /// Attacks.
+    Attack,
+    /// Picks something up.
+    Take,
+    /// Uses this ability.
+    Use(Ability),
+    /// Shuts a door.
+    Shut,
+}

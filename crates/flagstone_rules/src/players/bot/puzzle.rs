@@ -1,0 +1,72 @@
+//! How the bot plays a lone hero with no enemy, where a wrong step may have no way back.
+
+use flagstone_path::Pos;
+use rand_pcg::Pcg32;
+
+use super::{Bot, Progress};
+use crate::{
+    mission::things::ItemKind,
+    players::solo::{
+        self, HERO, Venture, Wish,
+        haunt::{Haunt, sets_something_off},
+    },
+    rules::{
+        command::Command,
+        movement::{Footing, strides::Stride},
+    },
+    table::Table,
+};
+
+impl Bot {
+    /// Does the chores from which it can come back, and only then what a search says it must.
+    pub(super) fn solve_puzzle(&mut self, table: &Table, at: Pos, rng: &mut Pcg32) -> Progress {
+        if !solo::is_puzzle(table.mission()) || !solo::is_small_enough(table.mission()) {
+            return Progress::NoWay;
+        }
+        let haunt = Haunt::survey(table, at);
+        let item_at =
+            |stride: &Stride| table.visible_item_at(stride.end()).map(|(_, item)| &item.kind);
+        let exits = haunt.ventures().iter().filter(|stride| {
+            sets_something_off(table, stride.end()) && item_at(stride) == Some(&ItemKind::Exit)
+        });
+        let (takings, openings) =
+            haunt.chores().iter().partition(|stride| item_at(stride).is_some());
+        for strides in [exits.collect::<Vec<_>>(), takings, openings] {
+            if !strides.is_empty() {
+                return self.take_any(table, at, &strides, rng);
+            }
+        }
+        match solo::solve(table, Wish::VictoryOrDiscovery) {
+            Ok(Some(Venture::Walk(stride))) => self.take_any(table, at, &[&stride], rng),
+            Ok(Some(Venture::Teleport(_))) if table.can_teleport(HERO) => {
+                Progress::By(Command::Teleport { piece: HERO })
+            }
+            Ok(Some(Venture::Teleport(_) | Venture::Needless)) => Progress::NotNow,
+            Ok(None) | Err(solo::TooHard) => Progress::NoWay,
+        }
+    }
+
+    /// Takes one of `strides`, or walks to where the nearest begins.
+    fn take_any(
+        &mut self,
+        table: &Table,
+        at: Pos,
+        strides: &[&Stride],
+        rng: &mut Pcg32,
+    ) -> Progress {
+        let Some(stride) = strides.iter().find(|stride| stride.start() == at) else {
+            let starts: Vec<_> = strides.iter().map(|stride| stride.start()).collect();
+            let footing = |pos| match pos != at && sets_something_off(table, pos) {
+                true => Footing::Pass,
+                false => table.lasting_footing(HERO.side(), pos),
+            };
+            let reach = self.planner.reach(table, HERO);
+            return self.close_in(table, HERO, &starts, &reach, footing, rng);
+        };
+        if table.can_pay(HERO, &stride.route) {
+            Progress::By(Command::Move { piece: HERO, route: stride.route.clone() })
+        } else {
+            Progress::NotNow
+        }
+    }
+}

@@ -1,0 +1,370 @@
+//! How the bot fights: it picks a few options for each hero, and takes the one with the best forecast.
+
+use flagstone_path::{Cost, DistanceMap, Pos, Query};
+use rand_pcg::Pcg32;
+
+use super::{
+    Bot,
+    errands::items,
+    is_lever,
+    options::{self, Deed, Onslaught, best_first},
+    stands_among,
+};
+use crate::{
+    game::Game,
+    mission::{
+        ability::Ability,
+        contents::Entrance,
+        goal::Objective,
+        kind::Behaviour,
+        side::{PieceId, Side},
+        things::ItemKind,
+    },
+    players::forecast::{Coverage, Forecaster, Peril},
+    rules::command::Command,
+    table::{Table, event::Event, piece::Piece},
+};
+
+const TRIALS: usize = 2;
+/// How many options of each sort get a forecast.
+const ATTACKS: usize = 4;
+const ABILITIES: usize = 2;
+const LURES: usize = 4;
+const REFUGES: usize = 3;
+/// Before the others have acted and it has stepped back, a hero's danger counts for this share.
+const EARLY_CAUTION: f64 = 0.55;
+/// A lure bunches enemies up for the turn after, which no forecast sees.
+const LURE_DOUBT: f64 = 1.5;
+/// An enemy farther off than this is no more pressing for coming a step nearer.
+const HORIZON: u64 = 20;
+
+#[derive(Clone, Copy, Debug)]
+enum Task {
+    /// Walk somewhere and do something there.
+    Act(PieceId),
+    /// Spend the steps that are left.
+    Place(PieceId),
+}
+
+/// What the bot keeps in mind during one turn.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Turn {
+    round: u32,
+    /// Last first.
+    tasks: Vec<Task>,
+    /// The deed that the last walk was for.
+    promised: Option<Command>,
+    /// The rounds since anything was hurt, found or opened.
+    pub(super) idle_rounds: u32,
+    /// Whether a hero walked in the round before.
+    pub(super) was_on_the_move: bool,
+}
+
+impl Turn {
+    pub(super) fn catch_up(&mut self, game: &Game) {
+        let table = game.table();
+        if self.round == table.round() {
+            return;
+        }
+        *self = Self { round: table.round(), ..Self::default() };
+        let heroes: Vec<_> = table.pieces(Side::Heroes).map(|(id, _)| id).collect();
+        for task in [Task::Act, Task::Place, Task::Act] {
+            self.tasks.extend(heroes.iter().rev().copied().map(task));
+        }
+        let (mut rounds_back, mut is_idle) = (0, true);
+        for event in game.history().rev() {
+            match *event {
+                Event::TurnBegan { side: Side::Heroes }
+                    if rounds_back > 30 || (rounds_back > 0 && !is_idle) =>
+                {
+                    break;
+                }
+                Event::TurnBegan { side: Side::Heroes } => {
+                    self.idle_rounds = rounds_back;
+                    rounds_back += 1;
+                }
+                Event::Moved { piece, .. } if piece.side() == Side::Heroes => {
+                    self.was_on_the_move |= rounds_back == 1
+                }
+                Event::Attacked { target: piece, .. } | Event::Hurt { piece, .. } => {
+                    is_idle &= piece.side() == Side::Heroes || is_called(table, piece)
+                }
+                Event::Revealed { .. } | Event::Took { .. } => is_idle = false,
+                _ => {}
+            }
+        }
+    }
+}
+
+/// How far a hero would get on with its errand by standing on each tile.
+struct Headway {
+    /// Empty if it has no errand.
+    to_errand: DistanceMap,
+    from_here: u64,
+    /// What a whole turn's walk is worth.
+    worth: f64,
+}
+
+impl Headway {
+    fn of(&self, tile: Pos) -> f64 {
+        let left = self.to_errand.get(tile).map_or(self.from_here * 3, Cost::whole);
+        self.worth * (self.from_here as f64 - left as f64) / self.from_here.max(1) as f64
+    }
+}
+
+impl Bot {
+    pub(super) fn fight(&mut self, table: &Table, rng: &mut Pcg32) -> Option<Command> {
+        // The walk may have ended badly.
+        let is_allowed =
+            |deed: &Command| Game::rehearsal(table.clone()).apply(deed.clone()).is_ok();
+        if let Some(deed) = self.turn.promised.take().filter(is_allowed) {
+            return Some(deed);
+        }
+        while let Some(task) = self.turn.tasks.pop() {
+            let plan = match task {
+                Task::Act(hero) => self.choose_deed(table, hero, rng),
+                Task::Place(hero) => self.choose_place(table, hero, rng),
+            };
+            let mut commands = plan.into_iter().flatten();
+            if let Some(first) = commands.next() {
+                self.turn.promised = commands.next();
+                return Some(first);
+            }
+        }
+        None
+    }
+
+    fn choose_deed(
+        &mut self,
+        table: &Table,
+        hero: PieceId,
+        rng: &mut Pcg32,
+    ) -> Option<Vec<Command>> {
+        let at = table
+            .piece(hero)
+            .filter(|piece| !piece.has_attacked || table.ready_ability(hero).is_ok())?
+            .at;
+        let reach = self.shuffled_reach(table, hero, rng);
+        let deeds = self.list_deeds(table, hero, &stands_among(table, &reach, at));
+        if deeds.is_empty() {
+            return None;
+        }
+        let is_running = table.mission().goal() == Some(Objective::Exit);
+        let headway = is_running.then(|| self.headway(table, hero, &reach, rng).0);
+        let caution = EARLY_CAUTION * self.caution();
+        let mut best = (self.assess(table, &[], caution), None);
+        let is_lure = table.ready_ability(hero) == Ok(Ability::Lure);
+        for (from, deed) in deeds {
+            let Ok(walk) = self.planner.plan_straight(table, hero, &[], from) else { continue };
+            let doubt = if is_lure && matches!(deed, Command::UseAbility { .. }) {
+                LURE_DOUBT
+            } else {
+                0.0
+            };
+            let plan: Vec<_> = walk.commands().into_iter().chain([deed]).collect();
+            // Steps that bring it no nearer the exit are lost.
+            let lost = headway.as_ref().map_or(0.0, |headway| {
+                headway.worth * f64::from(walk.cost()) / headway.from_here.max(1) as f64
+                    - headway.of(from)
+            });
+            let score = self.assess(table, &plan, caution) - lost.max(0.0) - doubt;
+            if score > best.0 {
+                best = (score, Some(plan));
+            }
+        }
+        best.1
+    }
+
+    fn list_deeds(&mut self, table: &Table, hero: PieceId, stands: &[Pos]) -> Vec<Deed> {
+        let mut attacks = options::attacks(table, hero, stands);
+        let here =
+            attacks.iter().copied().find(|&(from, _)| table.visible_piece_at(from) == Some(hero));
+        attacks.truncate(ATTACKS);
+        attacks.extend(here.filter(|here| !attacks.contains(here)));
+        let mut deeds: Vec<_> = attacks
+            .into_iter()
+            .map(|(from, target)| (from, Command::Attack { piece: hero, target }))
+            .collect();
+        self.map.fill_toward(table.grid(Side::Enemies), table.hero_tiles(), Query::new());
+        let onslaught = Onslaught::survey(table, &self.map);
+        // Putting things in the way only delays a fight that has to be won.
+        let is_stalling = is_playing_for_time(table);
+        let count = match table.ready_ability(hero) {
+            Ok(Ability::Barricade) if !is_stalling => 0,
+            Ok(Ability::Lure) => LURES,
+            _ => ABILITIES,
+        };
+        deeds.extend(onslaught.abilities(table, hero, stands).into_iter().take(count));
+        if is_stalling {
+            deeds.extend(onslaught.doors(table, hero, stands).into_iter().take(ABILITIES));
+        }
+        deeds
+    }
+
+    fn choose_place(
+        &mut self,
+        table: &Table,
+        hero: PieceId,
+        rng: &mut Pcg32,
+    ) -> Option<Vec<Command>> {
+        let at = table.piece(hero).filter(|piece| piece.steps_left > 0)?.at;
+        let reach = self.shuffled_reach(table, hero, rng);
+        let (headway, errand) = self.headway(table, hero, &reach, rng);
+        let mut tiles = self.list_refuges(table, at, &stands_among(table, &reach, at));
+        let mut plans = Vec::new();
+        match errand {
+            Some(Command::Move { ref route, .. }) => {
+                let halts = [route.len() / 3, route.len() * 2 / 3].map(|part| route[part]);
+                tiles.extend(
+                    halts
+                        .into_iter()
+                        .filter(|&halt| reach.contains(&halt) && !is_lever(table, halt)),
+                );
+                plans.push((headway.worth, Vec::from_iter(errand.clone())));
+            }
+            Some(other) => return Some(vec![other]),
+            None => {}
+        }
+        tiles.sort_unstable();
+        tiles.dedup();
+        for tile in tiles.into_iter().filter(|&tile| tile != at) {
+            if let Ok(walk) = self.planner.plan_straight(table, hero, &[], tile) {
+                plans.push((headway.of(tile), walk.commands()));
+            }
+        }
+        let caution = self.caution();
+        let mut best = (self.assess(table, &[], caution), None);
+        for (progress, plan) in plans {
+            let score = self.assess(table, &plan, caution) + progress / caution - 0.01;
+            if score > best.0 {
+                best = (score, Some(plan));
+            }
+        }
+        best.1
+    }
+
+    /// Tiles that are far from the enemies, tiles with few open sides, and tiles that are both.
+    fn list_refuges(&mut self, table: &Table, at: Pos, stands: &[Pos]) -> Vec<Pos> {
+        let foes = table.visible_pieces(Side::Enemies).map(|(_, foe)| foe.at);
+        self.map.fill_from(table.grid(Side::Enemies), foes, Query::new());
+        let distance = |pos| self.map.get(pos).map_or(HORIZON, Cost::whole).min(HORIZON) as f64;
+        let mut refuges = Vec::new();
+        for cover in [0.2, 1.5, 8.0] as [f64; REFUGES] {
+            let promise = |&pos: &Pos| {
+                (distance(pos) - cover * options::exposure(table, pos, at) as f64, pos)
+            };
+            refuges.extend(
+                best_first(stands.iter().map(promise).collect())
+                    .into_iter()
+                    .find(|pos| !refuges.contains(pos)),
+            );
+        }
+        refuges
+    }
+
+    fn headway(
+        &mut self,
+        table: &Table,
+        hero: PieceId,
+        reach: &[Pos],
+        rng: &mut Pcg32,
+    ) -> (Headway, Option<Command>) {
+        let (errand, worth) = match table.mission().goal() {
+            Some(Objective::Survive(_)) => (self.shelter(table, hero, reach, rng), 0.6),
+            Some(Objective::Exit) => (self.run_errand(table, hero, reach, rng), 2.0),
+            _ => (self.run_errand(table, hero, reach, rng), 0.3),
+        };
+        let mut headway = Headway { to_errand: DistanceMap::new(), from_here: 0, worth };
+        if let Some(Command::Move { route, .. }) = &errand {
+            headway.to_errand.fill_toward(
+                table.grid(Side::Heroes),
+                route.last().copied(),
+                Query::new(),
+            );
+            headway.from_here = headway.to_errand.get(route[0]).map_or(0, Cost::whole);
+        }
+        (headway, errand)
+    }
+
+    /// It wears thin as rounds pass with nothing done, so that no standoff lasts.
+    fn caution(&self) -> f64 {
+        0.55f64.powi(self.turn.idle_rounds.saturating_sub(1) as i32)
+    }
+
+    /// What the coming turn is worth to the heroes after `plan`.
+    fn assess(&mut self, table: &Table, plan: &[Command], caution: f64) -> f64 {
+        let coverage = if table.has_terrain()
+            && table
+                .visible_pieces(Side::Enemies)
+                .any(|(id, _)| table.stats(id).behaviour == Behaviour::Heedless)
+        {
+            Coverage::Nearest
+        } else {
+            Coverage::Strikers
+        };
+        let mut forecaster = Forecaster::of_perils(table, plan, coverage);
+        (0..TRIALS).for_each(|_| forecaster.play());
+        let caution = if matches!(table.mission().goal(), Some(Objective::Survive(_))) {
+            caution.max(EARLY_CAUTION)
+        } else {
+            caution
+        };
+        let mut score = 0.0;
+        for &(id, peril) in forecaster.forecast().perils() {
+            score += match id.side() {
+                Side::Heroes => -caution * loss(table, id, peril),
+                Side::Enemies => gain(table, id, peril),
+            };
+        }
+        let changes_the_way = plan
+            .iter()
+            .any(|command| matches!(command, Command::UseAbility { .. } | Command::Shut { .. }));
+        if changes_the_way {
+            score += self.delay(forecaster.premise()) - self.delay(table);
+        }
+        score
+    }
+
+    /// What it is worth that the enemies are as far off as they are. Shutting the party off from
+    /// its exit outweighs it.
+    fn delay(&mut self, table: &Table) -> f64 {
+        let exits = items(table, |kind| *kind == ItemKind::Exit);
+        self.map.fill_toward(table.grid(Side::Heroes), exits.iter().copied(), Query::new());
+        let stranded = table
+            .hero_tiles()
+            .filter(|&hero| !exits.is_empty() && self.map.get(hero).is_none())
+            .count();
+        self.map.fill_toward(table.grid(Side::Enemies), table.hero_tiles(), Query::new());
+        let nearness = |(_, foe): (_, &Piece)| {
+            HORIZON - self.map.get(foe.at).map_or(HORIZON, Cost::whole).min(HORIZON)
+        };
+        let pressure: u64 = table.visible_pieces(Side::Enemies).map(nearness).sum();
+        let weight = if is_playing_for_time(table) { 0.06 } else { 0.02 };
+        -weight * pressure as f64 - 50.0 * stranded as f64
+    }
+}
+
+fn is_playing_for_time(table: &Table) -> bool {
+    matches!(table.mission().goal(), Some(Objective::Survive(_) | Objective::Exit))
+}
+
+/// Beating such an enemy settles nothing, as it comes back.
+fn is_called(table: &Table, enemy: PieceId) -> bool {
+    table.placement(enemy).entrance == Some(Entrance::Called)
+}
+
+/// A wound counts for more the fewer a hero has to spare.
+fn loss(table: &Table, hero: PieceId, peril: Peril) -> f64 {
+    let health = f64::from(table.piece(hero).map_or(1, |hero| hero.health));
+    let stake = if table.placement(hero).vital { 3.0 } else { 1.0 };
+    stake * (peril.wounds * 8.0 / (health + 2.0) + peril.falls * 5.0)
+}
+
+fn gain(table: &Table, enemy: PieceId, peril: Peril) -> f64 {
+    let stats = table.stats(enemy);
+    let is_wanted = table.mission().goal() == Some(Objective::Defeat(enemy))
+        || stats.behaviour == Behaviour::Summoner;
+    let menace = 0.5 + f64::from(stats.attack) + if is_wanted { 4.0 } else { 0.0 };
+    let menace = if is_called(table, enemy) { menace / 2.0 } else { menace };
+    menace * (peril.wounds * 1.4 / f64::from(stats.health.min(4) + 1) + peril.falls * 0.6)
+}

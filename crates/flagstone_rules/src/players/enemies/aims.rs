@@ -1,0 +1,92 @@
+//! The places that enemies make for.
+
+use flagstone_path::{DistanceMap, Pos};
+
+use super::breach::Daring;
+use crate::{
+    mission::side::Side,
+    rules::movement::{Way, map::Measure, price},
+    table::{Table, occupants::Occupant},
+};
+
+/// A coward this far from every hero feels safe.
+pub(super) const SAFE_DISTANCE: u32 = 24;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Aim {
+    /// A tile from which an attack of this range reaches a hero.
+    Strike { range: u32 },
+    /// The same, by a way that waits for nobody in the queue.
+    WayRound { range: u32 },
+    /// The nearest hero, for an enemy that has no attack to hurry for.
+    Follow,
+    /// Open space far from the heroes.
+    Refuge,
+    /// A lure's noise, and nothing else.
+    Noise,
+    /// A guard's own tile.
+    Post(Pos),
+    /// A tile from which to break through toward the heroes.
+    Breach(Daring),
+}
+
+impl Aim {
+    pub(super) fn measure(self) -> Measure {
+        match self {
+            Self::Strike { .. } | Self::WayRound { .. } | Self::Post(_) => Measure::Time,
+            Self::Follow | Self::Refuge | Self::Noise | Self::Breach(_) => Measure::Steps,
+        }
+    }
+
+    /// The tiles that satisfy it, each with a penalty.
+    pub(super) fn goals(self, table: &Table, approach: &DistanceMap, way: Way) -> Vec<(Pos, u32)> {
+        match self {
+            Self::Strike { range } | Self::WayRound { range } => {
+                let spots = table.hero_tiles().flat_map(|hero| table.tiles_in_range(hero, range));
+                spots.chain(round_noises(table, way)).map(|pos| (pos, 0)).collect()
+            }
+            Self::Follow => beside_heroes(table)
+                .into_iter()
+                .chain(round_noises(table, way).map(|pos| (pos, 0)))
+                .collect(),
+            Self::Refuge => refuges(table, approach),
+            Self::Noise => round_noises(table, way).map(|pos| (pos, 0)).collect(),
+            Self::Post(post) => vec![(post, 0)],
+            // The maps know these, as they survey the barriers.
+            Self::Breach(_) => Vec::new(),
+        }
+    }
+}
+
+/// The tile of each noise, or where that cannot be stood on, the tiles beside it.
+pub(super) fn round_noises(table: &Table, way: Way) -> impl Iterator<Item = Pos> + '_ {
+    table.noises().flat_map(move |noise| {
+        let is_open = table.occupant(noise) != Occupant::Furniture
+            && (way == Way::Heedless || table.is_clear(noise));
+        if is_open { vec![noise] } else { table.beside(noise).collect() }
+    })
+}
+
+fn beside_heroes(table: &Table) -> Vec<(Pos, u32)> {
+    let mut goals = Vec::new();
+    for hero in table.hero_tiles() {
+        for pos in table.beside(hero) {
+            goals.extend(price(table.grid(Side::Enemies), pos, hero).map(|price| (pos, price)));
+        }
+    }
+    goals
+}
+
+/// Each step nearer a hero counts against a refuge as two steps of running, so a far one beats the
+/// nearest corner even when the way there leads past the heroes.
+fn refuges(table: &Table, approach: &DistanceMap) -> Vec<(Pos, u32)> {
+    const DEAD_END_PENALTY: u32 = 3;
+    let mut refuges = Vec::new();
+    for (pos, distance) in approach.iter() {
+        if let Some(danger) = SAFE_DISTANCE.checked_sub(distance.whole() as u32) {
+            let is_dead_end = table.beside(pos).count() < 3;
+            refuges.push((pos, danger * 2 + if is_dead_end { DEAD_END_PENALTY } else { 0 }));
+        }
+    }
+    refuges
+}

@@ -1,0 +1,181 @@
+//! Adding trials up.
+
+use std::collections::BTreeMap;
+
+use flagstone_path::Pos;
+
+use super::{Forecast, Intent, Peril};
+use crate::{
+    game::Game,
+    mission::{kind::Behaviour, side::PieceId},
+    players::enemies::steering::Luck,
+    rules::{command::Command, movement::Way},
+    table::{Table, event::Event},
+};
+
+/// Less than this is what rounding leaves of nothing.
+const NO_CHANCE: f64 = 1e-9;
+
+#[derive(Clone, Debug, Default)]
+struct Walks {
+    steps: BTreeMap<[Pos; 2], f64>,
+    ends: BTreeMap<Pos, f64>,
+}
+
+#[derive(Clone, Debug, Default)]
+struct Deeds {
+    drawn: Walks,
+    /// The chances of each draw. They stand in for the draws, unless it ever made several.
+    weighed: Walks,
+    has_drawn_twice: bool,
+    strikes: BTreeMap<PieceId, f64>,
+    batters: f64,
+    calls: f64,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(super) struct Tally {
+    trials: u32,
+    deeds: BTreeMap<PieceId, Deeds>,
+    perils: BTreeMap<PieceId, Peril>,
+    /// The harm done before any trial begins.
+    sure: BTreeMap<PieceId, Peril>,
+}
+
+impl Tally {
+    pub(super) fn after(events: &[Event]) -> Self {
+        let mut sure = BTreeMap::<_, Peril>::new();
+        for event in events {
+            match *event {
+                Event::Hurt { piece, damage, .. } => {
+                    sure.entry(piece).or_default().wounds += f64::from(damage)
+                }
+                Event::Defeated { piece } => sure.entry(piece).or_default().falls = 1.0,
+                _ => {}
+            }
+        }
+        Self { sure, ..Self::default() }
+    }
+
+    pub(super) fn begin_trial(&mut self) {
+        self.trials += 1;
+    }
+
+    fn note_walk(&mut self, enemy: PieceId, route: &[Pos], luck: &Luck) {
+        if matches!(luck, Luck::Unwatched) {
+            return;
+        }
+        let deeds = self.deeds.entry(enemy).or_default();
+        for step in route.windows(2) {
+            *deeds.drawn.steps.entry([step[0], step[1]]).or_default() += 1.0;
+        }
+        *deeds.drawn.ends.entry(route[route.len() - 1]).or_default() += 1.0;
+        let Luck::OneDraw(chances) = luck else {
+            deeds.has_drawn_twice = true;
+            return;
+        };
+        for step in chances {
+            *deeds.weighed.steps.entry([step.from, step.to]).or_default() += step.taken;
+            *deeds.weighed.ends.entry(step.to).or_default() += step.last;
+        }
+    }
+
+    /// Applies `command`, and notes what it did. `luck` is that of the latest move.
+    pub(super) fn apply(&mut self, game: &mut Game, command: Command, luck: &Luck) {
+        let blows = blows_in_reach(game.table(), &command);
+        let mut last_hurt = Vec::new();
+        for event in game.apply(command).unwrap_or_default() {
+            match event {
+                Event::Moved { piece, path, .. } => {
+                    // A pit may have cut short the route that was drawn.
+                    let is_as_drawn =
+                        game.table().way(piece) != Way::Heedless || matches!(luck, Luck::Unwatched);
+                    self.note_walk(
+                        piece,
+                        &path,
+                        if is_as_drawn { luck } else { &Luck::SeveralDraws },
+                    );
+                }
+                Event::Attacked { piece, target, .. } | Event::Caught { piece, target } => {
+                    let blow = blows.iter().find(|(id, _)| *id == target).map(|&(_, blow)| blow);
+                    self.note_harm(target, blow.unwrap_or_default());
+                    *self.deeds.entry(piece).or_default().strikes.entry(target).or_default() += 1.0;
+                }
+                Event::Hurt { piece, damage, .. } => {
+                    self.note_harm(piece, Peril { wounds: f64::from(damage), falls: 0.0 });
+                    last_hurt.push(piece);
+                }
+                Event::Defeated { piece } if last_hurt.contains(&piece) => {
+                    self.note_harm(piece, Peril { wounds: 0.0, falls: 1.0 });
+                }
+                Event::Battered { piece, .. } => {
+                    self.deeds.entry(piece).or_default().batters += 1.0
+                }
+                Event::Called { piece, .. } => self.deeds.entry(piece).or_default().calls += 1.0,
+                _ => {}
+            }
+        }
+    }
+
+    fn note_harm(&mut self, piece: PieceId, harm: Peril) {
+        let sum = self.perils.entry(piece).or_default();
+        sum.wounds += harm.wounds;
+        sum.falls += harm.falls;
+    }
+
+    pub(super) fn forecast(&self, table: &Table, cast: &[PieceId]) -> Forecast {
+        let trials = f64::from(self.trials.max(1));
+        let mut perils = self.sure.clone();
+        for (&id, sum) in &self.perils {
+            let (peril, health) =
+                (perils.entry(id).or_default(), table.piece(id).map_or(0, |piece| piece.health));
+            peril.wounds += (sum.wounds / trials).min(f64::from(health));
+            peril.falls = (peril.falls + sum.falls / trials).min(1.0);
+        }
+        let perils = perils.into_iter().collect();
+        let intents =
+            cast.iter().filter_map(|&id| Some(self.intent(id, table.piece(id)?.at, trials)));
+        Forecast { intents: intents.collect(), perils, trials: self.trials }
+    }
+
+    fn intent(&self, piece: PieceId, start: Pos, trials: f64) -> Intent {
+        let idle = Deeds::default();
+        let deeds = self.deeds.get(&piece).unwrap_or(&idle);
+        let walks = if deeds.has_drawn_twice { &deeds.drawn } else { &deeds.weighed };
+        let mut ends = walks.ends.clone();
+        *ends.entry(start).or_default() += trials - walks.ends.values().sum::<f64>();
+        Intent {
+            piece,
+            steps: likeliest_first(&walks.steps, trials),
+            stops: likeliest_first(&ends, trials),
+            strikes: likeliest_first(&deeds.strikes, trials),
+            batters: deeds.batters / trials,
+            calls: deeds.calls / trials,
+        }
+    }
+}
+
+/// What an attack is likely to do to each foe that it may land on.
+fn blows_in_reach(table: &Table, command: &Command) -> Vec<(PieceId, Peril)> {
+    let &Command::Attack { piece, .. } = command else { return Vec::new() };
+    let Some(from) = table.piece(piece).map(|attacker| attacker.at) else { return Vec::new() };
+    let blow = |target| {
+        if table.stats(piece).behaviour == Behaviour::Catcher {
+            return Peril {
+                wounds: table.piece(target).map_or(0, |prey| prey.health).into(),
+                falls: 1.0,
+            };
+        }
+        let odds = table.odds(piece, from, target);
+        Peril { wounds: odds.wounds, falls: odds.defeat }
+    };
+    table.targets(piece, from).map(|target| (target, blow(target))).collect()
+}
+
+fn likeliest_first<T: Copy>(sums: &BTreeMap<T, f64>, trials: f64) -> Vec<(T, f64)> {
+    let mut chances: Vec<_> =
+        sums.iter().map(|(&what, sum)| (what, (sum / trials).min(1.0))).collect();
+    chances.retain(|&(_, chance)| chance > NO_CHANCE);
+    chances.sort_by(|a, b| b.1.total_cmp(&a.1));
+    chances
+}

@@ -1,0 +1,10 @@
+//! Whoever plays: each reads a game and proposes commands, and none changes one.
+
+pub(crate) mod autoplay;
+pub(crate) mod bot;
+pub(crate) mod enemies;
+pub(crate) mod forecast;
+pub(crate) mod march;
+pub(crate) mod planning;
+pub(crate) mod solo;
+pub(crate) mod threat;

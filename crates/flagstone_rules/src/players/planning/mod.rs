@@ -1,0 +1,5 @@
+//! From what a player points at to the commands that do it.
+
+mod errand;
+pub(crate) mod plan;
+pub(crate) mod planner;

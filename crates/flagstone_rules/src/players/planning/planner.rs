@@ -1,0 +1,257 @@
+//! From a tile that a player points at to the commands that get there.
+
+use flagstone_path::{Cost, DistanceMap, Pathfinder, Pos, Query, Route, ShortestRoutes};
+use rand::Rng;
+
+use super::{
+    errand::{Errand, check_floor, check_stop, errand, shut_by, stands_for},
+    plan::{NoRoute, Plan},
+};
+use crate::{
+    mission::side::{PieceId, Side},
+    rules::command::{Command, Refusal},
+    table::Table,
+};
+
+/// A route counts as a detour when foes add at least this many steps to it.
+const DETOUR_STEPS: u32 = 3;
+
+/// Plans routes from what the heroes can see. Keep one: it reuses its buffers.
+#[derive(Clone, Debug, Default)]
+pub struct Planner {
+    map: DistanceMap,
+    routes: ShortestRoutes,
+    finder: Pathfinder,
+    foes: Vec<Pos>,
+}
+
+impl Planner {
+    /// All shortest routes to `to` for the piece on `from`, or for a hero if there is none.
+    pub fn routes(
+        &mut self,
+        table: &Table,
+        from: Pos,
+        to: Pos,
+    ) -> Result<&mut ShortestRoutes, NoRoute> {
+        let side = table.visible_piece_at(from).map_or(Side::Heroes, PieceId::side);
+        check_floor(table, from)?;
+        check_stop(table, from, to)?;
+        self.survey(table, side, from, &[to])?;
+        Ok(&mut self.routes)
+    }
+
+    /// A uniformly random shortest route for `piece` through `waypoints` to `goal`: onto it, up to
+    /// the foe on it, or through the door that hides it.
+    pub fn plan(
+        &mut self,
+        table: &Table,
+        piece: PieceId,
+        waypoints: &[Pos],
+        goal: Pos,
+        rng: &mut impl Rng,
+    ) -> Result<Plan, NoRoute> {
+        self.plan_by(table, piece, waypoints, errand(table, piece, goal)?, |routes| {
+            routes.draw(rng)
+        })
+    }
+
+    /// Like [`plan`](Self::plan), but with the fewest turns between each waypoint and the next.
+    pub fn plan_straight(
+        &mut self,
+        table: &Table,
+        piece: PieceId,
+        waypoints: &[Pos],
+        goal: Pos,
+    ) -> Result<Plan, NoRoute> {
+        self.plan_by(
+            table,
+            piece,
+            waypoints,
+            errand(table, piece, goal)?,
+            ShortestRoutes::straightest,
+        )
+    }
+
+    /// The straightest walk to the nearest tile from which `hero` can use its ability on `at`.
+    pub fn plan_ability(
+        &mut self,
+        table: &Table,
+        hero: PieceId,
+        waypoints: &[Pos],
+        at: Pos,
+    ) -> Result<Plan, NoRoute> {
+        let ability = table.ready_ability(hero).map_err(NoRoute::Refused)?;
+        check_floor(table, at)?;
+        let stands = table.tiles_in_range(at, ability.reach());
+        let ends =
+            stands_for(table, hero, stands, |from| table.check_ability(hero, from, at).map(drop))?;
+        let deed = Some(Command::UseAbility { piece: hero, at });
+        self.plan_by(
+            table,
+            hero,
+            waypoints,
+            Errand { ends, deed, beyond: None },
+            ShortestRoutes::straightest,
+        )
+    }
+
+    /// The straightest walk to `at`, for `hero` to shut the door beside it from there.
+    pub fn plan_shut(
+        &mut self,
+        table: &Table,
+        hero: PieceId,
+        waypoints: &[Pos],
+        at: Pos,
+    ) -> Result<Plan, NoRoute> {
+        check_floor(table, at)?;
+        let mut doors = at.sides().into_iter().filter_map(|side| table.door_between(at, side));
+        let door =
+            doors.clone().find(|&door| table.check_shut(hero, at, door).is_ok()).or(doors.next());
+        let door = door.ok_or(NoRoute::Refused(Refusal::CannotBeShut))?;
+        let ends = stands_for(table, hero, [at], |from| table.check_shut(hero, from, door))?;
+        let deed = Some(Command::Shut { piece: hero, door });
+        self.plan_by(
+            table,
+            hero,
+            waypoints,
+            Errand { ends, deed, beyond: None },
+            ShortestRoutes::straightest,
+        )
+    }
+
+    /// The tile nearest to `goal` that `piece` could walk to and stop on, given the turns.
+    pub fn nearest_stop(&mut self, table: &Table, piece: PieceId, goal: Pos) -> Option<Pos> {
+        let from = table.piece(piece)?.at;
+        self.find_foes(table, piece.side());
+        let friends = table.pieces(piece.side()).map(|(_, friend)| friend.at);
+        let furniture = table.loose_furniture().map(|furniture| furniture.at);
+        let taken: Vec<_> = friends.chain(furniture).collect();
+        let query = Query::new().blocked(&self.foes).no_stop(&taken);
+        self.finder
+            .route_toward(table.grid(piece.side()), from, goal, query)?
+            .tiles()
+            .last()
+            .copied()
+    }
+
+    fn plan_by(
+        &mut self,
+        table: &Table,
+        piece: PieceId,
+        waypoints: &[Pos],
+        Errand { ends, deed, beyond }: Errand,
+        mut choose: impl FnMut(&mut ShortestRoutes) -> Option<&Route>,
+    ) -> Result<Plan, NoRoute> {
+        let mover = *table.piece(piece).ok_or(NoRoute::NoWay)?;
+        let mut tiles = vec![mover.at];
+        let mut shortcut = 0;
+        for leg in waypoints.iter().map(std::slice::from_ref).chain([&ends[..]]) {
+            let from = tiles[tiles.len() - 1];
+            let cost = self.survey(table, piece.side(), from, leg)?;
+            let route = choose(&mut self.routes).ok_or(NoRoute::NoWay)?;
+            tiles.extend(&route.tiles()[1..]);
+            if !self.foes.is_empty() {
+                let query = Query::new().within(cost);
+                self.map.fill_toward(table.grid(piece.side()), leg.iter().copied(), query);
+                shortcut += (cost.whole() - self.map.get(from).unwrap_or(cost).whole()) as u32;
+            }
+        }
+        tiles.extend(beyond);
+
+        let (mut cost, mut in_range, mut walked) = (0, 1, 1);
+        for (steps, step) in (1..).zip(tiles.windows(2)) {
+            // The step into the fog is not on the heroes' grid, and is taken to be plain ground.
+            let price = table.grid(piece.side()).step_cost(step[0], step[1]);
+            cost += price.map_or(1, |price| price.whole() as u32);
+            if mover.can_afford(steps, cost) {
+                in_range = steps + 1;
+                if price.is_none() || table.can_stop(mover.at, step[1]) {
+                    walked = in_range;
+                }
+            }
+        }
+        let cost_without_foes = (shortcut >= DETOUR_STEPS).then(|| cost - shortcut);
+        let target = match deed {
+            Some(Command::Attack { target, .. }) => Some(target),
+            _ => None,
+        };
+        Ok(Plan { piece, tiles, cost, in_range, walked, target, deed, cost_without_foes })
+    }
+
+    /// The tiles that `piece` can walk to and stop on this turn, its own among them, sorted.
+    pub fn reach(&mut self, table: &Table, piece: PieceId) -> Vec<Pos> {
+        let Some(mover) = table.piece(piece) else { return Vec::new() };
+        let free_step =
+            if mover.can_afford(1, u32::MAX) { FreeStep::Unused } else { FreeStep::Used };
+        self.reach_with(table, piece, mover.steps_left, free_step)
+            .filter(|&pos| table.can_stop(mover.at, pos))
+            .collect()
+    }
+
+    /// The tiles that `piece` can get onto with `budget` steps, taken or not, in a fixed order.
+    pub(crate) fn reach_with(
+        &mut self,
+        table: &Table,
+        piece: PieceId,
+        budget: u32,
+        free_step: FreeStep,
+    ) -> impl Iterator<Item = Pos> + use<> {
+        let mut tiles = Vec::new();
+        if let Some(at) = table.piece(piece).map(|piece| piece.at) {
+            let grid = table.grid_for(piece.side(), table.way(piece));
+            self.find_foes(table, piece.side());
+            let query = Query::new().blocked(&self.foes).within(Cost::steps(budget));
+            self.map.fill_from(grid, [at], query);
+            tiles.extend(self.map.iter().map(|(pos, _)| pos));
+            if free_step == FreeStep::Unused && budget > 0 {
+                tiles.extend(grid.neighbours(at).filter(|pos| !self.foes.contains(pos)));
+            }
+        }
+        tiles.sort_unstable();
+        tiles.dedup();
+        tiles.into_iter()
+    }
+
+    /// Traces the routes from `from` to the nearest of `ends`, and returns what they cost.
+    fn survey(
+        &mut self,
+        table: &Table,
+        side: Side,
+        from: Pos,
+        ends: &[Pos],
+    ) -> Result<Cost, NoRoute> {
+        let grid = table.grid(side);
+        self.find_foes(table, side);
+        let open_ends = ends.iter().copied().filter(|end| !self.foes.contains(end));
+        self.map.fill_toward(grid, open_ends, Query::new().blocked(&self.foes));
+        if let Some(cost) = self.map.get(from) {
+            self.routes.trace(grid, &self.map, from);
+            return Ok(cost);
+        }
+        self.map.fill_toward(grid, ends.iter().copied(), Query::new());
+        if self.map.get(from).is_some() {
+            return Err(NoRoute::FoesInTheWay);
+        }
+        let doors = table.mission().doors.iter().filter(|door| {
+            let [a, b] = door.between.map(|pos| self.map.get(pos).is_some());
+            a != b && side == Side::Heroes && door.between.iter().all(|&pos| table.is_visible(pos))
+        });
+        Err(doors
+            .filter_map(|door| door.lock.as_ref())
+            .map(shut_by)
+            .next()
+            .unwrap_or(NoRoute::NoWay))
+    }
+
+    fn find_foes(&mut self, table: &Table, side: Side) {
+        self.foes.clear();
+        self.foes.extend(table.visible_pieces(side.other()).map(|(_, foe)| foe.at));
+    }
+}
+
+/// Whether a piece still has the first step of its turn, which it can always take.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum FreeStep {
+    Unused,
+    Used,
+}

@@ -1,0 +1,127 @@
+//! The tiles that a lone hero can walk to and come back from, and what there is to do from them.
+
+use std::collections::{HashMap, HashSet};
+
+use flagstone_path::Pos;
+
+use super::HERO;
+use crate::{
+    mission::{
+        goal::Objective,
+        things::{Item, ItemKind, Loot},
+    },
+    rules::movement::{
+        Gait,
+        strides::{Stride, strides_from},
+    },
+    table::Table,
+};
+
+pub(crate) struct Haunt {
+    tiles: HashSet<Pos>,
+    chores: Vec<Stride>,
+    ventures: Vec<Stride>,
+    work: usize,
+}
+
+impl Haunt {
+    pub(crate) fn survey(table: &Table, home: Pos) -> Self {
+        let (strides, work) = strides_beyond(table, home);
+        let mut haunt =
+            Self { tiles: HashSet::from([home]), chores: vec![], ventures: vec![], work };
+        let mut ways_in: HashMap<Pos, Vec<Pos>> = HashMap::new();
+        for stride in strides.iter().filter(|stride| !sets_something_off(table, stride.end())) {
+            ways_in.entry(stride.end()).or_default().push(stride.start());
+        }
+        let mut open = vec![home];
+        while let Some(pos) = open.pop() {
+            let sources = ways_in.remove(&pos).unwrap_or_default();
+            open.extend(sources.into_iter().filter(|&source| haunt.tiles.insert(source)));
+        }
+        for stride in strides.into_iter().filter(|stride| haunt.tiles.contains(&stride.start())) {
+            if sets_something_off(table, stride.end()) || !haunt.tiles.contains(&stride.end()) {
+                haunt.ventures.push(stride);
+            } else if is_chore(table, &stride) {
+                haunt.chores.push(stride);
+            }
+        }
+        haunt.add_thresholds(table);
+        // The same from every tile of the haunt, so that a hero on its way keeps to one plan.
+        haunt.chores.sort_unstable();
+        haunt.ventures.sort_unstable();
+        haunt
+    }
+
+    /// A step into the fog only opens the door.
+    fn add_thresholds(&mut self, table: &Table) {
+        if table.stats(HERO).steps.most() == 0 {
+            return;
+        }
+        for [near, far] in table.thresholds() {
+            if self.tiles.contains(&near) {
+                self.chores.push(Stride { cost: 1, route: vec![near, far], doors: Vec::new() });
+            }
+        }
+    }
+
+    pub(crate) fn contains(&self, pos: Pos) -> bool {
+        self.tiles.contains(&pos)
+    }
+
+    pub(crate) fn tiles(&self) -> impl Iterator<Item = Pos> + '_ {
+        self.tiles.iter().copied()
+    }
+
+    /// The strides that take or open something, and end within the haunt.
+    pub(crate) fn chores(&self) -> &[Stride] {
+        &self.chores
+    }
+
+    /// The strides that leave the haunt, or end on a lever or an exit.
+    pub(crate) fn ventures(&self) -> &[Stride] {
+        &self.ventures
+    }
+
+    pub(crate) fn work(&self) -> usize {
+        self.work
+    }
+}
+
+/// Every stride that can follow from `home` with nothing set off, and how many there are.
+fn strides_beyond(table: &Table, home: Pos) -> (Vec<Stride>, usize) {
+    /// Many doors amid furniture give more sets of doors than could be listed.
+    const MOST_FROM_A_TILE: usize = 1000;
+    let gait = Gait::of(&table.stats(HERO));
+    let (mut strides, mut seen, mut open) = (Vec::new(), HashSet::from([home]), vec![home]);
+    while let Some(start) = open.pop() {
+        let sets_off = |pos| sets_something_off(table, pos);
+        for stride in strides_from(table, gait, start, sets_off).take(MOST_FROM_A_TILE) {
+            if !sets_off(stride.end()) && seen.insert(stride.end()) {
+                open.push(stride.end());
+            }
+            strides.push(stride);
+        }
+    }
+    let work = strides.len();
+    (strides, work)
+}
+
+/// Whether stopping on `pos` pulls a lever or leaves the board.
+pub(crate) fn sets_something_off(table: &Table, pos: Pos) -> bool {
+    match table.visible_item_at(pos).map(|(_, item)| &item.kind) {
+        Some(ItemKind::Lever(_)) => true,
+        Some(ItemKind::Exit) => table.mission().goal() == Some(Objective::Exit),
+        _ => false,
+    }
+}
+
+pub(super) fn is_worth_taking(item: &Item) -> bool {
+    item.kind.is_prize() || matches!(item.kind.loot(), Some(Loot::Key(_)))
+}
+
+/// Whether `stride` still has something to take or to open.
+pub(super) fn is_chore(table: &Table, stride: &Stride) -> bool {
+    table.is_threshold(stride.start(), stride.end())
+        || stride.doors.iter().any(|&door| !table.is_open(door))
+        || table.visible_item_at(stride.end()).is_some_and(|(_, item)| is_worth_taking(item))
+}

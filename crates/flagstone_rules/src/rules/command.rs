@@ -1,0 +1,82 @@
+//! What can be asked of a game, and why it may be refused.
+
+use flagstone_path::Pos;
+
+use crate::{mission::side::PieceId, table::event::Barrier};
+
+/// What a player or the enemy AI asks for.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each variant's line covers its fields")]
+pub enum Command {
+    /// Walk exactly this route, which includes the piece's own tile. A last step through a door
+    /// into the fog only opens the door.
+    Move { piece: PieceId, route: Vec<Pos> },
+    /// Attack from where the piece stands.
+    Attack { piece: PieceId, target: PieceId },
+    /// Spend a step and a teleport to land on a random free tile.
+    Teleport { piece: PieceId },
+    /// Hand over to the other side.
+    EndTurn,
+    /// Take the last move or ability back, unless dice were rolled or something was discovered since.
+    Undo,
+    /// Use a hero's ability on a tile.
+    UseAbility { piece: PieceId, at: Pos },
+    /// Shut the door beside a hero, in place of its attack.
+    Shut { piece: PieceId, door: usize },
+    /// Attack a barricade, or as an enemy a door.
+    Batter { piece: PieceId, barrier: Barrier },
+    /// Have a summoner call an enemy up, in place of its attack.
+    Call { piece: PieceId },
+}
+
+/// Why a command was not carried out. The messages are for players.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "the messages say it")]
+pub enum Refusal {
+    #[error("The game is over.")]
+    GameOver,
+    #[error("There is no such piece on the board.")]
+    NoSuchPiece,
+    #[error("It is the other side's turn.")]
+    NotItsTurn,
+    #[error("A route starts on the piece's own tile and takes at least one step.")]
+    NotARoute,
+    #[error("There is no way from {0} to {1}.")]
+    NoStep(Pos, Pos),
+    #[error("A foe stands in the way.")]
+    Blocked,
+    #[error("That tile is taken.")]
+    CannotStop,
+    #[error("Not enough steps left.")]
+    NotEnoughSteps,
+    #[error("No attack left this turn.")]
+    NoAttackLeft,
+    #[error("That cannot be fought.")]
+    CannotBeFought,
+    #[error("That is out of reach.")]
+    OutOfReach,
+    #[error("No teleport left.")]
+    NoTeleportLeft,
+    #[error("There is nowhere to land.")]
+    NowhereToLand,
+    #[error("Nothing to undo since the last roll or discovery.")]
+    NothingToUndo,
+    #[error("There is no ability to use.")]
+    NoAbility,
+    #[error("That ability needs a round's rest.")]
+    Resting,
+    #[error("There is nobody there.")]
+    NobodyThere,
+    #[error("That is too heavy to shove.")]
+    TooHeavy,
+    #[error("That takes bare floor.")]
+    NoRoomThere,
+    #[error("There is no furniture within two tiles.")]
+    NoFurniture,
+    #[error("There is no door there that can be shut.")]
+    CannotBeShut,
+    #[error("Nobody can be called up now.")]
+    NobodyToCall,
+}

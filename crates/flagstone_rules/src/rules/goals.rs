@@ -1,0 +1,51 @@
+//! How the optional goals stand.
+
+use crate::{
+    mission::{goal::Goal, side::Side},
+    table::{Table, piece::Status},
+};
+
+/// How a goal stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Standing {
+    /// It would count if the game were won now.
+    Met,
+    /// There is more to do for it.
+    Open,
+    /// It can no longer be met.
+    Missed,
+}
+
+impl Table {
+    /// How far the game has come by the measure of a goal that has a number.
+    pub fn count_toward(&self, goal: Goal) -> Option<u32> {
+        match goal {
+            Goal::Within(_) => Some(self.round()),
+            Goal::Wounds(_) => Some(self.feats().wounds_taken),
+            Goal::Traps(_) => Some(self.feats().trapped),
+            Goal::Slay(_) => Some(self.feats().slain),
+            Goal::NoneFall | Goal::Loot => None,
+        }
+    }
+
+    /// How `goal` stands. Under fog, whether there is more loot is told only at the end.
+    pub fn standing(&self, goal: Goal) -> Standing {
+        let count = self.count_toward(goal).unwrap_or(0);
+        let (heroes, mission) = (self.roster(Side::Heroes), self.mission());
+        let (holds, otherwise) = match goal {
+            Goal::Within(most) | Goal::Wounds(most) => (count <= most, Standing::Missed),
+            Goal::Traps(least) | Goal::Slay(least) => (count >= least, Standing::Open),
+            Goal::NoneFall => {
+                (heroes.iter().all(|hero| hero.status != Status::Defeated), Standing::Missed)
+            }
+            Goal::Loot => {
+                let is_done =
+                    |item: usize| !mission.items[item].kind.is_prize() || self.uses(item) > 0;
+                let is_known = !mission.fog || self.outcome().is_some();
+                (is_known && (0..mission.items.len()).all(is_done), Standing::Open)
+            }
+        };
+        if holds { Standing::Met } else { otherwise }
+    }
+}

@@ -1,0 +1,77 @@
+//! The smallest moves, of which every longer walk is made.
+
+use std::{
+    cmp::Reverse,
+    collections::{BinaryHeap, HashSet},
+};
+
+use flagstone_path::{Moves, Pos};
+
+use super::{Footing, Gait, price};
+use crate::{mission::side::Side, table::Table};
+
+/// A hero's move that passes no tile on which it could as well have paused.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Stride {
+    pub(crate) cost: u32,
+    pub(crate) route: Vec<Pos>,
+    /// The closed doors on the way, sorted, if opening them can free a diagonal step.
+    pub(crate) doors: Vec<usize>,
+}
+
+impl Stride {
+    pub(crate) fn start(&self) -> Pos {
+        self.route[0]
+    }
+
+    pub(crate) fn end(&self) -> Pos {
+        self.route[self.route.len() - 1]
+    }
+}
+
+/// The cheapest stride from `start` for each end and each set of doors opened. It may end on any
+/// tile that is not `furnished`, and goes on over those and over the ones that `sets_off` names.
+pub(crate) fn strides_from<'a>(
+    table: &'a Table,
+    gait: Gait,
+    start: Pos,
+    sets_off: impl Fn(Pos) -> bool + 'a,
+) -> impl Iterator<Item = Stride> + 'a {
+    let grid = table.grid(Side::Heroes);
+    let mut waiting =
+        BinaryHeap::from([Reverse(Stride { cost: 0, route: vec![start], doors: vec![] })]);
+    let mut seen = HashSet::new();
+    std::iter::from_fn(move || {
+        loop {
+            let Reverse(stride) = waiting.pop()?;
+            let (end, is_under_way) = (stride.end(), stride.route.len() > 1);
+            if is_under_way && !seen.insert((end, stride.doors.clone())) {
+                continue;
+            }
+            let can_end = table.lasting_footing(Side::Heroes, end) == Footing::Stand;
+            if !is_under_way || !can_end || sets_off(end) {
+                for next in grid.neighbours(end) {
+                    waiting.extend(extend(table, gait, &stride, next).map(Reverse));
+                }
+            }
+            if is_under_way && can_end {
+                return Some(stride);
+            }
+        }
+    })
+}
+
+fn extend(table: &Table, gait: Gait, stride: &Stride, next: Pos) -> Option<Stride> {
+    let price = price(table.grid(Side::Heroes), stride.end(), next)?;
+    let cost = gait.spend(stride.cost, price, table.lasting_footing(Side::Heroes, next))?;
+    let mut longer = Stride { cost, ..stride.clone() };
+    longer.route.push(next);
+    if table.mission().moves != Moves::Four
+        && let Some(door) = table.door_between(stride.end(), next)
+        && !table.is_open(door)
+        && let Err(place) = longer.doors.binary_search(&door)
+    {
+        longer.doors.insert(place, door);
+    }
+    Some(longer)
+}

@@ -1,0 +1,98 @@
+//! What happens in a game. Their serialised form is what `simulate --json` prints.
+
+use flagstone_path::Pos;
+use serde::{Deserialize, Serialize};
+
+use super::die::Die;
+use crate::mission::{
+    ability::Ability,
+    hazard::Cause,
+    side::{PieceId, Side},
+};
+
+/// How a game ended for the heroes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Outcome {
+    /// The objective was met.
+    Won,
+    /// Every hero fell.
+    Lost,
+}
+
+/// One change to a [`Table`](crate::Table). Doors and items go by their place in the mission's list.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(tag = "event", rename_all = "snake_case")]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each variant's line covers its fields")]
+pub enum Event {
+    /// A side's turn began. The heroes' begins a new round.
+    TurnBegan { side: Side },
+    /// A piece rolled these dice for its steps.
+    StepsRolled { piece: PieceId, dice: Vec<u8> },
+    /// A piece walked. `path` includes the start. What it opened or took on the way follows.
+    Moved { piece: PieceId, path: Vec<Pos>, cost: u32 },
+    /// A hero vanished and reappeared.
+    Teleported { piece: PieceId, to: Pos },
+    /// A reinforcement came onto the board.
+    Arrived { piece: PieceId, at: Pos },
+    /// A hero left by an exit.
+    Escaped { piece: PieceId },
+    /// A door or a lever's wall opened.
+    DoorOpened { door: usize },
+    /// A lever's wall shut.
+    DoorShut { door: usize },
+    /// The fog lifted from the room that holds this tile.
+    Revealed { at: Pos },
+    /// A hero picked an item up, or opened a chest.
+    Took { piece: PieceId, item: usize },
+    /// A hero pulled a lever.
+    LeverPulled { piece: PieceId, item: usize },
+    /// A hero got health back.
+    Healed { piece: PieceId, health: u32 },
+    /// A piece attacked, with the dice that each side rolled.
+    Attacked { piece: PieceId, target: PieceId, attack: Vec<Die>, defence: Vec<Die>, damage: u32 },
+    /// A catcher caught a hero.
+    Caught { piece: PieceId, target: PieceId },
+    /// A piece left the board, beaten.
+    Defeated { piece: PieceId },
+    /// The game is over.
+    Ended { outcome: Outcome },
+    /// The last command was taken back. Its events leave the history, and this one never enters.
+    Undone,
+    /// A hero used its ability on a tile, and has it back in round `ready`. What it did follows.
+    AbilityUsed { piece: PieceId, ability: Ability, at: Pos, ready: u32, keeps_attack: bool },
+    /// A piece was pushed along `path`, which includes its start.
+    Pushed { piece: PieceId, path: Vec<Pos> },
+    /// A piece was hurt by something other than an attack.
+    Hurt { piece: PieceId, damage: u32, cause: Cause },
+    /// Caltrops were laid.
+    CaltropsLaid { at: Pos },
+    /// The oldest caltrops were gathered up to be used again.
+    CaltropsGathered { at: Pos },
+    /// A noise began, which draws enemies up to and including round `until`.
+    NoiseMade { at: Pos, until: u32 },
+    /// Furniture became a barricade on `to`, or with no strength was smashed there.
+    Heaved { furniture: usize, to: Pos, strength: u32 },
+    /// A hero shut a door.
+    DoorPulledShut { piece: PieceId, door: usize },
+    /// A piece struck a door or a barricade.
+    Battered { piece: PieceId, barrier: Barrier, attack: Vec<Die>, damage: u32 },
+    /// A door or a barricade gave way for good.
+    Broken { barrier: Barrier },
+    /// Straw caught fire.
+    FireSpread { tiles: Vec<Pos> },
+    /// A summoner called an enemy up, unhurt.
+    Called { piece: PieceId, target: PieceId, at: Pos },
+}
+
+/// Something that blows can break.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Barrier {
+    /// A closed door, by its place in the mission's list.
+    Door(usize),
+    /// The barricade on this tile.
+    Barricade(Pos),
+}
