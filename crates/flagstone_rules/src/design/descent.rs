@@ -66,55 +66,67 @@ impl Descent {
     }
 }
 
+pub(crate) fn score(table: &Table) -> Option<u32> {
+    let (descent, mission) = (table.mission().descent?, table.mission());
+    let prizes = (0..mission.items.len())
+        .filter(|&item| mission.items[item].kind.is_prize() && table.uses(item) > 0);
+    let stairs = if table.outcome() == Some(Outcome::Won) { descent.floor } else { 0 };
+    // Enemies that can be called again and again would be points without end.
+    let slain = table.feats().slain.min(mission.enemies.len() as u32);
+    let earned =
+        [(stairs, FLOOR_POINTS), (slain, ENEMY_POINTS), (prizes.count() as u32, PRIZE_POINTS)];
+    Some(earned.iter().fold(descent.score, |sum, (count, points)| {
+        sum.saturating_add(count.saturating_mul(*points))
+    }))
+}
+
+pub(crate) fn boons(table: &Table) -> Vec<Boon> {
+    let mission = table.mission();
+    let Some(descent) = mission.descent.filter(|_| table.outcome() == Some(Outcome::Won)) else {
+        return Vec::new();
+    };
+    let is_of_use = |upgrade: &Upgrade| {
+        !table.has(*upgrade)
+            && mission.heroes.iter().any(|hero| hero.stats().ability == Some(upgrade.ability()))
+    };
+    let unknown: Vec<_> = Upgrade::ALL.iter().copied().filter(is_of_use).collect();
+    let lessons = unknown.sample(&mut descent.rng(), 2).copied().map(Boon::Learn);
+    [Boon::Rest, Boon::Vigour].into_iter().chain(lessons).collect()
+}
+
+pub(crate) fn next_floor(table: &Table, boon: Boon, kinds: &Kinds) -> Option<Mission> {
+    let descent = table.mission().descent.filter(|_| boons(table).contains(&boon))?;
+    let (mut party, mut upgrades) =
+        (table.mission().heroes.clone(), table.mission().upgrades.clone());
+    for (hero, piece) in party.iter_mut().zip(table.roster(Side::Heroes)) {
+        let full = hero.stats().health;
+        let left = if piece.status == Status::Defeated { 1 } else { piece.health + BREATHER };
+        hero.wounds = if boon == Boon::Rest { 0 } else { full.saturating_sub(left) };
+        if boon == Boon::Vigour {
+            hero.overrides.health = Some(full + 1);
+        }
+    }
+    if let Boon::Learn(upgrade) = boon {
+        upgrades.push(upgrade);
+    }
+    let below = Descent::new(descent.seed, descent.floor.saturating_add(1), score(table)?);
+    Some(below.build(party, upgrades, kinds))
+}
+
 impl Table {
     /// The score of the Descent that this is a floor of, with what this floor has earned so far.
     pub fn score(&self) -> Option<u32> {
-        let (descent, mission) = (self.mission().descent?, self.mission());
-        let prizes = (0..mission.items.len())
-            .filter(|&item| mission.items[item].kind.is_prize() && self.uses(item) > 0);
-        let stairs = if self.outcome() == Some(Outcome::Won) { descent.floor } else { 0 };
-        // Enemies that can be called again and again would be points without end.
-        let slain = self.feats().slain.min(mission.enemies.len() as u32);
-        let earned =
-            [(stairs, FLOOR_POINTS), (slain, ENEMY_POINTS), (prizes.count() as u32, PRIZE_POINTS)];
-        Some(earned.iter().fold(descent.score, |score, (count, points)| {
-            score.saturating_add(count.saturating_mul(*points))
-        }))
+        score(self)
     }
 
     /// What there is to choose from once a floor of a Descent is won; else nothing.
     pub fn boons(&self) -> Vec<Boon> {
-        let mission = self.mission();
-        let Some(descent) = mission.descent.filter(|_| self.outcome() == Some(Outcome::Won)) else {
-            return Vec::new();
-        };
-        let is_of_use = |upgrade: &Upgrade| {
-            !self.has(*upgrade)
-                && mission.heroes.iter().any(|hero| hero.stats().ability == Some(upgrade.ability()))
-        };
-        let unknown: Vec<_> = Upgrade::ALL.iter().copied().filter(is_of_use).collect();
-        let lessons = unknown.sample(&mut descent.rng(), 2).copied().map(Boon::Learn);
-        [Boon::Rest, Boon::Vigour].into_iter().chain(lessons).collect()
+        boons(self)
     }
 
     /// The next floor, if `boon` is one of the [choices](Self::boons). A hero who fell comes along
     /// with one point of health.
     pub fn next_floor(&self, boon: Boon, kinds: &Kinds) -> Option<Mission> {
-        let descent = self.mission().descent.filter(|_| self.boons().contains(&boon))?;
-        let (mut party, mut upgrades) =
-            (self.mission().heroes.clone(), self.mission().upgrades.clone());
-        for (hero, piece) in party.iter_mut().zip(self.roster(Side::Heroes)) {
-            let full = hero.stats().health;
-            let left = if piece.status == Status::Defeated { 1 } else { piece.health + BREATHER };
-            hero.wounds = if boon == Boon::Rest { 0 } else { full.saturating_sub(left) };
-            if boon == Boon::Vigour {
-                hero.overrides.health = Some(full + 1);
-            }
-        }
-        if let Boon::Learn(upgrade) = boon {
-            upgrades.push(upgrade);
-        }
-        let below = Descent::new(descent.seed, descent.floor.saturating_add(1), self.score()?);
-        Some(below.build(party, upgrades, kinds))
+        next_floor(self, boon, kinds)
     }
 }

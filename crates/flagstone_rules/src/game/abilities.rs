@@ -9,7 +9,13 @@ use crate::{
         hazard::{Cause, Hazard},
         side::{PieceId, Side},
     },
-    rules::command::Refusal,
+    rules::{
+        abilities::{check_ability, furniture_in_reach, is_bare_floor, is_free},
+        barriers::{check_batter, check_shut},
+        command::Refusal,
+        entrances::next_call,
+        sight::reaches,
+    },
     table::{
         die::Die,
         event::{Barrier, Event},
@@ -29,7 +35,7 @@ const BARRICADE_STRENGTH: u32 = 6;
 impl Game {
     pub(super) fn use_ability(&mut self, id: PieceId, at: Pos) -> Result<(), Refusal> {
         let from = self.actor(id)?.at;
-        let ability = self.table.check_ability(id, from, at)?;
+        let ability = check_ability(&self.table, id, from, at)?;
         let is_tireless = ability == Ability::Shove && self.table.has(Upgrade::Momentum);
         let ready = self.table.round() + if is_tireless { 1 } else { 2 };
         self.emit(Event::AbilityUsed {
@@ -37,7 +43,7 @@ impl Game {
             ability,
             at,
             ready,
-            keeps_attack: self.table.is_free(ability),
+            keeps_attack: is_free(&self.table, ability),
         });
         match ability {
             Ability::Shove => self.shove(from, at),
@@ -90,7 +96,7 @@ impl Game {
                 [at.offset(-1, 0), at.offset(1, 0)]
             };
             tiles.extend(sides.into_iter().filter(|&side| {
-                self.table.reaches(at, side, 1) && self.table.is_bare_floor(side, id)
+                reaches(&self.table, at, side, 1) && is_bare_floor(&self.table, side, id)
             }));
             most *= 3;
         }
@@ -107,7 +113,7 @@ impl Game {
     }
 
     fn heave(&mut self, from: Pos, to: Pos) {
-        let Some(furniture) = self.table.furniture_in_reach(from, to) else { return };
+        let Some(furniture) = furniture_in_reach(&self.table, from, to) else { return };
         let victim = self.table.visible_piece_at(to);
         let strength = if victim.is_some() { 0 } else { BARRICADE_STRENGTH };
         self.emit(Event::Heaved { furniture, to, strength });
@@ -118,13 +124,13 @@ impl Game {
     }
 
     pub(super) fn shut(&mut self, id: PieceId, door: usize) -> Result<(), Refusal> {
-        self.table.check_shut(id, self.actor(id)?.at, door)?;
+        check_shut(&self.table, id, self.actor(id)?.at, door)?;
         self.emit(Event::DoorPulledShut { piece: id, door });
         Ok(())
     }
 
     pub(super) fn batter(&mut self, id: PieceId, barrier: Barrier) -> Result<(), Refusal> {
-        self.table.check_batter(id, self.actor(id)?.at, barrier)?;
+        check_batter(&self.table, id, self.actor(id)?.at, barrier)?;
         let attack = Die::roll(self.table.stats(id).attack, &mut self.dice);
         let damage = attack.iter().filter(|die| die.hits()).count() as u32;
         self.emit(Event::Battered { piece: id, barrier, attack, damage });
@@ -143,7 +149,7 @@ impl Game {
 
     pub(super) fn call(&mut self, id: PieceId) -> Result<(), Refusal> {
         self.actor(id)?;
-        let (target, at) = self.table.next_call(id).ok_or(Refusal::NobodyToCall)?;
+        let (target, at) = next_call(&self.table, id).ok_or(Refusal::NobodyToCall)?;
         self.emit(Event::Called { piece: id, target, at });
         Ok(())
     }

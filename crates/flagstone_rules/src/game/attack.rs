@@ -6,7 +6,11 @@ use crate::{
         kind::{Behaviour, Talent},
         side::PieceId,
     },
-    rules::command::Refusal,
+    rules::{
+        combat::{attack_dice, can_be_fought, has_attack_left, targets},
+        command::Refusal,
+        sight::reaches,
+    },
     table::{die::Die, event::Event},
 };
 
@@ -14,13 +18,13 @@ impl Game {
     pub(super) fn attack(&mut self, id: PieceId, target: PieceId) -> Result<(), Refusal> {
         let (from, to) = (self.actor(id)?.at, self.visible(target)?.at);
         let stats = self.table.stats(id);
-        if target.side() == id.side() || !self.table.can_be_fought(target) {
+        if target.side() == id.side() || !can_be_fought(&self.table, target) {
             return Err(Refusal::CannotBeFought);
         }
-        if !self.table.has_attack_left(id) {
+        if !has_attack_left(&self.table, id) {
             return Err(Refusal::NoAttackLeft);
         }
-        if !self.table.reaches(from, to, stats.range) {
+        if !reaches(&self.table, from, to, stats.range) {
             return Err(Refusal::OutOfReach);
         }
         if stats.behaviour == Behaviour::Catcher {
@@ -28,12 +32,12 @@ impl Game {
             self.emit(Event::Defeated { piece: target });
             return Ok(());
         }
-        let mut targets = vec![target];
+        let mut struck = vec![target];
         if stats.talent == Some(Talent::Sweep) {
-            targets.extend(self.table.targets(id, from).filter(|&other| other != target));
+            struck.extend(targets(&self.table, id, from).filter(|&other| other != target));
         }
-        for target in targets {
-            let attack = Die::roll(self.table.attack_dice(id, from, target), &mut self.dice);
+        for target in struck {
+            let attack = Die::roll(attack_dice(&self.table, id, from, target), &mut self.dice);
             let defence = Die::roll(self.table.stats(target).defence, &mut self.dice);
             let hits = attack.iter().filter(|die| die.hits()).count();
             let damage = hits.saturating_sub(defence.iter().filter(|die| die.blocks()).count());

@@ -11,7 +11,7 @@ use crate::{
         hazard::{Cause, Hazard},
         side::{PieceId, Side},
     },
-    rules::movement::Way,
+    rules::{combat::can_be_fought, movement::Way, sight::beside},
     table::event::Event,
 };
 
@@ -20,7 +20,7 @@ impl Game {
     pub(super) fn tread(&mut self, id: PieceId, pos: Pos) {
         let Some((damage, cause)) = self.table.hazard(pos).and_then(Hazard::harm) else { return };
         if self.table.way(id) == Way::Phasing && cause != Cause::Pit
-            || !self.table.can_be_fought(id)
+            || !can_be_fought(&self.table, id)
         {
             return;
         }
@@ -34,7 +34,7 @@ impl Game {
 
     pub(super) fn hurt(&mut self, id: PieceId, damage: u32, cause: Cause) {
         let damage = damage.min(self.table.piece(id).map_or(0, |piece| piece.health));
-        if damage > 0 && self.table.can_be_fought(id) {
+        if damage > 0 && can_be_fought(&self.table, id) {
             self.emit(Event::Hurt { piece: id, damage, cause });
         }
     }
@@ -53,7 +53,7 @@ impl Game {
         let table = &self.table;
         let fires = table.visible_hazards().filter(|&(_, hazard)| hazard == Hazard::Fire);
         let mut fires: Vec<_> = fires.map(|(pos, _)| pos).collect();
-        let beside = fires.iter().flat_map(|&pos| table.beside(pos));
+        let beside = fires.iter().flat_map(|&pos| beside(table, pos));
         let is_unlit_straw = |&pos: &Pos| {
             table.board().hazard(pos) == Some(Hazard::Straw)
                 && table.hazard(pos) != Some(Hazard::Fire)

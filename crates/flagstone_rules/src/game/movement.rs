@@ -13,7 +13,8 @@ use crate::{
     },
     rules::{
         command::Refusal,
-        movement::{Footing, Way},
+        exploring::is_threshold,
+        movement::{Footing, Way, teleport::landing_spots},
     },
     table::event::Event,
 };
@@ -28,7 +29,7 @@ impl Game {
             return Err(Refusal::NotARoute);
         }
         let is_hero = id.side() == Side::Heroes;
-        let beyond = (is_hero && self.table.is_threshold(path[steps - 1], path[steps]))
+        let beyond = (is_hero && is_threshold(&self.table, path[steps - 1], path[steps]))
             .then(|| path.pop())
             .flatten();
         let cost = self.price(id, &path)?;
@@ -100,7 +101,7 @@ impl Game {
         if piece.steps_left == 0 {
             return Err(Refusal::NotEnoughSteps);
         }
-        let spots = self.table.landing_spots(id);
+        let spots = landing_spots(&self.table, id);
         let &to = spots.choose(&mut self.dice).ok_or(Refusal::NowhereToLand)?;
         self.land(id, to);
         Ok(())

@@ -10,6 +10,7 @@ use crate::{
         kind::Steps,
         side::{PieceId, Side},
     },
+    rules::{combat::can_act, objectives::must_fall},
     table::{
         event::{Event, Outcome},
         piece::Status,
@@ -91,7 +92,7 @@ impl Game {
             return;
         }
         self.raise_successors();
-        let is_spent = || self.table.pieces(Side::Heroes).all(|(id, _)| !self.table.can_act(id));
+        let is_spent = || self.table.pieces(Side::Heroes).all(|(id, _)| !can_act(&self.table, id));
         let has_just_begun =
             matches!(self.history.iter().next_back(), Some(Event::TurnBegan { .. }));
         if let Some(outcome) = self.verdict() {
@@ -125,7 +126,7 @@ impl Game {
             Objective::DefeatAll => {
                 let enemies =
                     (0..mission.enemies.len()).map(|index| PieceId::new(Side::Enemies, index));
-                all_of_some(enemies.filter(|&id| table.must_fall(id)), |id| table.is_defeated(id))
+                all_of_some(enemies.filter(|&id| must_fall(table, id)), |id| table.is_defeated(id))
             }
             Objective::Defeat(id) => table.is_defeated(id),
             Objective::Collect => {

@@ -10,7 +10,7 @@ use crate::{
         side::{PieceId, Side},
         things::ItemKind,
     },
-    rules::command::Command,
+    rules::{command::Command, entrances::arrivals_due},
     table::{Table, event::Event},
 };
 
@@ -156,7 +156,7 @@ impl March {
 }
 
 fn is_quiet(table: &Table) -> bool {
-    table.visible_pieces(Side::Enemies).next().is_none() && table.arrivals_due().next().is_none()
+    table.visible_pieces(Side::Enemies).next().is_none() && arrivals_due(table).next().is_none()
 }
 
 fn is_harmful(table: &Table, pos: Pos) -> bool {

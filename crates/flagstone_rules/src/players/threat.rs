@@ -5,6 +5,7 @@ use flagstone_path::Pos;
 use super::planning::planner::{FreeStep, Planner};
 use crate::{
     mission::{kind::Behaviour, side::PieceId},
+    rules::sight::tiles_in_range,
     table::{Table, occupants::Occupant},
 };
 
@@ -48,7 +49,7 @@ impl Planner {
             _ => &moves[..],
         };
         let mut attacks: Vec<_> =
-            stands.iter().flat_map(|&pos| table.tiles_in_range(pos, stats.range)).collect();
+            stands.iter().flat_map(|&pos| tiles_in_range(table, pos, stats.range)).collect();
         attacks.sort_unstable();
         attacks.dedup();
         Threat { moves, attacks }

@@ -1,12 +1,10 @@
 //! Who can hit whom, and with what dice.
 
-use std::cmp::Ordering;
+use flagstone_path::Pos;
 
-use flagstone_path::{Moves, Pos};
-
+use super::sight::{beside, reaches};
 use crate::{
     mission::{
-        contents::Entrance,
         kind::{Behaviour, Talent},
         side::{PieceId, Side},
     },
@@ -58,118 +56,74 @@ fn binomial(dice: u32, lowest: u8) -> Vec<f64> {
     chances
 }
 
+pub(crate) fn has_attack_left(table: &Table, id: PieceId) -> bool {
+    table.piece(id).is_some_and(|piece| {
+        let stats = table.stats(id);
+        let is_spent = piece.has_moved && stats.behaviour == Behaviour::Catcher;
+        stats.attack > 0 && !piece.has_attacked && !is_spent
+    })
+}
+
+pub(crate) fn can_be_fought(table: &Table, id: PieceId) -> bool {
+    id.side() == Side::Heroes || table.stats(id).behaviour != Behaviour::Catcher
+}
+
+pub(crate) fn can_act(table: &Table, id: PieceId) -> bool {
+    table.piece(id).is_some_and(|piece| {
+        piece.steps_left > 0
+            || (has_attack_left(table, id) && targets(table, id, piece.at).next().is_some())
+    })
+}
+
+/// The foes that `id` could attack from `from`.
+pub(crate) fn targets(table: &Table, id: PieceId, from: Pos) -> impl Iterator<Item = PieceId> + '_ {
+    let range = table.stats(id).range;
+    let foes = table.visible_pieces(id.side().other());
+    foes.filter(move |&(foe, piece)| {
+        reaches(table, from, piece.at, range) && can_be_fought(table, foe)
+    })
+    .map(|(foe, _)| foe)
+}
+
+pub(crate) fn odds(table: &Table, attacker: PieceId, from: Pos, target: PieceId) -> Odds {
+    let health = table.piece(target).map_or(1, |piece| piece.health);
+    Odds::new(attack_dice(table, attacker, from, target), table.stats(target).defence, health)
+}
+
+/// A blow at arm's length gains from flanking: a friend who also stands beside the target.
+pub(crate) fn attack_dice(table: &Table, attacker: PieceId, from: Pos, target: PieceId) -> u32 {
+    let stats = table.stats(attacker);
+    let is_friend = |pos| matches!(table.occupant(pos), Occupant::Piece(id) if id != attacker && id.side() == attacker.side());
+    let is_flanked = table.piece(target).is_some_and(|target| {
+        reaches(table, from, target.at, 1) && beside(table, target.at).any(is_friend)
+    });
+    stats.attack
+        + match stats.talent {
+            _ if !is_flanked => 0,
+            Some(Talent::Backstab) => 3,
+            _ => 1,
+        }
+}
+
 impl Table {
     /// Whether `id` has an attack and has not used it this turn.
     pub fn has_attack_left(&self, id: PieceId) -> bool {
-        self.piece(id).is_some_and(|piece| {
-            let stats = self.stats(id);
-            let is_spent = piece.has_moved && stats.behaviour == Behaviour::Catcher;
-            stats.attack > 0 && !piece.has_attacked && !is_spent
-        })
+        has_attack_left(self, id)
     }
 
     /// Whether `id` can be attacked at all.
     pub fn can_be_fought(&self, id: PieceId) -> bool {
-        id.side() == Side::Heroes || self.stats(id).behaviour != Behaviour::Catcher
+        can_be_fought(self, id)
     }
 
-    /// Whether defeating every enemy means this one too. One that waits to be called does not count.
-    pub fn must_fall(&self, enemy: PieceId) -> bool {
-        let is_waiting =
-            self.placement(enemy).entrance == Some(Entrance::Called) && self.piece(enemy).is_none();
-        self.can_be_fought(enemy) && !is_waiting
-    }
-
-    /// Whom a summoner would call up now, and where.
-    pub(crate) fn next_call(&self, id: PieceId) -> Option<(PieceId, Pos)> {
-        let is_summoner =
-            id.side() == Side::Enemies && self.stats(id).behaviour == Behaviour::Summoner;
-        let summoner = self.piece(id).filter(|piece| is_summoner && !piece.has_attacked)?;
-        if self.mood(id).is_shaken() {
-            return None;
-        }
-        let mut enemies = self.mission().pieces();
-        let (target, _) = enemies.find(|&(other, piece)| {
-            piece.entrance == Some(Entrance::Called) && self.piece(other).is_none()
-        })?;
-        let spots = self
-            .beside(summoner.at)
-            .filter(|&pos| self.is_vacant(pos) && self.hazard(pos).is_none());
-        let at =
-            spots.min_by_key(|&pos| self.hero_tiles().map(|hero| pos.manhattan(hero)).min())?;
-        Some((target, at))
+    /// Whether `id` could still walk or attack this turn.
+    pub fn can_act(&self, id: PieceId) -> bool {
+        can_act(self, id)
     }
 
     /// The chances if `attacker` stood on `from` and attacked `target`.
     pub fn odds(&self, attacker: PieceId, from: Pos, target: PieceId) -> Odds {
-        let health = self.piece(target).map_or(1, |piece| piece.health);
-        Odds::new(self.attack_dice(attacker, from, target), self.stats(target).defence, health)
-    }
-
-    /// A blow at arm's length gains from flanking: a friend who also stands beside the target.
-    pub(crate) fn attack_dice(&self, attacker: PieceId, from: Pos, target: PieceId) -> u32 {
-        let stats = self.stats(attacker);
-        let is_friend = |pos| matches!(self.occupant(pos), Occupant::Piece(id) if id != attacker && id.side() == attacker.side());
-        let is_flanked = self.piece(target).is_some_and(|target| {
-            self.reaches(from, target.at, 1) && self.beside(target.at).any(is_friend)
-        });
-        stats.attack
-            + match stats.talent {
-                _ if !is_flanked => 0,
-                Some(Talent::Backstab) => 3,
-                _ => 1,
-            }
-    }
-
-    /// The tiles a step from `pos`, through no closed door and no link.
-    pub(crate) fn beside(&self, pos: Pos) -> impl Iterator<Item = Pos> + '_ {
-        self.bare_grid().neighbours(pos)
-    }
-
-    /// The steps between two tiles if nothing were in the way.
-    pub(crate) fn span(&self, a: Pos, b: Pos) -> u32 {
-        if self.mission().moves == Moves::Four { a.manhattan(b) } else { a.chebyshev(b) }
-    }
-
-    /// Whether an attack of `range` carries between two tiles. It is the same both ways.
-    pub(crate) fn reaches(&self, from: Pos, to: Pos, range: u32) -> bool {
-        from != to && self.span(from, to) <= range && self.has_line_of_sight(from, to)
-    }
-
-    /// Every tile that an attack of `range` from `pos` carries to.
-    pub(crate) fn tiles_in_range(&self, pos: Pos, range: u32) -> impl Iterator<Item = Pos> + '_ {
-        let around = -(range as i32)..=range as i32;
-        let square =
-            around.clone().flat_map(move |dy| around.clone().map(move |dx| pos.offset(dx, dy)));
-        square.filter(move |&other| self.reaches(pos, other, range))
-    }
-
-    /// Follows the line between two centres. Walls, closed doors and solid tiles stop it, also
-    /// where it only touches their corner. Pieces and furniture do not.
-    fn has_line_of_sight(&self, from: Pos, to: Pos) -> bool {
-        let is_clear = |a, b| self.bare_grid().step_cost(a, b).is_some();
-        let (width, height) = (from.x.abs_diff(to.x), from.y.abs_diff(to.y));
-        let mut pos = from;
-        while pos != to {
-            let across = pos.offset((to.x - from.x).signum(), 0);
-            let down = pos.offset(0, (to.y - from.y).signum());
-            let to_column = (2 * pos.x.abs_diff(from.x) + 1) * height;
-            let to_row = (2 * pos.y.abs_diff(from.y) + 1) * width;
-            let corner = Pos::new(across.x, down.y);
-            pos = match to_column.cmp(&to_row) {
-                Ordering::Less if is_clear(pos, across) => across,
-                Ordering::Greater if is_clear(pos, down) => down,
-                Ordering::Equal
-                    if [across, down]
-                        .iter()
-                        .all(|&via| is_clear(pos, via) && is_clear(via, corner)) =>
-                {
-                    corner
-                }
-                _ => return false,
-            };
-        }
-        true
+        odds(self, attacker, from, target)
     }
 }
 

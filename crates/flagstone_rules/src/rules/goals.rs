@@ -17,35 +17,43 @@ pub enum Standing {
     Missed,
 }
 
+pub(crate) fn count_toward(table: &Table, goal: Goal) -> Option<u32> {
+    match goal {
+        Goal::Within(_) => Some(table.round()),
+        Goal::Wounds(_) => Some(table.feats().wounds_taken),
+        Goal::Traps(_) => Some(table.feats().trapped),
+        Goal::Slay(_) => Some(table.feats().slain),
+        Goal::NoneFall | Goal::Loot => None,
+    }
+}
+
+pub(crate) fn standing(table: &Table, goal: Goal) -> Standing {
+    let count = count_toward(table, goal).unwrap_or(0);
+    let (heroes, mission) = (table.roster(Side::Heroes), table.mission());
+    let (holds, otherwise) = match goal {
+        Goal::Within(most) | Goal::Wounds(most) => (count <= most, Standing::Missed),
+        Goal::Traps(least) | Goal::Slay(least) => (count >= least, Standing::Open),
+        Goal::NoneFall => {
+            (heroes.iter().all(|hero| hero.status != Status::Defeated), Standing::Missed)
+        }
+        Goal::Loot => {
+            let is_done =
+                |item: usize| !mission.items[item].kind.is_prize() || table.uses(item) > 0;
+            let is_known = !mission.fog || table.outcome().is_some();
+            (is_known && (0..mission.items.len()).all(is_done), Standing::Open)
+        }
+    };
+    if holds { Standing::Met } else { otherwise }
+}
+
 impl Table {
     /// How far the game has come by the measure of a goal that has a number.
     pub fn count_toward(&self, goal: Goal) -> Option<u32> {
-        match goal {
-            Goal::Within(_) => Some(self.round()),
-            Goal::Wounds(_) => Some(self.feats().wounds_taken),
-            Goal::Traps(_) => Some(self.feats().trapped),
-            Goal::Slay(_) => Some(self.feats().slain),
-            Goal::NoneFall | Goal::Loot => None,
-        }
+        count_toward(self, goal)
     }
 
     /// How `goal` stands. Under fog, whether there is more loot is told only at the end.
     pub fn standing(&self, goal: Goal) -> Standing {
-        let count = self.count_toward(goal).unwrap_or(0);
-        let (heroes, mission) = (self.roster(Side::Heroes), self.mission());
-        let (holds, otherwise) = match goal {
-            Goal::Within(most) | Goal::Wounds(most) => (count <= most, Standing::Missed),
-            Goal::Traps(least) | Goal::Slay(least) => (count >= least, Standing::Open),
-            Goal::NoneFall => {
-                (heroes.iter().all(|hero| hero.status != Status::Defeated), Standing::Missed)
-            }
-            Goal::Loot => {
-                let is_done =
-                    |item: usize| !mission.items[item].kind.is_prize() || self.uses(item) > 0;
-                let is_known = !mission.fog || self.outcome().is_some();
-                (is_known && (0..mission.items.len()).all(is_done), Standing::Open)
-            }
-        };
-        if holds { Standing::Met } else { otherwise }
+        standing(self, goal)
     }
 }

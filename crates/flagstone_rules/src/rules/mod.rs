@@ -1,8 +1,13 @@
 //! What may be done, and what follows. All of it is functions of a table.
 
-mod abilities;
+pub(crate) mod abilities;
+pub(crate) mod barriers;
 pub(crate) mod combat;
 pub(crate) mod command;
+pub(crate) mod entrances;
+pub(crate) mod exploring;
 pub(crate) mod flaws;
 pub(crate) mod goals;
 pub(crate) mod movement;
+pub(crate) mod objectives;
+pub(crate) mod sight;

@@ -49,21 +49,6 @@ impl Table {
         tiles.reduce(around).unwrap_or(whole)
     }
 
-    /// Whether a hero on `near` can open a door onto the hidden tile `far`.
-    pub(crate) fn is_threshold(&self, near: Pos, far: Pos) -> bool {
-        self.door_between(near, far).is_some_and(|door| self.heroes_can_open(door))
-            && self.is_visible(near)
-            && !self.is_visible(far)
-    }
-
-    /// Every known tile and hidden tile with a door between them that the heroes can open.
-    pub(crate) fn thresholds(&self) -> impl Iterator<Item = [Pos; 2]> + '_ {
-        let doors = self.mission().doors.iter().map(|door| door.between);
-        doors
-            .flat_map(|[a, b]| [[a, b], [b, a]])
-            .filter(|&[near, far]| self.is_threshold(near, far))
-    }
-
     pub(crate) fn rooms_known(&self) -> usize {
         self.state.revealed.iter().filter(|&&is_revealed| is_revealed).count()
     }

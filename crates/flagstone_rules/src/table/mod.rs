@@ -25,6 +25,7 @@ use self::{
     terrain::Terrain,
 };
 use crate::mission::{
+    ability::Upgrade,
     board::{Board, Regions},
     contents::{Mission, Placement},
     kind::{Kind, Stats, Steps},
@@ -103,6 +104,10 @@ pub struct Table {
 }
 
 impl Table {
+    pub(crate) fn has(&self, upgrade: Upgrade) -> bool {
+        self.mission().upgrades.contains(&upgrade)
+    }
+
     /// The mission being played.
     pub fn mission(&self) -> &Mission {
         &self.setup.mission
@@ -153,17 +158,6 @@ impl Table {
     /// One side's pieces that no fog covers. The others are asleep.
     pub fn visible_pieces(&self, side: Side) -> impl Iterator<Item = (PieceId, &Piece)> {
         self.pieces(side).filter(|(_, piece)| self.is_visible(piece.at))
-    }
-
-    /// The reinforcements that are due when the next round begins, each with the tile that it will
-    /// arrive on or near. Those that fog would hide are left out.
-    pub fn arrivals_due(&self) -> impl Iterator<Item = (PieceId, Pos)> {
-        let enemies = self.mission().enemies.iter().zip(&self.state.enemies).enumerate();
-        enemies.filter_map(|(index, (placement, piece))| {
-            let is_due = piece.status == Status::Expected && placement.arrives? <= self.round() + 1;
-            let id = PieceId::new(Side::Enemies, index);
-            (is_due && self.is_visible(placement.at)).then_some((id, placement.at))
-        })
     }
 
     /// Whether `id` has fallen.
@@ -240,14 +234,6 @@ impl Table {
         self.board_revision
     }
 
-    /// Whether `id` could still walk or attack this turn.
-    pub fn can_act(&self, id: PieceId) -> bool {
-        self.piece(id).is_some_and(|piece| {
-            piece.steps_left > 0
-                || (self.has_attack_left(id) && self.targets(id, piece.at).next().is_some())
-        })
-    }
-
     pub(crate) fn hero_tiles(&self) -> impl Iterator<Item = Pos> + '_ {
         self.pieces(Side::Heroes).map(|(_, hero)| hero.at)
     }
@@ -270,16 +256,6 @@ impl Table {
 
     pub(crate) fn ready_in_round(&self, hero: PieceId) -> u32 {
         self.ready_in_round[hero.index()]
-    }
-
-    /// The foes that `id` could attack from `from`.
-    pub(crate) fn targets(&self, id: PieceId, from: Pos) -> impl Iterator<Item = PieceId> + '_ {
-        let range = self.stats(id).range;
-        let foes = self.visible_pieces(id.side().other());
-        foes.filter(move |&(foe, piece)| {
-            self.reaches(from, piece.at, range) && self.can_be_fought(foe)
-        })
-        .map(|(foe, _)| foe)
     }
 
     /// Whether a piece that starts on `start` may end a move on `pos`.

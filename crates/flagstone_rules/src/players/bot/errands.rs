@@ -10,7 +10,12 @@ use crate::{
         side::{PieceId, Side},
         things::{ItemKind, Loot},
     },
-    rules::command::Command,
+    rules::{
+        barriers::check_batter,
+        command::Command,
+        exploring::thresholds,
+        sight::{beside, span, tiles_in_range},
+    },
     table::{Table, event::Barrier},
 };
 
@@ -47,7 +52,7 @@ impl Bot {
         };
         let is_way_out = |kind: &ItemKind| *kind == ItemKind::Exit && goal == Some(Objective::Exit);
         let spots = |range| -> Vec<_> {
-            quarry.iter().flat_map(|&foe| table.tiles_in_range(foe, range)).collect()
+            quarry.iter().flat_map(|&foe| tiles_in_range(table, foe, range)).collect()
         };
         self.head_for(table, hero, &items(table, is_way_out), reach, rng)
             .or_else(|| self.head_for(table, hero, &spots(1), reach, rng))
@@ -69,12 +74,12 @@ impl Bot {
     ) -> Progress {
         let barriers = || table.barricades().map(|barricade| Barrier::Barricade(barricade.at));
         if let Some(barrier) =
-            barriers().find(|&barrier| table.check_batter(hero, at, barrier).is_ok())
+            barriers().find(|&barrier| check_batter(table, hero, at, barrier).is_ok())
         {
             return Progress::By(Command::Batter { piece: hero, barrier });
         }
         let spots: Vec<_> =
-            table.barricades().flat_map(|barricade| table.beside(barricade.at)).collect();
+            table.barricades().flat_map(|barricade| beside(table, barricade.at)).collect();
         self.head_for(table, hero, &spots, reach, rng)
     }
 
@@ -89,9 +94,9 @@ impl Bot {
         rng: &mut Pcg32,
     ) -> Progress {
         let is_careful = self.style == Style::Careful;
-        if let Some(route) = table.thresholds().find(|&[near, _]| near == at) {
+        if let Some(route) = thresholds(table).find(|&[near, _]| near == at) {
             let is_straggling = self.turn.was_on_the_move
-                && table.hero_tiles().any(|other| table.span(at, other) > FILE);
+                && table.hero_tiles().any(|other| span(table, at, other) > FILE);
             let is_spent =
                 table.piece(hero).is_some_and(|hero| hero.has_moved || hero.has_attacked);
             if is_careful && !table.mission().enemies.is_empty() && (is_spent || is_straggling) {
@@ -102,15 +107,15 @@ impl Bot {
         if let Some((leader, piece)) = table.pieces(Side::Heroes).next()
             && is_careful
             && leader != hero
-            && table.thresholds().next().is_some()
+            && thresholds(table).next().is_some()
         {
-            let beside: Vec<_> = table.tiles_in_range(piece.at, 2).collect();
+            let beside: Vec<_> = tiles_in_range(table, piece.at, 2).collect();
             match self.head_for(table, hero, &beside, reach, rng) {
                 Progress::NoWay => {}
                 progress => return progress,
             }
         }
-        let doorways: Vec<_> = table.thresholds().map(|[near, _]| near).collect();
+        let doorways: Vec<_> = thresholds(table).map(|[near, _]| near).collect();
         self.head_for(table, hero, &doorways, reach, rng)
     }
 
@@ -136,7 +141,7 @@ impl Bot {
                     let aside = reach
                         .iter()
                         .filter(|&&pos| pos != at)
-                        .min_by_key(|&&pos| table.span(pos, at));
+                        .min_by_key(|&&pos| span(table, pos, at));
                     return Progress::of(aside.and_then(|&pos| self.walk(table, hero, pos, rng)));
                 }
                 Progress::NoWay => {}

@@ -10,7 +10,10 @@ use crate::{
         side::{PieceId, Side},
         things::ItemKind,
     },
-    rules::{command::Command, movement::Footing},
+    rules::{
+        command::Command,
+        movement::{Footing, teleport::can_teleport},
+    },
     table::Table,
 };
 
@@ -53,7 +56,7 @@ impl Bot {
         }
         let is_caught = theirs.get(piece.at).is_some_and(|steps| steps <= Cost::steps(1));
         match progress.command() {
-            None if is_caught && table.can_teleport(hero) => {
+            None if is_caught && can_teleport(table, hero) => {
                 Some(Command::Teleport { piece: hero })
             }
             command => command,

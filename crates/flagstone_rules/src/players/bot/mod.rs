@@ -21,11 +21,13 @@ use crate::{
         things::ItemKind,
     },
     rules::{
+        combat::can_be_fought,
         command::Command,
         movement::{
             Footing, Gait,
             map::{Measure, MoveMap},
         },
+        sight::span,
     },
     table::Table,
 };
@@ -87,7 +89,8 @@ impl Bot {
         let rng = &mut game.rng_for(Side::Heroes);
         self.turn.catch_up(game);
         let mut foes = table.visible_pieces(Side::Enemies).peekable();
-        let is_a_fight = foes.peek().is_some() && foes.all(|(enemy, _)| table.can_be_fought(enemy));
+        let is_a_fight =
+            foes.peek().is_some() && foes.all(|(enemy, _)| can_be_fought(table, enemy));
         let command = if self.style == Style::Careful && is_a_fight {
             self.fight(table, rng)
         } else {
@@ -99,7 +102,7 @@ impl Bot {
     }
 
     fn act(&mut self, table: &Table, hero: PieceId, at: Pos, rng: &mut Pcg32) -> Option<Command> {
-        if table.visible_pieces(Side::Enemies).any(|(enemy, _)| !table.can_be_fought(enemy)) {
+        if table.visible_pieces(Side::Enemies).any(|(enemy, _)| !can_be_fought(table, enemy)) {
             return self.attack(table, hero, &[at], rng).or_else(|| self.evade(table, hero, rng));
         }
         match self.solve_puzzle(table, at, rng) {
@@ -120,7 +123,7 @@ impl Bot {
         let is_holding_out = matches!(table.mission().goal(), Some(Objective::Survive(_)));
         let has_fought = table.piece(hero)?.has_attacked;
         let is_under_threat =
-            || table.visible_pieces(Side::Enemies).any(|(_, foe)| table.span(at, foe.at) <= 6);
+            || table.visible_pieces(Side::Enemies).any(|(_, foe)| span(table, at, foe.at) <= 6);
         if is_holding_out || (has_fought && is_under_threat()) {
             None
         } else {

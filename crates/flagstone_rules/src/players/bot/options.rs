@@ -12,7 +12,14 @@ use crate::{
         kind::Talent,
         side::{PieceId, Side},
     },
-    rules::{command::Command, movement::Way},
+    rules::{
+        abilities::{check_ability, ready_ability},
+        barriers::check_shut,
+        combat::{has_attack_left, odds, targets},
+        command::Command,
+        movement::Way,
+        sight::{beside, span, tiles_in_range},
+    },
     table::{Table, occupants::Occupant},
 };
 
@@ -24,26 +31,26 @@ pub(super) type Deed = (Pos, Command);
 
 /// Each tile and target that `hero` could attack with, the most promising first.
 pub(super) fn attacks(table: &Table, hero: PieceId, stands: &[Pos]) -> Vec<(Pos, PieceId)> {
-    let Some(at) = table.piece(hero).filter(|_| table.has_attack_left(hero)).map(|hero| hero.at)
+    let Some(at) = table.piece(hero).filter(|_| has_attack_left(table, hero)).map(|hero| hero.at)
     else {
         return Vec::new();
     };
     let stats = table.stats(hero);
     let worth = |from, target| {
-        let odds = table.odds(hero, from, target);
+        let odds = odds(table, hero, from, target);
         let is_wanted = table.mission().goal() == Some(Objective::Defeat(target));
         odds.wound + 2.0 * odds.defeat + f64::from(u8::from(is_wanted))
     };
     let mut scored = Vec::new();
     for &from in stands {
-        for target in table.targets(hero, from) {
+        for target in targets(table, hero, from) {
             let gain = match stats.talent {
                 Some(Talent::Sweep) => {
-                    table.targets(hero, from).map(|other| worth(from, other)).sum()
+                    targets(table, hero, from).map(|other| worth(from, other)).sum()
                 }
                 _ => worth(from, target),
             };
-            let distance = table.piece(target).map_or(0, |target| table.span(from, target.at));
+            let distance = table.piece(target).map_or(0, |target| span(table, from, target.at));
             let place = 0.1 * f64::from(distance) - 0.05 * exposure(table, from, at) as f64;
             // Staying put wins ties, so that it never shuffles between equal tiles.
             scored.push((gain + place + if from == at { 0.01 } else { 0.0 }, (from, target)));
@@ -59,7 +66,7 @@ pub(super) fn exposure(table: &Table, pos: Pos, left: Pos) -> usize {
         Occupant::Free => table.is_clear(side),
         Occupant::Furniture => false,
     };
-    table.beside(pos).filter(is_open).count()
+    beside(table, pos).filter(is_open).count()
 }
 
 pub(super) fn best_first<T>(mut scored: Vec<(f64, T)>) -> Vec<T> {
@@ -78,7 +85,7 @@ impl Onslaught {
     pub(super) fn survey(table: &Table, approach: &DistanceMap) -> Self {
         let mut foes: Vec<_> =
             table.visible_pieces(Side::Enemies).map(|(id, foe)| (id, foe.at)).collect();
-        foes.sort_by_key(|&(_, at)| table.hero_tiles().map(|hero| table.span(at, hero)).min());
+        foes.sort_by_key(|&(_, at)| table.hero_tiles().map(|hero| span(table, at, hero)).min());
         foes.truncate(NEAREST);
         let mut traffic = BTreeMap::new();
         for &(_, mut pos) in &foes {
@@ -93,7 +100,7 @@ impl Onslaught {
 
     /// Ways to use the ability of `hero`, the most promising first.
     pub(super) fn abilities(&self, table: &Table, hero: PieceId, stands: &[Pos]) -> Vec<Deed> {
-        let (Ok(ability), Some(piece)) = (table.ready_ability(hero), table.piece(hero)) else {
+        let (Ok(ability), Some(piece)) = (ready_ability(table, hero), table.piece(hero)) else {
             return Vec::new();
         };
         let aims = match ability {
@@ -103,7 +110,7 @@ impl Onslaught {
             Ability::Barricade => self.chokepoints(table, stands, ability),
         };
         let mut deeds = best_first(aims);
-        deeds.retain(|&(from, at)| table.check_ability(hero, from, at).is_ok());
+        deeds.retain(|&(from, at)| check_ability(table, hero, from, at).is_ok());
         deeds.dedup_by_key(|&mut (_, at)| at);
         deeds
             .into_iter()
@@ -117,7 +124,7 @@ impl Onslaught {
         for (&[outside, inside], &traffic) in &self.traffic {
             if let Some(door) = table.door_between(outside, inside)
                 && stands.contains(&inside)
-                && table.check_shut(hero, inside, door).is_ok()
+                && check_shut(table, hero, inside, door).is_ok()
             {
                 scored.push((traffic, (inside, Command::Shut { piece: hero, door })));
             }
@@ -128,7 +135,7 @@ impl Onslaught {
     fn shoves(&self, table: &Table, stands: &[Pos]) -> Vec<(f64, (Pos, Pos))> {
         let mut scored = Vec::new();
         for &(id, at) in &self.foes {
-            for from in table.beside(at).filter(|from| stands.contains(from)) {
+            for from in beside(table, at).filter(|from| stands.contains(from)) {
                 let behind = at.offset(at.x - from.x, at.y - from.y);
                 let has_way = table.bare_grid().step_cost(at, behind).is_some();
                 let promise = match table.hazard(behind) {
@@ -146,22 +153,22 @@ impl Onslaught {
     /// A lure is good where it is nearer than the heroes to many enemies, and far from the heroes.
     fn lures(&self, table: &Table, from: Pos) -> Vec<(f64, (Pos, Pos))> {
         let to_heroes =
-            |pos| table.hero_tiles().map(|hero| table.span(pos, hero)).min().unwrap_or(0);
+            |pos| table.hero_tiles().map(|hero| span(table, pos, hero)).min().unwrap_or(0);
         let promise = |at: Pos| {
             let drawn =
-                self.foes.iter().filter(|&&(_, foe)| table.span(foe, at) < to_heroes(foe).max(3));
+                self.foes.iter().filter(|&&(_, foe)| span(table, foe, at) < to_heroes(foe).max(3));
             let is_pit = table.hazard(at) == Some(Hazard::Pit);
             let worth = |&(id, foe): &(PieceId, Pos)| {
                 let falls_in = is_pit
                     && table.way(id) == Way::Heedless
-                    && table.span(foe, at) <= table.stats(id).steps.most();
+                    && span(table, foe, at) <= table.stats(id).steps.most();
                 let is_about_to_strike = to_heroes(foe) <= table.stats(id).steps.most() + 1;
                 f64::from(u8::from(falls_in) * 2 + u8::from(is_about_to_strike)) + 0.2
             };
             drawn.map(worth).sum::<f64>() + 0.1 * f64::from(to_heroes(at))
         };
         let tiles =
-            table.tiles_in_range(from, Ability::Lure.reach()).filter(|&at| to_heroes(at) > 1);
+            tiles_in_range(table, from, Ability::Lure.reach()).filter(|&at| to_heroes(at) > 1);
         tiles.map(|at| (promise(at), (from, at))).collect()
     }
 
@@ -177,8 +184,8 @@ impl Onslaught {
             let is_narrow = ways <= 2 || table.door_between(before, at).is_some();
             let promise = traffic * if is_narrow { 3.0 } else { 1.0 };
             // It stands on the heroes' side, as near to them as it can.
-            for &from in stands.iter().filter(|&&from| table.span(from, at) <= ability.reach()) {
-                let to_heroes: u32 = table.hero_tiles().map(|hero| table.span(from, hero)).sum();
+            for &from in stands.iter().filter(|&&from| span(table, from, at) <= ability.reach()) {
+                let to_heroes: u32 = table.hero_tiles().map(|hero| span(table, from, hero)).sum();
                 scored.push((promise - 0.01 * f64::from(to_heroes), (from, at)));
             }
         }

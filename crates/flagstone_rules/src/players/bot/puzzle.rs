@@ -12,7 +12,7 @@ use crate::{
     },
     rules::{
         command::Command,
-        movement::{Footing, strides::Stride},
+        movement::{Footing, strides::Stride, teleport::can_teleport},
     },
     table::Table,
 };
@@ -38,7 +38,7 @@ impl Bot {
         }
         match solo::solve(table, Wish::VictoryOrDiscovery) {
             Ok(Some(Venture::Walk(stride))) => self.take_any(table, at, &[&stride], rng),
-            Ok(Some(Venture::Teleport(_))) if table.can_teleport(HERO) => {
+            Ok(Some(Venture::Teleport(_))) if can_teleport(table, HERO) => {
                 Progress::By(Command::Teleport { piece: HERO })
             }
             Ok(Some(Venture::Teleport(_) | Venture::Needless)) => Progress::NotNow,

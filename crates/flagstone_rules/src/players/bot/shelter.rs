@@ -9,7 +9,10 @@ use crate::{
         side::{PieceId, Side},
         things::{ItemKind, Loot},
     },
-    rules::command::Command,
+    rules::{
+        command::Command,
+        sight::{beside, reaches, span},
+    },
     table::Table,
 };
 
@@ -30,16 +33,17 @@ impl Bot {
         let piece = table.piece(hero)?;
         let is_safe = |pos: &Pos| *pos != doorway && self.map.get(*pos).is_none();
         let mut potions = items(table, |kind| *kind == ItemKind::Loose(Loot::Potion));
-        potions.retain(|pos| is_safe(pos) && table.span(*pos, piece.at) * 2 <= piece.steps_left);
+        potions.retain(|pos| is_safe(pos) && span(table, *pos, piece.at) * 2 <= piece.steps_left);
         let goals = if piece.health + 2 < table.stats(hero).health && !potions.is_empty() {
             potions
         } else if table.pieces(Side::Heroes).next()?.0 == hero {
             vec![doorway]
         } else {
             let behind =
-                table.beside(doorway).filter(is_safe).filter(|&pos| table.can_stop(piece.at, pos));
+                beside(table, doorway).filter(is_safe).filter(|&pos| table.can_stop(piece.at, pos));
             let in_line = |pos: &Pos| {
-                table.beside(doorway).any(|front| !is_safe(&front) && table.reaches(*pos, front, 2))
+                beside(table, doorway)
+                    .any(|front| !is_safe(&front) && reaches(table, *pos, front, 2))
             };
             let (covering, others): (Vec<_>, Vec<_>) = behind.partition(in_line);
             if covering.is_empty() { others } else { covering }
@@ -60,7 +64,7 @@ impl Bot {
                 .map(|(_, foe)| foe.at)
                 .filter(|&at| at != doorway);
             self.map.fill_from(table.grid(Side::Enemies), foes, Query::new().blocked(&[doorway]));
-            table.beside(doorway).filter(|&pos| self.map.get(pos).is_some()).count() == 1
+            beside(table, doorway).filter(|&pos| self.map.get(pos).is_some()).count() == 1
         })
     }
 }

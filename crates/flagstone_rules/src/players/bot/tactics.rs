@@ -21,7 +21,7 @@ use crate::{
         things::ItemKind,
     },
     players::forecast::{Coverage, Forecaster, Peril},
-    rules::command::Command,
+    rules::{abilities::ready_ability, command::Command},
     table::{Table, event::Event, piece::Piece},
 };
 
@@ -142,7 +142,7 @@ impl Bot {
     ) -> Option<Vec<Command>> {
         let at = table
             .piece(hero)
-            .filter(|piece| !piece.has_attacked || table.ready_ability(hero).is_ok())?
+            .filter(|piece| !piece.has_attacked || ready_ability(table, hero).is_ok())?
             .at;
         let reach = self.shuffled_reach(table, hero, rng);
         let deeds = self.list_deeds(table, hero, &stands_among(table, &reach, at));
@@ -153,7 +153,7 @@ impl Bot {
         let headway = is_running.then(|| self.headway(table, hero, &reach, rng).0);
         let caution = EARLY_CAUTION * self.caution();
         let mut best = (self.assess(table, &[], caution), None);
-        let is_lure = table.ready_ability(hero) == Ok(Ability::Lure);
+        let is_lure = ready_ability(table, hero) == Ok(Ability::Lure);
         for (from, deed) in deeds {
             let Ok(walk) = self.planner.plan_straight(table, hero, &[], from) else { continue };
             let doubt = if is_lure && matches!(deed, Command::UseAbility { .. }) {
@@ -189,7 +189,7 @@ impl Bot {
         let onslaught = Onslaught::survey(table, &self.map);
         // Putting things in the way only delays a fight that has to be won.
         let is_stalling = is_playing_for_time(table);
-        let count = match table.ready_ability(hero) {
+        let count = match ready_ability(table, hero) {
             Ok(Ability::Barricade) if !is_stalling => 0,
             Ok(Ability::Lure) => LURES,
             _ => ABILITIES,

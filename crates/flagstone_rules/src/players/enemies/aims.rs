@@ -5,7 +5,10 @@ use flagstone_path::{DistanceMap, Pos};
 use super::breach::Daring;
 use crate::{
     mission::side::Side,
-    rules::movement::{Way, map::Measure, price},
+    rules::{
+        movement::{Way, map::Measure, price},
+        sight::{beside, tiles_in_range},
+    },
     table::{Table, occupants::Occupant},
 };
 
@@ -42,7 +45,7 @@ impl Aim {
     pub(super) fn goals(self, table: &Table, approach: &DistanceMap, way: Way) -> Vec<(Pos, u32)> {
         match self {
             Self::Strike { range } | Self::WayRound { range } => {
-                let spots = table.hero_tiles().flat_map(|hero| table.tiles_in_range(hero, range));
+                let spots = table.hero_tiles().flat_map(|hero| tiles_in_range(table, hero, range));
                 spots.chain(round_noises(table, way)).map(|pos| (pos, 0)).collect()
             }
             Self::Follow => beside_heroes(table)
@@ -63,14 +66,14 @@ pub(super) fn round_noises(table: &Table, way: Way) -> impl Iterator<Item = Pos>
     table.noises().flat_map(move |noise| {
         let is_open = table.occupant(noise) != Occupant::Furniture
             && (way == Way::Heedless || table.is_clear(noise));
-        if is_open { vec![noise] } else { table.beside(noise).collect() }
+        if is_open { vec![noise] } else { beside(table, noise).collect() }
     })
 }
 
 fn beside_heroes(table: &Table) -> Vec<(Pos, u32)> {
     let mut goals = Vec::new();
     for hero in table.hero_tiles() {
-        for pos in table.beside(hero) {
+        for pos in beside(table, hero) {
             goals.extend(price(table.grid(Side::Enemies), pos, hero).map(|price| (pos, price)));
         }
     }
@@ -84,7 +87,7 @@ fn refuges(table: &Table, approach: &DistanceMap) -> Vec<(Pos, u32)> {
     let mut refuges = Vec::new();
     for (pos, distance) in approach.iter() {
         if let Some(danger) = SAFE_DISTANCE.checked_sub(distance.whole() as u32) {
-            let is_dead_end = table.beside(pos).count() < 3;
+            let is_dead_end = beside(table, pos).count() < 3;
             refuges.push((pos, danger * 2 + if is_dead_end { DEAD_END_PENALTY } else { 0 }));
         }
     }

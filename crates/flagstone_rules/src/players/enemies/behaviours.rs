@@ -8,7 +8,11 @@ use super::{
 };
 use crate::{
     mission::{kind::Behaviour, side::Side},
-    rules::movement::Way,
+    rules::{
+        combat::targets,
+        movement::Way,
+        sight::{reaches, span},
+    },
 };
 
 /// A guard fights while a hero is within this many steps of its post.
@@ -50,7 +54,7 @@ fn is_engaged(enemy: &Steering) -> bool {
 }
 
 fn has_target_from(enemy: &Steering, pos: Pos) -> bool {
-    enemy.table.targets(enemy.id, pos).next().is_some()
+    targets(enemy.table, enemy.id, pos).next().is_some()
 }
 
 fn head_for(enemy: &Steering, aim: Aim, limit: u32) -> Option<Vec<Pos>> {
@@ -102,7 +106,7 @@ fn close_in(enemy: &Steering) -> Option<Vec<Pos>> {
 fn find_a_shot(archer: &Steering) -> Option<Vec<Pos>> {
     let table = archer.table;
     let closeness = |pos| {
-        let nearest = table.hero_tiles().map(|hero| table.span(pos, hero)).min()?;
+        let nearest = table.hero_tiles().map(|hero| span(table, pos, hero)).min()?;
         has_target_from(archer, pos).then(|| archer.stats.range - nearest)
     };
     match archer.step(THIS_MOVE, closeness) {
@@ -137,7 +141,7 @@ fn take_cover(enemy: &Steering) -> Option<Vec<Pos>> {
     let table = enemy.table;
     let is_exposed = |pos| {
         let mut heroes = table.pieces(Side::Heroes);
-        heroes.any(|(id, hero)| table.reaches(hero.at, pos, table.stats(id).range))
+        heroes.any(|(id, hero)| reaches(table, hero.at, pos, table.stats(id).range))
     };
     enemy.step(WATCH_STEPS * 3, |pos| Some(is_exposed(pos)))
 }

@@ -6,6 +6,7 @@ use flagstone_path::{Cost, DistanceMap, Pos, Query};
 
 use crate::{
     mission::side::Side,
+    rules::sight::beside,
     table::{Table, event::Barrier},
 };
 
@@ -53,12 +54,12 @@ impl Breaches {
                 }
             }
             for at in table.barricades().map(|barricade| barricade.at) {
-                let ways_on = table.beside(at).filter_map(|next| {
+                let ways_on = beside(table, at).filter_map(|next| {
                     breaches.steps(next).or(inside_barricades.get(&next).copied())
                 });
                 let Some(inside) = ways_on.min().map(|steps| steps + 1) else { continue };
                 inside_barricades.insert(at, inside + BREACH_STEPS);
-                for far in table.beside(at).filter(|&far| table.is_clear(far)) {
+                for far in beside(table, at).filter(|&far| table.is_clear(far)) {
                     breaches.offer(far, Some(inside), Barrier::Barricade(at));
                 }
             }

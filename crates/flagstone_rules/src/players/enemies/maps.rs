@@ -10,7 +10,10 @@ use super::{
 };
 use crate::{
     mission::side::{PieceId, Side},
-    rules::movement::{Footing, Gait, Way, map::MoveMap},
+    rules::{
+        combat::targets,
+        movement::{Footing, Gait, Way, map::MoveMap},
+    },
     table::Table,
 };
 
@@ -165,7 +168,7 @@ fn find_queue(table: &Table) -> HashSet<Pos> {
     let mut queue = HashSet::new();
     for (id, enemy) in table.pieces(Side::Enemies) {
         let is_standing = table.mood(id).stood_still() && !enemy.has_moved;
-        if is_standing || table.targets(id, enemy.at).next().is_some() {
+        if is_standing || targets(table, id, enemy.at).next().is_some() {
             queue.insert(enemy.at);
         }
     }

@@ -16,7 +16,12 @@ use self::{
 use crate::{
     game::Game,
     mission::side::{PieceId, Side},
-    rules::command::Command,
+    rules::{
+        barriers::check_batter,
+        combat::{has_attack_left, targets},
+        command::Command,
+        entrances::next_call,
+    },
     table::Table,
 };
 
@@ -94,7 +99,7 @@ impl EnemyAi {
 
 /// What an enemy does once it has moved.
 fn act(table: &Table, piece: PieceId, maps: &mut EnemyMaps) -> Option<Command> {
-    if table.next_call(piece).is_some() {
+    if next_call(table, piece).is_some() {
         return Some(Command::Call { piece });
     }
     if let Some(target) = victim(table, piece) {
@@ -102,11 +107,11 @@ fn act(table: &Table, piece: PieceId, maps: &mut EnemyMaps) -> Option<Command> {
     }
     let (at, daring) = (table.piece(piece)?.at, steering::daring(table, piece, maps)?);
     let barrier = maps.breaches(table, daring).barrier_from(at)?;
-    table.check_batter(piece, at, barrier).ok().map(|()| Command::Batter { piece, barrier })
+    check_batter(table, piece, at, barrier).ok().map(|()| Command::Batter { piece, barrier })
 }
 
 /// The weakest hero in reach.
 fn victim(table: &Table, id: PieceId) -> Option<PieceId> {
-    let at = table.piece(id).filter(|_| table.has_attack_left(id))?.at;
-    table.targets(id, at).min_by_key(|&hero| table.piece(hero).map(|hero| hero.health))
+    let at = table.piece(id).filter(|_| has_attack_left(table, id))?.at;
+    targets(table, id, at).min_by_key(|&hero| table.piece(hero).map(|hero| hero.health))
 }

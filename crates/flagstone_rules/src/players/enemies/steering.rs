@@ -18,7 +18,10 @@ use crate::{
         kind::{Behaviour, Stats},
         side::{PieceId, Side},
     },
-    rules::movement::{Footing, Gait, Way, map::Measure},
+    rules::{
+        movement::{Footing, Gait, Way, map::Measure},
+        sight::span,
+    },
     table::{Table, occupants::Occupant},
 };
 
@@ -189,7 +192,7 @@ impl<'a> Steering<'a> {
     fn completes_pincer(&self, pos: Pos) -> bool {
         self.table.hero_tiles().any(|hero| {
             let opposite = hero.offset(hero.x - pos.x, hero.y - pos.y);
-            self.table.span(pos, hero) == 1 && self.is_ally(opposite)
+            span(self.table, pos, hero) == 1 && self.is_ally(opposite)
         })
     }
 

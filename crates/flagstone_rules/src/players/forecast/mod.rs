@@ -16,7 +16,7 @@ use super::enemies::{EnemyAi, maps::EnemyMaps};
 use crate::{
     game::Game,
     mission::side::{PieceId, Side},
-    rules::command::Command,
+    rules::{command::Command, sight::span},
     table::Table,
 };
 
@@ -211,7 +211,7 @@ fn choose_cast(table: &Table, maps: &EnemyMaps, coverage: Coverage) -> Vec<Piece
     let could_strike = |&id: &PieceId| {
         let stats = table.stats(id);
         let reach = stats.steps.most() + stats.range;
-        table.hero_tiles().any(|hero| table.span(place(id), hero) <= reach)
+        table.hero_tiles().any(|hero| span(table, place(id), hero) <= reach)
     };
     let strikers = order.iter().rposition(could_strike).map_or(0, |last| last + 1);
     let count = strikers.max(LEAST_CAST);
@@ -224,7 +224,7 @@ fn choose_cast(table: &Table, maps: &EnemyMaps, coverage: Coverage) -> Vec<Piece
             let stats = table.stats(chosen);
             let sight = (stats.steps.most() * 2 + stats.lookahead).min(LEAST_CAST as u32);
             order.extend(
-                others.into_iter().filter(|&id| table.span(place(id), place(chosen)) <= sight),
+                others.into_iter().filter(|&id| span(table, place(id), place(chosen)) <= sight),
             );
         }
     }

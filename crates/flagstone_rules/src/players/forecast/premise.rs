@@ -14,14 +14,6 @@ pub(super) struct Premise<'a> {
     pub(super) gambles: &'a [Command],
 }
 
-impl Table {
-    /// What the heroes' `plan` would bring about before any die is rolled, with nothing in it that
-    /// fog or a chest hides.
-    pub fn foresee(&self, plan: &[Command]) -> Vec<Event> {
-        Premise::of(self, plan).events
-    }
-}
-
 impl<'a> Premise<'a> {
     pub(super) fn of(table: &Table, plan: &'a [Command]) -> Self {
         let mut premise = Self { table: table.clone(), events: Vec::new(), gambles: plan };
@@ -60,5 +52,17 @@ impl<'a> Premise<'a> {
                 self.events.push(event);
             }
         }
+    }
+}
+
+pub(crate) fn foresee(table: &Table, plan: &[Command]) -> Vec<Event> {
+    Premise::of(table, plan).events
+}
+
+impl Table {
+    /// What the heroes' `plan` would bring about before any die is rolled, with nothing in it that
+    /// fog or a chest hides.
+    pub fn foresee(&self, plan: &[Command]) -> Vec<Event> {
+        foresee(self, plan)
     }
 }

@@ -9,7 +9,11 @@ use crate::{
     game::Game,
     mission::{kind::Behaviour, side::PieceId},
     players::enemies::steering::Luck,
-    rules::{command::Command, movement::Way},
+    rules::{
+        combat::{odds, targets},
+        command::Command,
+        movement::Way,
+    },
     table::{Table, event::Event},
 };
 
@@ -166,10 +170,10 @@ fn blows_in_reach(table: &Table, command: &Command) -> Vec<(PieceId, Peril)> {
                 falls: 1.0,
             };
         }
-        let odds = table.odds(piece, from, target);
+        let odds = odds(table, piece, from, target);
         Peril { wounds: odds.wounds, falls: odds.defeat }
     };
-    table.targets(piece, from).map(|target| (target, blow(target))).collect()
+    targets(table, piece, from).map(|target| (target, blow(target))).collect()
 }
 
 fn likeliest_first<T: Copy>(sums: &BTreeMap<T, f64>, trials: f64) -> Vec<(T, f64)> {

@@ -5,7 +5,13 @@ use flagstone_path::Pos;
 use super::plan::NoRoute;
 use crate::{
     mission::{board::Tile, hazard::Hazard, side::PieceId, things::Lock},
-    rules::command::{Command, Refusal},
+    rules::{
+        barriers::check_batter,
+        combat::{can_be_fought, has_attack_left},
+        command::{Command, Refusal},
+        exploring::is_threshold,
+        sight::{beside, tiles_in_range},
+    },
     table::{Table, event::Barrier, occupants::Occupant},
 };
 
@@ -21,8 +27,8 @@ pub(crate) fn errand(table: &Table, piece: PieceId, goal: Pos) -> Result<Errand,
     let start = table.piece(piece).ok_or(NoRoute::NoWay)?.at;
     if table.is_barricaded(goal) {
         let barrier = Barrier::Barricade(goal);
-        let ends = stands_for(table, piece, table.beside(goal), |from| {
-            table.check_batter(piece, from, barrier)
+        let ends = stands_for(table, piece, beside(table, goal), |from| {
+            check_batter(table, piece, from, barrier)
         })?;
         return Ok(Errand { ends, deed: Some(Command::Batter { piece, barrier }), beyond: None });
     }
@@ -64,10 +70,10 @@ fn ends(
 ) -> Result<Vec<Pos>, NoRoute> {
     let can_stop = |&pos: &Pos| table.can_stop(start, pos);
     let (ends, if_none): (Vec<_>, _) = match target {
-        Some(target) if !table.can_be_fought(target) => return Err(NoRoute::CannotBeFought),
-        Some(_) if !table.has_attack_left(piece) => return Err(NoRoute::NoAttackLeft),
+        Some(target) if !can_be_fought(table, target) => return Err(NoRoute::CannotBeFought),
+        Some(_) if !has_attack_left(table, piece) => return Err(NoRoute::NoAttackLeft),
         Some(_) => {
-            let spots = table.tiles_in_range(goal, table.stats(piece).range);
+            let spots = tiles_in_range(table, goal, table.stats(piece).range);
             (spots.filter(can_stop).collect(), NoRoute::NowhereToAttackFrom)
         }
         None if table.is_visible(goal) => {
@@ -82,7 +88,7 @@ fn ends(
                 Some(_) => NoRoute::DoorwayTaken,
             };
             (
-                known.filter(|&near| table.is_threshold(near, goal)).filter(can_stop).collect(),
+                known.filter(|&near| is_threshold(table, near, goal)).filter(can_stop).collect(),
                 if_none,
             )
         }

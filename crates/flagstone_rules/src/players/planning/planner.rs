@@ -9,7 +9,12 @@ use super::{
 };
 use crate::{
     mission::side::{PieceId, Side},
-    rules::command::{Command, Refusal},
+    rules::{
+        abilities::{check_ability, ready_ability},
+        barriers::check_shut,
+        command::{Command, Refusal},
+        sight::tiles_in_range,
+    },
     table::Table,
 };
 
@@ -80,11 +85,11 @@ impl Planner {
         waypoints: &[Pos],
         at: Pos,
     ) -> Result<Plan, NoRoute> {
-        let ability = table.ready_ability(hero).map_err(NoRoute::Refused)?;
+        let ability = ready_ability(table, hero).map_err(NoRoute::Refused)?;
         check_floor(table, at)?;
-        let stands = table.tiles_in_range(at, ability.reach());
+        let stands = tiles_in_range(table, at, ability.reach());
         let ends =
-            stands_for(table, hero, stands, |from| table.check_ability(hero, from, at).map(drop))?;
+            stands_for(table, hero, stands, |from| check_ability(table, hero, from, at).map(drop))?;
         let deed = Some(Command::UseAbility { piece: hero, at });
         self.plan_by(
             table,
@@ -106,9 +111,9 @@ impl Planner {
         check_floor(table, at)?;
         let mut doors = at.sides().into_iter().filter_map(|side| table.door_between(at, side));
         let door =
-            doors.clone().find(|&door| table.check_shut(hero, at, door).is_ok()).or(doors.next());
+            doors.clone().find(|&door| check_shut(table, hero, at, door).is_ok()).or(doors.next());
         let door = door.ok_or(NoRoute::Refused(Refusal::CannotBeShut))?;
-        let ends = stands_for(table, hero, [at], |from| table.check_shut(hero, from, door))?;
+        let ends = stands_for(table, hero, [at], |from| check_shut(table, hero, from, door))?;
         let deed = Some(Command::Shut { piece: hero, door });
         self.plan_by(
             table,

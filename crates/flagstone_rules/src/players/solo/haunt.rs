@@ -10,9 +10,12 @@ use crate::{
         goal::Objective,
         things::{Item, ItemKind, Loot},
     },
-    rules::movement::{
-        Gait,
-        strides::{Stride, strides_from},
+    rules::{
+        exploring::{is_threshold, thresholds},
+        movement::{
+            Gait,
+            strides::{Stride, strides_from},
+        },
     },
     table::Table,
 };
@@ -57,7 +60,7 @@ impl Haunt {
         if table.stats(HERO).steps.most() == 0 {
             return;
         }
-        for [near, far] in table.thresholds() {
+        for [near, far] in thresholds(table) {
             if self.tiles.contains(&near) {
                 self.chores.push(Stride { cost: 1, route: vec![near, far], doors: Vec::new() });
             }
@@ -121,7 +124,7 @@ pub(super) fn is_worth_taking(item: &Item) -> bool {
 
 /// Whether `stride` still has something to take or to open.
 pub(super) fn is_chore(table: &Table, stride: &Stride) -> bool {
-    table.is_threshold(stride.start(), stride.end())
+    is_threshold(table, stride.start(), stride.end())
         || stride.doors.iter().any(|&door| !table.is_open(door))
         || table.visible_item_at(stride.end()).is_some_and(|(_, item)| is_worth_taking(item))
 }

@@ -19,7 +19,10 @@ use crate::{
         side::{PieceId, Side},
         things::Lock,
     },
-    rules::{command::Command, movement::strides::Stride},
+    rules::{
+        command::Command,
+        movement::{strides::Stride, teleport::landing_spots},
+    },
     table::{Table, event::Outcome},
 };
 
@@ -186,7 +189,7 @@ impl Search<'_> {
         let has_teleport = table.piece(HERO).is_some_and(|hero| hero.teleports_left > 0);
         if self.may_teleport && has_teleport && table.stats(HERO).steps.most() > 0 {
             let elsewhere =
-                table.landing_spots(HERO).into_iter().filter(|&pos| !haunt.contains(pos));
+                landing_spots(table, HERO).into_iter().filter(|&pos| !haunt.contains(pos));
             ventures.extend(elsewhere.map(Venture::Teleport));
         }
         ventures

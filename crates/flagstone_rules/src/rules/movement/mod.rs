@@ -6,8 +6,9 @@
 pub(crate) mod map;
 mod patches;
 pub(crate) mod strides;
+pub(crate) mod teleport;
 
-use flagstone_path::{DistanceMap, Grid, Pos, Query};
+use flagstone_path::{Grid, Pos};
 
 use crate::{
     mission::{
@@ -123,20 +124,5 @@ impl Table {
         let grid = self.grid(id.side());
         let cost = route.windows(2).map(|step| price(grid, step[0], step[1]).unwrap_or(1)).sum();
         self.piece(id).is_some_and(|piece| piece.can_afford(route.len() - 1, cost))
-    }
-
-    /// Where a teleport may end: only where no wall or lock is in the way, so luck never skips one.
-    pub(crate) fn landing_spots(&self, hero: PieceId) -> Vec<Pos> {
-        let mut map = DistanceMap::new();
-        map.fill_from(self.grid(Side::Heroes), self.piece(hero).map(|hero| hero.at), Query::new());
-        self.board()
-            .positions()
-            .filter(|&pos| map.get(pos).is_some() && self.is_vacant(pos))
-            .collect()
-    }
-
-    pub(crate) fn can_teleport(&self, hero: PieceId) -> bool {
-        self.piece(hero).is_some_and(|hero| hero.teleports_left > 0 && hero.steps_left > 0)
-            && !self.landing_spots(hero).is_empty()
     }
 }

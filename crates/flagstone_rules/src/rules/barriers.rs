@@ -1,0 +1,65 @@
+//! Shutting doors, and battering doors and barricades.
+
+use flagstone_path::Pos;
+
+use super::{combat::has_attack_left, command::Refusal, sight::reaches};
+use crate::{
+    mission::{
+        side::{PieceId, Side},
+        things::Lock,
+    },
+    table::{Table, event::Barrier},
+};
+
+pub(crate) fn check_shut(
+    table: &Table,
+    hero: PieceId,
+    from: Pos,
+    door: usize,
+) -> Result<(), Refusal> {
+    let piece = table.piece(hero).ok_or(Refusal::NoSuchPiece)?;
+    let hung = table.mission().doors.get(door).ok_or(Refusal::CannotBeShut)?;
+    let is_a_gate = matches!(hung.lock, Some(Lock::Lever(_)));
+    if hero.side() != Side::Heroes || is_a_gate || !table.is_open(door) || table.is_broken(door) {
+        Err(Refusal::CannotBeShut)
+    } else if piece.has_attacked {
+        Err(Refusal::NoAttackLeft)
+    } else if !hung.between.contains(&from) {
+        Err(Refusal::OutOfReach)
+    } else {
+        Ok(())
+    }
+}
+
+pub(crate) fn check_batter(
+    table: &Table,
+    id: PieceId,
+    from: Pos,
+    barrier: Barrier,
+) -> Result<(), Refusal> {
+    if table.strength(barrier).is_none() {
+        return Err(Refusal::CannotBeFought);
+    }
+    if !has_attack_left(table, id) {
+        return Err(Refusal::NoAttackLeft);
+    }
+    let is_in_reach = match barrier {
+        Barrier::Door(door) => {
+            id.side() == Side::Enemies && table.mission().doors[door].between.contains(&from)
+        }
+        Barrier::Barricade(at) => reaches(table, from, at, 1),
+    };
+    if is_in_reach { Ok(()) } else { Err(Refusal::OutOfReach) }
+}
+
+impl Table {
+    /// Whether `hero`, if it stood on `from`, could shut this door.
+    pub fn check_shut(&self, hero: PieceId, from: Pos, door: usize) -> Result<(), Refusal> {
+        check_shut(self, hero, from, door)
+    }
+
+    /// Whether `id`, if it stood on `from`, could strike at `barrier`.
+    pub fn check_batter(&self, id: PieceId, from: Pos, barrier: Barrier) -> Result<(), Refusal> {
+        check_batter(self, id, from, barrier)
+    }
+}

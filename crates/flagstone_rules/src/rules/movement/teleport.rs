@@ -1,0 +1,24 @@
+//! Where a teleport may land.
+
+use flagstone_path::{DistanceMap, Pos, Query};
+
+use crate::{
+    mission::side::{PieceId, Side},
+    table::Table,
+};
+
+/// Where a teleport may end: only where no wall or lock is in the way, so luck never skips one.
+pub(crate) fn landing_spots(table: &Table, hero: PieceId) -> Vec<Pos> {
+    let mut map = DistanceMap::new();
+    map.fill_from(table.grid(Side::Heroes), table.piece(hero).map(|hero| hero.at), Query::new());
+    table
+        .board()
+        .positions()
+        .filter(|&pos| map.get(pos).is_some() && table.is_vacant(pos))
+        .collect()
+}
+
+pub(crate) fn can_teleport(table: &Table, hero: PieceId) -> bool {
+    table.piece(hero).is_some_and(|hero| hero.teleports_left > 0 && hero.steps_left > 0)
+        && !landing_spots(table, hero).is_empty()
+}
