@@ -19,7 +19,7 @@ pub use design::{
 };
 pub use flagstone_path::{Moves, Pos};
 pub use game::{
-    Game,
+    play::Game,
     snapshot::{Dice, ResumeError, Snapshot},
 };
 pub use mission::{

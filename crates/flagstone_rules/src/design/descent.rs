@@ -12,6 +12,7 @@ use crate::{
         kind::Kinds,
         side::Side,
     },
+    rules::abilities::ability_of,
     table::{Table, event::Outcome, piece::Status},
 };
 
@@ -87,7 +88,7 @@ pub(crate) fn boons(table: &Table) -> Vec<Boon> {
     };
     let is_of_use = |upgrade: &Upgrade| {
         !table.has(*upgrade)
-            && mission.heroes.iter().any(|hero| hero.stats().ability == Some(upgrade.ability()))
+            && mission.heroes.iter().any(|hero| hero.stats().ability == Some(ability_of(*upgrade)))
     };
     let unknown: Vec<_> = Upgrade::ALL.iter().copied().filter(is_of_use).collect();
     let lessons = unknown.sample(&mut descent.rng(), 2).copied().map(Boon::Learn);

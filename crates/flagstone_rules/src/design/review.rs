@@ -7,7 +7,6 @@ use flagstone_path::Pos;
 use super::zones::{Locks, Reach, Zones};
 use crate::{
     mission::{
-        ability::Ability,
         contents::{Entrance, Mission, Placement},
         goal::Objective,
         kind::Behaviour,
@@ -16,6 +15,7 @@ use crate::{
     },
     players::solo::{self, Wish},
     rules::{
+        abilities::ability_rules,
         flaws::{Flaw, Part},
         movement::Gait,
     },
@@ -88,7 +88,9 @@ impl Mission {
     /// A teleport may land a hero beyond any amount of furniture, and a barricade may clear it.
     fn gait_with_luck(&self, hero: &Placement) -> Gait {
         let stats = hero.stats();
-        let can_heave = |hero: &Placement| hero.stats().ability == Some(Ability::Barricade);
+        let can_heave = |hero: &Placement| {
+            hero.stats().ability.is_some_and(|ability| ability_rules(ability).moves_furniture())
+        };
         let is_cleared = !self.enemies.is_empty() && self.heroes.iter().any(can_heave);
         if (stats.teleports > 0 || is_cleared) && stats.steps.most() > 0 {
             Gait::BOUNDLESS

@@ -3,14 +3,19 @@
 use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
 
-use super::{Game, UndoPoint, history::History};
+use super::{
+    history::History,
+    play::{Game, UndoPoint},
+    record::Record,
+};
 use crate::{
     mission::{contents::Mission, side::Side},
     rules::flaws::Flaw,
     table::{
-        State, Table,
+        State,
         event::{Event, Outcome},
         piece::Piece,
+        setup::checked_table,
     },
 };
 
@@ -119,10 +124,10 @@ impl Game {
     pub fn snapshot(&self) -> Snapshot {
         Snapshot {
             seed: self.seed,
-            dice: Dice(self.dice.clone()),
-            state: self.table.state().clone(),
+            dice: Dice(self.record.dice.clone()),
+            state: self.record.table.state().clone(),
             undo: self.undo.iter().map(|point| point.events).collect(),
-            events: self.history.clone(),
+            events: self.record.history.clone(),
         }
     }
 
@@ -130,7 +135,7 @@ impl Game {
     pub fn resume(mission: Mission, snapshot: Snapshot) -> Result<Self, ResumeError> {
         let Snapshot { seed, dice, state, undo, events } = snapshot;
         let game = Self::from_history(mission, seed, dice, events, &undo)?;
-        if *game.table.state() == state { Ok(game) } else { Err(ResumeError::State) }
+        if *game.record.table.state() == state { Ok(game) } else { Err(ResumeError::State) }
     }
 
     /// Carries on from wherever `events` lead. The arguments are those of a [`Snapshot`].
@@ -151,7 +156,7 @@ impl Game {
         history: History,
         undo_points: &[usize],
     ) -> Result<Self, ResumeError> {
-        let mut table = Table::new(mission)?;
+        let mut table = checked_table(mission)?;
         let mut undo = Vec::new();
         for (index, event) in history.iter().enumerate() {
             if undo_points.get(undo.len()) == Some(&index) {
@@ -165,6 +170,6 @@ impl Game {
         if undo.len() != undo_points.len() || table.round() == 0 {
             return Err(ResumeError::State);
         }
-        Ok(Self { table, seed, dice, history, undo })
+        Ok(Self { record: Record { table, dice, history }, seed, undo })
     }
 }

@@ -30,16 +30,6 @@ impl Ability {
             Self::Barricade => "barricade",
         }
     }
-
-    /// How many tiles off it can be used, along a line of sight.
-    pub fn reach(self) -> u32 {
-        match self {
-            Self::Shove => 1,
-            Self::Caltrops => 4,
-            Self::Lure => 6,
-            Self::Barricade => 2,
-        }
-    }
 }
 
 /// A change to how one ability plays, for the whole party.
@@ -94,15 +84,5 @@ impl Upgrade {
     /// The one that a file calls `id`, in any letter case.
     pub fn named(id: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|upgrade| upgrade.id().eq_ignore_ascii_case(id))
-    }
-
-    /// The ability that it changes.
-    pub fn ability(self) -> Ability {
-        match self {
-            Self::Hurl | Self::Momentum => Ability::Shove,
-            Self::Scatter | Self::Barbs => Ability::Caltrops,
-            Self::Echo | Self::Sleight => Ability::Lure,
-            Self::Crush | Self::Stakes => Ability::Barricade,
-        }
     }
 }

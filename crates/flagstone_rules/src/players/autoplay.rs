@@ -5,7 +5,7 @@ use super::{
     enemies::{EnemyAi, maps::EnemyMaps},
 };
 use crate::{
-    game::Game,
+    game::play::Game,
     mission::side::Side,
     rules::command::{Command, Refusal},
     table::event::Event,

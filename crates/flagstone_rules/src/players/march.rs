@@ -4,7 +4,7 @@ use flagstone_path::{Cost, DistanceMap, Pos, Query};
 
 use super::planning::{plan::Plan, planner::Planner};
 use crate::{
-    game::Game,
+    game::play::Game,
     mission::{
         hazard::Hazard,
         side::{PieceId, Side},

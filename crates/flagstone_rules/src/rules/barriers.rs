@@ -2,13 +2,21 @@
 
 use flagstone_path::Pos;
 
-use super::{combat::has_attack_left, command::Refusal, sight::reaches};
+use super::{
+    combat::has_attack_left,
+    command::{Refusal, actor},
+    ledger::Ledger,
+    sight::reaches,
+};
 use crate::{
     mission::{
         side::{PieceId, Side},
         things::Lock,
     },
-    table::{Table, event::Barrier},
+    table::{
+        Table,
+        event::{Barrier, Event},
+    },
 };
 
 pub(crate) fn check_shut(
@@ -62,4 +70,11 @@ impl Table {
     pub fn check_batter(&self, id: PieceId, from: Pos, barrier: Barrier) -> Result<(), Refusal> {
         check_batter(self, id, from, barrier)
     }
+}
+
+pub(crate) fn shut(ledger: &mut dyn Ledger, id: PieceId, door: usize) -> Result<(), Refusal> {
+    let table = ledger.table();
+    check_shut(table, id, actor(table, id)?.at, door)?;
+    ledger.emit(Event::DoorPulledShut { piece: id, door });
+    Ok(())
 }

@@ -2,7 +2,10 @@
 
 use flagstone_path::Pos;
 
-use super::sight::{beside, reaches};
+use super::{
+    command::{Refusal, actor, piece_in_sight},
+    sight::{beside, reaches},
+};
 use crate::{
     mission::{
         kind::{Behaviour, Talent},
@@ -83,6 +86,29 @@ pub(crate) fn targets(table: &Table, id: PieceId, from: Pos) -> impl Iterator<It
         reaches(table, from, piece.at, range) && can_be_fought(table, foe)
     })
     .map(|(foe, _)| foe)
+}
+
+/// Whether `id` may attack `target` from where it stands.
+pub(crate) fn check_attack(table: &Table, id: PieceId, target: PieceId) -> Result<(), Refusal> {
+    let (from, to) = (actor(table, id)?.at, piece_in_sight(table, target)?.at);
+    if target.side() == id.side() || !can_be_fought(table, target) {
+        Err(Refusal::CannotBeFought)
+    } else if !has_attack_left(table, id) {
+        Err(Refusal::NoAttackLeft)
+    } else if !reaches(table, from, to, table.stats(id).range) {
+        Err(Refusal::OutOfReach)
+    } else {
+        Ok(())
+    }
+}
+
+/// Everyone whom an attack on `target` from `from` lands on, `target` first.
+pub(crate) fn struck_by(table: &Table, id: PieceId, from: Pos, target: PieceId) -> Vec<PieceId> {
+    let mut struck = vec![target];
+    if table.stats(id).talent == Some(Talent::Sweep) {
+        struck.extend(targets(table, id, from).filter(|&other| other != target));
+    }
+    struck
 }
 
 pub(crate) fn odds(table: &Table, attacker: PieceId, from: Pos, target: PieceId) -> Odds {

@@ -2,7 +2,10 @@
 
 use flagstone_path::Pos;
 
-use crate::{mission::side::PieceId, table::event::Barrier};
+use crate::{
+    mission::side::PieceId,
+    table::{Table, event::Barrier, piece::Piece},
+};
 
 /// What a player or the enemy AI asks for.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -79,4 +82,15 @@ pub enum Refusal {
     CannotBeShut,
     #[error("Nobody can be called up now.")]
     NobodyToCall,
+}
+
+/// The piece `id`, if it may act now. A hidden one is refused like one that does not exist.
+pub(crate) fn actor(table: &Table, id: PieceId) -> Result<Piece, Refusal> {
+    let piece = piece_in_sight(table, id)?;
+    (id.side() == table.turn()).then_some(piece).ok_or(Refusal::NotItsTurn)
+}
+
+pub(crate) fn piece_in_sight(table: &Table, id: PieceId) -> Result<Piece, Refusal> {
+    let piece = table.piece(id).filter(|piece| table.is_visible(piece.at));
+    piece.copied().ok_or(Refusal::NoSuchPiece)
 }

@@ -1,16 +1,65 @@
 //! Enemies who come later: reinforcements, next forms, and those who are called.
 
-use flagstone_path::Pos;
+use flagstone_path::{Cost, DistanceMap, Pos, Query};
 
-use super::sight::beside;
+use super::{
+    command::{Refusal, actor},
+    ledger::Ledger,
+    sight::beside,
+};
 use crate::{
     mission::{
         contents::Entrance,
         kind::Behaviour,
         side::{PieceId, Side},
     },
-    table::{Table, piece::Status},
+    table::{Table, event::Event, piece::Status},
 };
+
+/// A reinforcement with no free tile this near its place waits for another round.
+const ARRIVAL_RANGE: Cost = Cost::steps(4);
+
+pub(crate) fn bring_reinforcements(ledger: &mut dyn Ledger) {
+    let mut map = DistanceMap::new();
+    for index in 0..ledger.table().mission().enemies.len() {
+        let (table, piece) = (ledger.table(), PieceId::new(Side::Enemies, index));
+        let placement = table.placement(piece);
+        if table.roster(Side::Enemies)[index].status == Status::Expected
+            && placement.arrives.is_some_and(|round| round <= table.round())
+            && let Some(at) = vacancy_near(table, placement.at, &mut map)
+        {
+            ledger.emit(Event::Arrived { piece, at });
+        }
+    }
+}
+
+pub(crate) fn raise_successors(ledger: &mut dyn Ledger) {
+    for index in 0..ledger.table().successions().len() {
+        let table = ledger.table();
+        let [fallen, piece] = table.successions()[index];
+        let roster = table.roster(Side::Enemies);
+        if table.is_defeated(fallen)
+            && roster[piece.index()].status == Status::Expected
+            && let Some(at) =
+                vacancy_near(table, roster[fallen.index()].at, &mut DistanceMap::new())
+        {
+            ledger.emit(Event::Arrived { piece, at });
+        }
+    }
+}
+
+fn vacancy_near(table: &Table, pos: Pos, map: &mut DistanceMap) -> Option<Pos> {
+    map.fill_from(table.bare_grid(), [pos], Query::new().within(ARRIVAL_RANGE));
+    let vacant = map.iter().filter(|&(pos, _)| table.is_vacant(pos));
+    vacant.min_by_key(|&(pos, cost)| (cost, pos)).map(|(pos, _)| pos)
+}
+
+pub(crate) fn call(ledger: &mut dyn Ledger, id: PieceId) -> Result<(), Refusal> {
+    actor(ledger.table(), id)?;
+    let (target, at) = next_call(ledger.table(), id).ok_or(Refusal::NobodyToCall)?;
+    ledger.emit(Event::Called { piece: id, target, at });
+    Ok(())
+}
 
 /// Whom a summoner would call up now, and where.
 pub(crate) fn next_call(table: &Table, id: PieceId) -> Option<(PieceId, Pos)> {

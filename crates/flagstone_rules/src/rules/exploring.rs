@@ -2,7 +2,8 @@
 
 use flagstone_path::Pos;
 
-use crate::table::Table;
+use super::ledger::Ledger;
+use crate::table::{Table, event::Event};
 
 /// Whether a hero on `near` can open a door onto the hidden tile `far`.
 pub(crate) fn is_threshold(table: &Table, near: Pos, far: Pos) -> bool {
@@ -15,4 +16,10 @@ pub(crate) fn is_threshold(table: &Table, near: Pos, far: Pos) -> bool {
 pub(crate) fn thresholds(table: &Table) -> impl Iterator<Item = [Pos; 2]> + '_ {
     let doors = table.mission().doors.iter().map(|door| door.between);
     doors.flat_map(|[a, b]| [[a, b], [b, a]]).filter(|&[near, far]| is_threshold(table, near, far))
+}
+
+pub(crate) fn lift_fog(ledger: &mut dyn Ledger) {
+    for at in ledger.table().rooms_in_view() {
+        ledger.emit(Event::Revealed { at });
+    }
 }

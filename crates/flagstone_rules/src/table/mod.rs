@@ -9,7 +9,7 @@ pub(crate) mod occupants;
 pub(crate) mod piece;
 pub(crate) mod record;
 mod record_verbs;
-mod setup;
+pub(crate) mod setup;
 mod terrain;
 
 use std::{collections::HashMap, sync::Arc};

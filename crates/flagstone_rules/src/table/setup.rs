@@ -21,10 +21,7 @@ use crate::{
 impl Table {
     /// The table as a mission lays it out, before the first turn.
     pub fn new(mission: Mission) -> Result<Self, Flaw> {
-        match mission.flaws().into_iter().next() {
-            Some(flaw) => Err(flaw),
-            None => Ok(Self::draft(mission)),
-        }
+        checked_table(mission)
     }
 
     /// Lays out a mission that may have flaws, leaving out what does not fit. It is for looking at.
@@ -105,5 +102,12 @@ fn succession((id, placement): (PieceId, &Placement)) -> Option<[PieceId; 2]> {
     match placement.entrance? {
         Entrance::After(other) => Some([other, id]),
         Entrance::Called => None,
+    }
+}
+
+pub(crate) fn checked_table(mission: Mission) -> Result<Table, Flaw> {
+    match mission.flaws().into_iter().next() {
+        Some(flaw) => Err(flaw),
+        None => Ok(Table::draft(mission)),
     }
 }

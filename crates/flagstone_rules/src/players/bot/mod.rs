@@ -14,7 +14,7 @@ use rand_pcg::Pcg32;
 use self::tactics::Turn;
 use super::planning::planner::Planner;
 use crate::{
-    game::Game,
+    game::play::Game,
     mission::{
         goal::Objective,
         side::{PieceId, Side},

@@ -6,12 +6,10 @@ use rand_pcg::Pcg32;
 use super::{Bot, Progress};
 use crate::{
     mission::things::ItemKind,
-    players::solo::{
-        self, HERO, Venture, Wish,
-        haunt::{Haunt, sets_something_off},
-    },
+    players::solo::{self, HERO, Venture, Wish, haunt::Haunt},
     rules::{
         command::Command,
+        items::sets_something_off,
         movement::{Footing, strides::Stride, teleport::can_teleport},
     },
     table::Table,

@@ -7,13 +7,12 @@ use super::{
     Bot,
     errands::items,
     is_lever,
-    options::{self, Deed, Onslaught, best_first},
+    options::{self, Deed, ability_deeds, best_first, door_deeds},
     stands_among,
 };
 use crate::{
-    game::Game,
+    game::play::Game,
     mission::{
-        ability::Ability,
         contents::Entrance,
         goal::Objective,
         kind::Behaviour,
@@ -21,20 +20,20 @@ use crate::{
         things::ItemKind,
     },
     players::forecast::{Coverage, Forecaster, Peril},
-    rules::{abilities::ready_ability, command::Command},
+    rules::{
+        abilities::{ability_rules, contract::Advice, onslaught::Onslaught, ready_ability},
+        command::Command,
+    },
     table::{Table, event::Event, piece::Piece},
 };
 
 const TRIALS: usize = 2;
 /// How many options of each sort get a forecast.
 const ATTACKS: usize = 4;
-const ABILITIES: usize = 2;
-const LURES: usize = 4;
+const DOORS: usize = 2;
 const REFUGES: usize = 3;
 /// Before the others have acted and it has stepped back, a hero's danger counts for this share.
 const EARLY_CAUTION: f64 = 0.55;
-/// A lure bunches enemies up for the turn after, which no forecast sees.
-const LURE_DOUBT: f64 = 1.5;
 /// An enemy farther off than this is no more pressing for coming a step nearer.
 const HORIZON: u64 = 20;
 
@@ -153,11 +152,11 @@ impl Bot {
         let headway = is_running.then(|| self.headway(table, hero, &reach, rng).0);
         let caution = EARLY_CAUTION * self.caution();
         let mut best = (self.assess(table, &[], caution), None);
-        let is_lure = ready_ability(table, hero) == Ok(Ability::Lure);
+
         for (from, deed) in deeds {
             let Ok(walk) = self.planner.plan_straight(table, hero, &[], from) else { continue };
-            let doubt = if is_lure && matches!(deed, Command::UseAbility { .. }) {
-                LURE_DOUBT
+            let doubt = if matches!(deed, Command::UseAbility { .. }) {
+                advice_for(table, hero).doubt
             } else {
                 0.0
             };
@@ -189,14 +188,16 @@ impl Bot {
         let onslaught = Onslaught::survey(table, &self.map);
         // Putting things in the way only delays a fight that has to be won.
         let is_stalling = is_playing_for_time(table);
-        let count = match ready_ability(table, hero) {
-            Ok(Ability::Barricade) if !is_stalling => 0,
-            Ok(Ability::Lure) => LURES,
-            _ => ABILITIES,
-        };
-        deeds.extend(onslaught.abilities(table, hero, stands).into_iter().take(count));
+        let advice = advice_for(table, hero);
+        if is_stalling || !advice.only_delays {
+            deeds.extend(
+                ability_deeds(table, &onslaught, hero, stands)
+                    .into_iter()
+                    .take(advice.ideas_worth_trying),
+            );
+        }
         if is_stalling {
-            deeds.extend(onslaught.doors(table, hero, stands).into_iter().take(ABILITIES));
+            deeds.extend(door_deeds(table, &onslaught, hero, stands).into_iter().take(DOORS));
         }
         deeds
     }
@@ -367,4 +368,8 @@ fn gain(table: &Table, enemy: PieceId, peril: Peril) -> f64 {
     let menace = 0.5 + f64::from(stats.attack) + if is_wanted { 4.0 } else { 0.0 };
     let menace = if is_called(table, enemy) { menace / 2.0 } else { menace };
     menace * (peril.wounds * 1.4 / f64::from(stats.health.min(4) + 1) + peril.falls * 0.6)
+}
+
+fn advice_for(table: &Table, hero: PieceId) -> Advice {
+    table.stats(hero).ability.map_or(Advice::PLAIN, |ability| ability_rules(ability).advice())
 }

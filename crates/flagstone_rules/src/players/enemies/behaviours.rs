@@ -9,6 +9,7 @@ use super::{
 use crate::{
     mission::{kind::Behaviour, side::Side},
     rules::{
+        abilities::lure::EARSHOT,
         combat::targets,
         movement::Way,
         sight::{reaches, span},
@@ -21,8 +22,6 @@ const WATCH_STEPS: u32 = 6;
 const LONGEST_WAY_HOME: u32 = 256;
 /// A summoner backs away from a hero within this many steps.
 const ARMS_LENGTH: u64 = 5;
-/// An enemy within this many steps of a noise leaves whatever it is doing for it, even a fight.
-const EARSHOT: u32 = 2;
 const ANY_DISTANCE: u32 = u32::MAX;
 
 pub(super) fn choose_route(enemy: &Steering) -> Option<Vec<Pos>> {

@@ -14,7 +14,7 @@ use self::{
     steering::{Luck, Steering},
 };
 use crate::{
-    game::Game,
+    game::play::Game,
     mission::side::{PieceId, Side},
     rules::{
         barriers::check_batter,

@@ -14,7 +14,7 @@ use rand_pcg::Pcg32;
 use self::{premise::Premise, tally::Tally};
 use super::enemies::{EnemyAi, maps::EnemyMaps};
 use crate::{
-    game::Game,
+    game::play::Game,
     mission::side::{PieceId, Side},
     rules::{command::Command, sight::span},
     table::Table,

@@ -1,7 +1,7 @@
 //! The table as it would be after a plan, as far as the heroes can know beforehand.
 
 use crate::{
-    game::Game,
+    game::play::Game,
     mission::things::ItemKind,
     rules::command::Command,
     table::{Table, event::Event},

@@ -6,7 +6,7 @@ use flagstone_path::Pos;
 
 use super::{Forecast, Intent, Peril};
 use crate::{
-    game::Game,
+    game::play::Game,
     mission::{kind::Behaviour, side::PieceId},
     players::enemies::steering::Luck,
     rules::{

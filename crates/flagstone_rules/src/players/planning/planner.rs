@@ -10,7 +10,7 @@ use super::{
 use crate::{
     mission::side::{PieceId, Side},
     rules::{
-        abilities::{check_ability, ready_ability},
+        abilities::{ability_rules, check_ability, ready_ability},
         barriers::check_shut,
         command::{Command, Refusal},
         sight::tiles_in_range,
@@ -87,7 +87,7 @@ impl Planner {
     ) -> Result<Plan, NoRoute> {
         let ability = ready_ability(table, hero).map_err(NoRoute::Refused)?;
         check_floor(table, at)?;
-        let stands = tiles_in_range(table, at, ability.reach());
+        let stands = tiles_in_range(table, at, ability_rules(ability).reach());
         let ends =
             stands_for(table, hero, stands, |from| check_ability(table, hero, from, at).map(drop))?;
         let deed = Some(Command::UseAbility { piece: hero, at });

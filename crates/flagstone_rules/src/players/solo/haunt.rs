@@ -6,12 +6,10 @@ use flagstone_path::Pos;
 
 use super::HERO;
 use crate::{
-    mission::{
-        goal::Objective,
-        things::{Item, ItemKind, Loot},
-    },
+    mission::things::{Item, Loot},
     rules::{
         exploring::{is_threshold, thresholds},
+        items::sets_something_off,
         movement::{
             Gait,
             strides::{Stride, strides_from},
@@ -107,15 +105,6 @@ fn strides_beyond(table: &Table, home: Pos) -> (Vec<Stride>, usize) {
     }
     let work = strides.len();
     (strides, work)
-}
-
-/// Whether stopping on `pos` pulls a lever or leaves the board.
-pub(crate) fn sets_something_off(table: &Table, pos: Pos) -> bool {
-    match table.visible_item_at(pos).map(|(_, item)| &item.kind) {
-        Some(ItemKind::Lever(_)) => true,
-        Some(ItemKind::Exit) => table.mission().goal() == Some(Objective::Exit),
-        _ => false,
-    }
 }
 
 pub(super) fn is_worth_taking(item: &Item) -> bool {

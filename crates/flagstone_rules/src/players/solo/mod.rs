@@ -11,7 +11,7 @@ use flagstone_path::Pos;
 
 use self::haunt::Haunt;
 use crate::{
-    game::Game,
+    game::play::Game,
     mission::{
         contents::Mission,
         goal::Objective,

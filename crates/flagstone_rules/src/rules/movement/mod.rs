@@ -7,6 +7,7 @@ pub(crate) mod map;
 mod patches;
 pub(crate) mod strides;
 pub(crate) mod teleport;
+pub(crate) mod walk;
 
 use flagstone_path::{Grid, Pos};
 

@@ -4,7 +4,15 @@ use flagstone_path::{DistanceMap, Pos, Query};
 
 use crate::{
     mission::side::{PieceId, Side},
-    table::Table,
+    rules::{
+        command::{Refusal, actor},
+        exploring::lift_fog,
+        hazards::tread,
+        items::{pick_up, stop_on},
+        ledger::Ledger,
+        wounds::fall_if_beaten,
+    },
+    table::{Table, event::Event},
 };
 
 /// Where a teleport may end: only where no wall or lock is in the way, so luck never skips one.
@@ -21,4 +29,25 @@ pub(crate) fn landing_spots(table: &Table, hero: PieceId) -> Vec<Pos> {
 pub(crate) fn can_teleport(table: &Table, hero: PieceId) -> bool {
     table.piece(hero).is_some_and(|hero| hero.teleports_left > 0 && hero.steps_left > 0)
         && !landing_spots(table, hero).is_empty()
+}
+
+pub(crate) fn check_teleport(table: &Table, id: PieceId) -> Result<(), Refusal> {
+    let piece = actor(table, id)?;
+    if piece.teleports_left == 0 || id.side() != Side::Heroes {
+        Err(Refusal::NoTeleportLeft)
+    } else if piece.steps_left == 0 {
+        Err(Refusal::NotEnoughSteps)
+    } else {
+        Ok(())
+    }
+}
+
+pub(crate) fn land(ledger: &mut dyn Ledger, id: PieceId, to: Pos) {
+    ledger.emit(Event::Teleported { piece: id, to });
+    pick_up(ledger, id, to);
+    tread(ledger, id, to);
+    if !fall_if_beaten(ledger, id) {
+        stop_on(ledger, id, to);
+    }
+    lift_fog(ledger);
 }

@@ -1,0 +1,64 @@
+//! The commands that roll dice.
+
+use rand::seq::IndexedRandom;
+
+use super::record::Record;
+use crate::{
+    mission::{kind::Behaviour, side::PieceId},
+    rules::{
+        abilities::barricade,
+        barriers::check_batter,
+        combat::{attack_dice, check_attack, struck_by},
+        command::{Refusal, actor},
+        ledger::Ledger,
+        movement::teleport::{check_teleport, land, landing_spots},
+        wounds::fall_if_beaten,
+    },
+    table::{
+        die::Die,
+        event::{Barrier, Event},
+    },
+};
+
+pub(super) fn attack(record: &mut Record, id: PieceId, target: PieceId) -> Result<(), Refusal> {
+    check_attack(&record.table, id, target)?;
+    if record.table.stats(id).behaviour == Behaviour::Catcher {
+        record.emit(Event::Caught { piece: id, target });
+        record.emit(Event::Defeated { piece: target });
+        return Ok(());
+    }
+    let from = actor(&record.table, id)?.at;
+    for target in struck_by(&record.table, id, from, target) {
+        let attack = Die::roll(attack_dice(&record.table, id, from, target), &mut record.dice);
+        let defence = Die::roll(record.table.stats(target).defence, &mut record.dice);
+        let blocks = defence.iter().filter(|die| die.blocks()).count() as u32;
+        let damage = hits(&attack).saturating_sub(blocks);
+        record.emit(Event::Attacked { piece: id, target, attack, defence, damage });
+        fall_if_beaten(record, target);
+    }
+    Ok(())
+}
+
+pub(super) fn batter(record: &mut Record, id: PieceId, barrier: Barrier) -> Result<(), Refusal> {
+    check_batter(&record.table, id, actor(&record.table, id)?.at, barrier)?;
+    let attack = Die::roll(record.table.stats(id).attack, &mut record.dice);
+    let damage = hits(&attack);
+    record.emit(Event::Battered { piece: id, barrier, attack, damage });
+    if record.table.strength(barrier) == Some(0) {
+        record.emit(Event::Broken { barrier });
+    }
+    barricade::splinter(record, id, barrier);
+    Ok(())
+}
+
+pub(super) fn teleport(record: &mut Record, id: PieceId) -> Result<(), Refusal> {
+    check_teleport(&record.table, id)?;
+    let spots = landing_spots(&record.table, id);
+    let &to = spots.choose(&mut record.dice).ok_or(Refusal::NowhereToLand)?;
+    land(record, id, to);
+    Ok(())
+}
+
+fn hits(dice: &[Die]) -> u32 {
+    dice.iter().filter(|die| die.hits()).count() as u32
+}

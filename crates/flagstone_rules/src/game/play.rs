@@ -1,0 +1,129 @@
+//! A game in progress, and its undo.
+
+use rand::{Rng, SeedableRng};
+use rand_pcg::Pcg32;
+
+use super::{
+    luck::{attack, batter, teleport},
+    record::Record,
+    turn::{begin_turn, end_turn, settle},
+};
+use crate::{
+    mission::{contents::Mission, side::Side, things::ItemKind},
+    rules::{
+        abilities::use_ability,
+        barriers::shut,
+        command::{Command, Refusal},
+        entrances::call,
+        flaws::Flaw,
+        movement::walk::walk,
+    },
+    table::{Checkpoint, Table, event::Event, setup::checked_table},
+};
+
+#[derive(Clone, Debug)]
+pub(super) struct UndoPoint {
+    pub(super) events: usize,
+    pub(super) table: Checkpoint,
+}
+
+/// A game in progress.
+#[derive(Clone, Debug)]
+pub struct Game {
+    pub(super) record: Record,
+    pub(super) seed: u64,
+    pub(super) undo: Vec<UndoPoint>,
+}
+
+impl Game {
+    /// Sets `mission` up and begins the heroes' first turn. The seed decides everything random.
+    pub fn new(mission: Mission, seed: u64) -> Result<Self, Flaw> {
+        let mut record = Record::new(checked_table(mission)?, seed);
+        begin_turn(&mut record, Side::Heroes);
+        Ok(Self { record, seed, undo: Vec::new() })
+    }
+
+    /// The state of play.
+    pub fn table(&self) -> &Table {
+        &self.record.table
+    }
+
+    /// The seed that it began with.
+    pub fn seed(&self) -> u64 {
+        self.seed
+    }
+
+    /// Everything that has happened and not been undone.
+    pub fn history(&self) -> impl DoubleEndedIterator<Item = &Event> {
+        self.record.history.iter()
+    }
+
+    /// Whether [`Command::Undo`] would be carried out.
+    pub fn can_undo(&self) -> bool {
+        !self.undo.is_empty()
+    }
+
+    /// The only way to change a game. A refused command changes nothing.
+    pub fn apply(&mut self, command: Command) -> Result<Vec<Event>, Refusal> {
+        if self.record.table.outcome().is_some() {
+            return Err(Refusal::GameOver);
+        }
+        self.record.history.seal_if_long();
+        let start = self.record.history.len();
+        let could_undo = self.record.table.turn() == Side::Heroes
+            && matches!(
+                command,
+                Command::Move { .. } | Command::UseAbility { .. } | Command::Shut { .. }
+            );
+        let before = could_undo.then(|| self.record.table.checkpoint());
+        let record = &mut self.record;
+        match command {
+            Command::Move { piece, route } => walk(record, piece, route)?,
+            Command::Attack { piece, target } => attack(record, piece, target)?,
+            Command::Teleport { piece } => teleport(record, piece)?,
+            Command::UseAbility { piece, at } => use_ability(record, piece, at)?,
+            Command::Shut { piece, door } => shut(record, piece, door)?,
+            Command::Batter { piece, barrier } => batter(record, piece, barrier)?,
+            Command::Call { piece } => call(record, piece)?,
+            Command::EndTurn => end_turn(record),
+            Command::Undo => return self.take_back(),
+        }
+        settle(record);
+        let events = self.record.history.since(start).to_vec();
+        match before {
+            Some(table) if events.iter().all(|event| self.can_be_undone(event)) => {
+                self.undo.push(UndoPoint { events: start, table });
+            }
+            _ => self.undo.clear(),
+        }
+        Ok(events)
+    }
+
+    /// A generator for a choice that is no die roll. It depends only on the seed, how far the game
+    /// has got and `purpose`, so a resumed game chooses the same and the dice are left alone.
+    pub(crate) fn rng_for(&self, purpose: Side) -> Pcg32 {
+        let mut moment =
+            Pcg32::seed_from_u64(self.record.history.len() as u64 * 2 + purpose as u64);
+        Pcg32::seed_from_u64(self.seed ^ moment.next_u64())
+    }
+
+    fn can_be_undone(&self, event: &Event) -> bool {
+        match *event {
+            Event::Took { item, .. } => {
+                !matches!(self.record.table.mission().items[item].kind, ItemKind::Chest(_))
+            }
+            Event::Revealed { .. }
+            | Event::Arrived { .. }
+            | Event::TurnBegan { .. }
+            | Event::Ended { .. } => false,
+            _ => true,
+        }
+    }
+
+    fn take_back(&mut self) -> Result<Vec<Event>, Refusal> {
+        let point = self.undo.pop().ok_or(Refusal::NothingToUndo)?;
+        self.record.table.restore(point.table);
+        self.record.history.truncate(point.events);
+        Ok(vec![Event::Undone])
+    }
+}

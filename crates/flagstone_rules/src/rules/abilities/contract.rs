@@ -1,0 +1,95 @@
+//! What the file of an ability has to say, and the questions that several ask.
+
+use flagstone_path::Pos;
+
+use super::onslaught::Onslaught;
+use crate::{
+    mission::{
+        ability::Upgrade,
+        hazard::Hazard,
+        side::{PieceId, Side},
+    },
+    rules::{combat::can_be_fought, command::Refusal, ledger::Ledger},
+    table::{Table, occupants::Occupant},
+};
+
+pub(crate) trait AbilityRules {
+    /// How many tiles off it can be used, along a line of sight.
+    fn reach(&self) -> u32;
+
+    fn upgrades(&self) -> &'static [Upgrade];
+
+    fn rounds_of_rest(&self, _table: &Table) -> u32 {
+        1
+    }
+
+    fn keeps_attack(&self, _table: &Table) -> bool {
+        false
+    }
+
+    /// Whether it can take the furniture out of a way, which `check` must allow for.
+    fn moves_furniture(&self) -> bool {
+        false
+    }
+
+    /// Whether the tile suits it. That it is ready and in reach has been checked.
+    fn check(&self, table: &Table, usage: Usage) -> Result<(), Refusal>;
+
+    /// Gives the events of a use that has been checked.
+    fn carry_out(&self, ledger: &mut dyn Ledger, usage: Usage);
+
+    /// How a player on one of `stands` might use it, each with its promise. They need not be legal.
+    fn ideas(
+        &self,
+        table: &Table,
+        onslaught: &Onslaught,
+        hero: PieceId,
+        stands: &[Pos],
+    ) -> Vec<(f64, Usage)>;
+
+    fn advice(&self) -> Advice {
+        Advice::PLAIN
+    }
+}
+
+/// A hero who stands on one tile and aims at another.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Usage {
+    pub(crate) hero: PieceId,
+    pub(crate) from: Pos,
+    pub(crate) at: Pos,
+}
+
+impl Usage {
+    /// The piece aimed at. The hero itself is about to step off.
+    pub(super) fn target(self, table: &Table) -> Option<PieceId> {
+        table.visible_piece_at(self.at).filter(|&other| other != self.hero)
+    }
+
+    pub(super) fn is_on_a_foe(self, table: &Table) -> bool {
+        self.target(table)
+            .is_some_and(|other| other.side() == Side::Enemies && can_be_fought(table, other))
+    }
+}
+
+/// What a player should know of an ability that one turn's forecast does not show.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Advice {
+    pub(crate) ideas_worth_trying: usize,
+    /// What it costs in later turns, in about the wounds that it must save now.
+    pub(crate) doubt: f64,
+    /// Whether it is of use only to a party that plays for time.
+    pub(crate) only_delays: bool,
+}
+
+impl Advice {
+    pub(crate) const PLAIN: Self = Self { ideas_worth_trying: 2, doubt: 0.0, only_delays: false };
+}
+
+/// Harmless floor with nothing on it, but perhaps `hero`, who is about to step off.
+pub(super) fn is_bare_floor(table: &Table, pos: Pos, hero: PieceId) -> bool {
+    table.board().is_floor(pos)
+        && matches!(table.hazard(pos), None | Some(Hazard::Straw))
+        && table.visible_item_at(pos).is_none()
+        && [Occupant::Free, Occupant::Piece(hero)].contains(&table.occupant(pos))
+}

@@ -1,0 +1,89 @@
+//! Lure: make a noise that enemies head for as they would for a hero.
+
+use flagstone_path::Pos;
+
+use super::{
+    contract::{AbilityRules, Advice, Usage},
+    onslaught::Onslaught,
+};
+use crate::{
+    mission::{ability::Upgrade, hazard::Hazard, side::PieceId},
+    rules::{
+        command::Refusal,
+        ledger::Ledger,
+        movement::Way,
+        sight::{span, tiles_in_range},
+    },
+    table::{Table, event::Event},
+};
+
+/// An enemy within this many steps of a noise leaves whatever it is doing for it, even a fight.
+pub(crate) const EARSHOT: u32 = 2;
+
+pub(super) struct Lure;
+
+impl AbilityRules for Lure {
+    fn reach(&self) -> u32 {
+        6
+    }
+
+    fn upgrades(&self) -> &'static [Upgrade] {
+        &[Upgrade::Echo, Upgrade::Sleight]
+    }
+
+    fn keeps_attack(&self, table: &Table) -> bool {
+        table.has(Upgrade::Sleight)
+    }
+
+    fn check(&self, _table: &Table, _usage: Usage) -> Result<(), Refusal> {
+        Ok(())
+    }
+
+    fn carry_out(&self, ledger: &mut dyn Ledger, usage: Usage) {
+        let table = ledger.table();
+        let until = table.round() + u32::from(table.has(Upgrade::Echo));
+        ledger.emit(Event::NoiseMade { at: usage.at, until });
+    }
+
+    /// A lure is good where it is nearer than the heroes to many enemies, and far from the heroes.
+    fn ideas(
+        &self,
+        table: &Table,
+        onslaught: &Onslaught,
+        hero: PieceId,
+        _stands: &[Pos],
+    ) -> Vec<(f64, Usage)> {
+        let Some(from) = table.piece(hero).map(|hero| hero.at) else { return Vec::new() };
+        let mut scored = Vec::new();
+        for at in tiles_in_range(table, from, self.reach()).filter(|&at| to_heroes(table, at) > 1) {
+            let drawn: f64 = onslaught
+                .foes()
+                .iter()
+                .map(|&(id, foe)| worth_of_drawing(table, id, foe, at))
+                .sum();
+            scored.push((drawn + 0.1 * f64::from(to_heroes(table, at)), Usage { hero, from, at }));
+        }
+        scored
+    }
+
+    /// It bunches enemies up for the turn after.
+    fn advice(&self) -> Advice {
+        Advice { ideas_worth_trying: 4, doubt: 1.5, ..Advice::PLAIN }
+    }
+}
+
+fn to_heroes(table: &Table, pos: Pos) -> u32 {
+    table.hero_tiles().map(|hero| span(table, pos, hero)).min().unwrap_or(0)
+}
+
+fn worth_of_drawing(table: &Table, id: PieceId, foe: Pos, noise: Pos) -> f64 {
+    let (to_noise, steps) = (span(table, foe, noise), table.stats(id).steps.most());
+    if to_noise >= to_heroes(table, foe).max(EARSHOT + 1) {
+        return 0.0;
+    }
+    let falls_in = table.hazard(noise) == Some(Hazard::Pit)
+        && table.way(id) == Way::Heedless
+        && to_noise <= steps;
+    let is_about_to_strike = to_heroes(table, foe) <= steps + 1;
+    f64::from(u8::from(falls_in) * 2 + u8::from(is_about_to_strike)) + 0.2
+}

@@ -1,0 +1,116 @@
+//! What a hero can do in place of an attack, a file for each.
+
+pub(crate) mod barricade;
+mod caltrops;
+pub(crate) mod contract;
+pub(crate) mod lure;
+pub(crate) mod onslaught;
+mod shove;
+
+use flagstone_path::Pos;
+
+use self::contract::{AbilityRules, Usage};
+use super::{
+    command::{Refusal, actor},
+    ledger::Ledger,
+    sight::reaches,
+};
+use crate::{
+    mission::{
+        ability::{Ability, Upgrade},
+        side::{PieceId, Side},
+    },
+    table::{Table, event::Event},
+};
+
+pub(crate) fn ability_rules(ability: Ability) -> &'static dyn AbilityRules {
+    match ability {
+        Ability::Shove => &shove::Shove,
+        Ability::Caltrops => &caltrops::Caltrops,
+        Ability::Lure => &lure::Lure,
+        Ability::Barricade => &barricade::Barricade,
+    }
+}
+
+pub(crate) fn ready_ability(table: &Table, hero: PieceId) -> Result<Ability, Refusal> {
+    // With no enemy, a mission is a puzzle whose furniture must stay where it is.
+    let has_a_use = hero.side() == Side::Heroes && !table.mission().enemies.is_empty();
+    let piece = table.piece(hero).ok_or(Refusal::NoSuchPiece)?;
+    let ability = table.stats(hero).ability.filter(|_| has_a_use).ok_or(Refusal::NoAbility)?;
+    if table.ready_in_round(hero) > table.round() {
+        return Err(Refusal::Resting);
+    }
+    if piece.has_attacked && !ability_rules(ability).keeps_attack(table) {
+        return Err(Refusal::NoAttackLeft);
+    }
+    Ok(ability)
+}
+
+pub(crate) fn check_ability(
+    table: &Table,
+    hero: PieceId,
+    from: Pos,
+    at: Pos,
+) -> Result<Ability, Refusal> {
+    let ability = ready_ability(table, hero)?;
+    let rules = ability_rules(ability);
+    if !table.is_visible(at) || !reaches(table, from, at, rules.reach()) {
+        return Err(Refusal::OutOfReach);
+    }
+    rules.check(table, Usage { hero, from, at })?;
+    Ok(ability)
+}
+
+pub(crate) fn use_ability(ledger: &mut dyn Ledger, hero: PieceId, at: Pos) -> Result<(), Refusal> {
+    let table = ledger.table();
+    let from = actor(table, hero)?.at;
+    let ability = check_ability(table, hero, from, at)?;
+    let rules = ability_rules(ability);
+    let ready = table.round() + 1 + rules.rounds_of_rest(table);
+    let keeps_attack = rules.keeps_attack(table);
+    ledger.emit(Event::AbilityUsed { piece: hero, ability, at, ready, keeps_attack });
+    rules.carry_out(ledger, Usage { hero, from, at });
+    Ok(())
+}
+
+pub(crate) fn ability_of(upgrade: Upgrade) -> Ability {
+    let has_it = |&ability: &Ability| ability_rules(ability).upgrades().contains(&upgrade);
+    Ability::ALL.iter().copied().find(has_it).expect("a test holds every upgrade to an ability")
+}
+
+impl Table {
+    /// The ability that `hero` could use this turn, or why it cannot.
+    pub fn ready_ability(&self, hero: PieceId) -> Result<Ability, Refusal> {
+        ready_ability(self, hero)
+    }
+
+    /// Whether `hero`, if it stood on `from`, could use its ability on `at`.
+    pub fn check_ability(&self, hero: PieceId, from: Pos, at: Pos) -> Result<Ability, Refusal> {
+        check_ability(self, hero, from, at)
+    }
+}
+
+impl Ability {
+    /// How many tiles off it can be used, along a line of sight.
+    pub fn reach(self) -> u32 {
+        ability_rules(self).reach()
+    }
+}
+
+impl Upgrade {
+    /// The ability that it changes.
+    pub fn ability(self) -> Ability {
+        ability_of(self)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_upgrade_belongs_to_one_ability() {
+        let listed = Ability::ALL.iter().flat_map(|&ability| ability_rules(ability).upgrades());
+        assert_eq!(listed.copied().collect::<Vec<_>>(), Upgrade::ALL);
+    }
+}
