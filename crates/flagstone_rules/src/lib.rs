@@ -50,10 +50,10 @@ pub use rules::{
     goals::Standing,
 };
 pub use table::{
-    Table,
+    changes::record::Inconsistent,
     die::Die,
     event::{Barrier, Event, Outcome},
     occupants::Occupant,
     piece::{Piece, Status},
-    record::Inconsistent,
+    state::Table,
 };

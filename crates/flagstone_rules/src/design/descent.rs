@@ -13,7 +13,7 @@ use crate::{
         side::Side,
     },
     rules::abilities::ability_of,
-    table::{Table, event::Outcome, piece::Status},
+    table::{event::Outcome, piece::Status, state::Table},
 };
 
 const FLOOR_POINTS: u32 = 100;

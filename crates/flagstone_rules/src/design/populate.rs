@@ -12,7 +12,7 @@ use crate::{
         kind::Kind,
         side::Side,
     },
-    table::Table,
+    rules::setting_up::draft_table,
 };
 
 /// A horde starts at least this far from the heroes, where the board has room.
@@ -43,7 +43,7 @@ impl Mission {
 
     /// Scatters `count` enemies over free tiles that the heroes can walk to.
     pub fn add_horde(&mut self, kind: &Arc<Kind>, count: usize, seed: u64) -> Result<(), NoRoom> {
-        let table = Table::draft(Self { fog: false, ..self.clone() });
+        let table = draft_table(Self { fog: false, ..self.clone() });
         let mut map = DistanceMap::new();
         map.fill_from(
             table.grid(Side::Heroes),

@@ -18,8 +18,8 @@ use crate::{
         abilities::ability_rules,
         flaws::{Flaw, Part},
         movement::Gait,
+        setting_up::draft_table,
     },
-    table::Table,
 };
 
 /// What can be told of a mission without playing it.
@@ -198,7 +198,7 @@ impl Mission {
     /// Each thing can be reached, but a crossing that works one way may keep one hero from them all.
     fn review_order_of_moves(&self, review: &mut Review) {
         let solution = match solo::is_small_enough(self) {
-            true => solo::solve(&Table::draft(self.clone()), Wish::Victory),
+            true => solo::solve(&draft_table(self.clone()), Wish::Victory),
             false => Err(solo::TooHard),
         };
         match solution {

@@ -9,8 +9,11 @@ use crate::{
         contents::Mission,
         things::{Door, Lock, edge},
     },
-    rules::movement::{Footing, Gait, price},
-    table::grids::heroes_ground,
+    rules::{
+        movement::{Footing, Gait, price},
+        setting_up::PHYSICS,
+    },
+    table::setup::heroes_ground,
 };
 
 const NO_ZONE: u32 = u32::MAX;
@@ -256,7 +259,7 @@ impl<'a> Survey<'a> {
         let board = &mission.board;
         let mut survey = Self {
             mission,
-            grid: heroes_ground(mission),
+            grid: heroes_ground(mission, PHYSICS),
             furnished: vec![false; board.area()],
             beside_a_lock: vec![false; board.area()],
             locked: HashMap::new(),

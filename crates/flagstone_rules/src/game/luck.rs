@@ -7,7 +7,7 @@ use crate::{
     mission::{kind::Behaviour, side::PieceId},
     rules::{
         abilities::barricade,
-        barriers::check_batter,
+        barriers::{check_batter, strength},
         combat::{attack_dice, check_attack, struck_by},
         command::{Refusal, actor},
         ledger::Ledger,
@@ -44,7 +44,7 @@ pub(super) fn batter(record: &mut Record, id: PieceId, barrier: Barrier) -> Resu
     let attack = Die::roll(record.table.stats(id).attack, &mut record.dice);
     let damage = hits(&attack);
     record.emit(Event::Battered { piece: id, barrier, attack, damage });
-    if record.table.strength(barrier) == Some(0) {
+    if strength(&record.table, barrier) == Some(0) {
         record.emit(Event::Broken { barrier });
     }
     barricade::splinter(record, id, barrier);

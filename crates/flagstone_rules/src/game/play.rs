@@ -17,8 +17,9 @@ use crate::{
         entrances::call,
         flaws::Flaw,
         movement::walk::walk,
+        setting_up::checked_table,
     },
-    table::{Checkpoint, Table, event::Event, setup::checked_table},
+    table::{changes::checkpoint::Checkpoint, event::Event, state::Table},
 };
 
 #[derive(Clone, Debug)]
@@ -75,7 +76,7 @@ impl Game {
                 command,
                 Command::Move { .. } | Command::UseAbility { .. } | Command::Shut { .. }
             );
-        let before = could_undo.then(|| self.record.table.checkpoint());
+        let before = could_undo.then(|| Checkpoint::of(&self.record.table));
         let record = &mut self.record;
         match command {
             Command::Move { piece, route } => walk(record, piece, route)?,
@@ -122,7 +123,7 @@ impl Game {
 
     fn take_back(&mut self) -> Result<Vec<Event>, Refusal> {
         let point = self.undo.pop().ok_or(Refusal::NothingToUndo)?;
-        self.record.table.restore(point.table);
+        point.table.restore(&mut self.record.table);
         self.record.history.truncate(point.events);
         Ok(vec![Event::Undone])
     }

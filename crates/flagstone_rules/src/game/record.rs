@@ -6,7 +6,7 @@ use rand_pcg::Pcg32;
 use super::history::History;
 use crate::{
     rules::ledger::Ledger,
-    table::{Table, event::Event},
+    table::{event::Event, state::Table},
 };
 
 #[derive(Clone, Debug)]

@@ -11,7 +11,7 @@ use super::{
 use crate::{
     mission::side::{PieceId, Side},
     rules::movement::teleport::land,
-    table::Table,
+    table::{changes::pieces::refresh_at, state::Table},
 };
 
 impl Game {
@@ -34,7 +34,7 @@ impl Game {
     pub(crate) fn rehearse_from(&mut self, hero: PieceId, pos: Pos) {
         self.record.history = History::default();
         self.undo.clear();
-        self.record.table.refresh_at(hero, pos);
+        refresh_at(&mut self.record.table, hero, pos);
     }
 
     /// Teleports a hero to one of its landing spots.

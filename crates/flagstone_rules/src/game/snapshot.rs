@@ -10,12 +10,12 @@ use super::{
 };
 use crate::{
     mission::{contents::Mission, side::Side},
-    rules::flaws::Flaw,
+    rules::{flaws::Flaw, setting_up::checked_table},
     table::{
-        State,
+        changes::checkpoint::Checkpoint,
         event::{Event, Outcome},
         piece::Piece,
-        setup::checked_table,
+        state::State,
     },
 };
 
@@ -160,7 +160,7 @@ impl Game {
         let mut undo = Vec::new();
         for (index, event) in history.iter().enumerate() {
             if undo_points.get(undo.len()) == Some(&index) {
-                undo.push(UndoPoint { events: index, table: table.checkpoint() });
+                undo.push(UndoPoint { events: index, table: Checkpoint::of(&table) });
             }
             let is_final = matches!(event, Event::Revealed { .. } | Event::TurnBegan { .. });
             if table.record(event).is_err() || (is_final && !undo.is_empty()) {

@@ -11,7 +11,7 @@ use crate::{
         things::ItemKind,
     },
     rules::{command::Command, entrances::arrivals_due},
-    table::{Table, event::Event},
+    table::{event::Event, state::Table},
 };
 
 /// Gives the commands of a long walk, one at a time. They are ordinary commands, so the rounds pass

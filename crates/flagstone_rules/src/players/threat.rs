@@ -6,7 +6,7 @@ use super::planning::planner::{FreeStep, Planner};
 use crate::{
     mission::{kind::Behaviour, side::PieceId},
     rules::sight::tiles_in_range,
-    table::{Table, occupants::Occupant},
+    table::{occupants::Occupant, state::Table},
 };
 
 /// The most that one enemy could do next turn: with its best roll, and with its friends out of

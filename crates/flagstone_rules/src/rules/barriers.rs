@@ -14,10 +14,25 @@ use crate::{
         things::Lock,
     },
     table::{
-        Table,
         event::{Barrier, Event},
+        state::Table,
     },
 };
+
+/// The wounds that break a door.
+const DOOR_STRENGTH: u32 = 4;
+
+pub(crate) fn strength(table: &Table, barrier: Barrier) -> Option<u32> {
+    match barrier {
+        Barrier::Barricade(at) => table.barricade_strength(at),
+        Barrier::Door(door) => {
+            let hung = table.mission().doors.get(door)?;
+            let is_in_sight = hung.between.iter().all(|&side| table.is_visible(side));
+            let can_give = !table.is_open(door) && (hung.lock.is_none() || table.is_held(door));
+            (is_in_sight && can_give).then(|| DOOR_STRENGTH.saturating_sub(table.door_wounds(door)))
+        }
+    }
+}
 
 pub(crate) fn check_shut(
     table: &Table,
@@ -45,7 +60,7 @@ pub(crate) fn check_batter(
     from: Pos,
     barrier: Barrier,
 ) -> Result<(), Refusal> {
-    if table.strength(barrier).is_none() {
+    if strength(table, barrier).is_none() {
         return Err(Refusal::CannotBeFought);
     }
     if !has_attack_left(table, id) {
@@ -61,6 +76,12 @@ pub(crate) fn check_batter(
 }
 
 impl Table {
+    /// The wounds that it takes to break `barrier`. None if it is not there, or cannot be broken:
+    /// an open door, one that is still locked, or one that leads into the fog.
+    pub fn strength(&self, barrier: Barrier) -> Option<u32> {
+        strength(self, barrier)
+    }
+
     /// Whether `hero`, if it stood on `from`, could shut this door.
     pub fn check_shut(&self, hero: PieceId, from: Pos, door: usize) -> Result<(), Refusal> {
         check_shut(self, hero, from, door)

@@ -11,7 +11,7 @@ use crate::{
         kind::{Behaviour, Talent},
         side::{PieceId, Side},
     },
-    table::{Table, die::Die, occupants::Occupant},
+    table::{die::Die, occupants::Occupant, state::Table},
 };
 
 /// The chances of one attack.

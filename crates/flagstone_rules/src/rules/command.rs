@@ -4,7 +4,7 @@ use flagstone_path::Pos;
 
 use crate::{
     mission::side::PieceId,
-    table::{Table, event::Barrier, piece::Piece},
+    table::{event::Barrier, piece::Piece, state::Table},
 };
 
 /// What a player or the enemy AI asks for.

@@ -13,7 +13,7 @@ use crate::{
         kind::Behaviour,
         side::{PieceId, Side},
     },
-    table::{Table, event::Event, piece::Status},
+    table::{event::Event, piece::Status, state::Table},
 };
 
 /// A reinforcement with no free tile this near its place waits for another round.

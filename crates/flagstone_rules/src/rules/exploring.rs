@@ -1,9 +1,11 @@
 //! Doors into the fog, and the rooms that come into view.
 
+use std::collections::HashMap;
+
 use flagstone_path::Pos;
 
 use super::ledger::Ledger;
-use crate::table::{Table, event::Event};
+use crate::table::{event::Event, state::Table};
 
 /// Whether a hero on `near` can open a door onto the hidden tile `far`.
 pub(crate) fn is_threshold(table: &Table, near: Pos, far: Pos) -> bool {
@@ -19,7 +21,36 @@ pub(crate) fn thresholds(table: &Table) -> impl Iterator<Item = [Pos; 2]> + '_ {
 }
 
 pub(crate) fn lift_fog(ledger: &mut dyn Ledger) {
-    for at in ledger.table().rooms_in_view() {
+    for at in rooms_in_view(ledger.table()) {
         ledger.emit(Event::Revealed { at });
     }
+}
+
+/// A tile of each hidden room that open doors or links join to a known one.
+pub(super) fn rooms_in_view(table: &Table) -> Vec<Pos> {
+    if !table.mission().fog {
+        return Vec::new();
+    }
+    let doors = table.mission().doors.iter().enumerate().filter(|&(door, _)| table.is_open(door));
+    let mut ways_out: HashMap<_, Vec<Pos>> = HashMap::new();
+    let mut open = Vec::new();
+    for [a, b] in doors.map(|(_, door)| door.between).chain(table.mission().links.iter().copied()) {
+        for (near, far) in [(a, b), (b, a)] {
+            if table.is_visible(near) {
+                open.push(far);
+            } else {
+                ways_out.entry(table.room(near)).or_default().push(far);
+            }
+        }
+    }
+    let mut known = table.state().revealed.clone();
+    let mut found = Vec::new();
+    while let Some(pos) = open.pop() {
+        if let Some(room) = table.room(pos).filter(|&room| !known[room]) {
+            known[room] = true;
+            found.push(pos);
+            open.extend(ways_out.remove(&Some(room)).unwrap_or_default());
+        }
+    }
+    found
 }

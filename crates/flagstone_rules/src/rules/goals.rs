@@ -2,7 +2,7 @@
 
 use crate::{
     mission::{goal::Goal, side::Side},
-    table::{Table, piece::Status},
+    table::{piece::Status, state::Table},
 };
 
 /// How a goal stands.

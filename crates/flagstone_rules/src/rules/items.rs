@@ -9,7 +9,7 @@ use crate::{
         side::PieceId,
         things::{ItemKind, Loot},
     },
-    table::{Table, event::Event},
+    table::{event::Event, state::Table},
 };
 
 const POTION_HEALTH: u32 = 3;

@@ -1,6 +1,6 @@
 //! How a rule says what follows, without changing a table itself.
 
-use crate::table::{Table, event::Event};
+use crate::table::{event::Event, state::Table};
 
 /// Takes the events that follow from a deed, one at a time. The game provides it.
 pub(crate) trait Ledger {

@@ -13,5 +13,6 @@ pub(crate) mod items;
 pub(crate) mod ledger;
 pub(crate) mod movement;
 pub(crate) mod objectives;
+pub(crate) mod setting_up;
 pub(crate) mod sight;
 pub(crate) mod wounds;

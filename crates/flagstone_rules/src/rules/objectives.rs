@@ -7,7 +7,7 @@ use crate::{
         goal::Objective,
         side::{PieceId, Side},
     },
-    table::{Table, event::Outcome, piece::Status},
+    table::{event::Outcome, piece::Status, state::Table},
 };
 
 /// The outcome that the table has come to, if any.

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use flagstone_path::{Moves, Pos};
 
-use crate::table::Table;
+use crate::table::state::Table;
 
 /// The tiles a step from `pos`, through no closed door and no link.
 pub(crate) fn beside(table: &Table, pos: Pos) -> impl Iterator<Item = Pos> + '_ {

@@ -1,11 +1,14 @@
-//! Which rooms the heroes have seen.
-
-use std::{collections::HashMap, sync::Arc};
+//! Plain reads of what the heroes can see.
 
 use flagstone_path::Pos;
 
-use super::Table;
-use crate::mission::board::Tile;
+use super::{occupants::Occupant, piece::Piece, state::Table};
+use crate::mission::{
+    board::Tile,
+    hazard::Hazard,
+    side::{PieceId, Side},
+    things::Item,
+};
 
 impl Table {
     /// Whether no fog covers `pos`. Under fog, rock shows only beside known floor, and the void
@@ -20,6 +23,44 @@ impl Table {
                 }
                 Tile::None => false,
             }
+    }
+
+    /// One side's pieces that no fog covers. The others are asleep.
+    pub fn visible_pieces(&self, side: Side) -> impl Iterator<Item = (PieceId, &Piece)> {
+        self.pieces(side).filter(|(_, piece)| self.is_visible(piece.at))
+    }
+
+    /// The piece on `pos`, unless fog covers it.
+    pub fn visible_piece_at(&self, pos: Pos) -> Option<PieceId> {
+        match self.occupant(pos) {
+            Occupant::Piece(id) if self.is_visible(pos) => Some(id),
+            _ => None,
+        }
+    }
+
+    /// The items still on the floor that no fog covers, with their places in the mission's list.
+    pub fn visible_items(&self) -> impl Iterator<Item = (usize, &Item)> {
+        let items = self.mission().items.iter().enumerate();
+        items.filter(|&(index, item)| self.is_lying(index) && self.is_visible(item.at))
+    }
+
+    /// The item still lying on `pos`, unless fog covers it.
+    pub fn visible_item_at(&self, pos: Pos) -> Option<(usize, &Item)> {
+        let index = *self.setup.item_on_tile.get(&pos)?;
+        (self.is_lying(index) && self.is_visible(pos))
+            .then(|| (index, &self.mission().items[index]))
+    }
+
+    fn is_lying(&self, item: usize) -> bool {
+        self.uses(item) == 0 || self.mission().items[item].kind.loot().is_none()
+    }
+
+    /// Every hazard that no fog covers.
+    pub fn visible_hazards(&self) -> impl Iterator<Item = (Pos, Hazard)> + '_ {
+        let on_bare_floor =
+            self.terrain.caltrops.iter().filter(|&&pos| self.board().hazard(pos).is_none());
+        let tiles = self.board().hazards().map(|(pos, _)| pos).chain(on_bare_floor.copied());
+        tiles.filter(|&pos| self.is_visible(pos)).filter_map(|pos| Some((pos, self.hazard(pos)?)))
     }
 
     /// The tile at `pos` as the heroes know it.
@@ -53,64 +94,7 @@ impl Table {
         self.state.revealed.iter().filter(|&&is_revealed| is_revealed).count()
     }
 
-    /// A tile of each hidden room that open doors or links join to a known one.
-    pub(crate) fn rooms_in_view(&self) -> Vec<Pos> {
-        if self.setup.rooms.is_none() {
-            return Vec::new();
-        }
-        let doors = self.mission().doors.iter().enumerate().filter(|&(door, _)| self.is_open(door));
-        let mut ways_out: HashMap<_, Vec<Pos>> = HashMap::new();
-        let mut open = Vec::new();
-        for [a, b] in
-            doors.map(|(_, door)| door.between).chain(self.mission().links.iter().copied())
-        {
-            for (near, far) in [(a, b), (b, a)] {
-                if self.is_visible(near) {
-                    open.push(far);
-                } else {
-                    ways_out.entry(self.room(near)).or_default().push(far);
-                }
-            }
-        }
-        let mut known = self.state.revealed.clone();
-        let mut found = Vec::new();
-        while let Some(pos) = open.pop() {
-            if let Some(room) = self.room(pos).filter(|&room| !known[room]) {
-                known[room] = true;
-                found.push(pos);
-                open.extend(ways_out.remove(&Some(room)).unwrap_or_default());
-            }
-        }
-        found
-    }
-
-    pub(super) fn spread_fog(&mut self) {
-        let setup = self.setup.clone();
-        let Some(rooms) = &setup.rooms else { return };
-        (0..rooms.count()).for_each(|room| self.set_revealed(room, false));
-        for hero in &setup.mission.heroes {
-            self.reveal(hero.at);
-        }
-        for pos in self.rooms_in_view() {
-            self.reveal(pos);
-        }
-    }
-
-    /// None if `pos` is in no room.
-    pub(super) fn reveal(&mut self, pos: Pos) -> Option<()> {
-        self.room(pos).map(|room| self.set_revealed(room, true))
-    }
-
-    fn set_revealed(&mut self, room: usize, is_revealed: bool) {
-        self.state.revealed[room] = is_revealed;
-        self.board_revision += 1;
-        for &pos in self.setup.rooms.iter().flat_map(|rooms| rooms.tiles(room)) {
-            let is_open = is_revealed && self.is_clear(pos);
-            _ = Arc::make_mut(&mut self.hero_grid).set_open(pos, is_open);
-        }
-    }
-
-    fn room(&self, pos: Pos) -> Option<usize> {
+    pub(crate) fn room(&self, pos: Pos) -> Option<usize> {
         self.setup.rooms.as_ref()?.at(self.board(), pos)
     }
 }

@@ -1,7 +1,6 @@
 //! What each enemy remembers of the last few rounds. It follows from the events, so it is not saved.
 
-use super::Table;
-use crate::mission::side::{PieceId, Side};
+use super::piece::Piece;
 
 /// The rounds that an enemy waits in a queue.
 const PATIENCE: u8 = 2;
@@ -16,6 +15,21 @@ pub(crate) struct Mood {
 }
 
 impl Mood {
+    pub(super) fn provoke(&mut self) {
+        self.turns_of_anger = ANGER;
+    }
+
+    /// Notes what an enemy that is awake did in the turn that has just ended.
+    pub(super) fn note_turn(&mut self, enemy: &Piece) {
+        self.turns_of_anger = self.turns_of_anger.saturating_sub(1);
+        self.stood_still = !enemy.has_moved;
+        if enemy.has_attacked || (enemy.has_moved && !self.is_impatient()) {
+            self.rounds_waited = 0;
+        } else if !enemy.has_moved {
+            self.rounds_waited = self.rounds_waited.saturating_add(1);
+        }
+    }
+
     /// Whether it has waited long enough. That lasts until it attacks, so a detour is seen through.
     pub(crate) fn is_impatient(self) -> bool {
         self.rounds_waited >= PATIENCE
@@ -33,33 +47,5 @@ impl Mood {
     /// Whether it stayed where it was on its last turn.
     pub(crate) fn stood_still(self) -> bool {
         self.stood_still
-    }
-}
-
-impl Table {
-    pub(crate) fn mood(&self, enemy: PieceId) -> Mood {
-        self.moods[enemy.index()]
-    }
-
-    pub(super) fn provoke(&mut self, target: PieceId) {
-        if target.side() == Side::Enemies {
-            self.moods[target.index()].turns_of_anger = ANGER;
-        }
-    }
-
-    /// Notes what each enemy that is awake did in the turn that has just ended.
-    pub(super) fn update_moods(&mut self) {
-        let mut moods = std::mem::take(&mut self.moods);
-        for (id, enemy) in self.visible_pieces(Side::Enemies) {
-            let mood = &mut moods[id.index()];
-            mood.turns_of_anger = mood.turns_of_anger.saturating_sub(1);
-            mood.stood_still = !enemy.has_moved;
-            if enemy.has_attacked || (enemy.has_moved && !mood.is_impatient()) {
-                mood.rounds_waited = 0;
-            } else if !enemy.has_moved {
-                mood.rounds_waited = mood.rounds_waited.saturating_add(1);
-            }
-        }
-        self.moods = moods;
     }
 }

@@ -3,7 +3,10 @@
 use flagstone_path::Pos;
 use serde::{Deserialize, Serialize};
 
-use crate::rules::movement::{Footing, Gait};
+use crate::mission::{
+    contents::Placement,
+    kind::{Stats, Steps},
+};
 
 /// Where a piece is in its life.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -33,6 +36,24 @@ pub struct Piece {
 }
 
 impl Piece {
+    pub(super) fn starting(placement: &Placement) -> Self {
+        let stats = placement.stats();
+        Self {
+            status: if placement.comes_later() { Status::Expected } else { Status::OnBoard },
+            at: placement.at,
+            health: stats.health.saturating_sub(placement.wounds),
+            steps_left: fixed_steps(&stats),
+            teleports_left: stats.teleports,
+            has_moved: false,
+            has_attacked: false,
+        }
+    }
+
+    pub(super) fn begin_turn(&mut self, stats: &Stats) {
+        self.steps_left = fixed_steps(stats);
+        (self.has_moved, self.has_attacked) = (false, false);
+    }
+
     /// Where it stands.
     pub fn at(&self) -> Pos {
         self.at
@@ -67,12 +88,12 @@ impl Piece {
     pub fn has_attacked(&self) -> bool {
         self.has_attacked
     }
+}
 
-    /// Whether it can pay for a walk of `steps` tiles that costs `cost`. A piece that has not
-    /// moved can always take one step.
-    pub fn can_afford(&self, steps: usize, cost: u32) -> bool {
-        let is_first_step = steps == 1 && !self.has_moved;
-        let onto = if is_first_step { Footing::Stand } else { Footing::Pass };
-        Gait::new(self.steps_left).spend(0, cost, onto).is_some()
+/// A piece that rolls for its steps has none until it does.
+fn fixed_steps(stats: &Stats) -> u32 {
+    match stats.steps {
+        Steps::Fixed(steps) => steps,
+        Steps::Dice { .. } => 0,
     }
 }

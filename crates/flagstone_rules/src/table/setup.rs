@@ -1,101 +1,84 @@
-//! Laying a mission out.
+//! What is worked out once from a mission, and its ground as grids.
+//!
+//! A grid refuses only what a mission's flaws report, so its refusals are dropped here: that is how
+//! a draft leaves out what does not fit.
 
-use std::sync::Arc;
+use std::{collections::HashMap, sync::Arc};
 
-use super::{
-    Feats, Setup, State, Table, fixed_steps, grids,
-    moods::Mood,
-    occupants::{Occupant, Occupants},
-    piece::{Piece, Status},
-};
-use crate::{
-    mission::{
-        board::Regions,
-        contents::{Entrance, Mission, Placement},
-        kind::Behaviour,
-        side::{PieceId, Side},
-    },
-    rules::flaws::Flaw,
+use flagstone_path::{Edge, Grid, Pos};
+
+use crate::mission::{
+    board::{Board, Regions, Tile},
+    contents::{Entrance, Mission, Placement},
+    hazard::Hazard,
+    side::{PieceId, Side},
 };
 
-impl Table {
-    /// The table as a mission lays it out, before the first turn.
-    pub fn new(mission: Mission) -> Result<Self, Flaw> {
-        checked_table(mission)
+const ROUGH_COST: u16 = 2;
+
+/// What a hazard does to a way that leads over it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Going {
+    Plain,
+    /// It costs this many steps to enter.
+    Slow(u16),
+    /// Nobody can stand on it. Only a hazard that a board starts with can be one.
+    Hole,
+}
+
+/// What a table must know of the rules to keep its grids. The rules fill it in.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Physics {
+    pub(crate) going: fn(Hazard, Side) -> Going,
+    /// Whether an enemy passes through rock.
+    pub(crate) phases: fn(&Placement) -> bool,
+}
+
+impl Physics {
+    pub(super) fn is_hole(self, hazard: Hazard) -> bool {
+        (self.going)(hazard, Side::Heroes) == Going::Hole
     }
 
-    /// Lays out a mission that may have flaws, leaving out what does not fit. It is for looking at.
-    pub fn draft(mission: Mission) -> Self {
+    pub(super) fn cost(self, board: &Board, pos: Pos, hazard: Option<Hazard>, side: Side) -> u16 {
+        match hazard.map(|hazard| (self.going)(hazard, side)) {
+            Some(Going::Slow(steps)) => steps,
+            _ if board.is_rough(pos) => ROUGH_COST,
+            _ => 1,
+        }
+    }
+}
+
+#[derive(Debug)]
+pub(super) struct Setup {
+    pub(super) mission: Arc<Mission>,
+    pub(super) physics: Physics,
+    pub(super) door_on_edge: HashMap<[Pos; 2], usize>,
+    pub(super) item_on_tile: HashMap<Pos, usize>,
+    pub(super) furniture_on_tile: HashMap<Pos, usize>,
+    /// The enemies that rise when another falls, each after that other.
+    pub(super) successions: Vec<[PieceId; 2]>,
+    /// Only with an enemy that passes through rock.
+    pub(super) ether: Option<Grid>,
+    /// Only with fog.
+    pub(super) rooms: Option<Regions>,
+    pub(super) has_rough_ground: bool,
+}
+
+impl Setup {
+    pub(super) fn new(mission: Mission, physics: Physics) -> Self {
         let board = &mission.board;
-        let rooms = mission.fog.then(|| board.regions(|a, b| !board.has_wall(a, b)));
-        let state = State {
-            round: 0,
-            turn: Side::Enemies,
-            outcome: None,
-            heroes: mission.heroes.iter().map(starting_piece).collect(),
-            enemies: mission.enemies.iter().map(starting_piece).collect(),
-            doors_open: mission.doors.iter().map(|door| door.open || door.broken).collect(),
-            item_uses: vec![0; mission.items.len()],
-            keys: Vec::new(),
-            revealed: vec![false; rooms.as_ref().map_or(0, Regions::count)],
-        };
-        let ground = Arc::new(grids::ground(&mission));
-        let mut table = Self {
-            state,
-            occupants: Occupants::new(board.area()),
-            moods: vec![Mood::default(); mission.enemies.len()],
-            terrain: Arc::default(),
-            ready_in_round: vec![0; mission.heroes.len()],
-            feats: Feats::default(),
-            bare_grid: None,
-            hero_grid: ground.clone(),
-            enemy_grid: ground,
-            board_revision: 0,
-            setup: Arc::new(Setup {
-                door_on_edge: mission.doors.iter().map(|door| door.edge()).zip(0..).collect(),
-                item_on_tile: mission.items.iter().map(|item| item.at).zip(0..).collect(),
-                furniture_on_tile: mission
-                    .furniture
-                    .iter()
-                    .map(|furniture| furniture.at)
-                    .zip(0..)
-                    .collect(),
-                successions: mission.pieces().filter_map(succession).collect(),
-                ether: mission.enemies.iter().any(is_ghost).then(|| grids::ether(&mission)),
-                rooms,
-                has_rough_ground: board.positions().any(|pos| board.is_rough(pos)),
-                mission: Arc::new(mission),
-            }),
-        };
-        for furniture in &table.setup.clone().mission.furniture {
-            table.set_occupant(furniture.at, Occupant::Furniture);
+        Self {
+            physics,
+            door_on_edge: mission.doors.iter().map(|door| door.edge()).zip(0..).collect(),
+            item_on_tile: mission.items.iter().map(|item| item.at).zip(0..).collect(),
+            furniture_on_tile: mission.furniture.iter().map(|thing| thing.at).zip(0..).collect(),
+            successions: mission.pieces().filter_map(succession).collect(),
+            ether: mission.enemies.iter().any(physics.phases).then(|| ether(&mission)),
+            rooms: mission.fog.then(|| board.regions(|a, b| !board.has_wall(a, b))),
+            has_rough_ground: board.positions().any(|pos| board.is_rough(pos)),
+            mission: Arc::new(mission),
         }
-        table.mark_pieces(Occupant::Piece);
-        table.hang_doors();
-        table.lay_links();
-        table.spread_fog();
-        for (pos, _) in table.setup.clone().mission.board.hazards() {
-            table.lay_tile(pos);
-        }
-        table
     }
-}
-
-fn starting_piece(placement: &Placement) -> Piece {
-    let stats = placement.stats();
-    Piece {
-        status: if placement.comes_later() { Status::Expected } else { Status::OnBoard },
-        at: placement.at,
-        health: stats.health.saturating_sub(placement.wounds),
-        steps_left: fixed_steps(&stats),
-        teleports_left: stats.teleports,
-        has_moved: false,
-        has_attacked: false,
-    }
-}
-
-fn is_ghost(placement: &Placement) -> bool {
-    placement.stats().behaviour == Behaviour::Ghost
 }
 
 fn succession((id, placement): (PieceId, &Placement)) -> Option<[PieceId; 2]> {
@@ -105,9 +88,38 @@ fn succession((id, placement): (PieceId, &Placement)) -> Option<[PieceId; 2]> {
     }
 }
 
-pub(crate) fn checked_table(mission: Mission) -> Result<Table, Flaw> {
-    match mission.flaws().into_iter().next() {
-        Some(flaw) => Err(flaw),
-        None => Ok(Table::draft(mission)),
+/// The floor, its rough patches and the walls between rooms.
+pub(super) fn bare_ground(mission: &Mission) -> Grid {
+    let board = &mission.board;
+    let mut grid =
+        Grid::from_fn(board.width(), board.height(), mission.moves, |pos| board.is_floor(pos))
+            .expect("the largest board is far smaller than the largest grid");
+    for pos in board.positions() {
+        if board.is_rough(pos) {
+            _ = grid.set_cost(pos, ROUGH_COST);
+        }
+        for next in [pos.offset(1, 0), pos.offset(0, 1)] {
+            if board.has_wall(pos, next) {
+                _ = grid.set_edge(pos, next, Edge::Wall);
+            }
+        }
     }
+    grid
+}
+
+/// The same, with the hazards as heroes find them at the start.
+pub(crate) fn heroes_ground(mission: &Mission, physics: Physics) -> Grid {
+    let mut grid = bare_ground(mission);
+    for (pos, hazard) in mission.board.hazards() {
+        _ = grid.set_cost(pos, physics.cost(&mission.board, pos, Some(hazard), Side::Heroes));
+        _ = grid.set_open(pos, !physics.is_hole(hazard));
+    }
+    grid
+}
+
+/// What a ghost moves through: every tile there is, at the same cost.
+fn ether(mission: &Mission) -> Grid {
+    let board = &mission.board;
+    Grid::from_fn(board.width(), board.height(), mission.moves, |pos| board.tile(pos) != Tile::None)
+        .expect("the largest board is far smaller than the largest grid")
 }

@@ -16,7 +16,7 @@ use crate::{
         exploring::thresholds,
         sight::{beside, span, tiles_in_range},
     },
-    table::{Table, event::Barrier},
+    table::{event::Barrier, state::Table},
 };
 
 /// A party is together while nobody is farther off than this.

@@ -14,7 +14,7 @@ use crate::{
         command::Command,
         movement::{Footing, teleport::can_teleport},
     },
-    table::Table,
+    table::state::Table,
 };
 
 impl Bot {

@@ -29,7 +29,7 @@ use crate::{
         },
         sight::span,
     },
-    table::Table,
+    table::state::Table,
 };
 
 /// How a hero gets on with an errand.

@@ -15,7 +15,7 @@ use crate::{
         command::Command,
         sight::{beside, span},
     },
-    table::{Table, occupants::Occupant},
+    table::{occupants::Occupant, state::Table},
 };
 
 /// A tile to stand on, and what to do from it.

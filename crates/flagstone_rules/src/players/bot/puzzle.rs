@@ -12,7 +12,7 @@ use crate::{
         items::sets_something_off,
         movement::{Footing, strides::Stride, teleport::can_teleport},
     },
-    table::Table,
+    table::state::Table,
 };
 
 impl Bot {

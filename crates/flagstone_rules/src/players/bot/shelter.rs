@@ -13,7 +13,7 @@ use crate::{
         command::Command,
         sight::{beside, reaches, span},
     },
-    table::Table,
+    table::state::Table,
 };
 
 /// Trying a doorway costs a search, so only those nearest the party's start are tried.

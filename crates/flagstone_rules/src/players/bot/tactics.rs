@@ -24,7 +24,7 @@ use crate::{
         abilities::{ability_rules, contract::Advice, onslaught::Onslaught, ready_ability},
         command::Command,
     },
-    table::{Table, event::Event, piece::Piece},
+    table::{event::Event, piece::Piece, state::Table},
 };
 
 const TRIALS: usize = 2;

@@ -9,7 +9,7 @@ use crate::{
         movement::{Way, map::Measure, price},
         sight::{beside, tiles_in_range},
     },
-    table::{Table, occupants::Occupant},
+    table::{occupants::Occupant, state::Table},
 };
 
 /// A coward this far from every hero feels safe.

@@ -6,8 +6,8 @@ use flagstone_path::{Cost, DistanceMap, Pos, Query};
 
 use crate::{
     mission::side::Side,
-    rules::sight::beside,
-    table::{Table, event::Barrier},
+    rules::{barriers::strength, sight::beside},
+    table::{event::Barrier, state::Table},
 };
 
 /// Breaking through counts as this many steps of going round.
@@ -37,7 +37,7 @@ impl Breaches {
     pub(super) fn survey(table: &Table, sources: &[Pos], daring: Daring) -> Self {
         let is_fair_game = |&door: &usize| {
             (daring == Daring::Anything || table.is_held(door))
-                && table.strength(Barrier::Door(door)).is_some()
+                && strength(table, Barrier::Door(door)).is_some()
         };
         let doors: Vec<_> = (0..table.mission().doors.len()).filter(is_fair_game).collect();
         let mut breaches = Self::default();

@@ -14,7 +14,7 @@ use crate::{
         combat::targets,
         movement::{Footing, Gait, Way, map::MoveMap},
     },
-    table::Table,
+    table::state::Table,
 };
 
 /// Past this, the classes' maps are dropped, to be made again as they are asked for.

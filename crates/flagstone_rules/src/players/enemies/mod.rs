@@ -22,7 +22,7 @@ use crate::{
         command::Command,
         entrances::next_call,
     },
-    table::Table,
+    table::state::Table,
 };
 
 #[derive(Clone, Copy, Debug)]

@@ -22,7 +22,7 @@ use crate::{
         movement::{Footing, Gait, Way, map::Measure},
         sight::span,
     },
-    table::{Table, occupants::Occupant},
+    table::{occupants::Occupant, state::Table},
 };
 
 /// An enemy that can look farther than this first tries whether a short look will do.

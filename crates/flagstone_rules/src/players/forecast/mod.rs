@@ -17,7 +17,7 @@ use crate::{
     game::play::Game,
     mission::side::{PieceId, Side},
     rules::{command::Command, sight::span},
-    table::Table,
+    table::state::Table,
 };
 
 /// A forecast for a horde plays at least this many of its nearest.

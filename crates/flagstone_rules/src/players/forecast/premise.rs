@@ -4,7 +4,7 @@ use crate::{
     game::play::Game,
     mission::things::ItemKind,
     rules::command::Command,
-    table::{Table, event::Event},
+    table::{event::Event, state::Table},
 };
 
 pub(super) struct Premise<'a> {

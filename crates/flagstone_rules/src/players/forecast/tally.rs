@@ -14,7 +14,7 @@ use crate::{
         command::Command,
         movement::Way,
     },
-    table::{Table, event::Event},
+    table::{event::Event, state::Table},
 };
 
 /// Less than this is what rounding leaves of nothing.

@@ -12,7 +12,7 @@ use crate::{
         exploring::is_threshold,
         sight::{beside, tiles_in_range},
     },
-    table::{Table, event::Barrier, occupants::Occupant},
+    table::{event::Barrier, occupants::Occupant, state::Table},
 };
 
 pub(crate) struct Errand {

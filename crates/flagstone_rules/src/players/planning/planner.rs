@@ -13,9 +13,10 @@ use crate::{
         abilities::{ability_rules, check_ability, ready_ability},
         barriers::check_shut,
         command::{Command, Refusal},
+        movement::can_afford,
         sight::tiles_in_range,
     },
-    table::Table,
+    table::state::Table,
 };
 
 /// A route counts as a detour when foes add at least this many steps to it.
@@ -168,7 +169,7 @@ impl Planner {
             // The step into the fog is not on the heroes' grid, and is taken to be plain ground.
             let price = table.grid(piece.side()).step_cost(step[0], step[1]);
             cost += price.map_or(1, |price| price.whole() as u32);
-            if mover.can_afford(steps, cost) {
+            if can_afford(&mover, steps, cost) {
                 in_range = steps + 1;
                 if price.is_none() || table.can_stop(mover.at, step[1]) {
                     walked = in_range;
@@ -187,7 +188,7 @@ impl Planner {
     pub fn reach(&mut self, table: &Table, piece: PieceId) -> Vec<Pos> {
         let Some(mover) = table.piece(piece) else { return Vec::new() };
         let free_step =
-            if mover.can_afford(1, u32::MAX) { FreeStep::Unused } else { FreeStep::Used };
+            if can_afford(mover, 1, u32::MAX) { FreeStep::Unused } else { FreeStep::Used };
         self.reach_with(table, piece, mover.steps_left, free_step)
             .filter(|&pos| table.can_stop(mover.at, pos))
             .collect()

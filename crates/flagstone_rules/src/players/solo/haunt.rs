@@ -15,7 +15,7 @@ use crate::{
             strides::{Stride, strides_from},
         },
     },
-    table::Table,
+    table::state::Table,
 };
 
 pub(crate) struct Haunt {

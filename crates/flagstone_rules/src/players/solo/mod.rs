@@ -23,7 +23,7 @@ use crate::{
         command::Command,
         movement::{strides::Stride, teleport::landing_spots},
     },
-    table::{Table, event::Outcome},
+    table::{event::Outcome, state::Table},
 };
 
 pub(crate) const HERO: PieceId = PieceId::new(Side::Heroes, 0);

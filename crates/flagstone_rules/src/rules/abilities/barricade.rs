@@ -19,8 +19,8 @@ use crate::{
         wounds::{fall_if_beaten, hurt},
     },
     table::{
-        Table,
         event::{Barrier, Event},
+        state::Table,
     },
 };
 

@@ -11,7 +11,7 @@ use crate::{
     rules::{
         command::Refusal, hazards::tread, ledger::Ledger, sight::reaches, wounds::fall_if_beaten,
     },
-    table::{Table, event::Event},
+    table::{event::Event, state::Table},
 };
 
 /// The party has this many handfuls. One more gathers up the oldest.

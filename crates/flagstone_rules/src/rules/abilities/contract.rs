@@ -10,7 +10,7 @@ use crate::{
         side::{PieceId, Side},
     },
     rules::{combat::can_be_fought, command::Refusal, ledger::Ledger},
-    table::{Table, occupants::Occupant},
+    table::{occupants::Occupant, state::Table},
 };
 
 pub(crate) trait AbilityRules {

@@ -14,7 +14,7 @@ use crate::{
         movement::Way,
         sight::{span, tiles_in_range},
     },
-    table::{Table, event::Event},
+    table::{event::Event, state::Table},
 };
 
 /// An enemy within this many steps of a noise leaves whatever it is doing for it, even a fight.

@@ -20,7 +20,7 @@ use crate::{
         ability::{Ability, Upgrade},
         side::{PieceId, Side},
     },
-    table::{Table, event::Event},
+    table::{event::Event, state::Table},
 };
 
 pub(crate) fn ability_rules(ability: Ability) -> &'static dyn AbilityRules {

@@ -8,7 +8,7 @@ use super::contract::Usage;
 use crate::{
     mission::side::{PieceId, Side},
     rules::sight::span,
-    table::Table,
+    table::state::Table,
 };
 
 /// Rules of thumb look at this many of the nearest enemies.

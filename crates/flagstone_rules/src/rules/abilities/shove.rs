@@ -20,7 +20,7 @@ use crate::{
         sight::beside,
         wounds::{fall_if_beaten, hurt},
     },
-    table::{Table, event::Event, occupants::Occupant},
+    table::{event::Event, occupants::Occupant, state::Table},
 };
 
 /// The wounds for being shoved into something, and for being what a piece is shoved into.

@@ -16,7 +16,7 @@ use crate::{
         kind::{Behaviour, Stats},
         side::{PieceId, Side},
     },
-    table::{Table, occupants::Occupant},
+    table::{occupants::Occupant, piece::Piece, state::Table},
 };
 
 /// What a tile offers a walker.
@@ -76,7 +76,26 @@ pub(crate) fn price(grid: &Grid, from: Pos, to: Pos) -> Option<u32> {
     grid.step_cost(from, to).map(|cost| cost.whole() as u32)
 }
 
+pub(crate) fn can_afford(piece: &Piece, steps: usize, cost: u32) -> bool {
+    let is_first_step = steps == 1 && !piece.has_moved;
+    let onto = if is_first_step { Footing::Stand } else { Footing::Pass };
+    Gait::new(piece.steps_left).spend(0, cost, onto).is_some()
+}
+
+impl Piece {
+    /// Whether it can pay for a walk of `steps` tiles that costs `cost`. A piece that has not
+    /// moved can always take one step.
+    pub fn can_afford(&self, steps: usize, cost: u32) -> bool {
+        can_afford(self, steps, cost)
+    }
+}
+
 impl Table {
+    /// Whether a piece that starts on `start` may end a move on `pos`.
+    pub(crate) fn can_stop(&self, start: Pos, pos: Pos) -> bool {
+        pos == start || self.occupant(pos) == Occupant::Free
+    }
+
     pub(crate) fn way(&self, id: PieceId) -> Way {
         match (id.side(), self.stats(id).behaviour) {
             (Side::Enemies, Behaviour::Ghost) => Way::Phasing,
@@ -124,6 +143,6 @@ impl Table {
     pub(crate) fn can_pay(&self, id: PieceId, route: &[Pos]) -> bool {
         let grid = self.grid(id.side());
         let cost = route.windows(2).map(|step| price(grid, step[0], step[1]).unwrap_or(1)).sum();
-        self.piece(id).is_some_and(|piece| piece.can_afford(route.len() - 1, cost))
+        self.piece(id).is_some_and(|piece| can_afford(piece, route.len() - 1, cost))
     }
 }

@@ -8,7 +8,7 @@ use std::{
 use flagstone_path::{Moves, Pos};
 
 use super::{Footing, Gait, price};
-use crate::{mission::side::Side, table::Table};
+use crate::{mission::side::Side, table::state::Table};
 
 /// A hero's move that passes no tile on which it could as well have paused.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]

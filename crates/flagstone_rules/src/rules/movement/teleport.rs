@@ -12,7 +12,7 @@ use crate::{
         ledger::Ledger,
         wounds::fall_if_beaten,
     },
-    table::{Table, event::Event},
+    table::{event::Event, state::Table},
 };
 
 /// Where a teleport may end: only where no wall or lock is in the way, so luck never skips one.

@@ -2,7 +2,7 @@
 
 use flagstone_path::Pos;
 
-use super::{Footing, Way, price};
+use super::{Footing, Way, can_afford, price};
 use crate::{
     mission::{
         hazard::Hazard,
@@ -16,7 +16,7 @@ use crate::{
         ledger::Ledger,
         wounds::fall_if_beaten,
     },
-    table::{Table, event::Event},
+    table::{event::Event, state::Table},
 };
 
 pub(crate) fn walk(
@@ -41,7 +41,7 @@ pub(crate) fn walk(
     {
         return Err(Refusal::CannotStop);
     }
-    if !piece.can_afford(steps, cost.saturating_add(u32::from(beyond.is_some()))) {
+    if !can_afford(&piece, steps, cost.saturating_add(u32::from(beyond.is_some()))) {
         return Err(Refusal::NotEnoughSteps);
     }
     if !is_hero {

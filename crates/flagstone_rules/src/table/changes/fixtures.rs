@@ -1,0 +1,130 @@
+//! Changes to all that is no piece: doors, items, fog, hazards, barricades and noises.
+
+use std::sync::Arc;
+
+use flagstone_path::Pos;
+
+use super::grids::{hang_door, hang_doors, lay_tile, set_occupant, set_revealed};
+use crate::{
+    mission::{hazard::Hazard, things::Loot},
+    table::{
+        event::Barrier,
+        occupants::Occupant,
+        state::Table,
+        terrain::{Barricade, Terrain},
+    },
+};
+
+fn terrain_mut(table: &mut Table) -> &mut Terrain {
+    table.board_revision += 1;
+    Arc::make_mut(&mut table.terrain)
+}
+
+pub(super) fn set_door(table: &mut Table, door: usize, is_open: bool) -> Option<()> {
+    *table.state.doors_open.get_mut(door)? = is_open;
+    hang_door(table, door);
+    Some(())
+}
+
+pub(super) fn pull_shut(table: &mut Table, door: usize) -> Option<()> {
+    set_door(table, door, false)?;
+    terrain_mut(table).held_doors.insert(door);
+    Some(())
+}
+
+pub(super) fn use_item(table: &mut Table, item: usize) -> Option<()> {
+    *table.state.item_uses.get_mut(item)? += 1;
+    if let Some(Loot::Key(name)) = table.setup.clone().mission.items[item].kind.loot()
+        && !table.state.keys.contains(name)
+    {
+        table.state.keys.push(name.clone());
+        hang_doors(table);
+    }
+    Some(())
+}
+
+pub(crate) fn reveal(table: &mut Table, pos: Pos) -> Option<()> {
+    set_revealed(table, table.room(pos)?, true);
+    Some(())
+}
+
+pub(super) fn lay_caltrops(table: &mut Table, at: Pos) -> Option<()> {
+    table.is_clear(at).then_some(())?;
+    terrain_mut(table).caltrops.push(at);
+    lay_tile(table, at);
+    Some(())
+}
+
+pub(super) fn gather_caltrops(table: &mut Table, at: Pos) -> Option<()> {
+    let index = table.caltrops().iter().position(|&pos| pos == at)?;
+    terrain_mut(table).caltrops.remove(index);
+    lay_tile(table, at);
+    Some(())
+}
+
+pub(super) fn set_alight(table: &mut Table, tiles: &[Pos]) -> Option<()> {
+    tiles.iter().all(|&pos| table.board().hazard(pos) == Some(Hazard::Straw)).then_some(())?;
+    terrain_mut(table).burning.extend(tiles);
+    for &pos in tiles {
+        lay_tile(table, pos);
+    }
+    Some(())
+}
+
+pub(super) fn make_noise(table: &mut Table, at: Pos, until: u32) -> Option<()> {
+    table.board().is_floor(at).then_some(())?;
+    terrain_mut(table).noises.push((at, until));
+    Some(())
+}
+
+pub(super) fn silence_old_noises(table: &mut Table) {
+    let round = table.round();
+    if table.terrain.noises.iter().any(|&(_, until)| until < round) {
+        terrain_mut(table).noises.retain(|&(_, until)| until >= round);
+    }
+}
+
+pub(super) fn heave(table: &mut Table, furniture: usize, to: Pos, strength: u32) -> Option<()> {
+    let from = table.mission().furniture.get(furniture)?.at;
+    let has_room = strength == 0 || to == from || table.is_vacant(to);
+    (has_room && terrain_mut(table).heaved.insert(furniture)).then_some(())?;
+    set_occupant(table, from, Occupant::Free);
+    if strength > 0 {
+        terrain_mut(table).barricades.insert(to, Barricade { furniture, strength });
+        set_occupant(table, to, Occupant::Furniture);
+        lay_tile(table, to);
+    }
+    Some(())
+}
+
+/// The way is the same until it breaks, so the enemies' maps stay as they are.
+pub(super) fn weaken(table: &mut Table, barrier: Barrier, damage: u32) -> Option<()> {
+    let terrain = Arc::make_mut(&mut table.terrain);
+    match barrier {
+        Barrier::Door(door) => {
+            (table.state.doors_open.get(door) == Some(&false)).then_some(())?;
+            let wounds = terrain.door_wounds.entry(door).or_default();
+            *wounds = wounds.saturating_add(damage);
+        }
+        Barrier::Barricade(at) => {
+            let barricade = terrain.barricades.get_mut(&at)?;
+            barricade.strength = barricade.strength.saturating_sub(damage);
+        }
+    }
+    Some(())
+}
+
+pub(super) fn knock_down(table: &mut Table, barrier: Barrier) -> Option<()> {
+    match barrier {
+        Barrier::Door(door) => {
+            set_door(table, door, true)?;
+            terrain_mut(table).broken_doors.insert(door);
+        }
+        Barrier::Barricade(at) => {
+            terrain_mut(table).barricades.remove(&at)?;
+            set_occupant(table, at, Occupant::Free);
+            lay_tile(table, at);
+        }
+    }
+    Some(())
+}
