@@ -35,8 +35,8 @@ pub use mission::{
 pub use players::{
     autoplay::{Autoplay, Heroes},
     bot::Bot,
-    enemies::EnemyAi,
     enemies::maps::EnemyMaps,
+    enemies::turn::EnemyAi,
     forecast::{Coverage, Forecast, Forecaster, Intent, Peril},
     march::March,
     planning::plan::{NoRoute, Plan},

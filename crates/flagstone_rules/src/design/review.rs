@@ -9,15 +9,15 @@ use crate::{
     mission::{
         contents::{Entrance, Mission, Placement},
         goal::Objective,
-        kind::Behaviour,
         side::{PieceId, Side},
         things::{Item, ItemKind},
     },
     players::solo::{self, Wish},
     rules::{
         abilities::ability_rules,
+        behaviours::{conduct, contract::Menace},
         flaws::{Flaw, Part},
-        movement::Gait,
+        movement::{gait::Gait, way::Way},
         setting_up::draft_table,
     },
 };
@@ -106,8 +106,7 @@ impl Mission {
 
     fn review_summoners(&self, review: &mut Review) {
         let is_called = |enemy: &Placement| enemy.entrance == Some(Entrance::Called);
-        let summoner =
-            self.pieces().find(|(_, piece)| piece.stats().behaviour == Behaviour::Summoner);
+        let summoner = self.pieces().find(|(_, piece)| conduct(piece).menace() == Menace::Calls);
         if let Some((id, piece)) = summoner
             && !self.enemies.iter().any(is_called)
         {
@@ -169,7 +168,7 @@ impl Mission {
     fn review_fights(&self, goal: Objective, reach: &Reach, contact: &Reach, review: &mut Review) {
         let is_target = |(id, piece): &(PieceId, &Placement)| {
             id.side() == Side::Enemies
-                && piece.stats().behaviour != Behaviour::Catcher
+                && conduct(piece).menace() != Menace::Catches
                 && (goal == Objective::DefeatAll || goal == Objective::Defeat(*id))
         };
         if !self.pieces().any(|piece| is_target(&piece)) {
@@ -218,5 +217,5 @@ fn cut_off(part: Part, what: &str, pos: Pos) -> Flaw {
 }
 
 fn can_turn_up_anywhere(enemy: &Placement) -> bool {
-    enemy.entrance.is_some() || enemy.stats().behaviour == Behaviour::Ghost
+    enemy.entrance.is_some() || conduct(enemy).way() == Way::Phasing
 }

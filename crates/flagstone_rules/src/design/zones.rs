@@ -10,7 +10,7 @@ use crate::{
         things::{Door, Lock, edge},
     },
     rules::{
-        movement::{Footing, Gait, price},
+        movement::gait::{Footing, Gait, price},
         setting_up::PHYSICS,
     },
     table::setup::heroes_ground,

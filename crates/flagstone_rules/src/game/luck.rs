@@ -4,10 +4,11 @@ use rand::seq::IndexedRandom;
 
 use super::record::Record;
 use crate::{
-    mission::{kind::Behaviour, side::PieceId},
+    mission::side::PieceId,
     rules::{
         abilities::barricade,
         barriers::{check_batter, strength},
+        behaviours::{contract::Menace, menace_of},
         combat::{attack_dice, check_attack, struck_by},
         command::{Refusal, actor},
         ledger::Ledger,
@@ -22,7 +23,7 @@ use crate::{
 
 pub(super) fn attack(record: &mut Record, id: PieceId, target: PieceId) -> Result<(), Refusal> {
     check_attack(&record.table, id, target)?;
-    if record.table.stats(id).behaviour == Behaviour::Catcher {
+    if menace_of(&record.table, id) == Menace::Catches {
         record.emit(Event::Caught { piece: id, target });
         record.emit(Event::Defeated { piece: target });
         return Ok(());

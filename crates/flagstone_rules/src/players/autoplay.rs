@@ -2,7 +2,7 @@
 
 use super::{
     bot::Bot,
-    enemies::{EnemyAi, maps::EnemyMaps},
+    enemies::{maps::EnemyMaps, turn::EnemyAi},
 };
 use crate::{
     game::play::Game,

@@ -10,7 +10,11 @@ use crate::{
         side::{PieceId, Side},
         things::ItemKind,
     },
-    rules::{command::Command, entrances::arrivals_due},
+    rules::{
+        command::Command,
+        entrances::arrivals_due,
+        movement::{walk::can_pay, way::Way},
+    },
     table::{event::Event, state::Table},
 };
 
@@ -118,9 +122,9 @@ impl March {
     fn lead(&mut self, table: &Table) -> Option<Vec<Pos>> {
         let (start, last) = (self.route[0], self.route.len() - 1);
         let affordable =
-            (1..=last).take_while(|&end| table.can_pay(self.leader, &self.route[..=end]));
+            (1..=last).take_while(|&end| can_pay(table, self.leader, &self.route[..=end]));
         let is_a_halt = |&end: &usize| {
-            table.can_stop(start, self.route[end])
+            Way::Hero.can_stop(table, start, self.route[end])
                 && (end == last || is_idle_ground(table, self.route[end]))
         };
         let end = affordable.filter(is_a_halt).last()?;

@@ -4,9 +4,13 @@ use flagstone_path::Pos;
 
 use super::planning::planner::{FreeStep, Planner};
 use crate::{
-    mission::{kind::Behaviour, side::PieceId},
-    rules::sight::tiles_in_range,
-    table::{occupants::Occupant, state::Table},
+    mission::side::PieceId,
+    rules::{
+        behaviours::{contract::Menace, menace_of, way_of},
+        movement::gait::Footing,
+        sight::tiles_in_range,
+    },
+    table::state::Table,
 };
 
 /// The most that one enemy could do next turn: with its best roll, and with its friends out of
@@ -38,15 +42,15 @@ impl Planner {
         let moves: Vec<_> = self
             .reach_with(table, enemy, stats.steps.most(), FreeStep::Unused)
             .filter(|&pos| {
-                table.occupant(pos) != Occupant::Furniture
+                way_of(table, enemy).lasting_footing(table, pos) == Footing::Stand
                     && table.is_clear(pos)
                     && table.is_visible(pos)
             })
             .collect();
-        let stands = match stats.behaviour {
+        let stands = match menace_of(table, enemy) {
             _ if stats.attack == 0 => &[],
-            Behaviour::Catcher => std::slice::from_ref(&at),
-            _ => &moves[..],
+            Menace::Catches => std::slice::from_ref(&at),
+            Menace::Strikes | Menace::Calls => &moves[..],
         };
         let mut attacks: Vec<_> =
             stands.iter().flat_map(|&pos| tiles_in_range(table, pos, stats.range)).collect();

@@ -3,15 +3,16 @@
 use flagstone_path::Pos;
 
 use super::{
+    behaviours::{contract::Menace, menace_of},
     command::{Refusal, actor, piece_in_sight},
     sight::{beside, reaches},
 };
 use crate::{
     mission::{
-        kind::{Behaviour, Talent},
+        kind::Talent,
         side::{PieceId, Side},
     },
-    table::{die::Die, occupants::Occupant, state::Table},
+    table::{die::Die, state::Table},
 };
 
 /// The chances of one attack.
@@ -62,13 +63,13 @@ fn binomial(dice: u32, lowest: u8) -> Vec<f64> {
 pub(crate) fn has_attack_left(table: &Table, id: PieceId) -> bool {
     table.piece(id).is_some_and(|piece| {
         let stats = table.stats(id);
-        let is_spent = piece.has_moved && stats.behaviour == Behaviour::Catcher;
+        let is_spent = piece.has_moved && menace_of(table, id) == Menace::Catches;
         stats.attack > 0 && !piece.has_attacked && !is_spent
     })
 }
 
 pub(crate) fn can_be_fought(table: &Table, id: PieceId) -> bool {
-    id.side() == Side::Heroes || table.stats(id).behaviour != Behaviour::Catcher
+    id.side() == Side::Heroes || menace_of(table, id) != Menace::Catches
 }
 
 pub(crate) fn can_act(table: &Table, id: PieceId) -> bool {
@@ -119,7 +120,7 @@ pub(crate) fn odds(table: &Table, attacker: PieceId, from: Pos, target: PieceId)
 /// A blow at arm's length gains from flanking: a friend who also stands beside the target.
 pub(crate) fn attack_dice(table: &Table, attacker: PieceId, from: Pos, target: PieceId) -> u32 {
     let stats = table.stats(attacker);
-    let is_friend = |pos| matches!(table.occupant(pos), Occupant::Piece(id) if id != attacker && id.side() == attacker.side());
+    let is_friend = |pos| table.has_ally_on(pos, attacker);
     let is_flanked = table.piece(target).is_some_and(|target| {
         reaches(table, from, target.at, 1) && beside(table, target.at).any(is_friend)
     });

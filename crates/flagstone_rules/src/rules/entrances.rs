@@ -3,6 +3,7 @@
 use flagstone_path::{Cost, DistanceMap, Pos, Query};
 
 use super::{
+    behaviours::{contract::Menace, menace_of},
     command::{Refusal, actor},
     ledger::Ledger,
     sight::beside,
@@ -10,7 +11,6 @@ use super::{
 use crate::{
     mission::{
         contents::Entrance,
-        kind::Behaviour,
         side::{PieceId, Side},
     },
     table::{event::Event, piece::Status, state::Table},
@@ -63,8 +63,7 @@ pub(crate) fn call(ledger: &mut dyn Ledger, id: PieceId) -> Result<(), Refusal> 
 
 /// Whom a summoner would call up now, and where.
 pub(crate) fn next_call(table: &Table, id: PieceId) -> Option<(PieceId, Pos)> {
-    let is_summoner =
-        id.side() == Side::Enemies && table.stats(id).behaviour == Behaviour::Summoner;
+    let is_summoner = id.side() == Side::Enemies && menace_of(table, id) == Menace::Calls;
     let summoner = table.piece(id).filter(|piece| is_summoner && !piece.has_attacked)?;
     if table.mood(id).is_shaken() {
         return None;

@@ -2,6 +2,7 @@
 
 pub(crate) mod abilities;
 pub(crate) mod barriers;
+pub(crate) mod behaviours;
 pub(crate) mod combat;
 pub(crate) mod command;
 pub(crate) mod entrances;

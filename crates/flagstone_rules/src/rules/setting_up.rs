@@ -1,11 +1,10 @@
 //! Laying a mission out by the rules.
 
-use super::{exploring::rooms_in_view, flaws::Flaw};
+use super::{behaviours::conduct, exploring::rooms_in_view, flaws::Flaw, movement::way::Way};
 use crate::{
     mission::{
         contents::{Mission, Placement},
         hazard::Hazard,
-        kind::Behaviour,
         side::Side,
     },
     table::{
@@ -27,7 +26,7 @@ fn going(hazard: Hazard, side: Side) -> Going {
 }
 
 fn phases(enemy: &Placement) -> bool {
-    enemy.stats().behaviour == Behaviour::Ghost
+    conduct(enemy).way() == Way::Phasing
 }
 
 pub(crate) fn checked_table(mission: Mission) -> Result<Table, Flaw> {

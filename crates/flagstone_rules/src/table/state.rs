@@ -185,6 +185,11 @@ impl Table {
         self.moods[enemy.index()]
     }
 
+    /// Whether another piece of the side of `id` stands on `pos`.
+    pub(crate) fn has_ally_on(&self, pos: Pos, id: PieceId) -> bool {
+        matches!(self.occupant(pos), Occupant::Piece(other) if other != id && other.side() == id.side())
+    }
+
     pub(crate) fn hero_tiles(&self) -> impl Iterator<Item = Pos> + '_ {
         self.pieces(Side::Heroes).map(|(_, hero)| hero.at)
     }

@@ -6,12 +6,15 @@ use rand::{RngExt, seq::IndexedRandom};
 use rand_pcg::Pcg32;
 
 use super::site::Site;
-use crate::mission::{
-    contents::{Entrance, Mission, Placement},
-    hazard::Hazard,
-    kind::{Behaviour, Kind, Kinds, Stats},
-    side::Side,
-    things::{Furniture, FurnitureKind, Item, ItemKind, Loot},
+use crate::{
+    mission::{
+        contents::{Entrance, Mission, Placement},
+        hazard::Hazard,
+        kind::{Behaviour, Kind, Kinds, Stats},
+        side::Side,
+        things::{Furniture, FurnitureKind, Item, ItemKind, Loot},
+    },
+    rules::behaviours::{behaviour_rules, contract::Menace},
 };
 
 /// What a summoner can have on the board at once.
@@ -27,12 +30,7 @@ pub(super) struct Stocker<'a> {
 
 /// How much of a floor's budget an enemy takes.
 fn menace(stats: &Stats) -> u32 {
-    let cunning = match stats.behaviour {
-        Behaviour::Summoner => 6,
-        Behaviour::Ghost | Behaviour::Breaker => 3,
-        _ => 0,
-    };
-    stats.health + stats.attack + stats.defence + cunning
+    stats.health + stats.attack + stats.defence + behaviour_rules(stats.behaviour).cunning()
 }
 
 impl Stocker<'_> {
@@ -45,7 +43,7 @@ impl Stocker<'_> {
         let worst = 8 + self.depth.min(20) * 2;
         let is_fit = |kind: &&Arc<Kind>| {
             kind.side == Side::Enemies
-                && kind.stats.behaviour != Behaviour::Catcher
+                && behaviour_rules(kind.stats.behaviour).menace() != Menace::Catches
                 && menace(&kind.stats) <= worst
         };
         let fit: Vec<_> = self.kinds.iter().filter(is_fit).collect();
@@ -55,7 +53,7 @@ impl Stocker<'_> {
         };
         let Some((&kind, at)) = kind.zip(site.claim(&mut self.rng)) else { return worst };
         self.mission.enemies.push(Placement::new(kind, at));
-        if kind.stats.behaviour == Behaviour::Summoner {
+        if behaviour_rules(kind.stats.behaviour).menace() == Menace::Calls {
             let brutes = fit.iter().filter(|kind| kind.stats.behaviour == Behaviour::Brute);
             if let Some(least) = brutes.min_by_key(|kind| menace(&kind.stats)) {
                 let called =

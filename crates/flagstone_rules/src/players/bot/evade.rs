@@ -12,7 +12,7 @@ use crate::{
     },
     rules::{
         command::Command,
-        movement::{Footing, teleport::can_teleport},
+        movement::{gait::Footing, teleport::can_teleport, way::Way},
     },
     table::state::Table,
 };
@@ -42,10 +42,10 @@ impl Bot {
         prizes.shuffle(rng);
         prizes.retain(|&pos| own.get(pos).is_some());
         prizes.sort_by_key(|&pos| own.get(pos));
-        let open_floor = own.iter().filter(|&(pos, _)| table.can_stop(piece.at, pos));
+        let open_floor = own.iter().filter(|&(pos, _)| Way::Hero.can_stop(table, piece.at, pos));
         let farthest = open_floor.map(|(pos, steps)| (steps, pos)).max().map(|(_, pos)| pos);
         let footing = |pos| match own.get(pos) {
-            Some(_) => table.lasting_footing(Side::Heroes, pos),
+            Some(_) => Way::Hero.lasting_footing(table, pos),
             None => Footing::Blocked,
         };
         let reach = self.planner.reach(table, hero);

@@ -24,8 +24,9 @@ use crate::{
         combat::can_be_fought,
         command::Command,
         movement::{
-            Footing, Gait,
+            gait::{Footing, Gait},
             map::{Measure, MoveMap},
+            way::Way,
         },
         sight::span,
     },
@@ -165,7 +166,7 @@ impl Bot {
         rng: &mut Pcg32,
     ) -> Progress {
         let at = table.piece(hero).map(|hero| hero.at);
-        let footing_past = |foe, pos| match table.lasting_footing(Side::Heroes, pos) {
+        let footing_past = |foe, pos| match Way::Hero.lasting_footing(table, pos) {
             Footing::Blocked => foe,
             Footing::Stand if is_lever(table, pos) && Some(pos) != at && !goals.contains(&pos) => {
                 Footing::Pass
@@ -185,7 +186,7 @@ impl Bot {
             })
             // Some levers cannot be stepped over.
             .or_else(|| {
-                let footing = |pos| table.lasting_footing(Side::Heroes, pos);
+                let footing = |pos| Way::Hero.lasting_footing(table, pos);
                 self.close_in(table, hero, goals, reach, footing, rng)
             })
     }

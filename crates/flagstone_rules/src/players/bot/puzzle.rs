@@ -10,7 +10,9 @@ use crate::{
     rules::{
         command::Command,
         items::sets_something_off,
-        movement::{Footing, strides::Stride, teleport::can_teleport},
+        movement::{
+            gait::Footing, strides::Stride, teleport::can_teleport, walk::can_pay, way::Way,
+        },
     },
     table::state::Table,
 };
@@ -56,12 +58,12 @@ impl Bot {
             let starts: Vec<_> = strides.iter().map(|stride| stride.start()).collect();
             let footing = |pos| match pos != at && sets_something_off(table, pos) {
                 true => Footing::Pass,
-                false => table.lasting_footing(HERO.side(), pos),
+                false => Way::Hero.lasting_footing(table, pos),
             };
             let reach = self.planner.reach(table, HERO);
             return self.close_in(table, HERO, &starts, &reach, footing, rng);
         };
-        if table.can_pay(HERO, &stride.route) {
+        if can_pay(table, HERO, &stride.route) {
             Progress::By(Command::Move { piece: HERO, route: stride.route.clone() })
         } else {
             Progress::NotNow

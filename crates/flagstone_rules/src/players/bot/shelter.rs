@@ -11,6 +11,7 @@ use crate::{
     },
     rules::{
         command::Command,
+        movement::way::Way,
         sight::{beside, reaches, span},
     },
     table::state::Table,
@@ -39,8 +40,9 @@ impl Bot {
         } else if table.pieces(Side::Heroes).next()?.0 == hero {
             vec![doorway]
         } else {
-            let behind =
-                beside(table, doorway).filter(is_safe).filter(|&pos| table.can_stop(piece.at, pos));
+            let behind = beside(table, doorway)
+                .filter(is_safe)
+                .filter(|&pos| Way::Hero.can_stop(table, piece.at, pos));
             let in_line = |pos: &Pos| {
                 beside(table, doorway)
                     .any(|front| !is_safe(&front) && reaches(table, *pos, front, 2))

@@ -15,14 +15,15 @@ use crate::{
     mission::{
         contents::Entrance,
         goal::Objective,
-        kind::Behaviour,
         side::{PieceId, Side},
         things::ItemKind,
     },
     players::forecast::{Coverage, Forecaster, Peril},
     rules::{
         abilities::{ability_rules, contract::Advice, onslaught::Onslaught, ready_ability},
+        behaviours::{contract::Menace, menace_of, way_of},
         command::Command,
+        movement::way::Way,
     },
     table::{event::Event, piece::Piece, state::Table},
 };
@@ -295,9 +296,7 @@ impl Bot {
     /// What the coming turn is worth to the heroes after `plan`.
     fn assess(&mut self, table: &Table, plan: &[Command], caution: f64) -> f64 {
         let coverage = if table.has_terrain()
-            && table
-                .visible_pieces(Side::Enemies)
-                .any(|(id, _)| table.stats(id).behaviour == Behaviour::Heedless)
+            && table.visible_pieces(Side::Enemies).any(|(id, _)| way_of(table, id) == Way::Heedless)
         {
             Coverage::Nearest
         } else {
@@ -364,7 +363,7 @@ fn loss(table: &Table, hero: PieceId, peril: Peril) -> f64 {
 fn gain(table: &Table, enemy: PieceId, peril: Peril) -> f64 {
     let stats = table.stats(enemy);
     let is_wanted = table.mission().goal() == Some(Objective::Defeat(enemy))
-        || stats.behaviour == Behaviour::Summoner;
+        || menace_of(table, enemy) == Menace::Calls;
     let menace = 0.5 + f64::from(stats.attack) + if is_wanted { 4.0 } else { 0.0 };
     let menace = if is_called(table, enemy) { menace / 2.0 } else { menace };
     menace * (peril.wounds * 1.4 / f64::from(stats.health.min(4) + 1) + peril.falls * 0.6)

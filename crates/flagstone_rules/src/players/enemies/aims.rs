@@ -2,14 +2,18 @@
 
 use flagstone_path::{DistanceMap, Pos};
 
-use super::breach::Daring;
 use crate::{
     mission::side::Side,
     rules::{
-        movement::{Way, map::Measure, price},
+        behaviours::contract::Daring,
+        movement::{
+            gait::{Footing, price},
+            map::Measure,
+            way::Way,
+        },
         sight::{beside, tiles_in_range},
     },
-    table::{occupants::Occupant, state::Table},
+    table::state::Table,
 };
 
 /// A coward this far from every hero feels safe.
@@ -64,8 +68,9 @@ impl Aim {
 /// The tile of each noise, or where that cannot be stood on, the tiles beside it.
 pub(super) fn round_noises(table: &Table, way: Way) -> impl Iterator<Item = Pos> + '_ {
     table.noises().flat_map(move |noise| {
-        let is_open = table.occupant(noise) != Occupant::Furniture
-            && (way == Way::Heedless || table.is_clear(noise));
+        let is_open = way.grid(table).is_open(noise)
+            && way.lasting_footing(table, noise) != Footing::Pass
+            && !table.is_barricaded(noise);
         if is_open { vec![noise] } else { beside(table, noise).collect() }
     })
 }

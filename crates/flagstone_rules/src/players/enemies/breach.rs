@@ -5,8 +5,7 @@ use std::collections::BTreeMap;
 use flagstone_path::{Cost, DistanceMap, Pos, Query};
 
 use crate::{
-    mission::side::Side,
-    rules::{barriers::strength, sight::beside},
+    rules::{barriers::strength, behaviours::contract::Daring, movement::way::Way, sight::beside},
     table::{event::Barrier, state::Table},
 };
 
@@ -14,15 +13,6 @@ use crate::{
 const BREACH_STEPS: u32 = 4;
 /// An enemy plans through this many barriers in a row at most.
 const DEEPEST: usize = 12;
-
-/// What an enemy is willing to break.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Daring {
-    /// Barricades, and the doors that heroes have shut.
-    Defences,
-    /// Those, and any door that is not locked.
-    Anything,
-}
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Breaches {
@@ -45,7 +35,7 @@ impl Breaches {
         for _ in 0..DEEPEST {
             let spots = breaches.spots.iter().map(|(&pos, &(steps, _))| (pos, Cost::steps(steps)));
             let seeds = sources.iter().map(|&pos| (pos, Cost::ZERO)).chain(spots);
-            breaches.map.fill_toward_ranked(table.grid(Side::Enemies), seeds, Query::new());
+            breaches.map.fill_toward_ranked(Way::Walking.grid(table), seeds, Query::new());
             let before = (breaches.spots.clone(), inside_barricades.clone());
             for &door in &doors {
                 let [a, b] = table.mission().doors[door].between;

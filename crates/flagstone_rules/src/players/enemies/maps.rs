@@ -6,13 +6,18 @@ use flagstone_path::{Crowd, DistanceMap, Pos, Query};
 
 use super::{
     aims::{Aim, round_noises},
-    breach::{Breaches, Daring},
+    breach::Breaches,
 };
 use crate::{
     mission::side::{PieceId, Side},
     rules::{
+        behaviours::contract::Daring,
         combat::targets,
-        movement::{Footing, Gait, Way, map::MoveMap},
+        movement::{
+            gait::{Footing, Gait},
+            map::MoveMap,
+            way::Way,
+        },
     },
     table::state::Table,
 };
@@ -136,9 +141,9 @@ impl EnemyMaps {
         };
         let footing = |pos| match queue {
             Some(queue) if queue.contains(&pos) => Footing::Pass,
-            _ => table.footing_by(class.way, pos, table.lasting_footing(Side::Enemies, pos)),
+            _ => class.way.lasting_footing(table, pos),
         };
-        let grid = table.grid_for(Side::Enemies, class.way);
+        let grid = class.way.grid(table);
         let map = self.classes.entry(class).or_insert_with(|| {
             let mut goals =
                 breach_spots.unwrap_or_else(|| class.aim.goals(table, &self.approach, class.way));

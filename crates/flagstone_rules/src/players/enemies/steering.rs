@@ -10,26 +10,28 @@ use rand_pcg::Pcg32;
 
 use super::{
     aims::Aim,
-    breach::Daring,
     maps::{Class, EnemyMaps},
 };
 use crate::{
-    mission::{
-        kind::{Behaviour, Stats},
-        side::{PieceId, Side},
-    },
+    mission::{kind::Stats, side::PieceId},
     rules::{
-        movement::{Footing, Gait, Way, map::Measure},
-        sight::span,
+        behaviours::{
+            conduct,
+            contract::{BehaviourRules, Daring, THIS_MOVE},
+            way_of,
+        },
+        movement::{
+            gait::{Footing, Gait},
+            map::Measure,
+            way::Way,
+        },
     },
-    table::{occupants::Occupant, state::Table},
+    table::state::Table,
 };
 
 /// An enemy that can look farther than this first tries whether a short look will do.
 const LONGEST_CHEAP_LOOK: u32 = 8;
 const SHORT_LOOK: u32 = 3;
-/// Looks at nothing beyond this move.
-pub(super) const THIS_MOVE: u32 = 1;
 
 /// What is known of the luck in an enemy's move.
 #[derive(Clone, Debug, Default)]
@@ -50,6 +52,7 @@ pub(super) struct Steering<'a> {
     pub(super) id: PieceId,
     pub(super) at: Pos,
     pub(super) stats: Stats,
+    pub(super) rules: &'static dyn BehaviourRules,
     pub(super) way: Way,
     steps_left: u32,
     /// The maps spread as they are read, and the crowd reads them through a shared closure.
@@ -74,7 +77,8 @@ impl<'a> Steering<'a> {
             id,
             at: piece.at,
             stats: table.stats(id),
-            way: table.way(id),
+            rules: conduct(table.placement(id)),
+            way: way_of(table, id),
             steps_left: piece.steps_left,
             maps: RefCell::new(maps),
             crowd: RefCell::new((crowd, rng)),
@@ -83,7 +87,7 @@ impl<'a> Steering<'a> {
         })
     }
 
-    pub(super) fn steps_to_a_hero(&self, pos: Pos) -> Option<u64> {
+    pub(super) fn approach(&self, pos: Pos) -> Option<u64> {
         self.maps.borrow().approach().get(pos).map(|cost| cost.whole())
     }
 
@@ -129,7 +133,7 @@ impl<'a> Steering<'a> {
             if self.is_ally(pos) {
                 self.has_met_an_ally.set(true);
             }
-            match self.table.footing_by(self.way, pos, self.table.footing(Side::Enemies, pos)) {
+            match self.way.footing(self.table, pos) {
                 Footing::Stand => None,
                 Footing::Pass => Some(Obstacle::NoStop),
                 Footing::Blocked => Some(Obstacle::Blocked),
@@ -137,7 +141,7 @@ impl<'a> Steering<'a> {
         };
         let mover = Mover::new(self.at, self.steps_left).lookahead(lookahead);
         let (crowd, rng) = &mut *self.crowd.borrow_mut();
-        let grid = self.table.grid_for(Side::Enemies, self.way);
+        let grid = self.way.grid(self.table);
         let route = crowd.step(grid, mover, &height, obstacle, *rng)?.tiles().to_vec();
         let luck = match self.luck.take() {
             Luck::Unwatched => Luck::Unwatched,
@@ -166,8 +170,8 @@ impl<'a> Steering<'a> {
         while let Some(&pos) = way.last() {
             let here = height(pos);
             let mut lower = self
-                .table
-                .grid_for(Side::Enemies, self.way)
+                .way
+                .grid(self.table)
                 .neighbours(pos)
                 .filter(|&next| height(next).is_some_and(|below| Some(below) < here))
                 .peekable();
@@ -182,25 +186,13 @@ impl<'a> Steering<'a> {
         false
     }
 
-    /// A pack breaks ties in height toward a pincer.
+    /// Its behaviour breaks ties in height.
     fn rank(&self, pos: Pos, height: &impl Fn(Pos) -> Option<u32>) -> Option<(u32, bool)> {
-        let height = height(pos)?;
-        Some((height, self.stats.behaviour == Behaviour::Pack && !self.completes_pincer(pos)))
-    }
-
-    /// Whether `pos` has a hero right between it and an ally.
-    fn completes_pincer(&self, pos: Pos) -> bool {
-        self.table.hero_tiles().any(|hero| {
-            let opposite = hero.offset(hero.x - pos.x, hero.y - pos.y);
-            span(self.table, pos, hero) == 1 && self.is_ally(opposite)
-        })
+        Some((height(pos)?, !self.rules.favours(self.table, self.id, pos)))
     }
 
     fn is_ally(&self, pos: Pos) -> bool {
-        match self.table.occupant(pos) {
-            Occupant::Piece(other) => other != self.id && other.side() == Side::Enemies,
-            Occupant::Free | Occupant::Furniture => false,
-        }
+        self.table.has_ally_on(pos, self.id)
     }
 }
 
@@ -209,13 +201,10 @@ impl<'a> Steering<'a> {
 pub(super) fn daring(table: &Table, id: PieceId, maps: &mut EnemyMaps) -> Option<Daring> {
     let (at, stats) = (table.piece(id)?.at, table.stats(id));
     let round = maps.approach().get(at).map(|cost| cost.whole() as u32);
-    let daring = match stats.behaviour {
-        _ if stats.attack == 0 => return None,
-        Behaviour::Breaker => Daring::Anything,
-        Behaviour::Ghost | Behaviour::Catcher | Behaviour::Summoner => return None,
-        _ if round.is_none() && table.is_fortified() => Daring::Defences,
-        _ => return None,
-    };
+    let daring = conduct(table.placement(id)).daring().filter(|_| stats.attack > 0)?;
+    if daring == Daring::Defences && (round.is_some() || !table.is_fortified()) {
+        return None;
+    }
     let through = maps.breaches(table, daring).steps(at)?;
     round.is_none_or(|round| through < round).then_some(daring)
 }

@@ -12,7 +12,7 @@ use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
 
 use self::{premise::Premise, tally::Tally};
-use super::enemies::{EnemyAi, maps::EnemyMaps};
+use super::enemies::{maps::EnemyMaps, turn::EnemyAi};
 use crate::{
     game::play::Game,
     mission::side::{PieceId, Side},

@@ -7,12 +7,13 @@ use flagstone_path::Pos;
 use super::{Forecast, Intent, Peril};
 use crate::{
     game::play::Game,
-    mission::{kind::Behaviour, side::PieceId},
+    mission::side::PieceId,
     players::enemies::steering::Luck,
     rules::{
+        behaviours::{contract::Menace, menace_of, way_of},
         combat::{odds, targets},
         command::Command,
-        movement::Way,
+        movement::way::Way,
     },
     table::{event::Event, state::Table},
 };
@@ -92,8 +93,8 @@ impl Tally {
             match event {
                 Event::Moved { piece, path, .. } => {
                     // A pit may have cut short the route that was drawn.
-                    let is_as_drawn =
-                        game.table().way(piece) != Way::Heedless || matches!(luck, Luck::Unwatched);
+                    let is_as_drawn = way_of(game.table(), piece) != Way::Heedless
+                        || matches!(luck, Luck::Unwatched);
                     self.note_walk(
                         piece,
                         &path,
@@ -164,7 +165,7 @@ fn blows_in_reach(table: &Table, command: &Command) -> Vec<(PieceId, Peril)> {
     let &Command::Attack { piece, .. } = command else { return Vec::new() };
     let Some(from) = table.piece(piece).map(|attacker| attacker.at) else { return Vec::new() };
     let blow = |target| {
-        if table.stats(piece).behaviour == Behaviour::Catcher {
+        if menace_of(table, piece) == Menace::Catches {
             return Peril {
                 wounds: table.piece(target).map_or(0, |prey| prey.health).into(),
                 falls: 1.0,

@@ -4,12 +4,14 @@ use flagstone_path::Pos;
 
 use super::plan::NoRoute;
 use crate::{
-    mission::{board::Tile, hazard::Hazard, side::PieceId, things::Lock},
+    mission::{board::Tile, side::PieceId, things::Lock},
     rules::{
         barriers::check_batter,
+        behaviours::way_of,
         combat::{can_be_fought, has_attack_left},
         command::{Command, Refusal},
         exploring::is_threshold,
+        movement::way::Way,
         sight::{beside, tiles_in_range},
     },
     table::{event::Barrier, occupants::Occupant, state::Table},
@@ -49,8 +51,7 @@ pub(crate) fn stands_for(
 ) -> Result<Vec<Pos>, NoRoute> {
     let start = table.piece(piece).ok_or(NoRoute::NoWay)?.at;
     let (mut stands, mut reason) = (Vec::new(), NoRoute::NowhereToAttackFrom);
-    for from in
-        tiles.into_iter().filter(|&from| table.can_stop(start, from) && table.is_clear(from))
+    for from in tiles.into_iter().filter(|&from| way_of(table, piece).can_stop(table, start, from))
     {
         match check(from) {
             Ok(()) => stands.push(from),
@@ -68,7 +69,8 @@ fn ends(
     goal: Pos,
     target: Option<PieceId>,
 ) -> Result<Vec<Pos>, NoRoute> {
-    let can_stop = |&pos: &Pos| table.can_stop(start, pos);
+    let way = way_of(table, piece);
+    let can_stop = |&pos: &Pos| way.can_stop(table, start, pos);
     let (ends, if_none): (Vec<_>, _) = match target {
         Some(target) if !can_be_fought(table, target) => return Err(NoRoute::CannotBeFought),
         Some(_) if !has_attack_left(table, piece) => return Err(NoRoute::NoAttackLeft),
@@ -77,7 +79,7 @@ fn ends(
             (spots.filter(can_stop).collect(), NoRoute::NowhereToAttackFrom)
         }
         None if table.is_visible(goal) => {
-            return check_stop(table, start, goal).map(|()| vec![goal]);
+            return check_stop(table, way, start, goal).map(|()| vec![goal]);
         }
         None => {
             let known = goal.sides().into_iter().filter(|&near| table.is_visible(near));
@@ -112,12 +114,12 @@ pub(crate) fn check_floor(table: &Table, pos: Pos) -> Result<(), NoRoute> {
     }
 }
 
-pub(crate) fn check_stop(table: &Table, start: Pos, pos: Pos) -> Result<(), NoRoute> {
+pub(crate) fn check_stop(table: &Table, way: Way, start: Pos, pos: Pos) -> Result<(), NoRoute> {
     check_floor(table, pos)?;
     match table.occupant(pos) {
-        _ if table.hazard(pos) == Some(Hazard::Pit) => Err(NoRoute::Pit),
-        _ if table.can_stop(start, pos) => Ok(()),
+        _ if way.can_stop(table, start, pos) && (pos != start || !table.is_hole(pos)) => Ok(()),
+        _ if table.is_hole(pos) => Err(NoRoute::Pit),
         Occupant::Furniture => Err(NoRoute::Furniture),
-        _ => Err(NoRoute::Taken),
+        Occupant::Free | Occupant::Piece(_) => Err(NoRoute::Taken),
     }
 }

@@ -8,12 +8,13 @@ use super::{
     plan::{NoRoute, Plan},
 };
 use crate::{
-    mission::side::{PieceId, Side},
+    mission::side::PieceId,
     rules::{
         abilities::{ability_rules, check_ability, ready_ability},
         barriers::check_shut,
+        behaviours::way_of,
         command::{Command, Refusal},
-        movement::can_afford,
+        movement::{gait::can_afford, way::Way},
         sight::tiles_in_range,
     },
     table::state::Table,
@@ -28,7 +29,7 @@ pub struct Planner {
     map: DistanceMap,
     routes: ShortestRoutes,
     finder: Pathfinder,
-    foes: Vec<Pos>,
+    blocked: Vec<Pos>,
 }
 
 impl Planner {
@@ -39,10 +40,10 @@ impl Planner {
         from: Pos,
         to: Pos,
     ) -> Result<&mut ShortestRoutes, NoRoute> {
-        let side = table.visible_piece_at(from).map_or(Side::Heroes, PieceId::side);
+        let way = table.visible_piece_at(from).map_or(Way::Hero, |id| way_of(table, id));
         check_floor(table, from)?;
-        check_stop(table, from, to)?;
-        self.survey(table, side, from, &[to])?;
+        check_stop(table, way, from, to)?;
+        self.survey(table, way, from, &[to])?;
         Ok(&mut self.routes)
     }
 
@@ -127,17 +128,13 @@ impl Planner {
 
     /// The tile nearest to `goal` that `piece` could walk to and stop on, given the turns.
     pub fn nearest_stop(&mut self, table: &Table, piece: PieceId, goal: Pos) -> Option<Pos> {
-        let from = table.piece(piece)?.at;
-        self.find_foes(table, piece.side());
+        let (from, way) = (table.piece(piece)?.at, way_of(table, piece));
+        self.find_blocked(table, way);
         let friends = table.pieces(piece.side()).map(|(_, friend)| friend.at);
         let furniture = table.loose_furniture().map(|furniture| furniture.at);
         let taken: Vec<_> = friends.chain(furniture).collect();
-        let query = Query::new().blocked(&self.foes).no_stop(&taken);
-        self.finder
-            .route_toward(table.grid(piece.side()), from, goal, query)?
-            .tiles()
-            .last()
-            .copied()
+        let query = Query::new().blocked(&self.blocked).no_stop(&taken);
+        self.finder.route_toward(way.grid(table), from, goal, query)?.tiles().last().copied()
     }
 
     fn plan_by(
@@ -149,16 +146,17 @@ impl Planner {
         mut choose: impl FnMut(&mut ShortestRoutes) -> Option<&Route>,
     ) -> Result<Plan, NoRoute> {
         let mover = *table.piece(piece).ok_or(NoRoute::NoWay)?;
+        let way = way_of(table, piece);
         let mut tiles = vec![mover.at];
         let mut shortcut = 0;
         for leg in waypoints.iter().map(std::slice::from_ref).chain([&ends[..]]) {
             let from = tiles[tiles.len() - 1];
-            let cost = self.survey(table, piece.side(), from, leg)?;
+            let cost = self.survey(table, way, from, leg)?;
             let route = choose(&mut self.routes).ok_or(NoRoute::NoWay)?;
             tiles.extend(&route.tiles()[1..]);
-            if !self.foes.is_empty() {
+            if !self.blocked.is_empty() {
                 let query = Query::new().within(cost);
-                self.map.fill_toward(table.grid(piece.side()), leg.iter().copied(), query);
+                self.map.fill_toward(way.grid(table), leg.iter().copied(), query);
                 shortcut += (cost.whole() - self.map.get(from).unwrap_or(cost).whole()) as u32;
             }
         }
@@ -167,11 +165,11 @@ impl Planner {
         let (mut cost, mut in_range, mut walked) = (0, 1, 1);
         for (steps, step) in (1..).zip(tiles.windows(2)) {
             // The step into the fog is not on the heroes' grid, and is taken to be plain ground.
-            let price = table.grid(piece.side()).step_cost(step[0], step[1]);
+            let price = way.grid(table).step_cost(step[0], step[1]);
             cost += price.map_or(1, |price| price.whole() as u32);
             if can_afford(&mover, steps, cost) {
                 in_range = steps + 1;
-                if price.is_none() || table.can_stop(mover.at, step[1]) {
+                if price.is_none() || way.can_stop(table, mover.at, step[1]) {
                     walked = in_range;
                 }
             }
@@ -190,7 +188,7 @@ impl Planner {
         let free_step =
             if can_afford(mover, 1, u32::MAX) { FreeStep::Unused } else { FreeStep::Used };
         self.reach_with(table, piece, mover.steps_left, free_step)
-            .filter(|&pos| table.can_stop(mover.at, pos))
+            .filter(|&pos| way_of(table, piece).can_stop(table, mover.at, pos))
             .collect()
     }
 
@@ -204,13 +202,14 @@ impl Planner {
     ) -> impl Iterator<Item = Pos> + use<> {
         let mut tiles = Vec::new();
         if let Some(at) = table.piece(piece).map(|piece| piece.at) {
-            let grid = table.grid_for(piece.side(), table.way(piece));
-            self.find_foes(table, piece.side());
-            let query = Query::new().blocked(&self.foes).within(Cost::steps(budget));
+            let way = way_of(table, piece);
+            let grid = way.grid(table);
+            self.find_blocked(table, way);
+            let query = Query::new().blocked(&self.blocked).within(Cost::steps(budget));
             self.map.fill_from(grid, [at], query);
             tiles.extend(self.map.iter().map(|(pos, _)| pos));
             if free_step == FreeStep::Unused && budget > 0 {
-                tiles.extend(grid.neighbours(at).filter(|pos| !self.foes.contains(pos)));
+                tiles.extend(grid.neighbours(at).filter(|pos| !self.blocked.contains(pos)));
             }
         }
         tiles.sort_unstable();
@@ -222,14 +221,14 @@ impl Planner {
     fn survey(
         &mut self,
         table: &Table,
-        side: Side,
+        way: Way,
         from: Pos,
         ends: &[Pos],
     ) -> Result<Cost, NoRoute> {
-        let grid = table.grid(side);
-        self.find_foes(table, side);
-        let open_ends = ends.iter().copied().filter(|end| !self.foes.contains(end));
-        self.map.fill_toward(grid, open_ends, Query::new().blocked(&self.foes));
+        let grid = way.grid(table);
+        self.find_blocked(table, way);
+        let open_ends = ends.iter().copied().filter(|end| !self.blocked.contains(end));
+        self.map.fill_toward(grid, open_ends, Query::new().blocked(&self.blocked));
         if let Some(cost) = self.map.get(from) {
             self.routes.trace(grid, &self.map, from);
             return Ok(cost);
@@ -240,7 +239,7 @@ impl Planner {
         }
         let doors = table.mission().doors.iter().filter(|door| {
             let [a, b] = door.between.map(|pos| self.map.get(pos).is_some());
-            a != b && side == Side::Heroes && door.between.iter().all(|&pos| table.is_visible(pos))
+            a != b && way == Way::Hero && door.between.iter().all(|&pos| table.is_visible(pos))
         });
         Err(doors
             .filter_map(|door| door.lock.as_ref())
@@ -249,9 +248,9 @@ impl Planner {
             .unwrap_or(NoRoute::NoWay))
     }
 
-    fn find_foes(&mut self, table: &Table, side: Side) {
-        self.foes.clear();
-        self.foes.extend(table.visible_pieces(side.other()).map(|(_, foe)| foe.at));
+    fn find_blocked(&mut self, table: &Table, way: Way) {
+        self.blocked.clear();
+        self.blocked.extend(way.blocked_tiles(table));
     }
 }
 

@@ -11,7 +11,7 @@ use crate::{
         exploring::{is_threshold, thresholds},
         items::sets_something_off,
         movement::{
-            Gait,
+            gait::Gait,
             strides::{Stride, strides_from},
         },
     },

@@ -9,9 +9,10 @@ use super::{
 use crate::{
     mission::{ability::Upgrade, hazard::Hazard, side::PieceId},
     rules::{
+        behaviours::way_of,
         command::Refusal,
         ledger::Ledger,
-        movement::Way,
+        movement::way::Way,
         sight::{span, tiles_in_range},
     },
     table::{event::Event, state::Table},
@@ -82,7 +83,7 @@ fn worth_of_drawing(table: &Table, id: PieceId, foe: Pos, noise: Pos) -> f64 {
         return 0.0;
     }
     let falls_in = table.hazard(noise) == Some(Hazard::Pit)
-        && table.way(id) == Way::Heedless
+        && way_of(table, id) == Way::Heedless
         && to_noise <= steps;
     let is_about_to_strike = to_heroes(table, foe) <= steps + 1;
     f64::from(u8::from(falls_in) * 2 + u8::from(is_about_to_strike)) + 0.2

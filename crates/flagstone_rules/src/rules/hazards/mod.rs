@@ -5,8 +5,9 @@ use std::collections::BTreeSet;
 use flagstone_path::Pos;
 
 use super::{
+    behaviours::way_of,
     ledger::Ledger,
-    movement::Way,
+    movement::way::Way,
     sight::beside,
     wounds::{fall_if_beaten, hurt},
 };
@@ -23,7 +24,7 @@ use crate::{
 pub(crate) fn tread(ledger: &mut dyn Ledger, id: PieceId, pos: Pos) {
     let table = ledger.table();
     let Some((damage, cause)) = table.hazard(pos).and_then(Hazard::harm) else { return };
-    if table.way(id) == Way::Phasing && cause != Cause::Pit {
+    if way_of(table, id) == Way::Phasing && cause != Cause::Pit {
         return;
     }
     match cause {

@@ -7,7 +7,10 @@ use std::{
 
 use flagstone_path::{Grid, Pos};
 
-use super::{Footing, Gait, patches::Patches, price};
+use super::{
+    gait::{Footing, Gait, price},
+    patches::Patches,
+};
 
 /// What a [`MoveMap`] counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

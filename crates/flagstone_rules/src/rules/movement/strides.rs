@@ -7,7 +7,10 @@ use std::{
 
 use flagstone_path::{Moves, Pos};
 
-use super::{Footing, Gait, price};
+use super::{
+    gait::{Footing, Gait, price},
+    way::Way,
+};
 use crate::{mission::side::Side, table::state::Table};
 
 /// A hero's move that passes no tile on which it could as well have paused.
@@ -48,7 +51,7 @@ pub(crate) fn strides_from<'a>(
             if is_under_way && !seen.insert((end, stride.doors.clone())) {
                 continue;
             }
-            let can_end = table.lasting_footing(Side::Heroes, end) == Footing::Stand;
+            let can_end = Way::Hero.lasting_footing(table, end) == Footing::Stand;
             if !is_under_way || !can_end || sets_off(end) {
                 for next in grid.neighbours(end) {
                     waiting.extend(extend(table, gait, &stride, next).map(Reverse));
@@ -63,7 +66,7 @@ pub(crate) fn strides_from<'a>(
 
 fn extend(table: &Table, gait: Gait, stride: &Stride, next: Pos) -> Option<Stride> {
     let price = price(table.grid(Side::Heroes), stride.end(), next)?;
-    let cost = gait.spend(stride.cost, price, table.lasting_footing(Side::Heroes, next))?;
+    let cost = gait.spend(stride.cost, price, Way::Hero.lasting_footing(table, next))?;
     let mut longer = Stride { cost, ..stride.clone() };
     longer.route.push(next);
     if table.mission().moves != Moves::Four

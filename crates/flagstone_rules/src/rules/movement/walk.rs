@@ -2,13 +2,17 @@
 
 use flagstone_path::Pos;
 
-use super::{Footing, Way, can_afford, price};
+use super::{
+    gait::{Footing, can_afford, price},
+    way::Way,
+};
 use crate::{
     mission::{
         hazard::Hazard,
         side::{PieceId, Side},
     },
     rules::{
+        behaviours::way_of,
         command::{Refusal, actor},
         exploring::{is_threshold, lift_fog},
         hazards::tread,
@@ -36,9 +40,7 @@ pub(crate) fn walk(
         .flatten();
     let cost = cost_of_walk(table, id, &path)?;
     let end = path[path.len() - 1];
-    if !table.can_stop(piece.at, end)
-        || table.footing_by(table.way(id), end, Footing::Stand) != Footing::Stand
-    {
+    if !way_of(table, id).can_stop(table, piece.at, end) {
         return Err(Refusal::CannotStop);
     }
     if !can_afford(&piece, steps, cost.saturating_add(u32::from(beyond.is_some()))) {
@@ -70,7 +72,7 @@ pub(crate) fn walk(
 /// The heedless get no farther than the first pit.
 fn walk_enemy(ledger: &mut dyn Ledger, id: PieceId, mut path: Vec<Pos>) -> Result<(), Refusal> {
     let table = ledger.table();
-    if table.way(id) == Way::Heedless
+    if way_of(table, id) == Way::Heedless
         && let Some(pit) = path.iter().position(|&pos| table.hazard(pos) == Some(Hazard::Pit))
     {
         path.truncate(pit + 1);
@@ -85,12 +87,12 @@ fn walk_enemy(ledger: &mut dyn Ledger, id: PieceId, mut path: Vec<Pos>) -> Resul
 }
 
 fn cost_of_walk(table: &Table, id: PieceId, path: &[Pos]) -> Result<u32, Refusal> {
-    let (side, way) = (id.side(), table.way(id));
+    let way = way_of(table, id);
     let mut total = 0u32;
     for step in path.windows(2) {
-        let cost = price(table.grid_for(side, way), step[0], step[1]);
+        let cost = price(way.grid(table), step[0], step[1]);
         total = total.saturating_add(cost.ok_or(Refusal::NoStep(step[0], step[1]))?);
-        if table.footing_by(way, step[1], table.footing(side, step[1])) == Footing::Blocked {
+        if way.footing(table, step[1]) == Footing::Blocked {
             return Err(Refusal::Blocked);
         }
     }
@@ -102,4 +104,11 @@ fn open_door_between(ledger: &mut dyn Ledger, a: Pos, b: Pos) {
     if let Some(door) = table.door_between(a, b).filter(|&door| !table.is_open(door)) {
         ledger.emit(Event::DoorOpened { door });
     }
+}
+
+/// Whether a hero has the steps left for `route`. A step into the fog costs one.
+pub(crate) fn can_pay(table: &Table, hero: PieceId, route: &[Pos]) -> bool {
+    let grid = Way::Hero.grid(table);
+    let cost = route.windows(2).map(|step| price(grid, step[0], step[1]).unwrap_or(1)).sum();
+    table.piece(hero).is_some_and(|piece| can_afford(piece, route.len() - 1, cost))
 }

@@ -1,0 +1,112 @@
+//! Who moves when, and what each does once it has moved.
+
+use flagstone_path::Crowd;
+use rand_pcg::Pcg32;
+
+use super::{
+    legs::choose_route,
+    maps::EnemyMaps,
+    steering::{Luck, Steering, daring},
+};
+use crate::{
+    game::play::Game,
+    mission::side::{PieceId, Side},
+    rules::{
+        barriers::check_batter,
+        combat::{has_attack_left, targets},
+        command::Command,
+        entrances::next_call,
+    },
+    table::state::Table,
+};
+
+#[derive(Clone, Copy, Debug)]
+enum Task {
+    Move(PieceId),
+    Attack(PieceId),
+}
+
+/// Gives the enemies' commands, one at a time. Use a new one for each game.
+#[derive(Clone, Debug, Default)]
+pub struct EnemyAi {
+    crowd: Crowd,
+    /// What is left of this turn, last first.
+    tasks: Option<Vec<Task>>,
+    /// That of the latest move.
+    luck: Luck,
+}
+
+impl EnemyAi {
+    /// The next command of the enemies' turn, which ends with [`Command::EndTurn`]. It refreshes
+    /// `maps` if a hero or the board has changed.
+    pub fn decide(&mut self, game: &Game, maps: &mut EnemyMaps) -> Command {
+        let table = game.table();
+        maps.refresh(table);
+        if self.tasks.is_none() {
+            self.begin_turn(&maps.turn_order(table), maps);
+        }
+        let mut rng = game.rng_for(Side::Enemies);
+        while let Some(task) = self.tasks.as_mut().and_then(Vec::pop) {
+            let command = match task {
+                Task::Move(piece) => self.steer(table, piece, maps, &mut rng),
+                Task::Attack(piece) => act(table, piece, maps),
+            };
+            if let Some(command) = command {
+                return command;
+            }
+        }
+        self.tasks = None;
+        Command::EndTurn
+    }
+
+    /// From now on, notes the [luck](Self::luck) in each move.
+    pub(crate) fn watch_luck(&mut self) {
+        self.luck = Luck::NoDraw;
+    }
+
+    pub(crate) fn luck(&self) -> &Luck {
+        &self.luck
+    }
+
+    /// Only the enemies in `order` act in it.
+    pub(crate) fn begin_turn(&mut self, order: &[PieceId], maps: &mut EnemyMaps) {
+        maps.begin_turn();
+        let tasks = order.iter().rev().flat_map(|&id| [Task::Attack(id), Task::Move(id)]);
+        self.tasks = Some(tasks.collect());
+    }
+
+    fn steer(
+        &mut self,
+        table: &Table,
+        piece: PieceId,
+        maps: &mut EnemyMaps,
+        rng: &mut Pcg32,
+    ) -> Option<Command> {
+        let enemy = Steering::new(table, piece, maps, &mut self.crowd, rng)?;
+        if !matches!(self.luck, Luck::Unwatched) {
+            enemy.luck.replace(Luck::NoDraw);
+        }
+        let route = choose_route(&enemy);
+        self.luck = enemy.luck.take();
+        Some(Command::Move { piece, route: route? })
+    }
+}
+
+/// What an enemy does once it has moved.
+fn act(table: &Table, piece: PieceId, maps: &mut EnemyMaps) -> Option<Command> {
+    if next_call(table, piece).is_some() {
+        return Some(Command::Call { piece });
+    }
+    if let Some(target) = victim(table, piece) {
+        return Some(Command::Attack { piece, target });
+    }
+    let (at, daring) = (table.piece(piece)?.at, daring(table, piece, maps)?);
+    let barrier = maps.breaches(table, daring).barrier_from(at)?;
+    check_batter(table, piece, at, barrier).ok().map(|()| Command::Batter { piece, barrier })
+}
+
+/// The weakest hero in reach.
+fn victim(table: &Table, id: PieceId) -> Option<PieceId> {
+    let at = table.piece(id).filter(|_| has_attack_left(table, id))?.at;
+    targets(table, id, at).min_by_key(|&hero| table.piece(hero).map(|hero| hero.health))
+}

@@ -1,0 +1,26 @@
+//! The archer keeps its range, with a line of sight.
+
+use super::contract::{BehaviourRules, Legs, Move, THIS_MOVE};
+use crate::rules::sight::span;
+
+pub(super) struct Archer;
+
+impl BehaviourRules for Archer {
+    /// Of the tiles with a shot that it can get to now, it takes the farthest from the heroes.
+    fn choose_move(&self, archer: &dyn Legs) -> Move {
+        let table = archer.table();
+        let range = table.stats(archer.id()).range;
+        let closeness = |pos| {
+            let nearest = table.hero_tiles().map(|hero| span(table, pos, hero)).min()?;
+            archer.has_target_from(pos).then(|| range - nearest)
+        };
+        match archer.seek_lowest(THIS_MOVE, &closeness) {
+            None if !archer.is_engaged() => archer.hunt(),
+            route => route,
+        }
+    }
+
+    fn keeps_its_range(&self) -> bool {
+        true
+    }
+}

@@ -1,0 +1,7 @@
+//! The brute closes on the nearest hero.
+
+use super::contract::BehaviourRules;
+
+pub(super) struct Brute;
+
+impl BehaviourRules for Brute {}

@@ -1,0 +1,98 @@
+//! What the file of a behaviour may say, and the moves that it can choose from.
+
+use flagstone_path::Pos;
+
+use crate::{mission::side::PieceId, rules::movement::way::Way, table::state::Table};
+
+/// The tiles of a move, or None to stay.
+pub(crate) type Move = Option<Vec<Pos>>;
+
+/// The defaults are a brute's.
+pub(crate) trait BehaviourRules {
+    fn choose_move(&self, enemy: &dyn Legs) -> Move {
+        enemy.hunt()
+    }
+
+    /// Whether it is asked for a move even while it is at blows with a hero.
+    fn breaks_off(&self, _enemy: &dyn Legs) -> bool {
+        false
+    }
+
+    /// Whether it likes `pos` better than other tiles that are as near its aim.
+    fn favours(&self, _table: &Table, _id: PieceId, _pos: Pos) -> bool {
+        false
+    }
+
+    /// Whether it makes for a shot even where it could come to blows.
+    fn keeps_its_range(&self) -> bool {
+        false
+    }
+
+    fn way(&self) -> Way {
+        Way::Walking
+    }
+
+    fn menace(&self) -> Menace {
+        Menace::Strikes
+    }
+
+    fn daring(&self) -> Option<Daring> {
+        Some(Daring::Defences)
+    }
+
+    /// What it adds to its numbers, for a generated floor's budget.
+    fn cunning(&self) -> u32 {
+        0
+    }
+}
+
+/// What an enemy does with its attack.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Menace {
+    Strikes,
+    /// In a turn without a move it takes a hero outright. It cannot be fought.
+    Catches,
+    /// It calls an enemy up if it can, and otherwise strikes.
+    Calls,
+}
+
+/// What an enemy is willing to break.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Daring {
+    /// Barricades and the doors that heroes have shut, when there is no way round.
+    Defences,
+    /// Those, and any door that is not locked, whenever that is shorter.
+    Anything,
+}
+
+/// An enemy that is about to move. The enemies' player provides it, from maps that they all share.
+pub(crate) trait Legs {
+    fn table(&self) -> &Table;
+
+    fn id(&self) -> PieceId;
+
+    fn at(&self) -> Pos;
+
+    fn steps_to_a_hero(&self, pos: Pos) -> Option<u64>;
+
+    fn has_target_from(&self, pos: Pos) -> bool;
+
+    /// Closes in on the heroes.
+    fn hunt(&self) -> Move;
+
+    /// Runs for open space far from them.
+    fn flee(&self) -> Move;
+
+    /// Heads for `tile`, if that is no more than `limit` steps off.
+    fn head_for_tile(&self, tile: Pos, limit: u32) -> Move;
+
+    /// Heads for the lowest tile that it sees, looking `lookahead - 1` steps beyond this move.
+    fn seek_lowest(&self, lookahead: u32, height: &dyn Fn(Pos) -> Option<u32>) -> Move;
+
+    fn is_engaged(&self) -> bool {
+        self.has_target_from(self.at())
+    }
+}
+
+/// Looks at nothing beyond this move.
+pub(crate) const THIS_MOVE: u32 = 1;

@@ -1,0 +1,20 @@
+//! The coward is a brute until it is hurt; then it runs for open space.
+
+use super::contract::{BehaviourRules, Legs, Move};
+
+pub(super) struct Coward;
+
+impl BehaviourRules for Coward {
+    fn choose_move(&self, enemy: &dyn Legs) -> Move {
+        if is_hurt(enemy) { enemy.flee() } else { enemy.hunt() }
+    }
+
+    fn breaks_off(&self, enemy: &dyn Legs) -> bool {
+        is_hurt(enemy)
+    }
+}
+
+fn is_hurt(enemy: &dyn Legs) -> bool {
+    let (table, id) = (enemy.table(), enemy.id());
+    table.piece(id).is_some_and(|piece| piece.health < table.stats(id).health)
+}

@@ -1,0 +1,20 @@
+//! The ghost passes through walls, rock and hazards, but cannot stop inside anything.
+
+use super::contract::{BehaviourRules, Daring};
+use crate::rules::movement::way::Way;
+
+pub(super) struct Ghost;
+
+impl BehaviourRules for Ghost {
+    fn way(&self) -> Way {
+        Way::Phasing
+    }
+
+    fn daring(&self) -> Option<Daring> {
+        None
+    }
+
+    fn cunning(&self) -> u32 {
+        3
+    }
+}

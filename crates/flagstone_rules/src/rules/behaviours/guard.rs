@@ -1,0 +1,37 @@
+//! The guard fights only near its post, or when it is provoked, and then goes back.
+
+use super::contract::{BehaviourRules, Legs, Move};
+use crate::{mission::side::Side, rules::sight::reaches};
+
+/// It fights while a hero is within this many steps of its post.
+const WATCH_STEPS: u32 = 6;
+/// Drawn farther off than this, it gives its post up.
+const LONGEST_WAY_HOME: u32 = 256;
+
+pub(super) struct Guard;
+
+impl BehaviourRules for Guard {
+    fn choose_move(&self, guard: &dyn Legs) -> Move {
+        let post = guard.table().placement(guard.id()).at;
+        if guard.table().mood(guard.id()).is_provoked() {
+            return match guard.hunt() {
+                None if !guard.is_engaged() => take_cover(guard),
+                route => route,
+            };
+        }
+        match guard.steps_to_a_hero(post) {
+            Some(steps) if steps <= u64::from(WATCH_STEPS) => guard.hunt(),
+            _ if guard.at() == post => None,
+            _ => guard.head_for_tile(post, LONGEST_WAY_HOME),
+        }
+    }
+}
+
+fn take_cover(guard: &dyn Legs) -> Move {
+    let table = guard.table();
+    let is_exposed = |pos| {
+        let mut heroes = table.pieces(Side::Heroes);
+        heroes.any(|(id, hero)| reaches(table, hero.at, pos, table.stats(id).range))
+    };
+    guard.seek_lowest(WATCH_STEPS * 3, &|pos| Some(u32::from(is_exposed(pos))))
+}

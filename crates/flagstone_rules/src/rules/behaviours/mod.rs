@@ -1,0 +1,55 @@
+//! How each sort of enemy acts, a file for each.
+
+mod archer;
+mod breaker;
+mod brute;
+mod catcher;
+pub(crate) mod contract;
+mod coward;
+mod ghost;
+mod guard;
+mod heedless;
+mod pack;
+mod summoner;
+
+use self::contract::{BehaviourRules, Menace};
+use super::movement::way::Way;
+use crate::{
+    mission::{
+        contents::Placement,
+        kind::Behaviour,
+        side::{PieceId, Side},
+    },
+    table::state::Table,
+};
+
+pub(crate) fn behaviour_rules(behaviour: Behaviour) -> &'static dyn BehaviourRules {
+    match behaviour {
+        Behaviour::Brute => &brute::Brute,
+        Behaviour::Pack => &pack::Pack,
+        Behaviour::Archer => &archer::Archer,
+        Behaviour::Coward => &coward::Coward,
+        Behaviour::Guard => &guard::Guard,
+        Behaviour::Catcher => &catcher::Catcher,
+        Behaviour::Breaker => &breaker::Breaker,
+        Behaviour::Ghost => &ghost::Ghost,
+        Behaviour::Summoner => &summoner::Summoner,
+        Behaviour::Heedless => &heedless::Heedless,
+    }
+}
+
+/// The behaviour of a piece of a mission.
+pub(crate) fn conduct(piece: &Placement) -> &'static dyn BehaviourRules {
+    behaviour_rules(piece.kind.stats.behaviour)
+}
+
+pub(crate) fn way_of(table: &Table, id: PieceId) -> Way {
+    match id.side() {
+        Side::Heroes => Way::Hero,
+        Side::Enemies => conduct(table.placement(id)).way(),
+    }
+}
+
+pub(crate) fn menace_of(table: &Table, id: PieceId) -> Menace {
+    conduct(table.placement(id)).menace()
+}

@@ -1,0 +1,26 @@
+//! The summoner keeps away, and calls up an enemy in each turn that it has been left in peace.
+
+use super::contract::{BehaviourRules, Daring, Legs, Menace, Move};
+
+/// It backs away from a hero within this many steps.
+const ARMS_LENGTH: u64 = 5;
+
+pub(super) struct Summoner;
+
+impl BehaviourRules for Summoner {
+    fn choose_move(&self, enemy: &dyn Legs) -> Move {
+        if enemy.steps_to_a_hero(enemy.at())? > ARMS_LENGTH { None } else { enemy.flee() }
+    }
+
+    fn menace(&self) -> Menace {
+        Menace::Calls
+    }
+
+    fn daring(&self) -> Option<Daring> {
+        None
+    }
+
+    fn cunning(&self) -> u32 {
+        6
+    }
+}
