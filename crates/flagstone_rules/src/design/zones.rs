@@ -86,7 +86,7 @@ pub(super) enum Locks<'a> {
 
 impl<'a> Zones<'a> {
     pub(super) fn new(mission: &'a Mission) -> Self {
-        let survey = Survey::new(mission);
+        let mut survey = Survey::new(mission);
         let mut zones = Self {
             mission,
             of_tile: vec![NO_ZONE; mission.board.area()],
@@ -106,8 +106,9 @@ impl<'a> Zones<'a> {
             zones.join(from, to, price, survey.locks_between(from, to));
         }
         for &[a, b] in &mission.links {
+            _ = survey.grid.set_linked(a, b, true);
             for (from, to) in [(a, b), (b, a)] {
-                zones.join(from, to, 1 + u32::from(mission.board.is_rough(to)), Vec::new());
+                zones.join(from, to, price(&survey.grid, from, to).unwrap_or(1), Vec::new());
             }
         }
         for item in &mission.items {

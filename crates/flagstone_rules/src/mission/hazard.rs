@@ -23,17 +23,6 @@ impl Hazard {
     pub const ALL: &[Self] = &[Self::Pit, Self::Spikes, Self::Straw, Self::Fire, Self::Caltrops];
     /// The steps that it takes to pick a way onto a tile that wounds.
     pub const STEPS: u16 = 4;
-
-    /// The wounds that it gives, and their cause.
-    pub(crate) fn harm(self) -> Option<(u32, Cause)> {
-        match self {
-            Self::Pit => Some((u32::MAX, Cause::Pit)),
-            Self::Spikes => Some((2, Cause::Spikes)),
-            Self::Fire => Some((2, Cause::Fire)),
-            Self::Caltrops => Some((1, Cause::Caltrops)),
-            Self::Straw => None,
-        }
-    }
 }
 
 /// What has hurt a piece, other than an attack.

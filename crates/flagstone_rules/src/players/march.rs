@@ -6,13 +6,13 @@ use super::planning::{plan::Plan, planner::Planner};
 use crate::{
     game::play::Game,
     mission::{
-        hazard::Hazard,
         side::{PieceId, Side},
         things::ItemKind,
     },
     rules::{
         command::Command,
         entrances::arrivals_due,
+        hazards::harm_at,
         movement::{walk::can_pay, way::Way},
     },
     table::{event::Event, state::Table},
@@ -62,7 +62,7 @@ impl March {
         plan.in_range < plan.tiles.len()
             && table.stats(plan.piece).steps.most() > 0
             && plan.deed.is_none()
-            && !plan.tiles[1..].iter().any(|&pos| is_harmful(table, pos))
+            && !plan.tiles[1..].iter().any(|&pos| is_harmful(table, plan.piece, pos))
             && is_quiet(table)
     }
 
@@ -143,7 +143,7 @@ impl March {
         let rank = |pos: Pos| Some((self.to_leader.get(pos)?, pos != at, pos));
         let (_, is_a_move, goal) = reach.into_iter().filter_map(rank).min()?;
         let plan = self.planner.plan_straight(table, hero, &[], goal).ok()?;
-        let is_safe = !plan.walk().iter().skip(1).any(|&pos| is_harmful(table, pos));
+        let is_safe = !plan.walk().iter().skip(1).any(|&pos| is_harmful(table, hero, pos));
         (is_a_move && is_safe).then(|| plan.walk().to_vec())
     }
 
@@ -163,8 +163,8 @@ fn is_quiet(table: &Table) -> bool {
     table.visible_pieces(Side::Enemies).next().is_none() && arrivals_due(table).next().is_none()
 }
 
-fn is_harmful(table: &Table, pos: Pos) -> bool {
-    table.is_visible(pos) && matches!(table.hazard(pos), Some(Hazard::Spikes | Hazard::Fire))
+fn is_harmful(table: &Table, hero: PieceId, pos: Pos) -> bool {
+    table.is_visible(pos) && harm_at(table, hero, pos).is_some()
 }
 
 /// Whether stopping on `pos` sets nothing off.

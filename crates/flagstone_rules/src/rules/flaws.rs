@@ -4,11 +4,11 @@ use std::collections::{HashMap, HashSet};
 
 use flagstone_path::{Moves, Pos};
 
+use super::hazards::is_hole;
 use crate::mission::{
     board::Tile,
     contents::{Entrance, Mission, Placement},
     goal::Objective,
-    hazard::Hazard,
     side::{PieceId, Side},
     things::edge,
 };
@@ -125,7 +125,7 @@ impl Mission {
     fn not_floor(&self, pos: Pos) -> Option<String> {
         let (width, height) = (self.board.width(), self.board.height());
         let place = match self.board.tile(pos) {
-            _ if self.board.hazard(pos) == Some(Hazard::Pit) => "that tile is a pit".to_owned(),
+            _ if self.board.hazard(pos).is_some_and(is_hole) => "that tile is a pit".to_owned(),
             Tile::Walkable(_) => return None,
             Tile::NonWalkable => "that tile is solid".to_owned(),
             Tile::None if self.board.index(pos).is_some() => "there is no tile there".to_owned(),

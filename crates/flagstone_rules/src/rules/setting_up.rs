@@ -1,33 +1,22 @@
 //! Laying a mission out by the rules.
 
-use super::{behaviours::conduct, exploring::rooms_in_view, flaws::Flaw, movement::way::Way};
+use super::{
+    behaviours::conduct, exploring::rooms_in_view, flaws::Flaw, hazards::hazard_rules,
+    movement::way::Way,
+};
 use crate::{
-    mission::{
-        contents::{Mission, Placement},
-        hazard::Hazard,
-        side::Side,
-    },
+    mission::contents::Mission,
     table::{
         changes::{fixtures::reveal, lay_out::lay_table},
-        setup::{Going, Physics},
+        setup::Physics,
         state::Table,
     },
 };
 
-pub(crate) const PHYSICS: Physics = Physics { going, phases };
-
-fn going(hazard: Hazard, side: Side) -> Going {
-    match hazard {
-        Hazard::Pit => Going::Hole,
-        Hazard::Spikes | Hazard::Fire => Going::Slow(Hazard::STEPS),
-        Hazard::Caltrops if side == Side::Enemies => Going::Slow(Hazard::STEPS),
-        Hazard::Caltrops | Hazard::Straw => Going::Plain,
-    }
-}
-
-fn phases(enemy: &Placement) -> bool {
-    conduct(enemy).way() == Way::Phasing
-}
+pub(crate) const PHYSICS: Physics = Physics {
+    going: |hazard, side| hazard_rules(hazard).going(side),
+    phases: |enemy| conduct(enemy).way() == Way::Phasing,
+};
 
 pub(crate) fn checked_table(mission: Mission) -> Result<Table, Flaw> {
     match mission.flaws().into_iter().next() {

@@ -15,12 +15,12 @@ use crate::{
     mission::{
         contents::Mission,
         goal::Objective,
-        hazard::Hazard,
         side::{PieceId, Side},
         things::Lock,
     },
     rules::{
         command::Command,
+        hazards::is_hole,
         movement::{strides::Stride, teleport::landing_spots},
     },
     table::{event::Outcome, state::Table},
@@ -67,7 +67,7 @@ pub(crate) fn is_puzzle(mission: &Mission) -> bool {
     matches!(mission.goal(), Some(Objective::Collect | Objective::Exit))
         && levers <= MOST_LEVERS
         // Its search takes it that a hero is none the worse for a walk.
-        && mission.board.hazards().all(|(_, hazard)| hazard == Hazard::Pit)
+        && mission.board.hazards().all(|(_, hazard)| is_hole(hazard))
         && (levers > 0 || !mission.furniture.is_empty() || starts_on_an_item)
 }
 

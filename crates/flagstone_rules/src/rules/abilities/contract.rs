@@ -6,10 +6,9 @@ use super::onslaught::Onslaught;
 use crate::{
     mission::{
         ability::Upgrade,
-        hazard::Hazard,
         side::{PieceId, Side},
     },
-    rules::{combat::can_be_fought, command::Refusal, ledger::Ledger},
+    rules::{combat::can_be_fought, command::Refusal, hazards::is_harmless, ledger::Ledger},
     table::{occupants::Occupant, state::Table},
 };
 
@@ -89,7 +88,7 @@ impl Advice {
 /// Harmless floor with nothing on it, but perhaps `hero`, who is about to step off.
 pub(super) fn is_bare_floor(table: &Table, pos: Pos, hero: PieceId) -> bool {
     table.board().is_floor(pos)
-        && matches!(table.hazard(pos), None | Some(Hazard::Straw))
+        && table.hazard(pos).is_none_or(is_harmless)
         && table.visible_item_at(pos).is_none()
         && [Occupant::Free, Occupant::Piece(hero)].contains(&table.occupant(pos))
 }

@@ -7,7 +7,7 @@ use super::{
     onslaught::Onslaught,
 };
 use crate::{
-    mission::{ability::Upgrade, hazard::Hazard, side::PieceId},
+    mission::{ability::Upgrade, side::PieceId},
     rules::{
         behaviours::way_of,
         command::Refusal,
@@ -82,9 +82,7 @@ fn worth_of_drawing(table: &Table, id: PieceId, foe: Pos, noise: Pos) -> f64 {
     if to_noise >= to_heroes(table, foe).max(EARSHOT + 1) {
         return 0.0;
     }
-    let falls_in = table.hazard(noise) == Some(Hazard::Pit)
-        && way_of(table, id) == Way::Heedless
-        && to_noise <= steps;
+    let falls_in = table.is_hole(noise) && way_of(table, id) == Way::Heedless && to_noise <= steps;
     let is_about_to_strike = to_heroes(table, foe) <= steps + 1;
     f64::from(u8::from(falls_in) * 2 + u8::from(is_about_to_strike)) + 0.2
 }

@@ -7,15 +7,11 @@ use super::{
     onslaught::Onslaught,
 };
 use crate::{
-    mission::{
-        ability::Upgrade,
-        hazard::{Cause, Hazard},
-        side::PieceId,
-    },
+    mission::{ability::Upgrade, hazard::Cause, side::PieceId},
     rules::{
         combat::can_be_fought,
         command::Refusal,
-        hazards::tread,
+        hazards::{harm_at, tread},
         ledger::Ledger,
         sight::beside,
         wounds::{fall_if_beaten, hurt},
@@ -81,8 +77,10 @@ impl AbilityRules for Shove {
                 let behind = at.offset(at.x - from.x, at.y - from.y);
                 let has_way = table.bare_grid().step_cost(at, behind).is_some();
                 let promise = match table.hazard(behind) {
-                    Some(Hazard::Pit) if has_way => 2.0 + f64::from(table.stats(id).health),
-                    Some(Hazard::Spikes | Hazard::Fire) if has_way => 2.5,
+                    Some(_) if has_way && table.is_hole(behind) => {
+                        2.0 + f64::from(table.stats(id).health)
+                    }
+                    Some(_) if has_way && harm_at(table, hero, behind).is_some() => 2.5,
                     _ if !has_way || !table.is_vacant(behind) => 2.0,
                     _ => continue,
                 };
@@ -100,7 +98,7 @@ impl AbilityRules for Shove {
 fn flight(table: &Table, Usage { from, at, .. }: Usage) -> (Vec<Pos>, Occupant) {
     let distance = if table.has(Upgrade::Hurl) { 2 } else { 1 };
     let (mut path, mut last) = (vec![at], at);
-    while path.len() <= distance && table.hazard(last) != Some(Hazard::Pit) {
+    while path.len() <= distance && !table.is_hole(last) {
         let next = last.offset(at.x - from.x, at.y - from.y);
         // A wall is as hard as furniture.
         let has_way = table.bare_grid().step_cost(last, next).is_some();

@@ -1,58 +1,90 @@
-//! What lies on the floor to do harm.
+//! What lies on the floor to do harm, a file for each. Whoever needs to know what hurts a piece
+//! asks [`harm_at`].
 
-use std::collections::BTreeSet;
+mod caltrops;
+mod contract;
+mod fire;
+mod pit;
+mod spikes;
+mod straw;
 
 use flagstone_path::Pos;
 
+use self::contract::{Harm, HazardRules};
 use super::{
     behaviours::way_of,
+    combat::can_be_fought,
     ledger::Ledger,
     movement::way::Way,
-    sight::beside,
     wounds::{fall_if_beaten, hurt},
 };
 use crate::{
     mission::{
-        ability::Upgrade,
-        hazard::{Cause, Hazard},
+        hazard::Hazard,
         side::{PieceId, Side},
     },
-    table::event::Event,
+    table::{setup::Going, state::Table},
 };
+
+pub(crate) fn hazard_rules(hazard: Hazard) -> &'static dyn HazardRules {
+    match hazard {
+        Hazard::Pit => &pit::Pit,
+        Hazard::Spikes => &spikes::Spikes,
+        Hazard::Straw => &straw::Straw,
+        Hazard::Fire => &fire::Fire,
+        Hazard::Caltrops => &caltrops::Caltrops,
+    }
+}
+
+/// What it would do to `id` to come onto `pos`, and in a hole to stay there.
+pub(crate) fn harm_at(table: &Table, id: PieceId, pos: Pos) -> Option<Harm> {
+    let rules = hazard_rules(table.hazard(pos)?);
+    let floats_over = way_of(table, id) == Way::Phasing && !table.is_hole(pos);
+    if floats_over || !can_be_fought(table, id) {
+        return None;
+    }
+    rules.harm(table, id.side())
+}
 
 /// Wounds a piece by the hazard on `pos`. One that this finishes falls where its walk ends.
 pub(crate) fn tread(ledger: &mut dyn Ledger, id: PieceId, pos: Pos) {
     let table = ledger.table();
-    let Some((damage, cause)) = table.hazard(pos).and_then(Hazard::harm) else { return };
-    if way_of(table, id) == Way::Phasing && cause != Cause::Pit {
-        return;
-    }
-    match cause {
-        Cause::Caltrops if id.side() == Side::Heroes => {}
-        Cause::Caltrops if table.has(Upgrade::Barbs) => hurt(ledger, id, damage * 2, cause),
-        Cause::Pit if table.piece(id).is_some_and(|piece| piece.at != pos) => {}
-        _ => hurt(ledger, id, damage, cause),
+    let is_past_a_hole = table.is_hole(pos) && table.piece(id).is_some_and(|piece| piece.at != pos);
+    if let Some(harm) = harm_at(table, id, pos).filter(|_| !is_past_a_hole) {
+        hurt(ledger, id, harm.wounds, harm.cause);
     }
 }
 
-/// Fire takes the straw beside it, and burns whoever stands in it. Under fog it waits.
+/// As a round begins, hazards spread, and some wound whoever stands on them. Under fog they wait.
 pub(crate) fn stir_hazards(ledger: &mut dyn Ledger) {
-    let table = ledger.table();
-    let fires = table.visible_hazards().filter(|&(_, hazard)| hazard == Hazard::Fire);
-    let mut fires: Vec<_> = fires.map(|(pos, _)| pos).collect();
-    let near = fires.iter().flat_map(|&pos| beside(table, pos));
-    let is_unlit_straw = |&pos: &Pos| {
-        table.board().hazard(pos) == Some(Hazard::Straw) && table.hazard(pos) != Some(Hazard::Fire)
-    };
-    let caught: BTreeSet<_> = near.filter(is_unlit_straw).collect();
-    fires.extend(&caught);
-    if !caught.is_empty() {
-        ledger.emit(Event::FireSpread { tiles: caught.into_iter().collect() });
+    let mut restless = restless_tiles(ledger.table());
+    for &hazard in Hazard::ALL {
+        if let Some(spread) = hazard_rules(hazard).spread(ledger.table()) {
+            ledger.emit((spread.event)(spread.tiles.clone()));
+            restless.extend(spread.tiles);
+        }
     }
-    for pos in fires {
+    for pos in restless {
         if let Some(id) = ledger.table().visible_piece_at(pos) {
             tread(ledger, id, pos);
             fall_if_beaten(ledger, id);
         }
     }
+}
+
+fn restless_tiles(table: &Table) -> Vec<Pos> {
+    let restless =
+        table.visible_hazards().filter(|&(_, hazard)| hazard_rules(hazard).wounds_each_round());
+    restless.map(|(pos, _)| pos).collect()
+}
+
+/// Whether it costs nobody a step or a wound.
+pub(crate) fn is_harmless(hazard: Hazard) -> bool {
+    [Side::Heroes, Side::Enemies]
+        .iter()
+        .all(|&side| hazard_rules(hazard).going(side) == Going::Plain)
+}
+
+pub(crate) fn is_hole(hazard: Hazard) -> bool {
+    hazard_rules(hazard).going(Side::Heroes) == Going::Hole
 }

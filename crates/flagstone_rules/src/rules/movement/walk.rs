@@ -7,10 +7,7 @@ use super::{
     way::Way,
 };
 use crate::{
-    mission::{
-        hazard::Hazard,
-        side::{PieceId, Side},
-    },
+    mission::side::{PieceId, Side},
     rules::{
         behaviours::way_of,
         command::{Refusal, actor},
@@ -73,7 +70,7 @@ pub(crate) fn walk(
 fn walk_enemy(ledger: &mut dyn Ledger, id: PieceId, mut path: Vec<Pos>) -> Result<(), Refusal> {
     let table = ledger.table();
     if way_of(table, id) == Way::Heedless
-        && let Some(pit) = path.iter().position(|&pos| table.hazard(pos) == Some(Hazard::Pit))
+        && let Some(pit) = path.iter().position(|&pos| table.is_hole(pos))
     {
         path.truncate(pit + 1);
     }

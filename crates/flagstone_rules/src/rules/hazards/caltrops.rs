@@ -1,0 +1,24 @@
+//! Caltrops: they slow and wound enemies. Heroes know where not to tread.
+
+use super::contract::{Harm, HazardRules};
+use crate::{
+    mission::{
+        ability::Upgrade,
+        hazard::{Cause, Hazard},
+        side::Side,
+    },
+    table::{setup::Going, state::Table},
+};
+
+pub(super) struct Caltrops;
+
+impl HazardRules for Caltrops {
+    fn going(&self, side: Side) -> Going {
+        if side == Side::Enemies { Going::Slow(Hazard::STEPS) } else { Going::Plain }
+    }
+
+    fn harm(&self, table: &Table, side: Side) -> Option<Harm> {
+        let wounds = if table.has(Upgrade::Barbs) { 2 } else { 1 };
+        (side == Side::Enemies).then_some(Harm { wounds, cause: Cause::Caltrops })
+    }
+}
