@@ -37,11 +37,12 @@ pub use players::{
     bot::Bot,
     enemies::maps::EnemyMaps,
     enemies::turn::EnemyAi,
-    forecast::{Coverage, Forecast, Forecaster, Intent, Peril},
+    forecast::forecaster::{Coverage, Forecaster},
+    forecast::report::{Forecast, Intent, Peril},
     march::March,
     planning::plan::{NoRoute, Plan},
     planning::planner::Planner,
-    threat::Threat,
+    planning::threat::Threat,
 };
 pub use rules::{
     combat::Odds,

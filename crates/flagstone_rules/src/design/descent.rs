@@ -34,37 +34,28 @@ pub enum Boon {
     Learn(Upgrade),
 }
 
-impl Descent {
-    /// A run that has got this far.
-    pub fn new(seed: u32, floor: u32, score: u32) -> Self {
-        Self { seed, floor, score }
-    }
+fn first_floor(seed: u32, kinds: &Kinds) -> Mission {
+    build_floor(Descent::new(seed, 1, 0), gather_party(seed.into(), kinds), Vec::new(), kinds)
+}
 
-    /// The first floor of the run that `seed` gives.
-    pub fn begin(seed: u32, kinds: &Kinds) -> Mission {
-        Self::new(seed, 1, 0).build(gather_party(seed.into(), kinds), Vec::new(), kinds)
-    }
+fn floor_rng(descent: Descent) -> Pcg32 {
+    Pcg32::seed_from_u64(u64::from(descent.seed) << 32 | u64::from(descent.floor))
+}
 
-    fn rng(self) -> Pcg32 {
-        Pcg32::seed_from_u64(u64::from(self.seed) << 32 | u64::from(self.floor))
-    }
-
-    fn build(self, party: Vec<Placement>, upgrades: Vec<Upgrade>, kinds: &Kinds) -> Mission {
-        let growth = self.floor.min(8);
-        let floor = generate(
-            17 + growth,
-            11 + growth * 2 / 3,
-            self.rng().next_u64(),
-            self.floor,
-            party,
-            kinds,
-        );
-        let mut mission = floor.expect("a floor's size is within the limits");
-        mission.name = format!("Descent {}, floor {}", self.seed, self.floor);
-        mission.upgrades = upgrades;
-        mission.descent = Some(self);
-        mission
-    }
+fn build_floor(
+    descent: Descent,
+    party: Vec<Placement>,
+    upgrades: Vec<Upgrade>,
+    kinds: &Kinds,
+) -> Mission {
+    let growth = descent.floor.min(8);
+    let (width, height) = (17 + growth, 11 + growth * 2 / 3);
+    let floor = generate(width, height, floor_rng(descent).next_u64(), descent.floor, party, kinds);
+    let mut mission = floor.expect("a floor's size is within the limits");
+    mission.name = format!("Descent {}, floor {}", descent.seed, descent.floor);
+    mission.upgrades = upgrades;
+    mission.descent = Some(descent);
+    mission
 }
 
 pub(crate) fn score(table: &Table) -> Option<u32> {
@@ -91,7 +82,7 @@ pub(crate) fn boons(table: &Table) -> Vec<Boon> {
             && mission.heroes.iter().any(|hero| hero.stats().ability == Some(ability_of(*upgrade)))
     };
     let unknown: Vec<_> = Upgrade::ALL.iter().copied().filter(is_of_use).collect();
-    let lessons = unknown.sample(&mut descent.rng(), 2).copied().map(Boon::Learn);
+    let lessons = unknown.sample(&mut floor_rng(descent), 2).copied().map(Boon::Learn);
     [Boon::Rest, Boon::Vigour].into_iter().chain(lessons).collect()
 }
 
@@ -111,7 +102,7 @@ pub(crate) fn next_floor(table: &Table, boon: Boon, kinds: &Kinds) -> Option<Mis
         upgrades.push(upgrade);
     }
     let below = Descent::new(descent.seed, descent.floor.saturating_add(1), score(table)?);
-    Some(below.build(party, upgrades, kinds))
+    Some(build_floor(below, party, upgrades, kinds))
 }
 
 impl Table {
@@ -129,5 +120,12 @@ impl Table {
     /// with one point of health.
     pub fn next_floor(&self, boon: Boon, kinds: &Kinds) -> Option<Mission> {
         next_floor(self, boon, kinds)
+    }
+}
+
+impl Descent {
+    /// The first floor of the run that `seed` gives.
+    pub fn begin(seed: u32, kinds: &Kinds) -> Mission {
+        first_floor(seed, kinds)
     }
 }

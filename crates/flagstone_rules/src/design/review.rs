@@ -12,7 +12,9 @@ use crate::{
         side::{PieceId, Side},
         things::{Item, ItemKind},
     },
-    players::solo::{self, Wish},
+    players::solo::search::{
+        MOST_LEVERS, TooHard, Wish, is_puzzle, is_small_enough, lever_names, solve,
+    },
     rules::{
         abilities::ability_rules,
         behaviours::{conduct, contract::Menace},
@@ -45,169 +47,161 @@ impl Review {
     }
 }
 
-impl Mission {
-    /// Why the objective cannot be met, keys and levers considered; empty if it can. The mission
-    /// must be free of [flaws](Self::flaws).
-    pub fn unwinnable(&self) -> Vec<Flaw> {
-        self.review().obstacles
-    }
-
-    /// Follows steps, furniture, keys, levers and links. It never rules out a mission that can be
-    /// won. The mission must be free of [flaws](Self::flaws).
-    pub fn review(&self) -> Review {
-        let mut review = Review::default();
-        self.review_summoners(&mut review);
-        let goal = match self.goal() {
-            None | Some(Objective::Survive(_)) => return review,
-            Some(_) if self.heroes.len() > Self::MAX_HEROES => return review,
-            Some(goal) => goal,
-        };
-        let zones = Zones::new(self);
-        let levers = Vec::from_iter(solo::levers(self));
-        let is_exact = self.heroes.len() == 1 && levers.len() <= solo::MOST_LEVERS;
-        let tried: Vec<_> = if is_exact { levers.iter().collect() } else { Vec::new() };
-        let gaits: Vec<_> = self.heroes.iter().map(|hero| self.gait_with_luck(hero)).collect();
-        let reach = zones.search(&gaits, Locks::Found { tried: &tried });
-        // An enemy may come to the heroes, or be shot, wherever an unbroken way joins them.
-        let boundless = [Gait::BOUNDLESS; Self::MAX_HEROES];
-        let contact = zones.search(&boundless, Locks::Given(reach.locks()));
-        match goal {
-            Objective::Collect => self.review_prizes(&reach, &mut review),
-            Objective::Exit => self.review_exits(&reach, &contact, &mut review),
-            Objective::DefeatAll | Objective::Defeat(_) => {
-                self.review_fights(goal, &reach, &contact, &mut review);
-            }
-            Objective::Survive(_) => {}
+pub(crate) fn review_mission(mission: &Mission) -> Review {
+    let mut review = Review::default();
+    review_summoners(mission, &mut review);
+    let goal = match mission.goal() {
+        None | Some(Objective::Survive(_)) => return review,
+        Some(_) if mission.heroes.len() > Mission::MAX_HEROES => return review,
+        Some(goal) => goal,
+    };
+    let zones = Zones::new(mission);
+    let levers = Vec::from_iter(lever_names(mission));
+    let is_exact = mission.heroes.len() == 1 && levers.len() <= MOST_LEVERS;
+    let tried: Vec<_> = if is_exact { levers.iter().collect() } else { Vec::new() };
+    let gaits: Vec<_> = mission.heroes.iter().map(|hero| gait_with_luck(mission, hero)).collect();
+    let reach = zones.search(&gaits, Locks::Found { tried: &tried });
+    // An enemy may come to the heroes, or be shot, wherever an unbroken way joins them.
+    let boundless = [Gait::BOUNDLESS; Mission::MAX_HEROES];
+    let contact = zones.search(&boundless, Locks::Given(reach.locks()));
+    match goal {
+        Objective::Collect => review_prizes(mission, &reach, &mut review),
+        Objective::Exit => review_exits(mission, &reach, &contact, &mut review),
+        Objective::DefeatAll | Objective::Defeat(_) => {
+            review_fights(mission, goal, &reach, &contact, &mut review);
         }
-        if review.obstacles.is_empty() && solo::is_puzzle(self) {
-            self.review_order_of_moves(&mut review);
-        }
-        review
+        Objective::Survive(_) => {}
     }
+    if review.obstacles.is_empty() && is_puzzle(mission) {
+        review_order_of_moves(mission, &mut review);
+    }
+    review
+}
 
-    /// A teleport may land a hero beyond any amount of furniture, and a barricade may clear it.
-    fn gait_with_luck(&self, hero: &Placement) -> Gait {
-        let stats = hero.stats();
-        let can_heave = |hero: &Placement| {
-            hero.stats().ability.is_some_and(|ability| ability_rules(ability).moves_furniture())
+/// A teleport may land a hero beyond any amount of furniture, and a barricade may clear it.
+fn gait_with_luck(mission: &Mission, hero: &Placement) -> Gait {
+    let stats = hero.stats();
+    let can_heave = |hero: &Placement| {
+        hero.stats().ability.is_some_and(|ability| ability_rules(ability).moves_furniture())
+    };
+    let is_cleared = !mission.enemies.is_empty() && mission.heroes.iter().any(can_heave);
+    if (stats.teleports > 0 || is_cleared) && stats.steps.most() > 0 {
+        Gait::BOUNDLESS
+    } else {
+        Gait::of(&stats)
+    }
+}
+
+/// Whether harm can come to a piece that no blow reaches, or a shot can cross where no foot does.
+fn has_hazards(mission: &Mission) -> bool {
+    mission.board.hazards().next().is_some()
+}
+
+fn review_summoners(mission: &Mission, review: &mut Review) {
+    let is_called = |enemy: &Placement| enemy.entrance == Some(Entrance::Called);
+    let summoner = mission.pieces().find(|(_, piece)| conduct(piece).menace() == Menace::Calls);
+    if let Some((id, piece)) = summoner
+        && !mission.enemies.iter().any(is_called)
+    {
+        let cause = format!("the {} has nobody to call: no enemy is `called`", piece.kind.id);
+        review.doubts.push(Flaw::new(Part::Piece(id), Some(piece.at), cause));
+    }
+}
+
+fn items_that(mission: &Mission, is_wanted: fn(&ItemKind) -> bool) -> Vec<(Part, Pos)> {
+    let numbered = mission.items.iter().enumerate();
+    let wanted = numbered.filter(|(_, item): &(_, &Item)| is_wanted(&item.kind));
+    wanted.map(|(index, item)| (Part::Item(index), item.at)).collect()
+}
+
+fn review_prizes(mission: &Mission, reach: &Reach, review: &mut Review) {
+    let prizes = items_that(mission, ItemKind::is_prize);
+    if prizes.is_empty() {
+        review.rule_out("the objective is to collect, but there is no treasure, cheese or chest");
+    }
+    // A hero takes what it starts on, steps or no steps.
+    let starts: HashSet<_> = mission.heroes.iter().map(|hero| hero.at).collect();
+    for (part, at) in prizes {
+        if !reach.has_any_hero(at) && !starts.contains(&at) {
+            review.obstacles.push(cut_off(part, "item", at));
+        }
+    }
+}
+
+fn review_exits(mission: &Mission, reach: &Reach, contact: &Reach, review: &mut Review) {
+    let exits = items_that(mission, |kind| *kind == ItemKind::Exit);
+    if exits.is_empty() {
+        return review.rule_out("the objective is to reach the exit, but there is none");
+    }
+    if !exits.iter().any(|&(_, at)| reach.has_any_hero(at)) {
+        return review.obstacles.extend(exits.iter().map(|&(part, at)| cut_off(part, "exit", at)));
+    }
+    for (index, hero) in mission.heroes.iter().enumerate() {
+        if exits.iter().any(|&(_, at)| reach.has_hero(index, at)) {
+            continue;
+        }
+        let part = Part::Piece(PieceId::new(Side::Heroes, index));
+        let stranded = format!("the {} at {} cannot reach an exit", hero.kind.id, hero.at);
+        let is_a_threat = |enemy: &Placement| {
+            enemy.stats().attack > 0
+                && (contact.has_hero(index, enemy.at) || can_turn_up_anywhere(enemy))
         };
-        let is_cleared = !self.enemies.is_empty() && self.heroes.iter().any(can_heave);
-        if (stats.teleports > 0 || is_cleared) && stats.steps.most() > 0 {
-            Gait::BOUNDLESS
+        if has_hazards(mission) || mission.enemies.iter().any(is_a_threat) {
+            let cause = format!("{stranded}, so the others win only if it falls");
+            review.doubts.push(Flaw::new(part, Some(hero.at), cause));
         } else {
-            Gait::of(&stats)
+            review.obstacles.push(Flaw::new(part, Some(hero.at), stranded));
         }
     }
+}
 
-    /// Whether harm can come to a piece that no blow reaches, or a shot can cross where no foot does.
-    fn has_hazards(&self) -> bool {
-        self.board.hazards().next().is_some()
+fn review_fights(
+    mission: &Mission,
+    goal: Objective,
+    reach: &Reach,
+    contact: &Reach,
+    review: &mut Review,
+) {
+    let is_target = |(id, piece): &(PieceId, &Placement)| {
+        id.side() == Side::Enemies
+            && conduct(piece).menace() != Menace::Catches
+            && (goal == Objective::DefeatAll || goal == Objective::Defeat(*id))
+    };
+    if !mission.pieces().any(|piece| is_target(&piece)) {
+        return review.rule_out("the objective names no enemy that can be fought");
     }
-
-    fn review_summoners(&self, review: &mut Review) {
-        let is_called = |enemy: &Placement| enemy.entrance == Some(Entrance::Called);
-        let summoner = self.pieces().find(|(_, piece)| conduct(piece).menace() == Menace::Calls);
-        if let Some((id, piece)) = summoner
-            && !self.enemies.iter().any(is_called)
-        {
-            let cause = format!("the {} has nobody to call: no enemy is `called`", piece.kind.id);
-            review.doubts.push(Flaw::new(Part::Piece(id), Some(piece.at), cause));
+    let is_harmless = |hero: &Placement| hero.stats().attack == 0 && hero.stats().ability.is_none();
+    if mission.heroes.iter().all(is_harmless) && !has_hazards(mission) {
+        return review.rule_out("the objective is to defeat enemies, but no hero can attack");
+    }
+    for (id, enemy) in mission.pieces().filter(is_target) {
+        let (part, name, at) = (Part::Piece(id), &enemy.kind.id, enemy.at);
+        if enemy.entrance.is_some() {
+            continue;
         }
-    }
-
-    fn items_that(&self, is_wanted: fn(&ItemKind) -> bool) -> Vec<(Part, Pos)> {
-        let numbered = self.items.iter().enumerate();
-        let wanted = numbered.filter(|(_, item): &(_, &Item)| is_wanted(&item.kind));
-        wanted.map(|(index, item)| (Part::Item(index), item.at)).collect()
-    }
-
-    fn review_prizes(&self, reach: &Reach, review: &mut Review) {
-        let prizes = self.items_that(ItemKind::is_prize);
-        if prizes.is_empty() {
-            review
-                .rule_out("the objective is to collect, but there is no treasure, cheese or chest");
-        }
-        // A hero takes what it starts on, steps or no steps.
-        let starts: HashSet<_> = self.heroes.iter().map(|hero| hero.at).collect();
-        for (part, at) in prizes {
-            if !reach.has_any_hero(at) && !starts.contains(&at) {
-                review.obstacles.push(cut_off(part, "item", at));
-            }
+        if !contact.has_any_hero(at) && !has_hazards(mission) && !can_turn_up_anywhere(enemy) {
+            review.obstacles.push(cut_off(part, name, at));
+        } else if !reach.has_any_hero(at) {
+            let cause =
+                format!("no hero can walk to the {name} at {at}, so it must come or be shot");
+            review.doubts.push(Flaw::new(part, Some(at), cause));
         }
     }
+}
 
-    fn review_exits(&self, reach: &Reach, contact: &Reach, review: &mut Review) {
-        let exits = self.items_that(|kind| *kind == ItemKind::Exit);
-        if exits.is_empty() {
-            return review.rule_out("the objective is to reach the exit, but there is none");
-        }
-        if !exits.iter().any(|&(_, at)| reach.has_any_hero(at)) {
-            return review
-                .obstacles
-                .extend(exits.iter().map(|&(part, at)| cut_off(part, "exit", at)));
-        }
-        for (index, hero) in self.heroes.iter().enumerate() {
-            if exits.iter().any(|&(_, at)| reach.has_hero(index, at)) {
-                continue;
-            }
-            let part = Part::Piece(PieceId::new(Side::Heroes, index));
-            let stranded = format!("the {} at {} cannot reach an exit", hero.kind.id, hero.at);
-            let is_a_threat = |enemy: &Placement| {
-                enemy.stats().attack > 0
-                    && (contact.has_hero(index, enemy.at) || can_turn_up_anywhere(enemy))
-            };
-            if self.has_hazards() || self.enemies.iter().any(is_a_threat) {
-                let cause = format!("{stranded}, so the others win only if it falls");
-                review.doubts.push(Flaw::new(part, Some(hero.at), cause));
-            } else {
-                review.obstacles.push(Flaw::new(part, Some(hero.at), stranded));
-            }
-        }
-    }
-
-    fn review_fights(&self, goal: Objective, reach: &Reach, contact: &Reach, review: &mut Review) {
-        let is_target = |(id, piece): &(PieceId, &Placement)| {
-            id.side() == Side::Enemies
-                && conduct(piece).menace() != Menace::Catches
-                && (goal == Objective::DefeatAll || goal == Objective::Defeat(*id))
-        };
-        if !self.pieces().any(|piece| is_target(&piece)) {
-            return review.rule_out("the objective names no enemy that can be fought");
-        }
-        let is_harmless =
-            |hero: &Placement| hero.stats().attack == 0 && hero.stats().ability.is_none();
-        if self.heroes.iter().all(is_harmless) && !self.has_hazards() {
-            return review.rule_out("the objective is to defeat enemies, but no hero can attack");
-        }
-        for (id, enemy) in self.pieces().filter(is_target) {
-            let (part, name, at) = (Part::Piece(id), &enemy.kind.id, enemy.at);
-            if enemy.entrance.is_some() {
-                continue;
-            }
-            if !contact.has_any_hero(at) && !self.has_hazards() && !can_turn_up_anywhere(enemy) {
-                review.obstacles.push(cut_off(part, name, at));
-            } else if !reach.has_any_hero(at) {
-                let cause =
-                    format!("no hero can walk to the {name} at {at}, so it must come or be shot");
-                review.doubts.push(Flaw::new(part, Some(at), cause));
-            }
-        }
-    }
-
-    /// Each thing can be reached, but a crossing that works one way may keep one hero from them all.
-    fn review_order_of_moves(&self, review: &mut Review) {
-        let solution = match solo::is_small_enough(self) {
-            true => solo::solve(&draft_table(self.clone()), Wish::Victory),
-            false => Err(solo::TooHard),
-        };
-        match solution {
-            Ok(Some(_)) => {}
-            Ok(None) => review.rule_out("no order of moves lets the hero meet the objective"),
-            Err(solo::TooHard) => {
-                let cause =
-                    "there are too many orders of moves to try them all, so the hero may get stuck";
-                review.doubts.push(Flaw::new(Part::Objective, None, cause));
-            }
+/// Each thing can be reached, but a crossing that works one way may keep one hero from them all.
+fn review_order_of_moves(mission: &Mission, review: &mut Review) {
+    let solution = match is_small_enough(mission) {
+        true => solve(&draft_table(mission.clone()), Wish::Victory),
+        false => Err(TooHard),
+    };
+    match solution {
+        Ok(Some(_)) => {}
+        Ok(None) => review.rule_out("no order of moves lets the hero meet the objective"),
+        Err(TooHard) => {
+            let cause =
+                "there are too many orders of moves to try them all, so the hero may get stuck";
+            review.doubts.push(Flaw::new(Part::Objective, None, cause));
         }
     }
 }
@@ -218,4 +212,18 @@ fn cut_off(part: Part, what: &str, pos: Pos) -> Flaw {
 
 fn can_turn_up_anywhere(enemy: &Placement) -> bool {
     enemy.entrance.is_some() || conduct(enemy).way() == Way::Phasing
+}
+
+impl Mission {
+    /// Why the objective cannot be met, keys and levers considered; empty if it can. The mission
+    /// must be free of [flaws](Self::flaws).
+    pub fn unwinnable(&self) -> Vec<Flaw> {
+        review_mission(self).obstacles
+    }
+
+    /// Follows steps, furniture, keys, levers and links. It never rules out a mission that can be
+    /// won. The mission must be free of [flaws](Self::flaws).
+    pub fn review(&self) -> Review {
+        review_mission(self)
+    }
 }

@@ -199,3 +199,10 @@ pub enum Cue {
     /// Shuts a door.
     Shut,
 }
+
+impl Descent {
+    /// A run that has got this far.
+    pub fn new(seed: u32, floor: u32, score: u32) -> Self {
+        Self { seed, floor, score }
+    }
+}

@@ -7,4 +7,3 @@ pub(crate) mod forecast;
 pub(crate) mod march;
 pub(crate) mod planning;
 pub(crate) mod solo;
-pub(crate) mod threat;

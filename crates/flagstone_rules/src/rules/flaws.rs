@@ -52,125 +52,121 @@ impl Flaw {
     }
 }
 
-impl Mission {
-    /// Everything that stops a game from being set up. Takes linear time.
-    pub fn flaws(&self) -> Vec<Flaw> {
-        let mut flaws = Vec::new();
-        self.check_whole(&mut flaws);
-        self.check_tiles(&mut flaws);
-        self.check_doors(&mut flaws);
-        self.check_links(&mut flaws);
-        flaws
-    }
+pub(crate) fn find_flaws(mission: &Mission) -> Vec<Flaw> {
+    let mut flaws = Vec::new();
+    check_whole(mission, &mut flaws);
+    check_tiles(mission, &mut flaws);
+    check_doors(mission, &mut flaws);
+    check_links(mission, &mut flaws);
+    flaws
+}
 
-    fn check_whole(&self, flaws: &mut Vec<Flaw>) {
-        if self.heroes.is_empty() {
-            flaws.push(Flaw::new(Part::Whole, None, "the mission needs at least one hero"));
+fn check_whole(mission: &Mission, flaws: &mut Vec<Flaw>) {
+    if mission.heroes.is_empty() {
+        flaws.push(Flaw::new(Part::Whole, None, "the mission needs at least one hero"));
+    }
+    if let Some(extra) = mission.heroes.get(Mission::MAX_HEROES) {
+        let part = Part::Piece(PieceId::new(Side::Heroes, Mission::MAX_HEROES));
+        let cause = format!("a party has at most {} heroes", Mission::MAX_HEROES);
+        flaws.push(Flaw::new(part, Some(extra.at), cause));
+    }
+    let pieces = mission.heroes.len() + mission.enemies.len() + mission.furniture.len();
+    if pieces > Mission::MAX_PIECES {
+        let cause = format!("there are {pieces} pieces, over the limit of {}", Mission::MAX_PIECES);
+        flaws.push(Flaw::new(Part::Whole, None, cause));
+    }
+    if !matches!(mission.moves, Moves::Four | Moves::Eight) {
+        flaws.push(Flaw::new(Part::Whole, None, "moves must be 4 or 8"));
+    }
+    let cause = match mission.objective {
+        Some(Objective::Defeat(id))
+            if id.side() != Side::Enemies || id.index() >= mission.enemies.len() =>
+        {
+            format!("the objective is to defeat {id}, but there is no such enemy")
         }
-        if let Some(extra) = self.heroes.get(Self::MAX_HEROES) {
-            let part = Part::Piece(PieceId::new(Side::Heroes, Self::MAX_HEROES));
-            let cause = format!("a party has at most {} heroes", Self::MAX_HEROES);
-            flaws.push(Flaw::new(part, Some(extra.at), cause));
+        Some(Objective::Survive(0)) => "the objective needs at least one round".to_owned(),
+        _ => return,
+    };
+    flaws.push(Flaw::new(Part::Objective, None, cause));
+}
+
+fn check_tiles(mission: &Mission, flaws: &mut Vec<Flaw>) {
+    let mut standing: HashMap<Pos, &str> = HashMap::new();
+    let mut place = |part, name, at, taken: &mut HashMap<Pos, _>| {
+        let cause = not_floor(mission, at).or_else(|| {
+            taken.insert(at, name).map(|other| format!("is on the same tile as the {other}"))
+        });
+        flaws.extend(
+            cause.map(|cause| Flaw::new(part, Some(at), format!("the {name} at {at} {cause}"))),
+        );
+    };
+    for (index, furniture) in mission.furniture.iter().enumerate() {
+        place(Part::Furniture(index), furniture.kind.id(), furniture.at, &mut standing);
+    }
+    let mut lying = standing.clone();
+    for (index, item) in mission.items.iter().enumerate() {
+        place(Part::Item(index), "item", item.at, &mut lying);
+    }
+    for (id, piece) in mission.pieces() {
+        // A reinforcement takes the nearest free tile.
+        let taken = if piece.comes_later() { &mut HashMap::new() } else { &mut standing };
+        place(Part::Piece(id), &piece.kind.id, piece.at, taken);
+    }
+    for (id, piece) in mission.pieces() {
+        if let Some(cause) = fault_of(id, piece) {
+            flaws.push(Flaw::new(Part::Piece(id), Some(piece.at), cause));
         }
-        let pieces = self.heroes.len() + self.enemies.len() + self.furniture.len();
-        if pieces > Self::MAX_PIECES {
-            let cause =
-                format!("there are {pieces} pieces, over the limit of {}", Self::MAX_PIECES);
-            flaws.push(Flaw::new(Part::Whole, None, cause));
-        }
-        if !matches!(self.moves, Moves::Four | Moves::Eight) {
-            flaws.push(Flaw::new(Part::Whole, None, "moves must be 4 or 8"));
-        }
-        let cause = match self.objective {
-            Some(Objective::Defeat(id))
-                if id.side() != Side::Enemies || id.index() >= self.enemies.len() =>
-            {
-                format!("the objective is to defeat {id}, but there is no such enemy")
+    }
+}
+
+fn not_floor(mission: &Mission, pos: Pos) -> Option<String> {
+    let (width, height) = (mission.board.width(), mission.board.height());
+    let place = match mission.board.tile(pos) {
+        _ if mission.board.hazard(pos).is_some_and(is_hole) => "that tile is a pit".to_owned(),
+        Tile::Walkable(_) => return None,
+        Tile::NonWalkable => "that tile is solid".to_owned(),
+        Tile::None if mission.board.index(pos).is_some() => "there is no tile there".to_owned(),
+        Tile::None => format!("it is outside the {width}×{height} board"),
+    };
+    Some(format!("is not on the floor: {place}"))
+}
+
+fn check_doors(mission: &Mission, flaws: &mut Vec<Flaw>) {
+    let mut edges = HashSet::new();
+    for (index, door) in mission.doors.iter().enumerate() {
+        let [a, b] = door.between;
+        let rule = "a door must be between two neighbouring floor tiles";
+        let cause = match end_off_floor(mission, door.between) {
+            Some(cause) => format!("{rule}, but {cause}"),
+            None if a.manhattan(b) != 1 => format!("{rule}, but {a} and {b} share no side"),
+            None if door.broken && door.lock.is_some() => {
+                "a broken door cannot have a lock".to_owned()
             }
-            Some(Objective::Survive(0)) => "the objective needs at least one round".to_owned(),
-            _ => return,
-        };
-        flaws.push(Flaw::new(Part::Objective, None, cause));
-    }
-
-    fn check_tiles(&self, flaws: &mut Vec<Flaw>) {
-        let mut standing: HashMap<Pos, &str> = HashMap::new();
-        let mut place = |part, name, at, taken: &mut HashMap<Pos, _>| {
-            let cause = self.not_floor(at).or_else(|| {
-                taken.insert(at, name).map(|other| format!("is on the same tile as the {other}"))
-            });
-            flaws.extend(
-                cause.map(|cause| Flaw::new(part, Some(at), format!("the {name} at {at} {cause}"))),
-            );
-        };
-        for (index, furniture) in self.furniture.iter().enumerate() {
-            place(Part::Furniture(index), furniture.kind.id(), furniture.at, &mut standing);
-        }
-        let mut lying = standing.clone();
-        for (index, item) in self.items.iter().enumerate() {
-            place(Part::Item(index), "item", item.at, &mut lying);
-        }
-        for (id, piece) in self.pieces() {
-            // A reinforcement takes the nearest free tile.
-            let taken = if piece.comes_later() { &mut HashMap::new() } else { &mut standing };
-            place(Part::Piece(id), &piece.kind.id, piece.at, taken);
-        }
-        for (id, piece) in self.pieces() {
-            if let Some(cause) = fault_of(id, piece) {
-                flaws.push(Flaw::new(Part::Piece(id), Some(piece.at), cause));
+            None if !edges.insert(door.edge()) => {
+                format!("there is already a door between {a} and {b}")
             }
-        }
-    }
-
-    fn not_floor(&self, pos: Pos) -> Option<String> {
-        let (width, height) = (self.board.width(), self.board.height());
-        let place = match self.board.tile(pos) {
-            _ if self.board.hazard(pos).is_some_and(is_hole) => "that tile is a pit".to_owned(),
-            Tile::Walkable(_) => return None,
-            Tile::NonWalkable => "that tile is solid".to_owned(),
-            Tile::None if self.board.index(pos).is_some() => "there is no tile there".to_owned(),
-            Tile::None => format!("it is outside the {width}×{height} board"),
+            None => continue,
         };
-        Some(format!("is not on the floor: {place}"))
+        flaws.push(Flaw::new(Part::Door(index), Some(a), cause));
     }
+}
 
-    fn check_doors(&self, flaws: &mut Vec<Flaw>) {
-        let mut edges = HashSet::new();
-        for (index, door) in self.doors.iter().enumerate() {
-            let [a, b] = door.between;
-            let rule = "a door must be between two neighbouring floor tiles";
-            let cause = match self.end_off_floor(door.between) {
-                Some(cause) => format!("{rule}, but {cause}"),
-                None if a.manhattan(b) != 1 => format!("{rule}, but {a} and {b} share no side"),
-                None if door.broken && door.lock.is_some() => {
-                    "a broken door cannot have a lock".to_owned()
-                }
-                None if !edges.insert(door.edge()) => {
-                    format!("there is already a door between {a} and {b}")
-                }
-                None => continue,
-            };
-            flaws.push(Flaw::new(Part::Door(index), Some(a), cause));
-        }
+fn check_links(mission: &Mission, flaws: &mut Vec<Flaw>) {
+    let mut pairs = HashSet::new();
+    for (index, &[a, b]) in mission.links.iter().enumerate() {
+        let rule = "a link must join two floor tiles that do not touch";
+        let cause = match end_off_floor(mission, [a, b]) {
+            Some(cause) => format!("{rule}, but {cause}"),
+            None if a.chebyshev(b) < 2 => format!("{rule}, but {a} and {b} do"),
+            None if !pairs.insert(edge(a, b)) => format!("{a} and {b} are already linked"),
+            None => continue,
+        };
+        flaws.push(Flaw::new(Part::Link(index), Some(a), cause));
     }
+}
 
-    fn check_links(&self, flaws: &mut Vec<Flaw>) {
-        let mut pairs = HashSet::new();
-        for (index, &[a, b]) in self.links.iter().enumerate() {
-            let rule = "a link must join two floor tiles that do not touch";
-            let cause = match self.end_off_floor([a, b]) {
-                Some(cause) => format!("{rule}, but {cause}"),
-                None if a.chebyshev(b) < 2 => format!("{rule}, but {a} and {b} do"),
-                None if !pairs.insert(edge(a, b)) => format!("{a} and {b} are already linked"),
-                None => continue,
-            };
-            flaws.push(Flaw::new(Part::Link(index), Some(a), cause));
-        }
-    }
-
-    fn end_off_floor(&self, ends: [Pos; 2]) -> Option<String> {
-        ends.into_iter().find_map(|pos| Some(format!("{pos} {}", self.not_floor(pos)?)))
-    }
+fn end_off_floor(mission: &Mission, ends: [Pos; 2]) -> Option<String> {
+    ends.into_iter().find_map(|pos| Some(format!("{pos} {}", not_floor(mission, pos)?)))
 }
 
 fn fault_of(id: PieceId, piece: &Placement) -> Option<String> {
@@ -190,4 +186,11 @@ fn fault_of(id: PieceId, piece: &Placement) -> Option<String> {
         _ => return None,
     };
     Some(cause.to_owned())
+}
+
+impl Mission {
+    /// Everything that stops a game from being set up. Takes linear time.
+    pub fn flaws(&self) -> Vec<Flaw> {
+        find_flaws(self)
+    }
 }

@@ -1,7 +1,10 @@
 //! Laying a mission out by the rules.
 
 use super::{
-    behaviours::conduct, exploring::rooms_in_view, flaws::Flaw, hazards::hazard_rules,
+    behaviours::conduct,
+    exploring::rooms_in_view,
+    flaws::{Flaw, find_flaws},
+    hazards::hazard_rules,
     movement::way::Way,
 };
 use crate::{
@@ -19,7 +22,7 @@ pub(crate) const PHYSICS: Physics = Physics {
 };
 
 pub(crate) fn checked_table(mission: Mission) -> Result<Table, Flaw> {
-    match mission.flaws().into_iter().next() {
+    match find_flaws(&mission).into_iter().next() {
         Some(flaw) => Err(flaw),
         None => Ok(draft_table(mission)),
     }

@@ -3,7 +3,10 @@
 use flagstone_path::{Cost, Pos, Query};
 use rand_pcg::Pcg32;
 
-use super::{Bot, Progress, Style};
+use super::{
+    mind::{Mind, Progress, Style},
+    walking::{head_for, walk_to},
+};
 use crate::{
     mission::{
         goal::Objective,
@@ -22,134 +25,127 @@ use crate::{
 /// A party is together while nobody is farther off than this.
 const FILE: u32 = 3;
 
-impl Bot {
-    /// Follows the most pressing errand that has a way to it.
-    pub(super) fn run_errand(
-        &mut self,
-        table: &Table,
-        hero: PieceId,
-        reach: &[Pos],
-        rng: &mut Pcg32,
-    ) -> Option<Command> {
-        let piece = table.piece(hero).filter(|piece| piece.steps_left > 0)?;
-        let goal = table.mission().goal();
-        let is_hurt = piece.health + 2 < table.stats(hero).health;
-        let foes = table.visible_pieces(Side::Enemies).map(|(_, foe)| foe.at);
-        let quarry: Vec<_> = match goal {
-            Some(Objective::Exit) => Vec::new(),
-            Some(Objective::Collect) => {
-                // By the walk: going round a wall to a foe behind it would lead out of range.
-                let near = Query::new().within(Cost::steps(6));
-                self.map.fill_from(table.grid(Side::Heroes), [piece.at], near);
-                foes.filter(|&foe| self.map.get(foe).is_some()).collect()
-            }
-            _ => foes.collect(),
-        };
-        let is_useful = |kind: &ItemKind| match kind {
-            ItemKind::Loose(Loot::Potion) => is_hurt,
-            ItemKind::Chest(_) | ItemKind::Loose(Loot::Key(_)) => true,
-            _ => kind.is_prize() && goal == Some(Objective::Collect),
-        };
-        let is_way_out = |kind: &ItemKind| *kind == ItemKind::Exit && goal == Some(Objective::Exit);
-        let spots = |range| -> Vec<_> {
-            quarry.iter().flat_map(|&foe| tiles_in_range(table, foe, range)).collect()
-        };
-        self.head_for(table, hero, &items(table, is_way_out), reach, rng)
-            .or_else(|| self.head_for(table, hero, &spots(1), reach, rng))
-            .or_else(|| self.head_for(table, hero, &spots(table.stats(hero).range), reach, rng))
-            .or_else(|| self.head_for(table, hero, &items(table, is_useful), reach, rng))
-            .or_else(|| self.explore(table, hero, piece.at, reach, rng))
-            .or_else(|| self.clear_barricades(table, hero, piece.at, reach, rng))
-            .or_else(|| self.try_levers(table, hero, piece.at, reach, rng))
-            .command()
-    }
+/// Follows the most pressing errand that has a way to it.
+pub(super) fn run_errand(
+    mind: &mut Mind,
+    table: &Table,
+    hero: PieceId,
+    reach: &[Pos],
+    rng: &mut Pcg32,
+) -> Option<Command> {
+    let piece = table.piece(hero).filter(|piece| piece.steps_left > 0)?;
+    let goal = table.mission().goal();
+    let is_hurt = piece.health + 2 < table.stats(hero).health;
+    let foes = table.visible_pieces(Side::Enemies).map(|(_, foe)| foe.at);
+    let quarry: Vec<_> = match goal {
+        Some(Objective::Exit) => Vec::new(),
+        Some(Objective::Collect) => {
+            // By the walk: going round a wall to a foe behind it would lead out of range.
+            let near = Query::new().within(Cost::steps(6));
+            mind.map.fill_from(table.grid(Side::Heroes), [piece.at], near);
+            foes.filter(|&foe| mind.map.get(foe).is_some()).collect()
+        }
+        _ => foes.collect(),
+    };
+    let is_useful = |kind: &ItemKind| match kind {
+        ItemKind::Loose(Loot::Potion) => is_hurt,
+        ItemKind::Chest(_) | ItemKind::Loose(Loot::Key(_)) => true,
+        _ => kind.is_prize() && goal == Some(Objective::Collect),
+    };
+    let is_way_out = |kind: &ItemKind| *kind == ItemKind::Exit && goal == Some(Objective::Exit);
+    let spots = |range| -> Vec<_> {
+        quarry.iter().flat_map(|&foe| tiles_in_range(table, foe, range)).collect()
+    };
+    head_for(mind, table, hero, &items(table, is_way_out), reach, rng)
+        .or_else(|| head_for(mind, table, hero, &spots(1), reach, rng))
+        .or_else(|| head_for(mind, table, hero, &spots(table.stats(hero).range), reach, rng))
+        .or_else(|| head_for(mind, table, hero, &items(table, is_useful), reach, rng))
+        .or_else(|| explore(mind, table, hero, piece.at, reach, rng))
+        .or_else(|| clear_barricades(mind, table, hero, piece.at, reach, rng))
+        .or_else(|| try_levers(mind, table, hero, piece.at, reach, rng))
+        .command()
+}
 
-    fn clear_barricades(
-        &mut self,
-        table: &Table,
-        hero: PieceId,
-        at: Pos,
-        reach: &[Pos],
-        rng: &mut Pcg32,
-    ) -> Progress {
-        let barriers = || table.barricades().map(|barricade| Barrier::Barricade(barricade.at));
-        if let Some(barrier) =
-            barriers().find(|&barrier| check_batter(table, hero, at, barrier).is_ok())
-        {
-            return Progress::By(Command::Batter { piece: hero, barrier });
-        }
-        let spots: Vec<_> =
-            table.barricades().flat_map(|barricade| beside(table, barricade.at)).collect();
-        self.head_for(table, hero, &spots, reach, rng)
+fn clear_barricades(
+    mind: &mut Mind,
+    table: &Table,
+    hero: PieceId,
+    at: Pos,
+    reach: &[Pos],
+    rng: &mut Pcg32,
+) -> Progress {
+    let barriers = || table.barricades().map(|barricade| Barrier::Barricade(barricade.at));
+    if let Some(barrier) =
+        barriers().find(|&barrier| check_batter(table, hero, at, barrier).is_ok())
+    {
+        return Progress::By(Command::Batter { piece: hero, barrier });
     }
+    let spots: Vec<_> =
+        table.barricades().flat_map(|barricade| beside(table, barricade.at)).collect();
+    head_for(mind, table, hero, &spots, reach, rng)
+}
 
-    /// Opens the nearest door into the fog. A careful party follows its first hero there, and opens
-    /// it with a whole turn in hand.
-    fn explore(
-        &mut self,
-        table: &Table,
-        hero: PieceId,
-        at: Pos,
-        reach: &[Pos],
-        rng: &mut Pcg32,
-    ) -> Progress {
-        let is_careful = self.style == Style::Careful;
-        if let Some(route) = thresholds(table).find(|&[near, _]| near == at) {
-            let is_straggling = self.turn.was_on_the_move
-                && table.hero_tiles().any(|other| span(table, at, other) > FILE);
-            let is_spent =
-                table.piece(hero).is_some_and(|hero| hero.has_moved || hero.has_attacked);
-            if is_careful && !table.mission().enemies.is_empty() && (is_spent || is_straggling) {
-                return Progress::NotNow;
-            }
-            return Progress::By(Command::Move { piece: hero, route: route.to_vec() });
+/// Opens the nearest door into the fog. A careful party follows its first hero there, and opens
+/// it with a whole turn in hand.
+fn explore(
+    mind: &mut Mind,
+    table: &Table,
+    hero: PieceId,
+    at: Pos,
+    reach: &[Pos],
+    rng: &mut Pcg32,
+) -> Progress {
+    let is_careful = mind.style == Style::Careful;
+    if let Some(route) = thresholds(table).find(|&[near, _]| near == at) {
+        let is_straggling = mind.turn.was_on_the_move
+            && table.hero_tiles().any(|other| span(table, at, other) > FILE);
+        let is_spent = table.piece(hero).is_some_and(|hero| hero.has_moved || hero.has_attacked);
+        if is_careful && !table.mission().enemies.is_empty() && (is_spent || is_straggling) {
+            return Progress::NotNow;
         }
-        if let Some((leader, piece)) = table.pieces(Side::Heroes).next()
-            && is_careful
-            && leader != hero
-            && thresholds(table).next().is_some()
-        {
-            let beside: Vec<_> = tiles_in_range(table, piece.at, 2).collect();
-            match self.head_for(table, hero, &beside, reach, rng) {
-                Progress::NoWay => {}
-                progress => return progress,
-            }
-        }
-        let doorways: Vec<_> = thresholds(table).map(|[near, _]| near).collect();
-        self.head_for(table, hero, &doorways, reach, rng)
+        return Progress::By(Command::Move { piece: hero, route: route.to_vec() });
     }
+    if let Some((leader, piece)) = table.pieces(Side::Heroes).next()
+        && is_careful
+        && leader != hero
+        && thresholds(table).next().is_some()
+    {
+        let beside: Vec<_> = tiles_in_range(table, piece.at, 2).collect();
+        match head_for(mind, table, hero, &beside, reach, rng) {
+            Progress::NoWay => {}
+            progress => return progress,
+        }
+    }
+    let doorways: Vec<_> = thresholds(table).map(|[near, _]| near).collect();
+    head_for(mind, table, hero, &doorways, reach, rng)
+}
 
-    /// With nothing else to do, pulls the lever that has been pulled least.
-    fn try_levers(
-        &mut self,
-        table: &Table,
-        hero: PieceId,
-        at: Pos,
-        reach: &[Pos],
-        rng: &mut Pcg32,
-    ) -> Progress {
-        let levers =
-            table.visible_items().filter(|(_, item)| matches!(item.kind, ItemKind::Lever(_)));
-        let mut levers: Vec<_> = levers.map(|(index, item)| (table.uses(index), item.at)).collect();
-        levers.sort_unstable();
-        for equals in levers.chunk_by(|a, b| a.0 == b.0) {
-            let goals: Vec<_> =
-                equals.iter().map(|&(_, pos)| pos).filter(|&pos| pos != at).collect();
-            match self.head_for(table, hero, &goals, reach, rng) {
-                Progress::NoWay if goals.len() < equals.len() => {
-                    // It stands on the lever, and must step off to pull it again.
-                    let aside = reach
-                        .iter()
-                        .filter(|&&pos| pos != at)
-                        .min_by_key(|&&pos| span(table, pos, at));
-                    return Progress::of(aside.and_then(|&pos| self.walk(table, hero, pos, rng)));
-                }
-                Progress::NoWay => {}
-                progress => return progress,
+/// With nothing else to do, pulls the lever that has been pulled least.
+fn try_levers(
+    mind: &mut Mind,
+    table: &Table,
+    hero: PieceId,
+    at: Pos,
+    reach: &[Pos],
+    rng: &mut Pcg32,
+) -> Progress {
+    let levers = table.visible_items().filter(|(_, item)| matches!(item.kind, ItemKind::Lever(_)));
+    let mut levers: Vec<_> = levers.map(|(index, item)| (table.uses(index), item.at)).collect();
+    levers.sort_unstable();
+    for equals in levers.chunk_by(|a, b| a.0 == b.0) {
+        let goals: Vec<_> = equals.iter().map(|&(_, pos)| pos).filter(|&pos| pos != at).collect();
+        match head_for(mind, table, hero, &goals, reach, rng) {
+            Progress::NoWay if goals.len() < equals.len() => {
+                // It stands on the lever, and must step off to pull it again.
+                let aside =
+                    reach.iter().filter(|&&pos| pos != at).min_by_key(|&&pos| span(table, pos, at));
+                return Progress::of(aside.and_then(|&pos| walk_to(mind, table, hero, pos, rng)));
             }
+            Progress::NoWay => {}
+            progress => return progress,
         }
-        Progress::NoWay
     }
+    Progress::NoWay
 }
 
 pub(super) fn items(table: &Table, is_wanted: impl Fn(&ItemKind) -> bool) -> Vec<Pos> {

@@ -3,10 +3,16 @@
 use flagstone_path::Pos;
 use rand_pcg::Pcg32;
 
-use super::{Bot, Progress};
+use super::{
+    mind::{Mind, Progress},
+    walking::close_in,
+};
 use crate::{
     mission::things::ItemKind,
-    players::solo::{self, HERO, Venture, Wish, haunt::Haunt},
+    players::solo::{
+        haunt::{HERO, Haunt},
+        search::{TooHard, Venture, Wish, is_puzzle, is_small_enough, solve},
+    },
     rules::{
         command::Command,
         items::sets_something_off,
@@ -17,56 +23,52 @@ use crate::{
     table::state::Table,
 };
 
-impl Bot {
-    /// Does the chores from which it can come back, and only then what a search says it must.
-    pub(super) fn solve_puzzle(&mut self, table: &Table, at: Pos, rng: &mut Pcg32) -> Progress {
-        if !solo::is_puzzle(table.mission()) || !solo::is_small_enough(table.mission()) {
-            return Progress::NoWay;
-        }
-        let haunt = Haunt::survey(table, at);
-        let item_at =
-            |stride: &Stride| table.visible_item_at(stride.end()).map(|(_, item)| &item.kind);
-        let exits = haunt.ventures().iter().filter(|stride| {
-            sets_something_off(table, stride.end()) && item_at(stride) == Some(&ItemKind::Exit)
-        });
-        let (takings, openings) =
-            haunt.chores().iter().partition(|stride| item_at(stride).is_some());
-        for strides in [exits.collect::<Vec<_>>(), takings, openings] {
-            if !strides.is_empty() {
-                return self.take_any(table, at, &strides, rng);
-            }
-        }
-        match solo::solve(table, Wish::VictoryOrDiscovery) {
-            Ok(Some(Venture::Walk(stride))) => self.take_any(table, at, &[&stride], rng),
-            Ok(Some(Venture::Teleport(_))) if can_teleport(table, HERO) => {
-                Progress::By(Command::Teleport { piece: HERO })
-            }
-            Ok(Some(Venture::Teleport(_) | Venture::Needless)) => Progress::NotNow,
-            Ok(None) | Err(solo::TooHard) => Progress::NoWay,
+/// Does the chores from which it can come back, and only then what a search says it must.
+pub(super) fn solve_puzzle(mind: &mut Mind, table: &Table, at: Pos, rng: &mut Pcg32) -> Progress {
+    if !is_puzzle(table.mission()) || !is_small_enough(table.mission()) {
+        return Progress::NoWay;
+    }
+    let haunt = Haunt::survey(table, at);
+    let item_at = |stride: &Stride| table.visible_item_at(stride.end()).map(|(_, item)| &item.kind);
+    let exits = haunt.ventures().iter().filter(|stride| {
+        sets_something_off(table, stride.end()) && item_at(stride) == Some(&ItemKind::Exit)
+    });
+    let (takings, openings) = haunt.chores().iter().partition(|stride| item_at(stride).is_some());
+    for strides in [exits.collect::<Vec<_>>(), takings, openings] {
+        if !strides.is_empty() {
+            return take_any(mind, table, at, &strides, rng);
         }
     }
-
-    /// Takes one of `strides`, or walks to where the nearest begins.
-    fn take_any(
-        &mut self,
-        table: &Table,
-        at: Pos,
-        strides: &[&Stride],
-        rng: &mut Pcg32,
-    ) -> Progress {
-        let Some(stride) = strides.iter().find(|stride| stride.start() == at) else {
-            let starts: Vec<_> = strides.iter().map(|stride| stride.start()).collect();
-            let footing = |pos| match pos != at && sets_something_off(table, pos) {
-                true => Footing::Pass,
-                false => Way::Hero.lasting_footing(table, pos),
-            };
-            let reach = self.planner.reach(table, HERO);
-            return self.close_in(table, HERO, &starts, &reach, footing, rng);
-        };
-        if can_pay(table, HERO, &stride.route) {
-            Progress::By(Command::Move { piece: HERO, route: stride.route.clone() })
-        } else {
-            Progress::NotNow
+    match solve(table, Wish::VictoryOrDiscovery) {
+        Ok(Some(Venture::Walk(stride))) => take_any(mind, table, at, &[&stride], rng),
+        Ok(Some(Venture::Teleport(_))) if can_teleport(table, HERO) => {
+            Progress::By(Command::Teleport { piece: HERO })
         }
+        Ok(Some(Venture::Teleport(_) | Venture::Needless)) => Progress::NotNow,
+        Ok(None) | Err(TooHard) => Progress::NoWay,
+    }
+}
+
+/// Takes one of `strides`, or walks to where the nearest begins.
+fn take_any(
+    mind: &mut Mind,
+    table: &Table,
+    at: Pos,
+    strides: &[&Stride],
+    rng: &mut Pcg32,
+) -> Progress {
+    let Some(stride) = strides.iter().find(|stride| stride.start() == at) else {
+        let starts: Vec<_> = strides.iter().map(|stride| stride.start()).collect();
+        let footing = |pos| match pos != at && sets_something_off(table, pos) {
+            true => Footing::Pass,
+            false => Way::Hero.lasting_footing(table, pos),
+        };
+        let reach = mind.planner.reach(table, HERO);
+        return close_in(mind, table, HERO, &starts, &reach, footing, rng);
+    };
+    if can_pay(table, HERO, &stride.route) {
+        Progress::By(Command::Move { piece: HERO, route: stride.route.clone() })
+    } else {
+        Progress::NotNow
     }
 }

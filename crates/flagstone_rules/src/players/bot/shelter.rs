@@ -3,7 +3,7 @@
 use flagstone_path::{Pos, Query};
 use rand_pcg::Pcg32;
 
-use super::{Bot, errands::items};
+use super::{errands::items, mind::Mind, walking::head_for};
 use crate::{
     mission::{
         side::{PieceId, Side},
@@ -20,53 +20,47 @@ use crate::{
 /// Trying a doorway costs a search, so only those nearest the party's start are tried.
 const DOORWAYS_TRIED: usize = 12;
 
-impl Bot {
-    /// The first hero stands in a doorway that can be attacked from one tile only, and the others
-    /// stand behind. A hurt one fetches a potion from there if it can get back in the same turn.
-    pub(super) fn shelter(
-        &mut self,
-        table: &Table,
-        hero: PieceId,
-        reach: &[Pos],
-        rng: &mut Pcg32,
-    ) -> Option<Command> {
-        let doorway = self.find_doorway(table)?;
-        let piece = table.piece(hero)?;
-        let is_safe = |pos: &Pos| *pos != doorway && self.map.get(*pos).is_none();
-        let mut potions = items(table, |kind| *kind == ItemKind::Loose(Loot::Potion));
-        potions.retain(|pos| is_safe(pos) && span(table, *pos, piece.at) * 2 <= piece.steps_left);
-        let goals = if piece.health + 2 < table.stats(hero).health && !potions.is_empty() {
-            potions
-        } else if table.pieces(Side::Heroes).next()?.0 == hero {
-            vec![doorway]
-        } else {
-            let behind = beside(table, doorway)
-                .filter(is_safe)
-                .filter(|&pos| Way::Hero.can_stop(table, piece.at, pos));
-            let in_line = |pos: &Pos| {
-                beside(table, doorway)
-                    .any(|front| !is_safe(&front) && reaches(table, *pos, front, 2))
-            };
-            let (covering, others): (Vec<_>, Vec<_>) = behind.partition(in_line);
-            if covering.is_empty() { others } else { covering }
+/// The first hero stands in a doorway that can be attacked from one tile only, and the others
+/// stand behind. A hurt one fetches a potion from there if it can get back in the same turn.
+pub(super) fn shelter(
+    mind: &mut Mind,
+    table: &Table,
+    hero: PieceId,
+    reach: &[Pos],
+    rng: &mut Pcg32,
+) -> Option<Command> {
+    let doorway = find_doorway(mind, table)?;
+    let piece = table.piece(hero)?;
+    let is_safe = |pos: &Pos| *pos != doorway && mind.map.get(*pos).is_none();
+    let mut potions = items(table, |kind| *kind == ItemKind::Loose(Loot::Potion));
+    potions.retain(|pos| is_safe(pos) && span(table, *pos, piece.at) * 2 <= piece.steps_left);
+    let goals = if piece.health + 2 < table.stats(hero).health && !potions.is_empty() {
+        potions
+    } else if table.pieces(Side::Heroes).next()?.0 == hero {
+        vec![doorway]
+    } else {
+        let behind = beside(table, doorway)
+            .filter(is_safe)
+            .filter(|&pos| Way::Hero.can_stop(table, piece.at, pos));
+        let in_line = |pos: &Pos| {
+            beside(table, doorway).any(|front| !is_safe(&front) && reaches(table, *pos, front, 2))
         };
-        self.head_for(table, hero, &goals, reach, rng).command()
-    }
+        let (covering, others): (Vec<_>, Vec<_>) = behind.partition(in_line);
+        if covering.is_empty() { others } else { covering }
+    };
+    head_for(mind, table, hero, &goals, reach, rng).command()
+}
 
-    /// Leaves in the map the tiles that enemies reach while the doorway is held.
-    fn find_doorway(&mut self, table: &Table) -> Option<Pos> {
-        let start = table.mission().heroes.first()?.at;
-        let mut tiles: Vec<_> =
-            table.mission().doors.iter().flat_map(|door| door.between).collect();
-        tiles.retain(|&pos| table.is_visible(pos));
-        tiles.sort_by_key(|pos| pos.manhattan(start));
-        tiles.into_iter().take(DOORWAYS_TRIED).find(|&doorway| {
-            let foes = table
-                .visible_pieces(Side::Enemies)
-                .map(|(_, foe)| foe.at)
-                .filter(|&at| at != doorway);
-            self.map.fill_from(table.grid(Side::Enemies), foes, Query::new().blocked(&[doorway]));
-            beside(table, doorway).filter(|&pos| self.map.get(pos).is_some()).count() == 1
-        })
-    }
+/// Leaves in the map the tiles that enemies reach while the doorway is held.
+fn find_doorway(mind: &mut Mind, table: &Table) -> Option<Pos> {
+    let start = table.mission().heroes.first()?.at;
+    let mut tiles: Vec<_> = table.mission().doors.iter().flat_map(|door| door.between).collect();
+    tiles.retain(|&pos| table.is_visible(pos));
+    tiles.sort_by_key(|pos| pos.manhattan(start));
+    tiles.into_iter().take(DOORWAYS_TRIED).find(|&doorway| {
+        let foes =
+            table.visible_pieces(Side::Enemies).map(|(_, foe)| foe.at).filter(|&at| at != doorway);
+        mind.map.fill_from(table.grid(Side::Enemies), foes, Query::new().blocked(&[doorway]));
+        beside(table, doorway).filter(|&pos| mind.map.get(pos).is_some()).count() == 1
+    })
 }

@@ -4,28 +4,31 @@ use flagstone_path::{Cost, DistanceMap, Pos, Query};
 use rand_pcg::Pcg32;
 
 use super::{
-    Bot,
-    errands::items,
-    is_lever,
+    errands::{items, run_errand},
+    mind::Mind,
     options::{self, Deed, ability_deeds, best_first, door_deeds},
-    stands_among,
+    shelter::shelter,
+    turn::{Task, is_called},
+    walking::{is_lever, shuffled_reach, stands_among},
 };
 use crate::{
     game::play::Game,
     mission::{
-        contents::Entrance,
         goal::Objective,
         side::{PieceId, Side},
         things::ItemKind,
     },
-    players::forecast::{Coverage, Forecaster, Peril},
+    players::forecast::{
+        forecaster::{Coverage, Forecaster},
+        report::Peril,
+    },
     rules::{
         abilities::{ability_rules, contract::Advice, onslaught::Onslaught, ready_ability},
         behaviours::{contract::Menace, menace_of, way_of},
         command::Command,
         movement::way::Way,
     },
-    table::{event::Event, piece::Piece, state::Table},
+    table::{piece::Piece, state::Table},
 };
 
 const TRIALS: usize = 2;
@@ -37,64 +40,6 @@ const REFUGES: usize = 3;
 const EARLY_CAUTION: f64 = 0.55;
 /// An enemy farther off than this is no more pressing for coming a step nearer.
 const HORIZON: u64 = 20;
-
-#[derive(Clone, Copy, Debug)]
-enum Task {
-    /// Walk somewhere and do something there.
-    Act(PieceId),
-    /// Spend the steps that are left.
-    Place(PieceId),
-}
-
-/// What the bot keeps in mind during one turn.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Turn {
-    round: u32,
-    /// Last first.
-    tasks: Vec<Task>,
-    /// The deed that the last walk was for.
-    promised: Option<Command>,
-    /// The rounds since anything was hurt, found or opened.
-    pub(super) idle_rounds: u32,
-    /// Whether a hero walked in the round before.
-    pub(super) was_on_the_move: bool,
-}
-
-impl Turn {
-    pub(super) fn catch_up(&mut self, game: &Game) {
-        let table = game.table();
-        if self.round == table.round() {
-            return;
-        }
-        *self = Self { round: table.round(), ..Self::default() };
-        let heroes: Vec<_> = table.pieces(Side::Heroes).map(|(id, _)| id).collect();
-        for task in [Task::Act, Task::Place, Task::Act] {
-            self.tasks.extend(heroes.iter().rev().copied().map(task));
-        }
-        let (mut rounds_back, mut is_idle) = (0, true);
-        for event in game.history().rev() {
-            match *event {
-                Event::TurnBegan { side: Side::Heroes }
-                    if rounds_back > 30 || (rounds_back > 0 && !is_idle) =>
-                {
-                    break;
-                }
-                Event::TurnBegan { side: Side::Heroes } => {
-                    self.idle_rounds = rounds_back;
-                    rounds_back += 1;
-                }
-                Event::Moved { piece, .. } if piece.side() == Side::Heroes => {
-                    self.was_on_the_move |= rounds_back == 1
-                }
-                Event::Attacked { target: piece, .. } | Event::Hurt { piece, .. } => {
-                    is_idle &= piece.side() == Side::Heroes || is_called(table, piece)
-                }
-                Event::Revealed { .. } | Event::Took { .. } => is_idle = false,
-                _ => {}
-            }
-        }
-    }
-}
 
 /// How far a hero would get on with its errand by standing on each tile.
 struct Headway {
@@ -112,245 +57,234 @@ impl Headway {
     }
 }
 
-impl Bot {
-    pub(super) fn fight(&mut self, table: &Table, rng: &mut Pcg32) -> Option<Command> {
-        // The walk may have ended badly.
-        let is_allowed =
-            |deed: &Command| Game::rehearsal(table.clone()).apply(deed.clone()).is_ok();
-        if let Some(deed) = self.turn.promised.take().filter(is_allowed) {
-            return Some(deed);
-        }
-        while let Some(task) = self.turn.tasks.pop() {
-            let plan = match task {
-                Task::Act(hero) => self.choose_deed(table, hero, rng),
-                Task::Place(hero) => self.choose_place(table, hero, rng),
-            };
-            let mut commands = plan.into_iter().flatten();
-            if let Some(first) = commands.next() {
-                self.turn.promised = commands.next();
-                return Some(first);
-            }
-        }
-        None
+pub(super) fn fight(mind: &mut Mind, table: &Table, rng: &mut Pcg32) -> Option<Command> {
+    // The walk may have ended badly.
+    let is_allowed = |deed: &Command| Game::rehearsal(table.clone()).apply(deed.clone()).is_ok();
+    if let Some(deed) = mind.turn.promised.take().filter(is_allowed) {
+        return Some(deed);
     }
-
-    fn choose_deed(
-        &mut self,
-        table: &Table,
-        hero: PieceId,
-        rng: &mut Pcg32,
-    ) -> Option<Vec<Command>> {
-        let at = table
-            .piece(hero)
-            .filter(|piece| !piece.has_attacked || ready_ability(table, hero).is_ok())?
-            .at;
-        let reach = self.shuffled_reach(table, hero, rng);
-        let deeds = self.list_deeds(table, hero, &stands_among(table, &reach, at));
-        if deeds.is_empty() {
-            return None;
-        }
-        let is_running = table.mission().goal() == Some(Objective::Exit);
-        let headway = is_running.then(|| self.headway(table, hero, &reach, rng).0);
-        let caution = EARLY_CAUTION * self.caution();
-        let mut best = (self.assess(table, &[], caution), None);
-
-        for (from, deed) in deeds {
-            let Ok(walk) = self.planner.plan_straight(table, hero, &[], from) else { continue };
-            let doubt = if matches!(deed, Command::UseAbility { .. }) {
-                advice_for(table, hero).doubt
-            } else {
-                0.0
-            };
-            let plan: Vec<_> = walk.commands().into_iter().chain([deed]).collect();
-            // Steps that bring it no nearer the exit are lost.
-            let lost = headway.as_ref().map_or(0.0, |headway| {
-                headway.worth * f64::from(walk.cost()) / headway.from_here.max(1) as f64
-                    - headway.of(from)
-            });
-            let score = self.assess(table, &plan, caution) - lost.max(0.0) - doubt;
-            if score > best.0 {
-                best = (score, Some(plan));
-            }
-        }
-        best.1
-    }
-
-    fn list_deeds(&mut self, table: &Table, hero: PieceId, stands: &[Pos]) -> Vec<Deed> {
-        let mut attacks = options::attacks(table, hero, stands);
-        let here =
-            attacks.iter().copied().find(|&(from, _)| table.visible_piece_at(from) == Some(hero));
-        attacks.truncate(ATTACKS);
-        attacks.extend(here.filter(|here| !attacks.contains(here)));
-        let mut deeds: Vec<_> = attacks
-            .into_iter()
-            .map(|(from, target)| (from, Command::Attack { piece: hero, target }))
-            .collect();
-        self.map.fill_toward(table.grid(Side::Enemies), table.hero_tiles(), Query::new());
-        let onslaught = Onslaught::survey(table, &self.map);
-        // Putting things in the way only delays a fight that has to be won.
-        let is_stalling = is_playing_for_time(table);
-        let advice = advice_for(table, hero);
-        if is_stalling || !advice.only_delays {
-            deeds.extend(
-                ability_deeds(table, &onslaught, hero, stands)
-                    .into_iter()
-                    .take(advice.ideas_worth_trying),
-            );
-        }
-        if is_stalling {
-            deeds.extend(door_deeds(table, &onslaught, hero, stands).into_iter().take(DOORS));
-        }
-        deeds
-    }
-
-    fn choose_place(
-        &mut self,
-        table: &Table,
-        hero: PieceId,
-        rng: &mut Pcg32,
-    ) -> Option<Vec<Command>> {
-        let at = table.piece(hero).filter(|piece| piece.steps_left > 0)?.at;
-        let reach = self.shuffled_reach(table, hero, rng);
-        let (headway, errand) = self.headway(table, hero, &reach, rng);
-        let mut tiles = self.list_refuges(table, at, &stands_among(table, &reach, at));
-        let mut plans = Vec::new();
-        match errand {
-            Some(Command::Move { ref route, .. }) => {
-                let halts = [route.len() / 3, route.len() * 2 / 3].map(|part| route[part]);
-                tiles.extend(
-                    halts
-                        .into_iter()
-                        .filter(|&halt| reach.contains(&halt) && !is_lever(table, halt)),
-                );
-                plans.push((headway.worth, Vec::from_iter(errand.clone())));
-            }
-            Some(other) => return Some(vec![other]),
-            None => {}
-        }
-        tiles.sort_unstable();
-        tiles.dedup();
-        for tile in tiles.into_iter().filter(|&tile| tile != at) {
-            if let Ok(walk) = self.planner.plan_straight(table, hero, &[], tile) {
-                plans.push((headway.of(tile), walk.commands()));
-            }
-        }
-        let caution = self.caution();
-        let mut best = (self.assess(table, &[], caution), None);
-        for (progress, plan) in plans {
-            let score = self.assess(table, &plan, caution) + progress / caution - 0.01;
-            if score > best.0 {
-                best = (score, Some(plan));
-            }
-        }
-        best.1
-    }
-
-    /// Tiles that are far from the enemies, tiles with few open sides, and tiles that are both.
-    fn list_refuges(&mut self, table: &Table, at: Pos, stands: &[Pos]) -> Vec<Pos> {
-        let foes = table.visible_pieces(Side::Enemies).map(|(_, foe)| foe.at);
-        self.map.fill_from(table.grid(Side::Enemies), foes, Query::new());
-        let distance = |pos| self.map.get(pos).map_or(HORIZON, Cost::whole).min(HORIZON) as f64;
-        let mut refuges = Vec::new();
-        for cover in [0.2, 1.5, 8.0] as [f64; REFUGES] {
-            let promise = |&pos: &Pos| {
-                (distance(pos) - cover * options::exposure(table, pos, at) as f64, pos)
-            };
-            refuges.extend(
-                best_first(stands.iter().map(promise).collect())
-                    .into_iter()
-                    .find(|pos| !refuges.contains(pos)),
-            );
-        }
-        refuges
-    }
-
-    fn headway(
-        &mut self,
-        table: &Table,
-        hero: PieceId,
-        reach: &[Pos],
-        rng: &mut Pcg32,
-    ) -> (Headway, Option<Command>) {
-        let (errand, worth) = match table.mission().goal() {
-            Some(Objective::Survive(_)) => (self.shelter(table, hero, reach, rng), 0.6),
-            Some(Objective::Exit) => (self.run_errand(table, hero, reach, rng), 2.0),
-            _ => (self.run_errand(table, hero, reach, rng), 0.3),
+    while let Some(task) = mind.turn.tasks.pop() {
+        let plan = match task {
+            Task::Act(hero) => choose_deed(mind, table, hero, rng),
+            Task::Place(hero) => choose_place(mind, table, hero, rng),
         };
-        let mut headway = Headway { to_errand: DistanceMap::new(), from_here: 0, worth };
-        if let Some(Command::Move { route, .. }) = &errand {
-            headway.to_errand.fill_toward(
-                table.grid(Side::Heroes),
-                route.last().copied(),
-                Query::new(),
-            );
-            headway.from_here = headway.to_errand.get(route[0]).map_or(0, Cost::whole);
+        let mut commands = plan.into_iter().flatten();
+        if let Some(first) = commands.next() {
+            mind.turn.promised = commands.next();
+            return Some(first);
         }
-        (headway, errand)
     }
+    None
+}
 
-    /// It wears thin as rounds pass with nothing done, so that no standoff lasts.
-    fn caution(&self) -> f64 {
-        0.55f64.powi(self.turn.idle_rounds.saturating_sub(1) as i32)
+fn choose_deed(
+    mind: &mut Mind,
+    table: &Table,
+    hero: PieceId,
+    rng: &mut Pcg32,
+) -> Option<Vec<Command>> {
+    let at = table
+        .piece(hero)
+        .filter(|piece| !piece.has_attacked || ready_ability(table, hero).is_ok())?
+        .at;
+    let reach = shuffled_reach(mind, table, hero, rng);
+    let deeds = list_deeds(mind, table, hero, &stands_among(table, &reach, at));
+    if deeds.is_empty() {
+        return None;
     }
+    let is_running = table.mission().goal() == Some(Objective::Exit);
+    let headway = is_running.then(|| find_headway(mind, table, hero, &reach, rng).0);
+    let caution = EARLY_CAUTION * current_caution(mind);
+    let mut best = (assess(mind, table, &[], caution), None);
 
-    /// What the coming turn is worth to the heroes after `plan`.
-    fn assess(&mut self, table: &Table, plan: &[Command], caution: f64) -> f64 {
-        let coverage = if table.has_terrain()
-            && table.visible_pieces(Side::Enemies).any(|(id, _)| way_of(table, id) == Way::Heedless)
-        {
-            Coverage::Nearest
+    for (from, deed) in deeds {
+        let Ok(walk) = mind.planner.plan_straight(table, hero, &[], from) else { continue };
+        let doubt = if matches!(deed, Command::UseAbility { .. }) {
+            advice_for(table, hero).doubt
         } else {
-            Coverage::Strikers
+            0.0
         };
-        let mut forecaster = Forecaster::of_perils(table, plan, coverage);
-        (0..TRIALS).for_each(|_| forecaster.play());
-        let caution = if matches!(table.mission().goal(), Some(Objective::Survive(_))) {
-            caution.max(EARLY_CAUTION)
-        } else {
-            caution
-        };
-        let mut score = 0.0;
-        for &(id, peril) in forecaster.forecast().perils() {
-            score += match id.side() {
-                Side::Heroes => -caution * loss(table, id, peril),
-                Side::Enemies => gain(table, id, peril),
-            };
+        let plan: Vec<_> = walk.commands().into_iter().chain([deed]).collect();
+        // Steps that bring it no nearer the exit are lost.
+        let lost = headway.as_ref().map_or(0.0, |headway| {
+            headway.worth * f64::from(walk.cost()) / headway.from_here.max(1) as f64
+                - headway.of(from)
+        });
+        let score = assess(mind, table, &plan, caution) - lost.max(0.0) - doubt;
+        if score > best.0 {
+            best = (score, Some(plan));
         }
-        let changes_the_way = plan
-            .iter()
-            .any(|command| matches!(command, Command::UseAbility { .. } | Command::Shut { .. }));
-        if changes_the_way {
-            score += self.delay(forecaster.premise()) - self.delay(table);
-        }
-        score
     }
+    best.1
+}
 
-    /// What it is worth that the enemies are as far off as they are. Shutting the party off from
-    /// its exit outweighs it.
-    fn delay(&mut self, table: &Table) -> f64 {
-        let exits = items(table, |kind| *kind == ItemKind::Exit);
-        self.map.fill_toward(table.grid(Side::Heroes), exits.iter().copied(), Query::new());
-        let stranded = table
-            .hero_tiles()
-            .filter(|&hero| !exits.is_empty() && self.map.get(hero).is_none())
-            .count();
-        self.map.fill_toward(table.grid(Side::Enemies), table.hero_tiles(), Query::new());
-        let nearness = |(_, foe): (_, &Piece)| {
-            HORIZON - self.map.get(foe.at).map_or(HORIZON, Cost::whole).min(HORIZON)
-        };
-        let pressure: u64 = table.visible_pieces(Side::Enemies).map(nearness).sum();
-        let weight = if is_playing_for_time(table) { 0.06 } else { 0.02 };
-        -weight * pressure as f64 - 50.0 * stranded as f64
+fn list_deeds(mind: &mut Mind, table: &Table, hero: PieceId, stands: &[Pos]) -> Vec<Deed> {
+    let mut attacks = options::attacks(table, hero, stands);
+    let here =
+        attacks.iter().copied().find(|&(from, _)| table.visible_piece_at(from) == Some(hero));
+    attacks.truncate(ATTACKS);
+    attacks.extend(here.filter(|here| !attacks.contains(here)));
+    let mut deeds: Vec<_> = attacks
+        .into_iter()
+        .map(|(from, target)| (from, Command::Attack { piece: hero, target }))
+        .collect();
+    mind.map.fill_toward(table.grid(Side::Enemies), table.hero_tiles(), Query::new());
+    let onslaught = Onslaught::survey(table, &mind.map);
+    // Putting things in the way only delays a fight that has to be won.
+    let is_stalling = is_playing_for_time(table);
+    let advice = advice_for(table, hero);
+    if is_stalling || !advice.only_delays {
+        deeds.extend(
+            ability_deeds(table, &onslaught, hero, stands)
+                .into_iter()
+                .take(advice.ideas_worth_trying),
+        );
     }
+    if is_stalling {
+        deeds.extend(door_deeds(table, &onslaught, hero, stands).into_iter().take(DOORS));
+    }
+    deeds
+}
+
+fn choose_place(
+    mind: &mut Mind,
+    table: &Table,
+    hero: PieceId,
+    rng: &mut Pcg32,
+) -> Option<Vec<Command>> {
+    let at = table.piece(hero).filter(|piece| piece.steps_left > 0)?.at;
+    let reach = shuffled_reach(mind, table, hero, rng);
+    let (headway, errand) = find_headway(mind, table, hero, &reach, rng);
+    let mut tiles = list_refuges(mind, table, at, &stands_among(table, &reach, at));
+    let mut plans = Vec::new();
+    match errand {
+        Some(Command::Move { ref route, .. }) => {
+            let halts = [route.len() / 3, route.len() * 2 / 3].map(|part| route[part]);
+            tiles.extend(
+                halts.into_iter().filter(|&halt| reach.contains(&halt) && !is_lever(table, halt)),
+            );
+            plans.push((headway.worth, Vec::from_iter(errand.clone())));
+        }
+        Some(other) => return Some(vec![other]),
+        None => {}
+    }
+    tiles.sort_unstable();
+    tiles.dedup();
+    for tile in tiles.into_iter().filter(|&tile| tile != at) {
+        if let Ok(walk) = mind.planner.plan_straight(table, hero, &[], tile) {
+            plans.push((headway.of(tile), walk.commands()));
+        }
+    }
+    let caution = current_caution(mind);
+    let mut best = (assess(mind, table, &[], caution), None);
+    for (progress, plan) in plans {
+        let score = assess(mind, table, &plan, caution) + progress / caution - 0.01;
+        if score > best.0 {
+            best = (score, Some(plan));
+        }
+    }
+    best.1
+}
+
+/// Tiles that are far from the enemies, tiles with few open sides, and tiles that are both.
+fn list_refuges(mind: &mut Mind, table: &Table, at: Pos, stands: &[Pos]) -> Vec<Pos> {
+    let foes = table.visible_pieces(Side::Enemies).map(|(_, foe)| foe.at);
+    mind.map.fill_from(table.grid(Side::Enemies), foes, Query::new());
+    let distance = |pos| mind.map.get(pos).map_or(HORIZON, Cost::whole).min(HORIZON) as f64;
+    let mut refuges = Vec::new();
+    for cover in [0.2, 1.5, 8.0] as [f64; REFUGES] {
+        let promise =
+            |&pos: &Pos| (distance(pos) - cover * options::exposure(table, pos, at) as f64, pos);
+        refuges.extend(
+            best_first(stands.iter().map(promise).collect())
+                .into_iter()
+                .find(|pos| !refuges.contains(pos)),
+        );
+    }
+    refuges
+}
+
+fn find_headway(
+    mind: &mut Mind,
+    table: &Table,
+    hero: PieceId,
+    reach: &[Pos],
+    rng: &mut Pcg32,
+) -> (Headway, Option<Command>) {
+    let (errand, worth) = match table.mission().goal() {
+        Some(Objective::Survive(_)) => (shelter(mind, table, hero, reach, rng), 0.6),
+        Some(Objective::Exit) => (run_errand(mind, table, hero, reach, rng), 2.0),
+        _ => (run_errand(mind, table, hero, reach, rng), 0.3),
+    };
+    let mut headway = Headway { to_errand: DistanceMap::new(), from_here: 0, worth };
+    if let Some(Command::Move { route, .. }) = &errand {
+        headway.to_errand.fill_toward(
+            table.grid(Side::Heroes),
+            route.last().copied(),
+            Query::new(),
+        );
+        headway.from_here = headway.to_errand.get(route[0]).map_or(0, Cost::whole);
+    }
+    (headway, errand)
+}
+
+/// It wears thin as rounds pass with nothing done, so that no standoff lasts.
+fn current_caution(mind: &Mind) -> f64 {
+    0.55f64.powi(mind.turn.idle_rounds.saturating_sub(1) as i32)
+}
+
+/// What the coming turn is worth to the heroes after `plan`.
+fn assess(mind: &mut Mind, table: &Table, plan: &[Command], caution: f64) -> f64 {
+    let coverage = if table.has_terrain()
+        && table.visible_pieces(Side::Enemies).any(|(id, _)| way_of(table, id) == Way::Heedless)
+    {
+        Coverage::Nearest
+    } else {
+        Coverage::Strikers
+    };
+    let mut forecaster = Forecaster::of_perils(table, plan, coverage);
+    (0..TRIALS).for_each(|_| forecaster.play());
+    let caution = if matches!(table.mission().goal(), Some(Objective::Survive(_))) {
+        caution.max(EARLY_CAUTION)
+    } else {
+        caution
+    };
+    let mut score = 0.0;
+    for &(id, peril) in forecaster.forecast().perils() {
+        score += match id.side() {
+            Side::Heroes => -caution * loss(table, id, peril),
+            Side::Enemies => gain(table, id, peril),
+        };
+    }
+    let changes_the_way = plan
+        .iter()
+        .any(|command| matches!(command, Command::UseAbility { .. } | Command::Shut { .. }));
+    if changes_the_way {
+        score += delay(mind, forecaster.premise()) - delay(mind, table);
+    }
+    score
+}
+
+/// What it is worth that the enemies are as far off as they are. Shutting the party off from
+/// its exit outweighs it.
+fn delay(mind: &mut Mind, table: &Table) -> f64 {
+    let exits = items(table, |kind| *kind == ItemKind::Exit);
+    mind.map.fill_toward(table.grid(Side::Heroes), exits.iter().copied(), Query::new());
+    let stranded = table
+        .hero_tiles()
+        .filter(|&hero| !exits.is_empty() && mind.map.get(hero).is_none())
+        .count();
+    mind.map.fill_toward(table.grid(Side::Enemies), table.hero_tiles(), Query::new());
+    let nearness = |(_, foe): (_, &Piece)| {
+        HORIZON - mind.map.get(foe.at).map_or(HORIZON, Cost::whole).min(HORIZON)
+    };
+    let pressure: u64 = table.visible_pieces(Side::Enemies).map(nearness).sum();
+    let weight = if is_playing_for_time(table) { 0.06 } else { 0.02 };
+    -weight * pressure as f64 - 50.0 * stranded as f64
 }
 
 fn is_playing_for_time(table: &Table) -> bool {
     matches!(table.mission().goal(), Some(Objective::Survive(_) | Objective::Exit))
-}
-
-/// Beating such an enemy settles nothing, as it comes back.
-fn is_called(table: &Table, enemy: PieceId) -> bool {
-    table.placement(enemy).entrance == Some(Entrance::Called)
 }
 
 /// A wound counts for more the fewer a hero has to spare.

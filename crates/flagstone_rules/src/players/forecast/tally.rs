@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use flagstone_path::Pos;
 
-use super::{Forecast, Intent, Peril};
+use super::report::{Forecast, Intent, Peril};
 use crate::{
     game::play::Game,
     mission::side::PieceId,

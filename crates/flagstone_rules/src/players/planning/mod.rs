@@ -3,3 +3,4 @@
 mod errand;
 pub(crate) mod plan;
 pub(crate) mod planner;
+pub(crate) mod threat;

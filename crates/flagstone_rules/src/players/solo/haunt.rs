@@ -4,9 +4,11 @@ use std::collections::{HashMap, HashSet};
 
 use flagstone_path::Pos;
 
-use super::HERO;
 use crate::{
-    mission::things::{Item, Loot},
+    mission::{
+        side::{PieceId, Side},
+        things::{Item, Loot},
+    },
     rules::{
         exploring::{is_threshold, thresholds},
         items::sets_something_off,
@@ -17,6 +19,8 @@ use crate::{
     },
     table::state::Table,
 };
+
+pub(crate) const HERO: PieceId = PieceId::new(Side::Heroes, 0);
 
 pub(crate) struct Haunt {
     tiles: HashSet<Pos>,

@@ -2,7 +2,7 @@
 
 use flagstone_path::Pos;
 
-use super::planning::planner::{FreeStep, Planner};
+use super::planner::{FreeStep, Planner};
 use crate::{
     mission::side::PieceId,
     rules::{

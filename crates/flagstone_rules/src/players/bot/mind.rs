@@ -1,0 +1,50 @@
+//! What the bot has to think with.
+
+use flagstone_path::DistanceMap;
+
+use super::turn::Turn;
+use crate::{players::planning::planner::Planner, rules::command::Command};
+
+/// How a hero gets on with an errand.
+pub(super) enum Progress {
+    By(Command),
+    /// There is a way, but no nearer tile for this turn.
+    NotNow,
+    NoWay,
+}
+
+impl Progress {
+    pub(super) fn of(command: Option<Command>) -> Self {
+        command.map_or(Self::NotNow, Self::By)
+    }
+
+    pub(super) fn or_else(self, other_errand: impl FnOnce() -> Self) -> Self {
+        match self {
+            Self::NoWay => other_errand(),
+            Self::By(_) | Self::NotNow => self,
+        }
+    }
+
+    pub(super) fn command(self) -> Option<Command> {
+        match self {
+            Self::By(command) => Some(command),
+            Self::NotNow | Self::NoWay => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Style {
+    /// It weighs its options by the forecast, abilities among them, and keeps the party together.
+    #[default]
+    Careful,
+    Rushing,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Mind {
+    pub(super) style: Style,
+    pub(super) planner: Planner,
+    pub(super) map: DistanceMap,
+    pub(super) turn: Turn,
+}

@@ -1,0 +1,56 @@
+//! How a hero acts with no forecast: always in a rush, and for the careful bot outside a fight.
+
+use flagstone_path::Pos;
+use rand_pcg::Pcg32;
+
+use super::{
+    errands::run_errand,
+    evade::evade,
+    mind::{Mind, Progress},
+    puzzle::solve_puzzle,
+    walking::{attack_from, shuffled_reach, stands_among},
+};
+use crate::{
+    mission::{
+        goal::Objective,
+        side::{PieceId, Side},
+    },
+    rules::{combat::can_be_fought, command::Command, sight::span},
+    table::state::Table,
+};
+
+pub(super) fn act(
+    mind: &mut Mind,
+    table: &Table,
+    hero: PieceId,
+    at: Pos,
+    rng: &mut Pcg32,
+) -> Option<Command> {
+    if table.visible_pieces(Side::Enemies).any(|(enemy, _)| !can_be_fought(table, enemy)) {
+        return attack_from(mind, table, hero, &[at], rng)
+            .or_else(|| evade(mind, table, hero, rng));
+    }
+    match solve_puzzle(mind, table, at, rng) {
+        Progress::NoWay => {}
+        progress => return progress.command(),
+    }
+    let reach = shuffled_reach(mind, table, hero, rng);
+    let stands = stands_among(table, &reach, at);
+    if table.mission().goal() == Some(Objective::Exit) {
+        return attack_from(mind, table, hero, &[at], rng)
+            .or_else(|| run_errand(mind, table, hero, &reach, rng))
+            .or_else(|| attack_from(mind, table, hero, &stands, rng));
+    }
+    if let Some(command) = attack_from(mind, table, hero, &stands, rng) {
+        return Some(command);
+    }
+    let is_holding_out = matches!(table.mission().goal(), Some(Objective::Survive(_)));
+    let has_fought = table.piece(hero)?.has_attacked;
+    let is_under_threat =
+        || table.visible_pieces(Side::Enemies).any(|(_, foe)| span(table, at, foe.at) <= 6);
+    if is_holding_out || (has_fought && is_under_threat()) {
+        None
+    } else {
+        run_errand(mind, table, hero, &reach, rng)
+    }
+}

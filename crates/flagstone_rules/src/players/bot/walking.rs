@@ -1,0 +1,129 @@
+//! How the bot walks toward a place, and up to a foe.
+
+use flagstone_path::Pos;
+use rand::seq::SliceRandom;
+use rand_pcg::Pcg32;
+
+use super::{
+    mind::{Mind, Progress},
+    options,
+};
+use crate::{
+    mission::{
+        side::{PieceId, Side},
+        things::ItemKind,
+    },
+    rules::{
+        command::Command,
+        movement::{
+            gait::{Footing, Gait},
+            map::{Measure, MoveMap},
+            way::Way,
+        },
+    },
+    table::state::Table,
+};
+
+pub(super) fn shuffled_reach(
+    mind: &mut Mind,
+    table: &Table,
+    hero: PieceId,
+    rng: &mut Pcg32,
+) -> Vec<Pos> {
+    let mut reach = mind.planner.reach(table, hero);
+    reach.shuffle(rng);
+    reach
+}
+
+/// The best attack from any of `stands`, or the walk toward it.
+pub(super) fn attack_from(
+    mind: &mut Mind,
+    table: &Table,
+    hero: PieceId,
+    stands: &[Pos],
+    rng: &mut Pcg32,
+) -> Option<Command> {
+    let at = table.piece(hero)?.at;
+    let &(from, target) = options::attacks(table, hero, stands).first()?;
+    if from == at {
+        Some(Command::Attack { piece: hero, target })
+    } else {
+        walk_to(mind, table, hero, from, rng)
+    }
+}
+
+/// Walks as near the nearest of `goals` as this turn allows. Where foes block every way, it
+/// walks up to them.
+pub(super) fn head_for(
+    mind: &mut Mind,
+    table: &Table,
+    hero: PieceId,
+    goals: &[Pos],
+    reach: &[Pos],
+    rng: &mut Pcg32,
+) -> Progress {
+    let at = table.piece(hero).map(|hero| hero.at);
+    let footing_past = |foe, pos| match Way::Hero.lasting_footing(table, pos) {
+        Footing::Blocked => foe,
+        Footing::Stand if is_lever(table, pos) && Some(pos) != at && !goals.contains(&pos) => {
+            Footing::Pass
+        }
+        other => other,
+    };
+    close_in(mind, table, hero, goals, reach, |pos| footing_past(Footing::Blocked, pos), rng)
+        .or_else(|| {
+            close_in(mind, table, hero, goals, reach, |pos| footing_past(Footing::Stand, pos), rng)
+        })
+        // Some levers cannot be stepped over.
+        .or_else(|| {
+            let footing = |pos| Way::Hero.lasting_footing(table, pos);
+            close_in(mind, table, hero, goals, reach, footing, rng)
+        })
+}
+
+pub(super) fn close_in(
+    mind: &mut Mind,
+    table: &Table,
+    hero: PieceId,
+    goals: &[Pos],
+    reach: &[Pos],
+    footing: impl Fn(Pos) -> Footing,
+    rng: &mut Pcg32,
+) -> Progress {
+    let Some(at) = table.piece(hero).map(|hero| hero.at) else { return Progress::NoWay };
+    let (grid, gait) = (table.grid(Side::Heroes), Gait::of(&table.stats(hero)));
+    let can_stand = |pos: &&Pos| footing(**pos) == Footing::Stand;
+    let goals = goals.iter().filter(can_stand).map(|&pos| (pos, 0));
+    let mut map = MoveMap::new(grid, gait, Measure::Time, goals);
+    let Some(own) = map.length_within(grid, &footing, at, u32::MAX) else {
+        return Progress::NoWay;
+    };
+    let (mut least, mut best) = (own, None);
+    for &pos in reach.iter().filter(can_stand) {
+        if let Some(left) = map.length_within(grid, &footing, pos, least)
+            && left < least
+        {
+            (least, best) = (left, Some(pos));
+        }
+    }
+    Progress::of(best.and_then(|pos| walk_to(mind, table, hero, pos, rng)))
+}
+
+pub(super) fn walk_to(
+    mind: &mut Mind,
+    table: &Table,
+    hero: PieceId,
+    to: Pos,
+    rng: &mut Pcg32,
+) -> Option<Command> {
+    mind.planner.plan(table, hero, &[], to, rng).ok()?.commands().into_iter().next()
+}
+
+pub(super) fn is_lever(table: &Table, pos: Pos) -> bool {
+    table.visible_item_at(pos).is_some_and(|(_, item)| matches!(item.kind, ItemKind::Lever(_)))
+}
+
+/// The tiles that a hero on `at` can stop on without pulling a lever.
+pub(super) fn stands_among(table: &Table, reach: &[Pos], at: Pos) -> Vec<Pos> {
+    reach.iter().copied().filter(|&pos| pos == at || !is_lever(table, pos)).collect()
+}

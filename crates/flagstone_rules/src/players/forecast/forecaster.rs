@@ -1,0 +1,135 @@
+//! Playing copies of a turn.
+
+use rand::{Rng, SeedableRng};
+use rand_pcg::Pcg32;
+
+use super::{premise::Premise, report::Forecast, tally::Tally};
+use crate::{
+    game::play::Game,
+    mission::side::{PieceId, Side},
+    players::enemies::{maps::EnemyMaps, turn::EnemyAi},
+    rules::{command::Command, sight::span},
+    table::state::Table,
+};
+
+/// A forecast for a horde plays at least this many of its nearest.
+const LEAST_CAST: usize = 48;
+/// A forecast's own luck is the same each time, so that it holds still.
+const SEED: u64 = 0x666F_7265_6361_7374;
+
+/// Which enemies a forecast covers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Coverage {
+    /// All that are awake.
+    All,
+    /// Only as many as it takes to tell what the heroes have to fear.
+    Strikers,
+    /// Those, and some dozens of the nearest.
+    Nearest,
+    /// Those, and this one with the enemies round it.
+    NearestAnd(PieceId),
+}
+
+/// Works a [`Forecast`] out, a trial at a time. It knows nothing that fog hides, and nothing of any
+/// game's dice.
+#[derive(Clone, Debug)]
+pub struct Forecaster {
+    table: Table,
+    /// The heroes' commands that take luck, and so are played in each trial.
+    gambles: Vec<Command>,
+    cast: Vec<PieceId>,
+    enemies: EnemyAi,
+    maps: EnemyMaps,
+    seeds: Pcg32,
+    tally: Tally,
+}
+
+impl Forecaster {
+    /// For the turn that follows if the heroes give the commands of `plan` and then end theirs.
+    pub fn new(table: &Table, plan: &[Command], coverage: Coverage) -> Self {
+        let mut forecaster = Self::of_perils(table, plan, coverage);
+        forecaster.enemies.watch_luck();
+        forecaster
+    }
+
+    /// One that takes no note of the enemies' routes, and is quicker for it.
+    pub(crate) fn of_perils(table: &Table, plan: &[Command], coverage: Coverage) -> Self {
+        let Premise { table, events, gambles } = Premise::of(table, plan);
+        let mut maps = EnemyMaps::default();
+        maps.refresh(&table);
+        Self {
+            cast: choose_cast(&table, &maps, coverage),
+            table,
+            gambles: gambles.to_vec(),
+            enemies: EnemyAi::default(),
+            maps,
+            seeds: Pcg32::seed_from_u64(SEED),
+            tally: Tally::after(&events),
+        }
+    }
+
+    /// The table once the sure part of the plan is done.
+    pub(crate) fn premise(&self) -> &Table {
+        &self.table
+    }
+
+    /// How many enemies each trial plays.
+    pub fn enemies_covered(&self) -> usize {
+        self.cast.len()
+    }
+
+    /// Plays one more copy.
+    pub fn play(&mut self) {
+        let mut game = Game::rehearsal_with(self.table.clone(), self.seeds.next_u64());
+        self.tally.begin_trial();
+        // What the rules refuse does not happen.
+        for command in &self.gambles {
+            self.tally.apply(&mut game, command.clone(), self.enemies.luck());
+        }
+        if game.table().turn() == Side::Heroes {
+            self.tally.apply(&mut game, Command::EndTurn, self.enemies.luck());
+        }
+        self.enemies.begin_turn(&self.cast, &mut self.maps);
+        while game.table().outcome().is_none() && game.table().turn() == Side::Enemies {
+            let command = self.enemies.decide(&game, &mut self.maps);
+            // Only fire does harm as the next round begins.
+            if command == Command::EndTurn && !self.table.has_terrain() {
+                break;
+            }
+            self.tally.apply(&mut game, command, self.enemies.luck());
+        }
+    }
+
+    /// The odds by the copies played so far.
+    pub fn forecast(&self) -> Forecast {
+        self.tally.forecast(&self.table, &self.cast)
+    }
+}
+
+/// No enemy waits on one that acts after it, so the first of a horde can be played alone.
+fn choose_cast(table: &Table, maps: &EnemyMaps, coverage: Coverage) -> Vec<PieceId> {
+    let mut order = maps.turn_order(table);
+    let place = |id| table.piece(id).map(|piece| piece.at).unwrap_or_default();
+    let could_strike = |&id: &PieceId| {
+        let stats = table.stats(id);
+        let reach = stats.steps.most() + stats.range;
+        table.hero_tiles().any(|hero| span(table, place(id), hero) <= reach)
+    };
+    let strikers = order.iter().rposition(could_strike).map_or(0, |last| last + 1);
+    let count = strikers.max(LEAST_CAST);
+    match coverage {
+        Coverage::All => {}
+        Coverage::Strikers => order.truncate(strikers),
+        Coverage::Nearest => order.truncate(count),
+        Coverage::NearestAnd(chosen) => {
+            let others = order.split_off(count.min(order.len()));
+            let stats = table.stats(chosen);
+            let sight = (stats.steps.most() * 2 + stats.lookahead).min(LEAST_CAST as u32);
+            order.extend(
+                others.into_iter().filter(|&id| span(table, place(id), place(chosen)) <= sight),
+            );
+        }
+    }
+    order
+}
