@@ -3,8 +3,9 @@
 use flagstone_path::Pos;
 
 use super::{
-    contract::{AbilityRules, Advice, Usage, is_bare_floor},
+    contract::{AbilityRules, Advice},
     onslaught::Onslaught,
+    usage::{Usage, is_bare_floor},
 };
 use crate::{
     mission::{

@@ -3,8 +3,9 @@
 use flagstone_path::Pos;
 
 use super::{
-    contract::{AbilityRules, Usage, is_bare_floor},
+    contract::AbilityRules,
     onslaught::Onslaught,
+    usage::{Usage, is_bare_floor},
 };
 use crate::{
     mission::{ability::Upgrade, side::PieceId},

@@ -1,15 +1,12 @@
-//! What the file of an ability has to say, and the questions that several ask.
+//! What the file of an ability has to say.
 
 use flagstone_path::Pos;
 
-use super::onslaught::Onslaught;
+use super::{onslaught::Onslaught, usage::Usage};
 use crate::{
-    mission::{
-        ability::Upgrade,
-        side::{PieceId, Side},
-    },
-    rules::{combat::can_be_fought, command::Refusal, hazards::is_harmless, ledger::Ledger},
-    table::{occupants::Occupant, state::Table},
+    mission::{ability::Upgrade, side::PieceId},
+    rules::{command::Refusal, ledger::Ledger},
+    table::state::Table,
 };
 
 pub(crate) trait AbilityRules {
@@ -51,26 +48,6 @@ pub(crate) trait AbilityRules {
     }
 }
 
-/// A hero who stands on one tile and aims at another.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Usage {
-    pub(crate) hero: PieceId,
-    pub(crate) from: Pos,
-    pub(crate) at: Pos,
-}
-
-impl Usage {
-    /// The piece aimed at. The hero itself is about to step off.
-    pub(super) fn target(self, table: &Table) -> Option<PieceId> {
-        table.visible_piece_at(self.at).filter(|&other| other != self.hero)
-    }
-
-    pub(super) fn is_on_a_foe(self, table: &Table) -> bool {
-        self.target(table)
-            .is_some_and(|other| other.side() == Side::Enemies && can_be_fought(table, other))
-    }
-}
-
 /// What a player should know of an ability that one turn's forecast does not show.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Advice {
@@ -83,12 +60,4 @@ pub(crate) struct Advice {
 
 impl Advice {
     pub(crate) const PLAIN: Self = Self { ideas_worth_trying: 2, doubt: 0.0, only_delays: false };
-}
-
-/// Harmless floor with nothing on it, but perhaps `hero`, who is about to step off.
-pub(super) fn is_bare_floor(table: &Table, pos: Pos, hero: PieceId) -> bool {
-    table.board().is_floor(pos)
-        && table.hazard(pos).is_none_or(is_harmless)
-        && table.visible_item_at(pos).is_none()
-        && [Occupant::Free, Occupant::Piece(hero)].contains(&table.occupant(pos))
 }

@@ -3,8 +3,9 @@
 use flagstone_path::Pos;
 
 use super::{
-    contract::{AbilityRules, Advice, Usage},
+    contract::{AbilityRules, Advice},
     onslaught::Onslaught,
+    usage::Usage,
 };
 use crate::{
     mission::{ability::Upgrade, side::PieceId},

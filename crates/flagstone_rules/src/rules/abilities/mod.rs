@@ -6,10 +6,11 @@ pub(crate) mod contract;
 pub(crate) mod lure;
 pub(crate) mod onslaught;
 mod shove;
+mod usage;
 
 use flagstone_path::Pos;
 
-use self::contract::{AbilityRules, Usage};
+use self::{contract::AbilityRules, usage::Usage};
 use super::{
     command::{Refusal, actor},
     ledger::Ledger,

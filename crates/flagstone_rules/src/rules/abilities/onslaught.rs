@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use flagstone_path::{DistanceMap, Pos};
 
-use super::contract::Usage;
+use super::usage::Usage;
 use crate::{
     mission::side::{PieceId, Side},
     rules::sight::span,

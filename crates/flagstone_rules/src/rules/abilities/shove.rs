@@ -2,10 +2,7 @@
 
 use flagstone_path::Pos;
 
-use super::{
-    contract::{AbilityRules, Usage},
-    onslaught::Onslaught,
-};
+use super::{contract::AbilityRules, onslaught::Onslaught, usage::Usage};
 use crate::{
     mission::{ability::Upgrade, hazard::Cause, side::PieceId},
     rules::{
