@@ -3,31 +3,32 @@
 //! [`open`] reads a board in any format. Whatever the bytes, the answer is a board or a
 //! [`FileError`] that names the cause. Everything is written through one atomic path.
 
-mod builtin;
-mod draft;
-mod error;
-mod format;
 mod import;
+mod io;
 mod mission;
-pub mod moving_ai;
 mod open;
-mod options;
 mod profile;
 mod save;
-mod source;
-mod store;
 
-pub use builtin::{BuiltIn, acts, built_in_missions, kinds};
-pub use draft::{DraftFile, Unsaved};
-pub use error::{FileError, printable};
-pub use format::BOARD_EXTENSIONS;
-pub use import::marks::{Mark, MarkKind};
+pub use import::{
+    marks::{Mark, MarkKind},
+    moving_ai,
+    options::ReadOptions,
+};
+pub use io::{
+    error::{FileError, printable},
+    store::{Existing, file_stem, previous_copy},
+};
 pub use mission::{
+    campaign::{BuiltIn, acts, built_in_missions},
+    draft::{DraftFile, Unsaved},
+    kinds::kinds,
     words,
     write::{has_changed, mission_text, overwrite_mission, save_mission},
 };
-pub use open::{Opened, open, open_bytes};
-pub use options::ReadOptions;
-pub use profile::{Profile, Progress, Settings};
-pub use save::{Autosave, SavedGame};
-pub use store::{Existing, file_stem, previous_copy};
+pub use open::{
+    format::BOARD_EXTENSIONS,
+    opened::{Opened, open, open_bytes},
+};
+pub use profile::{file::Profile, progress::Progress, settings::Settings};
+pub use save::{auto::Autosave, file::SavedGame};

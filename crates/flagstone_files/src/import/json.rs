@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 use serde_json::{error::Category, value::RawValue};
 
-use crate::{FileError, source::Source};
+use crate::io::{error::FileError, source::Source};
 
 /// A JSON object whose values are parsed only when they are needed.
 pub(super) type Fields<'a> = BTreeMap<String, &'a RawValue>;

@@ -2,8 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::names::{self, Solidity, same_name};
-use crate::{FileError, ReadOptions, source::Source};
+use super::{
+    names::{self, Solidity, same_name},
+    options::ReadOptions,
+};
+use crate::io::{error::FileError, source::Source};
 
 /// A map may have any number of names; this many of those that are not solid are offered.
 const MOST_OFFERED: usize = 200;

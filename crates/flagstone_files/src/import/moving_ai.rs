@@ -4,7 +4,7 @@ use std::{path::Path, str::FromStr};
 
 use flagstone_rules::{Board, Mission, Pos, Room, Tile};
 
-use crate::{FileError, source::Source};
+use crate::io::{error::FileError, source::Source};
 
 const LEGEND: &str = "`.`, `G` and `S` are floor, `@` and `O` lie outside, `T` and `W` are solid";
 /// The oldest scenario files have no version line, and leave the map's size out.

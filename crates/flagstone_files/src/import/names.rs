@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use flagstone_rules::{FurnitureKind, Kind};
 
-use crate::builtin;
+use crate::mission::kinds::{kinds, plain_enemy, plain_hero};
 
 /// Words that add nothing: `MAP_COLLISION_LAYER` is `collision`.
 const FILLERS: &[&str] = &[
@@ -92,11 +92,11 @@ pub(super) enum Role {
 
 impl Role {
     pub(super) fn hero() -> Self {
-        Self::Piece(builtin::plain_hero().clone())
+        Self::Piece(plain_hero().clone())
     }
 
     pub(super) fn enemy() -> Self {
-        Self::Piece(builtin::plain_enemy().clone())
+        Self::Piece(plain_enemy().clone())
     }
 }
 
@@ -162,7 +162,7 @@ pub(super) fn role(name: &str) -> Option<Role> {
     }
     let subject: Vec<&String> = words.iter().filter(|word| !is_in(STARTS, word)).collect();
     let is_enemy = subject.iter().any(|word| is_in(ENEMIES, word));
-    let kind = subject.iter().find_map(|word| builtin::kinds().get(word));
+    let kind = subject.iter().find_map(|word| kinds().get(word));
     match (kind, &subject[..]) {
         (Some(kind), _) if is_enemy || subject.len() == 1 => Some(Role::Piece(kind.clone())),
         (_, [.., last]) if is_in(ENEMIES, last) => Some(Role::enemy()),

@@ -7,11 +7,12 @@ use png::{Decoder, Limits, Transformations};
 
 use super::{
     names::Role,
+    options::ReadOptions,
     survey::{Find, Survey},
     two_tone::{Tone, TwoTone},
 };
-use crate::{
-    FileError, ReadOptions,
+use crate::io::{
+    error::FileError,
     source::{MAX_BYTES, Source},
 };
 

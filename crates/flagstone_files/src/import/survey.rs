@@ -10,7 +10,7 @@ use super::{
     marks::{self, Mark},
     names::Role,
 };
-use crate::{FileError, source::Source};
+use crate::io::{error::FileError, source::Source};
 
 pub(super) const FLOOR: Tile = Tile::Walkable(Room::PLAIN);
 /// How far anything but a hero is moved to find it a tile.

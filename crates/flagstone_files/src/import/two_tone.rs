@@ -5,9 +5,10 @@ use flagstone_rules::{Board, Mission, Pos, Tile};
 use super::{
     marks::{Judge, MarkKind},
     names::{Role, same_name},
+    options::ReadOptions,
     survey::{FLOOR, Find, Survey},
 };
-use crate::{FileError, ReadOptions, source::Source};
+use crate::io::{error::FileError, source::Source};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Tone {

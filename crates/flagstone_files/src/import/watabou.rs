@@ -10,7 +10,7 @@ use super::{
     names::Role,
     survey::{FLOOR, Find, Survey},
 };
-use crate::{FileError, source::Source};
+use crate::io::{error::FileError, source::Source};
 
 const ENTRANCE: u8 = 3;
 const STAIRS_DOWN: u8 = 8;

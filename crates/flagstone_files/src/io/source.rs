@@ -10,7 +10,7 @@ use std::{
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use crate::{FileError, error::Place};
+use super::error::{FileError, Place};
 
 /// The largest file read, and the most that one may decompress to.
 pub(crate) const MAX_BYTES: u64 = 64 << 20;

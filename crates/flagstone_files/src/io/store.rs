@@ -8,7 +8,7 @@ use std::{
     time::Duration,
 };
 
-use crate::FileError;
+use super::error::FileError;
 
 /// Linux follows no more symbolic links than this either.
 const MOST_LINKS: usize = 40;

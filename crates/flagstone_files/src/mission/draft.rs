@@ -9,8 +9,9 @@ use std::{
 use flagstone_rules::Mission;
 use serde::{Deserialize, Serialize};
 
-use crate::{
-    FileError, builtin, mission, mission_text,
+use super::{kinds::kinds, read, write::mission_text};
+use crate::io::{
+    error::FileError,
     source::{Source, check_format, read_bytes},
     store,
 };
@@ -80,8 +81,8 @@ impl DraftFile {
         check_format(header.format, FORMAT).map_err(|cause| FileError::new(&self.path, cause))?;
         let stored: Stored = serde_json::from_slice(&bytes).map_err(invalid)?;
         let text = Source::of_text("its mission", stored.mission);
-        let (mission, _) = mission::read::read(&text, builtin::kinds())
-            .map_err(|error| FileError::new(&self.path, error))?;
+        let (mission, _) =
+            read::read(&text, kinds()).map_err(|error| FileError::new(&self.path, error))?;
         Ok(Unsaved { mission, file: stored.file.map(PathBuf::from), original: stored.original })
     }
 

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use toml_edit::Document;
 
-use crate::{FileError, source::Source};
+use crate::io::{error::FileError, source::Source};
 
 /// No excerpt of a valid mission comes near this, and parsing one takes 100 bytes a token.
 const MOST_TOKENS: usize = 2_000_000;

@@ -6,7 +6,7 @@ use flagstone_rules::Pos;
 use toml_edit::{Item, Table, TableLike, Value};
 
 use super::excerpt::Excerpt;
-use crate::{FileError, source::Source};
+use crate::io::{error::FileError, source::Source};
 
 #[derive(Clone, Copy)]
 enum Node<'a> {

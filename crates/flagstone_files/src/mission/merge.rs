@@ -6,8 +6,8 @@ use flagstone_rules::Mission;
 use toml_edit::{Array, ArrayOfTables, DocumentMut, Item, Table, TableLike, Value};
 use toml_parser::lexer::TokenKind;
 
-use super::{read, tidy::tidy};
-use crate::{builtin, source::Source};
+use super::{kinds::kinds, read, tidy::tidy};
+use crate::io::source::Source;
 
 /// Editing takes several hundred bytes a token, so a larger file is written afresh.
 const MOST_TOKENS: usize = 500_000;
@@ -36,7 +36,7 @@ pub(super) fn merge(original: &str, mission: &Mission) -> String {
 
 fn parse(text: &str) -> Option<Mission> {
     let source = Source::of_text("", text.to_owned());
-    read::read(&source, builtin::kinds()).ok().map(|(mission, _)| mission)
+    read::read(&source, kinds()).ok().map(|(mission, _)| mission)
 }
 
 fn comments(text: &str) -> impl Iterator<Item = &str> {

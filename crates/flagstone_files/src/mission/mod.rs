@@ -1,7 +1,10 @@
 //! The mission format.
 
+pub(crate) mod campaign;
+pub(crate) mod draft;
 mod excerpt;
 mod fields;
+pub(crate) mod kinds;
 mod merge;
 mod outline;
 pub(crate) mod read;

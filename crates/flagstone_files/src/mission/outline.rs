@@ -8,7 +8,7 @@ use std::{collections::HashMap, ops::Range};
 use toml_parser::lexer::{Token, TokenKind};
 
 use super::excerpt::Excerpt;
-use crate::source::Source;
+use crate::io::source::Source;
 
 const LISTS: [&str; 14] = [
     "doors",

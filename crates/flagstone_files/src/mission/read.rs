@@ -14,8 +14,8 @@ use super::{
     version::LATEST,
     words::{self, CUES, HAZARDS},
 };
-use crate::{
-    FileError,
+use crate::io::{
+    error::FileError,
     source::{Source, check_format},
 };
 

@@ -6,9 +6,10 @@ use flagstone_rules::{Entrance, Kind, Overrides, Placement, Side, Steps};
 
 use super::{
     fields::{Field, Fields},
+    kinds::kinds,
     words::{ABILITIES, BEHAVIOURS, SIDES, TALENTS},
 };
-use crate::{FileError, builtin};
+use crate::io::error::FileError;
 
 const STAT_KEYS: [&str; 7] =
     ["steps", "health", "attack", "defence", "lookahead", "range", "teleports"];
@@ -81,8 +82,7 @@ fn read_kind(field: Field<'_>) -> Result<Kind, FileError> {
     let side = fields.optional("side", |side| side.choice("side", SIDES))?.unwrap_or(Side::Enemies);
     let mut kind = Kind::new(id.to_owned(), name.to_owned(), side);
     kind.about = fields.optional("about", Field::text)?.unwrap_or_default().to_owned();
-    let pictures: Vec<_> =
-        builtin::kinds().iter().map(|kind| (kind.id.as_str(), kind.id.clone())).collect();
+    let pictures: Vec<_> = kinds().iter().map(|kind| (kind.id.as_str(), kind.id.clone())).collect();
     kind.picture = fields.optional("picture", |picture| picture.choice("picture", &pictures))?;
     kind.stats = read_overrides(fields)?.over(kind.stats);
     kind.stats.behaviour = fields

@@ -4,11 +4,11 @@ use std::path::Path;
 
 use flagstone_rules::Mission;
 
-use super::{merge::merge, read, tidy::tidy};
-use crate::{
-    Existing, FileError, builtin,
+use super::{kinds::kinds, merge::merge, read, tidy::tidy};
+use crate::io::{
+    error::FileError,
     source::{MAX_BYTES, Source},
-    store,
+    store::{self, Existing},
 };
 
 /// The mission as a file. Given the text that it was read from, that text's comments, order and
@@ -62,7 +62,7 @@ fn write(
     if path.is_file() && !has_changed(path, Some(&text)) {
         return Ok(text);
     }
-    let check = |path: &Path| read::read(&Source::read(path)?, builtin::kinds()).map(drop);
+    let check = |path: &Path| read::read(&Source::read(path)?, kinds()).map(drop);
     store::write(path, text.as_bytes(), existing, check)?;
     Ok(text)
 }

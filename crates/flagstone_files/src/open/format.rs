@@ -1,10 +1,9 @@
 //! Telling which format a file is in.
 
 use crate::{
-    FileError,
     import::json::{self, Dialect},
+    io::{error::FileError, source::Source},
     save,
-    source::Source,
 };
 
 /// The extensions of the boards that can be opened, for file dialogs and lists.
@@ -66,7 +65,7 @@ impl Format {
 /// A save can be huge, so one as the game writes it is known without being parsed.
 fn is_own_save(text: &str) -> bool {
     let after_number = text
-        .strip_prefix(save::START)
+        .strip_prefix(save::format::START)
         .map(|rest| rest.trim_start_matches(|c: char| c.is_ascii_digit()));
     after_number
         .is_some_and(|rest| rest.starts_with(",\"campaign\"") || rest.starts_with(",\"id\""))

@@ -4,17 +4,27 @@ use std::{fs::File, io::Read, path::Path};
 
 use flagstone_rules::{Flaw, Mission, NoRoom};
 
+use super::format::{Format, other_picture};
 use crate::{
-    FileError, Mark, ReadOptions, SavedGame, builtin,
-    format::{Format, other_picture},
     import::{
-        ldtk, picture,
+        ldtk,
+        marks::Mark,
+        moving_ai,
+        options::ReadOptions,
+        picture,
         survey::{Account, Survey},
         text, tiled, watabou,
     },
-    mission::read::{self, Spans},
-    moving_ai, printable, save,
-    source::{MAX_BYTES, Source, read_bytes},
+    io::{
+        error::{FileError, printable},
+        source::{MAX_BYTES, Source, read_bytes},
+    },
+    mission::{
+        campaign::built_in_missions,
+        kinds::{kinds, plain_enemy, plain_hero},
+        read::{self, Spans},
+    },
+    save::{self, file::SavedGame},
 };
 
 /// A board that has been read, with what is known of its file.
@@ -32,7 +42,7 @@ pub struct Opened {
 
 /// Reads a built-in mission by its id, or a file in any format.
 pub fn open(board: &Path, options: &ReadOptions) -> Result<Opened, FileError> {
-    let missions = builtin::built_in_missions();
+    let missions = built_in_missions();
     if let Some(mission) =
         missions.iter().find(|mission| board.as_os_str().eq_ignore_ascii_case(mission.id()))
     {
@@ -45,10 +55,10 @@ pub fn open(board: &Path, options: &ReadOptions) -> Result<Opened, FileError> {
         );
     }
     // Whatever the game has saved must open again, however long that game ran.
-    let mut start = [0; save::START.len()];
+    let mut start = [0; save::format::START.len()];
     let is_save = board.is_file()
         && File::open(board).and_then(|mut file| file.read_exact(&mut start)).is_ok()
-        && start == save::START.as_bytes();
+        && start == save::format::START.as_bytes();
     open_bytes(board, &read_bytes(board, if is_save { u64::MAX } else { MAX_BYTES })?, options)
 }
 
@@ -71,25 +81,25 @@ fn read_any(path: &Path, bytes: &[u8], options: &ReadOptions) -> Result<Opened, 
             FileError::new(path, format!("this is a {name} picture")).help("save it as PNG")
         );
     }
-    let source = Source::decode(path, save::without_unwritten_end(bytes))?;
+    let source = Source::decode(path, save::format::without_unwritten_end(bytes))?;
     if source.text.trim().is_empty() {
         return Err(source.error("the file is empty"));
     }
     let format = Format::of(&source)?;
     let survey = match format {
         Format::Mission => {
-            let (mission, spans) = read::read(&source, builtin::kinds())?;
+            let (mission, spans) = read::read(&source, kinds())?;
             return Ok(Opened { spans: Some(spans), ..Opened::new(mission, source) });
         }
         Format::Save => {
-            let save = save::read(&source)?;
+            let save = save::file::read(&source)?;
             let mission = save.game().table().mission().clone();
             return Ok(Opened { save: Some(save), ..Opened::new(mission, source) });
         }
         Format::Maze => text::read(&source, options)?,
         Format::MovingAi => Survey::new(moving_ai::read_map(&source)?, "`T`, `W`, `@` and `O`"),
-        Format::Tiled => tiled::read(&source, options)?,
-        Format::Ldtk => ldtk::read(&source, options)?,
+        Format::Tiled => tiled::survey::read(&source, options)?,
+        Format::Ldtk => ldtk::survey::read(&source, options)?,
         Format::Watabou => watabou::read(&source)?,
     };
     import(survey, source, Some(format))
@@ -100,7 +110,7 @@ fn import(survey: Survey, source: Source, format: Option<Format>) -> Result<Open
     let (mut mission, mut account) = survey.finish(&source);
     let has_stand_in_hero = mission.heroes.is_empty();
     if has_stand_in_hero {
-        let Ok(at) = mission.add_hero(builtin::plain_hero()) else {
+        let Ok(at) = mission.add_hero(plain_hero()) else {
             let error = source.error("the board has no free floor for a hero to stand on");
             return Err(error.help(format!("its walls are taken to be {}", account.walls)));
         };
@@ -177,7 +187,7 @@ impl Opened {
     pub fn add_horde(&mut self, count: usize, seed: u64) -> Result<(), FileError> {
         let too_many =
             |room: NoRoom| self.source.error(format!("{count} enemies do not fit: {room}"));
-        self.mission.add_horde(builtin::plain_enemy(), count, seed).map_err(too_many)
+        self.mission.add_horde(plain_enemy(), count, seed).map_err(too_many)
     }
 
     /// A flaw of this mission as an error in its file, on its line where the format has one.

@@ -11,11 +11,14 @@ use std::{
 use flagstone_rules::{Game, Mission, Snapshot};
 
 use super::{
-    SavedGame, file,
+    file::{self, SavedGame},
     format::{self, Format, Labels},
     words::Unsaveable,
 };
-use crate::{Existing, FileError, file_stem, store};
+use crate::io::{
+    error::FileError,
+    store::{self, Existing, file_stem},
+};
 
 /// A save longer than this has each change added to its end, rather than being written again.
 const LARGE: usize = 256 << 10;

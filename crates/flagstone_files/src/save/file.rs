@@ -5,10 +5,10 @@ use std::path::Path;
 use flagstone_rules::{Game, Mission, Snapshot};
 
 use super::format::{self, Labels};
-use crate::{
-    Existing, FileError, previous_copy,
+use crate::io::{
+    error::FileError,
     source::{Source, read_bytes},
-    store,
+    store::{self, Existing, previous_copy},
 };
 
 /// A game read from a save.

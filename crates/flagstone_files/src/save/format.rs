@@ -9,8 +9,11 @@ use serde::{Deserialize, Serialize};
 
 use super::{events::Event, kinds::Kind, state::State, words::Unsaveable};
 use crate::{
-    FileError, mission, mission_text,
-    source::{Source, check_format},
+    io::{
+        error::FileError,
+        source::{Source, check_format},
+    },
+    mission::{read, version, write::mission_text},
 };
 
 /// How every save begins.
@@ -74,7 +77,7 @@ pub(super) fn whole(
         mission.pieces().map(|(_, piece)| (&piece.kind.id, &*piece.kind)).collect();
     let kinds: Vec<_> = kinds.into_values().map(Kind::try_from).collect::<Result<_, _>>()?;
     let events: Vec<_> = game.events().map(Event::try_from).collect::<Result<_, _>>()?;
-    let fits_format_1 = mission::version::format_of(mission) == 1
+    let fits_format_1 = version::format_of(mission) == 1
         && kinds.iter().all(Kind::fits_format_1)
         && events.iter().all(Event::fits_format_1);
     line(&SaveFile {
@@ -126,7 +129,7 @@ pub(super) fn parse(source: &Source) -> Result<(Game, Labels), FileError> {
     let kinds: Result<_, _> = file.kinds.into_iter().map(rules::Kind::try_from).collect();
     let kinds = kinds.map_err(|cause| inconsistent(&cause))?;
     let inner = Source::of_text("its mission", file.mission);
-    let (mission, _) = mission::read::read(&inner, &kinds).map_err(|error| inconsistent(&error))?;
+    let (mission, _) = read::read(&inner, &kinds).map_err(|error| inconsistent(&error))?;
     let game = rebuild(mission, file.game, changes).map_err(|error| inconsistent(&error))?;
     Ok((game, Labels { id: file.id, campaign: file.campaign }))
 }

@@ -4,7 +4,7 @@ use flagstone_rules as rules;
 use serde::{Deserialize, Serialize};
 
 use super::words::{Side, Unsaveable, meaning, spell};
-use crate::words::{ABILITIES, BEHAVIOURS, TALENTS};
+use crate::mission::words::{ABILITIES, BEHAVIOURS, TALENTS};
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]

@@ -1,14 +1,9 @@
 //! Saved games.
 
-mod auto;
+pub(crate) mod auto;
 mod events;
-mod file;
-mod format;
+pub(crate) mod file;
+pub(crate) mod format;
 mod kinds;
 mod state;
 mod words;
-
-pub use auto::Autosave;
-pub use file::SavedGame;
-pub(crate) use file::read;
-pub(crate) use format::{START, without_unwritten_end};

@@ -1,6 +1,4 @@
 //! Projects from the LDtk level editor.
 
 mod schema;
-mod survey;
-
-pub(crate) use survey::read;
+pub(crate) mod survey;

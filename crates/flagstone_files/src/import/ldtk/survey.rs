@@ -6,15 +6,15 @@ use flagstone_rules::{Board, Mission, Pos};
 
 use super::schema::{Definitions, Entity, Layer, Level, Project};
 use crate::{
-    FileError, ReadOptions,
     import::{
         cover::{Coverage, Point, Shape, tile_of},
         json,
         marks::{self, Judge, MarkKind},
         names::{self, Solidity},
+        options::ReadOptions,
         survey::{Evidence, FLOOR, Find, Survey},
     },
-    source::Source,
+    io::{error::FileError, source::Source},
 };
 
 pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, FileError> {

@@ -2,11 +2,10 @@
 
 use flagstone_rules::Pos;
 
-use super::matrix;
+use super::rows;
 use crate::{
-    FileError,
     import::{names::Role, survey::Find},
-    source::Source,
+    io::{error::FileError, source::Source},
 };
 
 const MOST_LINES: usize = 4;
@@ -26,11 +25,11 @@ pub(super) struct Header<'a> {
 
 /// The header, and the grid below it.
 pub(super) fn split(text: &str) -> (Header<'_>, &str) {
-    let last_row = text.lines().rfind(|line| matrix::has_values(line)).unwrap_or_default();
+    let last_row = text.lines().rfind(|line| rows::has_values(line)).unwrap_or_default();
     let (mut header, mut grid) = (Header::default(), text);
     for _ in 0..MOST_LINES {
         let Some((line, rest)) = grid.trim_start_matches('\n').split_once('\n') else { break };
-        let Some(numbers) = numbers_of(line).filter(|_| !matrix::are_alike(line, last_row)) else {
+        let Some(numbers) = numbers_of(line).filter(|_| !rows::are_alike(line, last_row)) else {
             break;
         };
         if header.numbers.len() + numbers.len() > MOST_NUMBERS {

@@ -3,9 +3,8 @@
 use flagstone_rules::{Mission, Pos};
 
 use crate::{
-    FileError,
     import::{names::Role, survey::Find},
-    source::Source,
+    io::{error::FileError, source::Source},
 };
 
 pub(super) const LEGEND: &str =

@@ -4,12 +4,11 @@ use flagstone_rules::{Board, Mission, Pos};
 
 use super::letters::{self, Letters};
 use crate::{
-    FileError,
     import::{
         survey::{FLOOR, Survey},
         two_tone::enter_by_gaps,
     },
-    source::Source,
+    io::{error::FileError, source::Source},
 };
 
 const POSTS: [char; 3] = ['+', 'o', '.'];

@@ -4,10 +4,11 @@ mod header;
 mod letters;
 mod lines;
 mod matrix;
+mod rows;
 mod symbols;
 
-use super::survey::Survey;
-use crate::{FileError, ReadOptions, source::Source};
+use super::{options::ReadOptions, survey::Survey};
+use crate::io::{error::FileError, source::Source};
 
 pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, FileError> {
     let text = &source.text;
@@ -16,7 +17,7 @@ pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, Fil
     let (header, grid) = header::split(&text[..end]);
     let mut survey = if lines::is_drawing(grid) {
         lines::read(source, grid)?
-    } else if matrix::is_matrix(grid) {
+    } else if rows::is_matrix(grid) {
         return matrix::read(source, &header, grid, options);
     } else {
         symbols::read(source, &header, grid)?

@@ -7,12 +7,11 @@ use super::{
     letters::{self, Letters},
 };
 use crate::{
-    FileError,
     import::{
         names::Role,
         survey::{FLOOR, Survey},
     },
-    source::Source,
+    io::{error::FileError, source::Source},
 };
 
 /// The first of these that a maze has is its wall. `W` and `#` may be mixed.

@@ -3,8 +3,8 @@
 use std::{collections::HashMap, path::PathBuf, rc::Rc};
 
 use super::{from_json, node::Node, xml};
-use crate::{
-    FileError,
+use crate::io::{
+    error::FileError,
     source::{MAX_BYTES, Source},
 };
 

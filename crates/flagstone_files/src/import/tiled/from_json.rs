@@ -5,9 +5,8 @@ use serde_json::value::RawValue;
 
 use super::node::{MAX_DEPTH, MAX_NODES, Node};
 use crate::{
-    FileError,
     import::json::{self, Fields},
-    source::Source,
+    io::{error::FileError, source::Source},
 };
 
 struct Converter<'a> {

@@ -4,9 +4,8 @@ use std::f64::consts::TAU;
 
 use super::node::Node;
 use crate::{
-    FileError,
     import::cover::{Point, Shape},
-    source::Source,
+    io::{error::FileError, source::Source},
 };
 
 const ELLIPSE_CORNERS: u32 = 32;

@@ -13,9 +13,11 @@ use super::{
     tileset::Tilesets,
 };
 use crate::{
-    FileError,
     import::cover::Point,
-    source::{MAX_BYTES, Source},
+    io::{
+        error::FileError,
+        source::{MAX_BYTES, Source},
+    },
 };
 
 const FARTHEST_CHUNK: u64 = 1 << 28;

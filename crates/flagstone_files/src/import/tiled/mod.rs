@@ -12,8 +12,6 @@ mod node;
 mod objects;
 mod roles;
 mod solids;
-mod survey;
+pub(crate) mod survey;
 mod tileset;
 mod xml;
-
-pub(crate) use survey::read;

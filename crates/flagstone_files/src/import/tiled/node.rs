@@ -1,6 +1,6 @@
 //! A Tiled file as a tree, the same whether it was written as XML or as JSON.
 
-use crate::{FileError, source::Source};
+use crate::io::{error::FileError, source::Source};
 
 pub(super) const MAX_DEPTH: usize = 32;
 /// Objects, tiles with properties and chunks together, in one file.

@@ -11,13 +11,12 @@ use super::{
     tileset::{Art, Tilesets, or_else},
 };
 use crate::{
-    FileError,
     import::{
         cover::{Point, Shape, tile_of},
         names::{self, Role},
         survey::Evidence,
     },
-    source::Source,
+    io::{error::FileError, source::Source},
 };
 
 /// An object, with what it takes from its template and its tile. Lengths are in tiles.

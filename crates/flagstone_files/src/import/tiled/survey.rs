@@ -8,13 +8,13 @@ use super::{
     solids::{Solids, shift_of},
 };
 use crate::{
-    FileError, ReadOptions,
     import::{
         cover::{Coverage, tile_of},
         marks::{self, Judge},
+        options::ReadOptions,
         survey::{FLOOR, Survey},
     },
-    source::Source,
+    io::{error::FileError, source::Source},
 };
 
 pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, FileError> {

@@ -8,9 +8,8 @@ use super::{
     node::Node,
 };
 use crate::{
-    FileError,
     import::cover::{Point, Shape},
-    source::Source,
+    io::{error::FileError, source::Source},
 };
 
 const MAX_TILESETS: usize = 1000;

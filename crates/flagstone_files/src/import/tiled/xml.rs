@@ -6,7 +6,7 @@ use quick_xml::{
 };
 
 use super::node::{MAX_DEPTH, MAX_NODES, Node};
-use crate::{FileError, source::Source};
+use crate::io::{error::FileError, source::Source};
 
 /// A board needs nothing of these, and a tileset can have thousands.
 const IGNORED: [&str; 4] = ["animation", "wangsets", "terraintypes", "editorsettings"];

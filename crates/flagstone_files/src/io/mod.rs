@@ -1,0 +1,5 @@
+//! Decoding, limits, errors, and storing whole files.
+
+pub(crate) mod error;
+pub(crate) mod source;
+pub(crate) mod store;

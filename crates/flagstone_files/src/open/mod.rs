@@ -1,0 +1,4 @@
+//! Picking a reader for a path.
+
+pub(crate) mod format;
+pub(crate) mod opened;

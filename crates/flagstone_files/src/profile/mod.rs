@@ -1,0 +1,5 @@
+//! What a player keeps from one run to the next, other than saves.
+
+pub(crate) mod file;
+pub(crate) mod progress;
+pub(crate) mod settings;

@@ -1,0 +1,91 @@
+//! How far the player has come.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use flagstone_rules::Upgrade;
+use serde::{Deserialize, Serialize};
+
+use super::file::Profile;
+
+/// The built-in missions that have been won, their goals, and what those have bought.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Progress {
+    /// The fewest rounds, by mission id.
+    won: BTreeMap<String, u32>,
+    /// The goals that have been met, by mission id and their place in its list.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    goals: BTreeMap<String, BTreeSet<usize>>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    upgrades: Vec<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    best_descent: Option<u32>,
+}
+
+impl Progress {
+    /// The goals that one upgrade takes.
+    pub const PRICE: usize = 4;
+
+    /// Whether a mission's goal has ever been met.
+    pub fn has_met(&self, id: &str, goal: usize) -> bool {
+        self.goals.get(id).is_some_and(|met| met.contains(&goal))
+    }
+
+    /// Notes a goal that was met in a game that was won.
+    pub fn record_goal(&mut self, id: &str, goal: usize) {
+        self.goals.entry(id.to_owned()).or_default().insert(goal);
+    }
+
+    /// How many goals have been met in all.
+    pub fn goals_met(&self) -> usize {
+        self.goals.values().map(BTreeSet::len).sum()
+    }
+
+    /// The upgrades chosen, as far as the goals pay for them.
+    pub fn upgrades(&self) -> Vec<Upgrade> {
+        let known = self.upgrades.iter().filter_map(|id| Upgrade::named(id));
+        known.take(self.goals_met() / Self::PRICE).collect()
+    }
+
+    /// Takes an upgrade if there are goals to spare, or hands one back.
+    pub fn toggle_upgrade(&mut self, upgrade: Upgrade) {
+        if self.upgrades().contains(&upgrade) {
+            self.upgrades.retain(|id| Upgrade::named(id) != Some(upgrade));
+        } else if self.upgrades().len() < self.goals_met() / Self::PRICE {
+            self.upgrades.push(upgrade.id().to_owned());
+        }
+    }
+
+    /// The highest score of any Descent.
+    pub fn best_descent(&self) -> Option<u32> {
+        self.best_descent
+    }
+
+    /// Notes a Descent's score.
+    pub fn record_descent(&mut self, score: u32) {
+        self.best_descent = self.best_descent.max(Some(score));
+    }
+
+    /// The fewest rounds in which a mission has been won.
+    pub fn best(&self, id: &str) -> Option<u32> {
+        self.won.get(id).copied()
+    }
+
+    /// Adds the wins, goals and score of `other`.
+    pub fn absorb(&mut self, other: &Self) {
+        for (id, met) in &other.goals {
+            self.goals.entry(id.clone()).or_default().extend(met);
+        }
+        self.best_descent = self.best_descent.max(other.best_descent);
+        other.won.iter().for_each(|(id, &rounds)| self.record_win(id, rounds));
+    }
+
+    /// Notes a win.
+    pub fn record_win(&mut self, id: &str, rounds: u32) {
+        self.won.insert(id.to_owned(), self.best(id).map_or(rounds, |best| best.min(rounds)));
+    }
+}
+
+impl Profile for Progress {
+    const FORMAT: i64 = 1;
+}

@@ -1,0 +1,81 @@
+//! How the player likes the game.
+
+use std::{collections::BTreeMap, ops::RangeInclusive};
+
+use serde::{Deserialize, Serialize};
+
+use super::file::Profile;
+
+/// How the player likes the game.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct Settings {
+    /// In percent.
+    pub animation_speed: u32,
+    /// In percent.
+    pub ui_scale: u32,
+    /// In percent.
+    pub volume: u32,
+    /// Of the theme and the ambience, in percent.
+    pub music_volume: u32,
+    /// Silences the game without losing the volume.
+    pub muted: bool,
+    /// Fills the screen.
+    pub full_screen: bool,
+    /// Uses blue and orange in place of green and red.
+    pub colour_blind: bool,
+    /// Leaves out hops, shakes, the gliding camera and the moving title screen.
+    pub reduced_motion: bool,
+    /// Makes scrolling pan rather than zoom, for a trackpad that reports itself as a wheel.
+    pub scroll_pans: bool,
+    /// The keys of each action that the player has rebound, by the action's id.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub keys: BTreeMap<String, Vec<String>>,
+    /// The files that the editor has opened or saved, the latest first.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub recent_files: Vec<String>,
+}
+
+impl Settings {
+    /// The limits of `animation_speed`.
+    pub const ANIMATION_SPEED: RangeInclusive<u32> = 50..=400;
+    /// The limits of `ui_scale`.
+    pub const UI_SCALE: RangeInclusive<u32> = 70..=200;
+    /// The limits of `volume` and `music_volume`.
+    pub const VOLUME: RangeInclusive<u32> = 0..=100;
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            animation_speed: 100,
+            ui_scale: 100,
+            volume: 70,
+            music_volume: 70,
+            muted: false,
+            full_screen: false,
+            colour_blind: false,
+            reduced_motion: false,
+            scroll_pans: false,
+            keys: BTreeMap::new(),
+            recent_files: Vec::new(),
+        }
+    }
+}
+
+impl Profile for Settings {
+    const FORMAT: i64 = 1;
+
+    fn fault(&self) -> Option<String> {
+        let numbers = [
+            ("animation_speed", self.animation_speed, Self::ANIMATION_SPEED),
+            ("ui_scale", self.ui_scale, Self::UI_SCALE),
+            ("volume", self.volume, Self::VOLUME),
+            ("music_volume", self.music_volume, Self::VOLUME),
+        ];
+        let (name, _, limits) =
+            numbers.into_iter().find(|(_, value, limits)| !limits.contains(value))?;
+        Some(format!("`{name}` must be from {} to {}", limits.start(), limits.end()))
+    }
+}
