@@ -1,30 +1,26 @@
 #![doc = include_str!("../README.md")]
 
-mod cost;
-mod count;
-mod crowd;
-mod distance_map;
 mod grid;
-mod layout;
-mod pathfinder;
-mod pos;
-mod query;
-mod route;
+mod queries;
 mod search;
-mod shortest_routes;
-mod sight;
 mod simd;
 mod tables;
-#[cfg(feature = "glam")]
-mod vectors;
+mod values;
 
-pub use cost::Cost;
-pub use count::RouteCount;
-pub use crowd::{Crowd, Mover, Obstacle, StepChance};
-pub use distance_map::DistanceMap;
-pub use grid::{Corners, Edge, Grid, GridError, Moves};
-pub use pathfinder::Pathfinder;
-pub use pos::Pos;
-pub use query::Query;
-pub use route::Route;
-pub use shortest_routes::ShortestRoutes;
+pub use grid::{data::Grid, route::Route};
+pub use queries::{
+    crowd::{
+        mover::{Mover, Obstacle, StepChance},
+        steering::Crowd,
+    },
+    distance_map::DistanceMap,
+    pathfinder::routes::Pathfinder,
+    shortest_routes::ShortestRoutes,
+};
+pub use values::{
+    cost::Cost,
+    count::RouteCount,
+    kinds::{Corners, Edge, GridError, Moves},
+    pos::Pos,
+    query::Query,
+};

@@ -1,52 +1,16 @@
-//! The board that searches run on.
+//! Making a grid, and changing it.
 
-mod kinds;
-mod refresh;
-mod steps;
+use std::{collections::BTreeSet, num::NonZeroU16};
 
-use std::{collections::BTreeSet, fmt, num::NonZeroU16};
-
-pub use kinds::{Corners, Edge, GridError, Moves};
-use refresh::{Barrier, Census};
-pub(crate) use steps::Flow;
-
+use super::data::{Barrier, Census, Grid, Tile};
 use crate::{
-    Pos,
-    layout::{Cell, Layout},
-    tables::{Bitboard, Blocks, Jumps, Regions},
+    tables::{bitboard::Bitboard, blocks::Blocks, jumps::Jumps, regions::Regions},
+    values::{
+        kinds::{Corners, Edge, GridError, Moves},
+        layout::{Cell, Layout},
+        pos::Pos,
+    },
 };
-
-#[derive(Clone, Copy, Debug, Default)]
-struct Tile {
-    is_open: bool,
-    is_link_end: bool,
-    east: Barrier,
-    south: Barrier,
-}
-
-/// A rectangle of open and blocked tiles, with walls on edges, entry costs and links.
-///
-/// A change updates only the tiles around it, so a door opens as fast on any size of grid.
-#[derive(Clone)]
-pub struct Grid {
-    layout: Layout,
-    moves: Moves,
-    corners: Corners,
-    tiles: Vec<Tile>,
-    costs: Vec<NonZeroU16>,
-    /// Both directions of every link.
-    links: BTreeSet<(Cell, Cell)>,
-    // Everything below is derived, and kept current by `refresh`.
-    offsets: [u32; 8],
-    exits: Vec<u8>,
-    /// The sides that each cell can be entered from. Until an edge is one-way, that is `exits`.
-    entries: Option<Vec<u8>>,
-    census: Census,
-    blocks: Blocks,
-    bitboard: Option<Box<Bitboard>>,
-    jumps: Option<Jumps>,
-    regions: Regions,
-}
 
 impl Grid {
     /// A grid whose tiles are all open.
@@ -101,26 +65,6 @@ impl Grid {
         Ok(grid)
     }
 
-    /// The number of columns.
-    pub fn width(&self) -> u32 {
-        self.layout.width
-    }
-
-    /// The number of rows.
-    pub fn height(&self) -> u32 {
-        self.layout.height
-    }
-
-    /// The directions that movers step in.
-    pub fn moves(&self) -> Moves {
-        self.moves
-    }
-
-    /// How near its diagonal steps come to corners.
-    pub fn corners(&self) -> Corners {
-        self.corners
-    }
-
     /// Sets how near diagonal steps come to corners. Unlike other changes, it visits every tile.
     ///
     /// ```
@@ -134,11 +78,6 @@ impl Grid {
     pub fn set_corners(&mut self, corners: Corners) {
         self.corners = corners;
         self.refresh_all();
-    }
-
-    /// Whether `pos` is on the grid and not blocked.
-    pub fn is_open(&self, pos: Pos) -> bool {
-        self.open_cell(pos).is_some()
     }
 
     /// Opens or blocks a tile. Its cost and its edges are kept.
@@ -251,11 +190,5 @@ impl Grid {
 
     fn cell(&self, pos: Pos) -> Result<usize, GridError> {
         self.layout.cell(pos).map(|cell| cell as usize).ok_or(GridError::Outside(pos))
-    }
-}
-
-impl fmt::Debug for Grid {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Grid({}x{}, {:?})", self.width(), self.height(), self.moves)
     }
 }

@@ -1,54 +1,13 @@
 //! Which steps a grid allows, and keeping its tables in step with that.
 
-use super::{Corners, Edge, Grid, Moves};
-use crate::{
-    Pos,
+use super::data::{Barrier, Grid};
+use crate::values::{
+    kinds::{Corners, Moves},
     layout::{Cell, each_bit, opposite},
-    tables::Blocks,
+    pos::Pos,
 };
 
 const STRAIGHT_EXITS: u8 = 0b1111;
-
-/// An edge as the tile to its west or north keeps it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Barrier {
-    #[default]
-    None,
-    Door,
-    Wall,
-    OutwardOnly,
-    InwardOnly,
-}
-
-impl Barrier {
-    pub(super) fn of(edge: Edge, is_outward: bool) -> Self {
-        match edge {
-            Edge::Open => Self::None,
-            Edge::Door => Self::Door,
-            Edge::Wall => Self::Wall,
-            Edge::OneWay if is_outward => Self::OutwardOnly,
-            Edge::OneWay => Self::InwardOnly,
-        }
-    }
-}
-
-/// Running totals from which a search picks its method.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Census {
-    pub(super) open_tiles: usize,
-    pub(super) straight_exits: usize,
-    pub(super) costly_tiles: usize,
-    pub(super) too_costly_for_blocks: usize,
-}
-
-impl Census {
-    pub(super) fn replace_cost(&mut self, before: u16, after: u16) {
-        self.costly_tiles += usize::from(after > 1);
-        self.costly_tiles -= usize::from(before > 1);
-        self.too_costly_for_blocks += usize::from(after > Blocks::MAX_COST);
-        self.too_costly_for_blocks -= usize::from(before > Blocks::MAX_COST);
-    }
-}
 
 fn around(pos: Pos, radius: i32) -> impl Iterator<Item = Pos> {
     (-radius..=radius).flat_map(move |dy| (-radius..=radius).map(move |dx| pos.offset(dx, dy)))

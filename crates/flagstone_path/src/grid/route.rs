@@ -1,6 +1,7 @@
 use std::f64::consts::SQRT_2;
 
-use crate::{Cost, Grid, Pos};
+use super::data::Grid;
+use crate::values::{cost::Cost, pos::Pos};
 
 /// The tiles of a walk in order, both ends included.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

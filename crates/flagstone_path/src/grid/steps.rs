@@ -2,11 +2,15 @@
 
 use std::collections::btree_set;
 
-use super::{Grid, Moves};
+use super::data::Grid;
 use crate::{
-    Cost, Pos,
-    layout::{Cell, Layout},
-    tables::{Bitboard, Blocks, Jumps, Regions},
+    tables::{bitboard::Bitboard, blocks::Blocks, jumps::Jumps, regions::Regions},
+    values::{
+        cost::Cost,
+        kinds::Moves,
+        layout::{Cell, Layout},
+        pos::Pos,
+    },
 };
 
 /// Which way the movers go. Entry costs and one-way edges make the two differ.
@@ -30,6 +34,11 @@ impl Flow {
 }
 
 impl Grid {
+    /// Whether `pos` is on the grid and not blocked.
+    pub fn is_open(&self, pos: Pos) -> bool {
+        self.open_cell(pos).is_some()
+    }
+
     /// The tiles one step from `pos`.
     ///
     /// ```

@@ -1,8 +1,11 @@
 use crate::{
-    Cost, Grid, Pos, Query,
-    grid::Flow,
-    layout::Cell,
-    search::{Field, Job, Search, Until},
+    grid::{data::Grid, steps::Flow},
+    search::{
+        Search,
+        field::Field,
+        job::{Job, Until},
+    },
+    values::{cost::Cost, layout::Cell, pos::Pos, query::Query},
 };
 
 /// Each tile's distance from, or to, the nearest of some sources: a Dijkstra map.

@@ -2,11 +2,15 @@ use std::collections::BinaryHeap;
 
 use rand::Rng;
 
+use super::distance_map::DistanceMap;
 use crate::{
-    Cost, DistanceMap, Grid, Pos, Route, RouteCount,
-    count::Lottery,
-    grid::Flow,
-    layout::{Cell, Layout, Slots},
+    grid::{data::Grid, route::Route, steps::Flow},
+    values::{
+        cost::Cost,
+        count::{Lottery, RouteCount},
+        layout::{Cell, Layout, Slots},
+        pos::Pos,
+    },
 };
 
 #[derive(Clone, Copy, Debug)]

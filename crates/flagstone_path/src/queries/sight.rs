@@ -2,7 +2,10 @@
 
 use std::cmp::Ordering;
 
-use crate::{Grid, Moves, Pos, Query, Route};
+use crate::{
+    grid::{data::Grid, route::Route},
+    values::{kinds::Moves, pos::Pos, query::Query},
+};
 
 impl Grid {
     /// Whether the straight line between two tiles' centres can be walked: through open tiles and

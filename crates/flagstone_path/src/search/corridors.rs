@@ -10,7 +10,7 @@ use super::{
     job::{GaveWay, Job, Until},
     scale::Scale,
 };
-use crate::{grid::Flow, layout::Cell};
+use crate::{grid::steps::Flow, values::layout::Cell};
 
 const FIRST_QUEUE: usize = 2048;
 

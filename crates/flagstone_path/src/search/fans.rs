@@ -1,6 +1,6 @@
 //! Queueing all of a tile's steps at once, with no branch on which they are.
 
-use crate::layout::{Cell, each_bit, opposite};
+use crate::values::layout::{Cell, each_bit, opposite};
 
 /// The cell that a step enters, above three bits for its direction.
 pub(super) type Step = u32;

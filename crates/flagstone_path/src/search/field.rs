@@ -5,11 +5,15 @@ use super::{
     scale::{Scale, Width},
 };
 use crate::{
-    Cost, Grid, Moves, Pos,
-    grid::Flow,
-    layout::{Cell, DELTAS, Layout, each_bit},
-    simd::{LANES, Lane},
-    tables::STRIDE,
+    grid::{data::Grid, steps::Flow},
+    simd::lanes::{LANES, Lane},
+    tables::blocks::STRIDE,
+    values::{
+        cost::Cost,
+        kinds::Moves,
+        layout::{Cell, DELTAS, Layout, each_bit},
+        pos::Pos,
+    },
 };
 
 /// A number that a field keeps distances in, other than a whole [`Cost`].

@@ -2,8 +2,11 @@
 
 use super::job::Job;
 use crate::{
-    Cost, Moves, Pos,
-    simd::{self, Kernel, Simd},
+    simd::{
+        self,
+        lanes::{Kernel, Simd},
+    },
+    values::{cost::Cost, kinds::Moves, pos::Pos},
 };
 
 /// No tile is nearer the goal than it is to some beacon, plus the rest of the way from there.

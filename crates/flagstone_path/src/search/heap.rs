@@ -7,7 +7,7 @@ use super::{
     guide::Guide,
     job::Job,
 };
-use crate::{Cost, layout::Cell};
+use crate::values::{cost::Cost, layout::Cell};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Scratch {

@@ -1,6 +1,9 @@
 //! What a search is asked for.
 
-use crate::{Cost, Grid, Pos, grid::Flow, layout::Cell};
+use crate::{
+    grid::{data::Grid, steps::Flow},
+    values::{cost::Cost, layout::Cell, pos::Pos},
+};
 
 /// When a search may stop.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,31 +3,31 @@
 mod blocks;
 mod corridors;
 mod fans;
-mod field;
+pub(crate) mod field;
 mod guide;
 mod heap;
-mod job;
-mod jump;
+pub(crate) mod job;
+pub(crate) mod jump;
 mod scale;
 #[cfg(test)]
 mod tests;
 mod waves;
 
-pub(crate) use field::Field;
-use guide::Guide;
-use job::GaveWay;
-pub(crate) use job::{Job, Until};
-pub(crate) use jump::JumpSearch;
-use scale::{Scale, Width};
-
-use crate::Cost;
+use self::{
+    blocks::agenda::Agenda,
+    field::Field,
+    guide::Guide,
+    job::{GaveWay, Job},
+    scale::{Scale, Width},
+};
+use crate::values::cost::Cost;
 
 /// A field, with the scratch space of every method.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Search {
     pub(crate) field: Field,
     guide: Guide,
-    blocks: blocks::Scratch,
+    blocks: Agenda,
     corridors: corridors::Scratch,
     waves: waves::Scratch,
     heap: heap::Scratch,

@@ -1,7 +1,11 @@
 //! Distances as small whole numbers, which vectors hold many of.
 
 use super::job::Job;
-use crate::{Cost, Moves, simd::Lane, tables::Blocks};
+use crate::{
+    simd::lanes::Lane,
+    tables::blocks::Blocks,
+    values::{cost::Cost, kinds::Moves},
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Width {

@@ -3,10 +3,10 @@
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 
-use super::*;
+use super::{job::Until, jump::JumpSearch, *};
 use crate::{
-    Corners, DistanceMap, Edge, Grid, Moves, Pos, Query, Route, grid::Flow, layout::Cell,
-    simd::tests::with_each_instruction_set,
+    Corners, DistanceMap, Edge, Grid, Moves, Pos, Query, Route, grid::steps::Flow,
+    simd::tests::with_each_instruction_set, values::layout::Cell,
 };
 
 type Method = fn(&mut Search, Job<'_>, Scale) -> Result<(), GaveWay>;

@@ -9,7 +9,10 @@ use super::{
     job::{GaveWay, Job},
     scale::Scale,
 };
-use crate::{Cost, Moves, layout::Cell, simd::Lane};
+use crate::{
+    simd::lanes::Lane,
+    values::{cost::Cost, kinds::Moves, layout::Cell},
+};
 
 /// An obstacle poses as a tile already reached, which keeps it out of the inner loop.
 const OBSTACLE: u16 = u16::FAR - 1;

@@ -4,11 +4,10 @@
 mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
-mod lanes;
+pub(crate) mod lanes;
 mod portable;
 
-pub(crate) use lanes::{Bits, Kernel, LANES, Lane, Lanes, Row, Simd};
-use portable::Portable;
+use self::{lanes::Kernel, portable::Portable};
 
 pub(crate) fn dispatch<K: Kernel>(kernel: K) -> K::Output {
     #[cfg(target_arch = "x86_64")]

@@ -3,9 +3,11 @@
 use std::array::from_fn;
 
 use crate::{
-    Pos,
-    layout::Layout,
-    simd::{self, Bits, Kernel, LANES, Row, Simd},
+    simd::{
+        self,
+        lanes::{Bits, Kernel, LANES, Row, Simd},
+    },
+    values::{layout::Layout, pos::Pos},
 };
 
 /// The bands of one colour of a chessboard. A step always changes colour, so a wave touches two.

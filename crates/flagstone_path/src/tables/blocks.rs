@@ -4,9 +4,11 @@
 //! a diagonal too, lies wholly inside some block, and no sweep has to look outside its own.
 
 use crate::{
-    Pos,
-    layout::{DELTAS, Layout, each_bit},
-    simd::{LANES, Row},
+    simd::lanes::{LANES, Row},
+    values::{
+        layout::{DELTAS, Layout, each_bit},
+        pos::Pos,
+    },
 };
 
 /// From one block's corner to the next one's.

@@ -4,9 +4,9 @@
 //! of blocked tiles. These speak of steps, so they hold for walls on edges, one-way edges and every
 //! treatment of corners too.
 
-use crate::{
-    Pos,
+use crate::values::{
     layout::{Cell, Layout, diagonal_between, opposite},
+    pos::Pos,
 };
 
 /// The directions that a shortest route may take after entering `cell` by `arrival`, other than

@@ -2,7 +2,7 @@
 
 use std::{error::Error, fmt};
 
-use crate::Pos;
+use super::pos::Pos;
 
 /// The directions that a mover may step in. A diagonal step cuts no corner, unless [`Corners`]
 /// says that it may.

@@ -1,6 +1,6 @@
 //! How tiles are laid out in flat arrays.
 
-use crate::Pos;
+use super::pos::Pos;
 
 /// A tile's place in every per-tile array of one [`Layout`].
 pub(crate) type Cell = u32;

@@ -1,4 +1,4 @@
-use crate::{Cost, Pos};
+use super::{cost::Cost, pos::Pos};
 
 /// What holds for one search only: the pieces in the way, and how far to look.
 ///

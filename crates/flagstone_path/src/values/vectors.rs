@@ -4,7 +4,7 @@ use std::num::TryFromIntError;
 
 use glam::{IVec2, UVec2};
 
-use crate::Pos;
+use super::pos::Pos;
 
 /// ```
 /// # use flagstone_path::Pos;

@@ -1,30 +1,13 @@
 //! The chances of every walk that a mover may make, from the same counts that it draws one by.
 
-use super::{Crowd, Mover, Obstacle};
-use crate::{Cost, Grid, Pos, RouteCount};
-
-/// One step that a mover may take.
-#[derive(Clone, Copy, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct StepChance {
-    /// The tile that it leaves.
-    pub from: Pos,
-    /// The tile that it enters.
-    pub to: Pos,
-    /// The chance that its walk has this step.
-    pub taken: f64,
-    /// The chance that its walk ends with this step.
-    pub last: f64,
-}
-
-/// The chances that the drawn route passes a tile.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Traffic {
-    /// With no tile after it that this move gets to.
-    planned: f64,
-    /// On the way to the tile where this move ends.
-    walked: f64,
-}
+use super::{
+    mover::{Mover, Obstacle, StepChance},
+    steering::{Crowd, Traffic, ways_into},
+};
+use crate::{
+    grid::data::Grid,
+    values::{cost::Cost, count::RouteCount, pos::Pos},
+};
 
 impl Crowd {
     /// Every step that [`step`](Self::step) may take with these arguments, with its exact chance.
@@ -88,7 +71,7 @@ impl Crowd {
         if planned + walked == 0.0 {
             return;
         }
-        let ways = || super::ways_into(grid, &self.nodes, &self.slots, node, budget);
+        let ways = || ways_into(grid, &self.nodes, &self.slots, node, budget);
         let total =
             ways().map(|way| self.nodes[way].routes).fold(RouteCount::ZERO, RouteCount::plus);
         for way in ways() {

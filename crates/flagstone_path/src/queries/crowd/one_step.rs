@@ -5,8 +5,11 @@ use std::hint::select_unpredictable;
 
 use rand::{Rng, RngExt};
 
-use super::{Mover, Obstacle};
-use crate::{Grid, Moves, Pos, layout::Cell};
+use super::mover::{Mover, Obstacle};
+use crate::{
+    grid::data::Grid,
+    values::{kinds::Moves, layout::Cell, pos::Pos},
+};
 
 /// The longest look-ahead that fits the window.
 const RADIUS: u32 = 3;

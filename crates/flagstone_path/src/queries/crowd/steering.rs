@@ -1,62 +1,41 @@
-//! Steering a crowd down a shared map.
-
-mod chances;
-mod one_step;
+//! The order of a crowd, and one mover's look-ahead.
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 
-pub use chances::StepChance;
-use chances::Traffic;
 use rand::{Rng, RngExt};
 
+use super::{
+    mover::{Mover, Obstacle, StepChance},
+    one_step,
+};
 use crate::{
-    Cost, DistanceMap, Grid, Pos, Route, RouteCount,
-    count::Lottery,
-    grid::Flow,
-    layout::{Cell, Slots},
+    grid::{data::Grid, route::Route, steps::Flow},
+    queries::distance_map::DistanceMap,
+    values::{
+        cost::Cost,
+        count::{Lottery, RouteCount},
+        layout::{Cell, Slots},
+        pos::Pos,
+    },
 };
 
-/// What a piece on a tile means to a mover.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Obstacle {
-    /// It can be passed but not stopped on, like a friend.
-    NoStop,
-    /// It can be neither passed nor stopped on, like a foe.
-    Blocked,
-}
-
-/// One member of a crowd, about to move.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[must_use]
-pub struct Mover {
-    at: Pos,
-    steps: u32,
-    lookahead: u32,
-}
-
-impl Mover {
-    /// A mover with `steps` to spend and a look-ahead of three. With any steps at all, it can
-    /// always take one, however costly the tile.
-    pub fn new(at: Pos, steps: u32) -> Self {
-        Self { at, steps, lookahead: 3 }
-    }
-
-    /// Examines the tiles within `steps + lookahead - 1`. One never steps aside to get round a
-    /// friend; larger values take longer detours rather than queue.
-    pub fn lookahead(self, lookahead: u32) -> Self {
-        Self { lookahead: lookahead.max(1), ..self }
-    }
-}
-
 #[derive(Clone, Copy, Debug)]
-struct Node {
-    cell: Cell,
-    pos: Pos,
-    cost: Cost,
-    can_stop: bool,
+pub(super) struct Node {
+    pub(super) cell: Cell,
+    pub(super) pos: Pos,
+    pub(super) cost: Cost,
+    pub(super) can_stop: bool,
     /// The shortest routes that lead here.
-    routes: RouteCount,
+    pub(super) routes: RouteCount,
+}
+
+/// The chances that the drawn route passes a tile.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Traffic {
+    /// With no tile after it that this move gets to.
+    pub(super) planned: f64,
+    /// On the way to the tile where this move ends.
+    pub(super) walked: f64,
 }
 
 /// Moves many pieces down one shared map so that they get round each other.
@@ -90,14 +69,14 @@ struct Node {
 pub struct Crowd {
     ranks: Vec<u128>,
     /// For each whole distance, where its movers go in the order; or else a list of nodes.
-    places: Vec<usize>,
-    nodes: Vec<Node>,
-    slots: Slots,
+    pub(super) places: Vec<usize>,
+    pub(super) nodes: Vec<Node>,
+    pub(super) slots: Slots,
     waiting: BinaryHeap<Reverse<(Cost, usize)>>,
     route: Route,
     /// For each node.
-    traffic: Vec<Traffic>,
-    chances: Vec<StepChance>,
+    pub(super) traffic: Vec<Traffic>,
+    pub(super) chances: Vec<StepChance>,
 }
 
 impl Crowd {
@@ -174,7 +153,7 @@ impl Crowd {
         Some(&self.route)
     }
 
-    fn look_ahead<H: Ord>(
+    pub(super) fn look_ahead<H: Ord>(
         &mut self,
         grid: &Grid,
         start: Cell,
@@ -189,7 +168,7 @@ impl Crowd {
         Some(&self.route)
     }
 
-    fn explore(
+    pub(super) fn explore(
         &mut self,
         grid: &Grid,
         start: Cell,
@@ -310,7 +289,7 @@ impl Crowd {
 }
 
 /// The nodes from which a shortest route steps onto `node`.
-fn ways_into<'a>(
+pub(super) fn ways_into<'a>(
     grid: &'a Grid,
     nodes: &'a [Node],
     slots: &'a Slots,

@@ -1,7 +1,11 @@
 //! Routes whose end is not given, but chosen.
 
-use super::{Pathfinder, can_end_on, ends};
-use crate::{Cost, Grid, Pos, Query, Route, grid::Flow, search::Until};
+use super::routes::{Pathfinder, can_end_on, ends};
+use crate::{
+    grid::{data::Grid, route::Route, steps::Flow},
+    search::job::Until,
+    values::{cost::Cost, pos::Pos, query::Query},
+};
 
 /// How far round a goal to look for somewhere to stand, before flooding the board to find it.
 const NEARBY: i32 = 3;
@@ -66,13 +70,6 @@ impl Pathfinder {
         self.map.field().descend(grid, grid.open_cell(end)?, &mut self.route.tiles);
         self.route.tiles.reverse();
         Some(&self.route)
-    }
-
-    /// Sorts the tiles that cannot be stopped on into `no_stop`.
-    pub(super) fn list_taken_tiles(&mut self, from: Pos, query: Query<'_>) {
-        self.no_stop.clear();
-        self.no_stop.extend(query.no_stop.iter().chain(query.blocked).filter(|&&pos| pos != from));
-        self.no_stop.sort_unstable();
     }
 
     /// Lists as goals the tiles nearest `goal`, among those nearby that are not ruled out already.

@@ -1,30 +1,30 @@
-//! Questions about one mover.
-
-mod goals;
-mod uniform_draw;
+//! Routes between two given tiles.
 
 use rand::Rng;
-use uniform_draw::UniformDraw;
 
+use super::uniform_draw::UniformDraw;
 use crate::{
-    Cost, DistanceMap, Grid, Pos, Query, Route, ShortestRoutes,
-    grid::Flow,
-    layout::Cell,
-    search::{Job, JumpSearch, Until},
-    tables::Verdict,
+    grid::{data::Grid, route::Route, steps::Flow},
+    queries::{distance_map::DistanceMap, shortest_routes::ShortestRoutes},
+    search::{
+        job::{Job, Until},
+        jump::JumpSearch,
+    },
+    tables::regions::Verdict,
+    values::{cost::Cost, layout::Cell, pos::Pos, query::Query},
 };
 
 /// Answers questions about one mover. Keep one and ask again: once warm it allocates nothing.
 #[derive(Clone, Debug, Default)]
 pub struct Pathfinder {
-    map: DistanceMap,
+    pub(super) map: DistanceMap,
     jumps: JumpSearch,
     routes: ShortestRoutes,
     draw: UniformDraw,
-    route: Route,
-    goals: Vec<Pos>,
+    pub(super) route: Route,
+    pub(super) goals: Vec<Pos>,
     reach: Vec<(Pos, Cost)>,
-    no_stop: Vec<Pos>,
+    pub(super) no_stop: Vec<Pos>,
 }
 
 impl Pathfinder {
@@ -207,6 +207,13 @@ impl Pathfinder {
         &self.reach
     }
 
+    /// Sorts the tiles that cannot be stopped on into `no_stop`.
+    pub(super) fn list_taken_tiles(&mut self, from: Pos, query: Query<'_>) {
+        self.no_stop.clear();
+        self.no_stop.extend(query.no_stop.iter().chain(query.blocked).filter(|&&pos| pos != from));
+        self.no_stop.sort_unstable();
+    }
+
     /// Fills the map from `source` as far as the goal, and returns the goal's cell and distance.
     fn search(
         &mut self,
@@ -227,13 +234,13 @@ impl Pathfinder {
     }
 }
 
-fn can_end_on(grid: &Grid, from: Pos, to: Pos, query: Query<'_>) -> bool {
+pub(super) fn can_end_on(grid: &Grid, from: Pos, to: Pos, query: Query<'_>) -> bool {
     let is_taken = to != from && (query.blocked.contains(&to) || query.no_stop.contains(&to));
     grid.is_open(to) && !is_taken
 }
 
 /// The cells of two open tiles, unless they are known to lie apart.
-fn ends(grid: &Grid, a: Pos, b: Pos) -> Option<[Cell; 2]> {
+pub(super) fn ends(grid: &Grid, a: Pos, b: Pos) -> Option<[Cell; 2]> {
     let [a, b] = [grid.open_cell(a)?, grid.open_cell(b)?];
     (grid.regions().verdict(a, b) != Verdict::Apart).then_some([a, b])
 }

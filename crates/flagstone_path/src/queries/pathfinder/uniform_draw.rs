@@ -8,10 +8,13 @@ use std::hint::select_unpredictable;
 use rand::{Rng, RngExt};
 
 use crate::{
-    Cost, Grid, Moves, Route,
-    grid::Flow,
-    layout::{Cell, each_bit},
-    search::Field,
+    grid::{data::Grid, route::Route, steps::Flow},
+    search::field::Field,
+    values::{
+        cost::Cost,
+        kinds::Moves,
+        layout::{Cell, each_bit},
+    },
 };
 
 /// What one route counts as. Starting this small doubles the range of the counts.

@@ -3,10 +3,10 @@
 use std::{cmp::Reverse, collections::BinaryHeap};
 
 use crate::{
-    Pos,
-    grid::Flow,
-    simd::LANES,
-    tables::{Axis, Blocks, Gates, STRIDE},
+    grid::steps::Flow,
+    simd::lanes::LANES,
+    tables::blocks::{Axis, Blocks, Gates, STRIDE},
+    values::pos::Pos,
 };
 
 const NOT_WAITING: u32 = u32::MAX;

@@ -3,10 +3,10 @@
 use std::array::from_fn;
 
 use crate::{
-    Pos,
     search::{guide::Guide, scale::Scale},
-    simd::{Lane, Lanes},
-    tables::STRIDE,
+    simd::lanes::{Lane, Lanes},
+    tables::blocks::STRIDE,
+    values::pos::Pos,
 };
 
 /// For the northern, southern, western and eastern lines of the block at `corner`.

@@ -5,13 +5,14 @@
 //! block may be visited again, so the result is exact whatever the order. Walls are masks on the
 //! sweeps, and entry costs are numbers that they add.
 
-mod agenda;
+pub(crate) mod agenda;
 mod estimates;
 mod relax;
 
-pub(super) use agenda::Agenda as Scratch;
-use relax::{Square, Terrain};
-
+use self::{
+    agenda::Agenda,
+    relax::{Square, Terrain},
+};
 use super::{
     field::{Field, Narrow, Touch},
     guide::Guide,
@@ -19,10 +20,15 @@ use super::{
     scale::{Scale, Width},
 };
 use crate::{
-    Pos,
-    layout::{Cell, each_bit},
-    simd::{self, Kernel, LANES, Lanes, Simd},
-    tables::{Blocks, Gates, STRIDE},
+    simd::{
+        self,
+        lanes::{Kernel, LANES, Lanes, Simd},
+    },
+    tables::blocks::{Blocks, Gates, STRIDE},
+    values::{
+        layout::{Cell, each_bit},
+        pos::Pos,
+    },
 };
 
 /// Past this many sweeps a block, on average, a tile-by-tile search is faster.
@@ -30,7 +36,7 @@ const SWEEPS_PER_BLOCK: usize = 128;
 
 pub(super) fn run(
     field: &mut Field,
-    agenda: &mut Scratch,
+    agenda: &mut Agenda,
     guide: &Guide,
     job: Job<'_>,
     scale: Scale,
@@ -68,7 +74,7 @@ impl Kernel for In32Bits<'_> {
 
 struct BlockSearch<'a> {
     field: &'a mut Field,
-    agenda: &'a mut Scratch,
+    agenda: &'a mut Agenda,
     blocks: &'a Blocks,
     guide: &'a Guide,
     job: Job<'a>,

@@ -1,10 +1,10 @@
 //! Settling the distances inside one block.
 
 use crate::{
-    grid::Flow,
+    grid::steps::Flow,
     search::scale::Scale,
-    simd::{LANES, Lane, Lanes},
-    tables::{Axis, BlockCosts, Gates, STRIDE},
+    simd::lanes::{LANES, Lane, Lanes},
+    tables::blocks::{Axis, BlockCosts, Gates, STRIDE},
 };
 
 /// Whose cost a step pays, as a constant that the sweeps are compiled for.

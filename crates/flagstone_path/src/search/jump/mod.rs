@@ -7,11 +7,16 @@
 mod obstacles;
 mod run;
 
-use obstacles::Obstacles;
-use run::{Graph, Run};
-
+use self::{
+    obstacles::Obstacles,
+    run::{Graph, Run},
+};
 use super::{guide::Guide, job::Job};
-use crate::{Grid, Pos, Route, tables::BitLines};
+use crate::{
+    grid::{data::Grid, route::Route},
+    tables::jumps::BitLines,
+    values::pos::Pos,
+};
 
 /// With a jump point on more than one tile in this many, sweeping blocks is faster.
 const TILES_PER_POINT: usize = 6;

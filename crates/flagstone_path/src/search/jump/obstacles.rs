@@ -1,6 +1,9 @@
 //! A query's obstacles, as extra stops for the runs.
 
-use crate::{Pos, layout::Layout, tables::BitLines};
+use crate::{
+    tables::jumps::BitLines,
+    values::{layout::Layout, pos::Pos},
+};
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Obstacles {

@@ -4,10 +4,14 @@ use std::{cmp::Reverse, collections::BinaryHeap};
 
 use super::obstacles::Obstacles;
 use crate::{
-    Cost, Pos, Route,
-    layout::{Cell, DELTAS, Layout, Slots, diagonal_between, each_bit},
+    grid::route::Route,
     search::{guide::Guide, job::Job},
-    tables::{BitLines, Jumps, forced_turns},
+    tables::jumps::{BitLines, Jumps, forced_turns},
+    values::{
+        cost::Cost,
+        layout::{Cell, DELTAS, Layout, Slots, diagonal_between, each_bit},
+        pos::Pos,
+    },
 };
 
 /// How far a diagonal run's bound may rise before it waits its turn again.

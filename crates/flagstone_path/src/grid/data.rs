@@ -1,0 +1,112 @@
+//! What a grid holds.
+
+use std::{collections::BTreeSet, fmt, num::NonZeroU16};
+
+use crate::{
+    tables::{bitboard::Bitboard, blocks::Blocks, jumps::Jumps, regions::Regions},
+    values::{
+        kinds::{Corners, Edge, Moves},
+        layout::{Cell, Layout},
+    },
+};
+
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Tile {
+    pub(super) is_open: bool,
+    pub(super) is_link_end: bool,
+    pub(super) east: Barrier,
+    pub(super) south: Barrier,
+}
+
+/// A rectangle of open and blocked tiles, with walls on edges, entry costs and links.
+///
+/// A change updates only the tiles around it, so a door opens as fast on any size of grid.
+#[derive(Clone)]
+pub struct Grid {
+    pub(super) layout: Layout,
+    pub(super) moves: Moves,
+    pub(super) corners: Corners,
+    pub(super) tiles: Vec<Tile>,
+    pub(super) costs: Vec<NonZeroU16>,
+    /// Both directions of every link.
+    pub(super) links: BTreeSet<(Cell, Cell)>,
+    // Everything below is derived, and kept current by `refresh`.
+    pub(super) offsets: [u32; 8],
+    pub(super) exits: Vec<u8>,
+    /// The sides that each cell can be entered from. Until an edge is one-way, that is `exits`.
+    pub(super) entries: Option<Vec<u8>>,
+    pub(super) census: Census,
+    pub(super) blocks: Blocks,
+    pub(super) bitboard: Option<Box<Bitboard>>,
+    pub(super) jumps: Option<Jumps>,
+    pub(super) regions: Regions,
+}
+
+impl Grid {
+    /// The number of columns.
+    pub fn width(&self) -> u32 {
+        self.layout.width
+    }
+
+    /// The number of rows.
+    pub fn height(&self) -> u32 {
+        self.layout.height
+    }
+
+    /// The directions that movers step in.
+    pub fn moves(&self) -> Moves {
+        self.moves
+    }
+
+    /// How near its diagonal steps come to corners.
+    pub fn corners(&self) -> Corners {
+        self.corners
+    }
+}
+
+impl fmt::Debug for Grid {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Grid({}x{}, {:?})", self.width(), self.height(), self.moves)
+    }
+}
+
+/// An edge as the tile to its west or north keeps it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Barrier {
+    #[default]
+    None,
+    Door,
+    Wall,
+    OutwardOnly,
+    InwardOnly,
+}
+
+impl Barrier {
+    pub(super) fn of(edge: Edge, is_outward: bool) -> Self {
+        match edge {
+            Edge::Open => Self::None,
+            Edge::Door => Self::Door,
+            Edge::Wall => Self::Wall,
+            Edge::OneWay if is_outward => Self::OutwardOnly,
+            Edge::OneWay => Self::InwardOnly,
+        }
+    }
+}
+
+/// Running totals from which a search picks its method.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Census {
+    pub(super) open_tiles: usize,
+    pub(super) straight_exits: usize,
+    pub(super) costly_tiles: usize,
+    pub(super) too_costly_for_blocks: usize,
+}
+
+impl Census {
+    pub(super) fn replace_cost(&mut self, before: u16, after: u16) {
+        self.costly_tiles += usize::from(after > 1);
+        self.costly_tiles -= usize::from(before > 1);
+        self.too_costly_for_blocks += usize::from(after > Blocks::MAX_COST);
+        self.too_costly_for_blocks -= usize::from(before > Blocks::MAX_COST);
+    }
+}

@@ -1,0 +1,7 @@
+//! The board that searches run on.
+
+pub(crate) mod data;
+mod edit;
+mod refresh;
+pub(crate) mod route;
+pub(crate) mod steps;

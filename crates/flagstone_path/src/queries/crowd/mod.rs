@@ -1,0 +1,6 @@
+//! Steering a crowd down a shared map.
+
+mod chances;
+pub(crate) mod mover;
+mod one_step;
+pub(crate) mod steering;

@@ -1,0 +1,10 @@
+//! Positions, costs, counts and the other plain values.
+
+pub(crate) mod cost;
+pub(crate) mod count;
+pub(crate) mod kinds;
+pub(crate) mod layout;
+pub(crate) mod pos;
+pub(crate) mod query;
+#[cfg(feature = "glam")]
+mod vectors;
