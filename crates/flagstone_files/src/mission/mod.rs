@@ -4,6 +4,7 @@ pub(crate) mod campaign;
 pub(crate) mod draft;
 mod excerpt;
 mod fields;
+mod keys;
 pub(crate) mod kinds;
 mod merge;
 mod outline;

@@ -7,25 +7,9 @@ use std::{collections::HashMap, ops::Range};
 
 use toml_parser::lexer::{Token, TokenKind};
 
-use super::excerpt::Excerpt;
+use super::{excerpt::Excerpt, keys};
 use crate::io::source::Source;
 
-const LISTS: [&str; 14] = [
-    "doors",
-    "links",
-    "rough",
-    "furniture",
-    "items",
-    "heroes",
-    "enemies",
-    "hints",
-    "walls",
-    "pits",
-    "spikes",
-    "straw",
-    "fire",
-    "caltrops",
-];
 /// The length of a stretch, in bytes. A file no longer than this is parsed whole.
 const STRETCH: usize = 32 << 10;
 /// A run of comments and blank lines longer than this is left out, in bytes.
@@ -209,5 +193,5 @@ impl Cutter<'_> {
 }
 
 fn list_named(key: &str) -> Option<&'static str> {
-    LISTS.into_iter().find(|list| list.eq_ignore_ascii_case(key))
+    keys::long_lists().find(|list| list.eq_ignore_ascii_case(key))
 }

@@ -9,6 +9,7 @@ use flagstone_rules::{
 
 use super::{
     fields::{Field, Fields},
+    keys,
     outline::Outline,
     read_pieces::{read_kinds, read_piece},
     version::LATEST,
@@ -19,35 +20,6 @@ use crate::io::{
     source::{Source, check_format},
 };
 
-const KEYS: &[&str] = &[
-    "format",
-    "name",
-    "briefing",
-    "moves",
-    "fog",
-    "brisk",
-    "objective",
-    "size",
-    "board",
-    "doors",
-    "links",
-    "rough",
-    "furniture",
-    "items",
-    "heroes",
-    "enemies",
-    "hints",
-    "walls",
-    "pits",
-    "spikes",
-    "straw",
-    "fire",
-    "caltrops",
-    "goals",
-    "upgrades",
-    "kinds",
-    "descent",
-];
 const LEGEND: &str = "a space is no tile, `#` is solid, and `.` or a letter from a to z is floor";
 
 /// Where in the file each element of each list stands.
@@ -118,7 +90,7 @@ pub(crate) fn read(source: &Source, kinds: &Kinds) -> Result<(Mission, Spans), F
     if let Some(format) = root.loose_table()?.get("format") {
         check_format(format.integer()?, LATEST).map_err(|cause| format.error(cause))?;
     }
-    let fields = root.table(KEYS)?;
+    let fields = root.table(&keys::all())?;
     fields.need("format")?;
     let mut mission = Mission::new(fields.need("name")?.text()?, read_board(fields)?);
     mission.briefing = fields.optional("briefing", Field::text)?.unwrap_or_default().to_owned();

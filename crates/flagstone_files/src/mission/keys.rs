@@ -1,0 +1,31 @@
+//! The keys at the top of a mission file.
+
+use super::words::HAZARDS;
+
+/// Those whose values are parsed whole.
+const SHORT: [&str; 13] = [
+    "format",
+    "name",
+    "briefing",
+    "moves",
+    "fog",
+    "brisk",
+    "objective",
+    "size",
+    "board",
+    "goals",
+    "upgrades",
+    "kinds",
+    "descent",
+];
+/// Those whose lists may be too long for that, besides the hazards'.
+const LONG: [&str; 9] =
+    ["doors", "links", "rough", "furniture", "items", "heroes", "enemies", "hints", "walls"];
+
+pub(super) fn long_lists() -> impl Iterator<Item = &'static str> {
+    LONG.into_iter().chain(HAZARDS.iter().map(|&(key, _)| key))
+}
+
+pub(super) fn all() -> Vec<&'static str> {
+    SHORT.into_iter().chain(long_lists()).collect()
+}
