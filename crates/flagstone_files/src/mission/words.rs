@@ -81,3 +81,22 @@ pub fn goals(count: u32) -> [Goal; 6] {
         Goal::Loot,
     ]
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_ability_hazard_and_behaviour_has_a_word() {
+        for &ability in Ability::ALL {
+            assert_eq!(word_for(ABILITIES, ability), Some(ability.id()));
+            assert_eq!(word_for(CUES, Cue::Use(ability)), Some(ability.id()));
+        }
+        for &hazard in Hazard::ALL {
+            assert!(word_for(HAZARDS, hazard).is_some(), "{hazard:?} has no key");
+        }
+        for &behaviour in Behaviour::ALL {
+            assert!(word_for(BEHAVIOURS, behaviour).is_some(), "{behaviour:?} has no word");
+        }
+    }
+}

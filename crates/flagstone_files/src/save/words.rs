@@ -5,6 +5,8 @@ use std::fmt::Debug;
 use flagstone_rules as rules;
 use serde::{Deserialize, Serialize};
 
+use crate::mission::words::ABILITIES;
+
 /// Something that the rules have gained and the save format has not.
 #[derive(Debug)]
 pub(super) struct Unsaveable(pub(super) String);
@@ -65,79 +67,54 @@ impl From<Outcome> for rules::Outcome {
     }
 }
 
-#[derive(Clone, Copy, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(super) enum Ability {
-    Shove,
-    Caltrops,
-    Lure,
-    Barricade,
-}
+const CAUSES: &[(&str, rules::Cause)] = &[
+    ("slam", rules::Cause::Slam),
+    ("splinters", rules::Cause::Splinters),
+    ("pit", rules::Cause::Pit),
+    ("spikes", rules::Cause::Spikes),
+    ("fire", rules::Cause::Fire),
+    ("caltrops", rules::Cause::Caltrops),
+];
 
-impl TryFrom<rules::Ability> for Ability {
-    type Error = Unsaveable;
+/// Defines a type that a save spells by a table of words.
+macro_rules! spelt_by {
+    ($name:ident, $words:ident) => {
+        #[derive(Clone, Serialize, Deserialize)]
+        #[serde(into = "String", try_from = "String")]
+        pub(super) struct $name(String, rules::$name);
 
-    fn try_from(value: rules::Ability) -> Result<Self, Unsaveable> {
-        match value {
-            rules::Ability::Shove => Ok(Self::Shove),
-            rules::Ability::Caltrops => Ok(Self::Caltrops),
-            rules::Ability::Lure => Ok(Self::Lure),
-            rules::Ability::Barricade => Ok(Self::Barricade),
-            other => Err(Unsaveable::of(other)),
+        impl TryFrom<rules::$name> for $name {
+            type Error = Unsaveable;
+
+            fn try_from(value: rules::$name) -> Result<Self, Unsaveable> {
+                Ok(Self(spell($words, value)?, value))
+            }
         }
-    }
-}
 
-impl From<Ability> for rules::Ability {
-    fn from(value: Ability) -> Self {
-        match value {
-            Ability::Shove => Self::Shove,
-            Ability::Caltrops => Self::Caltrops,
-            Ability::Lure => Self::Lure,
-            Ability::Barricade => Self::Barricade,
+        impl TryFrom<String> for $name {
+            type Error = String;
+
+            fn try_from(word: String) -> Result<Self, String> {
+                meaning($words, &word).map(|value| Self(word, value))
+            }
         }
-    }
-}
 
-#[derive(Clone, Copy, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(super) enum Cause {
-    Slam,
-    Splinters,
-    Pit,
-    Spikes,
-    Fire,
-    Caltrops,
-}
-
-impl TryFrom<rules::Cause> for Cause {
-    type Error = Unsaveable;
-
-    fn try_from(value: rules::Cause) -> Result<Self, Unsaveable> {
-        match value {
-            rules::Cause::Slam => Ok(Self::Slam),
-            rules::Cause::Splinters => Ok(Self::Splinters),
-            rules::Cause::Pit => Ok(Self::Pit),
-            rules::Cause::Spikes => Ok(Self::Spikes),
-            rules::Cause::Fire => Ok(Self::Fire),
-            rules::Cause::Caltrops => Ok(Self::Caltrops),
-            other => Err(Unsaveable::of(other)),
+        impl From<$name> for String {
+            fn from(spelt: $name) -> Self {
+                spelt.0
+            }
         }
-    }
+
+        impl From<$name> for rules::$name {
+            fn from(spelt: $name) -> Self {
+                spelt.1
+            }
+        }
+    };
 }
 
-impl From<Cause> for rules::Cause {
-    fn from(value: Cause) -> Self {
-        match value {
-            Cause::Slam => Self::Slam,
-            Cause::Splinters => Self::Splinters,
-            Cause::Pit => Self::Pit,
-            Cause::Spikes => Self::Spikes,
-            Cause::Fire => Self::Fire,
-            Cause::Caltrops => Self::Caltrops,
-        }
-    }
-}
+spelt_by!(Ability, ABILITIES);
+spelt_by!(Cause, CAUSES);
 
 /// The word for `value`, of those in `words`.
 pub(super) fn spell<T: PartialEq + Debug>(
@@ -154,5 +131,17 @@ pub(super) fn meaning<T: Copy>(words: &[(&str, T)], found: &str) -> Result<T, St
     match words.iter().find(|(word, _)| *word == found) {
         Some(&(_, meaning)) => Ok(meaning),
         None => Err(format!("the word `{found}` is unknown")),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_cause_can_be_saved() {
+        for &cause in rules::Cause::ALL {
+            assert!(Cause::try_from(cause).is_ok(), "{cause:?} has no word");
+        }
     }
 }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 /// A hero's own verb. It takes the place of the attack, and then needs a round's rest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, strum::VariantArray)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Ability {
@@ -19,7 +19,7 @@ pub enum Ability {
 
 impl Ability {
     /// Every one.
-    pub const ALL: &[Self] = &[Self::Shove, Self::Caltrops, Self::Lure, Self::Barricade];
+    pub const ALL: &[Self] = strum::VariantArray::VARIANTS;
 
     /// What a file calls it.
     pub fn id(self) -> &'static str {
@@ -33,7 +33,7 @@ impl Ability {
 }
 
 /// A change to how one ability plays, for the whole party.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, strum::VariantArray)]
 #[non_exhaustive]
 pub enum Upgrade {
     /// A shove carries two tiles.
@@ -56,16 +56,7 @@ pub enum Upgrade {
 
 impl Upgrade {
     /// Every one, those of each ability together.
-    pub const ALL: &[Self] = &[
-        Self::Hurl,
-        Self::Momentum,
-        Self::Scatter,
-        Self::Barbs,
-        Self::Echo,
-        Self::Sleight,
-        Self::Crush,
-        Self::Stakes,
-    ];
+    pub const ALL: &[Self] = strum::VariantArray::VARIANTS;
 
     /// What a file calls it.
     pub fn id(self) -> &'static str {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 /// Something on a floor tile.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::VariantArray)]
 #[non_exhaustive]
 pub enum Hazard {
     /// Nobody who looks where they are going steps in. Whoever does is gone. Shots fly over it.
@@ -20,13 +20,13 @@ pub enum Hazard {
 
 impl Hazard {
     /// Every kind.
-    pub const ALL: &[Self] = &[Self::Pit, Self::Spikes, Self::Straw, Self::Fire, Self::Caltrops];
+    pub const ALL: &[Self] = strum::VariantArray::VARIANTS;
     /// The steps that it takes to pick a way onto a tile that wounds.
     pub const STEPS: u16 = 4;
 }
 
 /// What has hurt a piece, other than an attack.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, strum::VariantArray)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 #[expect(missing_docs, reason = "the rest are the hazards of those names")]
@@ -39,4 +39,9 @@ pub enum Cause {
     Spikes,
     Fire,
     Caltrops,
+}
+
+impl Cause {
+    /// Every one.
+    pub const ALL: &[Self] = strum::VariantArray::VARIANTS;
 }

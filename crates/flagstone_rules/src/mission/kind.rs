@@ -79,7 +79,9 @@ impl<'de> Deserialize<'de> for Steps {
 }
 
 /// How an enemy picks where to go.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(
+    Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, strum::VariantArray,
+)]
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Behaviour {
@@ -104,6 +106,11 @@ pub enum Behaviour {
     Summoner,
     /// Takes a shortest route as if there were no hazards, even into a pit.
     Heedless,
+}
+
+impl Behaviour {
+    /// Every one.
+    pub const ALL: &[Self] = strum::VariantArray::VARIANTS;
 }
 
 /// Something that a piece does differently when it attacks.
