@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use bevy::platform::collections::HashSet;
 use flagstone_files::{FileError, Opened, ReadOptions};
-use flagstone_rules::{Event, Hazard, Moves, Occupant, Planner, Pos, Side, Table, Tile};
+use flagstone_rules::{Event, Moves, Occupant, Planner, Pos, Side, Table, Tile};
 use rand::SeedableRng;
 use rand_pcg::Pcg32;
 use serde::Serialize;
@@ -14,6 +14,7 @@ use super::{
     args::{Directions, PathArgs},
     output::{Output, open_board},
 };
+use crate::view::catalogue;
 
 const LEGEND: &str = "S start, G goal, * route, H hero, E enemy, & furniture, ~ rough, ^ harmful, O pit, # solid, + closed door, / open door";
 
@@ -106,10 +107,10 @@ fn draw(table: &Table, args: &PathArgs, route: &[Pos], out: &mut Output) -> io::
         (_, Occupant::Piece(id)) if id.side() == Side::Heroes => 'H',
         (_, Occupant::Piece(_)) => 'E',
         (_, Occupant::Furniture) => '&',
-        _ if table.hazard(pos) == Some(Hazard::Pit) => 'O',
-        _ if table.hazard(pos).is_some_and(|hazard| hazard != Hazard::Straw) => '^',
-        _ if board.is_rough(pos) => '~',
-        _ => '.',
+        (_, Occupant::Free) => {
+            let ground = if board.is_rough(pos) { '~' } else { '.' };
+            table.hazard(pos).and_then(|hazard| catalogue::hazard(hazard).symbol).unwrap_or(ground)
+        }
     };
     let edge = |a, b, wall| match table.door_between(a, b) {
         Some(door) if table.is_open(door) => '/',

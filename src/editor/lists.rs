@@ -13,7 +13,7 @@ use crate::{
         dialog::Dialog,
         row::{Choice, Row},
     },
-    view::glossary,
+    view::{catalogue, goals},
 };
 
 const HINT_HELP: &str = "A line of advice. It shows until the player has done something.";
@@ -75,14 +75,14 @@ pub(super) fn goals(form: &Form, mission: &Mission) -> Vec<Row> {
     for (index, &goal) in mission.goals.iter().enumerate() {
         let remove =
             Choice::new("Remove", form.edit(move |mission| _ = mission.goals.remove(index)));
-        rows.push(Row::Setting(format!("☆ {}", glossary::goal(goal)), String::new(), vec![remove]));
+        rows.push(Row::Setting(format!("☆ {}", goals::goal(goal)), String::new(), vec![remove]));
         if let Some((_, Some(count))) = words::spell_goal(goal) {
             rows.push(form.number("    How many", count, 0, move |mission, count| {
                 mission.goals[index] = with_count(goal, count);
             }));
         }
     }
-    let kinds = words::goals(FIRST_COUNT).map(|goal| (glossary::goal(goal), Some(goal)));
+    let kinds = words::goals(FIRST_COUNT).map(|goal| (goals::goal(goal), Some(goal)));
     rows.push(
         form.choice("Add a goal", &None, kinds.into(), |mission, goal| mission.goals.extend(goal)),
     );
@@ -92,7 +92,7 @@ pub(super) fn goals(form: &Form, mission: &Mission) -> Vec<Row> {
 pub(super) fn upgrades(form: &Form, mission: &Mission) -> Vec<Row> {
     let mut rows = Vec::new();
     for &upgrade in Upgrade::ALL {
-        let (name, meaning) = glossary::upgrade(upgrade);
+        let (name, meaning) = catalogue::upgrade(upgrade);
         rows.push(form.switch(
             &format!("{name}: {meaning}"),
             mission.upgrades.contains(&upgrade),

@@ -21,6 +21,7 @@ use crate::{
         dialog::Dialog,
         row::{Choice, Row},
     },
+    view::catalogue,
     view::looks::card_of,
 };
 
@@ -140,6 +141,7 @@ fn kind_rows(form: &Form, index: usize, kind: &Kind) -> Vec<Row> {
             options(BEHAVIOURS),
             of_kind(index, |kind, it| kind.stats.behaviour = it),
         ),
+        Row::note(catalogue::behaviour(stats.behaviour)),
         form.choice(
             "Talent",
             &stats.talent,

@@ -12,10 +12,9 @@ use super::thing::Thing;
 use crate::{
     ui::{art::picture::Picture, theme},
     view::{
-        glossary,
+        catalogue,
         looks::{
-            picture_of_door, picture_of_furniture, picture_of_hazard, picture_of_item,
-            picture_of_kind, room_colour,
+            picture_of_door, picture_of_furniture, picture_of_item, picture_of_kind, room_colour,
         },
     },
 };
@@ -137,7 +136,7 @@ impl Tool {
             Self::Tile(Tile::NonWalkable) => Picture::Rock,
             Self::Erase => Picture::Eraser,
             Self::Rough => Picture::Rubble,
-            Self::Hazard(hazard) => picture_of_hazard(*hazard),
+            Self::Hazard(hazard) => catalogue::hazard(*hazard).picture,
             Self::Wall => Picture::WallTool,
             Self::Link => Picture::Link,
             Self::Door { lock, open } => {
@@ -165,7 +164,7 @@ impl Tool {
             Self::Tile(Tile::None) => "No tile",
             Self::Erase => "Erase",
             Self::Rough => "Rubble",
-            Self::Hazard(hazard) => glossary::hazard(*hazard).0,
+            Self::Hazard(hazard) => catalogue::hazard(*hazard).name,
             Self::Wall => "Wall",
             Self::Link => "Link",
             Self::Door { lock: Some(Lock::Key(_)), .. } => "Locked door",
@@ -193,7 +192,7 @@ impl Tool {
             Self::Tile(Tile::None) => "Not part of the board.",
             Self::Rough => "Costs two steps to enter. Paint it again to clear it.",
             Self::Hazard(hazard) => {
-                let (name, meaning) = glossary::hazard(*hazard);
+                let catalogue::HazardRow { name, meaning, .. } = catalogue::hazard(*hazard);
                 return format!("{name}: {meaning}.");
             }
             Self::Wall => "Stands on an edge, inside a room too. Drag along the edge.",

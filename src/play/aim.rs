@@ -1,7 +1,7 @@
 //! What a click is for: walking and attacking, the hero's ability, or shutting a door.
 
 use bevy::{platform::collections::HashSet, prelude::*};
-use flagstone_rules::{Ability, Piece, PieceId, Pos, Table};
+use flagstone_rules::{Piece, PieceId, Pos, Table};
 
 use super::{picking::ClearWaypoints, selection::Selected};
 use crate::{
@@ -11,6 +11,7 @@ use crate::{
         stage::Stage,
     },
     ui::notice::Notice,
+    view::catalogue,
     view::shown::Shown,
 };
 
@@ -61,13 +62,8 @@ impl Aim {
         match (self, table.ready_ability(hero)) {
             (Self::Ability, Ok(ability)) => {
                 let reach = ability.reach() as i32;
-                // Whatever is thrown is shown from where the hero stands, or it would fill the board.
                 let own = Vec::from_iter(table.piece(hero).map(Piece::at));
-                for &from in if ability == Ability::Caltrops || ability == Ability::Lure {
-                    &own
-                } else {
-                    stands
-                } {
+                for &from in if catalogue::ability(ability).is_thrown { &own } else { stands } {
                     let square = (-reach..=reach)
                         .flat_map(|dy| (-reach..=reach).map(move |dx| from.offset(dx, dy)));
                     targets

@@ -7,7 +7,7 @@ use crate::{
     base::seeds::{SHORT_SEEDS, Seeds},
     play::{campaign::Campaign, loading::StartGame, origin::Origin},
     ui::{callback::Callback, dialog::Dialog, notice::Notice, row::Row, theme},
-    view::glossary,
+    view::catalogue,
 };
 
 pub(super) fn ask_for_seed(back: Callback) -> Callback {
@@ -50,7 +50,7 @@ pub(super) fn results(table: &Table, descent: Descent, here: Callback) -> Vec<Ro
         let label = match boon {
             Boon::Rest => "Rest: every wound heals.".to_owned(),
             Boon::Learn(upgrade) => {
-                let (name, meaning) = glossary::upgrade(upgrade);
+                let (name, meaning) = catalogue::upgrade(upgrade);
                 format!("{name}: {meaning}")
             }
             _ => "Vigour: every hero gains 1 health.".to_owned(),

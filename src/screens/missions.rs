@@ -24,7 +24,7 @@ use crate::{
         row::{Card, Choice, Row},
         theme,
     },
-    view::{glossary, looks::card_of, narration},
+    view::{catalogue, goals, looks::card_of, narration},
 };
 
 pub(crate) const DUNGEON_SIZE: UVec2 = UVec2::new(24, 16);
@@ -119,15 +119,15 @@ pub(super) fn about(mission: &Mission) -> Dialog {
     }
     rows.push(Row::Text(format!("Objective: {}", narration::aim(mission)), theme::GOLD));
     rows.extend(
-        mission.goals.iter().take(6).map(|&goal| Row::note(format!("☆ {}", glossary::goal(goal)))),
+        mission.goals.iter().take(6).map(|&goal| Row::note(format!("☆ {}", goals::goal(goal)))),
     );
     for hero in &mission.heroes {
         let Stats { steps, health, attack, defence, .. } = hero.stats();
         let aside =
             format!("Steps {steps} · Health {health} · Attack {attack} · Defence {defence}");
-        let remark = match hero.stats().ability.map(glossary::ability) {
+        let remark = match hero.stats().ability.map(catalogue::ability) {
             _ if hero.vital => Some(("Must not fall.".to_owned(), theme::GOLD)),
-            ability => ability.map(|(name, meaning)| (format!("{name}: {meaning}"), theme::TEXT)),
+            ability => ability.map(|row| (format!("{}: {}", row.name, row.meaning), theme::TEXT)),
         };
         rows.push(Row::Card(Card { aside, remark, ..card_of(&hero.kind, Side::Heroes) }));
     }

@@ -13,7 +13,7 @@ use crate::{
         row::{Choice, Row},
         theme,
     },
-    view::{animation::playback::Playback, glossary, narration::counted, shown::Shown},
+    view::{animation::playback::Playback, goals, narration::counted, shown::Shown},
 };
 
 pub(crate) fn plugin(app: &mut App) {
@@ -78,7 +78,7 @@ fn summary(table: &Table) -> Vec<Row> {
     };
     let (enemies, heroes) = (fallen(Side::Enemies), fallen(Side::Heroes));
     let toll = format!("Enemies defeated: {enemies} · Heroes fallen: {heroes}");
-    [vec![Row::title(title), Row::text(line), Row::note(toll)], glossary::goal_rows(table)].concat()
+    [vec![Row::title(title), Row::text(line), Row::note(toll)], goals::goal_rows(table)].concat()
 }
 
 /// The one after `id`, or after the last, the first that has not been won.

@@ -12,7 +12,7 @@ use crate::{
         notice::Notice,
         row::{Choice, Row},
     },
-    view::glossary,
+    view::catalogue,
 };
 
 /// The stars that no upgrade has taken.
@@ -31,7 +31,7 @@ pub(super) fn show(back: Callback) -> Callback {
         let mut rows = vec![Row::title("Upgrades"), Row::note(note)];
         for &upgrade in Upgrade::ALL {
             let ((name, meaning), is_on) =
-                (glossary::upgrade(upgrade), campaign.upgrades().contains(&upgrade));
+                (catalogue::upgrade(upgrade), campaign.upgrades().contains(&upgrade));
             let choice =
                 Choice::new(format!("{name}: {meaning}"), toggle(upgrade).then(here.clone()));
             rows.push(Row::Switch(choice.on(is_on)));

@@ -1,7 +1,7 @@
 //! The pictures, colours and cards that stand for the things of a game.
 
 use bevy::prelude::*;
-use flagstone_rules::{Door, FurnitureKind, Hazard, ItemKind, Kind, Lock, Loot, Room, Side, Stats};
+use flagstone_rules::{Door, FurnitureKind, ItemKind, Kind, Lock, Loot, Room, Side, Stats};
 
 use crate::ui::{art::picture::Picture, row::Card};
 
@@ -72,16 +72,6 @@ pub(crate) fn picture_of_item(kind: &ItemKind) -> Picture {
         ItemKind::Loose(Loot::Potion) => Picture::Potion,
         ItemKind::Loose(Loot::Key(_)) => Picture::Key,
         _ => Picture::Treasure,
-    }
-}
-
-pub(crate) fn picture_of_hazard(hazard: Hazard) -> Picture {
-    match hazard {
-        Hazard::Pit => Picture::PitEdge,
-        Hazard::Straw => Picture::Straw,
-        Hazard::Fire => Picture::Fire,
-        Hazard::Caltrops => Picture::Caltrops,
-        _ => Picture::Spikes,
     }
 }
 

@@ -3,7 +3,8 @@
 pub(crate) mod animation;
 pub(crate) mod board;
 pub(crate) mod camera;
-pub(crate) mod glossary;
+pub(crate) mod catalogue;
+pub(crate) mod goals;
 pub(crate) mod looks;
 pub(crate) mod narration;
 pub(crate) mod shown;

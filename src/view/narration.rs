@@ -1,9 +1,11 @@
 //! Events and objectives in words. Nothing said here gives away what fog hides.
 
 use flagstone_rules::{
-    Ability, Barrier, Cause, Entrance, Event, Intent, ItemKind, Lock, Loot, Mission, Objective,
-    Outcome, Peril, PieceId, Side, Table,
+    Barrier, Cause, Entrance, Event, Intent, ItemKind, Lock, Loot, Mission, Objective, Outcome,
+    Peril, PieceId, Side, Table,
 };
+
+use super::catalogue;
 
 /// What `table` has just recorded, or None if it is routine or unseen.
 pub(crate) fn event(
@@ -61,26 +63,13 @@ fn verb(event: &Event, name: &impl Fn(PieceId) -> String) -> Option<String> {
     let noun = |barrier| if matches!(barrier, Barrier::Door(_)) { "door" } else { "barricade" };
     Some(match *event {
         Event::AbilityUsed { piece, ability, .. } => {
-            let deed = match ability {
-                Ability::Shove => "shoves",
-                Ability::Caltrops => "throws caltrops",
-                Ability::Lure => "makes a noise",
-                _ => "heaves the furniture",
-            };
-            format!("{} {deed}.", name(piece))
+            format!("{} {}.", name(piece), catalogue::ability(ability).deed)
         }
         Event::Hurt { piece, cause: Cause::Pit, .. } => {
             format!("{} drops into the pit.", name(piece))
         }
         Event::Hurt { piece, damage, cause } => {
-            let by = match cause {
-                Cause::Spikes => "the spikes",
-                Cause::Fire => "the fire",
-                Cause::Caltrops => "the caltrops",
-                Cause::Splinters => "the stakes",
-                _ => "the blow",
-            };
-            format!("{} takes {damage} from {by}.", name(piece))
+            format!("{} takes {damage} from {}.", name(piece), catalogue::cause(cause))
         }
         Event::DoorPulledShut { piece, .. } => format!("{} shuts the door.", name(piece)),
         Event::Battered { piece, barrier, damage, .. } => {

@@ -3,10 +3,13 @@
 use std::collections::HashSet;
 
 use bevy::{math::UVec2, prelude::*};
-use flagstone_rules::{Door, Hazard, ItemKind, Mission, Pos, Side, Tile};
+use flagstone_rules::{Door, ItemKind, Mission, Pos, Side, Tile};
 
 use super::looks::room_colour;
-use crate::ui::{art::raster::rgba_image, theme};
+use crate::{
+    ui::{art::raster::rgba_image, theme},
+    view::catalogue,
+};
 
 /// Under fog it shows no pieces.
 pub(crate) fn sketch(mission: &Mission, size: UVec2) -> Image {
@@ -54,13 +57,7 @@ pub(crate) fn sketch(mission: &Mission, size: UVec2) -> Image {
         }
     }
     for (pos, hazard) in board.hazards() {
-        let colour = match hazard {
-            Hazard::Pit => Color::BLACK,
-            Hazard::Straw => Color::srgb_u8(196, 164, 84),
-            Hazard::Fire => Color::srgb_u8(255, 106, 30),
-            _ => theme::ROCK.lighter(0.1),
-        };
-        paint(pos, IVec2::ZERO, whole, colour);
+        paint(pos, IVec2::ZERO, whole, catalogue::hazard(hazard).colour);
     }
     for exit in mission.items.iter().filter(|item| item.kind == ItemKind::Exit && !mission.fog) {
         paint(exit.at, IVec2::ZERO, whole, theme::GOLD);

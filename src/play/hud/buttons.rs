@@ -10,7 +10,7 @@ use crate::{
         row::{Choice, Row},
         theme,
     },
-    view::{glossary, shown::Shown},
+    view::{catalogue, shown::Shown},
 };
 
 pub(crate) fn plugin(app: &mut App) {
@@ -46,7 +46,7 @@ pub(super) fn offer(
     let ability = selected.0.and_then(|hero| shown.ready_ability(hero).ok());
     match (*aim, ability) {
         (Aim::Ability, Some(ability)) => {
-            buttons.0.push(Row::Note(glossary::ability(ability).1.to_owned(), theme::GOLD))
+            buttons.0.push(Row::Note(catalogue::ability(ability).meaning.to_owned(), theme::GOLD))
         }
         (Aim::Shut, _) => buttons.0.push(Row::Note(
             "Click the tile to shut a door from. It takes the attack.".to_owned(),
@@ -65,7 +65,7 @@ fn verbs(table: &Table, id: PieceId, aim: Aim, is_ours: bool) -> Vec<Choice> {
         let label = if readiness == Err(Refusal::Resting) {
             "Resting"
         } else {
-            glossary::ability(ability).0
+            catalogue::ability(ability).name
         };
         verbs.push(
             Choice::action(label, Action::Ability)

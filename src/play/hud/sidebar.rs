@@ -22,7 +22,7 @@ use crate::{
         theme::{self, Palette},
     },
     view::{
-        glossary,
+        goals,
         looks::{card_of, with_health},
         narration::{self, counted},
         shown::Shown,
@@ -85,7 +85,7 @@ fn describe(
         turn_row(table),
         Row::Note(objective.0.clone(), theme::TEXT),
     ];
-    rows.extend(glossary::goal_rows(table));
+    rows.extend(goals::goal_rows(table));
     if let Some(score) = table.score() {
         rows.push(Row::Note(format!("Score {score}"), theme::GOLD));
     }

@@ -14,7 +14,7 @@ use crate::{
     },
     view::{
         animation::playback::Playback,
-        glossary,
+        catalogue,
         looks::{card_of, with_health},
         narration::{self, counted, percentage},
         shown::Shown,
@@ -65,7 +65,7 @@ impl Scene<'_> {
             ));
         }
         if let Some(hazard) = table.hazard(tile).filter(|_| table.is_visible(tile)) {
-            let (name, meaning) = glossary::hazard(hazard);
+            let catalogue::HazardRow { name, meaning, .. } = catalogue::hazard(hazard);
             rows.push(Row::note(format!("{name}: {meaning}")));
         }
         if let Some((_, item)) = table.visible_item_at(tile) {

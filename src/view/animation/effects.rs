@@ -1,7 +1,7 @@
 //! Short-lived feedback over the board: wounds, misses, deaths and finds.
 
 use bevy::{ecs::system::SystemParam, platform::collections::HashMap, prelude::*};
-use flagstone_rules::{Barrier, Cause, Event, Hazard, PieceId, Pos};
+use flagstone_rules::{Barrier, Cause, Event, PieceId, Pos};
 
 use super::{playback::Happened, props::Stagehand};
 use crate::{
@@ -10,6 +10,7 @@ use crate::{
         art::picture::Picture,
         theme::{self, Palette},
     },
+    view::catalogue::{Lie, lie_on},
     view::{
         camera::InView,
         looks::{picture_of_kind, picture_of_side},
@@ -122,7 +123,9 @@ fn show_other_events(mut events: MessageReader<Happened>, sight: Sight, mut hand
             Event::Heaved { .. } | Event::Battered { .. } | Event::Broken { .. } => {
                 hand.flash(Picture::Dust, theme::DIM, pos, 1.9)
             }
-            Event::Defeated { piece } if sight.shown.hazard(pos) == Some(Hazard::Pit) => {
+            Event::Defeated { piece }
+                if matches!(lie_on(&sight.shown, pos), Some(Lie::Sunken(_))) =>
+            {
                 hand.vanish(figure(*piece), pos)
             }
             Event::Defeated { piece } => hand.topple(figure(*piece), pos),

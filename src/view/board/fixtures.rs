@@ -12,10 +12,8 @@ use crate::{
     base::stage::Stage,
     ui::{art::picture::Picture, theme},
     view::{
-        looks::{
-            picture_of_door, picture_of_furniture, picture_of_hazard, picture_of_item,
-            picture_of_kind,
-        },
+        catalogue::{self, Lie},
+        looks::{picture_of_door, picture_of_furniture, picture_of_item, picture_of_kind},
         narration::forms_of,
         shown::Shown,
     },
@@ -35,15 +33,17 @@ fn fixture(picture: Picture, pos: Pos) -> Mark {
 }
 
 fn hazards(table: &Table) -> Vec<Mark> {
-    let mark = |(pos, hazard): (Pos, Hazard)| match hazard {
-        // Pits run into one another, and only the far side of a chasm shows its wall.
-        Hazard::Pit => {
-            let is_inner = table.hazard(pos.offset(0, -1)) == Some(Hazard::Pit);
-            let picture = if is_inner { Picture::Pit } else { Picture::PitEdge };
-            Mark::new(picture, pos, Color::WHITE, Depth::Hazards).scaled(1.01)
+    let mark = |(pos, hazard): (Pos, Hazard)| {
+        let row = catalogue::hazard(hazard);
+        match row.lie {
+            Lie::Sunken(inner) => {
+                let is_inner = table.hazard(pos.offset(0, -1)) == Some(hazard);
+                let picture = if is_inner { inner } else { row.picture };
+                Mark::new(picture, pos, Color::WHITE, Depth::Hazards).scaled(1.01)
+            }
+            Lie::Flat => Mark::new(row.picture, pos, Color::WHITE, Depth::Hazards),
+            Lie::Standing | Lie::Glowing => fixture(row.picture, pos),
         }
-        Hazard::Straw => Mark::new(Picture::Straw, pos, Color::WHITE, Depth::Hazards),
-        _ => fixture(picture_of_hazard(hazard), pos),
     };
     table.visible_hazards().map(mark).collect()
 }

@@ -4,12 +4,13 @@
 //! card's filtering spreads into gradients.
 
 use bevy::prelude::*;
-use flagstone_rules::{Hazard, Pos, Side, Table, Tile};
+use flagstone_rules::{Pos, Side, Table, Tile};
 
 use super::depth::Depth;
 use crate::{
     base::stage::Stage,
     ui::{art::raster::rgba_image, theme},
+    view::catalogue::{Lie, lie_on},
     view::{
         animation::playback::Playback,
         camera::{InView, world},
@@ -93,7 +94,7 @@ fn shade(table: &Table, pos: Pos, lanterns: &[Vec2]) -> f32 {
         darkness *= distance * distance * (3.0 - 2.0 * distance);
     }
     let (lit, unlit) = match table.visible_tile(pos) {
-        Tile::Walkable(_) if table.hazard(pos) == Some(Hazard::Fire) => (0.0, 0.0),
+        Tile::Walkable(_) if lie_on(table, pos) == Some(Lie::Glowing) => (0.0, 0.0),
         Tile::Walkable(_) => (0.0, FLOOR_SHADE),
         _ if is_fogged(table, pos) => (FLOOR_SHADE, FOG_SHADE),
         Tile::NonWalkable => (0.2, FLOOR_SHADE),

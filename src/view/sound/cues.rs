@@ -1,9 +1,12 @@
 //! Which effect goes with which event.
 
-use flagstone_rules::{Cause, Event, Hazard, Outcome, Pos, Side, Table};
+use flagstone_rules::{Cause, Event, Outcome, Pos, Side, Table};
 
 use super::effects::{Effect, Footfall};
-use crate::view::looks::Paving;
+use crate::{
+    view::catalogue::{Lie, lie_on},
+    view::looks::Paving,
+};
 
 const MOST_STEPS: usize = 6;
 
@@ -55,7 +58,7 @@ fn effect_of(event: &Event, table: &Table, is_in_view: impl Fn(Pos) -> bool) -> 
 
 fn footfall(table: &Table, pos: Pos) -> Footfall {
     match table.board().tile(pos).room().map(Paving::of) {
-        _ if table.hazard(pos) == Some(Hazard::Straw) => Footfall::Straw,
+        _ if lie_on(table, pos) == Some(Lie::Flat) => Footfall::Straw,
         _ if table.board().is_rough(pos) => Footfall::Rubble,
         Some(Paving::Planks) => Footfall::Wood,
         Some(Paving::Mosaic) => Footfall::Mosaic,

@@ -1,0 +1,220 @@
+//! The words and the look of each ability, upgrade, hazard and behaviour: a row for each.
+
+use bevy::prelude::*;
+use flagstone_rules::{Ability, Behaviour, Cause, Hazard, Pos, Table, Upgrade};
+
+use crate::ui::art::picture::Picture;
+
+pub(crate) struct AbilityRow {
+    pub(crate) name: &'static str,
+    pub(crate) meaning: &'static str,
+    /// What the log says that the hero does.
+    pub(crate) deed: &'static str,
+    /// Its targets are then shown from where the hero stands, or they would fill the board.
+    pub(crate) is_thrown: bool,
+}
+
+const ABILITIES: &[(Ability, AbilityRow)] = &[
+    (
+        Ability::Shove,
+        AbilityRow {
+            name: "Shove",
+            meaning: "Push a piece one tile. Into a wall or another piece, it takes 2; into a pit, it is gone.",
+            deed: "shoves",
+            is_thrown: false,
+        },
+    ),
+    (
+        Ability::Caltrops,
+        AbilityRow {
+            name: "Caltrops",
+            meaning: "Strew a tile within 4. It wounds enemies and costs them 4 steps, so they go round.",
+            deed: "throws caltrops",
+            is_thrown: true,
+        },
+    ),
+    (
+        Ability::Lure,
+        AbilityRow {
+            name: "Lure",
+            meaning: "Make a noise within 6. Enemies within 2 steps of it, or nearer to it than to a hero, go there.",
+            deed: "makes a noise",
+            is_thrown: true,
+        },
+    ),
+    (
+        Ability::Barricade,
+        AbilityRow {
+            name: "Barricade",
+            meaning: "Heave furniture within 2 onto a tile within 2. It blocks the way until it is broken.",
+            deed: "heaves the furniture",
+            is_thrown: false,
+        },
+    ),
+];
+
+/// Each with its name and its meaning.
+const UPGRADES: &[(Upgrade, (&str, &str))] = &[
+    (Upgrade::Hurl, ("Hurl", "A shove carries two tiles.")),
+    (Upgrade::Momentum, ("Momentum", "A shove needs no rest.")),
+    (Upgrade::Scatter, ("Scatter", "Caltrops cover three tiles in a row.")),
+    (Upgrade::Barbs, ("Barbs", "Caltrops wound for 2, and can be thrown under a foe.")),
+    (Upgrade::Echo, ("Echo", "A lure lasts two rounds.")),
+    (Upgrade::Sleight, ("Sleight", "A lure leaves the attack unspent.")),
+    (Upgrade::Crush, ("Crush", "Furniture can be thrown at a foe, for 3 wounds.")),
+    (Upgrade::Stakes, ("Stakes", "A barricade wounds whoever batters it.")),
+];
+
+pub(crate) struct HazardRow {
+    pub(crate) name: &'static str,
+    pub(crate) meaning: &'static str,
+    pub(crate) picture: Picture,
+    pub(crate) lie: Lie,
+    /// In a small picture of a whole board.
+    pub(crate) colour: Color,
+    /// In the drawing that `path` prints, if it shows there.
+    pub(crate) symbol: Option<char>,
+}
+
+/// How a hazard sits on its tile.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Lie {
+    Standing,
+    /// Standing, and its tile is never in shadow.
+    Glowing,
+    /// It covers the floor, and muffles footsteps.
+    Flat,
+    /// It runs into its neighbours. Only the far side shows a wall; the rest has this picture.
+    Sunken(Picture),
+}
+
+const IRON: Color = Color::srgb_u8(108, 103, 114);
+
+const HAZARDS: &[(Hazard, HazardRow)] = &[
+    (
+        Hazard::Pit,
+        HazardRow {
+            name: "Pit",
+            meaning: "whoever is shoved in is gone",
+            picture: Picture::PitEdge,
+            lie: Lie::Sunken(Picture::Pit),
+            colour: Color::BLACK,
+            symbol: Some('O'),
+        },
+    ),
+    (
+        Hazard::Spikes,
+        HazardRow {
+            name: "Spikes",
+            meaning: "4 steps and 2 wounds to enter",
+            picture: Picture::Spikes,
+            lie: Lie::Standing,
+            colour: IRON,
+            symbol: Some('^'),
+        },
+    ),
+    (
+        Hazard::Straw,
+        HazardRow {
+            name: "Straw",
+            meaning: "fire beside it spreads here next round",
+            picture: Picture::Straw,
+            lie: Lie::Flat,
+            colour: Color::srgb_u8(196, 164, 84),
+            symbol: None,
+        },
+    ),
+    (
+        Hazard::Fire,
+        HazardRow {
+            name: "Fire",
+            meaning: "4 steps and 2 wounds to enter, and 2 more each round",
+            picture: Picture::Fire,
+            lie: Lie::Glowing,
+            colour: Color::srgb_u8(255, 106, 30),
+            symbol: Some('^'),
+        },
+    ),
+    (
+        Hazard::Caltrops,
+        HazardRow {
+            name: "Caltrops",
+            meaning: "they wound and slow only enemies",
+            picture: Picture::Caltrops,
+            lie: Lie::Standing,
+            colour: IRON,
+            symbol: Some('^'),
+        },
+    ),
+];
+
+/// What the log blames a wound on.
+const CAUSES: &[(Cause, &str)] = &[
+    (Cause::Slam, "the blow"),
+    (Cause::Splinters, "the stakes"),
+    (Cause::Pit, "the pit"),
+    (Cause::Spikes, "the spikes"),
+    (Cause::Fire, "the fire"),
+    (Cause::Caltrops, "the caltrops"),
+];
+
+const BEHAVIOURS: &[(Behaviour, &str)] = &[
+    (Behaviour::Brute, "Comes straight at the nearest hero."),
+    (Behaviour::Pack, "Runs round to strike from the side opposite an ally."),
+    (Behaviour::Archer, "Keeps its range, with a line of sight."),
+    (Behaviour::Coward, "Runs for open space once it is hurt."),
+    (Behaviour::Guard, "Fights near its post, then goes back."),
+    (Behaviour::Catcher, "Cannot be fought. Catches whoever ends a turn beside it."),
+    (Behaviour::Breaker, "Breaks through doors and barricades when that is shorter."),
+    (Behaviour::Ghost, "Drifts through walls, rock and hazards."),
+    (Behaviour::Summoner, "Keeps away, and calls others up."),
+    (Behaviour::Heedless, "Runs the shortest way, whatever lies in it."),
+];
+
+fn row<K: PartialEq, R>(rows: &'static [(K, R)], key: K) -> &'static R {
+    let found = rows.iter().find(|(other, _)| *other == key);
+    &found.expect("a test holds that no row is missing").1
+}
+
+pub(crate) fn ability(ability: Ability) -> &'static AbilityRow {
+    row(ABILITIES, ability)
+}
+
+pub(crate) fn upgrade(upgrade: Upgrade) -> (&'static str, &'static str) {
+    *row(UPGRADES, upgrade)
+}
+
+pub(crate) fn hazard(hazard: Hazard) -> &'static HazardRow {
+    row(HAZARDS, hazard)
+}
+
+/// How the hazard on `pos` lies, if there is one.
+pub(crate) fn lie_on(table: &Table, pos: Pos) -> Option<Lie> {
+    table.hazard(pos).map(|found| hazard(found).lie)
+}
+
+pub(crate) fn cause(cause: Cause) -> &'static str {
+    row::<_, &str>(CAUSES, cause)
+}
+
+pub(crate) fn behaviour(behaviour: Behaviour) -> &'static str {
+    row::<_, &str>(BEHAVIOURS, behaviour)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn keys<K: Copy, R>(rows: &[(K, R)]) -> Vec<K> {
+        rows.iter().map(|&(key, _)| key).collect()
+    }
+
+    #[test]
+    fn no_row_is_missing() {
+        assert_eq!(keys(ABILITIES), Ability::ALL);
+        assert_eq!(keys(UPGRADES), Upgrade::ALL);
+        assert_eq!(keys(HAZARDS), Hazard::ALL);
+        assert_eq!(keys(CAUSES), Cause::ALL);
+        assert_eq!(keys(BEHAVIOURS), Behaviour::ALL);
+    }
+}
