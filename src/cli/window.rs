@@ -17,7 +17,7 @@ use bevy_ecs_tilemap::TilemapPlugin;
 use super::graphics;
 use crate::{
     base::{folders::Folders, preferences::Preferences, seeds::Seeds},
-    editor::chooser::system::SystemDialogs,
+    editor::files::chooser::system::SystemDialogs,
     ui::{art::raster::window_icon, callback::Callback},
 };
 

@@ -18,7 +18,7 @@ use super::{
 };
 use crate::{
     base::screen::Screen,
-    editor::{draft::Draft, files::open_file, recovery::offer_recovery},
+    editor::{draft::document::Draft, files::menu::open_file, files::recovery::offer_recovery},
     play::{loading::StartGame, origin::BoardFile},
     screens::{descent, replay},
     ui::{

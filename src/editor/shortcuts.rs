@@ -3,9 +3,8 @@
 use bevy::prelude::*;
 
 use super::{
-    draft::Draft,
-    files::{self, once_work_is_safe},
-    state::is_editing,
+    draft::{document::Draft, state::is_editing},
+    files::menu::{self, once_work_is_safe},
 };
 use crate::{
     base::{
@@ -36,10 +35,10 @@ fn obey(mut commands: Commands, actions: Res<Actions>, mut draft: ResMut<Draft>)
     match action {
         Action::UndoEdit => draft.undo(),
         Action::RedoEdit => draft.redo(),
-        Action::Save => commands.queue(files::save(Dialog::close())),
-        Action::SaveAs => commands.queue(files::save_as(Dialog::close())),
-        Action::Open => commands.queue(once_work_is_safe(files::choose_file())),
-        Action::Menu => commands.queue(Dialog::show(files::menu)),
+        Action::Save => commands.queue(menu::save(Dialog::close())),
+        Action::SaveAs => commands.queue(menu::save_as(Dialog::close())),
+        Action::Open => commands.queue(once_work_is_safe(menu::choose_file())),
+        Action::Menu => commands.queue(Dialog::show(menu::menu)),
         Action::PlayTest => commands.run_system_cached(start_play_test),
         _ => {}
     }

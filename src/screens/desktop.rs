@@ -6,8 +6,8 @@ use super::missions;
 use crate::{
     base::stage::Stage,
     editor::{
-        draft::Draft,
-        files::{once_work_is_safe, open_file},
+        draft::document::Draft,
+        files::menu::{once_work_is_safe, open_file},
     },
     ui::{callback::Callback, dialog::Dialog},
 };

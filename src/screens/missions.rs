@@ -11,7 +11,7 @@ use crate::{
         folders::{Folders, own_missions},
         seeds::{SHORT_SEEDS, Seeds},
     },
-    editor::import_preview::ImportPreview,
+    editor::files::import_preview::ImportPreview,
     play::{
         campaign::Campaign,
         loading::StartGame,

@@ -13,7 +13,7 @@ use crate::{
         screen::Screen,
         stage::Stage,
     },
-    editor::{draft::Draft, files::once_work_is_safe},
+    editor::{draft::document::Draft, files::menu::once_work_is_safe},
     play::{loading::StartGame, session::Session},
     ui::{
         callback::Callback,

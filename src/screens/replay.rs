@@ -14,7 +14,7 @@ use crate::{
         screen::Screen,
         stage::Stage,
     },
-    editor::draft::Draft,
+    editor::draft::document::Draft,
     play::hud::buttons::SidebarButtons,
     ui::{
         callback::Callback,

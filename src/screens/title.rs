@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     base::{folders::Folders, screen::Screen, scribe::Scribe},
-    editor::{draft::Draft, recovery::offer_recovery},
+    editor::{draft::document::Draft, files::recovery::offer_recovery},
     ui::{
         callback::Callback,
         dialog::{Dialog, NARROW, go_to},

@@ -8,7 +8,7 @@ use flagstone_rules::{Behaviour, Cue, Entrance, Mission, Objective, PieceId, Pos
 
 use super::rig::{Rig, mission};
 use crate::{
-    editor::draft::Draft,
+    editor::draft::document::Draft,
     view::board::marks::{Layer, Marks},
 };
 

@@ -13,7 +13,7 @@ use flagstone_rules::{Pos, Tile};
 use super::rig::{Rig, mission};
 use crate::{
     base::screen::Screen,
-    editor::draft::Draft,
+    editor::draft::document::Draft,
     ui::art::picture::Picture,
     view::{
         board::marks::{Layer, Marks},

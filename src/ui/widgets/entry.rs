@@ -24,7 +24,7 @@ pub(crate) fn plugin(app: &mut App) {
     );
 }
 
-pub(super) fn entry(text: &str) -> impl Bundle + use<> {
+pub(crate) fn entry(text: &str) -> impl Bundle + use<> {
     let is_long = text.contains('\n') || text.chars().count() > LONGEST_LINE;
     let field = EditableText {
         visible_lines: Some(if is_long { 4.0 } else { 1.0 }),

@@ -1,0 +1,44 @@
+//! The files that the editor has opened or saved lately.
+
+use std::path::{Path, PathBuf};
+
+use bevy::prelude::*;
+
+use crate::{
+    base::preferences::Preferences,
+    editor::panels::form::shortened,
+    ui::{
+        callback::Callback,
+        row::{Choice, Row},
+    },
+};
+
+const MOST: usize = 6;
+
+pub(in crate::editor) fn remember(world: &mut World, path: &Path) {
+    let absolute = std::path::absolute(path).ok().filter(|path| path.is_file());
+    let Some(text) = absolute.as_deref().and_then(Path::to_str) else { return };
+    if world.resource::<Preferences>().recent_files.first().is_some_and(|latest| latest == text) {
+        return;
+    }
+    let recent = &mut world.resource_mut::<Preferences>().into_inner().recent_files;
+    recent.retain(|other| other != text);
+    recent.insert(0, text.to_owned());
+    recent.truncate(MOST);
+}
+
+/// A button for each that is still there.
+pub(in crate::editor) fn rows(world: &World, open: impl Fn(PathBuf) -> Callback) -> Vec<Row> {
+    let mut rows = Vec::new();
+    let recent = world.resource::<Preferences>().recent_files.iter().map(PathBuf::from);
+    for path in recent.filter(|path| path.is_file()).take(MOST) {
+        let name =
+            |path: &Path| shortened(&path.file_name().unwrap_or_default().to_string_lossy(), 22);
+        let label = format!("{}, in {}", name(&path), path.parent().map(name).unwrap_or_default());
+        rows.push(Row::Buttons(vec![Choice::new(label, open(path))]));
+    }
+    if !rows.is_empty() {
+        rows.insert(0, Row::note("Recent files"));
+    }
+    rows
+}

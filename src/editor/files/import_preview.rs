@@ -1,0 +1,112 @@
+//! A picture of an import before it opens, with the layers and properties that count as solid.
+
+use std::{path::PathBuf, sync::Arc};
+
+use bevy::prelude::*;
+use flagstone_files::{Mark, MarkKind, Opened, ReadOptions};
+
+use crate::{
+    editor::panels::form::shortened,
+    ui::{
+        callback::Callback,
+        dialog::Dialog,
+        row::{Choice, Row},
+        theme,
+    },
+    view::sketch::sketch,
+};
+
+const PICTURE: UVec2 = UVec2::new(580, 260);
+
+#[derive(Clone)]
+pub(crate) struct ImportPreview {
+    pub(crate) path: PathBuf,
+    pub(crate) options: ReadOptions,
+    /// Opens the file, read with these options.
+    pub(crate) accept: Arc<dyn Fn(ReadOptions) -> Callback + Send + Sync>,
+    pub(crate) cancel: Callback,
+}
+
+impl ImportPreview {
+    /// A file that is no import, or cannot be read, goes straight on.
+    pub(crate) fn show(self) -> Callback {
+        Callback::new(move |world| match flagstone_files::open(&self.path, &self.options) {
+            Ok(opened) if opened.summary().is_some() => self.describe(world, &opened),
+            _ => (self.accept)(self.options.clone()).run(world),
+        })
+    }
+
+    /// Reads the file in another way. If that fails, the last way is shown again.
+    fn retry(&self, options: ReadOptions) -> Callback {
+        let (last, next) = (self.clone(), Self { options, ..self.clone() });
+        Callback::new(move |world| match flagstone_files::open(&next.path, &next.options) {
+            Ok(opened) => next.describe(world, &opened),
+            Err(error) => world.insert_resource(Dialog::message(
+                "It cannot be read that way",
+                error,
+                last.clone().show(),
+            )),
+        })
+    }
+
+    fn describe(&self, world: &mut World, opened: &Opened) {
+        let picture = world.resource_mut::<Assets<Image>>().add(sketch(opened.mission(), PICTURE));
+        let name = self.path.file_name().unwrap_or_default().to_string_lossy();
+        let mut rows = vec![Row::text(opened.summary().unwrap_or_default())];
+        for warning in opened.warnings() {
+            rows.push(Row::Note(format!("⚠ {}", warning.cause()), theme::GOLD));
+        }
+        rows.extend(self.level_rows(opened));
+        if !opened.marks().is_empty() {
+            rows.push(Row::note("Tick what is solid:"));
+        }
+        rows.extend(opened.marks().iter().map(|mark| self.switch(mark, opened.marks())));
+        let answers = vec![
+            Choice::new("Open", Dialog::close().then((self.accept)(self.options.clone()))),
+            Choice::new("Cancel", self.cancel.clone()),
+        ];
+        let top = [
+            Row::title(shortened(&name, 40)),
+            Row::Image(picture, PICTURE.as_vec2()),
+            Row::Buttons(answers),
+        ];
+        let dialog = Dialog::new(top).list(rows).wide().on_escape(self.cancel.clone());
+        Dialog::show(move |_| dialog.clone()).run(world);
+    }
+
+    fn level_rows(&self, opened: &Opened) -> Option<Row> {
+        let levels = opened.levels();
+        let current =
+            levels.iter().position(|level| Some(level) == self.options.level.as_ref()).unwrap_or(0);
+        let step = |sign: &str, by: usize| {
+            // Another level may have other marks, so they are guessed afresh.
+            let mut options = ReadOptions::default();
+            options.allow_flaws = self.options.allow_flaws;
+            options.level = Some(levels[(current + by) % levels.len()].clone());
+            Choice::new(sign, self.retry(options))
+        };
+        (levels.len() > 1).then(|| {
+            Row::Setting(
+                "Level".to_owned(),
+                opened.mission().name.clone(),
+                vec![step("←", levels.len() - 1), step("→", 1)],
+            )
+        })
+    }
+
+    fn switch(&self, mark: &Mark, all: &[Mark]) -> Row {
+        let mut options = self.options.clone();
+        let solid = |kind: MarkKind| {
+            let ticked = all
+                .iter()
+                .filter(|other| other.kind() == kind && other.is_solid() != (*other == mark));
+            ticked.map(|other| other.name().to_owned()).collect()
+        };
+        (options.solid_layers, options.solid_properties) =
+            (solid(MarkKind::Layer), solid(MarkKind::Property));
+        options.only_named_are_solid = true;
+        let kind = if mark.kind() == MarkKind::Layer { "Layer" } else { "Property" };
+        let label = format!("{kind} “{}”", shortened(mark.name(), 50));
+        Row::Switch(Choice::new(label, self.retry(options)).on(mark.is_solid()))
+    }
+}

@@ -1,0 +1,233 @@
+//! New, open, save, and asking before unsaved work is dropped.
+
+use std::{
+    path::{Path, PathBuf},
+    sync::Arc,
+};
+
+use bevy::prelude::*;
+use flagstone_files::{FileError, Opened, ReadOptions, file_stem};
+
+use super::{
+    chooser::{
+        browser::{Chosen, Purpose, Request},
+        recent, system,
+    },
+    import_preview::ImportPreview,
+};
+use crate::{
+    base::{folders::Folders, screen::Screen},
+    editor::draft::document::Draft,
+    ui::{
+        callback::Callback,
+        dialog::{Dialog, go_to},
+        notice::Notice,
+        row::{Choice, Row},
+    },
+};
+
+pub(in crate::editor) fn menu(world: &World) -> Dialog {
+    let place = world
+        .resource::<Draft>()
+        .path()
+        .map_or("Not saved to a file yet.".to_owned(), |path| path.display().to_string());
+    let new = Callback::new(|world| world.insert_resource(Draft::blank())).then(Dialog::close());
+    Dialog::new([
+        Row::title("File"),
+        Row::note(place),
+        Row::Buttons(vec![
+            Choice::new("Save", save(Dialog::close())),
+            Choice::new("Save as…", save_as(Dialog::close())),
+        ]),
+        Row::Buttons(vec![
+            Choice::new("New", once_work_is_safe(new)),
+            Choice::new("Open…", once_work_is_safe(choose_file())),
+        ]),
+        Row::button("Title screen", once_work_is_safe(go_to(Screen::Title))),
+    ])
+    .with(recent::rows(world, |path| once_work_is_safe(open_file(path, ReadOptions::default()))))
+    .back(Dialog::close())
+}
+
+/// Runs `then` at once if nothing would be lost, and otherwise asks first.
+pub(crate) fn once_work_is_safe(then: Callback) -> Callback {
+    Callback::new(move |world| {
+        if !world.get_resource::<Draft>().is_some_and(Draft::is_unsaved) {
+            return then.run(world);
+        }
+        let answers = [
+            Choice::new("Save", save(then.clone())),
+            Choice::new("Discard", then.clone()),
+            Choice::new("Cancel", Dialog::close()),
+        ];
+        let text = "The mission in the editor has changes that are not saved.";
+        world.insert_resource(
+            Dialog::question("Save your changes?", text, answers).on_escape(Dialog::close()),
+        );
+    })
+}
+
+pub(in crate::editor) fn save(then: Callback) -> Callback {
+    Callback::new(move |world| match world.resource::<Draft>().path().map(Path::to_owned) {
+        Some(path) => save_to(path, then.clone()).run(world),
+        None => save_as(then.clone()).run(world),
+    })
+}
+
+fn save_to(path: PathBuf, then: Callback) -> Callback {
+    Callback::new(move |world| {
+        if world.resource::<Draft>().conflicts_with(&path) {
+            world.insert_resource(conflict(&path, &then));
+        } else {
+            write(path.clone(), Draft::save, then.clone()).run(world);
+        }
+    })
+}
+
+type Write = fn(&mut Draft, &Path) -> Result<(), FileError>;
+
+fn write(path: PathBuf, how: Write, then: Callback) -> Callback {
+    Callback::new(move |world| match how(&mut world.resource_mut::<Draft>(), &path) {
+        Ok(()) => {
+            world.write_message(Notice::brief(format!("Saved {}", path.display())));
+            recent::remember(world, &path);
+            then.run(world);
+        }
+        Err(error) => {
+            world.insert_resource(Dialog::message("Not saved", error, save_as(then.clone())))
+        }
+    })
+}
+
+fn conflict(path: &Path, then: &Callback) -> Dialog {
+    let copy = free_name_beside(path);
+    let copy_name = copy.file_name().unwrap_or_default().display();
+    Dialog::new([
+        Row::title("The file has changed"),
+        Row::text(format!("{} is no longer what the editor read.", path.display())),
+        Row::note(format!(
+            "Keep both saves your version as {copy_name}. Reload takes the file's, and undo brings \
+             yours back. Overwrite keeps the file's as a backup."
+        )),
+        Row::Buttons(vec![
+            Choice::new("Keep both", write(copy.clone(), Draft::save, then.clone())),
+            Choice::new("Reload", reload(path.to_owned())),
+            Choice::new("Overwrite", write(path.to_owned(), Draft::overwrite, then.clone())),
+            Choice::new("Cancel", Dialog::close()),
+        ]),
+    ])
+    .wide()
+    .on_escape(Dialog::close())
+}
+
+/// `keep (2).toml` beside `keep.toml`, or the first such name that is not taken.
+fn free_name_beside(path: &Path) -> PathBuf {
+    let mut number = 2;
+    loop {
+        let mut name = path.file_stem().unwrap_or_default().to_owned();
+        name.push(format!(" ({number}).toml"));
+        let candidate = path.with_file_name(name);
+        if candidate.symlink_metadata().is_err() {
+            return candidate;
+        }
+        number += 1;
+    }
+}
+
+fn reload(path: PathBuf) -> Callback {
+    Callback::new(move |world| match read(&path) {
+        Ok(opened) => {
+            world.resource_mut::<Draft>().reload(opened, &path);
+            Dialog::close().run(world);
+        }
+        Err(error) => {
+            world.insert_resource(Dialog::message("Not reloaded", error, Dialog::close()))
+        }
+    })
+}
+
+/// The draft's own folder, or the player's missions folder, where mission select looks.
+fn starting_folder(world: &World) -> PathBuf {
+    let file = world.resource::<Draft>().path().and_then(|path| std::path::absolute(path).ok());
+    let folder = file.as_deref().and_then(Path::parent).map(Path::to_owned);
+    folder.unwrap_or_else(|| world.resource::<Folders>().missions())
+}
+
+pub(in crate::editor) fn save_as(then: Callback) -> Callback {
+    Callback::new(move |world| {
+        let draft = world.resource::<Draft>();
+        let name = match draft.path().and_then(Path::file_name) {
+            Some(name) => name.to_string_lossy().into_owned(),
+            None => file_stem(&draft.mission().name) + ".toml",
+        };
+        let then = then.clone();
+        let accept = Arc::new(move |world: &mut World, chosen| {
+            save_chosen(world, chosen, then.clone());
+            Ok(())
+        });
+        system::ask(
+            world,
+            Request { purpose: Purpose::Save, folder: starting_folder(world), name, accept },
+        );
+    })
+}
+
+fn save_chosen(world: &mut World, Chosen { mut path, mut is_confirmed }: Chosen, then: Callback) {
+    if !path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml")) {
+        path.add_extension("toml");
+        is_confirmed = false;
+    }
+    let write = save_to(path.clone(), then.clone());
+    if path.exists() && !is_confirmed && !world.resource::<Draft>().is_own_file(&path) {
+        let again = save_as(then);
+        let answers =
+            [Choice::new("Choose another name", again.clone()), Choice::new("Replace", write)];
+        let text = format!("{} exists.", path.display());
+        world.insert_resource(Dialog::question("Replace it?", text, answers).on_escape(again));
+    } else {
+        write.run(world);
+    }
+}
+
+pub(in crate::editor) fn choose_file() -> Callback {
+    Callback::new(|world| {
+        let accept = Arc::new(|world: &mut World, Chosen { path, .. }| {
+            read(&path).map_err(|error| error.to_string())?;
+            open_file(path, ReadOptions::default()).run(world);
+            Ok(())
+        });
+        let (folder, name) = (starting_folder(world), String::new());
+        system::ask(world, Request { purpose: Purpose::Open, folder, name, accept });
+    })
+}
+
+/// Opens a file in the editor, by way of its preview if it is an import.
+pub(crate) fn open_file(path: PathBuf, mut options: ReadOptions) -> Callback {
+    options.allow_flaws = true;
+    let file = path.clone();
+    let accept = Arc::new(move |options| load(file.clone(), options));
+    ImportPreview { path, options, accept, cancel: Dialog::close() }.show()
+}
+
+fn read(path: &Path) -> Result<Opened, FileError> {
+    let mut options = ReadOptions::default();
+    options.allow_flaws = true;
+    flagstone_files::open(path, &options)
+}
+
+fn load(path: PathBuf, options: ReadOptions) -> Callback {
+    Callback::new(move |world| match flagstone_files::open(&path, &options) {
+        Ok(opened) => {
+            world.insert_resource(Draft::opened(opened, &path));
+            recent::remember(world, &path);
+            go_to(Screen::Editor).run(world);
+        }
+        Err(error) => {
+            world.insert_resource(Dialog::message(
+                "That board cannot be opened",
+                error,
+                Dialog::close(),
+            ));
+        }
+    })
+}

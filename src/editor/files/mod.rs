@@ -1,0 +1,12 @@
+//! Opening and saving: the menu, the choosers, the preview of an import, and recovery.
+
+pub(crate) mod chooser;
+pub(crate) mod import_preview;
+pub(crate) mod menu;
+pub(crate) mod recovery;
+
+use bevy::prelude::*;
+
+pub(crate) fn plugin(app: &mut App) {
+    app.add_plugins((chooser::system::plugin, recovery::plugin));
+}

@@ -1,0 +1,84 @@
+//! Keeping unsaved work on the disk, and offering it at the next start.
+
+use std::sync::{Arc, Mutex};
+
+use bevy::prelude::*;
+use flagstone_files::{DraftFile, Unsaved};
+
+use crate::{
+    base::{folders::Folders, screen::Screen, scribe::Scribe, stage::Stage},
+    editor::draft::document::Draft,
+    ui::{
+        callback::Callback,
+        dialog::{Dialog, go_to},
+        notice::Notice,
+        row::{Choice, Row},
+    },
+};
+
+pub(crate) fn plugin(app: &mut App) {
+    let file = DraftFile::new(&app.world().resource::<Folders>().drafts());
+    app.insert_resource(Kept(Arc::new(Mutex::new(file))));
+    app.add_systems(
+        Update,
+        keep.run_if(resource_exists_and_changed::<Draft>).in_set(Stage::Describe),
+    );
+    // A draft is closed or replaced only once its author has saved it or given it up.
+    app.add_observer(|_: On<Discard, Draft>, kept: Res<Kept>, scribe: Res<Scribe>| {
+        kept.clear(&scribe)
+    });
+}
+
+#[derive(Resource, Clone)]
+struct Kept(Arc<Mutex<DraftFile>>);
+
+impl Kept {
+    fn clear(&self, scribe: &Scribe) {
+        scribe.write(&self.0, |file| {
+            file.clear();
+            Ok(())
+        });
+    }
+}
+
+fn keep(draft: Res<Draft>, kept: Res<Kept>, scribe: Res<Scribe>) {
+    let Some(work) = draft.unsaved_work() else { return kept.clear(&scribe) };
+    scribe.write(&kept.0, move |file| {
+        file.write(&work).map_err(|error| format!("No spare copy of your work is kept. {error}"))
+    });
+}
+
+/// Asks about each draft that an earlier run left, and then goes on to `then`.
+pub(crate) fn offer_recovery(then: Callback) -> Callback {
+    Callback::new(move |world| {
+        let mut next = then.clone();
+        for file in DraftFile::left_in(&world.resource::<Folders>().drafts()).into_iter().rev() {
+            match file.read() {
+                Ok(work) => next = offer(Kept(Arc::new(Mutex::new(file))), work, next),
+                Err(error) => _ = world.write_message(Notice::problem(error)),
+            }
+        }
+        next.run(world);
+    })
+}
+
+fn offer(kept: Kept, work: Unsaved, then: Callback) -> Callback {
+    let name: String = work.mission.name.chars().take(60).collect();
+    let unwanted = kept.clone();
+    let discard = Callback::new(move |world| unwanted.clear(world.resource())).then(then.clone());
+    let recover = Callback::new(move |world| {
+        world.insert_resource(Draft::recovered(work.clone()));
+        world.insert_resource(kept.clone());
+    });
+    let dialog = Dialog::new([
+        Row::title("Unsaved work"),
+        Row::text(format!("“{name}” had unsaved changes when the editor last closed.")),
+        Row::Buttons(vec![
+            Choice::new("Recover", recover.then(go_to(Screen::Editor))),
+            Choice::new("Later", then.clone()),
+            Choice::new("Discard", discard),
+        ]),
+    ])
+    .on_escape(then);
+    Dialog::show(move |_| dialog.clone())
+}

@@ -1,5 +1,0 @@
-//! The rows that show and change whatever is selected.
-
-mod fixtures;
-mod piece;
-pub(super) mod rows;

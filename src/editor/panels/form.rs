@@ -1,0 +1,157 @@
+//! Rows that show one value of the draft and change it, as one step of undo.
+
+use std::sync::Arc;
+
+use bevy::prelude::*;
+use flagstone_rules::Mission;
+
+use crate::{
+    editor::draft::document::Draft,
+    ui::{
+        callback::Callback,
+        dialog::Dialog,
+        row::{Choice, Row},
+    },
+};
+
+/// The characters of a value that a row shows.
+const LONGEST: usize = 20;
+
+/// Stores a value in a mission.
+pub(super) trait Setter<T>: Fn(&mut Mission, T) + Send + Sync + 'static {}
+
+impl<T, F: Fn(&mut Mission, T) + Send + Sync + 'static> Setter<T> for F {}
+
+#[derive(Clone)]
+pub(super) struct Form {
+    /// Shows the form again, after a change or a question.
+    pub(in crate::editor) again: Callback,
+}
+
+pub(in crate::editor) fn shortened(text: &str, most: usize) -> String {
+    let shown: String = text.replace('\n', " ").chars().take(most).collect();
+    if text.chars().count() > most { shown + "…" } else { shown }
+}
+
+/// The words of a mission file as the options of a choice.
+pub(in crate::editor) fn options<T: Copy>(words: &[(&str, T)]) -> Vec<(String, T)> {
+    words.iter().map(|&(word, value)| (word.to_owned(), value)).collect()
+}
+
+/// The same, with `none` first.
+pub(super) fn optional<T: Copy>(words: &[(&str, T)]) -> Vec<(String, Option<T>)> {
+    let some = words.iter().map(|&(word, value)| (word.to_owned(), Some(value)));
+    std::iter::once(("none".to_owned(), None)).chain(some).collect()
+}
+
+impl Form {
+    pub(in crate::editor) fn edit(
+        &self,
+        change: impl Fn(&mut Mission) + Send + Sync + 'static,
+    ) -> Callback {
+        Callback::update(move |draft: &mut Draft| draft.edit(&change)).then(self.again.clone())
+    }
+
+    pub(in crate::editor) fn switch(
+        &self,
+        label: &str,
+        is_on: bool,
+        set: impl Setter<bool>,
+    ) -> Row {
+        Row::Switch(Choice::new(label, self.edit(move |mission| set(mission, !is_on))).on(is_on))
+    }
+
+    /// `set` may refuse the text, and say why.
+    pub(in crate::editor) fn text(
+        &self,
+        label: &str,
+        value: &str,
+        help: &str,
+        set: impl Fn(&mut Mission, &str) -> Result<(), String> + Send + Sync + 'static,
+    ) -> Row {
+        let shown = if value.is_empty() { "…".to_owned() } else { shortened(value, LONGEST) };
+        Row::Setting(
+            label.to_owned(),
+            String::new(),
+            vec![Choice::new(shown, self.ask(label, value, help, set))],
+        )
+    }
+
+    pub(in crate::editor) fn ask(
+        &self,
+        title: &str,
+        value: &str,
+        help: &str,
+        set: impl Fn(&mut Mission, &str) -> Result<(), String> + Send + Sync + 'static,
+    ) -> Callback {
+        let again = self.again.clone();
+        let submit = move |world: &mut World, text: &str| {
+            let mut outcome = Ok(());
+            world.resource_mut::<Draft>().edit(|mission| outcome = set(mission, text));
+            outcome.map(|()| again.run(world))
+        };
+        let prompt = Dialog::prompt(title, help, value, self.again.clone(), submit);
+        Dialog::show(move |_| prompt.clone())
+    }
+
+    /// A number from `least` up, to step or to type.
+    pub(in crate::editor) fn number(
+        &self,
+        label: &str,
+        value: u32,
+        least: u32,
+        set: impl Setter<u32>,
+    ) -> Row {
+        let set = Arc::new(set);
+        let step = |sign: &str, to: Option<u32>| {
+            let set = set.clone();
+            Choice::new(sign, self.edit(move |mission| set(mission, to.unwrap_or(value))))
+                .enabled(to.is_some())
+        };
+        let (less, more) = (
+            step("−", value.checked_sub(1).filter(|&less| less >= least)),
+            step("+", value.checked_add(1)),
+        );
+        let help = format!("A whole number from {least}.");
+        let refusal = format!("Expected a whole number from {least}.");
+        let typed = self.ask(label, &value.to_string(), &help, move |mission, text| {
+            let number = text.parse().ok().filter(|&number| number >= least).ok_or(&refusal)?;
+            set(mission, number);
+            Ok(())
+        });
+        Row::Setting(
+            label.to_owned(),
+            String::new(),
+            vec![less, Choice::new(value.to_string(), typed), more],
+        )
+    }
+
+    /// One of several values, each with its name.
+    pub(in crate::editor) fn choice<T>(
+        &self,
+        label: &str,
+        value: &T,
+        options: Vec<(String, T)>,
+        set: impl Setter<T>,
+    ) -> Row
+    where
+        T: Clone + PartialEq + Send + Sync + 'static,
+    {
+        let current = options.iter().position(|(_, option)| option == value);
+        let shown = current.map_or("…".to_owned(), |index| shortened(&options[index].0, LONGEST));
+        let (form, title, set) = (self.clone(), label.to_owned(), Arc::new(set));
+        let list = Dialog::show(move |_| {
+            let mut rows = Vec::new();
+            for (index, (name, option)) in options.iter().cloned().enumerate() {
+                let set = set.clone();
+                let choose = form.edit(move |mission| set(mission, option.clone()));
+                rows.push(Row::Buttons(vec![Choice::new(name, choose).on(current == Some(index))]));
+            }
+            Dialog::new([Row::title(&title)])
+                .list(rows)
+                .back(form.again.clone())
+                .focus_on(current.unwrap_or(0))
+        });
+        Row::Setting(label.to_owned(), String::new(), vec![Choice::new(shown, list)])
+    }
+}

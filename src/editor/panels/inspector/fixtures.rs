@@ -1,0 +1,106 @@
+//! The rows of a door, an item and a piece of furniture.
+
+use flagstone_rules::{Door, FurnitureKind, ItemKind, Lock, Loot, Mission};
+
+use crate::{
+    editor::{
+        panels::form::Form,
+        tools::tool::{Tool, item_kinds},
+    },
+    ui::{row::Row, theme},
+};
+
+const NAME_HELP: &str = "Keys and levers work the doors and gates of the same name.";
+
+fn name_of(lock: Option<&Lock>) -> &str {
+    match lock {
+        Some(Lock::Key(name) | Lock::Lever(name)) => name,
+        _ => "iron",
+    }
+}
+
+fn valid_name(text: &str) -> Result<String, String> {
+    if text.is_empty() { Err("A lock needs a name.".to_owned()) } else { Ok(text.to_lowercase()) }
+}
+
+pub(super) fn door(form: &Form, index: usize, mission: &Mission) -> Option<Vec<Row>> {
+    let door = mission.doors.get(index)?;
+    let change = move |mission: &mut Mission, change: &dyn Fn(&mut Door)| {
+        if let Some(door) = mission.doors.get_mut(index) {
+            change(door);
+        }
+    };
+    let name = name_of(door.lock.as_ref());
+    let locks = vec![
+        ("None".to_owned(), None),
+        ("Key".to_owned(), Some(Lock::Key(name.to_owned()))),
+        ("Lever".to_owned(), Some(Lock::Lever(name.to_owned()))),
+    ];
+    let mut rows = vec![
+        Row::Text(format!("Door between {} and {}", door.between[0], door.between[1]), theme::GOLD),
+        form.switch("Open", door.open, move |mission, is_on| {
+            change(mission, &|door| door.open = is_on)
+        }),
+        form.switch("Broken", door.broken, move |mission, is_on| {
+            change(mission, &|door| door.broken = is_on)
+        }),
+        form.choice("Lock", &door.lock, locks, move |mission, lock| {
+            change(mission, &|door| door.lock.clone_from(&lock))
+        }),
+    ];
+    if door.lock.is_some() {
+        rows.push(form.text("Lock name", name, NAME_HELP, move |mission, text| {
+            let new = valid_name(text)?;
+            change(mission, &|door| {
+                if let Some(Lock::Key(name) | Lock::Lever(name)) = &mut door.lock {
+                    name.clone_from(&new);
+                }
+            });
+            Ok(())
+        }));
+    }
+    Some(rows)
+}
+
+pub(super) fn item(form: &Form, index: usize, mission: &Mission) -> Option<Vec<Row>> {
+    let item = mission.items.get(index)?;
+    let lock = item.kind.opens();
+    let name = name_of(lock.as_ref());
+    let kinds = item_kinds(name).into_iter().map(|kind| (Tool::Item(kind.clone()).label(), kind));
+    let mut rows = vec![
+        Row::Text(format!("Item at {}", item.at), theme::GOLD),
+        form.choice("Kind", &item.kind, kinds.collect(), move |mission, kind| {
+            if let Some(item) = mission.items.get_mut(index) {
+                item.kind = kind;
+            }
+        }),
+    ];
+    if lock.is_some() {
+        rows.push(form.text("Lock name", name, NAME_HELP, move |mission, text| {
+            let kind = mission.items.get_mut(index).map(|item| &mut item.kind);
+            if let Some(
+                ItemKind::Lever(name)
+                | ItemKind::Loose(Loot::Key(name))
+                | ItemKind::Chest(Loot::Key(name)),
+            ) = kind
+            {
+                *name = valid_name(text)?;
+            }
+            Ok(())
+        }));
+    }
+    Some(rows)
+}
+
+pub(super) fn furniture(form: &Form, index: usize, mission: &Mission) -> Option<Vec<Row>> {
+    let furniture = mission.furniture.get(index)?;
+    let kinds = FurnitureKind::ALL.iter().map(|&kind| (Tool::Furniture(kind).label(), kind));
+    Some(vec![
+        Row::Text(format!("Furniture at {}", furniture.at), theme::GOLD),
+        form.choice("Kind", &furniture.kind, kinds.collect(), move |mission, kind| {
+            if let Some(furniture) = mission.furniture.get_mut(index) {
+                furniture.kind = kind;
+            }
+        }),
+    ])
+}

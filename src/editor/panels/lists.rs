@@ -1,0 +1,104 @@
+//! The dialogs for a mission's hints, goals and upgrades.
+
+use flagstone_files::words::{self, CUES};
+use flagstone_rules::{Cue, Goal, Hint, Mission, Upgrade};
+
+use super::form::{Form, options};
+use crate::{
+    editor::draft::document::Draft,
+    ui::{
+        callback::Callback,
+        dialog::Dialog,
+        row::{Choice, Row},
+    },
+    view::{catalogue, goals},
+};
+
+const HINT_HELP: &str = "A line of advice. It shows until the player has done something.";
+
+type Rows = fn(&Form, &Mission) -> Vec<Row>;
+
+pub(in crate::editor) fn dialog(title: &'static str, rows: Rows, back: Callback) -> Callback {
+    Dialog::show(move |world| {
+        let form = Form { again: dialog(title, rows, back.clone()) };
+        let rows = rows(&form, world.resource::<Draft>().mission());
+        Dialog::new([Row::title(title)]).list(rows).wide().back(back.clone())
+    })
+}
+
+pub(super) fn hints(form: &Form, mission: &Mission) -> Vec<Row> {
+    let mut rows = Vec::new();
+    for (index, hint) in mission.hints.iter().enumerate() {
+        let reword = form.ask("Hint", &hint.text, HINT_HELP, move |mission, text| {
+            text.clone_into(&mut mission.hints[index].text);
+            Ok(())
+        });
+        let raise = form.edit(move |mission| mission.hints.swap(index - 1, index));
+        rows.push(Row::Setting(
+            format!("{}. {}", index + 1, hint.text),
+            String::new(),
+            vec![
+                Choice::new("Edit", reword),
+                Choice::new("↑", raise).enabled(index > 0),
+                Choice::new("Remove", form.edit(move |mission| _ = mission.hints.remove(index))),
+            ],
+        ));
+        rows.push(form.choice(
+            "    Shown until",
+            &hint.until,
+            options(CUES),
+            move |mission, cue| {
+                mission.hints[index].until = cue;
+            },
+        ));
+    }
+    let add = form.ask("Hint", "", HINT_HELP, |mission, text| {
+        mission.hints.push(Hint::new(text.to_owned(), Cue::Move));
+        Ok(())
+    });
+    rows.push(Row::button("Add a hint", add));
+    rows
+}
+
+/// The same kind of goal with another number.
+fn with_count(goal: Goal, count: u32) -> Goal {
+    let is_same_kind =
+        |other: &Goal| std::mem::discriminant(other) == std::mem::discriminant(&goal);
+    words::goals(count).into_iter().find(is_same_kind).unwrap_or(goal)
+}
+
+pub(super) fn goals(form: &Form, mission: &Mission) -> Vec<Row> {
+    const FIRST_COUNT: u32 = 5;
+    let mut rows = Vec::new();
+    for (index, &goal) in mission.goals.iter().enumerate() {
+        let remove =
+            Choice::new("Remove", form.edit(move |mission| _ = mission.goals.remove(index)));
+        rows.push(Row::Setting(format!("☆ {}", goals::goal(goal)), String::new(), vec![remove]));
+        if let Some((_, Some(count))) = words::spell_goal(goal) {
+            rows.push(form.number("    How many", count, 0, move |mission, count| {
+                mission.goals[index] = with_count(goal, count);
+            }));
+        }
+    }
+    let kinds = words::goals(FIRST_COUNT).map(|goal| (goals::goal(goal), Some(goal)));
+    rows.push(
+        form.choice("Add a goal", &None, kinds.into(), |mission, goal| mission.goals.extend(goal)),
+    );
+    rows
+}
+
+pub(super) fn upgrades(form: &Form, mission: &Mission) -> Vec<Row> {
+    let mut rows = Vec::new();
+    for &upgrade in Upgrade::ALL {
+        let (name, meaning) = catalogue::upgrade(upgrade);
+        rows.push(form.switch(
+            &format!("{name}: {meaning}"),
+            mission.upgrades.contains(&upgrade),
+            move |mission, is_on| {
+                mission.upgrades.retain(|&other| other != upgrade);
+                mission.upgrades.extend(is_on.then_some(upgrade));
+            },
+        ));
+    }
+    rows
+}

@@ -1,0 +1,15 @@
+//! The sidebar, and the dialogs that show and change the draft by rows.
+
+pub(crate) mod form;
+mod inspector;
+pub(crate) mod lists;
+mod own_kinds;
+mod properties;
+mod sidebar;
+mod statistics;
+
+use bevy::prelude::*;
+
+pub(crate) fn plugin(app: &mut App) {
+    app.add_plugins(sidebar::plugin);
+}

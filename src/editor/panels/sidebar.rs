@@ -1,0 +1,164 @@
+//! The editor's sidebar, and the note on the tile under the cursor.
+
+use bevy::{ecs::system::SystemParam, prelude::*};
+use flagstone_rules::{Flaw, Mission, Pos};
+
+use super::{inspector, properties};
+use crate::{
+    base::{
+        actions::{bindings::Bindings, table::Action},
+        screen::Screen,
+        stage::Stage,
+    },
+    editor::{
+        draft::{document::Draft, findings::Findings, state::is_editing},
+        playground::{
+            routes::{Explores, Playground},
+            trial::Trial,
+        },
+        tools::{
+            brush::{Brush, Mode},
+            palette,
+            selection::Selection,
+            tool::Tool,
+        },
+    },
+    play::{hud::tooltip::Tooltip, overlays::Distances, picking::Hover},
+    ui::{
+        dialog::Dialog,
+        frame::spawn_frame,
+        panel::Panel,
+        row::{Choice, Row},
+        theme::{self, Palette},
+    },
+};
+
+const FINDINGS_LISTED: usize = 2;
+
+pub(crate) fn plugin(app: &mut App) {
+    app.add_systems(OnEnter(Screen::Editor), |mut commands: Commands| {
+        spawn_frame(
+            &mut commands,
+            Screen::Editor,
+            Sidebar,
+            &[("Drag", "paint"), ("Right-click", "erase")],
+        )
+    });
+    app.add_systems(
+        Update,
+        (describe, describe_tile).run_if(is_editing).in_set(Stage::Describe).after(Explores),
+    );
+}
+
+#[derive(Component)]
+struct Sidebar;
+
+/// What is in the author's hand.
+#[derive(SystemParam)]
+struct Hand<'w> {
+    brush: Res<'w, Brush>,
+    selection: Res<'w, Selection>,
+    bindings: Res<'w, Bindings>,
+}
+
+/// What the game says of the draft.
+#[derive(SystemParam)]
+struct Verdicts<'w> {
+    findings: Res<'w, Findings>,
+    trial: Option<Res<'w, Trial>>,
+    colours: Res<'w, Palette>,
+}
+
+fn describe(
+    mut panel: Single<&mut Panel, With<Sidebar>>,
+    draft: Res<Draft>,
+    hand: Hand,
+    verdicts: Verdicts,
+    distances: Res<Distances>,
+    playground: Res<Playground>,
+) {
+    let name: String = draft.mission().name.chars().take(40).collect();
+    let mut rows = vec![
+        Row::Heading(if draft.is_unsaved() { format!("{name} •") } else { name }),
+        Row::Buttons(vec![
+            Choice::action("File", Action::Menu),
+            Choice::new("Mission", Dialog::show(properties::menu)),
+            Choice::action("Undo", Action::UndoEdit).enabled(draft.can_undo()),
+            Choice::action("Redo", Action::RedoEdit).enabled(draft.can_redo()),
+        ]),
+        palette::mode_row(&hand.brush, &hand.bindings),
+    ];
+    rows.push(Row::List(match hand.brush.mode {
+        Mode::Select => inspector::rows::of(hand.selection.selected, draft.mission()),
+        _ => palette::page_rows(&hand.brush, &hand.bindings, draft.mission()),
+    }));
+    rows.extend(finding_rows(&verdicts.findings.0, &verdicts.colours));
+    rows.extend(verdicts.trial.map(|trial| trial.row()));
+    rows.push(Row::Buttons(vec![
+        Choice::action("Play-test", Action::PlayTest),
+        Choice::action("Try it", Action::TryIt).tip(Action::TryIt.entry().help.unwrap_or_default()),
+    ]));
+    rows.push(Row::Buttons(vec![
+        Choice::action("123", Action::Numbers).on(distances.0.numbers),
+        Choice::action("Heat", Action::Heat).on(distances.0.heat),
+        Choice::action("Routes", Action::AllRoutes).on(playground.shows_all_routes),
+        Choice::action("Search", Action::Search).on(playground.wave.is_some()),
+    ]));
+    panel.show(rows);
+}
+
+fn finding_rows(findings: &[Flaw], palette: &Palette) -> Vec<Row> {
+    if findings.is_empty() {
+        return vec![Row::Note("✔ No problems found".to_owned(), palette.good.lighter(0.1))];
+    }
+    let mut rows: Vec<_> = findings.iter().take(FINDINGS_LISTED).map(warning).collect();
+    if findings.len() > FINDINGS_LISTED {
+        rows.push(Row::note(format!("and {} more", findings.len() - FINDINGS_LISTED)));
+    }
+    rows
+}
+
+fn warning(flaw: &Flaw) -> Row {
+    Row::Note(format!("⚠ {flaw}"), theme::GOLD)
+}
+
+fn describe_tile(
+    mut panel: Single<&mut Panel, With<Tooltip>>,
+    hover: Res<Hover>,
+    draft: Res<Draft>,
+    playground: Res<Playground>,
+    findings: Res<Findings>,
+) {
+    let mut rows = Vec::new();
+    if let Some(tile) = hover.tile
+        && draft.mission().board.index(tile).is_some()
+    {
+        rows.push(Row::Note(playground.describe(tile), theme::TEXT));
+        rows.extend(things_on(draft.mission(), tile).into_iter().take(6).map(Row::note));
+        if let Some(flaw) = findings.0.iter().find(|flaw| flaw.at() == Some(tile)) {
+            rows.push(warning(flaw));
+        }
+    }
+    panel.show(rows);
+}
+
+fn things_on(mission: &Mission, tile: Pos) -> Vec<String> {
+    let mut things = Vec::new();
+    for (id, piece) in mission.pieces().filter(|(_, piece)| piece.at == tile) {
+        things.push(match piece.arrives {
+            Some(round) => format!("{} {id}, arrives in round {round}", piece.kind.name),
+            None => format!("{} {id}", piece.kind.name),
+        });
+    }
+    for item in mission.items.iter().filter(|item| item.at == tile) {
+        let tool = Tool::Item(item.kind.clone());
+        things.push(format!("{}. {}", tool.label(), tool.tip()));
+    }
+    for door in &mission.doors {
+        if door.lock.is_some() && door.between.contains(&tile) {
+            let tool = Tool::Door { lock: door.lock.clone(), open: door.open };
+            things.push(format!("{}. {}", tool.label(), tool.tip()));
+        }
+    }
+    things
+}

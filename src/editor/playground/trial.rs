@@ -1,0 +1,146 @@
+//! "Try it": the bot plays the draft on many seeds, off the frame.
+
+use std::collections::BTreeMap;
+
+use bevy::{prelude::*, tasks::futures_lite::future::yield_now};
+use flagstone_rules::{Autoplay, Game, Heroes, Mission, Outcome, Pos, Side};
+
+use crate::{
+    base::{
+        actions::{current::on_action, table::Action},
+        background::{Background, Reporter},
+        screen::Screen,
+        stage::Stage,
+        wake::Waker,
+    },
+    editor::draft::{document::Draft, state::is_editing},
+    ui::{
+        art::picture::Picture,
+        notice::Notice,
+        row::{Card, Row},
+        theme,
+    },
+    view::{
+        board::{
+            mark::Mark,
+            marks::{Layer, Marks},
+        },
+        narration::counted,
+    },
+};
+
+const SEEDS: u32 = 100;
+/// A game that lasts longer is given up.
+const MOST_ROUNDS: u32 = 200;
+
+pub(crate) fn plugin(app: &mut App) {
+    let systems = (
+        start.run_if(on_action(Action::TryIt)),
+        follow.run_if(resource_exists::<Trial>),
+        mark_falls,
+    );
+    app.add_systems(Update, systems.chain().run_if(is_editing).in_set(Stage::Apply));
+    app.add_systems(OnExit(Screen::Editor), |mut commands: Commands| {
+        commands.remove_resource::<Trial>()
+    });
+}
+
+/// It lasts until the draft changes.
+#[derive(Resource)]
+pub(in crate::editor) struct Trial {
+    work: Background<Score>,
+    mission: Mission,
+    score: Score,
+}
+
+#[derive(Clone, Default)]
+struct Score {
+    played: u32,
+    won: u32,
+    unfinished: u32,
+    rounds_of_wins: u32,
+    /// How many heroes fell on each tile.
+    falls: BTreeMap<Pos, u32>,
+}
+
+fn start(
+    mut commands: Commands,
+    draft: Res<Draft>,
+    waker: Local<Waker>,
+    mut notices: MessageWriter<Notice>,
+) {
+    let mission = draft.mission().clone();
+    if let Some(flaw) = mission.flaws().first() {
+        notices.write(Notice::brief(format!("It cannot be played yet: {flaw}.")));
+    } else if mission.goal().is_none() {
+        notices.write(Notice::brief("There is nothing to win yet: add an enemy or an objective."));
+    } else {
+        let work = Background::start(&waker, |reporter| play_every_seed(mission.clone(), reporter));
+        commands.insert_resource(Trial { work, mission, score: Score::default() });
+    }
+}
+
+async fn play_every_seed(mission: Mission, reporter: Reporter<Score>) {
+    let mut score = Score::default();
+    for seed in 0..SEEDS {
+        let Ok(mut game) = Game::new(mission.clone(), seed.into()) else { return };
+        let mut players = Autoplay::new(Heroes::Bot);
+        while game.table().outcome().is_none()
+            && game.table().round() <= MOST_ROUNDS
+            && players.step(&mut game).is_ok()
+        {
+            // This is where an edit cancels the trial.
+            yield_now().await;
+        }
+        let table = game.table();
+        score.played += 1;
+        match table.outcome() {
+            Some(Outcome::Won) => {
+                score.won += 1;
+                score.rounds_of_wins += table.round();
+            }
+            Some(Outcome::Lost) => {}
+            None => score.unfinished += 1,
+        }
+        for tile in table.fallen(Side::Heroes) {
+            *score.falls.entry(tile).or_default() += 1;
+        }
+        reporter.report(score.clone());
+    }
+}
+
+fn follow(mut commands: Commands, draft: Res<Draft>, mut trial: ResMut<Trial>) {
+    if draft.is_changed() && *draft.mission() != trial.mission {
+        commands.remove_resource::<Trial>();
+    } else if let Some(score) = trial.work.take() {
+        trial.score = score;
+    }
+}
+
+fn mark_falls(trial: Option<Res<Trial>>, mut marks: ResMut<Marks>) {
+    let falls = trial.iter().flat_map(|trial| &trial.score.falls);
+    let badge =
+        |(&tile, count)| Mark::badge(&format!("☠{count}"), tile, theme::GOLD, 0.34, Vec2::ZERO);
+    marks.set(Layer::Falls, falls.flat_map(badge).collect());
+}
+
+impl Trial {
+    pub(in crate::editor) fn row(&self) -> Row {
+        let Score { played, won, unfinished, rounds_of_wins, ref falls } = self.score;
+        let mut detail = match won {
+            0 => String::new(),
+            _ => format!("A win takes {}. ", counted(rounds_of_wins.div_ceil(won), "round")),
+        };
+        detail += if falls.is_empty() { "No hero fell." } else { "☠ marks where heroes fell." };
+        Row::Card(Card {
+            pictures: vec![Picture::Die5],
+            title: format!("The bot wins {}%", won * 100 / played.max(1)),
+            aside: if played < SEEDS { format!("{played}/{SEEDS}") } else { String::new() },
+            detail,
+            bar: Some((played as f32 / SEEDS as f32, theme::GOLD)),
+            remark: (unfinished > 0).then(|| {
+                (format!("{unfinished} did not end in {MOST_ROUNDS} rounds."), theme::GOLD)
+            }),
+        })
+    }
+}
