@@ -21,6 +21,10 @@ impl Area {
         Self { first: a.min(b).into(), last: a.max(b).into() }
     }
 
+    pub(in crate::editor) fn whole(board: &Board) -> Self {
+        Self::between(Pos::default(), Pos::new(i32::MAX, i32::MAX), board)
+    }
+
     pub(in crate::editor) fn size(self) -> IVec2 {
         IVec2::from(self.last) - IVec2::from(self.first) + 1
     }

@@ -8,8 +8,7 @@ use super::{figure::Area, thing::remove_things};
 /// All that lies in `area`, as a mission of that size.
 pub(in crate::editor) fn copy(mission: &Mission, area: Area) -> Mission {
     let mut clip = mission.clone();
-    remove_things(&mut clip, |pos| !area.contains(pos));
-    clip.doors.retain(|door| door.between.iter().all(|&side| area.contains(side)));
+    keep_things_in(&mut clip, area);
     let (size, to_origin) = (area.size(), -IVec2::from(area.first));
     clip.board = Board::filled(size.x as u64, size.y as u64, Tile::None).unwrap_or_default();
     copy_ground(&mission.board, area, &mut clip.board, to_origin);
@@ -21,13 +20,12 @@ pub(in crate::editor) fn copy(mission: &Mission, area: Area) -> Mission {
 pub(in crate::editor) fn paste(mission: &mut Mission, clip: &Mission, corner: Pos) -> Area {
     let by = IVec2::from(corner);
     let mut clip = clip.clone();
-    let whole = Area::between(Pos::default(), Pos::new(i32::MAX, i32::MAX), &clip.board);
+    let whole = Area::whole(&clip.board);
     let target = Area::between(corner, whole.shifted(by).last, &mission.board);
     remove_things(mission, |pos| target.contains(pos));
     copy_ground(&clip.board, whole, &mut mission.board, by);
     shift_things(&mut clip, whole, by);
-    remove_things(&mut clip, |pos| !target.contains(pos));
-    clip.doors.retain(|door| door.between.iter().all(|&side| target.contains(side)));
+    keep_things_in(&mut clip, target);
 
     let enemies_before = mission.enemies.len();
     for piece in clip.heroes.iter_mut().chain(&mut clip.enemies) {
@@ -80,12 +78,17 @@ pub(in crate::editor) fn shift(mission: &mut Mission, area: Area, by: IVec2) -> 
 pub(in crate::editor) fn resize(mission: &mut Mission, size: UVec2) -> Result<(), String> {
     let board = Board::filled(size.x.into(), size.y.into(), Tile::None);
     let mut board = board.map_err(|error| error.to_string())?;
-    let whole = Area::between(Pos::default(), Pos::new(i32::MAX, i32::MAX), &board);
+    let whole = Area::whole(&board);
     copy_ground(&mission.board, whole, &mut board, IVec2::ZERO);
-    remove_things(mission, |pos| !whole.contains(pos));
-    mission.doors.retain(|door| door.between.iter().all(|&side| whole.contains(side)));
+    keep_things_in(mission, whole);
     mission.board = board;
     Ok(())
+}
+
+/// A door stays only if both its sides do.
+fn keep_things_in(mission: &mut Mission, area: Area) {
+    remove_things(mission, |pos| !area.contains(pos));
+    mission.doors.retain(|door| door.between.iter().all(|&side| area.contains(side)));
 }
 
 fn copy_ground(from: &Board, area: Area, to: &mut Board, by: IVec2) {

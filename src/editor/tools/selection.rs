@@ -169,8 +169,7 @@ fn use_clipboard(
             brush.mode = Mode::Select;
         }
         (Action::SelectAll, _) => {
-            let whole =
-                Area::between(Pos::default(), Pos::new(i32::MAX, i32::MAX), &draft.mission().board);
+            let whole = Area::whole(&draft.mission().board);
             (selection.selected, brush.mode) = (Some(Selected::Area(whole)), Mode::Select);
         }
         _ => {}
