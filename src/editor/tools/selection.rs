@@ -50,6 +50,8 @@ pub(in crate::editor) enum Selected {
 pub(in crate::editor) struct Selection {
     pub(in crate::editor) selected: Option<Selected>,
     grip: Option<Grip>,
+    /// The tile and the edge that the drag was last over.
+    dragged_to: Option<(Pos, [Pos; 2])>,
     /// It outlasts the mission, so that a room can be taken to another.
     clipboard: Option<Clip>,
 }
@@ -88,6 +90,7 @@ fn grab(
         return;
     }
     draft.end_stroke();
+    selection.dragged_to = None;
     let mission = draft.mission();
     let door = edge_under(view.board_point(cursor)).and_then(|edge| Thing::on_edge(mission, edge));
     let stack: Vec<Thing> = door.into_iter().chain(Thing::all_at(mission, tile)).collect();
@@ -115,17 +118,18 @@ fn drag(
     mut selection: ResMut<Selection>,
     mut draft: ResMut<Draft>,
 ) {
-    let Selection { selected, grip, .. } = &mut *selection;
-    if let (Some(grip), Some(cursor), Some(tile)) = (&grip, mouse.cursor, hover.tile) {
+    let Selection { selected, grip, dragged_to, .. } = &mut *selection;
+    if let (Some(grip), Some(cursor), Some(tile)) = (&grip, mouse.cursor, hover.tile)
+        && let (edge, _) = nearest_edge(view.board_point(cursor))
+        // A stroke copies the mission, so a resting cursor makes none.
+        && dragged_to.replace((tile, edge)) != Some((tile, edge))
+    {
         match grip {
             Grip::MarkingFrom(corner) => {
                 *selected =
                     Some(Selected::Area(Area::between(*corner, tile, &draft.mission().board)));
             }
-            Grip::Holding(thing) => {
-                let (edge, _) = nearest_edge(view.board_point(cursor));
-                draft.stroke(|mission| thing.move_to(mission, tile, edge));
-            }
+            Grip::Holding(thing) => draft.stroke(|mission| thing.move_to(mission, tile, edge)),
             Grip::Carrying { area, from, before } => draft.stroke(|mission| {
                 mission.clone_from(before);
                 let by = IVec2::from(tile) - IVec2::from(*from);
