@@ -2,7 +2,6 @@
 
 use std::{
     path::{Path, PathBuf},
-    sync::Mutex,
     time::Instant,
 };
 
@@ -18,7 +17,7 @@ use super::{
 };
 use crate::{
     base::screen::Screen,
-    editor::{draft::document::Draft, files::menu::open_file, files::recovery::offer_recovery},
+    editor::{draft::document::Draft, files::menu::file_preview, files::recovery::offer_recovery},
     play::{loading::StartGame, origin::BoardFile},
     screens::{descent, replay},
     ui::{
@@ -42,18 +41,6 @@ fn launch(
     }
 }
 
-/// Hands a large value to the app without keeping a copy of it.
-fn once<T: Send + 'static>(value: T, apply: fn(&mut World, T)) -> Callback {
-    let slot = Mutex::new(Some(value));
-    Callback::new(move |world| {
-        if let Ok(mut slot) = slot.lock()
-            && let Some(value) = slot.take()
-        {
-            apply(world, value);
-        }
-    })
-}
-
 pub(super) fn title(seed: u64, args: &WindowArgs) -> Result<Answer, Failure> {
     launch(go_to(Screen::Title), seed, args, Instant::now())
 }
@@ -68,7 +55,7 @@ pub(super) fn play(file: &BoardFile, seed: u64, args: &WindowArgs) -> Result<Ans
     let started = Instant::now();
     let (game, origin) = file.game(open_board(&file.path, &file.options)?, seed)?;
     let start = StartGame { game, origin };
-    launch(once(start, |world, start| world.trigger(start)), seed, args, started)
+    launch(Callback::once(start, |world, start| world.trigger(start)), seed, args, started)
 }
 
 pub(super) fn edit(
@@ -88,14 +75,17 @@ pub(super) fn edit(
         Some(path) if is_new_mission(&path) => Draft::for_new_file(path),
         Some(path) => {
             let opened = open_board(&path, &options)?;
-            if !opened.marks().is_empty() {
-                after = open_file(path.clone(), options);
+            if opened.marks().is_empty() {
+                Draft::opened(opened, &path)
+            } else {
+                let draft = Draft::imported(opened.mission().clone());
+                after = file_preview(path, options).show_read(opened);
+                draft
             }
-            Draft::opened(opened, &path)
         }
         None => Draft::blank(),
     };
-    let first = once(draft, |world, draft| world.insert_resource(draft))
+    let first = Callback::once(draft, |world, draft| world.insert_resource(draft))
         .then(go_to(Screen::Editor))
         .then(offer_recovery(after));
     launch(first, seed, args, started)

@@ -56,7 +56,9 @@ pub(super) fn preview(
     then: impl Fn(BoardFile) -> Callback + Send + Sync + 'static,
 ) -> Callback {
     let file = BoardFile { path: path.clone(), ..default() };
-    let accept = Arc::new(move |options| then(BoardFile { options, ..file.clone() }));
+    let accept = Arc::new(move |world: &mut World, _, options| {
+        then(BoardFile { options, ..file.clone() }).run(world)
+    });
     ImportPreview { path, options: default(), accept, cancel }.show()
 }
 

@@ -1,6 +1,6 @@
 //! What a button does.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
 use bevy::{ecs::component::Mutable, prelude::*};
 
@@ -10,6 +10,19 @@ pub(crate) struct Callback(Arc<dyn Fn(&mut World) + Send + Sync>);
 impl Callback {
     pub(crate) fn new(run: impl Fn(&mut World) + Send + Sync + 'static) -> Self {
         Self(Arc::new(run))
+    }
+
+    /// Hands a large value over without a copy of it. After the first run it does nothing.
+    pub(crate) fn once<T: Send + 'static>(
+        value: T,
+        apply: impl Fn(&mut World, T) + Send + Sync + 'static,
+    ) -> Self {
+        let slot = Mutex::new(Some(value));
+        Self::new(move |world| {
+            if let Some(value) = slot.lock().ok().and_then(|mut slot| slot.take()) {
+                apply(world, value);
+            }
+        })
     }
 
     pub(crate) fn send(message: impl Message + Clone) -> Self {

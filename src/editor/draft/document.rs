@@ -68,6 +68,10 @@ impl Draft {
         Self { path: Some(path), ..Self::blank() }
     }
 
+    pub(crate) fn imported(mission: Mission) -> Self {
+        Self::new(mission, None, None)
+    }
+
     pub(crate) fn opened(opened: Opened, path: &Path) -> Self {
         let text = opened.mission_source().map(str::to_owned);
         let path = (text.is_some() && path.is_file()).then(|| path.to_owned());

@@ -3,7 +3,7 @@
 use std::{path::PathBuf, sync::Arc};
 
 use bevy::prelude::*;
-use flagstone_files::{Mark, MarkKind, Opened, ReadOptions};
+use flagstone_files::{FileError, Mark, MarkKind, Opened, ReadOptions};
 
 use crate::{
     editor::panels::form::shortened,
@@ -18,29 +18,42 @@ use crate::{
 
 const PICTURE: UVec2 = UVec2::new(580, 260);
 
+/// Goes on with the file, as it was read with these options.
+type Accept = Arc<dyn Fn(&mut World, Result<Opened, FileError>, ReadOptions) + Send + Sync>;
+
 #[derive(Clone)]
 pub(crate) struct ImportPreview {
     pub(crate) path: PathBuf,
     pub(crate) options: ReadOptions,
-    /// Opens the file, read with these options.
-    pub(crate) accept: Arc<dyn Fn(ReadOptions) -> Callback + Send + Sync>,
+    pub(crate) accept: Accept,
     pub(crate) cancel: Callback,
 }
 
 impl ImportPreview {
     /// A file that is no import, or cannot be read, goes straight on.
     pub(crate) fn show(self) -> Callback {
-        Callback::new(move |world| match flagstone_files::open(&self.path, &self.options) {
-            Ok(opened) if opened.summary().is_some() => self.describe(world, &opened),
-            _ => (self.accept)(self.options.clone()).run(world),
+        Callback::new(move |world| {
+            self.go_on(world, flagstone_files::open(&self.path, &self.options))
         })
+    }
+
+    /// The same, for a file that has just been read with its options.
+    pub(crate) fn show_read(self, opened: Opened) -> Callback {
+        Callback::once(opened, move |world, opened| self.go_on(world, Ok(opened)))
+    }
+
+    fn go_on(&self, world: &mut World, read: Result<Opened, FileError>) {
+        match read {
+            Ok(opened) if opened.summary().is_some() => self.describe(world, opened),
+            read => (self.accept)(world, read, self.options.clone()),
+        }
     }
 
     /// Reads the file in another way. If that fails, the last way is shown again.
     fn retry(&self, options: ReadOptions) -> Callback {
         let (last, next) = (self.clone(), Self { options, ..self.clone() });
         Callback::new(move |world| match flagstone_files::open(&next.path, &next.options) {
-            Ok(opened) => next.describe(world, &opened),
+            Ok(opened) => next.describe(world, opened),
             Err(error) => world.insert_resource(Dialog::message(
                 "It cannot be read that way",
                 error,
@@ -49,20 +62,23 @@ impl ImportPreview {
         })
     }
 
-    fn describe(&self, world: &mut World, opened: &Opened) {
+    fn describe(&self, world: &mut World, opened: Opened) {
         let picture = world.resource_mut::<Assets<Image>>().add(sketch(opened.mission(), PICTURE));
         let name = self.path.file_name().unwrap_or_default().to_string_lossy();
         let mut rows = vec![Row::text(opened.summary().unwrap_or_default())];
         for warning in opened.warnings() {
             rows.push(Row::Note(format!("⚠ {}", warning.cause()), theme::GOLD));
         }
-        rows.extend(self.level_rows(opened));
+        rows.extend(self.level_rows(&opened));
         if !opened.marks().is_empty() {
             rows.push(Row::note("Tick what is solid:"));
         }
         rows.extend(opened.marks().iter().map(|mark| self.switch(mark, opened.marks())));
+        let (accept, options) = (self.accept.clone(), self.options.clone());
+        let open =
+            Callback::once(opened, move |world, opened| accept(world, Ok(opened), options.clone()));
         let answers = vec![
-            Choice::new("Open", Dialog::close().then((self.accept)(self.options.clone()))),
+            Choice::new("Open", Dialog::close().then(open)),
             Choice::new("Cancel", self.cancel.clone()),
         ];
         let top = [

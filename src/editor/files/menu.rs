@@ -192,8 +192,8 @@ fn save_chosen(world: &mut World, Chosen { mut path, mut is_confirmed }: Chosen,
 pub(in crate::editor) fn choose_file() -> Callback {
     Callback::new(|world| {
         let accept = Arc::new(|world: &mut World, Chosen { path, .. }| {
-            read(&path).map_err(|error| error.to_string())?;
-            open_file(path, ReadOptions::default()).run(world);
+            let opened = read(&path).map_err(|error| error.to_string())?;
+            file_preview(path, ReadOptions::default()).show_read(opened).run(world);
             Ok(())
         });
         let (folder, name) = (starting_folder(world), String::new());
@@ -202,11 +202,15 @@ pub(in crate::editor) fn choose_file() -> Callback {
 }
 
 /// Opens a file in the editor, by way of its preview if it is an import.
-pub(crate) fn open_file(path: PathBuf, mut options: ReadOptions) -> Callback {
+pub(crate) fn open_file(path: PathBuf, options: ReadOptions) -> Callback {
+    file_preview(path, options).show()
+}
+
+pub(crate) fn file_preview(path: PathBuf, mut options: ReadOptions) -> ImportPreview {
     options.allow_flaws = true;
     let file = path.clone();
-    let accept = Arc::new(move |options| load(file.clone(), options));
-    ImportPreview { path, options, accept, cancel: Dialog::close() }.show()
+    let accept = Arc::new(move |world: &mut World, read, _| load(world, &file, read));
+    ImportPreview { path, options, accept, cancel: Dialog::close() }
 }
 
 fn read(path: &Path) -> Result<Opened, FileError> {
@@ -215,19 +219,17 @@ fn read(path: &Path) -> Result<Opened, FileError> {
     flagstone_files::open(path, &options)
 }
 
-fn load(path: PathBuf, options: ReadOptions) -> Callback {
-    Callback::new(move |world| match flagstone_files::open(&path, &options) {
+fn load(world: &mut World, path: &Path, read: Result<Opened, FileError>) {
+    match read {
         Ok(opened) => {
-            world.insert_resource(Draft::opened(opened, &path));
-            recent::remember(world, &path);
+            world.insert_resource(Draft::opened(opened, path));
+            recent::remember(world, path);
             go_to(Screen::Editor).run(world);
         }
-        Err(error) => {
-            world.insert_resource(Dialog::message(
-                "That board cannot be opened",
-                error,
-                Dialog::close(),
-            ));
-        }
-    })
+        Err(error) => world.insert_resource(Dialog::message(
+            "That board cannot be opened",
+            error,
+            Dialog::close(),
+        )),
+    }
 }
