@@ -10,13 +10,11 @@ use bevy::{
 
 /// A change takes a few frames to pass through states, layout and the render world.
 const FRAMES_TO_SETTLE: u32 = 5;
-/// Shaders load in the background, and nothing else says when they are ready.
-const FRAMES_TO_START: u32 = 30;
 
 pub(crate) fn plugin(app: &mut App) {
     let mode = UpdateMode::reactive_low_power(Duration::from_secs(60));
     app.insert_resource(WinitSettings { focused_mode: mode, unfocused_mode: mode });
-    app.insert_resource(Awake { frames_left: FRAMES_TO_START });
+    app.insert_resource(Awake { frames_left: FRAMES_TO_SETTLE });
     app.add_systems(Last, request_frames);
 }
 

@@ -4,6 +4,7 @@ mod answer;
 mod args;
 mod authoring;
 mod console;
+mod curtain;
 mod forecast;
 mod graphics;
 mod output;

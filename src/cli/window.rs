@@ -14,7 +14,7 @@ use bevy::{
 };
 use bevy_ecs_tilemap::TilemapPlugin;
 
-use super::graphics;
+use super::{curtain, graphics};
 use crate::{
     base::{folders::Folders, preferences::Preferences, seeds::Seeds},
     editor::files::chooser::system::SystemDialogs,
@@ -64,7 +64,7 @@ pub(crate) fn open(launch: Launch) -> AppExit {
     let mut app = App::new();
     app.add_plugins((engine, TilemapPlugin));
     app.insert_resource(Folders::of_user()).insert_resource(Seeds::starting_from(launch.seed));
-    app.add_plugins(crate::plugin);
+    app.add_plugins((crate::plugin, curtain::plugin));
     if let Some(dialogs) = SystemDialogs::detect() {
         app.insert_resource(dialogs);
     }

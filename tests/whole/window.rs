@@ -22,6 +22,7 @@ board = ".........."
 heroes = [{ kind = "knight", at = [0, 0], steps = 3 }]
 enemies = [{ kind = "goblin", at = [9, 0], steps = 2 }]
 "#;
+const BACKGROUND: [u8; 3] = [15, 16, 22];
 const TILES: u32 = 10;
 const WINDOW: [u32; 2] = [800, 600];
 /// The board lies left of this, and the sidebar right of it.
@@ -58,7 +59,6 @@ impl Desktop {
 }
 
 /// Where the corridor is on the screen, found from its pale floor alone.
-#[derive(Clone, Copy, PartialEq)]
 struct Corridor {
     left: u32,
     tile: u32,
@@ -95,6 +95,15 @@ impl Corridor {
     }
 }
 
+fn is_background(Rgb(pixel): Rgb<u8>) -> bool {
+    pixel.iter().zip(BACKGROUND).all(|(&channel, wanted)| channel.abs_diff(wanted) <= 1)
+}
+
+/// Whether there is only the empty desktop, or the game's background.
+fn is_blank(screen: &RgbImage) -> bool {
+    screen.pixels().all(|&pixel| pixel == Rgb([0; 3]) || is_background(pixel))
+}
+
 /// Opens the corridor, and gives its window the keyboard.
 fn open_game(sandbox: &Sandbox, desktop: &Desktop, scale: u32) -> (Running, Corridor) {
     // The pointer starts in the middle, where its route would tint the floor.
@@ -103,12 +112,11 @@ fn open_game(sandbox: &Sandbox, desktop: &Desktop, scale: u32) -> (Running, Corr
     game.args(["play", "a.toml", "--window", &format!("{}x{}", WINDOW[0], WINDOW[1])]);
     game.env("DISPLAY", &desktop.display).env("WINIT_X11_SCALE_FACTOR", scale.to_string());
     let game = Running(game.spawn().unwrap());
-    // Seen twice, since one screenshot may catch a frame half drawn.
-    let mut last = None;
-    let corridor = wait_for("the board", || {
-        let found = Corridor::find(&desktop.screenshot(), scale)?;
-        (last.replace(found) == Some(found)).then_some(found)
-    });
+    wait_for("the first frame", || (!is_blank(&desktop.screenshot())).then_some(()));
+    // The game shows only whole frames, but that screenshot may have caught one half copied.
+    let screen = desktop.screenshot();
+    let corridor = Corridor::find(&screen, scale).expect("the first frame has the board in it");
+    assert!(is_background(screen[(1, corridor.middle)]), "the window shows something stale");
     // With no window manager, nothing else does this.
     desktop.run("xdotool search --name ^Flagstone$ windowfocus");
     (game, corridor)
