@@ -18,7 +18,7 @@ const HINT_HELP: &str = "A line of advice. It shows until the player has done so
 
 type Rows = fn(&Form, &Mission) -> Vec<Row>;
 
-pub(in crate::editor) fn dialog(title: &'static str, rows: Rows, back: Callback) -> Callback {
+pub(super) fn dialog(title: &'static str, rows: Rows, back: Callback) -> Callback {
     Dialog::show(move |world| {
         let form = Form { again: dialog(title, rows, back.clone()) };
         let rows = rows(&form, world.resource::<Draft>().mission());
