@@ -78,15 +78,19 @@ pub(crate) fn review_mission(mission: &Mission) -> Review {
     review
 }
 
-/// A teleport may land a hero beyond any amount of furniture, and a barricade may clear it.
+/// A teleport may land a hero beyond any amount of furniture, a barricade may clear it, and a
+/// friend may shove a hero who cannot walk.
 fn gait_with_luck(mission: &Mission, hero: &Placement) -> Gait {
     let stats = hero.stats();
-    let can_heave = |hero: &Placement| {
-        hero.stats().ability.is_some_and(|ability| ability_rules(ability).moves_furniture())
-    };
-    let is_cleared = !mission.enemies.is_empty() && mission.heroes.iter().any(can_heave);
+    let abilities =
+        mission.heroes.iter().filter_map(|hero| hero.stats().ability).map(ability_rules);
+    let mut usable = abilities.filter(|_| !mission.enemies.is_empty());
+    let is_cleared = usable.clone().any(|rules| rules.moves_furniture());
+    let is_shoved = mission.heroes.len() > 1 && usable.any(|rules| rules.moves_pieces());
     if (stats.teleports > 0 || is_cleared) && stats.steps.most() > 0 {
         Gait::BOUNDLESS
+    } else if is_shoved && stats.steps.most() == 0 {
+        Gait::new(1)
     } else {
         Gait::of(&stats)
     }

@@ -30,6 +30,9 @@ pub(super) fn attack(record: &mut Record, id: PieceId, target: PieceId) -> Resul
     }
     let from = actor(&record.table, id)?.at;
     for target in struck_by(&record.table, id, from, target) {
+        if record.table.outcome().is_some() {
+            break;
+        }
         let attack = Die::roll(attack_dice(&record.table, id, from, target), &mut record.dice);
         let defence = Die::roll(record.table.stats(target).defence, &mut record.dice);
         let blocks = defence.iter().filter(|die| die.blocks()).count() as u32;

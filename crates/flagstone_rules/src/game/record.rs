@@ -5,7 +5,7 @@ use rand_pcg::Pcg32;
 
 use super::history::History;
 use crate::{
-    rules::ledger::Ledger,
+    rules::{ledger::Ledger, objectives::verdict},
     table::{event::Event, state::Table},
 };
 
@@ -27,8 +27,17 @@ impl Ledger for Record {
         &self.table
     }
 
+    /// The first event that decides the game ends it, and nothing that would have followed happens.
     fn emit(&mut self, event: Event) {
+        if self.table.outcome().is_some() {
+            return;
+        }
         self.table.record(&event).expect("a checked command gives only events that fit");
+        let may_decide =
+            matches!(event, Event::Defeated { .. } | Event::Escaped { .. } | Event::Took { .. });
         self.history.push(event);
+        if may_decide && let Some(outcome) = verdict(&self.table) {
+            self.emit(Event::Ended { outcome });
+        }
     }
 }

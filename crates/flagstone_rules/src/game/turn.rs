@@ -17,8 +17,10 @@ use crate::{
 };
 
 pub(super) fn end_turn(record: &mut Record) {
-    if has_survived(&record.table) {
-        record.emit(Event::Ended { outcome: Outcome::Won });
+    // A game that an earlier release saved may have been decided and not ended.
+    let overdue = verdict(&record.table).filter(|_| record.table.turn() == Side::Enemies);
+    if let Some(outcome) = overdue.or(has_survived(&record.table).then_some(Outcome::Won)) {
+        record.emit(Event::Ended { outcome });
     } else {
         begin_turn(record, record.table.turn().other());
     }
@@ -45,19 +47,13 @@ pub(super) fn begin_turn(record: &mut Record, side: Side) {
     }
 }
 
-/// Ends the game, or a brisk turn, if the last command has decided it.
+/// After each command: next forms rise, and a brisk turn that is spent ends.
 pub(super) fn settle(record: &mut Record) {
-    if record.table.outcome().is_some() {
-        return;
-    }
     raise_successors(record);
     let table = &record.table;
     let is_spent = || table.pieces(Side::Heroes).all(|(id, _)| !can_act(table, id));
     let has_just_begun = matches!(record.history.iter().next_back(), Some(Event::TurnBegan { .. }));
-    if let Some(outcome) = verdict(table) {
-        record.emit(Event::Ended { outcome });
-    } else if table.mission().brisk && table.turn() == Side::Heroes && !has_just_begun && is_spent()
-    {
+    if table.mission().brisk && table.turn() == Side::Heroes && !has_just_begun && is_spent() {
         end_turn(record);
     }
 }

@@ -21,10 +21,7 @@ pub(crate) fn verdict(table: &Table) -> Option<Outcome> {
             table.roster(Side::Heroes).iter().any(|hero| hero.status == Status::Escaped);
         return Some(if has_escaped { Outcome::Won } else { Outcome::Lost });
     }
-    // A horde gives many commands, so a win by its own folly is judged when its turn is over.
-    if table.turn() == Side::Enemies {
-        return None;
-    }
+
     let mission = table.mission();
     let is_won = match mission.goal()? {
         Objective::DefeatAll => {

@@ -6,19 +6,19 @@ use crate::{
     table::event::Event,
 };
 
+/// A piece that this finishes falls at once.
 pub(crate) fn hurt(ledger: &mut dyn Ledger, id: PieceId, damage: u32, cause: Cause) {
     let table = ledger.table();
     let damage = damage.min(table.piece(id).map_or(0, |piece| piece.health));
     if damage > 0 && can_be_fought(table, id) {
         ledger.emit(Event::Hurt { piece: id, damage, cause });
+        fall_if_beaten(ledger, id);
     }
 }
 
-/// Takes a piece with no health off the board, and says whether it has.
-pub(crate) fn fall_if_beaten(ledger: &mut dyn Ledger, id: PieceId) -> bool {
-    let is_beaten = ledger.table().piece(id).is_some_and(|piece| piece.health == 0);
-    if is_beaten {
+/// Takes a piece with no health off the board.
+pub(crate) fn fall_if_beaten(ledger: &mut dyn Ledger, id: PieceId) {
+    if ledger.table().piece(id).is_some_and(|piece| piece.health == 0) {
         ledger.emit(Event::Defeated { piece: id });
     }
-    is_beaten
 }

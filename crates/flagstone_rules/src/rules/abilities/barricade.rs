@@ -13,12 +13,7 @@ use crate::{
         hazard::Cause,
         side::{PieceId, Side},
     },
-    rules::{
-        command::Refusal,
-        ledger::Ledger,
-        sight::tiles_in_range,
-        wounds::{fall_if_beaten, hurt},
-    },
+    rules::{command::Refusal, ledger::Ledger, sight::tiles_in_range, wounds::hurt},
     table::{
         event::{Barrier, Event},
         state::Table,
@@ -65,7 +60,6 @@ impl AbilityRules for Barricade {
         ledger.emit(Event::Heaved { furniture, to: usage.at, strength });
         if let Some(victim) = victim {
             hurt(ledger, victim, CRUSH, Cause::Slam);
-            fall_if_beaten(ledger, victim);
         }
     }
 
@@ -98,6 +92,5 @@ pub(crate) fn splinter(ledger: &mut dyn Ledger, id: PieceId, barrier: Barrier) {
         && ledger.table().has(Upgrade::Stakes)
     {
         hurt(ledger, id, SPLINTERS, Cause::Splinters);
-        fall_if_beaten(ledger, id);
     }
 }

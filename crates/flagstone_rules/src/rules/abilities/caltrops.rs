@@ -9,9 +9,7 @@ use super::{
 };
 use crate::{
     mission::{ability::Upgrade, side::PieceId},
-    rules::{
-        command::Refusal, hazards::tread, ledger::Ledger, sight::reaches, wounds::fall_if_beaten,
-    },
+    rules::{command::Refusal, hazards::tread, ledger::Ledger, sight::reaches},
     table::{event::Event, state::Table},
 };
 
@@ -57,7 +55,6 @@ impl AbilityRules for Caltrops {
         }
         if let Some(underfoot) = usage.target(ledger.table()) {
             tread(ledger, underfoot, usage.at);
-            fall_if_beaten(ledger, underfoot);
         }
     }
 

@@ -28,6 +28,11 @@ pub(crate) trait AbilityRules {
         false
     }
 
+    /// Whether it can move a hero who has no steps, likewise.
+    fn moves_pieces(&self) -> bool {
+        false
+    }
+
     /// Whether the tile suits it. That it is ready and in reach has been checked.
     fn check(&self, table: &Table, usage: Usage) -> Result<(), Refusal>;
 

@@ -8,10 +8,13 @@ use crate::{
     rules::{
         combat::can_be_fought,
         command::Refusal,
-        hazards::{harm_at, tread},
+        exploring::lift_fog,
+        hazards::harm_at,
+        items::stop_on,
         ledger::Ledger,
+        movement::passage::{enter, passage_along},
         sight::beside,
-        wounds::{fall_if_beaten, hurt},
+        wounds::hurt,
     },
     table::{event::Event, occupants::Occupant, state::Table},
 };
@@ -35,6 +38,10 @@ impl AbilityRules for Shove {
         if table.has(Upgrade::Momentum) { 0 } else { 1 }
     }
 
+    fn moves_pieces(&self) -> bool {
+        true
+    }
+
     fn check(&self, table: &Table, usage: Usage) -> Result<(), Refusal> {
         match usage.target(table) {
             None => Err(Refusal::NobodyThere),
@@ -46,19 +53,25 @@ impl AbilityRules for Shove {
 
     fn carry_out(&self, ledger: &mut dyn Ledger, usage: Usage) {
         let Some(target) = usage.target(ledger.table()) else { return };
-        let (path, obstacle) = flight(ledger.table(), usage);
+        let (mut path, mut obstacle) = flight(ledger.table(), usage);
+        if let Some(fatal) = passage_along(ledger.table(), target, &path).fatal {
+            path.truncate(fatal + 1);
+            obstacle = Occupant::Free;
+        }
         ledger.emit(Event::Pushed { piece: target, path: path.clone() });
         for &pos in &path[1..] {
-            tread(ledger, target, pos);
+            enter(ledger, target, pos);
         }
         if obstacle != Occupant::Free {
             hurt(ledger, target, SLAM, Cause::Slam);
         }
         if let Occupant::Piece(other) = obstacle {
             hurt(ledger, other, JOSTLE, Cause::Slam);
-            fall_if_beaten(ledger, other);
         }
-        fall_if_beaten(ledger, target);
+        if let [_, .., end] = path[..] {
+            stop_on(ledger, target, end);
+            lift_fog(ledger);
+        }
     }
 
     fn ideas(

@@ -12,11 +12,7 @@ use flagstone_path::Pos;
 
 use self::contract::{Harm, HazardRules};
 use super::{
-    behaviours::way_of,
-    combat::can_be_fought,
-    ledger::Ledger,
-    movement::way::Way,
-    wounds::{fall_if_beaten, hurt},
+    behaviours::way_of, combat::can_be_fought, ledger::Ledger, movement::way::Way, wounds::hurt,
 };
 use crate::{
     mission::{
@@ -46,11 +42,15 @@ pub(crate) fn harm_at(table: &Table, id: PieceId, pos: Pos) -> Option<Harm> {
     rules.harm(table, id.side())
 }
 
-/// Wounds a piece by the hazard on `pos`. One that this finishes falls where its walk ends.
+/// The wounds for walking onto `pos`. Whoever passes through rock passes over a hole too.
+pub(crate) fn wounds_on_the_way(table: &Table, id: PieceId, pos: Pos) -> u32 {
+    let harm = harm_at(table, id, pos).filter(|_| way_of(table, id) != Way::Phasing);
+    harm.map_or(0, |harm| harm.wounds)
+}
+
+/// Wounds a piece by the hazard on `pos`.
 pub(crate) fn tread(ledger: &mut dyn Ledger, id: PieceId, pos: Pos) {
-    let table = ledger.table();
-    let is_past_a_hole = table.is_hole(pos) && table.piece(id).is_some_and(|piece| piece.at != pos);
-    if let Some(harm) = harm_at(table, id, pos).filter(|_| !is_past_a_hole) {
+    if let Some(harm) = harm_at(ledger.table(), id, pos) {
         hurt(ledger, id, harm.wounds, harm.cause);
     }
 }
@@ -64,10 +64,12 @@ pub(crate) fn stir_hazards(ledger: &mut dyn Ledger) {
             restless.extend(spread.tiles);
         }
     }
-    for pos in restless {
-        if let Some(id) = ledger.table().visible_piece_at(pos) {
-            tread(ledger, id, pos);
-            fall_if_beaten(ledger, id);
+    // The enemies first, so that a party which burns with its quarry has won.
+    for side in [Side::Enemies, Side::Heroes] {
+        for &pos in &restless {
+            if let Some(id) = ledger.table().visible_piece_at(pos).filter(|id| id.side() == side) {
+                tread(ledger, id, pos);
+            }
         }
     }
 }

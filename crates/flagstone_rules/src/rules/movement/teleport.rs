@@ -2,15 +2,14 @@
 
 use flagstone_path::{DistanceMap, Pos, Query};
 
+use super::passage::enter;
 use crate::{
     mission::side::{PieceId, Side},
     rules::{
         command::{Refusal, actor},
         exploring::lift_fog,
-        hazards::tread,
-        items::{pick_up, stop_on},
+        items::stop_on,
         ledger::Ledger,
-        wounds::fall_if_beaten,
     },
     table::{event::Event, state::Table},
 };
@@ -44,10 +43,7 @@ pub(crate) fn check_teleport(table: &Table, id: PieceId) -> Result<(), Refusal> 
 
 pub(crate) fn land(ledger: &mut dyn Ledger, id: PieceId, to: Pos) {
     ledger.emit(Event::Teleported { piece: id, to });
-    pick_up(ledger, id, to);
-    tread(ledger, id, to);
-    if !fall_if_beaten(ledger, id) {
-        stop_on(ledger, id, to);
-    }
+    enter(ledger, id, to);
+    stop_on(ledger, id, to);
     lift_fog(ledger);
 }

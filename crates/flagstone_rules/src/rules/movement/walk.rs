@@ -4,22 +4,22 @@ use flagstone_path::Pos;
 
 use super::{
     gait::{Footing, can_afford, price},
+    passage::{Passage, enter, passage_along},
     way::Way,
 };
 use crate::{
-    mission::side::{PieceId, Side},
+    mission::side::PieceId,
     rules::{
         behaviours::way_of,
         command::{Refusal, actor},
         exploring::{is_threshold, lift_fog},
-        hazards::tread,
-        items::{pick_up, stop_on},
+        items::stop_on,
         ledger::Ledger,
-        wounds::fall_if_beaten,
     },
     table::{event::Event, state::Table},
 };
 
+/// A walk ends where the walker falls.
 pub(crate) fn walk(
     ledger: &mut dyn Ledger,
     id: PieceId,
@@ -31,55 +31,38 @@ pub(crate) fn walk(
     if steps == 0 || path[0] != piece.at {
         return Err(Refusal::NotARoute);
     }
-    let is_hero = id.side() == Side::Heroes;
-    let beyond = (is_hero && is_threshold(table, path[steps - 1], path[steps]))
+    let way = way_of(table, id);
+    let beyond = (way == Way::Hero && is_threshold(table, path[steps - 1], path[steps]))
         .then(|| path.pop())
         .flatten();
     let cost = cost_of_walk(table, id, &path)?;
-    let end = path[path.len() - 1];
-    if !way_of(table, id).can_stop(table, piece.at, end) {
+    if !way.can_stop(table, piece.at, path[path.len() - 1]) {
         return Err(Refusal::CannotStop);
     }
     if !can_afford(&piece, steps, cost.saturating_add(u32::from(beyond.is_some()))) {
         return Err(Refusal::NotEnoughSteps);
     }
-    if !is_hero {
-        return walk_enemy(ledger, id, path);
-    }
 
-    let has_walked = path.len() > 1;
-    if has_walked {
-        ledger.emit(Event::Moved { piece: id, path: path.clone(), cost });
+    let Passage { end, fatal } = passage_along(table, id, &path);
+    if end > 0 {
+        let cost = if fatal.is_some() { cost_of_walk(table, id, &path[..=end])? } else { cost };
+        ledger.emit(Event::Moved { piece: id, path: path[..=end].to_vec(), cost });
     }
-    for step in path.windows(2) {
-        open_door_between(ledger, step[0], step[1]);
-        pick_up(ledger, id, step[1]);
-        tread(ledger, id, step[1]);
+    if way != Way::Phasing {
+        for step in path[..=fatal.unwrap_or(end)].windows(2) {
+            open_door_between(ledger, step[0], step[1]);
+            enter(ledger, id, step[1]);
+        }
     }
-    if let Some(beyond) = beyond {
-        open_door_between(ledger, end, beyond);
+    if let Some(beyond) = beyond.filter(|_| fatal.is_none()) {
+        open_door_between(ledger, path[end], beyond);
     }
-    if has_walked && !fall_if_beaten(ledger, id) {
-        stop_on(ledger, id, end);
+    if end > 0 {
+        stop_on(ledger, id, path[end]);
     }
-    lift_fog(ledger);
-    Ok(())
-}
-
-/// The heedless get no farther than the first pit.
-fn walk_enemy(ledger: &mut dyn Ledger, id: PieceId, mut path: Vec<Pos>) -> Result<(), Refusal> {
-    let table = ledger.table();
-    if way_of(table, id) == Way::Heedless
-        && let Some(pit) = path.iter().position(|&pos| table.is_hole(pos))
-    {
-        path.truncate(pit + 1);
+    if way == Way::Hero {
+        lift_fog(ledger);
     }
-    let cost = cost_of_walk(table, id, &path)?;
-    ledger.emit(Event::Moved { piece: id, path: path.clone(), cost });
-    for &pos in &path[1..] {
-        tread(ledger, id, pos);
-    }
-    fall_if_beaten(ledger, id);
     Ok(())
 }
 
