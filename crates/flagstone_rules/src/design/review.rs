@@ -7,8 +7,9 @@ use flagstone_path::Pos;
 use super::zones::{Locks, Reach, Zones};
 use crate::{
     mission::{
-        contents::{Entrance, Mission, Placement},
+        contents::{Mission, Placement},
         goal::Objective,
+        retinue::retinues,
         side::{PieceId, Side},
         things::{Item, ItemKind},
     },
@@ -18,9 +19,10 @@ use crate::{
     rules::{
         abilities::ability_rules,
         behaviours::{conduct, contract::Menace},
+        entrances::can_never_come,
         flaws::{Flaw, Part},
         movement::{gait::Gait, way::Way},
-        setting_up::draft_table,
+        setting_up::{PHYSICS, draft_table},
     },
 };
 
@@ -102,13 +104,13 @@ fn has_hazards(mission: &Mission) -> bool {
 }
 
 fn review_summoners(mission: &Mission, review: &mut Review) {
-    let is_called = |enemy: &Placement| enemy.entrance == Some(Entrance::Called);
-    let summoner = mission.pieces().find(|(_, piece)| conduct(piece).menace() == Menace::Calls);
-    if let Some((id, piece)) = summoner
-        && !mission.enemies.iter().any(is_called)
-    {
-        let cause = format!("the {} has nobody to call: no enemy is `called`", piece.kind.id);
-        review.doubts.push(Flaw::new(Part::Piece(id), Some(piece.at), cause));
+    let retinues = retinues(mission, PHYSICS.is_summoner);
+    for (id, piece) in mission.pieces().filter(|(id, _)| id.side() == Side::Enemies) {
+        if (PHYSICS.is_summoner)(piece) && !retinues.contains_key(&id) {
+            let cause =
+                format!("the {} has nobody to call: list a `called` enemy after it", piece.kind.id);
+            review.doubts.push(Flaw::new(Part::Piece(id), Some(piece.at), cause));
+        }
     }
 }
 
@@ -150,7 +152,7 @@ fn review_exits(mission: &Mission, reach: &Reach, contact: &Reach, review: &mut 
             enemy.stats().attack > 0
                 && (contact.has_hero(index, enemy.at) || can_turn_up_anywhere(enemy))
         };
-        if has_hazards(mission) || mission.enemies.iter().any(is_a_threat) {
+        if !hero.vital && (has_hazards(mission) || mission.enemies.iter().any(is_a_threat)) {
             let cause = format!("{stranded}, so the others win only if it falls");
             review.doubts.push(Flaw::new(part, Some(hero.at), cause));
         } else {
@@ -173,6 +175,13 @@ fn review_fights(
     };
     if !mission.pieces().any(|piece| is_target(&piece)) {
         return review.rule_out("the objective names no enemy that can be fought");
+    }
+    if mission.enemies.iter().any(|enemy| enemy.entrance.is_some()) {
+        let table = draft_table(mission.clone());
+        if mission.pieces().filter(is_target).all(|(id, _)| can_never_come(&table, id)) {
+            return review
+                .rule_out("the objective names only enemies that nothing brings onto the board");
+        }
     }
     let is_harmless = |hero: &Placement| hero.stats().attack == 0 && hero.stats().ability.is_none();
     if mission.heroes.iter().all(is_harmless) && !has_hazards(mission) {

@@ -6,5 +6,6 @@ pub(crate) mod contents;
 pub(crate) mod goal;
 pub(crate) mod hazard;
 pub(crate) mod kind;
+pub(crate) mod retinue;
 pub(crate) mod side;
 pub(crate) mod things;

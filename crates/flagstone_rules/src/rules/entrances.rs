@@ -1,32 +1,34 @@
 //! Enemies who come later: reinforcements, next forms, and those who are called.
 
-use flagstone_path::{Cost, DistanceMap, Pos, Query};
+use std::collections::HashSet;
+
+use flagstone_path::Pos;
 
 use super::{
-    behaviours::{contract::Menace, menace_of},
+    combat::can_be_fought,
     command::{Refusal, actor},
+    hazards::{Embers, harm_at},
     ledger::Ledger,
     sight::beside,
 };
 use crate::{
     mission::{
-        contents::Entrance,
+        contents::{Entrance, Mission},
         side::{PieceId, Side},
     },
     table::{event::Event, piece::Status, state::Table},
 };
 
 /// A reinforcement with no free tile this near its place waits for another round.
-const ARRIVAL_RANGE: Cost = Cost::steps(4);
+const ARRIVAL_RANGE: u32 = 4;
 
 pub(crate) fn bring_reinforcements(ledger: &mut dyn Ledger) {
-    let mut map = DistanceMap::new();
     for index in 0..ledger.table().mission().enemies.len() {
         let (table, piece) = (ledger.table(), PieceId::new(Side::Enemies, index));
         let placement = table.placement(piece);
         if table.roster(Side::Enemies)[index].status == Status::Expected
             && placement.arrives.is_some_and(|round| round <= table.round())
-            && let Some(at) = vacancy_near(table, placement.at, &mut map)
+            && let Some(at) = vacancy_near(table, piece, placement.at, Some(ARRIVAL_RANGE))
         {
             ledger.emit(Event::Arrived { piece, at });
         }
@@ -40,18 +42,40 @@ pub(crate) fn raise_successors(ledger: &mut dyn Ledger) {
         let roster = table.roster(Side::Enemies);
         if table.is_defeated(fallen)
             && roster[piece.index()].status == Status::Expected
-            && let Some(at) =
-                vacancy_near(table, roster[fallen.index()].at, &mut DistanceMap::new())
+            && let Some(at) = vacancy_near(table, piece, last_footing(table, fallen), None)
         {
             ledger.emit(Event::Arrived { piece, at });
         }
     }
 }
 
-fn vacancy_near(table: &Table, pos: Pos, map: &mut DistanceMap) -> Option<Pos> {
-    map.fill_from(table.bare_grid(), [pos], Query::new().within(ARRIVAL_RANGE));
-    let vacant = map.iter().filter(|&(pos, _)| table.is_vacant(pos));
-    vacant.min_by_key(|&(pos, cost)| (cost, pos)).map(|(pos, _)| pos)
+/// Where an enemy fell, or if that is a hole, the side that it fell from.
+fn last_footing(table: &Table, fallen: PieceId) -> Pos {
+    let at = table.roster(Side::Enemies)[fallen.index()].at;
+    table.mood(fallen).came_from.filter(|_| table.is_hole(at)).unwrap_or(at)
+}
+
+/// The nearest free tile on this side of any hole. Within a few steps, a safe one is preferred.
+fn vacancy_near(table: &Table, id: PieceId, pos: Pos, range: Option<u32>) -> Option<Pos> {
+    let embers = Embers::of(table);
+    let (mut wave, mut seen) = (vec![pos], HashSet::from([pos]));
+    let (mut steps, mut harmful) = (0, None);
+    while !wave.is_empty() && range.is_none_or(|range| steps <= range) {
+        wave.sort_unstable();
+        for &pos in wave.iter().filter(|&&pos| table.is_vacant(pos)) {
+            if harm_at(table, id, pos).is_none() && embers.wounds(table, id, pos) == 0 {
+                return Some(pos);
+            }
+            harmful = harmful.or(Some(pos));
+        }
+        if harmful.is_some() && steps >= ARRIVAL_RANGE {
+            break;
+        }
+        let onward = wave.iter().flat_map(|&pos| beside(table, pos));
+        wave = onward.filter(|&next| !table.is_hole(next) && seen.insert(next)).collect();
+        steps += 1;
+    }
+    harmful
 }
 
 pub(crate) fn call(ledger: &mut dyn Ledger, id: PieceId) -> Result<(), Refusal> {
@@ -61,21 +85,62 @@ pub(crate) fn call(ledger: &mut dyn Ledger, id: PieceId) -> Result<(), Refusal> 
     Ok(())
 }
 
-/// Whom a summoner would call up now, and where.
+/// Whom a summoner would call up now, and where: beside it and toward the heroes, if there is room.
 pub(crate) fn next_call(table: &Table, id: PieceId) -> Option<(PieceId, Pos)> {
-    let is_summoner = id.side() == Side::Enemies && menace_of(table, id) == Menace::Calls;
-    let summoner = table.piece(id).filter(|piece| is_summoner && !piece.has_attacked)?;
+    let &target = table.retinue(id).iter().find(|&&called| table.piece(called).is_none())?;
+    let summoner = table.piece(id).filter(|piece| !piece.has_attacked)?;
     if table.mood(id).is_shaken() {
         return None;
     }
-    let mut enemies = table.mission().pieces();
-    let (target, _) = enemies.find(|&(other, piece)| {
-        piece.entrance == Some(Entrance::Called) && table.piece(other).is_none()
-    })?;
-    let spots = beside(table, summoner.at)
-        .filter(|&pos| table.is_vacant(pos) && table.hazard(pos).is_none());
-    let at = spots.min_by_key(|&pos| table.hero_tiles().map(|hero| pos.manhattan(hero)).min())?;
+    let embers = Embers::of(table);
+    let is_safe =
+        |pos| harm_at(table, target, pos).is_none() && embers.wounds(table, target, pos) == 0;
+    let spots = beside(table, summoner.at).filter(|&pos| table.is_vacant(pos) && is_safe(pos));
+    let beside_it =
+        spots.min_by_key(|&pos| table.hero_tiles().map(|hero| pos.manhattan(hero)).min());
+    let at = beside_it.or_else(|| vacancy_near(table, target, summoner.at, Some(ARRIVAL_RANGE)))?;
     Some((target, at))
+}
+
+/// The enemy that `id` is a later form of, and so on back to the first. It may be `id` itself.
+pub(crate) fn earlier_forms(mission: &Mission, id: PieceId) -> impl Iterator<Item = PieceId> + '_ {
+    std::iter::successors(Some(id), |&form| match mission.enemies.get(form.index())?.entrance {
+        Some(Entrance::After(earlier)) if earlier < form => Some(earlier),
+        _ => None,
+    })
+}
+
+/// The earlier form of `id`, or `id` itself, on which its coming hangs. None if it has come.
+pub(crate) fn awaited_form(table: &Table, id: PieceId) -> Option<PieceId> {
+    let is_expected =
+        |form: &PieceId| table.roster(Side::Enemies)[form.index()].status == Status::Expected;
+    earlier_forms(table.mission(), id).take_while(is_expected).last()
+}
+
+/// Whether `id` has yet to come, and nothing is left that could bring it.
+pub(crate) fn can_never_come(table: &Table, id: PieceId) -> bool {
+    let (mut open, mut seen) = (vec![id], HashSet::new());
+    while let Some(enemy) = open.pop() {
+        let Some(form) = awaited_form(table, enemy) else { return false };
+        match table.placement(form).entrance {
+            Some(Entrance::Called) if seen.insert(form) => {
+                // One that has fallen calls no more, unless it is itself called again.
+                for summoner in table.summoners_of(form) {
+                    if !table.is_defeated(summoner) {
+                        open.push(summoner);
+                    } else if seen.insert(summoner) {
+                        open.extend(
+                            table.summoners_of(summoner).filter(|&other| !table.is_defeated(other)),
+                        );
+                    }
+                }
+            }
+            Some(Entrance::Called) => {}
+            Some(Entrance::After(earlier)) if !can_be_fought(table, earlier) => {}
+            Some(Entrance::After(_)) | None => return false,
+        }
+    }
+    true
 }
 
 pub(crate) fn arrivals_due(table: &Table) -> impl Iterator<Item = (PieceId, Pos)> {

@@ -1,6 +1,9 @@
 //! When a game is won or lost.
 
-use super::combat::can_be_fought;
+use super::{
+    combat::can_be_fought,
+    entrances::{awaited_form, can_never_come},
+};
 use crate::{
     mission::{
         contents::Entrance,
@@ -29,7 +32,7 @@ pub(crate) fn verdict(table: &Table) -> Option<Outcome> {
                 (0..mission.enemies.len()).map(|index| PieceId::new(Side::Enemies, index));
             all_of_some(enemies.filter(|&id| must_fall(table, id)), |id| table.is_defeated(id))
         }
-        Objective::Defeat(id) => table.is_defeated(id),
+        Objective::Defeat(id) => table.is_defeated(id) || is_forestalled(table, id),
         Objective::Collect => {
             let prizes =
                 (0..mission.items.len()).filter(|&item| mission.items[item].kind.is_prize());
@@ -53,14 +56,27 @@ fn all_of_some<T>(things: impl Iterator<Item = T>, is_done: impl FnMut(T) -> boo
 }
 
 pub(crate) fn must_fall(table: &Table, enemy: PieceId) -> bool {
-    let is_waiting =
-        table.placement(enemy).entrance == Some(Entrance::Called) && table.piece(enemy).is_none();
-    can_be_fought(table, enemy) && !is_waiting
+    if enemy.side() == Side::Heroes || table.placement(enemy).entrance.is_none() {
+        return can_be_fought(table, enemy);
+    }
+    let is_called = |form| table.placement(form).entrance == Some(Entrance::Called);
+    let waits_for_a_call = match awaited_form(table, enemy) {
+        Some(form) => is_called(form),
+        None => is_called(enemy) && table.piece(enemy).is_none(),
+    };
+    can_be_fought(table, enemy) && !waits_for_a_call && !can_never_come(table, enemy)
 }
 
 impl Table {
-    /// Whether defeating every enemy means this one too. One that waits to be called does not count.
+    /// Whether defeating every enemy means this one too. One that waits to be called does not count,
+    /// nor do its later forms.
     pub fn must_fall(&self, enemy: PieceId) -> bool {
         must_fall(self, enemy)
     }
+}
+
+/// Whether the quarry can no longer come, since everyone who could call it has fallen.
+fn is_forestalled(table: &Table, quarry: PieceId) -> bool {
+    let had_a_caller = |form| table.summoners_of(form).any(|summoner| table.is_defeated(summoner));
+    awaited_form(table, quarry).is_some_and(had_a_caller) && can_never_come(table, quarry)
 }

@@ -1,5 +1,7 @@
 //! What each enemy remembers of the last few rounds. It follows from the events, so it is not saved.
 
+use flagstone_path::Pos;
+
 use super::piece::Piece;
 
 /// The rounds that an enemy waits in a queue.
@@ -12,6 +14,8 @@ pub(crate) struct Mood {
     rounds_waited: u8,
     turns_of_anger: u8,
     stood_still: bool,
+    /// The tile before the last of its latest walk or push.
+    pub(crate) came_from: Option<Pos>,
 }
 
 impl Mood {

@@ -11,6 +11,7 @@ use crate::mission::{
     board::{Board, Regions, Tile},
     contents::{Entrance, Mission, Placement},
     hazard::Hazard,
+    retinue::retinues,
     side::{PieceId, Side},
 };
 
@@ -32,6 +33,7 @@ pub(crate) struct Physics {
     pub(crate) going: fn(Hazard, Side) -> Going,
     /// Whether an enemy passes through rock.
     pub(crate) phases: fn(&Placement) -> bool,
+    pub(crate) is_summoner: fn(&Placement) -> bool,
 }
 
 impl Physics {
@@ -57,6 +59,7 @@ pub(super) struct Setup {
     pub(super) furniture_on_tile: HashMap<Pos, usize>,
     /// The enemies that rise when another falls, each after that other.
     pub(super) successions: Vec<[PieceId; 2]>,
+    pub(super) retinues: HashMap<PieceId, Vec<PieceId>>,
     /// Only with an enemy that passes through rock.
     pub(super) ether: Option<Grid>,
     /// Only with fog.
@@ -73,6 +76,7 @@ impl Setup {
             item_on_tile: mission.items.iter().map(|item| item.at).zip(0..).collect(),
             furniture_on_tile: mission.furniture.iter().map(|thing| thing.at).zip(0..).collect(),
             successions: mission.pieces().filter_map(succession).collect(),
+            retinues: retinues(&mission, physics.is_summoner),
             ether: mission.enemies.iter().any(physics.phases).then(|| ether(&mission)),
             rooms: mission.fog.then(|| board.regions(|a, b| !board.has_wall(a, b))),
             has_rough_ground: board.positions().any(|pos| board.is_rough(pos)),

@@ -206,6 +206,16 @@ impl Table {
         &self.setup.successions
     }
 
+    /// The enemies that a summoner calls.
+    pub(crate) fn retinue(&self, summoner: PieceId) -> &[PieceId] {
+        self.setup.retinues.get(&summoner).map_or(&[], Vec::as_slice)
+    }
+
+    pub(crate) fn summoners_of(&self, called: PieceId) -> impl Iterator<Item = PieceId> + '_ {
+        let owners = self.setup.retinues.iter().filter(move |(_, own)| own.contains(&called));
+        owners.map(|(&summoner, _)| summoner)
+    }
+
     pub(crate) fn feats(&self) -> Feats {
         self.feats
     }

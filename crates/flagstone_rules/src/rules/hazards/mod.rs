@@ -8,6 +8,8 @@ mod pit;
 mod spikes;
 mod straw;
 
+use std::collections::HashMap;
+
 use flagstone_path::Pos;
 
 use self::contract::{Harm, HazardRules};
@@ -34,12 +36,15 @@ pub(crate) fn hazard_rules(hazard: Hazard) -> &'static dyn HazardRules {
 
 /// What it would do to `id` to come onto `pos`, and in a hole to stay there.
 pub(crate) fn harm_at(table: &Table, id: PieceId, pos: Pos) -> Option<Harm> {
-    let rules = hazard_rules(table.hazard(pos)?);
-    let floats_over = way_of(table, id) == Way::Phasing && !table.is_hole(pos);
+    harm_from(table, id, table.hazard(pos)?)
+}
+
+fn harm_from(table: &Table, id: PieceId, hazard: Hazard) -> Option<Harm> {
+    let floats_over = way_of(table, id) == Way::Phasing && !is_hole(hazard);
     if floats_over || !can_be_fought(table, id) {
         return None;
     }
-    rules.harm(table, id.side())
+    hazard_rules(hazard).harm(table, id.side())
 }
 
 /// The wounds for walking onto `pos`. Whoever passes through rock passes over a hole too.
@@ -89,4 +94,28 @@ pub(crate) fn is_harmless(hazard: Hazard) -> bool {
 
 pub(crate) fn is_hole(hazard: Hazard) -> bool {
     hazard_rules(hazard).going(Side::Heroes) == Going::Hole
+}
+
+/// The hazards that will wound whoever stands on them as the next round begins.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Embers(HashMap<Pos, Hazard>);
+
+impl Embers {
+    pub(crate) fn of(table: &Table) -> Self {
+        let mut embers = Self::default();
+        for &hazard in
+            Hazard::ALL.iter().filter(|&&hazard| hazard_rules(hazard).wounds_each_round())
+        {
+            let present = table.visible_hazards().filter(|&(_, other)| other == hazard);
+            let coming = hazard_rules(hazard).spread(table).map(|spread| spread.tiles);
+            embers.0.extend(present.chain(coming.into_iter().flatten().map(|pos| (pos, hazard))));
+        }
+        embers
+    }
+
+    /// The wounds that `id` takes if it is on `pos` then.
+    pub(crate) fn wounds(&self, table: &Table, id: PieceId, pos: Pos) -> u32 {
+        let harm = self.0.get(&pos).and_then(|&hazard| harm_from(table, id, hazard));
+        harm.map_or(0, |harm| harm.wounds)
+    }
 }

@@ -55,7 +55,9 @@ pub(super) fn walk(table: &mut Table, id: PieceId, path: &[Pos], cost: u32) -> O
     let board = table.board();
     let can_cross = |&pos: &Pos| board.is_floor(pos) || (phases && board.index(pos).is_some());
     path.iter().all(can_cross).then_some(())?;
-    travel(table, id, *path.last()?, cost).map(drop)
+    travel(table, id, *path.last()?, cost)?;
+    note_path(table, id, path);
+    Some(())
 }
 
 pub(super) fn teleport(table: &mut Table, id: PieceId, to: Pos) -> Option<()> {
@@ -68,7 +70,14 @@ pub(super) fn push(table: &mut Table, id: PieceId, path: &[Pos]) -> Option<()> {
     (table.piece(id)?.at == *path.first()?).then_some(())?;
     displace(table, id, *path.last()?)?;
     provoke(table, id);
+    note_path(table, id, path);
     Some(())
+}
+
+fn note_path(table: &mut Table, id: PieceId, path: &[Pos]) {
+    if let (Side::Enemies, &[.., before, _]) = (id.side(), path) {
+        table.moods[id.index()].came_from = Some(before);
+    }
 }
 
 fn travel(table: &mut Table, id: PieceId, to: Pos, cost: u32) -> Option<&mut Piece> {
