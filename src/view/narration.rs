@@ -60,7 +60,11 @@ pub(crate) fn event(
 }
 
 fn verb(event: &Event, name: &impl Fn(PieceId) -> String) -> Option<String> {
-    let noun = |barrier| if matches!(barrier, Barrier::Door(_)) { "door" } else { "barricade" };
+    let noun = |barrier| match barrier {
+        Barrier::Door(_) => "door",
+        Barrier::Barricade(_) => "barricade",
+        _ => "furniture",
+    };
     Some(match *event {
         Event::AbilityUsed { piece, ability, .. } => {
             format!("{} {}.", name(piece), catalogue::ability(ability).deed)

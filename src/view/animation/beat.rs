@@ -215,7 +215,7 @@ fn step_of(event: &Event, path: &[Pos], table: &Table) -> Option<usize> {
 
 fn place_of_barrier(barrier: Barrier, table: &Table) -> Vec2 {
     match barrier {
-        Barrier::Barricade(at) => world(at),
+        Barrier::Barricade(at) | Barrier::Furniture(at) => world(at),
         Barrier::Door(door) => table
             .mission()
             .doors

@@ -44,7 +44,7 @@ impl Sight<'_> {
             | Event::Heaved { to: at, .. } => at,
             Event::Battered { barrier, .. } | Event::Broken { barrier } => match barrier {
                 Barrier::Door(door) => self.shown.mission().doors.get(door)?.between[0],
-                Barrier::Barricade(at) => at,
+                Barrier::Barricade(at) | Barrier::Furniture(at) => at,
                 _ => return None,
             },
             Event::Took { item, .. } => self.shown.mission().items.get(item)?.at,

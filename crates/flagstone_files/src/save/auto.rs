@@ -90,7 +90,7 @@ impl Autosave {
         let is_large = bytes.len() > LARGE;
         if is_large {
             // A change that is added later may hold any event.
-            bytes[format::START.len()] = b'0' + Format::WithVerbs as u8;
+            bytes[format::START.len()] = b'0' + Format::LATEST as u8;
         }
         file::store(&self.path, &bytes, existing)?;
         Ok(Written { game, is_large, length: bytes.len() as u64 })

@@ -39,6 +39,7 @@ fn pos([x, y]: Tile) -> Pos {
 pub(super) enum Barrier {
     Door(usize),
     Barricade(Tile),
+    Furniture(Tile),
 }
 
 impl TryFrom<rules::Barrier> for Barrier {
@@ -48,6 +49,7 @@ impl TryFrom<rules::Barrier> for Barrier {
         match barrier {
             rules::Barrier::Door(door) => Ok(Self::Door(door)),
             rules::Barrier::Barricade(at) => Ok(Self::Barricade(tile(at))),
+            rules::Barrier::Furniture(at) => Ok(Self::Furniture(tile(at))),
             other => Err(Unsaveable::of(other)),
         }
     }
@@ -58,6 +60,7 @@ impl From<Barrier> for rules::Barrier {
         match barrier {
             Barrier::Door(door) => Self::Door(door),
             Barrier::Barricade(at) => Self::Barricade(pos(at)),
+            Barrier::Furniture(at) => Self::Furniture(pos(at)),
         }
     }
 }
@@ -99,6 +102,10 @@ impl Event {
     /// The other new events come only with a mission or a kind that needs a later format itself.
     pub(super) fn fits_format_1(&self) -> bool {
         !matches!(self, Self::DoorPulledShut { .. })
+    }
+
+    pub(super) fn fits_format_3(&self) -> bool {
+        !matches!(self, Self::Battered { barrier: Barrier::Furniture(_), .. })
     }
 }
 

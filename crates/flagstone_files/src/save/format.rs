@@ -25,6 +25,12 @@ pub(super) enum Format {
     WithChanges = 2,
     /// It may hold abilities, hazards and the rest of mission format 2 as well.
     WithVerbs = 3,
+    /// It may hold the smashing of furniture as well.
+    WithSmashing = 4,
+}
+
+impl Format {
+    pub(super) const LATEST: Self = Self::WithSmashing;
 }
 
 #[derive(Serialize, Deserialize)]
@@ -80,8 +86,13 @@ pub(super) fn whole(
     let fits_format_1 = version::format_of(mission) == 1
         && kinds.iter().all(Kind::fits_format_1)
         && events.iter().all(Event::fits_format_1);
+    let format = match events.iter().all(Event::fits_format_3) {
+        true if fits_format_1 => Format::Whole,
+        true => Format::WithVerbs,
+        false => Format::WithSmashing,
+    };
     line(&SaveFile {
-        format: if fits_format_1 { Format::Whole } else { Format::WithVerbs } as i64,
+        format: format as i64,
         id: labels.id.clone(),
         campaign: labels.campaign.clone(),
         mission: mission_text(mission, None),
@@ -116,7 +127,7 @@ fn line(value: &impl Serialize) -> Result<Vec<u8>, Unsaveable> {
 /// A power cut in mid-append can leave zeros where the last change was to go.
 pub(crate) fn without_unwritten_end(bytes: &[u8]) -> &[u8] {
     let is_in = |format: Format| bytes.starts_with(format!("{START}{}", format as i64).as_bytes());
-    if !is_in(Format::WithChanges) && !is_in(Format::WithVerbs) {
+    if ![Format::WithChanges, Format::WithVerbs, Format::WithSmashing].into_iter().any(is_in) {
         return bytes;
     }
     &bytes[..bytes.iter().rposition(|&byte| byte != 0).map_or(0, |last| last + 1)]
@@ -145,7 +156,7 @@ fn split(source: &Source) -> Result<(SaveFile, Vec<Change>), FileError> {
     };
     let json = || serde_json::Deserializer::from_str(&source.text);
     let header = Header::deserialize(&mut json()).map_err(damaged)?;
-    check_format(header.format, Format::WithVerbs as i64).map_err(|cause| source.error(cause))?;
+    check_format(header.format, Format::LATEST as i64).map_err(|cause| source.error(cause))?;
     let mut json = json();
     let file = SaveFile::deserialize(&mut json).map_err(damaged)?;
     if header.format == Format::Whole as i64 {

@@ -1,4 +1,4 @@
-//! Shutting doors, and battering doors and barricades.
+//! Shutting doors, and what can be battered.
 
 use flagstone_path::Pos;
 
@@ -21,10 +21,15 @@ use crate::{
 
 /// The wounds that break a door.
 const DOOR_STRENGTH: u32 = 4;
+const FURNITURE_STRENGTH: u32 = 3;
 
 pub(crate) fn strength(table: &Table, barrier: Barrier) -> Option<u32> {
     match barrier {
         Barrier::Barricade(at) => table.barricade_strength(at),
+        Barrier::Furniture(at) => {
+            let furniture = table.loose_furniture_at(at).filter(|_| table.is_visible(at))?;
+            Some(FURNITURE_STRENGTH.saturating_sub(table.furniture_wounds(furniture)))
+        }
         Barrier::Door(door) => {
             let hung = table.mission().doors.get(door)?;
             let is_in_sight = hung.between.iter().all(|&side| table.is_visible(side));
@@ -71,6 +76,7 @@ pub(crate) fn check_batter(
             id.side() == Side::Enemies && table.mission().doors[door].between.contains(&from)
         }
         Barrier::Barricade(at) => reaches(table, from, at, 1),
+        Barrier::Furniture(at) => id.side() == Side::Enemies && reaches(table, from, at, 1),
     };
     if is_in_reach { Ok(()) } else { Err(Refusal::OutOfReach) }
 }

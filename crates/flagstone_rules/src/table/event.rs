@@ -76,9 +76,9 @@ pub enum Event {
     Heaved { furniture: usize, to: Pos, strength: u32 },
     /// A hero shut a door.
     DoorPulledShut { piece: PieceId, door: usize },
-    /// A piece struck a door or a barricade.
+    /// A piece struck a door, a barricade or furniture.
     Battered { piece: PieceId, barrier: Barrier, attack: Vec<Die>, damage: u32 },
-    /// A door or a barricade gave way for good.
+    /// One of those gave way for good.
     Broken { barrier: Barrier },
     /// Straw caught fire.
     FireSpread { tiles: Vec<Pos> },
@@ -95,4 +95,6 @@ pub enum Barrier {
     Door(usize),
     /// The barricade on this tile.
     Barricade(Pos),
+    /// The furniture on this tile, where the mission put it. Only enemies smash it.
+    Furniture(Pos),
 }

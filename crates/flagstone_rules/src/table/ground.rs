@@ -44,6 +44,10 @@ impl Table {
             || self.mission().doors.get(door).is_some_and(|door| door.broken)
     }
 
+    pub(crate) fn has_hazards(&self) -> bool {
+        !self.terrain.caltrops.is_empty() || self.board().hazards().next().is_some()
+    }
+
     /// Whether `pos` has a hazard that nobody can stand on.
     pub(crate) fn is_hole(&self, pos: Pos) -> bool {
         self.board().hazard(pos).is_some_and(|hazard| self.setup.physics.is_hole(hazard))
@@ -60,6 +64,10 @@ impl Table {
 
     pub(crate) fn barricade_strength(&self, pos: Pos) -> Option<u32> {
         self.terrain.barricades.get(&pos).map(|barricade| barricade.strength)
+    }
+
+    pub(crate) fn furniture_wounds(&self, furniture: usize) -> u32 {
+        self.terrain.furniture_wounds.get(&furniture).copied().unwrap_or(0)
     }
 
     pub(crate) fn door_wounds(&self, door: usize) -> u32 {

@@ -9,11 +9,17 @@ const PATIENCE: u8 = 2;
 /// The turns for which an enemy stays provoked after an attack on it.
 const ANGER: u8 = 3;
 
+/// An enemy that has been fooled this much since its last attack pays noises no more heed.
+const WISDOM: u8 = 6;
+/// A turn that ends this near a noise counts for half of that, and any other turn of noise for one.
+const AT_THE_NOISE: u32 = 3;
+
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Mood {
     rounds_waited: u8,
     turns_of_anger: u8,
     stood_still: bool,
+    fooled: u8,
     /// The tile before the last of its latest walk or push.
     pub(crate) came_from: Option<Pos>,
 }
@@ -24,7 +30,13 @@ impl Mood {
     }
 
     /// Notes what an enemy that is awake did in the turn that has just ended.
-    pub(super) fn note_turn(&mut self, enemy: &Piece) {
+    pub(super) fn note_turn(&mut self, enemy: &Piece, noises: impl Iterator<Item = Pos>) {
+        self.fooled = match noises.map(|noise| noise.manhattan(enemy.at)).min() {
+            _ if enemy.has_attacked => 0,
+            Some(..=AT_THE_NOISE) => self.fooled.saturating_add(WISDOM / 2),
+            Some(_) => self.fooled.saturating_add(1),
+            None => self.fooled,
+        };
         self.turns_of_anger = self.turns_of_anger.saturating_sub(1);
         self.stood_still = !enemy.has_moved;
         if enemy.has_attacked || (enemy.has_moved && !self.is_impatient()) {
@@ -37,6 +49,11 @@ impl Mood {
     /// Whether it has waited long enough. That lasts until it attacks, so a detour is seen through.
     pub(crate) fn is_impatient(self) -> bool {
         self.rounds_waited >= PATIENCE
+    }
+
+    /// It does not while it is provoked, nor once it has been fooled enough.
+    pub(crate) fn heeds_noises(self) -> bool {
+        !self.is_provoked() && self.fooled < WISDOM
     }
 
     pub(crate) fn is_provoked(self) -> bool {

@@ -41,7 +41,7 @@ impl Physics {
         (self.going)(hazard, Side::Heroes) == Going::Hole
     }
 
-    pub(super) fn cost(self, board: &Board, pos: Pos, hazard: Option<Hazard>, side: Side) -> u16 {
+    pub(crate) fn cost(self, board: &Board, pos: Pos, hazard: Option<Hazard>, side: Side) -> u16 {
         match hazard.map(|hazard| (self.going)(hazard, side)) {
             Some(Going::Slow(steps)) => steps,
             _ if board.is_rough(pos) => ROUGH_COST,

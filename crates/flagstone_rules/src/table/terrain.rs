@@ -16,6 +16,7 @@ pub(crate) struct Terrain {
     /// The doors that a hero has shut, which any enemy may batter.
     pub(super) held_doors: BTreeSet<usize>,
     pub(super) door_wounds: BTreeMap<usize, u32>,
+    pub(super) furniture_wounds: BTreeMap<usize, u32>,
     pub(super) broken_doors: BTreeSet<usize>,
     /// Each with the last round in which it is heard.
     pub(super) noises: Vec<(Pos, u32)>,

@@ -2,10 +2,10 @@
 
 use flagstone_path::{DistanceMap, Pos};
 
+use super::{breach::Besieger, class::Class};
 use crate::{
     mission::side::Side,
     rules::{
-        behaviours::contract::Daring,
         movement::{
             gait::{Footing, price},
             map::Measure,
@@ -34,35 +34,62 @@ pub(super) enum Aim {
     /// A guard's own tile.
     Post(Pos),
     /// A tile from which to break through toward the heroes.
-    Breach(Daring),
+    Breach(Besieger),
+    /// The same, of those that nobody is standing on.
+    FreeBreach(Besieger),
 }
 
 impl Aim {
     pub(super) fn measure(self) -> Measure {
         match self {
             Self::Strike { .. } | Self::WayRound { .. } | Self::Post(_) => Measure::Time,
-            Self::Follow | Self::Refuge | Self::Noise | Self::Breach(_) => Measure::Steps,
+            Self::Follow | Self::Refuge | Self::Noise | Self::Breach(_) | Self::FreeBreach(_) => {
+                Measure::Steps
+            }
         }
     }
 
+    pub(super) fn avoids_the_queue(self) -> bool {
+        matches!(self, Self::WayRound { .. } | Self::FreeBreach(_))
+    }
+
+    /// Only getting at the heroes is.
+    pub(super) fn is_worth_a_wound(self) -> bool {
+        matches!(self, Self::Strike { .. } | Self::WayRound { .. } | Self::Breach(_))
+    }
+
     /// The tiles that satisfy it, each with a penalty.
-    pub(super) fn goals(self, table: &Table, approach: &DistanceMap, way: Way) -> Vec<(Pos, u32)> {
+    pub(super) fn goals(
+        self,
+        table: &Table,
+        approach: &DistanceMap,
+        class: Class,
+    ) -> Vec<(Pos, u32)> {
+        let noises = || heard_from(table, class);
         match self {
             Self::Strike { range } | Self::WayRound { range } => {
                 let spots = table.hero_tiles().flat_map(|hero| tiles_in_range(table, hero, range));
-                spots.chain(round_noises(table, way)).map(|pos| (pos, 0)).collect()
+                spots.chain(noises()).map(|pos| (pos, 0)).collect()
             }
-            Self::Follow => beside_heroes(table)
-                .into_iter()
-                .chain(round_noises(table, way).map(|pos| (pos, 0)))
-                .collect(),
+            Self::Follow => {
+                beside_heroes(table).into_iter().chain(noises().map(|pos| (pos, 0))).collect()
+            }
             Self::Refuge => refuges(table, approach),
-            Self::Noise => round_noises(table, way).map(|pos| (pos, 0)).collect(),
+            Self::Noise => noises().map(|pos| (pos, 0)).collect(),
             Self::Post(post) => vec![(post, 0)],
             // The maps know these, as they survey the barriers.
-            Self::Breach(_) => Vec::new(),
+            Self::Breach(_) | Self::FreeBreach(_) => Vec::new(),
         }
     }
+}
+
+/// The tiles that noises draw `class` to. It looks at one on a hazard from beside it.
+fn heard_from(table: &Table, class: Class) -> impl Iterator<Item = Pos> + '_ {
+    let is_safe = move |pos: &Pos| class.wounds_on(table, *pos) == 0;
+    let tiles = round_noises(table, class.way).filter(move |_| class.hears_noises);
+    tiles.flat_map(move |pos| {
+        if is_safe(&pos) { vec![pos] } else { beside(table, pos).filter(is_safe).collect() }
+    })
 }
 
 /// The tile of each noise, or where that cannot be stood on, the tiles beside it.

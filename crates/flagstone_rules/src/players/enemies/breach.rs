@@ -1,85 +1,189 @@
-//! The way to the heroes through doors and barricades, for enemies who would break them.
+//! The way to the heroes through doors, barricades and furniture, for enemies who would break them.
 
-use std::collections::BTreeMap;
+use std::{
+    cmp::Reverse,
+    collections::{BTreeMap, BinaryHeap, HashMap, HashSet},
+};
 
-use flagstone_path::{Cost, DistanceMap, Pos, Query};
+use flagstone_path::Pos;
 
+use super::class::Class;
 use crate::{
-    rules::{barriers::strength, behaviours::contract::Daring, movement::way::Way, sight::beside},
-    table::{event::Barrier, state::Table},
+    mission::side::Side,
+    rules::{
+        barriers::strength,
+        behaviours::contract::Daring,
+        movement::{
+            gait::{Footing, price},
+            way::Way,
+        },
+        setting_up::PHYSICS,
+        sight::tiles_in_range,
+    },
+    table::{event::Barrier, occupants::Occupant, state::Table},
 };
 
 /// Breaking through counts as this many steps of going round.
 const BREACH_STEPS: u32 = 4;
-/// An enemy plans through this many barriers in a row at most.
-const DEEPEST: usize = 12;
+
+/// Who is asking for a way through.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Besieger {
+    pub(super) class: Class,
+    pub(super) daring: Daring,
+    pub(super) range: u32,
+}
+
+/// What a way costs. It would rather smash than be wounded, and rather walk than smash.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Toll {
+    wounds: u32,
+    pub(super) smashes: u32,
+    pub(super) steps: u32,
+    pub(super) breaks: u32,
+}
+
+/// A way from `tile` to a tile to strike from.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Inroad {
+    toll: Toll,
+    /// The steps to the next tile to stand on. Zero if `tile` is one, or will be once it is cleared.
+    to_landing: u32,
+    tile: Pos,
+    /// What must be broken from `tile` to go on.
+    barrier: Option<Barrier>,
+}
 
 #[derive(Clone, Debug, Default)]
 pub(super) struct Breaches {
-    /// Each tile's distance to a hero, with every barrier on the way counted.
-    map: DistanceMap,
+    /// For each tile that can be stood on or cleared.
+    tolls: HashMap<Pos, Toll>,
     /// The tiles from which the best way on is to strike a barrier.
-    spots: BTreeMap<Pos, (u32, Barrier)>,
+    spots: BTreeMap<Pos, Barrier>,
 }
 
 impl Breaches {
-    /// Each pass lets the map leak through one more layer of barriers.
-    pub(super) fn survey(table: &Table, sources: &[Pos], daring: Daring) -> Self {
-        let is_fair_game = |&door: &usize| {
-            (daring == Daring::Anything || table.is_held(door))
-                && strength(table, Barrier::Door(door)).is_some()
-        };
-        let doors: Vec<_> = (0..table.mission().doors.len()).filter(is_fair_game).collect();
+    /// Spreads backward from the heroes, through any number of barriers.
+    pub(super) fn survey(table: &Table, besieger: Besieger) -> Self {
         let mut breaches = Self::default();
-        let mut inside_barricades = BTreeMap::new();
-        for _ in 0..DEEPEST {
-            let spots = breaches.spots.iter().map(|(&pos, &(steps, _))| (pos, Cost::steps(steps)));
-            let seeds = sources.iter().map(|&pos| (pos, Cost::ZERO)).chain(spots);
-            breaches.map.fill_toward_ranked(Way::Walking.grid(table), seeds, Query::new());
-            let before = (breaches.spots.clone(), inside_barricades.clone());
-            for &door in &doors {
-                let [a, b] = table.mission().doors[door].between;
-                for (near, far) in [(a, b), (b, a)] {
-                    breaches.offer(far, breaches.steps(near), Barrier::Door(door));
-                }
-            }
-            for at in table.barricades().map(|barricade| barricade.at) {
-                let ways_on = beside(table, at).filter_map(|next| {
-                    breaches.steps(next).or(inside_barricades.get(&next).copied())
-                });
-                let Some(inside) = ways_on.min().map(|steps| steps + 1) else { continue };
-                inside_barricades.insert(at, inside + BREACH_STEPS);
-                for far in beside(table, at).filter(|&far| table.is_clear(far)) {
-                    breaches.offer(far, Some(inside), Barrier::Barricade(at));
-                }
-            }
-            if (&before.0, &before.1) == (&breaches.spots, &inside_barricades) {
-                break;
+        let mut crossings = HashSet::new();
+        let mut waiting = BinaryHeap::new();
+        for tile in table.hero_tiles().flat_map(|hero| tiles_in_range(table, hero, besieger.range))
+        {
+            if can_be_cleared(table, tile) {
+                waiting.push(Reverse(Inroad {
+                    toll: Toll::default(),
+                    to_landing: 0,
+                    tile,
+                    barrier: None,
+                }));
             }
         }
-        let Self { map, spots } = &mut breaches;
-        spots.retain(|&pos, &mut (steps, _)| map.get(pos) == Some(Cost::steps(steps)));
+        while let Some(Reverse(inroad)) = waiting.pop() {
+            if inroad.to_landing > 0 {
+                if !crossings.insert((inroad.tile, inroad.to_landing)) {
+                    continue;
+                }
+            } else if breaches.tolls.contains_key(&inroad.tile) {
+                continue;
+            } else {
+                breaches.tolls.insert(inroad.tile, inroad.toll);
+                breaches.spots.extend(inroad.barrier.map(|barrier| (inroad.tile, barrier)));
+            }
+            let is_new = |longer: &Inroad| {
+                longer.to_landing > 0 || !breaches.tolls.contains_key(&longer.tile)
+            };
+            waiting.extend(
+                steps_back(table, besieger, inroad).into_iter().filter(is_new).map(Reverse),
+            );
+        }
         breaches
     }
 
-    pub(super) fn steps(&self, pos: Pos) -> Option<u32> {
-        self.map.get(pos).map(|cost| cost.whole() as u32)
+    pub(super) fn toll(&self, pos: Pos) -> Option<Toll> {
+        self.tolls.get(&pos).copied()
     }
 
-    /// Each tile to strike from, with the steps that are then left.
+    /// Each tile to strike from, with a penalty that ranks it.
     pub(super) fn spots(&self) -> impl Iterator<Item = (Pos, u32)> + '_ {
-        self.spots.iter().map(|(&pos, &(steps, _))| (pos, steps))
+        /// More steps than a way round is likely to take.
+        const LAST_RESORT: u32 = 1000;
+        self.spots.keys().map(|pos| {
+            let Toll { smashes, steps, .. } = self.tolls[pos];
+            (*pos, steps + smashes.min(LAST_RESORT) * LAST_RESORT)
+        })
     }
 
     pub(super) fn barrier_from(&self, pos: Pos) -> Option<Barrier> {
-        self.spots.get(&pos).map(|&(_, barrier)| barrier)
+        self.spots.get(&pos).copied()
     }
+}
 
-    fn offer(&mut self, spot: Pos, beyond: Option<u32>, barrier: Barrier) {
-        let Some(steps) = beyond.map(|beyond| beyond + 1 + BREACH_STEPS) else { return };
-        let known = self.spots.get(&spot).map(|&(steps, _)| steps);
-        if self.steps(spot).into_iter().chain(known).all(|other| steps < other) {
-            self.spots.insert(spot, (steps, barrier));
+/// Whether there is anything on the board that `daring` would break.
+pub(super) fn has_anything_to_break(table: &Table, daring: Daring) -> bool {
+    let has_doors = daring == Daring::Anything && !table.mission().doors.is_empty();
+    has_doors || table.is_fortified() || !table.mission().furniture.is_empty()
+}
+
+/// Floor with no hero on it, whatever else may be.
+fn can_be_cleared(table: &Table, pos: Pos) -> bool {
+    let has_a_hero =
+        matches!(table.occupant(pos), Occupant::Piece(id) if id.side() == Side::Heroes);
+    table.board().is_floor(pos) && !table.is_hole(pos) && !has_a_hero
+}
+
+/// Every way that is `inroad` with one more step in front.
+fn steps_back(table: &Table, besieger: Besieger, inroad: Inroad) -> Vec<Inroad> {
+    let Besieger { class, daring, .. } = besieger;
+    let (grid, to) = (class.way.grid(table), inroad.tile);
+    // In mid-crossing it climbs over furniture. To stand there, it must break what is there.
+    let in_the_way = match table.occupant(to) {
+        Occupant::Furniture if table.is_barricaded(to) => Some(Barrier::Barricade(to)),
+        Occupant::Furniture if inroad.to_landing == 0 => Some(Barrier::Furniture(to)),
+        Occupant::Furniture | Occupant::Free | Occupant::Piece(_) => None,
+    };
+    let mut longer = Vec::new();
+    let diagonals =
+        grid.neighbours(to).filter(|from| from.manhattan(to) > 1 && in_the_way.is_none());
+    for from in to.sides().into_iter().chain(diagonals).filter(|&from| can_be_cleared(table, from))
+    {
+        let is_joined = table.bare_grid().step_cost(from, to).is_some();
+        let door = table
+            .door_between(from, to)
+            .filter(|&door| !is_joined && dares_door(table, daring, door));
+        if !is_joined && door.is_none() {
+            continue;
+        }
+        let cost = price(grid, from, to).unwrap_or_else(|| entry_price(table, class.way, to));
+        let breaks = u32::from(door.is_some()) + u32::from(in_the_way.is_some());
+        let toll = Toll {
+            wounds: inroad.toll.wounds + class.wounds_to_cross(table, to),
+            smashes: inroad.toll.smashes
+                + u32::from(matches!(in_the_way, Some(Barrier::Furniture(_)))),
+            steps: inroad.toll.steps + cost + breaks * BREACH_STEPS,
+            breaks: inroad.toll.breaks + breaks,
+        };
+        let barrier = door.map(Barrier::Door).or(in_the_way);
+        if class.gait.spend(inroad.to_landing, cost, Footing::Stand).is_some() {
+            longer.push(Inroad { toll, to_landing: 0, tile: from, barrier });
+        }
+        if barrier.is_none()
+            && table.loose_furniture_at(from).is_some()
+            && let Some(to_landing) = class.gait.spend(inroad.to_landing, cost, Footing::Pass)
+        {
+            longer.push(Inroad { toll, to_landing, tile: from, barrier });
         }
     }
+    longer
+}
+
+fn dares_door(table: &Table, daring: Daring, door: usize) -> bool {
+    (daring == Daring::Anything || table.is_held(door))
+        && strength(table, Barrier::Door(door)).is_some()
+}
+
+/// What a tile will cost to enter once the way to it is open.
+fn entry_price(table: &Table, way: Way, pos: Pos) -> u32 {
+    let hazard = table.hazard(pos).filter(|_| way == Way::Walking);
+    PHYSICS.cost(table.board(), pos, hazard, Side::Enemies).into()
 }

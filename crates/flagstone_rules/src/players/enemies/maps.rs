@@ -6,16 +6,17 @@ use flagstone_path::{Crowd, DistanceMap, Pos, Query};
 
 use super::{
     aims::{Aim, round_noises},
-    breach::Breaches,
+    breach::{Besieger, Breaches},
+    class::Class,
 };
 use crate::{
     mission::side::{PieceId, Side},
     rules::{
-        behaviours::contract::Daring,
         combat::targets,
+        hazards::Embers,
         movement::{
-            gait::{Footing, Gait},
-            map::MoveMap,
+            gait::Footing,
+            map::{Ground, Height, MoveMap},
             way::Way,
         },
     },
@@ -25,14 +26,6 @@ use crate::{
 /// Past this, the classes' maps are dropped, to be made again as they are asked for.
 const MOST_BYTES: usize = 256 << 20;
 
-/// Enemies with the same aim and the same steps share a map.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) struct Class {
-    pub(super) aim: Aim,
-    pub(super) gait: Gait,
-    pub(super) way: Way,
-}
-
 /// The Dijkstra map toward the heroes, and a map for each class of mover that it does not suit.
 /// Use a new one for each game.
 #[derive(Clone, Debug, Default)]
@@ -41,16 +34,45 @@ pub struct EnemyMaps {
     built_for: Option<(Vec<Pos>, u64)>,
     rebuilds: u64,
     approach: DistanceMap,
+    embers: Embers,
     /// Each is made when first asked for.
-    classes: HashMap<Class, MoveMap>,
-    breaches: HashMap<Daring, Breaches>,
+    classes: HashMap<(Aim, Class), MoveMap>,
+    breaches: HashMap<Besieger, Breaches>,
     bytes: usize,
     /// The tiles of the enemies who are going nowhere, once someone has asked this turn.
     queue: Option<HashSet<Pos>>,
 }
 
+/// Bounds on the ways that an enemy asks about.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Limits {
+    pub(super) length: u32,
+    pub(super) wounds: u32,
+}
+
+/// The board as one class meets it.
+struct ClassGround<'a> {
+    table: &'a Table,
+    class: Class,
+    queue: Option<&'a HashSet<Pos>>,
+}
+
+impl Ground for ClassGround<'_> {
+    fn footing(&self, pos: Pos) -> Footing {
+        match self.queue {
+            Some(queue) if queue.contains(&pos) => Footing::Pass,
+            _ => self.class.way.lasting_footing(self.table, pos),
+        }
+    }
+
+    fn wounds(&self, pos: Pos) -> u32 {
+        self.class.wounds_to_cross(self.table, pos)
+    }
+}
+
 impl EnemyMaps {
-    /// Each tile's distance to the nearest hero or noise. Closed doors, pits and barricades block it; enemies and furniture do not.
+    /// Each tile's distance to the nearest hero or noise. Closed doors, pits and barricades block
+    /// it; enemies and furniture do not.
     pub fn approach(&self) -> &DistanceMap {
         &self.approach
     }
@@ -74,7 +96,9 @@ impl EnemyMaps {
         }
         self.built_for = Some((table.hero_tiles().collect(), table.board_revision()));
         self.rebuilds += 1;
-        self.approach.fill_toward(table.grid(Side::Enemies), sources(table), Query::new());
+        let sources = table.hero_tiles().chain(round_noises(table, Way::Walking));
+        self.approach.fill_toward(table.grid(Side::Enemies), sources, Query::new());
+        self.embers = Embers::of(table);
         self.breaches.clear();
         self.drop_classes();
         self.queue = None;
@@ -88,72 +112,88 @@ impl EnemyMaps {
         order.into_iter().map(|index| awake[index].0).collect()
     }
 
+    /// That of the board that they were built for.
+    pub(crate) fn revision(&self) -> Option<u64> {
+        self.built_for.as_ref().map(|&(_, revision)| revision)
+    }
+
+    /// Has the next refresh rebuild them. Two copies of a table may differ at the same revision.
+    pub(crate) fn forget(&mut self) {
+        self.built_for = None;
+    }
+
+    pub(super) fn embers(&self) -> &Embers {
+        &self.embers
+    }
+
     /// Ways round hold for one turn, since the queue that they go round may move.
     pub(super) fn begin_turn(&mut self) {
         if self.queue.take().is_some() {
-            self.classes.retain(|class, _| !matches!(class.aim, Aim::WayRound { .. }));
+            self.classes.retain(|(aim, _), _| !aim.avoids_the_queue());
             self.bytes = self.classes.values().map(MoveMap::bytes).sum();
         }
     }
 
-    /// How far `pos` is from what `class` wants, if that is no more than `limit`.
+    /// How far `pos` is from `aim` for `class`, by a way within `limits`.
     pub(super) fn height(
         &mut self,
         table: &Table,
+        aim: Aim,
         class: Class,
         pos: Pos,
-        limit: u32,
-    ) -> Option<u32> {
+        limits: Limits,
+    ) -> Option<Height> {
         // With nothing to climb over or to slow down on, steps make no difference to the way.
         let is_bare = table.mission().furniture.is_empty()
             && !table.has_terrain()
             && class.way == Way::Walking
             && table.noises().next().is_none();
         let steps_to_hero = || self.approach.get(pos).map(|cost| cost.whole() as u32);
-        match class.aim {
+        let length = match aim {
             Aim::Follow if is_bare => steps_to_hero(),
             Aim::Strike { range: 1 } if is_bare && !table.has_rough_ground() => {
                 steps_to_hero()?.checked_sub(1)
             }
-            _ => self.class_height(table, class, pos, limit),
-        }
+            _ => return self.class_height(table, aim, class, pos, limits),
+        };
+        Some(Height::new(length?, 0, class.gait, aim.measure()))
     }
 
-    pub(super) fn breaches(&mut self, table: &Table, daring: Daring) -> &Breaches {
-        self.breaches
-            .entry(daring)
-            .or_insert_with(|| Breaches::survey(table, &sources(table), daring))
+    pub(super) fn breaches(&mut self, table: &Table, besieger: Besieger) -> &Breaches {
+        self.breaches.entry(besieger).or_insert_with(|| Breaches::survey(table, besieger))
     }
 
-    fn class_height(&mut self, table: &Table, class: Class, pos: Pos, limit: u32) -> Option<u32> {
-        if self.bytes > MOST_BYTES && !self.classes.contains_key(&class) {
+    fn class_height(
+        &mut self,
+        table: &Table,
+        aim: Aim,
+        class: Class,
+        pos: Pos,
+        limits: Limits,
+    ) -> Option<Height> {
+        if self.bytes > MOST_BYTES && !self.classes.contains_key(&(aim, class)) {
             self.drop_classes();
         }
-        let breach_spots: Option<Vec<_>> = match class.aim {
-            Aim::Breach(daring) if !self.classes.contains_key(&class) => {
-                Some(self.breaches(table, daring).spots().collect())
+        let breach_spots: Option<Vec<_>> = match aim {
+            Aim::Breach(besieger) | Aim::FreeBreach(besieger)
+                if !self.classes.contains_key(&(aim, class)) =>
+            {
+                Some(self.breaches(table, besieger).spots().collect())
             }
             _ => None,
         };
-        let queue = match class.aim {
-            Aim::WayRound { .. } => Some(&*self.queue.get_or_insert_with(|| find_queue(table))),
-            _ => None,
-        };
-        let footing = |pos| match queue {
-            Some(queue) if queue.contains(&pos) => Footing::Pass,
-            _ => class.way.lasting_footing(table, pos),
-        };
-        let grid = class.way.grid(table);
-        let map = self.classes.entry(class).or_insert_with(|| {
-            let mut goals =
-                breach_spots.unwrap_or_else(|| class.aim.goals(table, &self.approach, class.way));
-            goals.retain(|&(pos, _)| footing(pos) == Footing::Stand);
-            let map = MoveMap::new(grid, class.gait, class.aim.measure(), goals);
+        let queue =
+            aim.avoids_the_queue().then(|| &*self.queue.get_or_insert_with(|| find_queue(table)));
+        let (ground, grid) = (ClassGround { table, class, queue }, class.way.grid(table));
+        let map = self.classes.entry((aim, class)).or_insert_with(|| {
+            let mut goals = breach_spots.unwrap_or_else(|| aim.goals(table, &self.approach, class));
+            goals.retain(|&(pos, _)| ground.footing(pos) == Footing::Stand);
+            let map = MoveMap::new(grid, class.gait, aim.measure(), goals);
             self.bytes += map.bytes();
             map
         });
         let bytes_before = map.bytes();
-        let height = map.length_within(grid, footing, pos, limit);
+        let height = map.height_within(grid, &ground, pos, limits.length, limits.wounds);
         self.bytes += map.bytes() - bytes_before;
         height
     }
@@ -162,10 +202,6 @@ impl EnemyMaps {
         self.classes.clear();
         self.bytes = 0;
     }
-}
-
-fn sources(table: &Table) -> Vec<Pos> {
-    table.hero_tiles().chain(round_noises(table, Way::Walking)).collect()
 }
 
 /// The enemies who are fighting, or who have stood still since before their last turn.

@@ -2,6 +2,9 @@
 
 mod aims;
 mod breach;
+mod class;
+mod harm;
+mod hunt;
 mod legs;
 pub(crate) mod maps;
 pub(crate) mod steering;

@@ -10,28 +10,30 @@ use rand_pcg::Pcg32;
 
 use super::{
     aims::Aim,
-    maps::{Class, EnemyMaps},
+    breach::{Besieger, Toll},
+    class::{Care, Class},
+    maps::{EnemyMaps, Limits},
 };
 use crate::{
     mission::{kind::Stats, side::PieceId},
     rules::{
         behaviours::{
             conduct,
-            contract::{BehaviourRules, Daring, THIS_MOVE},
-            way_of,
+            contract::{BehaviourRules, THIS_MOVE},
         },
         movement::{
-            gait::{Footing, Gait},
-            map::Measure,
-            way::Way,
+            gait::Footing,
+            map::{Height, Measure},
+            outings::{Outing, outings},
         },
     },
-    table::state::Table,
+    table::{event::Barrier, state::Table},
 };
 
 /// An enemy that can look farther than this first tries whether a short look will do.
 const LONGEST_CHEAP_LOOK: u32 = 8;
 const SHORT_LOOK: u32 = 3;
+pub(super) const ANY_DISTANCE: u32 = u32::MAX;
 
 /// What is known of the luck in an enemy's move.
 #[derive(Clone, Debug, Default)]
@@ -53,7 +55,9 @@ pub(super) struct Steering<'a> {
     pub(super) at: Pos,
     pub(super) stats: Stats,
     pub(super) rules: &'static dyn BehaviourRules,
-    pub(super) way: Way,
+    pub(super) health: u32,
+    /// It may grow desperate in the course of choosing.
+    pub(super) class: Cell<Class>,
     steps_left: u32,
     /// The maps spread as they are read, and the crowd reads them through a shared closure.
     maps: RefCell<&'a mut EnemyMaps>,
@@ -63,7 +67,7 @@ pub(super) struct Steering<'a> {
 }
 
 impl<'a> Steering<'a> {
-    /// None for an enemy that is gone or has no steps.
+    /// None for an enemy that is gone.
     pub(super) fn new(
         table: &'a Table,
         id: PieceId,
@@ -71,14 +75,15 @@ impl<'a> Steering<'a> {
         crowd: &'a mut Crowd,
         rng: &'a mut Pcg32,
     ) -> Option<Self> {
-        let piece = table.piece(id).filter(|piece| piece.steps_left > 0)?;
+        let piece = table.piece(id)?;
         Some(Self {
             table,
             id,
             at: piece.at,
             stats: table.stats(id),
             rules: conduct(table.placement(id)),
-            way: way_of(table, id),
+            health: piece.health,
+            class: Cell::new(Class::of(table, id)),
             steps_left: piece.steps_left,
             maps: RefCell::new(maps),
             crowd: RefCell::new((crowd, rng)),
@@ -91,31 +96,62 @@ impl<'a> Steering<'a> {
         self.maps.borrow().approach().get(pos).map(|cost| cost.whole())
     }
 
-    pub(super) fn daring(&self) -> Option<Daring> {
-        daring(self.table, self.id, &mut self.maps.borrow_mut())
+    /// How far `pos` is from `aim`, if that is no more than `limit` by a way that it would take.
+    pub(super) fn height(&self, aim: Aim, pos: Pos, limit: u32) -> Option<Height> {
+        let wounds = if aim.is_worth_a_wound() { self.health - 1 } else { 0 };
+        self.height_within(aim, pos, Limits { length: limit, wounds })
     }
 
-    /// How far `pos` is from `aim` for this enemy, if that is no more than `limit`.
-    pub(super) fn height(&self, aim: Aim, pos: Pos, limit: u32) -> Option<u32> {
-        let class = Class { aim, gait: Gait::of(&self.stats), way: self.way };
-        self.maps.borrow_mut().height(self.table, class, pos, limit)
+    pub(super) fn height_within(&self, aim: Aim, pos: Pos, limits: Limits) -> Option<Height> {
+        self.maps.borrow_mut().height(self.table, aim, self.class.get(), pos, limits)
     }
 
-    /// This turn's move toward `aim`, from which it is `own_height` away.
-    pub(super) fn descend(&self, aim: Aim, own_height: u32) -> Option<Vec<Pos>> {
-        let height = |pos| self.height(aim, pos, own_height);
+    pub(super) fn toll(&self, besieger: Besieger) -> Option<Toll> {
+        self.maps.borrow_mut().breaches(self.table, besieger).toll(self.at)
+    }
+
+    /// What it should batter from where it stands, if anything.
+    pub(super) fn barrier(&self, besieger: Besieger) -> Option<Barrier> {
+        self.maps.borrow_mut().breaches(self.table, besieger).barrier_from(self.at)
+    }
+
+    /// The wounds that it knows it would take by being on `pos` as the next round begins.
+    pub(super) fn burns_on(&self, pos: Pos) -> u32 {
+        match self.class.get().care {
+            Care::Carefree => 0,
+            Care::Wary | Care::Desperate => {
+                self.maps.borrow().embers().wounds(self.table, self.id, pos)
+            }
+        }
+    }
+
+    pub(super) fn outings(&self) -> Vec<Outing> {
+        outings(self.table, self.id, |pos| self.class.get().wounds_on(self.table, pos))
+    }
+
+    /// Takes a route that was not drawn by its chances, so that only playing on tells those.
+    pub(super) fn without_a_draw(&self, route: Vec<Pos>) -> Vec<Pos> {
+        if !matches!(*self.luck.borrow(), Luck::Unwatched) {
+            self.luck.replace(Luck::SeveralDraws);
+        }
+        route
+    }
+
+    /// This turn's harmless move toward `aim`, from which it is `own` away.
+    pub(super) fn descend(&self, aim: Aim, own: Height) -> Option<Vec<Pos>> {
+        let limit = own.longest(self.class.get().gait, aim.measure());
+        let height = |pos| self.height(aim, pos, limit);
         let route = self.look_as_far_as_needed(&height);
-        if aim.measure() != Measure::Time || own_height == 0 {
+        if aim.measure() != Measure::Time || own.turns == 0 {
             return route;
         }
-        // Looking ahead goes by steps, so over rubble and furniture it can cost a round.
-        let steps = self.stats.steps.most();
-        let on_time = (own_height - 1) / steps * steps;
+        // Looking ahead goes by steps, so over rubble and furniture it can cost a round or a wound.
         let is_on_time = |route: &Option<Vec<Pos>>| {
             let end = route.as_ref().and_then(|route| route.last());
-            end.and_then(|&end| height(end)).is_some_and(|height| height <= on_time)
+            end.and_then(|&end| height(end))
+                .is_some_and(|left| left.turns < own.turns && left.wounds <= own.wounds)
         };
-        let is_avoiding_allies = self.has_met_an_ally.get() && on_time > 0;
+        let is_avoiding_allies = self.has_met_an_ally.get() && own.turns > 1;
         if is_on_time(&route) || is_avoiding_allies {
             return route;
         }
@@ -123,7 +159,7 @@ impl<'a> Steering<'a> {
         if is_on_time(&direct) { direct } else { route }
     }
 
-    /// The move toward the lowest tile within `lookahead`, or None if that is its own.
+    /// The harmless move toward the lowest tile within `lookahead`, or None if that is its own.
     pub(super) fn step<H: Ord>(
         &self,
         lookahead: u32,
@@ -133,7 +169,9 @@ impl<'a> Steering<'a> {
             if self.is_ally(pos) {
                 self.has_met_an_ally.set(true);
             }
-            match self.way.footing(self.table, pos) {
+            match self.class.get().way.footing(self.table, pos) {
+                _ if self.class.get().wounds_on(self.table, pos) > 0 => Some(Obstacle::Blocked),
+                Footing::Stand if self.burns_on(pos) > 0 => Some(Obstacle::NoStop),
                 Footing::Stand => None,
                 Footing::Pass => Some(Obstacle::NoStop),
                 Footing::Blocked => Some(Obstacle::Blocked),
@@ -141,7 +179,7 @@ impl<'a> Steering<'a> {
         };
         let mover = Mover::new(self.at, self.steps_left).lookahead(lookahead);
         let (crowd, rng) = &mut *self.crowd.borrow_mut();
-        let grid = self.way.grid(self.table);
+        let grid = self.class.get().way.grid(self.table);
         let route = crowd.step(grid, mover, &height, obstacle, *rng)?.tiles().to_vec();
         let luck = match self.luck.take() {
             Luck::Unwatched => Luck::Unwatched,
@@ -152,7 +190,7 @@ impl<'a> Steering<'a> {
         Some(route)
     }
 
-    fn look_as_far_as_needed(&self, height: &impl Fn(Pos) -> Option<u32>) -> Option<Vec<Pos>> {
+    fn look_as_far_as_needed(&self, height: &impl Fn(Pos) -> Option<Height>) -> Option<Vec<Pos>> {
         let rank = |pos| self.rank(pos, height);
         if self.stats.lookahead > LONGEST_CHEAP_LOOK
             && let Some(route) = self.step(SHORT_LOOK, rank)
@@ -165,11 +203,13 @@ impl<'a> Steering<'a> {
     }
 
     /// Whether some way leads downhill from `start`, as far as it looks, with no ally on it.
-    fn is_clear_below(&self, start: Pos, height: &impl Fn(Pos) -> Option<u32>) -> bool {
+    fn is_clear_below(&self, start: Pos, height: &impl Fn(Pos) -> Option<Height>) -> bool {
         let (mut way, mut dead_ends) = (vec![start], HashSet::new());
         while let Some(&pos) = way.last() {
             let here = height(pos);
             let mut lower = self
+                .class
+                .get()
                 .way
                 .grid(self.table)
                 .neighbours(pos)
@@ -187,24 +227,11 @@ impl<'a> Steering<'a> {
     }
 
     /// Its behaviour breaks ties in height.
-    fn rank(&self, pos: Pos, height: &impl Fn(Pos) -> Option<u32>) -> Option<(u32, bool)> {
+    fn rank(&self, pos: Pos, height: &impl Fn(Pos) -> Option<Height>) -> Option<(Height, bool)> {
         Some((height(pos)?, !self.rules.favours(self.table, self.id, pos)))
     }
 
     fn is_ally(&self, pos: Pos) -> bool {
         self.table.has_ally_on(pos, self.id)
     }
-}
-
-/// What `id` means to break, if its best way to the heroes leads through a barrier. A breaker takes
-/// that way whenever it is shorter, and any other enemy only when there is no way round.
-pub(super) fn daring(table: &Table, id: PieceId, maps: &mut EnemyMaps) -> Option<Daring> {
-    let (at, stats) = (table.piece(id)?.at, table.stats(id));
-    let round = maps.approach().get(at).map(|cost| cost.whole() as u32);
-    let daring = conduct(table.placement(id)).daring().filter(|_| stats.attack > 0)?;
-    if daring == Daring::Defences && (round.is_some() || !table.is_fortified()) {
-        return None;
-    }
-    let through = maps.breaches(table, daring).steps(at)?;
-    round.is_none_or(|round| through < round).then_some(daring)
 }

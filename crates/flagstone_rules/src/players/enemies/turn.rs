@@ -1,29 +1,33 @@
 //! Who moves when, and what each does once it has moved.
 
-use flagstone_path::Crowd;
+use flagstone_path::{Crowd, Pos};
 use rand_pcg::Pcg32;
 
 use super::{
+    harm::escape,
+    hunt::siege,
     legs::choose_route,
     maps::EnemyMaps,
-    steering::{Luck, Steering, daring},
+    steering::{Luck, Steering},
 };
 use crate::{
     game::play::Game,
     mission::side::{PieceId, Side},
     rules::{
         barriers::check_batter,
+        behaviours::contract::Move,
         combat::{has_attack_left, targets},
         command::Command,
         entrances::next_call,
     },
-    table::state::Table,
+    table::{occupants::Occupant, state::Table},
 };
 
 #[derive(Clone, Copy, Debug)]
 enum Task {
     Move(PieceId),
     Attack(PieceId),
+    Escape(PieceId),
 }
 
 /// Gives the enemies' commands, one at a time. Use a new one for each game.
@@ -48,8 +52,11 @@ impl EnemyAi {
         let mut rng = game.rng_for(Side::Enemies);
         while let Some(task) = self.tasks.as_mut().and_then(Vec::pop) {
             let command = match task {
-                Task::Move(piece) => self.steer(table, piece, maps, &mut rng),
-                Task::Attack(piece) => act(table, piece, maps),
+                Task::Move(piece) => self.steer(table, piece, maps, &mut rng, choose_route),
+                Task::Attack(piece) => Steering::new(table, piece, maps, &mut self.crowd, &mut rng)
+                    .and_then(|enemy| act(&enemy)),
+                Task::Escape(_) if maps.embers().is_empty() => None,
+                Task::Escape(piece) => self.steer(table, piece, maps, &mut rng, escape),
             };
             if let Some(command) = command {
                 return command;
@@ -71,7 +78,8 @@ impl EnemyAi {
     /// Only the enemies in `order` act in it.
     pub(crate) fn begin_turn(&mut self, order: &[PieceId], maps: &mut EnemyMaps) {
         maps.begin_turn();
-        let tasks = order.iter().rev().flat_map(|&id| [Task::Attack(id), Task::Move(id)]);
+        let tasks =
+            order.iter().rev().flat_map(|&id| [Task::Escape(id), Task::Attack(id), Task::Move(id)]);
         self.tasks = Some(tasks.collect());
     }
 
@@ -81,28 +89,41 @@ impl EnemyAi {
         piece: PieceId,
         maps: &mut EnemyMaps,
         rng: &mut Pcg32,
+        choose: fn(&Steering) -> Move,
     ) -> Option<Command> {
+        table.piece(piece).filter(|piece| piece.steps_left > 0)?;
         let enemy = Steering::new(table, piece, maps, &mut self.crowd, rng)?;
         if !matches!(self.luck, Luck::Unwatched) {
             enemy.luck.replace(Luck::NoDraw);
         }
-        let route = choose_route(&enemy);
+        let route = choose(&enemy);
         self.luck = enemy.luck.take();
         Some(Command::Move { piece, route: route? })
     }
 }
 
 /// What an enemy does once it has moved.
-fn act(table: &Table, piece: PieceId, maps: &mut EnemyMaps) -> Option<Command> {
+fn act(enemy: &Steering) -> Option<Command> {
+    let (table, piece) = (enemy.table, enemy.id);
     if next_call(table, piece).is_some() {
         return Some(Command::Call { piece });
     }
     if let Some(target) = victim(table, piece) {
         return Some(Command::Attack { piece, target });
     }
-    let (at, daring) = (table.piece(piece)?.at, daring(table, piece, maps)?);
-    let barrier = maps.breaches(table, daring).barrier_from(at)?;
-    check_batter(table, piece, at, barrier).ok().map(|()| Command::Batter { piece, barrier })
+    if !is_beside_a_barrier(table, enemy.at) {
+        return None;
+    }
+    let barrier = enemy.barrier(siege(enemy)?)?;
+    check_batter(table, piece, enemy.at, barrier).ok().map(|()| Command::Batter { piece, barrier })
+}
+
+fn is_beside_a_barrier(table: &Table, pos: Pos) -> bool {
+    let has_doors = !table.mission().doors.is_empty();
+    pos.sides().into_iter().any(|side| {
+        table.occupant(side) == Occupant::Furniture
+            || (has_doors && table.door_between(pos, side).is_some())
+    })
 }
 
 /// The weakest hero in reach.

@@ -80,7 +80,7 @@ fn to_heroes(table: &Table, pos: Pos) -> u32 {
 
 fn worth_of_drawing(table: &Table, id: PieceId, foe: Pos, noise: Pos) -> f64 {
     let (to_noise, steps) = (span(table, foe, noise), table.stats(id).steps.most());
-    if to_noise >= to_heroes(table, foe).max(EARSHOT + 1) {
+    if !table.mood(id).heeds_noises() || to_noise >= to_heroes(table, foe).max(EARSHOT + 1) {
         return 0.0;
     }
     let falls_in = table.is_hole(noise) && way_of(table, id) == Way::Heedless && to_noise <= steps;

@@ -59,7 +59,8 @@ pub(crate) enum Menace {
 /// What an enemy is willing to break.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Daring {
-    /// Barricades and the doors that heroes have shut, when there is no way round.
+    /// Barricades and the doors that heroes have shut, when there is no way round. If even that
+    /// leaves none, furniture too.
     Defences,
     /// Those, and any door that is not locked, whenever that is shorter.
     Anything,

@@ -17,6 +17,11 @@ impl HazardRules for Caltrops {
         if side == Side::Enemies { Going::Slow(Hazard::STEPS) } else { Going::Plain }
     }
 
+    /// Or one handful in a doorway would hold a pack of skeletons for ever.
+    fn is_braved(&self) -> bool {
+        true
+    }
+
     fn harm(&self, table: &Table, side: Side) -> Option<Harm> {
         let wounds = if table.has(Upgrade::Barbs) { 2 } else { 1 };
         (side == Side::Enemies).then_some(Harm { wounds, cause: Cause::Caltrops })

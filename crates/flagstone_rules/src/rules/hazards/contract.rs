@@ -19,6 +19,11 @@ pub(crate) trait HazardRules {
         false
     }
 
+    /// Whether an enemy with no other way at all goes over it even to its death.
+    fn is_braved(&self) -> bool {
+        false
+    }
+
     /// Where it will spread as the next round begins.
     fn spread(&self, _table: &Table) -> Option<Spread> {
         None

@@ -2,7 +2,7 @@
 //! asks [`harm_at`].
 
 mod caltrops;
-mod contract;
+pub(crate) mod contract;
 mod fire;
 mod pit;
 mod spikes;
@@ -111,6 +111,10 @@ impl Embers {
             embers.0.extend(present.chain(coming.into_iter().flatten().map(|pos| (pos, hazard))));
         }
         embers
+    }
+
+    pub(crate) fn is_empty(&self) -> bool {
+        self.0.is_empty()
     }
 
     /// The wounds that `id` takes if it is on `pos` then.

@@ -5,6 +5,7 @@
 
 pub(crate) mod gait;
 pub(crate) mod map;
+pub(crate) mod outings;
 pub(crate) mod passage;
 mod patches;
 pub(crate) mod strides;

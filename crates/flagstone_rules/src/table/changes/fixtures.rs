@@ -99,18 +99,22 @@ pub(super) fn heave(table: &mut Table, furniture: usize, to: Pos, strength: u32)
 
 /// The way is the same until it breaks, so the enemies' maps stay as they are.
 pub(super) fn weaken(table: &mut Table, barrier: Barrier, damage: u32) -> Option<()> {
-    let terrain = Arc::make_mut(&mut table.terrain);
-    match barrier {
+    let wounds = match barrier {
         Barrier::Door(door) => {
             (table.state.doors_open.get(door) == Some(&false)).then_some(())?;
-            let wounds = terrain.door_wounds.entry(door).or_default();
-            *wounds = wounds.saturating_add(damage);
+            Arc::make_mut(&mut table.terrain).door_wounds.entry(door).or_default()
+        }
+        Barrier::Furniture(at) => {
+            let furniture = table.loose_furniture_at(at)?;
+            Arc::make_mut(&mut table.terrain).furniture_wounds.entry(furniture).or_default()
         }
         Barrier::Barricade(at) => {
-            let barricade = terrain.barricades.get_mut(&at)?;
+            let barricade = Arc::make_mut(&mut table.terrain).barricades.get_mut(&at)?;
             barricade.strength = barricade.strength.saturating_sub(damage);
+            return Some(());
         }
-    }
+    };
+    *wounds = wounds.saturating_add(damage);
     Some(())
 }
 
@@ -125,6 +129,7 @@ pub(super) fn knock_down(table: &mut Table, barrier: Barrier) -> Option<()> {
             set_occupant(table, at, Occupant::Free);
             lay_tile(table, at);
         }
+        Barrier::Furniture(at) => heave(table, table.loose_furniture_at(at)?, at, 0)?,
     }
     Some(())
 }

@@ -27,7 +27,7 @@ pub(super) fn begin_turn(table: &mut Table, side: Side) {
     if side == Side::Heroes && table.state.round > 0 {
         let mut moods = std::mem::take(&mut table.moods);
         for (id, enemy) in table.visible_pieces(Side::Enemies) {
-            moods[id.index()].note_turn(enemy);
+            moods[id.index()].note_turn(enemy, table.noises());
         }
         table.moods = moods;
     }

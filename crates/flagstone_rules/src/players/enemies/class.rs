@@ -1,0 +1,70 @@
+//! What makes two enemies see the board alike, so that they can share a map.
+
+use flagstone_path::Pos;
+
+use crate::{
+    mission::side::{PieceId, Side},
+    rules::{
+        behaviours::way_of,
+        combat::can_be_fought,
+        hazards::{contract::HazardRules, hazard_rules},
+        movement::{gait::Gait, way::Way},
+    },
+    table::{setup::Going, state::Table},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) struct Class {
+    pub(super) gait: Gait,
+    pub(super) way: Way,
+    pub(super) hears_noises: bool,
+    pub(super) care: Care,
+}
+
+/// Which hazards an enemy counts the wounds of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Care {
+    /// None can hurt it, or it does not look.
+    Carefree,
+    Wary,
+    /// It has no other way, and leaves out those that are braved.
+    Desperate,
+}
+
+impl Class {
+    pub(super) fn of(table: &Table, id: PieceId) -> Self {
+        let way = way_of(table, id);
+        let is_wary = way == Way::Walking && table.has_hazards() && can_be_fought(table, id);
+        Self {
+            gait: Gait::of(&table.stats(id)),
+            way,
+            hears_noises: table.noises().next().is_some() && table.mood(id).heeds_noises(),
+            care: if is_wary { Care::Wary } else { Care::Carefree },
+        }
+    }
+
+    /// The wounds that it reckons with for entering `pos`.
+    pub(super) fn wounds_on(self, table: &Table, pos: Pos) -> u32 {
+        self.hazard_on(table, pos)
+            .and_then(|rules| rules.harm(table, Side::Enemies))
+            .map_or(0, |harm| harm.wounds)
+    }
+
+    /// The same, and once more where it is too slow to get out again before the next round.
+    pub(super) fn wounds_to_cross(self, table: &Table, pos: Pos) -> u32 {
+        let Some(rules) = self.hazard_on(table, pos) else { return 0 };
+        let is_caught = rules.wounds_each_round()
+            && matches!(rules.going(Side::Enemies), Going::Slow(steps) if u32::from(steps) >= self.gait.steps());
+        self.wounds_on(table, pos).saturating_mul(1 + u32::from(is_caught))
+    }
+
+    fn hazard_on(self, table: &Table, pos: Pos) -> Option<&'static dyn HazardRules> {
+        match self.care {
+            Care::Carefree => None,
+            Care::Wary => table.hazard(pos).map(hazard_rules),
+            Care::Desperate => {
+                table.hazard(pos).map(hazard_rules).filter(|rules| !rules.is_braved())
+            }
+        }
+    }
+}

@@ -1,0 +1,109 @@
+//! Getting at the heroes: by the shortest way, round a queue, or through whatever is in the way.
+
+use super::{
+    aims::{Aim, SAFE_DISTANCE},
+    breach::{Besieger, has_anything_to_break},
+    class::{Care, Class},
+    harm::advance,
+    steering::{ANY_DISTANCE, Steering},
+};
+use crate::rules::{
+    behaviours::contract::{Daring, Move, THIS_MOVE},
+    movement::{map::Height, way::Way},
+};
+
+/// An enemy queueing at one barrier goes this many steps farther for another.
+const WORTH_A_DETOUR: u32 = 12;
+
+pub(super) fn head_for(enemy: &Steering, aim: Aim, limit: u32) -> Move {
+    advance(enemy, aim, enemy.height(aim, enemy.at, limit)?)
+}
+
+/// Closes in, and goes the long way round a queue that does not move.
+pub(super) fn hunt(enemy: &Steering) -> Move {
+    if let Some(besieger) = siege(enemy) {
+        return break_in(enemy, besieger);
+    }
+    if way_in(enemy).is_none() && enemy.class.get().care == Care::Wary && enemy.stats.attack > 0 {
+        enemy.class.set(Class { care: Care::Desperate, ..enemy.class.get() });
+        if let Some(besieger) = siege(enemy) {
+            return break_in(enemy, besieger);
+        }
+    }
+    let (aim, own) = way_in(enemy)?;
+    let mood = enemy.table.mood(enemy.id);
+    if enemy.stats.attack == 0 || !mood.is_impatient() {
+        return advance(enemy, aim, own);
+    }
+    let way_round = Aim::WayRound { range: enemy.stats.range };
+    if mood.stood_still() {
+        // Its own tile is part of the queue, so any tile with a way on from it is better.
+        let height = |pos| enemy.height(way_round, pos, ANY_DISTANCE).filter(|_| pos != enemy.at);
+        return advance(enemy, aim, own).or_else(|| enemy.step(THIS_MOVE, height));
+    }
+    match enemy.height(way_round, enemy.at, ANY_DISTANCE) {
+        Some(height) => advance(enemy, way_round, height),
+        None => advance(enemy, aim, own),
+    }
+}
+
+/// What it makes for if it can walk there alive, and how far that is.
+fn way_in(enemy: &Steering) -> Option<(Aim, Height)> {
+    // Where walkers have no way, a ghost or a blow across a pit may have.
+    if enemy.class.get().way == Way::Walking && !enemy.table.has_terrain() {
+        enemy.approach(enemy.at)?;
+    }
+    let range = enemy.stats.range;
+    // From afar all head the same way, which spares a wide map for each range.
+    let shot_nearby =
+        enemy.rules.keeps_its_range().then_some((Aim::Strike { range }, SAFE_DISTANCE + range * 3));
+    let contact = if enemy.stats.attack == 0 { Aim::Follow } else { Aim::Strike { range: 1 } };
+    let shot_anywhere = (range > 1).then_some((Aim::Strike { range }, ANY_DISTANCE));
+    for (aim, limit) in
+        [shot_nearby, Some((contact, ANY_DISTANCE)), shot_anywhere].into_iter().flatten()
+    {
+        if let Some(height) = enemy.height(aim, enemy.at, limit) {
+            return Some((aim, height));
+        }
+    }
+    None
+}
+
+/// Whether its best way leads through a barrier. A breaker takes that way whenever it is shorter,
+/// and any other enemy only when there is no way round.
+pub(super) fn siege(enemy: &Steering) -> Option<Besieger> {
+    let daring = enemy.rules.daring().filter(|_| enemy.stats.attack > 0)?;
+    if !has_anything_to_break(enemy.table, daring) {
+        return None;
+    }
+    let has_a_way = way_in(enemy).is_some();
+    let could_be_shorter = daring == Daring::Anything
+        && (enemy.table.is_fortified() || !enemy.table.mission().doors.is_empty());
+    if has_a_way && !could_be_shorter {
+        return None;
+    }
+    let class = Class { hears_noises: false, ..enemy.class.get() };
+    let besieger = Besieger { class, daring, range: enemy.stats.range };
+    let toll = enemy.toll(besieger).filter(|toll| toll.breaks > 0)?;
+    let is_shorter = || {
+        toll.smashes == 0
+            && enemy.approach(enemy.at).is_none_or(|round| u64::from(toll.steps) + 1 < round)
+    };
+    let can_get_there = || enemy.height(Aim::Breach(besieger), enemy.at, ANY_DISTANCE).is_some();
+    ((!has_a_way || is_shorter()) && can_get_there()).then_some(besieger)
+}
+
+fn break_in(enemy: &Steering, besieger: Besieger) -> Move {
+    if enemy.barrier(besieger).is_some() {
+        return None;
+    }
+    let own = enemy.height(Aim::Breach(besieger), enemy.at, ANY_DISTANCE)?;
+    if enemy.table.mood(enemy.id).is_impatient() {
+        let (aim, limit) = (Aim::FreeBreach(besieger), own.length + WORTH_A_DETOUR);
+        let height = |pos| enemy.height(aim, pos, limit).filter(|_| pos != enemy.at);
+        if let Some(route) = enemy.step(THIS_MOVE, height) {
+            return Some(route);
+        }
+    }
+    advance(enemy, Aim::Breach(besieger), own)
+}

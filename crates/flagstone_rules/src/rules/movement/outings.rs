@@ -1,0 +1,56 @@
+//! Where a piece can get to in this turn, each by its least harmful way.
+
+use std::{
+    cmp::Reverse,
+    collections::{BinaryHeap, HashMap},
+};
+
+use flagstone_path::Pos;
+
+use super::gait::{Footing, can_afford, price};
+use crate::{mission::side::PieceId, rules::behaviours::way_of, table::state::Table};
+
+#[derive(Clone, Debug)]
+pub(crate) struct Outing {
+    pub(crate) route: Vec<Pos>,
+    pub(crate) wounds: u32,
+}
+
+impl Outing {
+    pub(crate) fn end(&self) -> Pos {
+        self.route[self.route.len() - 1]
+    }
+}
+
+/// One for each other tile that `id` can stop on. The least harmful come first, then the nearest.
+pub(crate) fn outings(table: &Table, id: PieceId, wounds_on: impl Fn(Pos) -> u32) -> Vec<Outing> {
+    let Some(piece) = table.piece(id) else { return Vec::new() };
+    let way = way_of(table, id);
+    let (mut found, mut cheapest) = (Vec::new(), HashMap::new());
+    let mut waiting = BinaryHeap::from([Reverse((0u32, 0, vec![piece.at]))]);
+    while let Some(Reverse((wounds, cost, route))) = waiting.pop() {
+        let here = route[route.len() - 1];
+        // A more harmful way still counts if it leaves more steps.
+        match cheapest.get(&here) {
+            Some(&known) if known <= cost => continue,
+            None if here != piece.at && way.can_stop(table, piece.at, here) => {
+                found.push(Outing { route: route.clone(), wounds });
+            }
+            Some(_) | None => {}
+        }
+        cheapest.insert(here, cost);
+        for next in way.grid(table).neighbours(here) {
+            let Some(cost) = price(way.grid(table), here, next).map(|price| cost + price) else {
+                continue;
+            };
+            if way.footing(table, next) != Footing::Blocked
+                && can_afford(piece, route.len(), cost)
+                && cheapest.get(&next).is_none_or(|&known| cost < known)
+            {
+                let longer = [&route[..], &[next]].concat();
+                waiting.push(Reverse((wounds.saturating_add(wounds_on(next)), cost, longer)));
+            }
+        }
+    }
+    found
+}
