@@ -37,6 +37,11 @@ impl Game {
         refresh_at(&mut self.record.table, hero, pos);
     }
 
+    /// Changes the table by no command.
+    pub(crate) fn rehearse_on_table<T>(&mut self, change: impl FnOnce(&mut Table) -> T) -> T {
+        change(&mut self.record.table)
+    }
+
     /// Teleports a hero to one of its landing spots.
     pub(crate) fn rehearse_teleport(&mut self, hero: PieceId, to: Pos) {
         land(&mut self.record, hero, to);

@@ -1,13 +1,20 @@
 //! Playing copies of a turn.
 
+use std::collections::HashSet;
+
+use flagstone_path::Pos;
 use rand::{Rng, SeedableRng};
 use rand_pcg::Pcg32;
 
-use super::{premise::Premise, report::Forecast, tally::Tally};
+use super::{
+    premise::{Premise, suppose, takes_no_luck},
+    report::Forecast,
+    tally::Tally,
+};
 use crate::{
     game::play::Game,
     mission::side::{PieceId, Side},
-    players::enemies::{maps::EnemyMaps, turn::EnemyAi},
+    players::enemies::{maps::EnemyMaps, steering::Luck, turn::EnemyAi},
     rules::{command::Command, sight::span},
     table::state::Table,
 };
@@ -38,7 +45,9 @@ pub struct Forecaster {
     table: Table,
     /// The heroes' commands that take luck, and so are played in each trial.
     gambles: Vec<Command>,
-    cast: Vec<PieceId>,
+    coverage: Coverage,
+    /// Every enemy that any trial has played, in the order that they act, with the tile it starts on.
+    cast: Vec<(PieceId, Pos)>,
     enemies: EnemyAi,
     maps: EnemyMaps,
     seeds: Pcg32,
@@ -59,7 +68,8 @@ impl Forecaster {
         let mut maps = EnemyMaps::default();
         maps.refresh(&table);
         Self {
-            cast: choose_cast(&table, &maps, coverage),
+            coverage,
+            cast: with_tiles(&table, &choose_cast(&table, &maps, coverage)).collect(),
             table,
             gambles: gambles.to_vec(),
             enemies: EnemyAi::default(),
@@ -81,24 +91,51 @@ impl Forecaster {
 
     /// Plays one more copy.
     pub fn play(&mut self) {
+        self.play_out();
+    }
+
+    /// The same, and returns the game as that copy left it.
+    pub(crate) fn play_out(&mut self) -> Game {
         let mut game = Game::rehearsal_with(self.table.clone(), self.seeds.next_u64());
         self.tally.begin_trial();
         // What the rules refuse does not happen.
         for command in &self.gambles {
-            self.tally.apply(&mut game, command.clone(), self.enemies.luck());
+            if takes_no_luck(command) {
+                let events = game.rehearse_on_table(|table| suppose(table, command));
+                self.tally.note_harm_in(&events);
+            } else {
+                self.tally.apply(&mut game, command.clone(), &Luck::Unwatched);
+            }
         }
         if game.table().turn() == Side::Heroes {
-            self.tally.apply(&mut game, Command::EndTurn, self.enemies.luck());
+            self.tally.apply(&mut game, Command::EndTurn, &Luck::Unwatched);
         }
-        self.enemies.begin_turn(&self.cast, &mut self.maps);
+        let order = self.order_in(game.table());
+        self.enemies.begin_turn(&order, &mut self.maps);
         while game.table().outcome().is_none() && game.table().turn() == Side::Enemies {
             let command = self.enemies.decide(&game, &mut self.maps);
             // Only fire does harm as the next round begins.
-            if command == Command::EndTurn && !self.table.has_terrain() {
+            if command == Command::EndTurn && !self.table.has_hazards() {
                 break;
             }
             self.tally.apply(&mut game, command, self.enemies.luck());
         }
+        if self.maps.revision() != Some(self.table.board_revision()) {
+            self.maps.forget();
+        }
+        game
+    }
+
+    /// Who acts in this trial. A blow may have raised a next form, or opened a way.
+    fn order_in(&mut self, table: &Table) -> Vec<PieceId> {
+        if self.gambles.is_empty() {
+            return self.cast.iter().map(|&(id, _)| id).collect();
+        }
+        self.maps.refresh(table);
+        let order = choose_cast(table, &self.maps, self.coverage);
+        let known: HashSet<_> = self.cast.iter().map(|&(id, _)| id).collect();
+        self.cast.extend(with_tiles(table, &order).filter(|(id, _)| !known.contains(id)));
+        order
     }
 
     /// The odds by the copies played so far.
@@ -132,4 +169,11 @@ fn choose_cast(table: &Table, maps: &EnemyMaps, coverage: Coverage) -> Vec<Piece
         }
     }
     order
+}
+
+fn with_tiles<'a>(
+    table: &'a Table,
+    enemies: &'a [PieceId],
+) -> impl Iterator<Item = (PieceId, Pos)> + 'a {
+    enemies.iter().filter_map(|&id| Some((id, table.piece(id)?.at)))
 }

@@ -2,9 +2,12 @@
 
 use crate::{
     game::play::Game,
-    mission::things::ItemKind,
+    mission::{contents::Mission, goal::Objective, things::ItemKind},
     rules::command::Command,
-    table::{event::Event, state::Table},
+    table::{
+        event::{Event, Outcome},
+        state::Table,
+    },
 };
 
 pub(super) struct Premise<'a> {
@@ -17,42 +20,50 @@ pub(super) struct Premise<'a> {
 impl<'a> Premise<'a> {
     pub(super) fn of(table: &Table, plan: &'a [Command]) -> Self {
         let mut premise = Self { table: table.clone(), events: Vec::new(), gambles: plan };
-        while let [
-            sure @ (Command::Move { .. } | Command::UseAbility { .. } | Command::Shut { .. }),
-            rest @ ..,
-        ] = premise.gambles
+        while let [sure, rest @ ..] = premise.gambles
+            && takes_no_luck(sure)
         {
-            let events = Game::rehearsal(premise.table.clone()).apply(sure.clone());
-            premise.record_what_is_no_secret(events.unwrap_or_default());
+            premise.events.extend(suppose(&mut premise.table, sure));
             premise.gambles = rest;
         }
         premise
     }
+}
 
-    fn record_what_is_no_secret(&mut self, events: Vec<Event>) {
-        let (table, mut is_from_a_chest) = (&mut self.table, false);
-        for event in events {
-            let is_secret = match event {
-                // A brisk turn ends by itself, and what follows takes luck.
-                Event::TurnBegan { .. } => return,
-                Event::Revealed { .. } => true,
-                Event::Ended { .. } => table.mission().fog,
-                Event::DoorOpened { door } => {
-                    table.mission().doors[door].between.iter().any(|&side| !table.is_visible(side))
-                }
-                Event::Took { item, .. } => {
-                    is_from_a_chest =
-                        matches!(table.mission().items[item].kind, ItemKind::Chest(_));
-                    is_from_a_chest
-                }
-                Event::Healed { .. } => is_from_a_chest,
-                _ => false,
-            };
-            if !is_secret && table.record(&event).is_ok() {
-                self.events.push(event);
+pub(super) fn takes_no_luck(command: &Command) -> bool {
+    matches!(command, Command::Move { .. } | Command::UseAbility { .. } | Command::Shut { .. })
+}
+
+/// Records what a command that takes no luck would do, but for what fog or a chest hides.
+pub(super) fn suppose(table: &mut Table, sure: &Command) -> Vec<Event> {
+    let events = Game::rehearsal(table.clone()).apply(sure.clone()).unwrap_or_default();
+    let (mut known, mut is_from_a_chest) = (Vec::new(), false);
+    for event in events {
+        let is_secret = match event {
+            // A brisk turn ends by itself, and what follows takes luck.
+            Event::TurnBegan { .. } => break,
+            Event::Revealed { .. } => true,
+            Event::Ended { outcome } => outcome == Outcome::Won && is_win_a_secret(table.mission()),
+            Event::DoorOpened { door } => {
+                table.mission().doors[door].between.iter().any(|&side| !table.is_visible(side))
             }
+            Event::Took { item, .. } => {
+                is_from_a_chest = matches!(table.mission().items[item].kind, ItemKind::Chest(_));
+                is_from_a_chest
+            }
+            Event::Healed { .. } => is_from_a_chest,
+            _ => false,
+        };
+        if !is_secret && table.record(&event).is_ok() {
+            known.push(event);
         }
     }
+    known
+}
+
+/// Under fog, nobody knows which prize or which enemy is the last.
+fn is_win_a_secret(mission: &Mission) -> bool {
+    mission.fog && matches!(mission.goal(), Some(Objective::Collect | Objective::DefeatAll))
 }
 
 pub(crate) fn foresee(table: &Table, plan: &[Command]) -> Vec<Event> {

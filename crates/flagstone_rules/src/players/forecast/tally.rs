@@ -10,10 +10,9 @@ use crate::{
     mission::side::PieceId,
     players::enemies::steering::Luck,
     rules::{
-        behaviours::{contract::Menace, menace_of, way_of},
+        behaviours::{contract::Menace, menace_of},
         combat::{odds, targets},
         command::Command,
-        movement::way::Way,
     },
     table::{event::Event, state::Table},
 };
@@ -41,6 +40,8 @@ struct Deeds {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Tally {
     trials: u32,
+    /// Who walked last in this trial, and to where.
+    last_walk: Option<(PieceId, Pos)>,
     deeds: BTreeMap<PieceId, Deeds>,
     perils: BTreeMap<PieceId, Peril>,
     /// The harm done before any trial begins.
@@ -49,21 +50,31 @@ pub(super) struct Tally {
 
 impl Tally {
     pub(super) fn after(events: &[Event]) -> Self {
-        let mut sure = BTreeMap::<_, Peril>::new();
+        let mut tally = Self::default();
+        tally.note_harm_in(events);
+        Self { sure: tally.perils, ..Self::default() }
+    }
+
+    /// Notes the wounds that no dice decided, and the falls that they led to.
+    pub(super) fn note_harm_in(&mut self, events: &[Event]) {
+        let mut last_hurt = None;
         for event in events {
             match *event {
                 Event::Hurt { piece, damage, .. } => {
-                    sure.entry(piece).or_default().wounds += f64::from(damage)
+                    self.note_harm(piece, Peril { wounds: f64::from(damage), falls: 0.0 });
+                    last_hurt = Some(piece);
                 }
-                Event::Defeated { piece } => sure.entry(piece).or_default().falls = 1.0,
+                Event::Defeated { piece } if last_hurt == Some(piece) => {
+                    self.note_harm(piece, Peril { wounds: 0.0, falls: 1.0 });
+                }
                 _ => {}
             }
         }
-        Self { sure, ..Self::default() }
     }
 
     pub(super) fn begin_trial(&mut self) {
         self.trials += 1;
+        self.last_walk = None;
     }
 
     fn note_walk(&mut self, enemy: PieceId, route: &[Pos], luck: &Luck) {
@@ -74,7 +85,12 @@ impl Tally {
         for step in route.windows(2) {
             *deeds.drawn.steps.entry([step[0], step[1]]).or_default() += 1.0;
         }
-        *deeds.drawn.ends.entry(route[route.len() - 1]).or_default() += 1.0;
+        let end = route[route.len() - 1];
+        *deeds.drawn.ends.entry(end).or_default() += 1.0;
+        if let Some((_, halt)) = self.last_walk.replace((enemy, end)).filter(|&(id, _)| id == enemy)
+        {
+            *deeds.drawn.ends.entry(halt).or_default() -= 1.0;
+        }
         let Luck::OneDraw(chances) = luck else {
             deeds.has_drawn_twice = true;
             return;
@@ -88,13 +104,14 @@ impl Tally {
     /// Applies `command`, and notes what it did. `luck` is that of the latest move.
     pub(super) fn apply(&mut self, game: &mut Game, command: Command, luck: &Luck) {
         let blows = blows_in_reach(game.table(), &command);
-        let mut last_hurt = Vec::new();
-        for event in game.apply(command).unwrap_or_default() {
+        let events = game.apply(command).unwrap_or_default();
+        self.note_harm_in(&events);
+        for event in events {
             match event {
                 Event::Moved { piece, path, .. } => {
-                    // A pit may have cut short the route that was drawn.
-                    let is_as_drawn = way_of(game.table(), piece) != Way::Heedless
-                        || matches!(luck, Luck::Unwatched);
+                    // A fall may have cut short the route that was drawn.
+                    let is_as_drawn =
+                        game.table().piece(piece).is_some() || matches!(luck, Luck::Unwatched);
                     self.note_walk(
                         piece,
                         &path,
@@ -105,13 +122,6 @@ impl Tally {
                     let blow = blows.iter().find(|(id, _)| *id == target).map(|&(_, blow)| blow);
                     self.note_harm(target, blow.unwrap_or_default());
                     *self.deeds.entry(piece).or_default().strikes.entry(target).or_default() += 1.0;
-                }
-                Event::Hurt { piece, damage, .. } => {
-                    self.note_harm(piece, Peril { wounds: f64::from(damage), falls: 0.0 });
-                    last_hurt.push(piece);
-                }
-                Event::Defeated { piece } if last_hurt.contains(&piece) => {
-                    self.note_harm(piece, Peril { wounds: 0.0, falls: 1.0 });
                 }
                 Event::Battered { piece, .. } => {
                     self.deeds.entry(piece).or_default().batters += 1.0
@@ -128,18 +138,16 @@ impl Tally {
         sum.falls += harm.falls;
     }
 
-    pub(super) fn forecast(&self, table: &Table, cast: &[PieceId]) -> Forecast {
+    pub(super) fn forecast(&self, table: &Table, cast: &[(PieceId, Pos)]) -> Forecast {
         let trials = f64::from(self.trials.max(1));
         let mut perils = self.sure.clone();
         for (&id, sum) in &self.perils {
-            let (peril, health) =
-                (perils.entry(id).or_default(), table.piece(id).map_or(0, |piece| piece.health));
+            let (peril, health) = (perils.entry(id).or_default(), table.stats(id).health);
             peril.wounds += (sum.wounds / trials).min(f64::from(health));
             peril.falls = (peril.falls + sum.falls / trials).min(1.0);
         }
         let perils = perils.into_iter().collect();
-        let intents =
-            cast.iter().filter_map(|&id| Some(self.intent(id, table.piece(id)?.at, trials)));
+        let intents = cast.iter().map(|&(id, start)| self.intent(id, start, trials));
         Forecast { intents: intents.collect(), perils, trials: self.trials }
     }
 
