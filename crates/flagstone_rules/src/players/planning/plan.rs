@@ -40,6 +40,8 @@ pub enum NoRoute {
     NoWay,
     #[error("A pit")]
     Pit,
+    #[error("There is more in the way than one move can cross")]
+    Uncrossable,
     #[error("{0}")]
     Refused(Refusal),
 }

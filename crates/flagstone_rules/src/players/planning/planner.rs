@@ -1,9 +1,12 @@
 //! From a tile that a player points at to the commands that get there.
 
+use std::collections::HashSet;
+
 use flagstone_path::{Cost, DistanceMap, Pathfinder, Pos, Query, Route, ShortestRoutes};
 use rand::Rng;
 
 use super::{
+    best_way::{BestWay, best_way, can_cross},
     errand::{Errand, check_floor, check_stop, errand, shut_by, stands_for},
     plan::{NoRoute, Plan},
 };
@@ -14,7 +17,11 @@ use crate::{
         barriers::check_shut,
         behaviours::way_of,
         command::{Command, Refusal},
-        movement::{gait::can_afford, way::Way},
+        hazards::{Embers, wounds_on_the_way},
+        movement::{
+            gait::{Footing, can_afford},
+            way::Way,
+        },
         sight::tiles_in_range,
     },
     table::state::Table,
@@ -30,20 +37,27 @@ pub struct Planner {
     routes: ShortestRoutes,
     finder: Pathfinder,
     blocked: Vec<Pos>,
+    /// Whether the last routes go round furniture, so that foes are not to blame for their length.
+    is_narrowed_by_furniture: bool,
 }
 
 impl Planner {
-    /// All shortest routes to `to` for the piece on `from`, or for a hero if there is none.
+    /// All shortest routes to `to` for the piece on `from`, or for a hero if there is none. A piece
+    /// is offered only the least harmful of them.
     pub fn routes(
         &mut self,
         table: &Table,
         from: Pos,
         to: Pos,
     ) -> Result<&mut ShortestRoutes, NoRoute> {
-        let way = table.visible_piece_at(from).map_or(Way::Hero, |id| way_of(table, id));
+        let piece = table.visible_piece_at(from);
+        let way = piece.map_or(Way::Hero, |id| way_of(table, id));
         check_floor(table, from)?;
         check_stop(table, way, from, to)?;
-        self.survey(table, way, from, &[to])?;
+        match piece {
+            Some(piece) => self.survey_for(table, piece, from, &[to])?,
+            None => self.survey(table, way, from, &[to])?,
+        };
         Ok(&mut self.routes)
     }
 
@@ -151,10 +165,10 @@ impl Planner {
         let mut shortcut = 0;
         for leg in waypoints.iter().map(std::slice::from_ref).chain([&ends[..]]) {
             let from = tiles[tiles.len() - 1];
-            let cost = self.survey(table, way, from, leg)?;
+            let cost = self.survey_for(table, piece, from, leg)?;
             let route = choose(&mut self.routes).ok_or(NoRoute::NoWay)?;
             tiles.extend(&route.tiles()[1..]);
-            if !self.blocked.is_empty() {
+            if way.blocked_tiles(table).next().is_some() && !self.is_narrowed_by_furniture {
                 let query = Query::new().within(cost);
                 self.map.fill_toward(way.grid(table), leg.iter().copied(), query);
                 shortcut += (cost.whole() - self.map.get(from).unwrap_or(cost).whole()) as u32;
@@ -215,6 +229,54 @@ impl Planner {
         tiles.sort_unstable();
         tiles.dedup();
         tiles.into_iter()
+    }
+
+    /// Like [`survey`](Self::survey), but keeps to the routes that `piece` can take with least harm.
+    fn survey_for(
+        &mut self,
+        table: &Table,
+        piece: PieceId,
+        from: Pos,
+        ends: &[Pos],
+    ) -> Result<Cost, NoRoute> {
+        let way = way_of(table, piece);
+        let cost = self.survey(table, way, from, ends)?;
+        let has_to_cross = way == Way::Phasing || !table.mission().furniture.is_empty();
+        self.is_narrowed_by_furniture = has_to_cross
+            && self
+                .routes
+                .straightest()
+                .is_some_and(|route| !can_cross(table, piece, route.tiles()));
+        let mut shut_out = Vec::new();
+        if way != Way::Heedless {
+            let hazards = table.visible_hazards().map(|(pos, _)| pos);
+            shut_out
+                .extend(hazards.filter(|&pos| {
+                    !table.is_hole(pos) && wounds_on_the_way(table, piece, pos) > 0
+                }));
+        }
+        if shut_out.is_empty() && !self.is_narrowed_by_furniture {
+            return Ok(cost);
+        }
+        let best = match best_way(table, piece, from, &self.map) {
+            BestWay::Route(route) => route,
+            BestWay::Uncrossable => return Err(NoRoute::Uncrossable),
+            BestWay::TooFar => return Ok(cost),
+        };
+        if self.is_narrowed_by_furniture {
+            let is_crossing = |&pos: &Pos| way.lasting_footing(table, pos) == Footing::Pass;
+            shut_out.extend(self.map.iter().map(|(pos, _)| pos).filter(is_crossing));
+        }
+        let on_best: HashSet<_> = best.iter().collect();
+        self.blocked.extend(shut_out.into_iter().filter(|pos| !on_best.contains(pos)));
+        let embers = Embers::of(table);
+        let is_as_good =
+            |end: &Pos| on_best.contains(end) || embers.wounds(table, piece, *end) == 0;
+        let open_ends =
+            ends.iter().copied().filter(|end| is_as_good(end) && !self.blocked.contains(end));
+        self.map.fill_toward(way.grid(table), open_ends, Query::new().blocked(&self.blocked));
+        self.routes.trace(way.grid(table), &self.map, from);
+        self.map.get(from).ok_or(NoRoute::NoWay)
     }
 
     /// Traces the routes from `from` to the nearest of `ends`, and returns what they cost.
