@@ -12,7 +12,7 @@ use crate::{
     rules::{
         command::Command,
         entrances::arrivals_due,
-        hazards::harm_at,
+        hazards::{Embers, harm_at},
         movement::{walk::can_pay, way::Way},
     },
     table::{event::Event, state::Table},
@@ -66,8 +66,8 @@ impl March {
             && is_quiet(table)
     }
 
-    /// The next command of the heroes' turn. None once the party is there, is stuck, or has
-    /// discovered something.
+    /// The next command of the heroes' turn. None once the party is there, is stuck, has
+    /// discovered something, or would be wounded by going on.
     pub fn decide(&mut self, game: &Game) -> Option<Command> {
         let table = game.table();
         if self.has_news(game) || !is_quiet(table) || table.outcome().is_some() {
@@ -81,6 +81,11 @@ impl March {
             let route =
                 if hero == self.leader { self.lead(table) } else { self.follow(table, hero) };
             if let Some(route) = route {
+                // A brisk turn may end by itself after any move.
+                let is_stranded = |other: PieceId| other != hero && !self.waiting.contains(&other);
+                if table.mission().brisk && would_burn(table).any(is_stranded) {
+                    return None;
+                }
                 self.is_fresh_round = false;
                 return Some(Command::Move { piece: hero, route });
             }
@@ -88,7 +93,8 @@ impl March {
         if self.is_fresh_round {
             return self.open_the_door();
         }
-        (self.has_ground_to_cover(table) || self.beyond.is_some()).then_some(Command::EndTurn)
+        let goes_on = self.has_ground_to_cover(table) || self.beyond.is_some();
+        (goes_on && would_burn(table).next().is_none()).then_some(Command::EndTurn)
     }
 
     /// Reads the events since the last command, and says whether any is a discovery.
@@ -123,8 +129,10 @@ impl March {
         let (start, last) = (self.route[0], self.route.len() - 1);
         let affordable =
             (1..=last).take_while(|&end| can_pay(table, self.leader, &self.route[..=end]));
+        let embers = Embers::of(table);
         let is_a_halt = |&end: &usize| {
             Way::Hero.can_stop(table, start, self.route[end])
+                && embers.wounds(table, self.leader, self.route[end]) == 0
                 && (end == last || is_idle_ground(table, self.route[end]))
         };
         let end = affordable.filter(is_a_halt).last()?;
@@ -140,6 +148,8 @@ impl March {
         let mut reach = self.planner.reach(table, hero);
         reach
             .retain(|&pos| pos == at || (is_idle_ground(table, pos) && !self.route.contains(&pos)));
+        let embers = Embers::of(table);
+        reach.retain(|&pos| embers.wounds(table, hero, pos) == 0);
         let rank = |pos: Pos| Some((self.to_leader.get(pos)?, pos != at, pos));
         let (_, is_a_move, goal) = reach.into_iter().filter_map(rank).min()?;
         let plan = self.planner.plan_straight(table, hero, &[], goal).ok()?;
@@ -161,6 +171,14 @@ impl March {
 
 fn is_quiet(table: &Table) -> bool {
     table.visible_pieces(Side::Enemies).next().is_none() && arrivals_due(table).next().is_none()
+}
+
+/// The heroes whom the next round would wound where they stand.
+fn would_burn(table: &Table) -> impl Iterator<Item = PieceId> + '_ {
+    let embers = Embers::of(table);
+    let burning =
+        table.pieces(Side::Heroes).filter(move |&(id, hero)| embers.wounds(table, id, hero.at) > 0);
+    burning.map(|(id, _)| id)
 }
 
 fn is_harmful(table: &Table, hero: PieceId, pos: Pos) -> bool {
