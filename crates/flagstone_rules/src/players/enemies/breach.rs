@@ -2,7 +2,7 @@
 
 use std::{
     cmp::Reverse,
-    collections::{BTreeMap, BinaryHeap, HashMap, HashSet},
+    collections::{BTreeMap, BinaryHeap, HashMap, HashSet, hash_map::Entry},
 };
 
 use flagstone_path::Pos;
@@ -84,10 +84,9 @@ impl Breaches {
                 if !crossings.insert((inroad.tile, inroad.to_landing)) {
                     continue;
                 }
-            } else if breaches.tolls.contains_key(&inroad.tile) {
-                continue;
             } else {
-                breaches.tolls.insert(inroad.tile, inroad.toll);
+                let Entry::Vacant(toll) = breaches.tolls.entry(inroad.tile) else { continue };
+                toll.insert(inroad.toll);
                 breaches.spots.extend(inroad.barrier.map(|barrier| (inroad.tile, barrier)));
             }
             let is_new = |longer: &Inroad| {

@@ -1,7 +1,7 @@
 //! From what a player points at to the commands that do it.
 
 mod best_way;
-mod errand;
+pub(crate) mod errand;
 pub(crate) mod plan;
 pub(crate) mod planner;
 pub(crate) mod threat;

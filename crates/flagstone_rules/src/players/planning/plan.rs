@@ -54,6 +54,8 @@ pub struct Plan {
     pub(crate) cost: u32,
     pub(crate) in_range: usize,
     pub(crate) walked: usize,
+    /// Whether the walker falls on the way.
+    pub(crate) is_fatal: bool,
     pub(crate) target: Option<PieceId>,
     /// What is done at the end of the route.
     pub(crate) deed: Option<Command>,
@@ -100,7 +102,7 @@ impl Plan {
     pub fn commands(&self) -> Vec<Command> {
         let piece = self.piece;
         let walk = (self.walked > 1).then(|| Command::Move { piece, route: self.walk().to_vec() });
-        let deed = self.deed.clone().filter(|_| self.walked == self.tiles.len());
+        let deed = self.deed.clone().filter(|_| self.walked == self.tiles.len() && !self.is_fatal);
         walk.into_iter().chain(deed).collect()
     }
 }

@@ -20,6 +20,7 @@ use crate::{
         hazards::{Embers, wounds_on_the_way},
         movement::{
             gait::{Footing, can_afford},
+            passage::passage_along,
             way::Way,
         },
         sight::tiles_in_range,
@@ -193,7 +194,8 @@ impl Planner {
             Some(Command::Attack { target, .. }) => Some(target),
             _ => None,
         };
-        Ok(Plan { piece, tiles, cost, in_range, walked, target, deed, cost_without_foes })
+        let is_fatal = passage_along(table, piece, &tiles[..walked]).fatal.is_some();
+        Ok(Plan { piece, tiles, cost, in_range, walked, is_fatal, target, deed, cost_without_foes })
     }
 
     /// The tiles that `piece` can walk to and stop on this turn, its own among them, sorted.
