@@ -40,6 +40,8 @@ pub use players::{
     forecast::forecaster::{Coverage, Forecaster},
     forecast::report::{Forecast, Intent, Peril},
     march::March,
+    orders::order::Order,
+    orders::script::{Prompt, Script},
     planning::plan::{NoRoute, Plan},
     planning::planner::Planner,
     planning::threat::Threat,

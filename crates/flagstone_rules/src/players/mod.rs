@@ -4,6 +4,8 @@ pub(crate) mod autoplay;
 pub(crate) mod bot;
 pub(crate) mod enemies;
 pub(crate) mod forecast;
+mod impasse;
 pub(crate) mod march;
+pub(crate) mod orders;
 pub(crate) mod planning;
 pub(crate) mod solo;
