@@ -68,7 +68,7 @@ pub enum Event {
     Hurt { piece: PieceId, damage: u32, cause: Cause },
     /// Caltrops were laid.
     CaltropsLaid { at: Pos },
-    /// The oldest caltrops were gathered up to be used again.
+    /// Caltrops are gone: trodden in, or as the oldest gathered up to be used again.
     CaltropsGathered { at: Pos },
     /// A noise began, which draws enemies up to and including round `until`.
     NoiseMade { at: Pos, until: u32 },

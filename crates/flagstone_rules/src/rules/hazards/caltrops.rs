@@ -1,5 +1,7 @@
 //! Caltrops: they slow and wound enemies. Heroes know where not to tread.
 
+use flagstone_path::Pos;
+
 use super::contract::{Harm, HazardRules};
 use crate::{
     mission::{
@@ -7,7 +9,7 @@ use crate::{
         hazard::{Cause, Hazard},
         side::Side,
     },
-    table::{setup::Going, state::Table},
+    table::{event::Event, setup::Going, state::Table},
 };
 
 pub(super) struct Caltrops;
@@ -20,6 +22,11 @@ impl HazardRules for Caltrops {
     /// Or one handful in a doorway would hold a pack of skeletons for ever.
     fn is_braved(&self) -> bool {
         true
+    }
+
+    /// A hero's handful is spent on one enemy. What a mission has strewn stays.
+    fn after_wounding(&self, table: &Table, pos: Pos) -> Option<Event> {
+        table.caltrops().contains(&pos).then_some(Event::CaltropsGathered { at: pos })
     }
 
     fn harm(&self, table: &Table, side: Side) -> Option<Harm> {

@@ -24,6 +24,11 @@ pub(crate) trait HazardRules {
         false
     }
 
+    /// What becomes of it once it has wounded somebody on `pos`.
+    fn after_wounding(&self, _table: &Table, _pos: Pos) -> Option<Event> {
+        None
+    }
+
     /// Where it will spread as the next round begins.
     fn spread(&self, _table: &Table) -> Option<Spread> {
         None

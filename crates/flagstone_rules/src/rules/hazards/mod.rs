@@ -55,8 +55,16 @@ pub(crate) fn wounds_on_the_way(table: &Table, id: PieceId, pos: Pos) -> u32 {
 
 /// Wounds a piece by the hazard on `pos`.
 pub(crate) fn tread(ledger: &mut dyn Ledger, id: PieceId, pos: Pos) {
-    if let Some(harm) = harm_at(ledger.table(), id, pos) {
-        hurt(ledger, id, harm.wounds, harm.cause);
+    let table = ledger.table();
+    let Some((hazard, harm)) =
+        table.hazard(pos).zip(harm_at(table, id, pos)).filter(|_| table.piece(id).is_some())
+    else {
+        return;
+    };
+    let sequel = hazard_rules(hazard).after_wounding(table, pos);
+    hurt(ledger, id, harm.wounds, harm.cause);
+    if let Some(sequel) = sequel {
+        ledger.emit(sequel);
     }
 }
 
