@@ -7,6 +7,7 @@ mod import;
 mod io;
 mod mission;
 mod open;
+mod orders;
 mod profile;
 mod save;
 
@@ -30,5 +31,6 @@ pub use open::{
     format::BOARD_EXTENSIONS,
     opened::{Opened, open, open_bytes},
 };
+pub use orders::OrdersFile;
 pub use profile::{file::Profile, progress::Progress, settings::Settings};
 pub use save::{auto::Autosave, file::SavedGame};

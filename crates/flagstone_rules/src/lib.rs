@@ -37,6 +37,7 @@ pub use players::{
     bot::Bot,
     enemies::maps::EnemyMaps,
     enemies::turn::EnemyAi,
+    expert::Expert,
     forecast::forecaster::{Coverage, Forecaster},
     forecast::report::{Forecast, Intent, Peril},
     march::March,

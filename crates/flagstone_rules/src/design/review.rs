@@ -11,14 +11,17 @@ use crate::{
         goal::Objective,
         retinue::retinues,
         side::{PieceId, Side},
-        things::{Item, ItemKind},
+        things::{Door, Item, ItemKind, Lock},
     },
     players::solo::search::{
         MOST_LEVERS, TooHard, Wish, is_puzzle, is_small_enough, lever_names, solve,
     },
     rules::{
         abilities::ability_rules,
-        behaviours::{conduct, contract::Menace},
+        behaviours::{
+            conduct,
+            contract::{Daring, Menace},
+        },
         entrances::can_never_come,
         flaws::{Flaw, Part},
         movement::{gait::Gait, way::Way},
@@ -58,11 +61,35 @@ pub(crate) fn review_mission(mission: &Mission) -> Review {
         Some(goal) => goal,
     };
     let zones = Zones::new(mission);
+    let gaits: Vec<_> = mission.heroes.iter().map(|hero| gait_with_luck(mission, hero)).collect();
+    let mut found = review_objective(mission, goal, &zones, &gaits);
+    if !found.obstacles.is_empty() && may_smash_furniture(mission) {
+        let freed = gaits.iter().map(|gait| if gait.steps() > 0 { Gait::BOUNDLESS } else { *gait });
+        if review_objective(mission, goal, &zones, &Vec::from_iter(freed)).obstacles.is_empty() {
+            let doubt = |flaw: Flaw| {
+                Flaw::new(
+                    flaw.part(),
+                    flaw.at(),
+                    format!("{flaw}, unless an enemy smashes the furniture"),
+                )
+            };
+            found.doubts.extend(found.obstacles.drain(..).map(doubt));
+        }
+    }
+    review.obstacles.append(&mut found.obstacles);
+    review.doubts.append(&mut found.doubts);
+    if review.obstacles.is_empty() && is_puzzle(mission) {
+        review_order_of_moves(mission, &mut review);
+    }
+    review
+}
+
+fn review_objective(mission: &Mission, goal: Objective, zones: &Zones, gaits: &[Gait]) -> Review {
+    let mut review = Review::default();
     let levers = Vec::from_iter(lever_names(mission));
     let is_exact = mission.heroes.len() == 1 && levers.len() <= MOST_LEVERS;
     let tried: Vec<_> = if is_exact { levers.iter().collect() } else { Vec::new() };
-    let gaits: Vec<_> = mission.heroes.iter().map(|hero| gait_with_luck(mission, hero)).collect();
-    let reach = zones.search(&gaits, Locks::Found { tried: &tried });
+    let reach = zones.search(gaits, Locks::Found { tried: &tried });
     // An enemy may come to the heroes, or be shot, wherever an unbroken way joins them.
     let boundless = [Gait::BOUNDLESS; Mission::MAX_HEROES];
     let contact = zones.search(&boundless, Locks::Given(reach.locks()));
@@ -74,10 +101,19 @@ pub(crate) fn review_mission(mission: &Mission) -> Review {
         }
         Objective::Survive(_) => {}
     }
-    if review.obstacles.is_empty() && is_puzzle(mission) {
-        review_order_of_moves(mission, &mut review);
-    }
     review
+}
+
+/// A breaker may, and most others once a door has been shut on them.
+fn may_smash_furniture(mission: &Mission) -> bool {
+    let can_be_shut = |door: &Door| !door.broken && !matches!(door.lock, Some(Lock::Lever(_)));
+    let mut darings = mission
+        .enemies
+        .iter()
+        .filter(|enemy| enemy.stats().attack > 0)
+        .filter_map(|enemy| conduct(enemy).daring());
+    let has_a_door = mission.doors.iter().any(can_be_shut);
+    darings.any(|daring| has_a_door || daring == Daring::Anything)
 }
 
 /// A teleport may land a hero beyond any amount of furniture, a barricade may clear it, and a

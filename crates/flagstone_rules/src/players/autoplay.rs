@@ -2,7 +2,9 @@
 
 use super::{
     bot::Bot,
+    dull::{Dullard, Trick},
     enemies::{maps::EnemyMaps, turn::EnemyAi},
+    expert::Expert,
 };
 use crate::{
     game::play::Game,
@@ -21,13 +23,50 @@ pub enum Heroes {
     Bot,
     /// They head for the objective, hit whatever is in reach, and use no ability.
     Rush,
+    /// The [`Expert`].
+    Expert,
+    /// They shut themselves into a room, barricade it and wait.
+    WallIn,
+    /// They strike only where they can get out of reach again.
+    RunAndShoot,
+    /// The same, with a noise whenever one helps.
+    LureAndShoot,
+    /// They stay out of reach, on the way to the objective or until the clock runs out.
+    KeepAway,
+}
+
+impl Heroes {
+    /// The strategies with one trick, which a mission should beat.
+    pub const DULL: &[Self] =
+        &[Self::WallIn, Self::RunAndShoot, Self::LureAndShoot, Self::KeepAway];
+
+    /// What the command line calls it.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Idle => "idle",
+            Self::Bot => "bot",
+            Self::Rush => "rush",
+            Self::Expert => "expert",
+            Self::WallIn => "wall-in",
+            Self::RunAndShoot => "run-and-shoot",
+            Self::LureAndShoot => "lure-and-shoot",
+            Self::KeepAway => "keep-away",
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+enum Player {
+    Idle,
+    Bot(Bot),
+    Expert(Expert),
+    Dull(Dullard),
 }
 
 /// Gives the commands of both sides. Use a new one for each game.
 #[derive(Clone, Debug)]
 pub struct Autoplay {
-    heroes: Heroes,
-    bot: Bot,
+    heroes: Player,
     enemies: EnemyAi,
     maps: EnemyMaps,
 }
@@ -35,21 +74,33 @@ pub struct Autoplay {
 impl Autoplay {
     /// Players for a game that is at the start of a turn.
     pub fn new(heroes: Heroes) -> Self {
-        Self {
-            heroes,
-            bot: if heroes == Heroes::Rush { Bot::rushing() } else { Bot::default() },
-            enemies: EnemyAi::default(),
-            maps: EnemyMaps::default(),
-        }
+        let heroes = match heroes {
+            Heroes::Idle => Player::Idle,
+            Heroes::Bot => Player::Bot(Bot::default()),
+            Heroes::Rush => Player::Bot(Bot::rushing()),
+            Heroes::Expert => Player::Expert(Expert::default()),
+            Heroes::WallIn => Player::Dull(Dullard::new(Trick::WallIn)),
+            Heroes::RunAndShoot => Player::Dull(Dullard::new(Trick::RunAndShoot)),
+            Heroes::LureAndShoot => Player::Dull(Dullard::new(Trick::LureAndShoot)),
+            Heroes::KeepAway => Player::Dull(Dullard::new(Trick::KeepAway)),
+        };
+        Self { heroes, enemies: EnemyAi::default(), maps: EnemyMaps::default() }
     }
 
     /// Applies one command for the side whose turn it is.
     pub fn step(&mut self, game: &mut Game) -> Result<Vec<Event>, Refusal> {
-        let command = match (game.table().turn(), self.heroes) {
-            (Side::Enemies, _) => self.enemies.decide(game, &mut self.maps),
-            (Side::Heroes, Heroes::Bot | Heroes::Rush) => self.bot.decide(game),
-            (Side::Heroes, Heroes::Idle) => Command::EndTurn,
-        };
+        let command = self.decide(game);
         game.apply(command)
+    }
+
+    /// The command that [`step`](Self::step) would apply. Apply it before asking again.
+    pub fn decide(&mut self, game: &Game) -> Command {
+        match &mut self.heroes {
+            _ if game.table().turn() == Side::Enemies => self.enemies.decide(game, &mut self.maps),
+            Player::Idle => Command::EndTurn,
+            Player::Bot(bot) => bot.decide(game),
+            Player::Expert(expert) => expert.decide(game),
+            Player::Dull(dullard) => dullard.decide(game),
+        }
     }
 }

@@ -2,7 +2,10 @@
 
 pub(crate) mod autoplay;
 pub(crate) mod bot;
+mod danger;
+mod dull;
 pub(crate) mod enemies;
+pub(crate) mod expert;
 pub(crate) mod forecast;
 mod impasse;
 pub(crate) mod march;

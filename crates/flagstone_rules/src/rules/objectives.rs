@@ -2,7 +2,7 @@
 
 use super::{
     combat::can_be_fought,
-    entrances::{awaited_form, can_never_come},
+    entrances::{awaited_form, can_never_come, earlier_forms},
 };
 use crate::{
     mission::{
@@ -79,4 +79,10 @@ impl Table {
 fn is_forestalled(table: &Table, quarry: PieceId) -> bool {
     let had_a_caller = |form| table.summoners_of(form).any(|summoner| table.is_defeated(summoner));
     awaited_form(table, quarry).is_some_and(had_a_caller) && can_never_come(table, quarry)
+}
+
+/// Whether `enemy` is the one to defeat, or an earlier form of it.
+pub(crate) fn is_quarry(table: &Table, enemy: PieceId) -> bool {
+    let Some(Objective::Defeat(quarry)) = table.mission().goal() else { return false };
+    earlier_forms(table.mission(), quarry).any(|form| form == enemy)
 }

@@ -79,9 +79,9 @@ impl Table {
         self.terrain.held_doors.contains(&door)
     }
 
-    /// Whether heroes have put anything in the enemies' way.
-    pub(crate) fn is_fortified(&self) -> bool {
-        !self.terrain.barricades.is_empty() || !self.terrain.held_doors.is_empty()
+    /// Whether the heroes have ever shut a door or heaved furniture, or a breaker has smashed some.
+    pub(crate) fn has_been_fortified(&self) -> bool {
+        !self.terrain.heaved.is_empty() || !self.terrain.held_doors.is_empty()
     }
 
     pub(crate) fn is_barricaded(&self, pos: Pos) -> bool {

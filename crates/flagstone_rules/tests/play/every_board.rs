@@ -1,116 +1,8 @@
 //! What must hold on every board, tried on random ones against the oracle.
 
-use rand::{
-    RngExt,
-    seq::{IndexedRandom, SliceRandom},
-};
+use rand::RngExt;
 
-use super::{oracle::Oracle, *};
-
-/// A random 9×6 board with rock, rubble, barrels and doors, and its free tiles to put things on.
-struct Setup {
-    mission: Mission,
-    free: Vec<Pos>,
-    rng: Pcg32,
-}
-
-impl Setup {
-    fn new(seed: u64) -> Self {
-        let mut rng = Pcg32::seed_from_u64(seed);
-        let mut board = Board::filled(9, 6, Tile::NonWalkable).unwrap();
-        let border = rng.random_range(3..12);
-        let [rock, rubble] =
-            [[0.1, 0.25, 0.35], [0.0, 0.2, 0.6]].map(|odds| *odds.choose(&mut rng).unwrap());
-        for pos in board.positions() {
-            if !rng.random_bool(rock) {
-                let room = Room::new(if pos.x < border { 'a' } else { 'b' }).unwrap();
-                board.set_tile(pos, Tile::Walkable(room));
-                board.set_rough(pos, rng.random_bool(rubble));
-            }
-        }
-        let mut free: Vec<_> = board.positions().filter(|&pos| board.is_floor(pos)).collect();
-        free.shuffle(&mut rng);
-        let mut mission = Mission::new("Random", board);
-        mission.moves = if rng.random() { Moves::Four } else { Moves::Eight };
-        for &pos in &free {
-            let beside = pos.offset(1, 0);
-            let odds = if beside.x == border { 0.5 } else { 0.03 };
-            if mission.board.is_floor(beside) && rng.random_bool(odds) && mission.doors.len() < 4 {
-                let mut door = Door::new([pos, beside], None);
-                door.open = rng.random();
-                mission.doors.push(door);
-            }
-        }
-        let barrels = free
-            .split_off(free.len() - *[7, 7, 14].choose(&mut rng).unwrap().min(&(free.len() / 2)));
-        mission.furniture =
-            barrels.into_iter().map(|at| Furniture::new(FurnitureKind::Barrel, at)).collect();
-        Self { mission, free, rng }
-    }
-
-    /// A piece with from one to seven steps, and more health than any test takes off it.
-    fn add(&mut self, id: &str) -> &mut Overrides {
-        let kind = flagstone_files::kinds().get(id).unwrap();
-        let mut piece = Placement::new(kind, self.free.pop().unwrap());
-        piece.overrides.steps =
-            Some(Steps::Fixed(*[1, 1, 2, 2, 3, 3, 4, 5, 6, 7].choose(&mut self.rng).unwrap()));
-        piece.overrides.health = Some(1_000_000);
-        let pieces = self.mission.placements_mut(kind.side);
-        pieces.push(piece);
-        &mut pieces.last_mut().unwrap().overrides
-    }
-
-    fn add_any(&mut self, ids: &[&str]) -> &mut Overrides {
-        let id = ids.choose(&mut self.rng).unwrap();
-        self.add(id)
-    }
-
-    fn put(&mut self, kind: ItemKind) {
-        let at = *self.free.choose(&mut self.rng).unwrap();
-        if !self.mission.items.iter().any(|item| item.at == at) {
-            self.mission.items.push(Item::new(kind, at));
-        }
-    }
-
-    /// An objective, and sometimes a lock, a lever and a link. Pieces may start on the items.
-    fn add_errands(&mut self) {
-        let is_exit = self.rng.random_bool(0.3);
-        self.mission.objective = Some(if is_exit { Objective::Exit } else { Objective::Collect });
-        for _ in 0..self.rng.random_range(1..=3) {
-            self.put(if is_exit { ItemKind::Exit } else { ItemKind::Loose(Loot::Treasure) });
-        }
-        for opener in [ItemKind::Loose(Loot::Key("k".into())), ItemKind::Lever("l".into())] {
-            if self.rng.random_bool(0.4) {
-                for door in &mut self.mission.doors {
-                    if self.rng.random_bool(0.6) {
-                        door.lock = opener.opens();
-                    }
-                }
-                self.put(opener);
-            }
-        }
-        let ends = [self.free[0], self.mission.furniture[0].at];
-        if ends[0].chebyshev(ends[1]) > 1 && self.rng.random_bool(0.2) {
-            self.mission.links.push(ends);
-        }
-    }
-
-    fn scatter(&mut self, hazards: &[Hazard]) {
-        for _ in 0..self.free.len() / 4 {
-            let (at, hazard) = (self.free.pop().unwrap(), hazards.choose(&mut self.rng).copied());
-            self.mission.board.set_hazard(at, hazard);
-        }
-    }
-
-    fn game(&self) -> Game {
-        Game::new(self.mission.clone(), 1).unwrap()
-    }
-
-    #[track_caller]
-    fn require(&self, holds: bool, what: &str) {
-        assert!(holds, "{what}:\n{}", flagstone_files::mission_text(&self.mission, None));
-    }
-}
+use super::{boards::Setup, oracle::Oracle, *};
 
 fn strikes(events: &[Event], enemy: PieceId) -> bool {
     events.iter().any(|event| {
@@ -178,7 +70,9 @@ fn among_hazards_each_way_of_moving_attacks_as_soon_as_it_possibly_can() {
             .retain(|door| door.between.iter().all(|&pos| board.hazard(pos) != Some(Hazard::Pit)));
         let soonest =
             Oracle::new(&setup.mission, Side::Enemies).soonest_attack(setup.mission.enemies[0].at);
-        let found = first_strike(&mut setup.game(), E0, 40);
+        // A troll with no way makes one through the furniture.
+        let found = first_strike(&mut setup.game(), E0, 40)
+            .filter(|_| kind != "troll" || soonest.is_some());
         setup.require(found == soonest, &format!("struck in round {found:?}, not {soonest:?}"));
         far += usize::from(soonest > Some(3));
     }

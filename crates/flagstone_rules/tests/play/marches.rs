@@ -34,11 +34,10 @@ fn a_door_is_opened_with_the_party_there_and_a_whole_turn_in_hand() {
 }
 
 #[test]
-fn it_stops_at_a_chest_at_news_of_reinforcements_and_where_it_cannot_cross() {
+fn it_stops_at_a_chest_and_at_news_of_reinforcements() {
     for (pieces, rest, stop) in [
         ("knight 0,0", "items=[{kind='chest',at=[7,0]}]", "10,0"),
         ("knight 0,0; goblin 19,0 arrives=4", "", "10,0"),
-        ("knight 0,0 steps=2; barrel 5,0; barrel 6,0", "", "4,0"),
     ] {
         let mut game = game(&".".repeat(20), pieces, rest);
         march(&mut game, "18,0");

@@ -26,7 +26,7 @@ use crate::{
 const FILE: u32 = 3;
 
 /// Follows the most pressing errand that has a way to it.
-pub(super) fn run_errand(
+pub(crate) fn run_errand(
     mind: &mut Mind,
     table: &Table,
     hero: PieceId,
@@ -148,7 +148,7 @@ fn try_levers(
     Progress::NoWay
 }
 
-pub(super) fn items(table: &Table, is_wanted: impl Fn(&ItemKind) -> bool) -> Vec<Pos> {
+pub(crate) fn items(table: &Table, is_wanted: impl Fn(&ItemKind) -> bool) -> Vec<Pos> {
     table
         .visible_items()
         .filter(|(_, item)| is_wanted(&item.kind))

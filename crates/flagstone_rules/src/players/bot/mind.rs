@@ -6,7 +6,7 @@ use super::turn::Turn;
 use crate::{players::planning::planner::Planner, rules::command::Command};
 
 /// How a hero gets on with an errand.
-pub(super) enum Progress {
+pub(crate) enum Progress {
     By(Command),
     /// There is a way, but no nearer tile for this turn.
     NotNow,
@@ -25,7 +25,7 @@ impl Progress {
         }
     }
 
-    pub(super) fn command(self) -> Option<Command> {
+    pub(crate) fn command(self) -> Option<Command> {
         match self {
             Self::By(command) => Some(command),
             Self::NotNow | Self::NoWay => None,
@@ -34,7 +34,7 @@ impl Progress {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) enum Style {
+pub(crate) enum Style {
     /// It weighs its options by the forecast, abilities among them, and keeps the party together.
     #[default]
     Careful,
@@ -43,8 +43,8 @@ pub(super) enum Style {
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Mind {
-    pub(super) style: Style,
-    pub(super) planner: Planner,
-    pub(super) map: DistanceMap,
-    pub(super) turn: Turn,
+    pub(crate) style: Style,
+    pub(crate) planner: Planner,
+    pub(crate) map: DistanceMap,
+    pub(crate) turn: Turn,
 }

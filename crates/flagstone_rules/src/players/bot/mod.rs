@@ -1,26 +1,24 @@
 //! A player of modest skill, for testing missions. It sees only what a person would.
 
-mod errands;
+pub(crate) mod errands;
 mod evade;
-mod mind;
-mod options;
+pub(crate) mod headway;
+pub(crate) mod mind;
+pub(crate) mod options;
 mod puzzle;
-mod rushing;
+pub(crate) mod rushing;
 mod shelter;
 mod tactics;
 mod turn;
-mod walking;
+pub(crate) mod walking;
+pub(crate) mod worth;
 
 use self::{
     mind::{Mind, Style},
-    rushing::act,
+    rushing::{act_without_a_forecast, is_a_fight},
     tactics::fight,
 };
-use crate::{
-    game::play::Game,
-    mission::side::Side,
-    rules::{combat::can_be_fought, command::Command},
-};
+use crate::{game::play::Game, mission::side::Side, rules::command::Command};
 
 /// Gives the heroes' commands, one at a time. It remembers nothing from one round to the next, so
 /// it plays a resumed game just as it would have played on.
@@ -40,16 +38,10 @@ impl Bot {
         let rng = &mut game.rng_for(Side::Heroes);
         let mind = &mut self.mind;
         mind.turn.catch_up(game);
-        let mut foes = table.visible_pieces(Side::Enemies).peekable();
-        let is_a_fight =
-            foes.peek().is_some() && foes.all(|(enemy, _)| can_be_fought(table, enemy));
-        let command = if mind.style == Style::Careful && is_a_fight {
-            fight(mind, table, rng)
+        if mind.style == Style::Careful && is_a_fight(table) {
+            fight(mind, table, rng).unwrap_or(Command::EndTurn)
         } else {
-            table
-                .pieces(Side::Heroes)
-                .find_map(|(hero, piece)| act(mind, table, hero, piece.at, rng))
-        };
-        command.unwrap_or(Command::EndTurn)
+            act_without_a_forecast(mind, table, rng)
+        }
     }
 }

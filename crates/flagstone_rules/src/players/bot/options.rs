@@ -4,7 +4,6 @@ use flagstone_path::Pos;
 
 use crate::{
     mission::{
-        goal::Objective,
         kind::Talent,
         side::{PieceId, Side},
     },
@@ -13,16 +12,17 @@ use crate::{
         barriers::check_shut,
         combat::{has_attack_left, odds, targets},
         command::Command,
+        objectives::is_quarry,
         sight::{beside, span},
     },
     table::{occupants::Occupant, state::Table},
 };
 
 /// A tile to stand on, and what to do from it.
-pub(super) type Deed = (Pos, Command);
+pub(crate) type Deed = (Pos, Command);
 
 /// Each tile and target that `hero` could attack with, the most promising first.
-pub(super) fn attacks(table: &Table, hero: PieceId, stands: &[Pos]) -> Vec<(Pos, PieceId)> {
+pub(crate) fn attacks(table: &Table, hero: PieceId, stands: &[Pos]) -> Vec<(Pos, PieceId)> {
     let Some(at) = table.piece(hero).filter(|_| has_attack_left(table, hero)).map(|hero| hero.at)
     else {
         return Vec::new();
@@ -30,7 +30,7 @@ pub(super) fn attacks(table: &Table, hero: PieceId, stands: &[Pos]) -> Vec<(Pos,
     let stats = table.stats(hero);
     let worth = |from, target| {
         let odds = odds(table, hero, from, target);
-        let is_wanted = table.mission().goal() == Some(Objective::Defeat(target));
+        let is_wanted = is_quarry(table, target);
         odds.wound + 2.0 * odds.defeat + f64::from(u8::from(is_wanted))
     };
     let mut scored = Vec::new();
@@ -61,13 +61,13 @@ pub(super) fn exposure(table: &Table, pos: Pos, left: Pos) -> usize {
     beside(table, pos).filter(is_open).count()
 }
 
-pub(super) fn best_first<T>(mut scored: Vec<(f64, T)>) -> Vec<T> {
+pub(crate) fn best_first<T>(mut scored: Vec<(f64, T)>) -> Vec<T> {
     scored.sort_by(|a, b| b.0.total_cmp(&a.0));
     scored.into_iter().map(|(_, option)| option).collect()
 }
 
 /// Ways to use the ability of `hero`, the most promising first.
-pub(super) fn ability_deeds(
+pub(crate) fn ability_deeds(
     table: &Table,
     onslaught: &Onslaught,
     hero: PieceId,
@@ -84,7 +84,7 @@ pub(super) fn ability_deeds(
 }
 
 /// The doors that enemies are coming through, each to be shut from the inside.
-pub(super) fn door_deeds(
+pub(crate) fn door_deeds(
     table: &Table,
     onslaught: &Onslaught,
     hero: PieceId,

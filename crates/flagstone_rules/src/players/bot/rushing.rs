@@ -19,13 +19,7 @@ use crate::{
     table::state::Table,
 };
 
-pub(super) fn act(
-    mind: &mut Mind,
-    table: &Table,
-    hero: PieceId,
-    at: Pos,
-    rng: &mut Pcg32,
-) -> Option<Command> {
+fn act(mind: &mut Mind, table: &Table, hero: PieceId, at: Pos, rng: &mut Pcg32) -> Option<Command> {
     if table.visible_pieces(Side::Enemies).any(|(enemy, _)| !can_be_fought(table, enemy)) {
         return attack_from(mind, table, hero, &[at], rng)
             .or_else(|| evade(mind, table, hero, rng));
@@ -53,4 +47,16 @@ pub(super) fn act(
     } else {
         run_errand(mind, table, hero, &reach, rng)
     }
+}
+
+pub(crate) fn act_without_a_forecast(mind: &mut Mind, table: &Table, rng: &mut Pcg32) -> Command {
+    let command =
+        table.pieces(Side::Heroes).find_map(|(hero, piece)| act(mind, table, hero, piece.at, rng));
+    command.unwrap_or(Command::EndTurn)
+}
+
+/// Whether enemies are awake, and all of them can be fought.
+pub(crate) fn is_a_fight(table: &Table) -> bool {
+    let mut foes = table.visible_pieces(Side::Enemies).peekable();
+    foes.peek().is_some() && foes.all(|(enemy, _)| can_be_fought(table, enemy))
 }

@@ -1,32 +1,27 @@
 //! How the bot fights: it picks a few options for each hero, and takes the one with the best forecast.
 
-use flagstone_path::{Cost, DistanceMap, Pos, Query};
+use flagstone_path::{Cost, Pos, Query};
 use rand_pcg::Pcg32;
 
 use super::{
-    errands::{items, run_errand},
+    errands::items,
+    headway::{current_caution, find_headway},
     mind::Mind,
     options::{self, Deed, ability_deeds, best_first, door_deeds},
-    shelter::shelter,
-    turn::{Task, is_called},
-    walking::{is_lever, shuffled_reach, stands_among},
+    turn::Task,
+    walking::{is_allowed, is_lever, shuffled_reach, stands_among},
+    worth::{coverage_for, is_playing_for_time, worth_of_perils},
 };
 use crate::{
-    game::play::Game,
     mission::{
         goal::Objective,
         side::{PieceId, Side},
         things::ItemKind,
     },
-    players::forecast::{
-        forecaster::{Coverage, Forecaster},
-        report::Peril,
-    },
+    players::forecast::forecaster::Forecaster,
     rules::{
         abilities::{ability_rules, contract::Advice, onslaught::Onslaught, ready_ability},
-        behaviours::{contract::Menace, menace_of, way_of},
         command::Command,
-        movement::way::Way,
     },
     table::{piece::Piece, state::Table},
 };
@@ -41,26 +36,10 @@ const EARLY_CAUTION: f64 = 0.55;
 /// An enemy farther off than this is no more pressing for coming a step nearer.
 const HORIZON: u64 = 20;
 
-/// How far a hero would get on with its errand by standing on each tile.
-struct Headway {
-    /// Empty if it has no errand.
-    to_errand: DistanceMap,
-    from_here: u64,
-    /// What a whole turn's walk is worth.
-    worth: f64,
-}
-
-impl Headway {
-    fn of(&self, tile: Pos) -> f64 {
-        let left = self.to_errand.get(tile).map_or(self.from_here * 3, Cost::whole);
-        self.worth * (self.from_here as f64 - left as f64) / self.from_here.max(1) as f64
-    }
-}
-
 pub(super) fn fight(mind: &mut Mind, table: &Table, rng: &mut Pcg32) -> Option<Command> {
     // The walk may have ended badly.
-    let is_allowed = |deed: &Command| Game::rehearsal(table.clone()).apply(deed.clone()).is_ok();
-    if let Some(deed) = mind.turn.promised.take().filter(is_allowed) {
+
+    if let Some(deed) = mind.turn.promised.take().filter(|deed| is_allowed(table, deed)) {
         return Some(deed);
     }
     while let Some(task) = mind.turn.tasks.pop() {
@@ -204,58 +183,16 @@ fn list_refuges(mind: &mut Mind, table: &Table, at: Pos, stands: &[Pos]) -> Vec<
     refuges
 }
 
-fn find_headway(
-    mind: &mut Mind,
-    table: &Table,
-    hero: PieceId,
-    reach: &[Pos],
-    rng: &mut Pcg32,
-) -> (Headway, Option<Command>) {
-    let (errand, worth) = match table.mission().goal() {
-        Some(Objective::Survive(_)) => (shelter(mind, table, hero, reach, rng), 0.6),
-        Some(Objective::Exit) => (run_errand(mind, table, hero, reach, rng), 2.0),
-        _ => (run_errand(mind, table, hero, reach, rng), 0.3),
-    };
-    let mut headway = Headway { to_errand: DistanceMap::new(), from_here: 0, worth };
-    if let Some(Command::Move { route, .. }) = &errand {
-        headway.to_errand.fill_toward(
-            table.grid(Side::Heroes),
-            route.last().copied(),
-            Query::new(),
-        );
-        headway.from_here = headway.to_errand.get(route[0]).map_or(0, Cost::whole);
-    }
-    (headway, errand)
-}
-
-/// It wears thin as rounds pass with nothing done, so that no standoff lasts.
-fn current_caution(mind: &Mind) -> f64 {
-    0.55f64.powi(mind.turn.idle_rounds.saturating_sub(1) as i32)
-}
-
 /// What the coming turn is worth to the heroes after `plan`.
 fn assess(mind: &mut Mind, table: &Table, plan: &[Command], caution: f64) -> f64 {
-    let coverage = if table.has_terrain()
-        && table.visible_pieces(Side::Enemies).any(|(id, _)| way_of(table, id) == Way::Heedless)
-    {
-        Coverage::Nearest
-    } else {
-        Coverage::Strikers
-    };
-    let mut forecaster = Forecaster::of_perils(table, plan, coverage);
+    let mut forecaster = Forecaster::of_perils(table, plan, coverage_for(table));
     (0..TRIALS).for_each(|_| forecaster.play());
     let caution = if matches!(table.mission().goal(), Some(Objective::Survive(_))) {
         caution.max(EARLY_CAUTION)
     } else {
         caution
     };
-    let mut score = 0.0;
-    for &(id, peril) in forecaster.forecast().perils() {
-        score += match id.side() {
-            Side::Heroes => -caution * loss(table, id, peril),
-            Side::Enemies => gain(table, id, peril),
-        };
-    }
+    let mut score = worth_of_perils(table, &forecaster.forecast(), caution);
     let changes_the_way = plan
         .iter()
         .any(|command| matches!(command, Command::UseAbility { .. } | Command::Shut { .. }));
@@ -281,26 +218,6 @@ fn delay(mind: &mut Mind, table: &Table) -> f64 {
     let pressure: u64 = table.visible_pieces(Side::Enemies).map(nearness).sum();
     let weight = if is_playing_for_time(table) { 0.06 } else { 0.02 };
     -weight * pressure as f64 - 50.0 * stranded as f64
-}
-
-fn is_playing_for_time(table: &Table) -> bool {
-    matches!(table.mission().goal(), Some(Objective::Survive(_) | Objective::Exit))
-}
-
-/// A wound counts for more the fewer a hero has to spare.
-fn loss(table: &Table, hero: PieceId, peril: Peril) -> f64 {
-    let health = f64::from(table.piece(hero).map_or(1, |hero| hero.health));
-    let stake = if table.placement(hero).vital { 3.0 } else { 1.0 };
-    stake * (peril.wounds * 8.0 / (health + 2.0) + peril.falls * 5.0)
-}
-
-fn gain(table: &Table, enemy: PieceId, peril: Peril) -> f64 {
-    let stats = table.stats(enemy);
-    let is_wanted = table.mission().goal() == Some(Objective::Defeat(enemy))
-        || menace_of(table, enemy) == Menace::Calls;
-    let menace = 0.5 + f64::from(stats.attack) + if is_wanted { 4.0 } else { 0.0 };
-    let menace = if is_called(table, enemy) { menace / 2.0 } else { menace };
-    menace * (peril.wounds * 1.4 / f64::from(stats.health.min(4) + 1) + peril.falls * 0.6)
 }
 
 fn advice_for(table: &Table, hero: PieceId) -> Advice {

@@ -19,20 +19,20 @@ pub(super) enum Task {
 }
 
 #[derive(Clone, Debug, Default)]
-pub(super) struct Turn {
+pub(crate) struct Turn {
     round: u32,
     /// Last first.
     pub(super) tasks: Vec<Task>,
     /// The deed that the last walk was for.
     pub(super) promised: Option<Command>,
     /// The rounds since anything was hurt, found or opened.
-    pub(super) idle_rounds: u32,
+    pub(crate) idle_rounds: u32,
     /// Whether a hero walked in the round before.
     pub(super) was_on_the_move: bool,
 }
 
 impl Turn {
-    pub(super) fn catch_up(&mut self, game: &Game) {
+    pub(crate) fn catch_up(&mut self, game: &Game) {
         let table = game.table();
         if self.round == table.round() {
             return;

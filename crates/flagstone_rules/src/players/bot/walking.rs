@@ -9,15 +9,18 @@ use super::{
     options,
 };
 use crate::{
+    game::play::Game,
     mission::{
         side::{PieceId, Side},
         things::ItemKind,
     },
     rules::{
         command::Command,
+        hazards::wounds_on_the_way,
         movement::{
             gait::{Footing, Gait},
             map::{Measure, MoveMap},
+            outings::{Outing, outings},
             way::Way,
         },
     },
@@ -54,7 +57,7 @@ pub(super) fn attack_from(
 
 /// Walks as near the nearest of `goals` as this turn allows. Where foes block every way, it
 /// walks up to them.
-pub(super) fn head_for(
+pub(crate) fn head_for(
     mind: &mut Mind,
     table: &Table,
     hero: PieceId,
@@ -119,11 +122,29 @@ pub(super) fn walk_to(
     mind.planner.plan(table, hero, &[], to, rng).ok()?.commands().into_iter().next()
 }
 
-pub(super) fn is_lever(table: &Table, pos: Pos) -> bool {
+pub(crate) fn is_lever(table: &Table, pos: Pos) -> bool {
     table.visible_item_at(pos).is_some_and(|(_, item)| matches!(item.kind, ItemKind::Lever(_)))
 }
 
 /// The tiles that a hero on `at` can stop on without pulling a lever.
 pub(super) fn stands_among(table: &Table, reach: &[Pos], at: Pos) -> Vec<Pos> {
     reach.iter().copied().filter(|&pos| pos == at || !is_lever(table, pos)).collect()
+}
+
+/// Its own tile, then the harmless ways to the others that pull no lever.
+pub(crate) fn safe_outings(table: &Table, hero: PieceId) -> Vec<Outing> {
+    let mut ways = Vec::from_iter(table.piece(hero).map(|hero| Outing::nowhere(hero.at)));
+    let others = outings(table, hero, |pos| wounds_on_the_way(table, hero, pos));
+    ways.extend(others.into_iter().filter(|way| way.wounds == 0 && !is_lever(table, way.end())));
+    ways
+}
+
+pub(crate) fn walk_then(hero: PieceId, way: &Outing, deed: Command) -> Vec<Command> {
+    let walk =
+        (way.route.len() > 1).then(|| Command::Move { piece: hero, route: way.route.clone() });
+    walk.into_iter().chain([deed]).collect()
+}
+
+pub(crate) fn is_allowed(table: &Table, command: &Command) -> bool {
+    Game::rehearsal(table.clone()).apply(command.clone()).is_ok()
 }

@@ -67,18 +67,8 @@ impl Breaches {
     pub(super) fn survey(table: &Table, besieger: Besieger) -> Self {
         let mut breaches = Self::default();
         let mut crossings = HashSet::new();
-        let mut waiting = BinaryHeap::new();
-        for tile in table.hero_tiles().flat_map(|hero| tiles_in_range(table, hero, besieger.range))
-        {
-            if can_be_cleared(table, tile) {
-                waiting.push(Reverse(Inroad {
-                    toll: Toll::default(),
-                    to_landing: 0,
-                    tile,
-                    barrier: None,
-                }));
-            }
-        }
+        let mut waiting: BinaryHeap<_> =
+            last_steps(table, besieger).into_iter().map(Reverse).collect();
         while let Some(Reverse(inroad)) = waiting.pop() {
             if inroad.to_landing > 0 {
                 if !crossings.insert((inroad.tile, inroad.to_landing)) {
@@ -120,8 +110,8 @@ impl Breaches {
 
 /// Whether there is anything on the board that `daring` would break.
 pub(super) fn has_anything_to_break(table: &Table, daring: Daring) -> bool {
-    let has_doors = daring == Daring::Anything && !table.mission().doors.is_empty();
-    has_doors || table.is_fortified() || !table.mission().furniture.is_empty()
+    let has_fixtures = !table.mission().doors.is_empty() || !table.mission().furniture.is_empty();
+    table.has_been_fortified() || (daring == Daring::Anything && has_fixtures)
 }
 
 /// Floor with no hero on it, whatever else may be.
@@ -129,6 +119,32 @@ fn can_be_cleared(table: &Table, pos: Pos) -> bool {
     let has_a_hero =
         matches!(table.occupant(pos), Occupant::Piece(id) if id.side() == Side::Heroes);
     table.board().is_floor(pos) && !table.is_hole(pos) && !has_a_hero
+}
+
+/// The tiles to strike from: those in range, and those with only a door between them and a hero.
+fn last_steps(table: &Table, besieger: Besieger) -> Vec<Inroad> {
+    let mut inroads = Vec::new();
+    for hero in table.hero_tiles() {
+        for tile in tiles_in_range(table, hero, besieger.range) {
+            inroads.push(Inroad { toll: Toll::default(), to_landing: 0, tile, barrier: None });
+        }
+        for tile in hero.sides() {
+            if let Some(door) = table
+                .door_between(tile, hero)
+                .filter(|&door| dares_door(table, besieger.daring, door))
+            {
+                let toll = Toll { steps: BREACH_STEPS, breaks: 1, ..Toll::default() };
+                inroads.push(Inroad {
+                    toll,
+                    to_landing: 0,
+                    tile,
+                    barrier: Some(Barrier::Door(door)),
+                });
+            }
+        }
+    }
+    inroads.retain(|inroad| can_be_cleared(table, inroad.tile));
+    inroads
 }
 
 /// Every way that is `inroad` with one more step in front.

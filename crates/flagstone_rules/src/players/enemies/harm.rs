@@ -24,7 +24,7 @@ pub(super) fn advance(enemy: &Steering, aim: Aim, own: Height) -> Move {
         let burns = enemy.burns_on(outing.end());
         let taken = outing.wounds.saturating_add(burns);
         // It waits in a fire only when there is no other getting on.
-        if taken == 0 || taken >= enemy.health || (burns > 0 && harmless.is_some()) {
+        if taken == 0 || taken >= enemy.health || (burns > 0 && without_harm < own) {
             continue;
         }
         let limits = Limits { length: ANY_DISTANCE, wounds: enemy.health - 1 - taken };
@@ -49,7 +49,10 @@ fn has_room_ahead(enemy: &Steering, aim: Aim, from: Pos, limits: Limits) -> bool
 /// With the steps that it has left, it leaves a tile that will burn it as the next round begins.
 pub(super) fn escape(enemy: &Steering) -> Move {
     let (mut least, mut best) = (enemy.burns_on(enemy.at), None);
-    if least == 0 {
+    // One that has only just walked in is on its way across.
+    let is_crossing =
+        enemy.table.piece(enemy.id).is_some_and(|piece| piece.has_moved && !piece.has_attacked);
+    if least == 0 || is_crossing {
         return None;
     }
     for outing in enemy.outings() {

@@ -78,7 +78,7 @@ pub(super) fn siege(enemy: &Steering) -> Option<Besieger> {
     }
     let has_a_way = way_in(enemy).is_some();
     let could_be_shorter = daring == Daring::Anything
-        && (enemy.table.is_fortified() || !enemy.table.mission().doors.is_empty());
+        && (enemy.table.has_been_fortified() || !enemy.table.mission().doors.is_empty());
     if has_a_way && !could_be_shorter {
         return None;
     }

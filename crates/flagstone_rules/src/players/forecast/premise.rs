@@ -62,7 +62,7 @@ pub(super) fn suppose(table: &mut Table, sure: &Command) -> Vec<Event> {
 }
 
 /// Under fog, nobody knows which prize or which enemy is the last.
-fn is_win_a_secret(mission: &Mission) -> bool {
+pub(crate) fn is_win_a_secret(mission: &Mission) -> bool {
     mission.fog && matches!(mission.goal(), Some(Objective::Collect | Objective::DefeatAll))
 }
 

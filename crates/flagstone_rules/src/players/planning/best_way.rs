@@ -54,8 +54,8 @@ pub(super) fn best_way(table: &Table, id: PieceId, from: Pos, to_ends: &Distance
     let (grid, embers) = (way_of(table, id).grid(table), Embers::of(table));
     let left = |pos| to_ends.get(pos).map(|cost| cost.whole() as u32);
     let mut came_from = HashMap::new();
-    let mut waiting = BinaryHeap::from([Reverse((0, 0u32, 0, (from, 0), None))]);
-    while let Some(Reverse((estimate, wounds, to_go, state, before))) = waiting.pop() {
+    let mut waiting = BinaryHeap::from([Reverse((0, (0u32, 0), 0, (from, 0), None))]);
+    while let Some(Reverse((estimate, (wounds, climbs), to_go, state, before))) = waiting.pop() {
         if came_from.contains_key(&state) {
             continue;
         }
@@ -78,7 +78,7 @@ pub(super) fn best_way(table: &Table, id: PieceId, from: Pos, to_ends: &Distance
                 wounds.saturating_add(wounds_on_the_way(table, id, next)).saturating_add(burns);
             waiting.push(Reverse((
                 estimate - to_go + price + left,
-                wounds,
+                (wounds, climbs + u32::from(spent > 0)),
                 left,
                 (next, spent),
                 Some(state),

@@ -63,6 +63,11 @@ pub struct Plan {
 }
 
 impl Plan {
+    /// Whose it is.
+    pub fn piece(&self) -> PieceId {
+        self.piece
+    }
+
     /// The whole route, starting on the piece's tile.
     pub fn tiles(&self) -> &[Pos] {
         &self.tiles

@@ -38,8 +38,8 @@ pub struct Planner {
     routes: ShortestRoutes,
     finder: Pathfinder,
     blocked: Vec<Pos>,
-    /// Whether the last routes go round furniture, so that foes are not to blame for their length.
-    is_narrowed_by_furniture: bool,
+    /// If the last plain routes crossed too much furniture, one that does not.
+    way_round: Option<Vec<Pos>>,
 }
 
 impl Planner {
@@ -141,6 +141,31 @@ impl Planner {
         )
     }
 
+    /// `first` as a plan, and with it `next` if that is a deed of the same hero.
+    pub(crate) fn plan_of(
+        &mut self,
+        table: &Table,
+        first: Command,
+        next: Option<Command>,
+    ) -> Option<Plan> {
+        let doer = |deed: &Command| match *deed {
+            Command::Attack { piece, .. }
+            | Command::UseAbility { piece, .. }
+            | Command::Shut { piece, .. }
+            | Command::Batter { piece, .. } => Some(piece),
+            _ => None,
+        };
+        let (hero, mut route, deed) = match first {
+            Command::Move { piece, route } => {
+                (piece, route, next.filter(|next| doer(next) == Some(piece)))
+            }
+            deed => (doer(&deed)?, vec![table.piece(doer(&deed)?)?.at], Some(deed)),
+        };
+        let beyond = route.pop_if(|last| !table.is_visible(*last));
+        let errand = Errand { ends: vec![*route.last()?], deed, beyond };
+        self.plan_by(table, hero, &route[1..], errand, ShortestRoutes::straightest).ok()
+    }
+
     /// The tile nearest to `goal` that `piece` could walk to and stop on, given the turns.
     pub fn nearest_stop(&mut self, table: &Table, piece: PieceId, goal: Pos) -> Option<Pos> {
         let (from, way) = (table.piece(piece)?.at, way_of(table, piece));
@@ -149,7 +174,15 @@ impl Planner {
         let furniture = table.loose_furniture().map(|furniture| furniture.at);
         let taken: Vec<_> = friends.chain(furniture).collect();
         let query = Query::new().blocked(&self.blocked).no_stop(&taken);
-        self.finder.route_toward(way.grid(table), from, goal, query)?.tiles().last().copied()
+        let route = self.finder.route_toward(way.grid(table), from, goal, query)?.tiles().to_vec();
+        let end = *route.last()?;
+        if self.survey_for(table, piece, from, &[end]) != Err(NoRoute::Uncrossable) {
+            return Some(end);
+        }
+        let crossed = (1..=route.len())
+            .take_while(|&length| can_cross(table, piece, &route[..length]))
+            .last()?;
+        route[..crossed].iter().copied().rfind(|&pos| way.can_stop(table, from, pos))
     }
 
     fn plan_by(
@@ -168,8 +201,13 @@ impl Planner {
             let from = tiles[tiles.len() - 1];
             let cost = self.survey_for(table, piece, from, leg)?;
             let route = choose(&mut self.routes).ok_or(NoRoute::NoWay)?;
-            tiles.extend(&route.tiles()[1..]);
-            if way.blocked_tiles(table).next().is_some() && !self.is_narrowed_by_furniture {
+            match &self.way_round {
+                Some(way_round) if !can_cross(table, piece, route.tiles()) => {
+                    tiles.extend(&way_round[1..])
+                }
+                _ => tiles.extend(&route.tiles()[1..]),
+            }
+            if way.blocked_tiles(table).next().is_some() && self.way_round.is_none() {
                 let query = Query::new().within(cost);
                 self.map.fill_toward(way.grid(table), leg.iter().copied(), query);
                 shortcut += (cost.whole() - self.map.get(from).unwrap_or(cost).whole()) as u32;
@@ -244,7 +282,8 @@ impl Planner {
         let way = way_of(table, piece);
         let cost = self.survey(table, way, from, ends)?;
         let has_to_cross = way == Way::Phasing || !table.mission().furniture.is_empty();
-        self.is_narrowed_by_furniture = has_to_cross
+        self.way_round = None;
+        let is_too_much = has_to_cross
             && self
                 .routes
                 .straightest()
@@ -257,7 +296,7 @@ impl Planner {
                     !table.is_hole(pos) && wounds_on_the_way(table, piece, pos) > 0
                 }));
         }
-        if shut_out.is_empty() && !self.is_narrowed_by_furniture {
+        if shut_out.is_empty() && !is_too_much {
             return Ok(cost);
         }
         let best = match best_way(table, piece, from, &self.map) {
@@ -265,7 +304,8 @@ impl Planner {
             BestWay::Uncrossable => return Err(NoRoute::Uncrossable),
             BestWay::TooFar => return Ok(cost),
         };
-        if self.is_narrowed_by_furniture {
+        if is_too_much {
+            self.way_round = Some(best.clone());
             let is_crossing = |&pos: &Pos| way.lasting_footing(table, pos) == Footing::Pass;
             shut_out.extend(self.map.iter().map(|(pos, _)| pos).filter(is_crossing));
         }

@@ -59,10 +59,10 @@ pub(crate) enum Menace {
 /// What an enemy is willing to break.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Daring {
-    /// Barricades and the doors that heroes have shut, when there is no way round. If even that
-    /// leaves none, furniture too.
+    /// Barricades and the doors that heroes have shut, when there is no way round. Once they have
+    /// put anything in its way, furniture too, if nothing else will do.
     Defences,
-    /// Those, and any door that is not locked, whenever that is shorter.
+    /// Those, and any door that is not locked, whenever that is shorter; furniture as a last resort.
     Anything,
 }
 

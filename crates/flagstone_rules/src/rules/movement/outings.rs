@@ -8,15 +8,24 @@ use std::{
 use flagstone_path::Pos;
 
 use super::gait::{Footing, can_afford, price};
-use crate::{mission::side::PieceId, rules::behaviours::way_of, table::state::Table};
+use crate::{
+    mission::side::PieceId,
+    rules::behaviours::way_of,
+    table::{piece::Piece, state::Table},
+};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Outing {
     pub(crate) route: Vec<Pos>,
+    pub(crate) cost: u32,
     pub(crate) wounds: u32,
 }
 
 impl Outing {
+    pub(crate) fn nowhere(at: Pos) -> Self {
+        Self { route: vec![at], cost: 0, wounds: 0 }
+    }
+
     pub(crate) fn end(&self) -> Pos {
         self.route[self.route.len() - 1]
     }
@@ -25,6 +34,18 @@ impl Outing {
 /// One for each other tile that `id` can stop on. The least harmful come first, then the nearest.
 pub(crate) fn outings(table: &Table, id: PieceId, wounds_on: impl Fn(Pos) -> u32) -> Vec<Outing> {
     let Some(piece) = table.piece(id) else { return Vec::new() };
+    let mut found = outings_of(table, id, piece, wounds_on);
+    found.retain(|outing| way_of(table, id).can_stop(table, piece.at, outing.end()));
+    found
+}
+
+/// The same for `id` as if it were `piece`, and with its friends out of its way.
+pub(crate) fn outings_of(
+    table: &Table,
+    id: PieceId,
+    piece: &Piece,
+    wounds_on: impl Fn(Pos) -> u32,
+) -> Vec<Outing> {
     let way = way_of(table, id);
     let (mut found, mut cheapest) = (Vec::new(), HashMap::new());
     let mut waiting = BinaryHeap::from([Reverse((0u32, 0, vec![piece.at]))]);
@@ -33,8 +54,8 @@ pub(crate) fn outings(table: &Table, id: PieceId, wounds_on: impl Fn(Pos) -> u32
         // A more harmful way still counts if it leaves more steps.
         match cheapest.get(&here) {
             Some(&known) if known <= cost => continue,
-            None if here != piece.at && way.can_stop(table, piece.at, here) => {
-                found.push(Outing { route: route.clone(), wounds });
+            None if here != piece.at && way.lasting_footing(table, here) == Footing::Stand => {
+                found.push(Outing { route: route.clone(), cost, wounds });
             }
             Some(_) | None => {}
         }
@@ -53,4 +74,14 @@ pub(crate) fn outings(table: &Table, id: PieceId, wounds_on: impl Fn(Pos) -> u32
         }
     }
     found
+}
+
+/// `piece` as it would be at the end of `outing`.
+pub(crate) fn after_outing(piece: Piece, outing: &Outing) -> Piece {
+    Piece {
+        at: outing.end(),
+        steps_left: piece.steps_left.saturating_sub(outing.cost),
+        has_moved: piece.has_moved || outing.route.len() > 1,
+        ..piece
+    }
 }

@@ -1,0 +1,59 @@
+//! What it is worth to a hero to get on with its errand during a fight.
+
+use flagstone_path::{Cost, DistanceMap, Pos, Query};
+use rand_pcg::Pcg32;
+
+use super::{errands::run_errand, mind::Mind, shelter::shelter};
+use crate::{
+    mission::{
+        goal::Objective,
+        side::{PieceId, Side},
+    },
+    rules::command::Command,
+    table::state::Table,
+};
+
+/// How far a hero would get on with its errand by standing on each tile.
+pub(crate) struct Headway {
+    /// Empty if it has no errand.
+    to_errand: DistanceMap,
+    pub(crate) from_here: u64,
+    /// What a whole turn's walk is worth.
+    pub(crate) worth: f64,
+}
+
+impl Headway {
+    pub(crate) fn of(&self, tile: Pos) -> f64 {
+        let left = self.to_errand.get(tile).map_or(self.from_here * 3, Cost::whole);
+        self.worth * (self.from_here as f64 - left as f64) / self.from_here.max(1) as f64
+    }
+}
+
+pub(crate) fn find_headway(
+    mind: &mut Mind,
+    table: &Table,
+    hero: PieceId,
+    reach: &[Pos],
+    rng: &mut Pcg32,
+) -> (Headway, Option<Command>) {
+    let (errand, worth) = match table.mission().goal() {
+        Some(Objective::Survive(_)) => (shelter(mind, table, hero, reach, rng), 0.6),
+        Some(Objective::Exit) => (run_errand(mind, table, hero, reach, rng), 2.0),
+        _ => (run_errand(mind, table, hero, reach, rng), 0.3),
+    };
+    let mut headway = Headway { to_errand: DistanceMap::new(), from_here: 0, worth };
+    if let Some(Command::Move { route, .. }) = &errand {
+        headway.to_errand.fill_toward(
+            table.grid(Side::Heroes),
+            route.last().copied(),
+            Query::new(),
+        );
+        headway.from_here = headway.to_errand.get(route[0]).map_or(0, Cost::whole);
+    }
+    (headway, errand)
+}
+
+/// It wears thin as rounds pass with nothing done, so that no standoff lasts.
+pub(crate) fn current_caution(mind: &Mind) -> f64 {
+    0.55f64.powi(mind.turn.idle_rounds.saturating_sub(1) as i32)
+}

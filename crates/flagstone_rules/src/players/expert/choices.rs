@@ -1,0 +1,208 @@
+//! The things that one hero might do, by rules of thumb.
+
+use std::collections::HashSet;
+
+use flagstone_path::Pos;
+use rand_pcg::Pcg32;
+
+use super::intention::Intention;
+use crate::{
+    mission::{side::PieceId, things::ItemKind},
+    players::{
+        bot::{
+            headway::{Headway, find_headway},
+            mind::Mind,
+            options::{Deed, ability_deeds, attacks, best_first, door_deeds},
+            walking::is_lever,
+        },
+        danger::Danger,
+    },
+    rules::{
+        abilities::onslaught::Onslaught,
+        command::Command,
+        hazards::wounds_on_the_way,
+        items::healing_on,
+        movement::outings::{Outing, after_outing, outings_of},
+        sight::{beside, span},
+    },
+    table::{occupants::Occupant, piece::Piece, state::Table},
+};
+
+const ATTACKS: usize = 5;
+const IDEAS: usize = 4;
+const DOORS: usize = 2;
+
+pub(super) struct Choices<'a> {
+    table: &'a Table,
+    pub(super) hero: PieceId,
+    piece: Piece,
+    danger: Danger<'a>,
+    pub(super) headway: Headway,
+    /// The walk that gets on with its errand.
+    errand: Option<Vec<Pos>>,
+    /// A way to each tile in reach, its own first. Friends may be standing on some.
+    ways: Vec<Outing>,
+}
+
+impl<'a> Choices<'a> {
+    pub(super) fn of(
+        mind: &mut Mind,
+        table: &'a Table,
+        hero: PieceId,
+        piece: Piece,
+        rng: &mut Pcg32,
+    ) -> Self {
+        let reach = mind.planner.reach(table, hero);
+        let (headway, errand) = find_headway(mind, table, hero, &reach, rng);
+        let errand = match errand {
+            Some(Command::Move { route, .. }) if route.iter().all(|&pos| table.is_visible(pos)) => {
+                Some(route)
+            }
+            _ => None,
+        };
+        let danger = Danger::to(hero, table, &mut mind.map);
+        Self { table, hero, piece, danger, headway, errand, ways: ways_for(table, hero, &piece) }
+    }
+
+    /// Its deeds, each with the best-looking way back.
+    pub(super) fn deeds(&self, onslaught: &Onslaught, friends: &[&Intention]) -> Vec<Intention> {
+        let (table, hero) = (self.table, self.hero);
+        let is_free =
+            |pos: &Pos| friends.iter().all(|friend| friend.stand() != *pos || friend.end() != *pos);
+        let stands: Vec<_> = self
+            .ways
+            .iter()
+            .filter(|way| way.wounds == 0)
+            .map(Outing::end)
+            .filter(is_free)
+            .collect();
+        let mut deeds = self.attacks(&stands, friends);
+        deeds.extend(ability_deeds(table, onslaught, hero, &stands).into_iter().take(IDEAS));
+        deeds.extend(door_deeds(table, onslaught, hero, &stands).into_iter().take(DOORS));
+        let mut intentions = Vec::new();
+        for (from, deed) in deeds {
+            let Some(way) = self.ways.iter().find(|way| way.end() == from) else { continue };
+            let stay = Intention {
+                hero,
+                approach: way.route.clone(),
+                deed: Some(deed),
+                retreat: vec![from],
+            };
+            intentions.extend(self.retreats(&stay, friends).into_iter().take(1));
+            intentions.push(stay);
+        }
+        intentions
+    }
+
+    /// The best stand against each target, then the next best.
+    fn attacks(&self, stands: &[Pos], friends: &[&Intention]) -> Vec<Deed> {
+        let (table, hero) = (self.table, self.hero);
+        let mut scored = Vec::new();
+        for (rank, (from, target)) in attacks(table, hero, stands).into_iter().enumerate() {
+            let is_flanked = table.piece(target).is_some_and(|target| {
+                friends.iter().any(|friend| span(table, friend.stand(), target.at) == 1)
+            });
+            let cost = self.ways.iter().find(|way| way.end() == from).map_or(0, |way| way.cost);
+            let promise = f64::from(u8::from(is_flanked))
+                - 0.02 * rank as f64
+                - 0.3 * self.danger.on(from)
+                - 0.1 * f64::from(cost);
+            scored.push((promise, (from, target)));
+        }
+        let mut seen = HashSet::new();
+        let (firsts, others): (Vec<_>, Vec<_>) =
+            best_first(scored).into_iter().partition(|&(_, target)| seen.insert(target));
+        let chosen = firsts.into_iter().take(ATTACKS - 1).chain(others).take(ATTACKS);
+        chosen.map(|(from, target)| (from, Command::Attack { piece: hero, target })).collect()
+    }
+
+    /// `intention` with each of the places worth going to after its deed, the most promising first.
+    pub(super) fn retreats(&self, intention: &Intention, friends: &[&Intention]) -> Vec<Intention> {
+        let Some(approach) = self.ways.iter().find(|way| way.end() == intention.stand()) else {
+            return Vec::new();
+        };
+        let ways = ways_for(self.table, self.hero, &after_outing(self.piece, approach));
+        let ends = self.places_among(&ways, friends).into_iter().filter(|way| way.route.len() > 1);
+        ends.map(|way| Intention { retreat: way.route.clone(), ..intention.clone() }).collect()
+    }
+
+    /// Walks with no deed.
+    pub(super) fn walks(&self, friends: &[&Intention]) -> Vec<Intention> {
+        let places = self.places_among(&self.ways, friends).into_iter().map(|way| &way.route);
+        let walk = |route: &Vec<Pos>| Intention {
+            approach: route.clone(),
+            ..Intention::to_stay(self.hero, route[route.len() - 1])
+        };
+        places.chain(&self.errand).chain([&self.ways[0].route]).map(walk).collect()
+    }
+
+    /// The best of `ways` by each of several tastes.
+    fn places_among<'w>(&self, ways: &'w [Outing], friends: &[&Intention]) -> Vec<&'w Outing> {
+        /// The weights of danger, open sides, distance from friends, headway and healing.
+        const TASTES: [[f64; 5]; 6] = [
+            [1.0, 0.1, 0.1, 1.0, 0.5],
+            [1.0, 0.8, 0.1, 0.0, 0.0],
+            [0.3, 0.3, 0.6, 0.0, 0.0],
+            [3.0, 0.0, 0.0, -1.0, 0.0],
+            [0.2, 0.1, 0.0, 4.0, 0.0],
+            [0.3, 0.0, 0.1, 0.0, 2.0],
+        ];
+        let (table, hero) = (self.table, self.hero);
+        let mut traits = Vec::new();
+        for way in ways.iter().filter(|way| friends.iter().all(|friend| friend.end() != way.end()))
+        {
+            let pos = way.end();
+            let is_open = |&side: &Pos| {
+                table.is_clear(side)
+                    && table.occupant(side) != Occupant::Furniture
+                    && friends.iter().all(|friend| friend.end() != side)
+            };
+            let apart =
+                friends.iter().map(|friend| span(table, pos, friend.end())).min().unwrap_or(0);
+            let healing = healing_along(table, hero, &way.route);
+            let danger = self.danger.on(pos) + f64::from(way.wounds);
+            let open_sides = beside(table, pos).filter(is_open).count() as f64;
+            traits.push((
+                way,
+                [-danger, -open_sides, -f64::from(apart), self.headway.of(pos), f64::from(healing)],
+            ));
+        }
+        let mut places = Vec::new();
+        for taste in TASTES {
+            let liking = |traits: &[f64; 5]| {
+                traits.iter().zip(taste).map(|(value, weight)| value * weight).sum::<f64>()
+            };
+            let best = (0..traits.len())
+                .rev()
+                .max_by(|&a, &b| liking(&traits[a].1).total_cmp(&liking(&traits[b].1)));
+            places.extend(best.map(|index| traits.remove(index).0));
+        }
+        places
+    }
+}
+
+/// Its own tile first. It stops on no lever by chance, and takes no walk that would finish it.
+fn ways_for(table: &Table, hero: PieceId, piece: &Piece) -> Vec<Outing> {
+    let mut ways = vec![Outing::nowhere(piece.at)];
+    ways.extend(outings_of(table, hero, piece, |pos| wounds_on_the_way(table, hero, pos)));
+    ways.retain(|way| {
+        way.route.len() == 1 || (way.wounds < piece.health && !is_lever(table, way.end()))
+    });
+    ways
+}
+
+/// The health that potions lying in plain sight would give on `route`.
+pub(super) fn healing_along(table: &Table, hero: PieceId, route: &[Pos]) -> u32 {
+    let health = table.piece(hero).map_or(0, |hero| hero.health);
+    let is_loose = |pos: &&Pos| {
+        table
+            .visible_item_at(**pos)
+            .is_some_and(|(_, item)| matches!(item.kind, ItemKind::Loose(_)))
+    };
+    route[1..]
+        .iter()
+        .filter(is_loose)
+        .map(|&pos| healing_on(table, hero, health, pos))
+        .max()
+        .unwrap_or(0)
+}

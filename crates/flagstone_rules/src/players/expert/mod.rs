@@ -1,0 +1,105 @@
+//! The best player that we have. It searches over the whole party's turn with the forecast, and
+//! sees no more than a person would.
+
+mod choices;
+mod intention;
+mod judge;
+mod search;
+
+use std::collections::VecDeque;
+
+use rand_pcg::Pcg32;
+
+use self::{
+    intention::{Intention, next_commands},
+    search::search,
+};
+use super::{
+    bot::{
+        errands::run_errand,
+        mind::Mind,
+        rushing::{act_without_a_forecast, is_a_fight},
+        walking::is_allowed,
+    },
+    danger::Danger,
+    planning::plan::Plan,
+};
+use crate::{
+    game::play::Game,
+    mission::{goal::Objective, side::Side},
+    rules::command::Command,
+    table::state::Table,
+};
+
+/// Gives the heroes' commands, one at a time. It thinks again after every roll of the dice, and
+/// remembers nothing from one round to the next.
+#[derive(Clone, Debug, Default)]
+pub struct Expert {
+    mind: Mind,
+    round: u32,
+    /// What is settled, up to the next deed.
+    commands: VecDeque<Command>,
+    /// What each hero meant to do after that.
+    intentions: Vec<Intention>,
+    has_finished: bool,
+}
+
+impl Expert {
+    /// The next command of the heroes' turn.
+    pub fn decide(&mut self, game: &Game) -> Command {
+        let (table, rng) = (game.table(), &mut game.rng_for(Side::Heroes));
+        self.mind.turn.catch_up(game);
+        if self.round != table.round() {
+            *self = Self {
+                mind: std::mem::take(&mut self.mind),
+                round: table.round(),
+                ..Self::default()
+            };
+        }
+        if !is_a_fight(table) {
+            self.commands.clear();
+            return act_without_a_forecast(&mut self.mind, table, rng);
+        }
+        if self.commands.is_empty() && !self.has_finished {
+            if let Some(chore) = safe_chore(&mut self.mind, table, rng) {
+                self.intentions.clear();
+                return chore;
+            }
+            self.intentions = search(&mut self.mind, table, &self.intentions, rng);
+            let (commands, is_whole_turn) = next_commands(table, &self.intentions);
+            self.has_finished = is_whole_turn;
+            self.commands.extend(commands);
+        }
+        let command = self.commands.pop_front().filter(|command| is_allowed(table, command));
+        command.unwrap_or(Command::EndTurn)
+    }
+
+    /// What it would do next, as a plan to preview: a walk, a deed, or one and then the other. None
+    /// if it would end the turn or teleport.
+    pub fn hint(game: &Game) -> Option<Plan> {
+        let mut expert = Self::default();
+        let first = expert.decide(game);
+        let next = expert.commands.pop_front();
+        expert.mind.planner.plan_of(game.table(), first, next)
+    }
+}
+
+/// Opening a door or clearing a barricade, which no forecast can judge, while nobody is in danger.
+fn safe_chore(mind: &mut Mind, table: &Table, rng: &mut Pcg32) -> Option<Command> {
+    let is_safe = table
+        .pieces(Side::Heroes)
+        .all(|(hero, piece)| Danger::to(hero, table, &mut mind.map).on(piece.at) == 0.0);
+    if !is_safe || matches!(table.mission().goal(), Some(Objective::Survive(_))) {
+        return None;
+    }
+    for (hero, _) in table.pieces(Side::Heroes) {
+        let reach = mind.planner.reach(table, hero);
+        match run_errand(mind, table, hero, &reach, rng) {
+            Some(Command::Move { route, .. }) if route.iter().all(|&pos| table.is_visible(pos)) => {
+            }
+            None => {}
+            chore => return chore,
+        }
+    }
+    None
+}
