@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use bevy::math::UVec2;
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use flagstone_rules::{Pos, Upgrade};
+use flagstone_rules::{Heroes, Pos, Upgrade};
 
 use crate::base::size::parse_size;
 
@@ -162,6 +162,9 @@ pub(super) struct SimulateArgs {
     /// Who plays the heroes
     #[arg(long, default_value = "idle")]
     pub(super) heroes: Player,
+    /// First give the orders in this file, like `h0 click 3,1; end`
+    #[arg(long, value_name = "FILE")]
+    pub(super) orders: Option<PathBuf>,
     /// Stop after this many more rounds
     #[arg(long, value_name = "N", default_value_t = 1000)]
     pub(super) rounds: u32,
@@ -187,6 +190,31 @@ pub(super) enum Player {
     Bot,
     /// They head for the objective, hit whatever is in reach and use no ability
     Rush,
+    /// An expert searches over the party's whole turn with the forecast
+    Expert,
+    /// They shut themselves into a room, barricade it and wait
+    WallIn,
+    /// They strike only where they can get out of reach again
+    RunAndShoot,
+    /// The same, with a noise whenever one helps
+    LureAndShoot,
+    /// They stay out of reach, on the way to the objective or until the clock runs out
+    KeepAway,
+}
+
+impl From<Player> for Heroes {
+    fn from(player: Player) -> Self {
+        match player {
+            Player::Idle => Self::Idle,
+            Player::Bot => Self::Bot,
+            Player::Rush => Self::Rush,
+            Player::Expert => Self::Expert,
+            Player::WallIn => Self::WallIn,
+            Player::RunAndShoot => Self::RunAndShoot,
+            Player::LureAndShoot => Self::LureAndShoot,
+            Player::KeepAway => Self::KeepAway,
+        }
+    }
 }
 
 #[derive(Debug, Args)]

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use flagstone_files::{ReadOptions, printable};
-use flagstone_rules::{Coverage, Forecast, Forecaster, Peril, PieceId, Pos, Side, Table};
+use flagstone_rules::{Command, Coverage, Forecast, Forecaster, Peril, PieceId, Pos, Side, Table};
 use serde::Serialize;
 
 use super::{
@@ -18,8 +18,17 @@ const MOVES: usize = 200_000;
 const FEWEST_TRIALS: usize = 16;
 const MOST_TRIALS: usize = 40_000;
 
+/// What every line of `simulate` has.
+#[derive(Clone, Copy, Serialize)]
+struct InAGame {
+    event: &'static str,
+    round: u32,
+}
+
 #[derive(Serialize)]
 struct HeroLine {
+    #[serde(flatten)]
+    in_a_game: Option<InAGame>,
     piece: PieceId,
     wounds: f64,
     falls: f64,
@@ -28,6 +37,8 @@ struct HeroLine {
 
 #[derive(Serialize)]
 struct EnemyLine {
+    #[serde(flatten)]
+    in_a_game: Option<InAGame>,
     piece: PieceId,
     stops: Vec<Stop>,
     strikes: Vec<Strike>,
@@ -55,17 +66,45 @@ pub(super) fn run(
 ) -> Result<Answer, Failure> {
     let file = BoardFile { path: args.board.clone(), options, ..BoardFile::default() };
     let (game, _) = file.game(open_board(&file.path, &file.options)?, seed)?;
-    let mut forecaster = Forecaster::new(game.table(), &[], Coverage::All);
+    let (table, forecast) = (game.table(), work_out(game.table(), &[]));
+    if args.json {
+        print_json(&forecast, table, None, out)?;
+    } else {
+        print_text(&forecast, table, out)?;
+    }
+    Ok(Answer::Done)
+}
+
+/// The forecast of `plan`, among the lines of a game that is being simulated.
+pub(super) fn print_in_a_game(
+    table: &Table,
+    plan: &[Command],
+    is_json: bool,
+    out: &mut Output,
+) -> io::Result<()> {
+    let forecast = work_out(table, plan);
+    if is_json {
+        print_json(&forecast, table, Some(InAGame { event: "forecast", round: table.round() }), out)
+    } else {
+        print_text(&forecast, table, out)
+    }
+}
+
+fn work_out(table: &Table, plan: &[Command]) -> Forecast {
+    let mut forecaster = Forecaster::new(table, plan, Coverage::All);
     let trials = MOVES / forecaster.enemies_covered().max(1);
     for _ in 0..trials.clamp(FEWEST_TRIALS, MOST_TRIALS) {
         forecaster.play();
     }
-    let print = if args.json { print_json } else { print_text };
-    print(&forecaster.forecast(), game.table(), out)?;
-    Ok(Answer::Done)
+    forecaster.forecast()
 }
 
-fn print_json(forecast: &Forecast, table: &Table, out: &mut Output) -> io::Result<()> {
+fn print_json(
+    forecast: &Forecast,
+    table: &Table,
+    in_a_game: Option<InAGame>,
+    out: &mut Output,
+) -> io::Result<()> {
     // Past six places there is only the noise of adding up.
     let tidy = |figure: f64| (figure * 1e6).round() / 1e6;
     let trials = forecast.trials();
@@ -76,6 +115,7 @@ fn print_json(forecast: &Forecast, table: &Table, out: &mut Output) -> io::Resul
             .iter()
             .map(|&(target, chance)| Strike { target, chance: tidy(chance) });
         out.json(&EnemyLine {
+            in_a_game,
             piece: intent.piece(),
             stops: stops.collect(),
             strikes: strikes.collect(),
@@ -86,6 +126,7 @@ fn print_json(forecast: &Forecast, table: &Table, out: &mut Output) -> io::Resul
     for (piece, _) in table.pieces(Side::Heroes) {
         let peril = forecast.peril(piece);
         out.json(&HeroLine {
+            in_a_game,
             piece,
             wounds: tidy(peril.wounds),
             falls: tidy(peril.falls),

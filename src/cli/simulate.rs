@@ -2,13 +2,14 @@
 
 use std::io::{self, Write};
 
-use flagstone_files::{Existing, ReadOptions, SavedGame, printable};
-use flagstone_rules::{Autoplay, Event, Game, Heroes, Outcome, Side, Table};
+use flagstone_files::{Existing, OrdersFile, ReadOptions, SavedGame, printable};
+use flagstone_rules::{Autoplay, Event, Game, Outcome, Prompt, Side, Table};
 use serde::Serialize;
 
 use super::{
     answer::{Answer, Failure},
-    args::{Player, SimulateArgs},
+    args::SimulateArgs,
+    forecast,
     output::{Output, open_board},
 };
 use crate::{
@@ -30,6 +31,8 @@ struct LastLine {
     event: &'static str,
     outcome: &'static str,
     rounds: u32,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    impasse: bool,
 }
 
 pub(super) fn run(
@@ -45,13 +48,11 @@ pub(super) fn run(
         upgrades: args.upgrade.clone(),
     };
     let opened = open_board(&file.path, &file.options)?;
+    let orders = args.orders.as_deref().map(OrdersFile::read).transpose()?;
     let is_new = !opened.is_save();
     let (mut game, origin) = file.game(opened, seed)?;
-    let mut players = Autoplay::new(match args.heroes {
-        Player::Idle => Heroes::Idle,
-        Player::Bot => Heroes::Bot,
-        Player::Rush => Heroes::Rush,
-    });
+    let mut players = Autoplay::new(args.heroes.into());
+    let mut script = orders.as_ref().map(OrdersFile::script).unwrap_or_default();
     let stop_at = game.table().round().saturating_add(args.rounds);
     // A round's opening events wait until it is played, so that a run in two parts prints just
     // what an unbroken one does.
@@ -63,10 +64,21 @@ pub(super) fn run(
             return Ok(Answer::Done);
         }
         printer.print(unprinted.drain(..), game.table())?;
-        let refused = |refusal| {
-            Failure::Other(format!("a fault in Flagstone: it broke its own rule: {refusal}"))
+        let mut events = match &orders {
+            Some(orders) if game.table().turn() == Side::Heroes => {
+                match script.prompt(&game).map_err(|cause| orders.refusal(&script, cause))? {
+                    Some(Prompt::Apply { command, .. }) => {
+                        game.apply(command).map_err(|cause| orders.refusal(&script, cause))?
+                    }
+                    Some(Prompt::Forecast { plan, .. }) => {
+                        forecast::print_in_a_game(game.table(), &plan, args.json, printer.out)?;
+                        continue;
+                    }
+                    _ => play_on(&mut players, &mut game)?,
+                }
+            }
+            _ => play_on(&mut players, &mut game)?,
         };
-        let mut events = players.step(&mut game).map_err(refused)?;
         unprinted = events.split_off(
             events.iter().position(|event| *event == ROUND_BEGAN).unwrap_or(events.len()),
         );
@@ -85,12 +97,22 @@ pub(super) fn run(
         let campaign = if let Origin::Campaign(id) = &origin { Some(id.as_str()) } else { None };
         SavedGame::write(path, table.mission(), game.snapshot(), campaign, Existing::Protect)?;
     }
+    let impasse = table.is_at_an_impasse();
     if args.json {
-        out.json(&LastLine { event: "finished", outcome, rounds })?;
+        out.json(&LastLine { event: "finished", outcome, rounds, impasse })?;
     } else {
+        if impasse {
+            writeln!(out, "Nothing more can happen.")?;
+        }
         writeln!(out, "{outcome} after {} (seed {})", counted(rounds, "round"), game.seed())?;
     }
     Ok(Answer::Done)
+}
+
+fn play_on(players: &mut Autoplay, game: &mut Game) -> Result<Vec<Event>, Failure> {
+    let refused =
+        |refusal| Failure::Other(format!("a fault in Flagstone: it broke its own rule: {refusal}"));
+    players.step(game).map_err(refused)
 }
 
 /// The events that began the current round, if nobody has acted in it yet.
