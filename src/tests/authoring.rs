@@ -188,6 +188,14 @@ fn a_trial_shows_the_win_rate_and_the_falls_until_the_next_edit() {
 }
 
 #[test]
+fn a_trial_names_the_dull_strategies_that_beat_the_mission() {
+    let slow = "objective = { kind = 'survive', rounds = 3 }\nenemies = [{ kind = 'ogre', at = [9, 0], steps = 1 }]";
+    let mut rig = editing("..........", slow);
+    rig.press("Try it");
+    rig.wait_for("“keep away” beats it: 100% won.");
+}
+
+#[test]
 fn the_browser_walks_folders_and_recent_files_outlast_a_restart() {
     let mut rig = editing(FIELD, "");
     fs::create_dir(rig.path("attic")).unwrap();

@@ -93,7 +93,7 @@ fn describe(
         _ => palette::page_rows(&hand.brush, &hand.bindings, draft.mission()),
     }));
     rows.extend(finding_rows(&verdicts.findings.0, &verdicts.colours));
-    rows.extend(verdicts.trial.map(|trial| trial.row()));
+    rows.extend(verdicts.trial.iter().flat_map(|trial| trial.rows()));
     rows.push(Row::Buttons(vec![
         Choice::action("Play-test", Action::PlayTest),
         Choice::action("Try it", Action::TryIt).tip(Action::TryIt.entry().help.unwrap_or_default()),

@@ -1,4 +1,4 @@
-//! "Try it": the bot plays the draft on many seeds, off the frame.
+//! "Try it": the bot and then the dull strategies play the draft on many seeds, off the frame.
 
 use std::collections::BTreeMap;
 
@@ -30,6 +30,7 @@ use crate::{
 };
 
 const SEEDS: u32 = 100;
+const SEEDS_OF_THE_DULL: u32 = 40;
 /// A game that lasts longer is given up.
 const MOST_ROUNDS: u32 = 200;
 
@@ -61,6 +62,8 @@ struct Score {
     rounds_of_wins: u32,
     /// How many heroes fell on each tile.
     falls: BTreeMap<Pos, u32>,
+    /// The wins of each dull strategy that has played all its seeds.
+    dull_wins: Vec<(Heroes, u32)>,
 }
 
 fn start(
@@ -83,15 +86,7 @@ fn start(
 async fn play_every_seed(mission: Mission, reporter: Reporter<Score>) {
     let mut score = Score::default();
     for seed in 0..SEEDS {
-        let Ok(mut game) = Game::new(mission.clone(), seed.into()) else { return };
-        let mut players = Autoplay::new(Heroes::Bot);
-        while game.table().outcome().is_none()
-            && game.table().round() <= MOST_ROUNDS
-            && players.step(&mut game).is_ok()
-        {
-            // This is where an edit cancels the trial.
-            yield_now().await;
-        }
+        let Some(game) = play(&mission, Heroes::Bot, seed).await else { return };
         let table = game.table();
         score.played += 1;
         match table.outcome() {
@@ -107,6 +102,30 @@ async fn play_every_seed(mission: Mission, reporter: Reporter<Score>) {
         }
         reporter.report(score.clone());
     }
+    // With no enemy there is nothing for a trick to beat.
+    for &strategy in Heroes::DULL.iter().filter(|_| !mission.enemies.is_empty()) {
+        let mut wins = 0;
+        for seed in 0..SEEDS_OF_THE_DULL {
+            let game = play(&mission, strategy, seed).await;
+            wins +=
+                u32::from(game.is_some_and(|game| game.table().outcome() == Some(Outcome::Won)));
+        }
+        score.dull_wins.push((strategy, wins));
+        reporter.report(score.clone());
+    }
+}
+
+async fn play(mission: &Mission, heroes: Heroes, seed: u32) -> Option<Game> {
+    let mut game = Game::new(mission.clone(), seed.into()).ok()?;
+    let mut players = Autoplay::new(heroes);
+    while game.table().outcome().is_none()
+        && game.table().round() <= MOST_ROUNDS
+        && players.step(&mut game).is_ok()
+    {
+        // This is where an edit cancels the trial.
+        yield_now().await;
+    }
+    Some(game)
 }
 
 fn follow(mut commands: Commands, draft: Res<Draft>, mut trial: ResMut<Trial>) {
@@ -125,8 +144,28 @@ fn mark_falls(trial: Option<Res<Trial>>, mut marks: ResMut<Marks>) {
 }
 
 impl Trial {
-    pub(in crate::editor) fn row(&self) -> Row {
-        let Score { played, won, unfinished, rounds_of_wins, ref falls } = self.score;
+    pub(in crate::editor) fn rows(&self) -> Vec<Row> {
+        let mut rows = vec![self.bot_row()];
+        if self.score.played < SEEDS || self.mission.enemies.is_empty() {
+            return rows;
+        }
+        // A strategy beats a mission if it wins more than a quarter of the time.
+        let winners =
+            self.score.dull_wins.iter().filter(|&&(_, wins)| wins * 4 > SEEDS_OF_THE_DULL);
+        for &(strategy, wins) in winners {
+            let (name, share) = (strategy.id().replace('-', " "), wins * 100 / SEEDS_OF_THE_DULL);
+            rows.push(Row::Note(format!("⚠ “{name}” beats it: {share}% won."), theme::GOLD));
+        }
+        if self.score.dull_wins.len() < Heroes::DULL.len() {
+            rows.push(Row::note("Trying the dull strategies…"));
+        } else if rows.len() == 1 {
+            rows.push(Row::note("No dull strategy beats it."));
+        }
+        rows
+    }
+
+    fn bot_row(&self) -> Row {
+        let Score { played, won, unfinished, rounds_of_wins, ref falls, .. } = self.score;
         let mut detail = match won {
             0 => String::new(),
             _ => format!("A win takes {}. ", counted(rounds_of_wins.div_ceil(won), "round")),
