@@ -77,10 +77,10 @@ struct Situation<'w, 's> {
 }
 
 impl Situation<'_, '_> {
-    /// The ready hero, unless no enemy is awake to make a forecast about.
+    /// The ready hero, unless there is no enemy awake and no hazard to make a forecast about.
     fn threatened_hero(&self) -> Option<PieceId> {
-        self.shown.visible_pieces(Side::Enemies).next()?;
-        self.hero.0
+        let has_enemies = self.shown.visible_pieces(Side::Enemies).next().is_some();
+        self.hero.0.filter(|_| has_enemies || self.shown.visible_hazards().next().is_some())
     }
 
     fn forecast(&self, plan: Vec<Command>, coverage: Coverage) -> Background<Forecast> {
@@ -126,7 +126,6 @@ fn forecast_plan(
     work.planned = None;
     if situation.threatened_hero().is_some()
         && let Some(plan) = &preview.plan
-        && plan.target().is_none()
         && let Some(&stop) = plan.walk().iter().rfind(|&&tile| situation.shown.is_visible(tile))
         && !plan.commands().is_empty()
     {

@@ -5,6 +5,7 @@ pub(crate) mod autosave;
 pub(crate) mod campaign;
 pub(crate) mod enemy_ai;
 pub(crate) mod forecast;
+pub(crate) mod hint;
 pub(crate) mod hud;
 pub(crate) mod loading;
 pub(crate) mod march;
@@ -28,6 +29,7 @@ pub(crate) fn plugin(app: &mut App) {
         orders::plugin,
         aim::plugin,
         march::plugin,
+        hint::plugin,
         pointed::plugin,
         forecast::plugin,
         overlays::plugin,

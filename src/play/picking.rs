@@ -37,6 +37,13 @@ pub(crate) struct Hover {
     by_keys: bool,
 }
 
+impl Hover {
+    /// As if the arrow keys had moved it there.
+    pub(crate) fn held_on(tile: Pos) -> Self {
+        Self { tile: Some(tile), by_keys: true }
+    }
+}
+
 /// The player has picked this tile, to walk there or to attack or select whoever stands on it.
 #[derive(Event)]
 pub(crate) struct PickTile(pub(crate) Pos);
@@ -86,7 +93,7 @@ fn follow_arrows(
     };
     let next = from.offset(direction.x, direction.y);
     let tile = if shown.board().index(next).is_some() { next } else { from };
-    *hover = Hover { tile: Some(tile), by_keys: true };
+    *hover = Hover::held_on(tile);
     view.keep_in_sight(tile);
 }
 

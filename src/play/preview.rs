@@ -37,12 +37,13 @@ const REDRAWS: usize = 24;
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<ReadyHero>().init_resource::<Reach>().init_resource::<Waypoints>();
-    app.init_resource::<Preview>().init_resource::<RoutePlanner>();
+    app.init_resource::<Preview>().init_resource::<Suggestion>().init_resource::<RoutePlanner>();
     app.add_observer(toggle_waypoint).add_observer(clear_waypoints);
 
     let is_new_question = resource_changed::<ReadyHero>
         .or_eager(resource_changed::<Hover>)
         .or_eager(resource_changed::<Waypoints>)
+        .or_eager(resource_changed::<Suggestion>)
         .or_eager(resource_changed::<Aim>);
     let plan = (
         plan_route.run_if(is_new_question),
@@ -66,6 +67,10 @@ pub(crate) struct Preview {
     /// Why the hovered tile cannot be reached. The plan then leads to the nearest that can.
     pub(crate) obstacle: Option<NoRoute>,
 }
+
+/// A plan to show in place of the usual one while its tile, or no tile, is pointed at.
+#[derive(Resource, Default)]
+pub(crate) struct Suggestion(pub(crate) Option<(Pos, Plan)>);
 
 /// The hero whom the player can order about right now. It counts as changed when the table has.
 #[derive(Resource, Default)]
@@ -101,6 +106,16 @@ struct Question<'w> {
     hover: Res<'w, Hover>,
     waypoints: Res<'w, Waypoints>,
     aim: Res<'w, Aim>,
+    suggestion: Res<'w, Suggestion>,
+}
+
+impl Question<'_> {
+    fn suggested_plan(&self) -> Option<&Plan> {
+        let (tile, plan) = self.suggestion.0.as_ref()?;
+        let is_asked = self.hero.0 == Some(plan.piece())
+            && self.hover.tile.is_none_or(|hovered| hovered == *tile);
+        (is_asked && *self.aim == Aim::Walk && self.waypoints.0.is_empty()).then_some(plan)
+    }
 }
 
 /// Which of the shortest routes to show.
@@ -213,7 +228,10 @@ fn clear_waypoints(_: On<ClearWaypoints>, mut waypoints: ResMut<Waypoints>) {
 }
 
 fn plan_route(question: Question, mut planner: ResMut<RoutePlanner>, mut preview: ResMut<Preview>) {
-    *preview = planner.answer(&question, Pick::Straightest);
+    *preview = match question.suggested_plan() {
+        Some(plan) => Preview { plan: Some(plan.clone()), obstacle: None },
+        None => planner.answer(&question, Pick::Straightest),
+    };
 }
 
 fn plan_another_route(

@@ -55,7 +55,7 @@ const RULES: Terms = &[
     ),
     (
         "Barriers",
-        "An enemy with no other way batters a barricade, or a door that you have shut. A troll does so whenever that is shorter.",
+        "An enemy with no other way batters barricades, the doors that you have shut, and at last furniture. A troll does so whenever that is shorter.",
     ),
     (
         "Hazards",

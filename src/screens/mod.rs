@@ -5,6 +5,7 @@ pub(crate) mod backdrop;
 pub(crate) mod descent;
 pub(crate) mod desktop;
 pub(crate) mod help;
+pub(crate) mod impasse;
 pub(crate) mod keys;
 pub(crate) mod missions;
 pub(crate) mod pause;
@@ -20,4 +21,5 @@ use bevy::prelude::*;
 pub(crate) fn plugin(app: &mut App) {
     app.add_plugins((title::plugin, pause::plugin, results::plugin, replay::plugin));
     app.add_plugins((backdrop::plugin, settings::plugin, help::plugin, desktop::plugin));
+    app.add_plugins(impasse::plugin);
 }

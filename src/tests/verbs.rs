@@ -115,3 +115,29 @@ fn a_descent_goes_down_by_a_choice_and_continues_from_the_stairs() {
             && rig.get::<Campaign>().best_descent() == rig.table().score()
     );
 }
+
+#[test]
+fn a_hint_previews_the_experts_move_and_enter_makes_it() {
+    let mut rig = Rig::playing(&mission("....../......", LEDGE));
+    rig.press("Hint");
+    rig.wait_for("Hint: Knight shoves.");
+    rig.wait_for("Orc drops into the pit.");
+    assert_eq!(rig.places(Side::Enemies).len(), 2);
+    rig.key(Key::Enter);
+    assert_eq!(rig.places(Side::Enemies), [[5, 1]]);
+}
+
+#[test]
+fn an_impasse_is_announced_once_with_a_restart() {
+    let rest = "pits = [[2, 0]]\nenemies = [{ kind = 'orc', at = [5, 0] }]";
+    let mut rig = Rig::playing(&mission("......", rest));
+    rig.wait_for("Nothing more can happen");
+    rig.press("Keep looking");
+    rig.click([1, 0]);
+    assert!(!rig.text().contains("Nothing more"));
+    rig.key(Key::Escape);
+    ["Restart", "Restart"].into_iter().for_each(|label| rig.press(label));
+    rig.wait_for("Nothing more can happen");
+    rig.press("Restart");
+    assert_eq!(rig.places(Side::Heroes), [[0, 0]]);
+}

@@ -37,7 +37,7 @@ const ABILITIES: &[(Ability, AbilityRow)] = &[
         Ability::Lure,
         AbilityRow {
             name: "Lure",
-            meaning: "Make a noise within 6. Enemies within 2 steps of it, or nearer to it than to a hero, go there.",
+            meaning: "Make a noise within 6. Enemies within 2 steps of it, or nearer to it than to a hero, go there, unless hurt or fooled twice.",
             deed: "makes a noise",
             is_thrown: true,
         },

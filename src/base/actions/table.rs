@@ -18,6 +18,7 @@ pub(crate) enum Action {
     OtherRoute,
     Undo,
     Threats,
+    Hint,
     Ability,
     ShutDoor,
     Teleport,
@@ -104,6 +105,8 @@ pub(crate) const ACTIONS: &[ActionEntry] = &[
     entry(Action::Threats, "threats", "Show threats", PLAY, "T")
         .help("Show the wounds to expect on each tile in reach.")
         .hint("threats"),
+    entry(Action::Hint, "hint", "Show a good move", PLAY, "G")
+        .help("Preview the move that an expert would make next."),
     entry(Action::Ability, "ability", "Use the ability", PLAY, "E")
         .help("Aim the hero's ability. A click uses it.")
         .hint("ability"),

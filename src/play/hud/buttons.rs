@@ -40,6 +40,7 @@ pub(super) fn offer(
     let second = vec![
         Choice::action("Undo", Action::Undo).enabled(session.game().can_undo()),
         Choice::action("Threats", Action::Threats).on(threats.0),
+        Choice::action("Hint", Action::Hint).enabled(is_ours),
         Choice::action("Menu", Action::Menu),
     ];
     buttons.0 = vec![Row::Buttons(first), Row::Buttons(second)];

@@ -1,0 +1,93 @@
+//! The expert's next move, worked out on the task pool and shown as a preview.
+
+use bevy::prelude::*;
+use flagstone_rules::{Barrier, Command, Expert, Plan, Pos, Table};
+
+use super::{
+    picking::{ClearWaypoints, Hover},
+    preview::{ReadyHero, Suggestion},
+    selection::SelectHero,
+    session::Session,
+};
+use crate::{
+    base::{
+        actions::{bindings::Bindings, current::on_action, table::Action},
+        background::Background,
+        stage::Stage,
+        wake::Waker,
+    },
+    ui::notice::Notice,
+    view::{catalogue, shown::Shown},
+};
+
+pub(crate) fn plugin(app: &mut App) {
+    let systems = (
+        forget.run_if(resource_changed::<Shown>),
+        ask.run_if(on_action(Action::Hint).and_then(resource_exists::<Session>)),
+        show.run_if(resource_exists::<Pondering>),
+    );
+    app.add_systems(Update, systems.chain().after(Stage::Animate).before(Stage::Settle));
+}
+
+#[derive(Resource)]
+struct Pondering(Background<Option<Plan>>);
+
+fn forget(mut commands: Commands, mut suggestion: ResMut<Suggestion>) {
+    commands.remove_resource::<Pondering>();
+    suggestion.0 = None;
+}
+
+fn ask(mut commands: Commands, session: Res<Session>, hero: Res<ReadyHero>, waker: Local<Waker>) {
+    if hero.0.is_some() {
+        let game = session.game().clone();
+        let work =
+            Background::start(
+                &waker,
+                |reporter| async move { reporter.report(Expert::hint(&game)) },
+            );
+        commands.insert_resource(Pondering(work));
+    }
+}
+
+fn show(
+    mut commands: Commands,
+    pondering: Res<Pondering>,
+    shown: Res<Shown>,
+    bindings: Res<Bindings>,
+    mut suggestion: ResMut<Suggestion>,
+) {
+    let Some(plan) = pondering.0.take() else { return };
+    commands.remove_resource::<Pondering>();
+    let Some(plan) = plan else {
+        let key = bindings.label(Action::EndTurn);
+        commands.write_message(Notice::brief(format!("Hint: end the turn ({key}).")));
+        return;
+    };
+    let (tile, advice) = describe(&plan, &shown);
+    let (name, key) = (&shown.kind(plan.piece()).name, bindings.label(Action::Choose));
+    commands.write_message(Notice::brief(format!("Hint: {name} {advice}. {key} does it.")));
+    commands.trigger(SelectHero(plan.piece()));
+    commands.trigger(ClearWaypoints);
+    commands.insert_resource(Hover::held_on(tile));
+    suggestion.0 = Some((tile, plan));
+}
+
+/// The tile that the plan is about, and what the hero does there.
+fn describe(plan: &Plan, table: &Table) -> (Pos, String) {
+    let end = plan.tiles()[plan.tiles().len() - 1];
+    match plan.deed() {
+        Some(&Command::Attack { target, .. }) => {
+            let tile = table.piece(target).map_or(end, |target| target.at());
+            (tile, format!("attacks the {}", table.kind(target).name))
+        }
+        Some(&Command::UseAbility { piece, at }) => {
+            let deed = table.stats(piece).ability.map(|ability| catalogue::ability(ability).deed);
+            (at, deed.unwrap_or_default().to_owned())
+        }
+        Some(&Command::Batter { barrier: Barrier::Barricade(at), .. }) => {
+            (at, "batters the barricade".to_owned())
+        }
+        Some(Command::Shut { .. }) => (end, "shuts the door".to_owned()),
+        _ => (end, "walks".to_owned()),
+    }
+}
