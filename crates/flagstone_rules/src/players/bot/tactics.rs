@@ -31,8 +31,8 @@ const TRIALS: usize = 2;
 const ATTACKS: usize = 4;
 const DOORS: usize = 2;
 const REFUGES: usize = 3;
-/// Before the others have acted and it has stepped back, a hero's danger counts for this share.
-const EARLY_CAUTION: f64 = 0.55;
+/// While it only has to last, its caution wears no thinner than this.
+const LEAST_CAUTION_IN_A_SIEGE: f64 = 0.55;
 /// An enemy farther off than this is no more pressing for coming a step nearer.
 const HORIZON: u64 = 20;
 
@@ -73,7 +73,7 @@ fn choose_deed(
     }
     let is_running = table.mission().goal() == Some(Objective::Exit);
     let headway = is_running.then(|| find_headway(mind, table, hero, &reach, rng).0);
-    let caution = EARLY_CAUTION * current_caution(mind);
+    let caution = current_caution(mind);
     let mut best = (assess(mind, table, &[], caution), None);
 
     for (from, deed) in deeds {
@@ -188,7 +188,7 @@ fn assess(mind: &mut Mind, table: &Table, plan: &[Command], caution: f64) -> f64
     let mut forecaster = Forecaster::of_perils(table, plan, coverage_for(table));
     (0..TRIALS).for_each(|_| forecaster.play());
     let caution = if matches!(table.mission().goal(), Some(Objective::Survive(_))) {
-        caution.max(EARLY_CAUTION)
+        caution.max(LEAST_CAUTION_IN_A_SIEGE)
     } else {
         caution
     };
