@@ -7,6 +7,7 @@ mod dull;
 pub(crate) mod enemies;
 pub(crate) mod expert;
 pub(crate) mod forecast;
+mod fort;
 mod impasse;
 pub(crate) mod march;
 pub(crate) mod orders;

@@ -8,7 +8,7 @@ pub(crate) mod options;
 mod puzzle;
 pub(crate) mod rushing;
 mod shelter;
-mod tactics;
+pub(crate) mod tactics;
 mod turn;
 pub(crate) mod walking;
 pub(crate) mod worth;

@@ -36,7 +36,7 @@ const LEAST_CAUTION_IN_A_SIEGE: f64 = 0.55;
 /// An enemy farther off than this is no more pressing for coming a step nearer.
 const HORIZON: u64 = 20;
 
-pub(super) fn fight(mind: &mut Mind, table: &Table, rng: &mut Pcg32) -> Option<Command> {
+pub(crate) fn fight(mind: &mut Mind, table: &Table, rng: &mut Pcg32) -> Option<Command> {
     // The walk may have ended badly.
 
     if let Some(deed) = mind.turn.promised.take().filter(|deed| is_allowed(table, deed)) {

@@ -11,12 +11,15 @@ use rand_pcg::Pcg32;
 use self::{
     luring::{best_lure, is_saving_its_lure},
     running::{Urge, hit_and_run, strike_in_passing, take_refuge},
-    walling::{Fort, fortify, is_worth_waiting, man_the_walls},
+    walling::{fortify, is_worth_waiting, man_the_walls},
 };
-use super::bot::{
-    mind::Mind,
-    rushing::{act_without_a_forecast, is_a_fight},
-    walking::is_allowed,
+use super::{
+    bot::{
+        mind::Mind,
+        rushing::{act_without_a_forecast, is_a_fight},
+        walking::is_allowed,
+    },
+    fort::Fort,
 };
 use crate::{
     game::play::Game,

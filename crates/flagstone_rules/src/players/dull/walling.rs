@@ -1,8 +1,6 @@
 //! Shutting the party into a room, and waiting there.
 
-use std::collections::BTreeSet;
-
-use flagstone_path::{Cost, DistanceMap, Pos, Query};
+use flagstone_path::Pos;
 use rand_pcg::Pcg32;
 
 use super::running::lay_a_trap;
@@ -18,6 +16,7 @@ use crate::{
             walking::{head_for, safe_outings, walk_then},
         },
         danger::Danger,
+        fort::Fort,
     },
     rules::{
         abilities::{ability_rules, check_ability, ready_ability},
@@ -32,104 +31,12 @@ use crate::{
 
 /// After this many rounds in which nothing has come to be fought, it goes out to look.
 const PATIENCE: u32 = 4;
-/// Rooms are looked for behind this many of the nearest doors.
-const DOORS_TRIED: usize = 12;
-const LARGEST_FORT: usize = 80;
-
-#[derive(Clone, Debug)]
-pub(super) struct Fort {
-    tiles: BTreeSet<Pos>,
-    /// Each way in: its door, and the tile inside.
-    gates: Vec<(usize, Pos)>,
-}
 
 pub(super) fn is_worth_waiting(table: &Table, idle_rounds: u32) -> bool {
     let is_coming = |(_, enemy): (PieceId, &Piece)| enemy.has_moved || enemy.has_attacked;
     matches!(table.mission().goal(), Some(Objective::Survive(_)))
         || table.round() == 1
         || (idle_rounds < PATIENCE * 2 && table.visible_pieces(Side::Enemies).any(is_coming))
-}
-
-impl Fort {
-    /// The room with the fewest ways in for the walk that it takes, and for the enemies in it.
-    pub(super) fn nearest(table: &Table, map: &mut DistanceMap) -> Option<Self> {
-        // Barricades part the heroes' own grid, and must not make the fort that has them look far.
-        map.fill_from(table.grid(Side::Heroes), table.hero_tiles(), Query::new());
-        let sides = table.mission().doors.iter().flat_map(|door| door.between);
-        let mut seeds: Vec<_> = sides.filter_map(|pos| Some((map.get(pos)?, pos))).collect();
-        seeds.sort_unstable();
-        let mut forts: Vec<Self> = Vec::new();
-        for pos in
-            table.hero_tiles().chain(seeds.into_iter().map(|(_, pos)| pos).take(DOORS_TRIED * 2))
-        {
-            if !forts.iter().any(|fort| fort.tiles.contains(&pos)) {
-                forts.push(Self::round(table, pos));
-            }
-        }
-        forts.retain(|fort| {
-            (table.hero_tiles().count()..=LARGEST_FORT).contains(&fort.tiles.len())
-                && !fort.gates.is_empty()
-        });
-        forts.into_iter().min_by_key(|fort| {
-            let walk = fort
-                .tiles
-                .iter()
-                .filter_map(|&pos| map.get(pos))
-                .min()
-                .map_or(u64::MAX / 2, Cost::whole);
-            let intruders = table
-                .visible_pieces(Side::Enemies)
-                .filter(|(_, foe)| fort.tiles.contains(&foe.at))
-                .count();
-            let outsiders = table.hero_tiles().filter(|pos| !fort.tiles.contains(pos)).count();
-            let weakness: usize = fort
-                .gates
-                .iter()
-                .map(|&(door, _)| if table.mission().doors[door].broken { 5 } else { 3 })
-                .sum();
-            walk + (weakness + 2 * intruders + outsiders) as u64
-        })
-    }
-
-    /// The room that `seed` is in. Of a larger one than a fort, only a part.
-    fn round(table: &Table, seed: Pos) -> Self {
-        let (mut fort, mut open) =
-            (Self { tiles: BTreeSet::from([seed]), gates: Vec::new() }, vec![seed]);
-        while let Some(pos) = open.pop().filter(|_| fort.tiles.len() <= LARGEST_FORT) {
-            for side in pos
-                .sides()
-                .into_iter()
-                .filter(|&side| table.board().is_floor(side) && !table.is_hole(side))
-            {
-                match table.door_between(pos, side) {
-                    Some(door)
-                        if table.is_open(door)
-                            || table.is_held(door)
-                            || table.mission().doors[door].lock.is_none() =>
-                    {
-                        fort.gates.push((door, pos))
-                    }
-                    None if !table.board().has_wall(pos, side) && fort.tiles.insert(side) => {
-                        open.push(side)
-                    }
-                    Some(_) | None => {}
-                }
-            }
-        }
-        fort
-    }
-
-    fn is_manned(&self, table: &Table) -> bool {
-        table.hero_tiles().all(|pos| self.tiles.contains(&pos))
-    }
-
-    /// The gates that an enemy could walk through now.
-    fn breaches<'a>(&'a self, table: &'a Table) -> impl Iterator<Item = (usize, Pos)> + 'a {
-        self.gates
-            .iter()
-            .copied()
-            .filter(|&(door, inside)| table.is_open(door) && !table.is_barricaded(inside))
-    }
 }
 
 /// Shuts a door, barricades a gate, strikes or lays a trap, without leaving the fort.

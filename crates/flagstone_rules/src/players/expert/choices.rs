@@ -16,9 +16,11 @@ use crate::{
             walking::is_lever,
         },
         danger::Danger,
+        fort::Fort,
     },
     rules::{
-        abilities::onslaught::Onslaught,
+        abilities::{check_ability, onslaught::Onslaught},
+        barriers::check_shut,
         command::Command,
         hazards::wounds_on_the_way,
         items::healing_on,
@@ -124,6 +126,40 @@ impl<'a> Choices<'a> {
         let ways = ways_for(self.table, self.hero, &after_outing(self.piece, approach));
         let ends = self.places_among(&ways, friends).into_iter().filter(|way| way.route.len() > 1);
         ends.map(|way| Intention { retreat: way.route.clone(), ..intention.clone() }).collect()
+    }
+
+    /// Shutting and barricading the gates of `fort`, and getting into it.
+    pub(super) fn duties(&self, fort: &Fort, friends: &[&Intention]) -> Vec<Intention> {
+        let (table, hero) = (self.table, self.hero);
+        let intend = |way: &Outing, deed| Intention {
+            approach: way.route.clone(),
+            deed,
+            ..Intention::to_stay(hero, way.end())
+        };
+        let is_free = |way: &&Outing| friends.iter().all(|friend| friend.end() != way.end());
+        let inside = || self.ways.iter().filter(|way| fort.tiles.contains(&way.end()));
+        let mut duties = Vec::new();
+        for &(door, gate) in &fort.gates {
+            let shutting = inside()
+                .find(|way| way.end() == gate && check_shut(table, hero, gate, door).is_ok());
+            duties
+                .extend(shutting.map(|way| intend(way, Some(Command::Shut { piece: hero, door }))));
+            let blocking = inside()
+                .filter(is_free)
+                .find(|way| check_ability(table, hero, way.end(), gate).is_ok());
+            duties.extend(
+                blocking
+                    .map(|way| intend(way, Some(Command::UseAbility { piece: hero, at: gate }))),
+            );
+        }
+        let is_gate = |pos: Pos| fort.gates.iter().any(|&(_, gate)| gate == pos);
+        let way_in = |way: &&Outing| {
+            (fort.tiles.iter().map(|&pos| span(table, way.end(), pos)).min(), is_gate(way.end()))
+        };
+        duties.extend(
+            self.ways.iter().filter(is_free).min_by_key(way_in).map(|way| intend(way, None)),
+        );
+        duties
     }
 
     /// Walks with no deed.

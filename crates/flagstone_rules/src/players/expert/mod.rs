@@ -2,34 +2,28 @@
 //! sees no more than a person would.
 
 mod choices;
+mod chores;
 mod intention;
 mod judge;
 mod search;
 
 use std::collections::VecDeque;
 
-use rand_pcg::Pcg32;
-
 use self::{
+    chores::{is_lull, is_out_of_danger, next_chore},
     intention::{Intention, next_commands},
     search::search,
 };
 use super::{
     bot::{
-        errands::run_errand,
         mind::Mind,
         rushing::{act_without_a_forecast, is_a_fight},
+        tactics::fight,
         walking::is_allowed,
     },
-    danger::Danger,
     planning::plan::Plan,
 };
-use crate::{
-    game::play::Game,
-    mission::{goal::Objective, side::Side},
-    rules::command::Command,
-    table::state::Table,
-};
+use crate::{game::play::Game, mission::side::Side, rules::command::Command};
 
 /// Gives the heroes' commands, one at a time. It thinks again after every roll of the dice, and
 /// remembers nothing from one round to the next.
@@ -61,9 +55,15 @@ impl Expert {
             return act_without_a_forecast(&mut self.mind, table, rng);
         }
         if self.commands.is_empty() && !self.has_finished {
-            if let Some(chore) = safe_chore(&mut self.mind, table, rng) {
-                self.intentions.clear();
-                return chore;
+            if is_out_of_danger(&mut self.mind, table) {
+                // The bot is the brisker at getting about.
+                if is_lull(table) {
+                    return fight(&mut self.mind, table, rng).unwrap_or(Command::EndTurn);
+                }
+                if let Some(chore) = next_chore(&mut self.mind, table, rng) {
+                    self.intentions.clear();
+                    return chore;
+                }
             }
             self.intentions = search(&mut self.mind, table, &self.intentions, rng);
             let (commands, is_whole_turn) = next_commands(table, &self.intentions);
@@ -82,24 +82,4 @@ impl Expert {
         let next = expert.commands.pop_front();
         expert.mind.planner.plan_of(game.table(), first, next)
     }
-}
-
-/// Opening a door or clearing a barricade, which no forecast can judge, while nobody is in danger.
-fn safe_chore(mind: &mut Mind, table: &Table, rng: &mut Pcg32) -> Option<Command> {
-    let is_safe = table
-        .pieces(Side::Heroes)
-        .all(|(hero, piece)| Danger::to(hero, table, &mut mind.map).on(piece.at) == 0.0);
-    if !is_safe || matches!(table.mission().goal(), Some(Objective::Survive(_))) {
-        return None;
-    }
-    for (hero, _) in table.pieces(Side::Heroes) {
-        let reach = mind.planner.reach(table, hero);
-        match run_errand(mind, table, hero, &reach, rng) {
-            Some(Command::Move { route, .. }) if route.iter().all(|&pos| table.is_visible(pos)) => {
-            }
-            None => {}
-            chore => return chore,
-        }
-    }
-    None
 }

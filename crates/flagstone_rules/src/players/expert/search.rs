@@ -9,7 +9,7 @@ use crate::{
         goal::Objective,
         side::{PieceId, Side},
     },
-    players::bot::mind::Mind,
+    players::{bot::mind::Mind, fort::Fort},
     rules::{
         abilities::{check_ability, onslaught::Onslaught},
         command::Command,
@@ -19,7 +19,7 @@ use crate::{
 };
 
 /// A first look takes one trial. Only what then looks within this much of the best gets more.
-const WITHIN_A_CHANCE: f64 = 1.0;
+const WITHIN_A_CHANCE: f64 = 1.5;
 const TRIALS: u32 = 8;
 /// How often each hero thinks again at the start of a turn. After a roll of the dice, once will do.
 const SWEEPS: u32 = 2;
@@ -40,8 +40,15 @@ pub(super) fn search(
     let idle_rounds = if is_waiting { 0 } else { mind.turn.idle_rounds };
     let (caution, impatience) =
         (0.88f64.powi(idle_rounds as i32), 1.0 + 2.0 * f64::from(idle_rounds));
-    let judge =
-        Judge { table, choices: &choices, caution, impatience, map: std::mem::take(&mut mind.map) };
+    let fort = if is_waiting { Fort::nearest(table, &mut mind.map) } else { None };
+    let judge = Judge {
+        fort: fort.as_ref(),
+        table,
+        choices: &choices,
+        caution,
+        impatience,
+        map: std::mem::take(&mut mind.map),
+    };
     let stay = table
         .pieces(Side::Heroes)
         .map(|(hero, piece)| Intention::to_stay(hero, piece.at))
@@ -56,6 +63,9 @@ pub(super) fn search(
             let friends: Vec<_> = party.iter().filter(|other| other.hero != choices.hero).collect();
             best.vary(index, choices.deeds(&onslaught, &friends));
             best.vary(index, choices.walks(&friends));
+            if let Some(fort) = &fort {
+                best.vary(index, choices.duties(fort, &friends));
+            }
             if best.party[index].deed.is_some() {
                 best.vary(index, choices.retreats(&best.party[index].clone(), &friends));
             }

@@ -1,0 +1,41 @@
+//! What the expert does with no search, while nobody is in danger.
+
+use rand_pcg::Pcg32;
+
+use crate::{
+    mission::{goal::Objective, side::Side},
+    players::{
+        bot::{errands::run_errand, mind::Mind},
+        danger::Danger,
+    },
+    rules::command::Command,
+    table::state::Table,
+};
+
+pub(super) fn is_out_of_danger(mind: &mut Mind, table: &Table) -> bool {
+    let is_waiting = matches!(table.mission().goal(), Some(Objective::Survive(_)));
+    !is_waiting
+        && table
+            .pieces(Side::Heroes)
+            .all(|(hero, piece)| Danger::to(hero, table, &mut mind.map).on(piece.at) == 0.0)
+}
+
+/// Whether every enemy that is awake has let a turn pass, like a guard at its post.
+pub(super) fn is_lull(table: &Table) -> bool {
+    let is_still = |(id, _)| table.mood(id).stood_still() && !table.mood(id).is_provoked();
+    table.visible_pieces(Side::Enemies).all(is_still)
+}
+
+/// Opening a door or clearing a barricade, which no forecast can judge.
+pub(super) fn next_chore(mind: &mut Mind, table: &Table, rng: &mut Pcg32) -> Option<Command> {
+    for (hero, _) in table.pieces(Side::Heroes) {
+        let reach = mind.planner.reach(table, hero);
+        match run_errand(mind, table, hero, &reach, rng) {
+            Some(Command::Move { route, .. }) if route.iter().all(|&pos| table.is_visible(pos)) => {
+            }
+            None => {}
+            chore => return chore,
+        }
+    }
+    None
+}
