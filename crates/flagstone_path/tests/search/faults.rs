@@ -103,3 +103,14 @@ fn an_empty_grid_and_a_map_from_another_grid_reach_nothing() {
     assert_eq!(map.iter().count(), 0);
     assert_eq!(map.downhill(&Grid::new(99, 99, Moves::Four).unwrap(), Pos::new(98, 98)), None);
 }
+
+#[test]
+fn a_link_on_the_corner_of_a_block_is_followed() {
+    for corner in [15, 30, 45] {
+        let (from, to) = (Pos::new(corner, corner), Pos::new(corner + 3, 0));
+        let (width, height) = (corner as u32 + 5, corner as u32 + 1);
+        let mut grid = Grid::from_fn(width, height, Moves::Four, |pos| pos.x != corner + 1).unwrap();
+        grid.set_linked(from, to, true).unwrap();
+        assert_eq!(cost(&grid, ORIGIN, to, Query::new()), Some(2 * corner as u64 + 1));
+    }
+}

@@ -221,12 +221,12 @@ impl BlockSearch<'_> {
                 let bound = simd.least(simd.min_where(lowered, simd.splat(T::MAX), bounds));
                 self.agenda.queue(next, bound.into(), steps_left);
             }
-            // A corner tile is shared with a fourth block, which only a diagonal leads into.
+            // A corner tile is shared with a fourth block, which only a diagonal or a link uses.
             for (lane, dx) in [(0, -1), (STRIDE, 1)] {
                 if dy != 0
                     && lowered >> lane & 1 == 1
                     && let Some(next) = self.neighbour(block, corner, dx, dy)
-                    && has_diagonals
+                    && (has_diagonals || self.blocks.link_ends(next).is_some())
                 {
                     self.agenda.queue(next, simd.store(bounds)[lane].into(), steps_left);
                 }
