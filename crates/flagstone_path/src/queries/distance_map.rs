@@ -16,6 +16,8 @@ use crate::{
 pub struct DistanceMap {
     search: Search,
     sources: Vec<(Cell, Cost)>,
+    /// Those with a penalty, sorted. Only such a source can have a way down from it.
+    ranked: Vec<(Cell, Cost)>,
 }
 
 impl DistanceMap {
@@ -138,6 +140,14 @@ impl DistanceMap {
         let range = query.range.unwrap_or(Cost::INFINITE);
         let Query { blocked, .. } = query;
         self.search.run(Job { grid, sources: &self.sources, blocked, range, flow, until });
+        self.ranked.clear();
+        self.ranked.extend(self.sources.iter().filter(|&&(_, penalty)| penalty != Cost::ZERO));
+        self.ranked.sort_unstable();
+    }
+
+    /// Whether `cell` is a source that was ranked at just this penalty.
+    pub(crate) fn is_ranked_at(&self, cell: Cell, penalty: Cost) -> bool {
+        self.ranked.binary_search(&(cell, penalty)).is_ok()
     }
 
     #[inline]

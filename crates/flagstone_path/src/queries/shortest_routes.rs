@@ -108,7 +108,8 @@ impl ShortestRoutes {
                     self.nodes.push(Node { cell: next, last_arc, routes });
                 }
             }
-            if self.arcs.len() == arcs_before {
+            // A ranked source may tie with a walk on to a better one.
+            if self.arcs.len() == arcs_before || map.is_ranked_at(cell, cost) {
                 self.ends.push((from, Cost(top.0 - cost.0)));
             }
             next_up = if is_uniform {
