@@ -76,23 +76,42 @@ impl Route {
         query: Query<'a>,
     ) -> impl Iterator<Item = Pos> + 'a {
         let first = (!self.tiles.is_empty()).then_some(0);
-        let indices =
-            std::iter::successors(first, move |&from| self.next_waypoint(grid, query, from));
+        // A shortest route is never dearer than a line, so no tile farther along is in sight.
+        let dearest = self.tiles.iter().map(|&pos| entry_cost(grid, pos)).max().unwrap_or(1);
+        let horizon = usize::from(dearest) * (grid.width() + grid.height()) as usize;
+        let indices = std::iter::successors(first, move |&from| {
+            self.next_waypoint(grid, query, from, horizon)
+        });
         indices.map(|index| self.tiles[index])
     }
 
-    fn next_waypoint(&self, grid: &Grid, query: Query<'_>, from: usize) -> Option<usize> {
-        let cost = |pos| grid.open_cell(pos).map_or(u16::MAX, |cell| grid.entry_cost(cell));
+    /// The farthest tile in sight, short of any link. Nearer ones may be hidden.
+    fn next_waypoint(
+        &self,
+        grid: &Grid,
+        query: Query<'_>,
+        from: usize,
+        horizon: usize,
+    ) -> Option<usize> {
         let is_link_before = |index: usize| self.tiles[index - 1].chebyshev(self.tiles[index]) > 1;
-        let (mut end, mut dearest) = (from + 1, cost(*self.tiles.get(from + 1)?));
-        while end + 1 < self.tiles.len() && !is_link_before(end) && !is_link_before(end + 1) {
-            dearest = dearest.max(cost(self.tiles[end + 1]));
-            let may_enter = |pos| cost(pos) <= dearest && !query.blocked.contains(&pos);
-            if !grid.is_line_clear(self.tiles[from], self.tiles[end + 1], may_enter) {
+        let (mut end, mut dearest) = (from + 1, entry_cost(grid, *self.tiles.get(from + 1)?));
+        if is_link_before(end) {
+            return Some(end);
+        }
+        for index in (from + 2..self.tiles.len()).take(horizon) {
+            if is_link_before(index) {
                 break;
             }
-            end += 1;
+            dearest = dearest.max(entry_cost(grid, self.tiles[index]));
+            let may_enter = |pos| entry_cost(grid, pos) <= dearest && !query.blocked.contains(&pos);
+            if grid.is_line_clear(self.tiles[from], self.tiles[index], may_enter) {
+                end = index;
+            }
         }
         Some(end)
     }
+}
+
+fn entry_cost(grid: &Grid, pos: Pos) -> u16 {
+    grid.open_cell(pos).map_or(u16::MAX, |cell| grid.entry_cost(cell))
 }

@@ -1,4 +1,6 @@
 use flagstone_path::*;
+use rand::SeedableRng;
+use rand_pcg::Pcg32;
 
 use crate::{ALL_MOVES, ORIGIN, draw};
 
@@ -109,8 +111,30 @@ fn a_link_on_the_corner_of_a_block_is_followed() {
     for corner in [15, 30, 45] {
         let (from, to) = (Pos::new(corner, corner), Pos::new(corner + 3, 0));
         let (width, height) = (corner as u32 + 5, corner as u32 + 1);
-        let mut grid = Grid::from_fn(width, height, Moves::Four, |pos| pos.x != corner + 1).unwrap();
+        let mut grid =
+            Grid::from_fn(width, height, Moves::Four, |pos| pos.x != corner + 1).unwrap();
         grid.set_linked(from, to, true).unwrap();
         assert_eq!(cost(&grid, ORIGIN, to, Query::new()), Some(2 * corner as u64 + 1));
+    }
+}
+
+#[test]
+fn a_target_that_ties_with_the_walk_to_a_better_one_is_an_end_too() {
+    let (grid, right) = (draw(Moves::Four, &[".."]), Pos::new(1, 0));
+    let (mut map, mut routes) = (DistanceMap::new(), ShortestRoutes::new());
+    map.fill_toward_ranked(&grid, [(ORIGIN, Cost::ZERO), (right, Cost::steps(1))], Query::new());
+    routes.trace(&grid, &map, right);
+    assert_eq!(routes.count().exact(), Some(2));
+    assert_eq!(routes.shares().collect::<Vec<_>>(), [(right, 1.0), (ORIGIN, 0.5)]);
+    assert_eq!(routes.straightest().unwrap().tiles(), [right]);
+}
+
+#[test]
+fn ends_that_see_each_other_need_no_waypoint() {
+    let (grid, to) = (draw(Moves::Four, &["...", "#.."]), Pos::new(2, 1));
+    let (mut finder, rng) = (Pathfinder::new(), &mut Pcg32::seed_from_u64(0));
+    for _ in 0..20 {
+        let route = finder.random_route(&grid, ORIGIN, to, Query::new(), rng).unwrap();
+        assert!(route.waypoints(&grid, Query::new()).eq([ORIGIN, to]));
     }
 }

@@ -145,6 +145,32 @@ fn tiles_under(a: Pos, b: Pos) -> Vec<Pos> {
 }
 
 #[test]
+fn the_routes_to_ranked_targets_are_those_to_each_that_ties_for_best() {
+    let (mut map, mut routes, mut ties) = (DistanceMap::new(), ShortestRoutes::new(), 0);
+    for seed in 0..2000 {
+        let rng = &mut Pcg32::seed_from_u64(seed);
+        let model = Model::random(rng, [6, 5]);
+        let from = model.tile(rng);
+        let targets: BTreeMap<_, _> =
+            (0..4).map(|_| (model.tile(rng), rng.random_range(0..4))).collect();
+        let ranked = targets.iter().map(|(&pos, &penalty)| (pos, Cost::steps(penalty)));
+        map.fill_toward_ranked(&model.grid, ranked, Query::new());
+        routes.trace(&model.grid, &map, from);
+
+        let (known, mut all) = (model.distances(from, &[]), Vec::new());
+        let total = |pos: &Pos| Some(known.get(pos)? + f64::from(targets[pos]));
+        let best = targets.keys().filter_map(total).fold(f64::MAX, f64::min);
+        let is_best = |pos: &&Pos| total(pos).is_some_and(|total| total < best + 1e-7);
+        for &to in targets.keys().filter(is_best) {
+            list_routes(&model, &known, &mut vec![from], to, &mut all);
+        }
+        assert_eq!(routes.count().exact(), Some(all.len() as _), "seed {seed}");
+        ties += usize::from(targets.keys().filter(is_best).count() > 1);
+    }
+    assert!(ties > 100, "{ties}");
+}
+
+#[test]
 fn a_line_of_sight_is_a_line_that_can_be_walked_and_waypoints_follow_such_lines() {
     let (mut finder, mut skipped) = (Pathfinder::new(), 0);
     for seed in 0..600 {
@@ -186,6 +212,18 @@ fn a_line_of_sight_is_a_line_that_can_be_walked_and_waypoints_follow_such_lines(
                     "seed {seed}"
                 );
             }
+        }
+        for bend in waypoints.windows(3) {
+            let [start, end] = [bend[0], bend[2]]
+                .map(|pos| route.tiles().iter().position(|&tile| tile == pos).unwrap());
+            let stretch = &route.tiles()[start..=end];
+            let has_link = stretch.windows(2).any(|step| step[0].chebyshev(step[1]) > 1);
+            let dearest = stretch[1..].iter().map(|&pos| model.cost(pos)).max();
+            let is_fair = |pos: &Pos| Some(model.cost(*pos)) <= dearest && !blocked.contains(pos);
+            let is_needless = !has_link
+                && can_walk(bend[0], bend[2])
+                && tiles_under(bend[0], bend[2])[1..].iter().all(is_fair);
+            assert!(!is_needless, "seed {seed}: {bend:?}");
         }
         skipped += route.tiles().len() - waypoints.len();
     }
