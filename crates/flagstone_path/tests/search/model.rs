@@ -87,9 +87,17 @@ impl Model {
         }
     }
 
+    /// A third of them lie where seams cross, and as many on one seam.
     pub(crate) fn tile(&self, rng: &mut Pcg32) -> Pos {
         let (width, height) = (self.grid.width() as i32, self.grid.height() as i32);
-        Pos::new(rng.random_range(0..width), rng.random_range(0..height))
+        let anywhere = Pos::new(rng.random_range(0..width), rng.random_range(0..height));
+        let corner = Pos::new(seam(rng, anywhere.x, width), seam(rng, anywhere.y, height));
+        match rng.random_range(0..6) {
+            0 | 1 => corner,
+            2 => Pos::new(corner.x, anywhere.y),
+            3 => Pos::new(anywhere.x, corner.y),
+            _ => anywhere,
+        }
     }
 
     pub(crate) fn cost(&self, pos: Pos) -> u16 {
@@ -150,6 +158,13 @@ impl Model {
         assert!(tiles[1..].iter().all(|pos| !blocked.contains(pos)));
         tiles.windows(2).map(|pair| self.step(pair[0], pair[1]).expect("a legal step")).sum()
     }
+}
+
+/// The column or row nearest to `near` where blocks, lanes or words meet, or one beside it.
+fn seam(rng: &mut Pcg32, near: i32, length: i32) -> i32 {
+    let period = [15, 15, 15, 4, 8, 16, 32, 64][rng.random_range(0..8)];
+    let beside = [0, 0, 0, -1, 1][rng.random_range(0..5)];
+    ((near + period / 2) / period * period + beside).clamp(0, length - 1)
 }
 
 #[track_caller]

@@ -1,6 +1,6 @@
 //! Seeded boards, edited between queries, against the oracle.
 
-use std::collections::BTreeSet;
+use std::{collections::BTreeSet, ops::Range};
 
 use flagstone_path::*;
 use rand::{RngExt, SeedableRng};
@@ -15,10 +15,21 @@ const SIZE: [u32; 2] = [40, 24];
 
 #[test]
 fn every_query_agrees_with_the_reference() {
+    compare_every_query(0..600, SIZE);
+}
+
+#[test]
+#[ignore = "a long run, started by hand"]
+fn every_query_agrees_with_the_reference_at_length() {
+    compare_every_query(600..20_000, [48, 48]);
+    compare_every_query(20_000..22_000, [140, 70]);
+}
+
+fn compare_every_query(seeds: Range<u64>, size: [u32; 2]) {
     let (mut map, mut finder) = (DistanceMap::new(), Pathfinder::new());
-    for seed in 0..600 {
+    for seed in seeds {
         let rng = &mut Pcg32::seed_from_u64(seed);
-        let model = Model::random(rng, SIZE);
+        let model = Model::random(rng, size);
         let (grid, from) = (&model.grid, model.tile(rng));
         let blocked: Vec<_> = (0..seed % 3 * 4).map(|_| model.tile(rng)).collect();
         let query = Query::new().blocked(&blocked);
