@@ -32,8 +32,8 @@ const WIN: f64 = 60.0;
 const POTION: f64 = 1.5;
 /// The share of an ability's doubt that is left once the whole party's turn is looked at.
 const DOUBT: f64 = 0.5;
-/// For putting something in the way of a fight that has to be won.
-const MERE_DELAY: f64 = 2.0;
+/// For putting something in the way of a fight that has to be won: the enemies only mass behind it.
+const MERE_DELAY: f64 = 12.0;
 /// For each tile that a hero is from its nearest friend, past two.
 const APART: f64 = 0.6;
 const APART_ON_THE_RUN: f64 = 0.25;
