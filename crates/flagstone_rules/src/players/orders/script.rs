@@ -90,13 +90,13 @@ impl Script {
                     if matches!(verb, Verb::Point | Verb::Aim) {
                         return Ok(Some(Prompt::Forecast { plan: plan.commands() }));
                     }
-                    self.begin(game, &plan)?;
+                    self.set_out(game, &plan)?;
                 }
             }
         }
     }
 
-    fn begin(&mut self, game: &Game, plan: &Plan) -> Result<(), NoRoute> {
+    fn set_out(&mut self, game: &Game, plan: &Plan) -> Result<(), NoRoute> {
         self.march = March::new(game, plan);
         if self.march.is_none() {
             self.commands.extend(plan.commands());
