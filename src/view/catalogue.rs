@@ -28,7 +28,7 @@ const ABILITIES: &[(Ability, AbilityRow)] = &[
         Ability::Caltrops,
         AbilityRow {
             name: "Caltrops",
-            meaning: "Strew a tile within 4. It wounds enemies and costs them 4 steps, so they go round.",
+            meaning: "Strew a tile within 4. It wounds the first enemy on it and costs 4 steps, so they go round.",
             deed: "throws caltrops",
             is_thrown: true,
         },

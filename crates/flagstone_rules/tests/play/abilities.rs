@@ -82,7 +82,8 @@ fn heroes_step_over_caltrops_and_a_fourth_handful_gathers_the_first() {
 fn scattered_barbs_cover_a_row_and_wound_underfoot() {
     let mut game = game("..../..../....", "ranger 0,1; orc 3,1", "upgrades=['scatter','barbs']");
     use_ability(&mut game, H0, "3,1").unwrap();
-    assert_eq!((game.table().visible_hazards().count(), health(&game, E0)), (3, 2));
+    // The handful under the orc is used up.
+    assert_eq!((game.table().visible_hazards().count(), health(&game, E0)), (2, 2));
 }
 
 #[test]
