@@ -91,12 +91,13 @@ fn add_piece(mission: &mut Mission, kind: &Arc<Kind>, at: Pos, arrives: Option<u
     }
     let mut piece = Placement::new(own.as_ref().unwrap_or(kind), at);
     piece.arrives = arrives;
-    let (side, is_summoner) = (piece.kind.side, piece.kind.stats.behaviour == Behaviour::Summoner);
-    mission.placements_mut(side).push(piece);
-    if is_summoner
-        && !mission.enemies.iter().any(|enemy| enemy.entrance == Some(Entrance::Called))
-        && let Some(skeleton) = kinds().get("skeleton")
-    {
+    let is_summoner = |enemy: &Placement| enemy.kind.stats.behaviour == Behaviour::Summoner;
+    let is_called = |enemy: &Placement| enemy.entrance == Some(Entrance::Called);
+    let has_unclaimed =
+        mission.enemies.iter().any(is_called) && !mission.enemies.iter().any(is_summoner);
+    let needs_reserves = is_summoner(&piece) && !has_unclaimed;
+    mission.placements_mut(piece.kind.side).push(piece);
+    if needs_reserves && let Some(skeleton) = kinds().get("skeleton") {
         let mut reserve = Placement::new(skeleton, at);
         reserve.entrance = Some(Entrance::Called);
         mission.enemies.extend(vec![reserve; RESERVES]);
@@ -118,5 +119,24 @@ fn erase(mission: &mut Mission, tiles: &[Pos]) {
         for side in pos.sides().into_iter().filter(|side| doomed.contains(side)) {
             mission.board.set_wall(pos, side, false);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use flagstone_rules::{Board, Room, Tile};
+
+    use super::*;
+
+    #[test]
+    fn each_summoner_brings_reserves_of_its_own() {
+        let board = Board::filled(4, 1, Tile::Walkable(Room::PLAIN)).unwrap();
+        let mut mission = Mission::new("Two", board);
+        let necromancer = kinds().get("necromancer").unwrap();
+        for x in [1, 3] {
+            add_piece(&mut mission, necromancer, Pos::new(x, 0), None);
+        }
+        let called = mission.enemies.iter().filter(|enemy| enemy.entrance.is_some());
+        assert_eq!(called.map(|enemy| enemy.at.x).collect::<Vec<_>>(), [1, 1, 1, 3, 3, 3]);
     }
 }
