@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 
 use flagstone_files::{DraftFile, Existing, Profile, Progress, ReadOptions, SavedGame, Settings};
 use flagstone_rules::{
-    Behaviour, Entrance, Goal, Hazard, Lock, Moves, Objective, PieceId, Pos, Side, Upgrade,
+    Barrier, Behaviour, Entrance, Event, Goal, Hazard, Lock, Moves, Objective, PieceId, Pos, Side,
+    Upgrade,
 };
 
 use super::Sandbox;
@@ -75,6 +76,20 @@ fn save_format_3_opens_and_is_written_again_to_the_letter() {
     )
     .unwrap();
     assert_eq!(sandbox.read("a.save"), std::fs::read_to_string(fixture("save-3.save")).unwrap());
+    sandbox.run("simulate a.save --heroes rush --rounds 2").done();
+}
+
+#[test]
+fn save_format_4_holds_smashed_furniture() {
+    let (game, _) = SavedGame::read(&fixture("save-4.save")).unwrap().into_parts();
+    let is_smash =
+        |event: &Event| matches!(event, Event::Broken { barrier: Barrier::Furniture(_) });
+    assert_eq!(game.history().filter(|event| is_smash(event)).count(), 1);
+
+    let (sandbox, mission) = (Sandbox::new(), game.table().mission());
+    SavedGame::write(&sandbox.path("a.save"), mission, game.snapshot(), None, Existing::Protect)
+        .unwrap();
+    assert_eq!(sandbox.read("a.save"), std::fs::read_to_string(fixture("save-4.save")).unwrap());
     sandbox.run("simulate a.save --heroes rush --rounds 2").done();
 }
 
