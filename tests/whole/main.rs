@@ -6,6 +6,7 @@ mod failing_disks;
 mod fixtures;
 #[cfg(unix)]
 mod install;
+mod orders;
 mod outside_data;
 #[cfg(target_os = "linux")]
 mod waiting;
