@@ -3,9 +3,16 @@
 use std::{error::Error, path::Path};
 
 use flagstone_files::ReadOptions;
-use flagstone_path::{DistanceMap, Grid, Moves, Pos, Query};
-use rand::{RngExt, SeedableRng, seq::SliceRandom};
+use flagstone_path::{Cost, DistanceMap, Grid, Moves, Pathfinder, Pos, Query};
+use rand::{
+    RngExt, SeedableRng,
+    seq::{IteratorRandom, SliceRandom},
+};
 use rand_pcg::Pcg32;
+
+const PAIRS: usize = 200;
+const NEAR_PAIRS: usize = 2000;
+const SHORT_WALK: Cost = Cost::steps(16);
 
 pub struct Board {
     pub name: String,
@@ -39,6 +46,22 @@ impl Board {
 
     pub fn of_mission(name: &str, board: &flagstone_rules::Board) -> Self {
         Self::new(name, board.width(), board.height(), |pos| board.is_floor(pos))
+    }
+
+    /// Pairs of tiles from anywhere in the largest area.
+    pub fn pairs(&self) -> Vec<(Pos, Pos)> {
+        self.tiles.chunks_exact(2).take(PAIRS).map(|pair| (pair[0], pair[1])).collect()
+    }
+
+    /// Pairs that are a short walk apart.
+    pub fn near_pairs(&self) -> Vec<(Pos, Pos)> {
+        let (mut finder, rng) = (Pathfinder::new(), &mut Pcg32::seed_from_u64(4));
+        let mut pairs = Vec::new();
+        for &from in self.tiles.iter().take(NEAR_PAIRS) {
+            let reach = finder.reachable(&self.grid, from, SHORT_WALK, Query::new());
+            pairs.extend(reach.iter().choose(rng).map(|&(to, _)| (from, to)));
+        }
+        pairs
     }
 
     #[inline]
@@ -76,38 +99,4 @@ pub fn read(folder: &Path) -> Result<Vec<Board>, Box<dyn Error>> {
     }
     boards.sort_by_key(|board| (board.open.len(), board.name.clone()));
     if boards.is_empty() { Err("the folder holds no .map file".into()) } else { Ok(boards) }
-}
-
-pub fn generate() -> Vec<Board> {
-    let rng = &mut Pcg32::seed_from_u64(2);
-    let is_room_floor = |pos: Pos| match (pos.x % 16, pos.y % 16) {
-        (0, along) | (along, 0) => along == 1 + (pos.x / 16 * 7 + pos.y / 16 * 11) % 15,
-        _ => true,
-    };
-    let mut maze = vec![[false; 511]; 511];
-    let mut trail = vec![Pos::new(0, 0)];
-    maze[0][0] = true;
-    while let Some(&at) = trail.last() {
-        let mut sides = at.sides();
-        sides.shuffle(rng);
-        let mut ways =
-            sides.into_iter().map(|side| (side, side.offset(side.x - at.x, side.y - at.y)));
-        let is_new = |pos: Pos| {
-            maze.get(pos.y as usize).and_then(|row| row.get(pos.x as usize)) == Some(&false)
-        };
-        match ways.find(|&(_, next)| is_new(next)) {
-            Some((side, next)) => {
-                maze[side.y as usize][side.x as usize] = true;
-                maze[next.y as usize][next.x as usize] = true;
-                trail.push(next);
-            }
-            None => drop(trail.pop()),
-        }
-    }
-    vec![
-        Board::new("pillars", 256, 256, |pos| pos.x % 37 > 9 || pos.y % 29 > 11),
-        Board::new("16room", 512, 512, is_room_floor),
-        Board::new("random", 512, 512, |_| rng.random_bool(0.8)),
-        Board::new("maze", 511, 511, |pos| maze[pos.y as usize][pos.x as usize]),
-    ]
 }

@@ -8,10 +8,11 @@ use rand_pcg::Pcg32;
 use crate::{
     boards::Board,
     peers::{coord, size},
-    timing::{heading, time},
+    timing::{ask_once, heading},
 };
 
 const LOOKAHEAD: u32 = 3;
+const TURNS: usize = 10;
 
 #[derive(Clone)]
 struct Horde<'a> {
@@ -26,13 +27,14 @@ impl<'a> Horde<'a> {
         let (hero, enemies) = (board.tiles[0], board.tiles[1..=count].to_vec());
         let mut obstacles = vec![None; board.open.len()];
         enemies.iter().for_each(|&pos| obstacles[board.index(pos)] = Some(Obstacle::NoStop));
-        obstacles[board.index(hero)] = Some(Obstacle::Blocked);
         Self { board, hero, enemies, obstacles }
     }
 
-    fn reset(&mut self, start: &Self) {
+    fn reset(&mut self, start: &Self, hero: Pos) {
         self.enemies.copy_from_slice(&start.enemies);
         self.obstacles.copy_from_slice(&start.obstacles);
+        self.obstacles[self.board.index(hero)] = Some(Obstacle::Blocked);
+        self.hero = hero;
     }
 
     fn walk(&mut self, enemy: usize, to: Pos) {
@@ -58,7 +60,9 @@ pub fn run(boards: &[Board]) {
     let Some(board) = rooms.or(boards.last()) else { return };
     let columns = ["Enemies", "Ours", "Ours without the map, ns each", "grid_search", "Ratio"];
     heading(&format!("A crowd's turn on {}, in microseconds", board.name), &columns);
-    for count in [1_000, 10_000, 100_000].into_iter().filter(|&count| count < board.tiles.len()) {
+    for count in
+        [1_000, 10_000, 100_000].into_iter().filter(|&count| count + TURNS < board.tiles.len())
+    {
         compare(board, count);
     }
 }
@@ -68,9 +72,12 @@ fn compare(board: &Board, count: usize) {
     let mut horde = start.clone();
     let (mut map, mut crowd, mut order) = (DistanceMap::new(), Crowd::new(), Vec::new());
     let rng = &mut Pcg32::seed_from_u64(1);
-    let map_alone = time(1, || map.fill_toward(&board.grid, [start.hero], Query::new()));
-    let ours = time(1, || {
-        horde.reset(&start);
+    // The hero stands somewhere else in each turn, so no two are alike.
+    let stands = &board.tiles[board.tiles.len() - TURNS..];
+    let (map_alone, _) =
+        ask_once(stands, |hero| map.fill_toward(&board.grid, [hero], Query::new()));
+    let (ours, _) = ask_once(stands, |hero| {
+        horde.reset(&start, hero);
         map.fill_toward(&board.grid, [horde.hero], Query::new());
         crowd.order(&map, horde.enemies.iter().copied(), &mut order);
         for &enemy in &order {
@@ -87,8 +94,8 @@ fn compare(board: &Board, count: usize) {
         (cardinal::PopulateContext::default(), cardinal::DistanceMap::new(size(board)));
     let mut search = cardinal::SearchContext::new(size(board));
     let mut ranks = Vec::new();
-    let theirs = time(1, || {
-        horde.reset(&start);
+    let (theirs, _) = ask_once(stands, |hero| {
+        horde.reset(&start, hero);
         populate.add(coord(horde.hero));
         populate.populate_approach(board, u32::MAX, &mut map);
         ranks.clear();

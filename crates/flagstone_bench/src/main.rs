@@ -5,6 +5,7 @@
 
 mod boards;
 mod crowd;
+mod families;
 mod maps;
 mod matrix;
 mod peers;
@@ -49,7 +50,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         Some(folder) => {
             boards::read(&folder).map_err(|error| format!("{}: {error}", folder.display()))?
         }
-        None => boards::generate(),
+        None => families::few(),
     };
     for (name, section) in SECTIONS {
         if only.as_deref().is_none_or(|only| only == name) {

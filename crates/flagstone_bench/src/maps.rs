@@ -9,10 +9,11 @@ use grid_search_cardinal_distance_map as cardinal;
 use crate::{
     boards::Board,
     peers::{coord, size},
-    timing::{geometric_mean, heading, time},
+    timing::{ask_once, geometric_mean, heading},
 };
 
-const SOURCES: usize = 8;
+const SOURCES: usize = 20;
+const CHECKS: usize = 4;
 
 pub fn run(boards: &[Board]) {
     let columns = ["Map", "Ours", "grid_search", "bracket", "pathfinding", "Ratio"];
@@ -45,7 +46,8 @@ fn compare(board: &Board) -> f64 {
         })
     };
 
-    for &source in sources {
+    // The check has sources of its own, so that the timed ones are fresh.
+    for &source in board.tiles.iter().rev().take(CHECKS) {
         fill_ours(&mut ours, source);
         fill_cardinal(&mut theirs, source);
         fill_bracket(&mut bracket, source);
@@ -62,9 +64,7 @@ fn compare(board: &Board) -> f64 {
             assert_eq!(answers, [steps; 3], "{}: from {source} to {pos}", board.name);
         }
     }
-    let each = |fill: &mut dyn FnMut(Pos)| {
-        time(sources.len(), || sources.iter().for_each(|&source| fill(source)))
-    };
+    let each = |fill: &mut dyn FnMut(Pos)| ask_once(sources, fill).0;
     let own = each(&mut |source| fill_ours(black_box(&mut ours), source));
     let peers = [
         each(&mut |source| fill_cardinal(black_box(&mut theirs), source)),

@@ -8,11 +8,10 @@ use crate::{
     boards::Board,
     setting::{Setting, Twist},
     textbook::{STEP, Textbook},
-    timing::{geometric_mean, heading, time},
+    timing::{ask_once, geometric_mean, heading},
 };
 
-const PAIRS: usize = 40;
-const SOURCES: usize = 2;
+const SOURCES: usize = 10;
 const ALL_MOVES: [Moves; 3] = [Moves::Four, Moves::Eight, Moves::Octile];
 const TWISTS: [(Twist, &str); 7] = [
     (Twist::Plain, "plain"),
@@ -36,6 +35,7 @@ pub fn run(boards: &[Board]) {
         "Moves",
         "Board",
         "One route",
+        "Short route",
         "Full map",
         "No route exists",
         "Route, over plain",
@@ -49,16 +49,17 @@ pub fn run(boards: &[Board]) {
         let mut plain = None;
         for (twist, name) in TWISTS {
             let (mut routes, mut maps, mut failures) = (Vec::new(), Vec::new(), Vec::new());
+            let mut shorts = Vec::new();
             for board in boards {
                 let mut setting = Setting::new(board, moves, twist);
                 maps.push(full_map(&setting, twist));
                 if twist != Twist::HeadStarts {
-                    routes.push(route(&setting, &pairs(board)));
+                    routes.push(route(&setting, &board.pairs()));
+                    shorts.push(route(&setting, &unblocked(&setting, board.near_pairs())));
                     let sealed = setting.seal();
-                    failures.push(route(
-                        &setting,
-                        &[(board.tiles[0], sealed), (board.tiles[1], sealed)],
-                    ));
+                    let hopeless: Vec<_> =
+                        board.tiles.iter().take(SOURCES).map(|&from| (from, sealed)).collect();
+                    failures.push(route(&setting, &hopeless));
                 }
             }
             let own = |times: &[Times]| {
@@ -67,6 +68,7 @@ pub fn run(boards: &[Board]) {
             let (plain_route, plain_map) = *plain.get_or_insert((own(&routes), own(&maps)));
             let figures = [
                 ratio(&routes),
+                ratio(&shorts),
                 ratio(&maps),
                 ratio(&failures),
                 own(&routes) / plain_route,
@@ -93,7 +95,7 @@ pub fn by_map(boards: &[Board]) {
     for moves in ALL_MOVES {
         for board in boards {
             let mut setting = Setting::new(board, moves, Twist::Plain);
-            let (route, map) = (route(&setting, &pairs(board)), full_map(&setting, Twist::Plain));
+            let (route, map) = (route(&setting, &board.pairs()), full_map(&setting, Twist::Plain));
             let door = Times { ours: door_then_route(&mut setting), ..route };
             let cells = [route, map, door]
                 .map(|time| format!("{} | {}", figure(time.ours), figure(ratio(&[time]))));
@@ -114,8 +116,10 @@ fn figure(value: f64) -> String {
     }
 }
 
-fn pairs(board: &Board) -> Vec<(Pos, Pos)> {
-    board.tiles.chunks_exact(2).take(PAIRS).map(|pair| (pair[0], pair[1])).collect()
+/// A blocked goal would make the textbook search the whole map for a short route.
+fn unblocked(setting: &Setting, mut pairs: Vec<(Pos, Pos)>) -> Vec<(Pos, Pos)> {
+    pairs.retain(|(from, to)| !setting.blocked.contains(from) && !setting.blocked.contains(to));
+    pairs
 }
 
 fn units(cost: Cost) -> u64 {
@@ -125,15 +129,12 @@ fn units(cost: Cost) -> u64 {
 fn route(setting: &Setting, pairs: &[(Pos, Pos)]) -> Times {
     let (mut finder, mut textbook) = (Pathfinder::new(), Textbook::default());
     let query = Query::new().blocked(&setting.blocked);
-    let mut ours = |(from, to)| Some(units(finder.route(&setting.grid, from, to, query)?.cost()));
-    let mut theirs = |(from, to)| textbook.route(setting, from, to);
-    for &pair in pairs {
-        assert_eq!(ours(pair), theirs(pair), "{}: {pair:?}", setting.board.name);
-    }
-    Times {
-        ours: time(pairs.len(), || pairs.iter().for_each(|&pair| _ = black_box(ours(pair)))),
-        textbook: time(pairs.len(), || pairs.iter().for_each(|&pair| _ = black_box(theirs(pair)))),
-    }
+    let (ours, our_costs) = ask_once(pairs, |(from, to)| {
+        Some(units(finder.route(&setting.grid, from, to, query)?.cost()))
+    });
+    let (textbook, their_costs) = ask_once(pairs, |(from, to)| textbook.route(setting, from, to));
+    assert_eq!(our_costs, their_costs, "{}", setting.board.name);
+    Times { ours, textbook }
 }
 
 fn full_map(setting: &Setting, twist: Twist) -> Times {
@@ -157,8 +158,11 @@ fn full_map(setting: &Setting, twist: Twist) -> Times {
             sources.iter().map(|&(pos, steps)| (pos, u64::from(steps) * STEP)).collect();
         textbook.run(setting, &sources, None);
     };
-    ours(&mut map, &passes[0]);
-    theirs(&mut textbook, &passes[0]);
+    let passes: Vec<_> = passes.iter().map(Vec::as_slice).collect();
+    let times = Times {
+        ours: ask_once(&passes, |sources| ours(black_box(&mut map), sources)).0,
+        textbook: ask_once(&passes, |sources| theirs(black_box(&mut textbook), sources)).0,
+    };
     for &pos in &setting.board.tiles {
         assert_eq!(
             map.get(pos).map(units),
@@ -167,28 +171,21 @@ fn full_map(setting: &Setting, twist: Twist) -> Times {
             setting.board.name
         );
     }
-    Times {
-        ours: time(passes.len(), || {
-            passes.iter().for_each(|sources| ours(black_box(&mut map), sources))
-        }),
-        textbook: time(passes.len(), || {
-            passes.iter().for_each(|sources| theirs(black_box(&mut textbook), sources))
-        }),
-    }
+    times
 }
 
 /// Shuts a door and opens it again before each route, with the region labels made.
 fn door_then_route(setting: &mut Setting) -> f64 {
-    let (mut finder, pairs, sealed) = (Pathfinder::new(), pairs(setting.board), setting.seal());
-    for &(from, _) in &pairs {
+    let (mut finder, board, sealed) = (Pathfinder::new(), setting.board, setting.seal());
+    for &from in board.tiles.iter().take(SOURCES) {
         finder.route(&setting.grid, from, sealed, Query::new());
     }
-    time(pairs.len(), || {
-        for (&(from, to), &door) in pairs.iter().zip(setting.board.tiles.iter().rev()) {
-            for edge in [Edge::Wall, Edge::Open] {
-                _ = setting.grid.set_edge(door, door.offset(1, 0), edge);
-            }
-            black_box(finder.route(&setting.grid, from, to, Query::new()));
+    let queries: Vec<_> = board.pairs().into_iter().zip(board.tiles.iter().rev()).collect();
+    let (time, _) = ask_once(&queries, |((from, to), &door)| {
+        for edge in [Edge::Wall, Edge::Open] {
+            _ = setting.grid.set_edge(door, door.offset(1, 0), edge);
         }
-    })
+        black_box(finder.route(&setting.grid, from, to, Query::new()));
+    });
+    time
 }

@@ -1,7 +1,5 @@
 //! One shortest route between two random tiles.
 
-use std::hint::black_box;
-
 use bracket_pathfinding::prelude::a_star_search;
 use flagstone_path::{Pathfinder, Pos, Query};
 use grid_pathfinding::PathingGrid;
@@ -13,10 +11,11 @@ use rand_pcg::Pcg32;
 use crate::{
     boards::Board,
     peers::{coord, size},
-    timing::{geometric_mean, heading, time},
+    timing::{ask_once, geometric_mean, heading},
 };
 
-const PAIRS: usize = 40;
+/// A peer that fails on one of the first so many pairs is spared the rest.
+const TRIAL: usize = 10;
 
 pub fn run(boards: &[Board]) {
     let columns = [
@@ -43,30 +42,27 @@ pub fn run(boards: &[Board]) {
 }
 
 fn compare(board: &Board) -> (f64, f64) {
-    let pairs: Vec<_> =
-        board.tiles.chunks_exact(2).take(PAIRS).map(|pair| (pair[0], pair[1])).collect();
-    let mut finder = Pathfinder::new();
-    let mut ours =
-        |from, to| Some(finder.route(&board.grid, from, to, Query::new())?.tiles().len() - 1);
-    let lengths: Vec<_> = pairs.iter().map(|&(from, to)| ours(from, to)).collect();
-    // Nobody may beat our length. One that fails to match it is not timed.
-    let each = |route: &mut dyn FnMut(Pos, Pos) -> Option<usize>| {
-        let agrees = pairs.iter().zip(&lengths).all(|(&(from, to), &length)| {
-            let found = route(from, to);
-            assert!(
-                found.is_none() || (length.is_some() && found >= length),
-                "{}: {from} to {to}",
-                board.name
-            );
-            found == length
-        });
-        agrees.then(|| {
-            time(pairs.len(), || {
-                pairs.iter().for_each(|&(from, to)| _ = black_box(route(from, to)))
-            })
-        })
+    let (pairs, mut finder) = (board.pairs(), Pathfinder::new());
+    let (plain, lengths) = ask_once(&pairs, |(from, to)| {
+        Some(finder.route(&board.grid, from, to, Query::new())?.tiles().len() - 1)
+    });
+    // Nobody may beat our length. One that fails to match it gets no time.
+    let agrees = |found: Option<usize>, length: Option<usize>| {
+        assert!(found.is_none() || (length.is_some() && found >= length), "{}", board.name);
+        found == length
     };
-    let plain = each(&mut ours).expect("our answers repeat");
+    let each = |route: &mut dyn FnMut(Pos, Pos) -> Option<usize>| {
+        let mut trial = pairs.iter().zip(&lengths).take(TRIAL);
+        if !trial.all(|(&(from, to), &length)| agrees(route(from, to), length)) {
+            return None;
+        }
+        let (time, found) = ask_once(&pairs, |(from, to)| route(from, to));
+        found
+            .into_iter()
+            .zip(&lengths)
+            .all(|(found, &length)| agrees(found, length))
+            .then_some(time)
+    };
     let rng = &mut Pcg32::seed_from_u64(1);
     let random = each(&mut |from, to| {
         Some(finder.random_route(&board.grid, from, to, Query::new(), rng)?.tiles().len() - 1)

@@ -1,6 +1,6 @@
 //! Queries that touch few tiles.
 
-use std::{collections::VecDeque, hint::black_box, path::Path};
+use std::{collections::VecDeque, path::Path};
 
 use flagstone_files::ReadOptions;
 use flagstone_path::{Cost, DistanceMap, Grid, Moves, Pathfinder, Pos, Query};
@@ -9,7 +9,7 @@ use rand_pcg::Pcg32;
 
 use crate::{
     boards::Board,
-    timing::{heading, time},
+    timing::{ask_once, heading},
 };
 
 const QUERIES: usize = 100_000;
@@ -40,26 +40,18 @@ pub fn first_steps() {
     let mut tile = || *board.tiles.choose(rng).expect("the maze has floor");
     let pairs: Vec<_> = (0..QUERIES).map(|_| (tile(), tile())).collect();
     let (mut finder, mut map) = (Pathfinder::new(), DistanceMap::new());
-    for &(from, target) in &pairs {
+    let (ours, our_steps) =
+        ask_once(&pairs, |(from, to)| finder.first_step(&board.grid, from, to, Query::new()));
+    let (theirs, their_steps) =
+        ask_once(&pairs, |(from, to)| textbook_first_step(&board, from, to));
+    for (index, &(from, target)) in pairs.iter().enumerate() {
         map.fill_toward(&board.grid, [target], Query::new());
-        let steps = [
-            finder.first_step(&board.grid, from, target, Query::new()),
-            textbook_first_step(&board, from, target),
-        ];
-        let [ours, theirs] =
-            steps.map(|step| step.map(|step| (step.manhattan(from), map.get(step))));
+        let [ours, theirs] = [our_steps[index], their_steps[index]]
+            .map(|step| step.map(|step| (step.manhattan(from), map.get(step))));
         assert_eq!(ours, theirs, "from {from} to {target}");
     }
-    let ours = time(1000, || {
-        pairs.iter().for_each(|&(from, to)| {
-            _ = black_box(finder.first_step(&board.grid, from, to, Query::new()))
-        });
-    });
-    let theirs = time(1000, || {
-        pairs.iter().for_each(|&(from, to)| _ = black_box(textbook_first_step(&board, from, to)))
-    });
-    heading("100,000 first steps, in milliseconds", &["Board", "Ours", "Textbook search", "Ratio"]);
-    println!("| {} | {ours:.1} | {theirs:.0} | {:.1}× |", board.name, theirs / ours);
+    heading("A first step, in microseconds", &["Board", "Ours", "Textbook search", "Ratio"]);
+    println!("| {} | {ours:.2} | {theirs:.1} | {:.1}× |", board.name, theirs / ours);
 }
 
 pub fn ranged_queries() {
@@ -67,19 +59,14 @@ pub fn ranged_queries() {
     for range in [6, 24] {
         let [small, large] = [64, 2048].map(|side| {
             let grid = Grid::new(side, side, Moves::Four).expect("it fits");
-            let (mut finder, middle) =
-                (Pathfinder::new(), Pos::new(side as i32 / 2, side as i32 / 2));
-            time(1000, || {
-                for _ in 0..1000 {
-                    let reach = finder.reachable(
-                        &grid,
-                        black_box(middle),
-                        Cost::steps(range),
-                        Query::new(),
-                    );
-                    assert_eq!(reach.len() as u32, 2 * range * (range + 1) + 1);
-                }
-            })
+            let (mut finder, corner) = (Pathfinder::new(), side as i32 / 2 - 8);
+            let tiles: Vec<_> =
+                (0..256).map(|n| Pos::new(corner + n % 16, corner + n / 16)).collect();
+            let (time, counts) = ask_once(&tiles, |from| {
+                finder.reachable(&grid, from, Cost::steps(range), Query::new()).len() as u32
+            });
+            assert!(counts.iter().all(|&count| count == 2 * range * (range + 1) + 1));
+            time
         });
         println!("| {range} | {small:.2} | {large:.2} | {:.2} |", large / small);
     }

@@ -1,22 +1,19 @@
 //! Measuring and printing.
 
-use std::time::{Duration, Instant};
+use std::time::Instant;
 
-const LEAST_TIME: Duration = Duration::from_millis(150);
-const LEAST_PASSES: usize = 3;
-/// A contender this slow is no rival, and is timed once.
-const SLOW: Duration = Duration::from_millis(500);
+/// The share of the queries that only warms a contender's buffers.
+const WARM_UP: usize = 10;
 
-/// Microseconds for each of the `queries` in a pass, by the fastest pass.
-pub fn time(queries: usize, mut pass: impl FnMut()) -> f64 {
-    let (start, mut best, mut passes) = (Instant::now(), Duration::MAX, 0);
-    while start.elapsed() < LEAST_TIME || (passes < LEAST_PASSES && start.elapsed() < SLOW) {
-        let began = Instant::now();
-        pass();
-        best = best.min(began.elapsed());
-        passes += 1;
-    }
-    best.as_secs_f64() * 1e6 / queries as f64
+/// Asks each query once, as a game would: repeated, their branches are learnt by the processor.
+/// Gives the microseconds for one, leaving out the first tenth, and all the answers.
+pub fn ask_once<Q: Copy, A>(queries: &[Q], mut ask: impl FnMut(Q) -> A) -> (f64, Vec<A>) {
+    let (warming, timed) = queries.split_at(queries.len().div_ceil(WARM_UP));
+    let mut answers = Vec::with_capacity(queries.len());
+    answers.extend(warming.iter().map(|&query| ask(query)));
+    let began = Instant::now();
+    answers.extend(timed.iter().map(|&query| ask(query)));
+    (began.elapsed().as_secs_f64() * 1e6 / timed.len() as f64, answers)
 }
 
 pub fn heading(title: &str, columns: &[&str]) {
