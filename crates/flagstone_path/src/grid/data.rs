@@ -3,7 +3,9 @@
 use std::{collections::BTreeSet, fmt, num::NonZeroU16};
 
 use crate::{
-    tables::{bitboard::Bitboard, blocks::Blocks, jumps::Jumps, regions::Regions},
+    tables::{
+        bitboard::Bitboard, blocks::Blocks, jumps::Jumps, landmarks::Landmarks, regions::Regions,
+    },
     values::{
         kinds::{Corners, Edge, Moves},
         layout::{Cell, Layout},
@@ -38,8 +40,9 @@ pub struct Grid {
     pub(super) census: Census,
     pub(super) blocks: Blocks,
     pub(super) bitboard: Option<Box<Bitboard>>,
-    pub(super) jumps: Option<Jumps>,
+    pub(super) jumps: Jumps,
     pub(super) regions: Regions,
+    pub(super) landmarks: Landmarks,
 }
 
 impl Grid {
@@ -99,14 +102,25 @@ pub(super) struct Census {
     pub(super) open_tiles: usize,
     pub(super) straight_exits: usize,
     pub(super) costly_tiles: usize,
-    pub(super) too_costly_for_blocks: usize,
+    /// The costly tiles, by the number of binary digits in the cost, less one.
+    by_magnitude: [usize; 16],
 }
 
 impl Census {
     pub(super) fn replace_cost(&mut self, before: u16, after: u16) {
-        self.costly_tiles += usize::from(after > 1);
-        self.costly_tiles -= usize::from(before > 1);
-        self.too_costly_for_blocks += usize::from(after > Blocks::MAX_COST);
-        self.too_costly_for_blocks -= usize::from(before > Blocks::MAX_COST);
+        if before > 1 {
+            self.costly_tiles -= 1;
+            self.by_magnitude[before.ilog2() as usize] -= 1;
+        }
+        if after > 1 {
+            self.costly_tiles += 1;
+            self.by_magnitude[after.ilog2() as usize] += 1;
+        }
+    }
+
+    /// No tile costs more, and the dearest costs over half as much.
+    pub(super) fn cost_ceiling(&self) -> u16 {
+        let magnitude = self.by_magnitude.iter().rposition(|&tiles| tiles > 0).unwrap_or(0);
+        u16::MAX >> (15 - magnitude)
     }
 }

@@ -4,7 +4,9 @@ use std::{collections::BTreeSet, num::NonZeroU16};
 
 use super::data::{Barrier, Census, Grid, Tile};
 use crate::{
-    tables::{bitboard::Bitboard, blocks::Blocks, jumps::Jumps, regions::Regions},
+    tables::{
+        bitboard::Bitboard, blocks::Blocks, jumps::Jumps, landmarks::Landmarks, regions::Regions,
+    },
     values::{
         kinds::{Corners, Edge, GridError, Moves},
         layout::{Cell, Layout},
@@ -54,8 +56,9 @@ impl Grid {
             census: Census::default(),
             blocks: Blocks::new(layout, moves != Moves::Four),
             bitboard: if moves == Moves::Four { Bitboard::new(layout) } else { None },
-            jumps: (moves == Moves::Octile).then(|| Jumps::new(layout)),
+            jumps: Jumps::new(layout, moves),
             regions: Regions::default(),
+            landmarks: Landmarks::default(),
         };
         for pos in layout.positions().filter(|&pos| is_open(pos)) {
             grid.tiles[layout.cell_at(pos.x as u32, pos.y as u32) as usize].is_open = true;
@@ -149,12 +152,7 @@ impl Grid {
         if edge == Edge::OneWay && self.entries.is_none() {
             self.entries = Some(self.exits.clone());
         }
-        if self.moves == Moves::Four {
-            self.refresh_exits(a);
-            self.refresh_exits(b);
-        } else {
-            self.refresh_around(a);
-        }
+        self.refresh_around(a);
         Ok(())
     }
 
@@ -184,6 +182,7 @@ impl Grid {
             self.regions.step_shut();
         } else if self.is_open(a) && self.is_open(b) {
             self.regions.step_opened(one, other);
+            self.landmarks.step_opened(one, other, false);
         }
         Ok(())
     }

@@ -18,10 +18,8 @@ impl Grid {
         for pos in self.layout.positions() {
             self.refresh_exits(pos);
         }
-        if self.jumps.is_some() {
-            for pos in self.layout.positions() {
-                self.refresh_jumps(pos);
-            }
+        for pos in self.layout.positions() {
+            self.refresh_jumps(pos);
         }
     }
 
@@ -29,15 +27,13 @@ impl Grid {
         for near in around(pos, 1) {
             self.refresh_exits(near);
         }
-        if self.jumps.is_some() {
-            for near in around(pos, 2) {
-                self.refresh_jumps(near);
-            }
+        for near in around(pos, 2) {
+            self.refresh_jumps(near);
         }
     }
 
     /// Brings every table but the jumps up to date with the steps that leave `pos`.
-    pub(super) fn refresh_exits(&mut self, pos: Pos) {
+    fn refresh_exits(&mut self, pos: Pos) {
         let Some(cell) = self.layout.cell(pos) else { return };
         let exits = self.find_exits(cell);
         let before = std::mem::replace(&mut self.exits[cell as usize], exits);
@@ -57,6 +53,7 @@ impl Grid {
             }
             if exits >> direction & 1 == 1 {
                 self.regions.step_opened(cell, next);
+                self.landmarks.step_opened(cell, next, direction >= 4);
             } else {
                 self.regions.step_shut();
             }
@@ -70,6 +67,7 @@ impl Grid {
                 self.regions.step_shut();
             } else if self.tiles[far_end as usize].is_open {
                 self.regions.step_opened(cell, far_end);
+                self.landmarks.step_opened(cell, far_end, false);
             }
         }
     }
@@ -84,8 +82,13 @@ impl Grid {
     }
 
     fn refresh_jumps(&mut self, pos: Pos) {
-        if let (Some(jumps), Some(cell)) = (&mut self.jumps, self.layout.cell(pos)) {
-            jumps.refresh(self.layout, &self.exits, pos, self.tiles[cell as usize].is_link_end);
+        if let Some(cell) = self.layout.cell(pos) {
+            self.jumps.refresh(
+                self.layout,
+                &self.exits,
+                pos,
+                self.tiles[cell as usize].is_link_end,
+            );
         }
     }
 

@@ -21,6 +21,14 @@ impl Route {
         self.cost
     }
 
+    /// Adds the tiles of a straight or diagonal line, from `from` to just before `to`.
+    #[inline]
+    pub(crate) fn add_leg(&mut self, from: Pos, to: Pos) {
+        let (dx, dy) = ((to.x - from.x).signum(), (to.y - from.y).signum());
+        let steps = 0..from.chebyshev(to) as i32;
+        self.tiles.extend(steps.map(|step| Pos::new(from.x + dx * step, from.y + dy * step)));
+    }
+
     /// The cost on `grid` with diagonals at √2 to full precision, to compare with outside figures.
     ///
     /// ```

@@ -4,7 +4,9 @@ use std::collections::btree_set;
 
 use super::data::Grid;
 use crate::{
-    tables::{bitboard::Bitboard, blocks::Blocks, jumps::Jumps, regions::Regions},
+    tables::{
+        bitboard::Bitboard, blocks::Blocks, jumps::Jumps, landmarks::Landmarks, regions::Regions,
+    },
     values::{
         cost::Cost,
         kinds::Moves,
@@ -100,6 +102,13 @@ impl Grid {
         self.costs[cell as usize].get()
     }
 
+    /// What a step in `direction` costs over plain ground.
+    #[inline]
+    pub(crate) fn length(&self, direction: usize) -> Cost {
+        let is_long = direction >= 4 && self.moves == Moves::Octile;
+        Cost(if is_long { Cost::ROOT_TWO } else { Cost::STEP })
+    }
+
     #[inline]
     pub(crate) fn price(&self, entered: Cell, length: Cost) -> Cost {
         Cost(u64::from(self.entry_cost(entered)) * length.0)
@@ -160,14 +169,24 @@ impl Grid {
         !self.has_costs() && self.moves != Moves::Octile
     }
 
-    /// A maze has two exits a tile and open ground four.
-    pub(crate) fn is_mazy(&self) -> bool {
-        self.census.straight_exits * 10 < self.census.open_tiles * 27
+    /// How many sides of open tiles cannot be left by.
+    pub(crate) fn shut_sides(&self) -> usize {
+        self.census.open_tiles * 4 - self.census.straight_exits
     }
 
-    /// None if some cost is too large for the searches that work in 16 or 32 bits.
-    pub(crate) fn blocks(&self) -> Option<&Blocks> {
-        (self.census.too_costly_for_blocks == 0).then_some(&self.blocks)
+    /// A maze has two exits a tile, and open ground four. Scattered obstacles cut a board apart
+    /// before they bring it under 2.3.
+    pub(crate) fn is_mazy(&self) -> bool {
+        self.census.straight_exits * 10 < self.census.open_tiles * 22
+    }
+
+    /// No tile costs more than this.
+    pub(crate) fn cost_ceiling(&self) -> u16 {
+        self.census.cost_ceiling()
+    }
+
+    pub(crate) fn blocks(&self) -> &Blocks {
+        &self.blocks
     }
 
     pub(crate) fn bitboard(&self) -> Option<&Bitboard> {
@@ -176,7 +195,14 @@ impl Grid {
     }
 
     pub(crate) fn jumps(&self) -> Option<&Jumps> {
-        if self.has_costs() { None } else { self.jumps.as_ref() }
+        (!self.has_costs()).then_some(&self.jumps)
+    }
+
+    /// None where a way back may differ from the way there, where a search is quick in any case,
+    /// and where a chart would be over 128 MB.
+    pub(crate) fn landmarks(&self) -> Option<&Landmarks> {
+        let is_worth_it = (1 << 14..=1 << 23).contains(&self.layout.cells());
+        (is_worth_it && self.is_two_way() && !self.has_costs()).then_some(&self.landmarks)
     }
 
     pub(crate) fn regions(&self) -> &Regions {
@@ -199,8 +225,7 @@ impl Iterator for Steps<'_> {
         if self.exits != 0 {
             let direction = self.exits.trailing_zeros() as usize & 7;
             self.exits &= self.exits - 1;
-            let is_long = direction >= 4 && self.grid.moves == Moves::Octile;
-            let length = Cost(if is_long { Cost::ROOT_TWO } else { Cost::STEP });
+            let length = self.grid.length(direction);
             return Some((self.cell.wrapping_add(self.grid.offsets[direction]), length));
         }
         let is_open = |link: &&(Cell, Cell)| self.grid.tiles[link.1 as usize].is_open;

@@ -14,7 +14,7 @@ use crate::{
 /// the grid. Sources that are blocked or off the grid are ignored.
 #[derive(Clone, Debug, Default)]
 pub struct DistanceMap {
-    search: Search,
+    pub(super) search: Search,
     sources: Vec<(Cell, Cost)>,
     /// Those with a penalty, sorted. Only such a source can have a way down from it.
     ranked: Vec<(Cell, Cost)>,

@@ -99,11 +99,9 @@ pub(super) fn run<T: Narrow>(
     let limit = scale.units(job.range).min(u32::MAX.into()) as u32;
     let goal = job.goal_cell().unwrap_or(0);
     let (touched, fans) = (&mut field.touched, scratch.fans.fit(job.grid.offsets()));
-    let outcome = Spread { distances, touched, fans, job, scale, limit, goal, arrivals: 0 }.run(
-        &mut scratch.queue,
-        &mut scratch.sources,
-        &mut scratch.crossings,
-    );
+    let brink = scale.brink::<T>(job.grid.cost_ceiling());
+    let outcome = Spread { distances, touched, fans, job, scale, brink, limit, goal, arrivals: 0 }
+        .run(&mut scratch.queue, &mut scratch.sources, &mut scratch.crossings);
     for &cell in &scratch.obstacles {
         distances[cell as usize] = T::FAR;
     }
@@ -116,6 +114,8 @@ struct Spread<'a, T> {
     fans: &'a [Fan; 256],
     job: Job<'a>,
     scale: Scale,
+    /// From this distance on, a step might not fit.
+    brink: u32,
     /// No greater distance is wanted.
     limit: u32,
     /// Cell 0, which is padding, where there is none.
@@ -144,7 +144,7 @@ impl<T: Narrow> Spread<'_, T> {
                 source
             } else {
                 // Steps go on until a source with a head start is due, or something is unusual.
-                let pause = next_source.min(self.scale.brink::<T>().into()) as u32;
+                let pause = next_source.min(self.brink.into()) as u32;
                 let unusual = match is_flat {
                     true => self.take_steps::<true>(queue, pause),
                     false => self.take_steps::<false>(queue, pause),
@@ -173,7 +173,7 @@ impl<T: Narrow> Spread<'_, T> {
         {
             return Ok(());
         }
-        if distance >= self.scale.brink::<T>().into() {
+        if distance >= self.brink.into() {
             return Err(GaveWay::TooFar);
         }
         let distance = distance as u32;

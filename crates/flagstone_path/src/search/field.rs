@@ -7,7 +7,10 @@ use super::{
 use crate::{
     grid::{data::Grid, steps::Flow},
     simd::lanes::{LANES, Lane},
-    tables::blocks::STRIDE,
+    tables::{
+        blocks::STRIDE,
+        landmarks::{Landmarks, Ruler},
+    },
     values::{
         cost::Cost,
         kinds::Moves,
@@ -69,6 +72,8 @@ pub(crate) struct Field {
     /// Where the last search wrote, which is all that the next one must clear.
     pub(super) touched: Vec<Cell>,
     touch: Touch,
+    /// How many times it has settled a block.
+    pub(super) visits: usize,
     /// None for whole costs.
     scale: Option<Scale>,
     range: Cost,
@@ -91,6 +96,7 @@ impl Field {
             None => clear(&mut distances.costs, Cost::INFINITE, touched, self.touch, old),
         }
         touched.clear();
+        self.visits = 0;
         let far = match scale {
             Some(Scale { width: Width::Bits16, shift, .. }) => {
                 u64::from(fit(&mut distances.bits_16, u16::FAR, new)) << shift
@@ -121,9 +127,21 @@ impl Field {
         (self.scale?.width == Width::Bits16).then_some(&self.distances.bits_16)
     }
 
+    /// Adds the distances, which were measured by `ruler`, to a chart.
+    pub(super) fn add_to(&self, landmarks: &Landmarks, ruler: Ruler) {
+        let Distances { bits_16, bits_32, .. } = &self.distances;
+        match self.steps() {
+            Some(_) => landmarks.add(ruler, &bits_16[..self.layout.cells()]),
+            None => landmarks.add(ruler, &bits_32[..self.layout.cells()]),
+        }
+    }
+
     /// About how many tiles the search went over.
     pub(crate) fn work(&self) -> usize {
-        self.touched.len() * if self.touch == Touch::Blocks { STRIDE * STRIDE } else { 1 }
+        match self.touch {
+            Touch::Blocks => self.visits * STRIDE * STRIDE,
+            Touch::Cells => self.touched.len(),
+        }
     }
 
     /// Every cell reached, in no set order.
@@ -187,14 +205,15 @@ impl Field {
         let directions = if grid.moves() == Moves::Four { 4 } else { 8 };
         let (mut pos, mut direction) = (self.layout.pos(cell), 0);
         loop {
-            let (here, open) = (distances[cell as usize].into(), ways[cell as usize]);
+            let (here, open): (u32, _) = (distances[cell as usize].into(), ways[cell as usize]);
             let is_downhill = |direction: usize| {
                 let next = cell.wrapping_add(offsets[direction & 7]);
                 let cost =
                     if has_costs { grid.entry_cost(self.flow.entered(next, cell)) } else { 1 };
                 let length = if direction < 4 { scale.straight } else { scale.diagonal };
                 let lower: u32 = distances[next as usize].into();
-                (open >> direction & 1 == 1) & (lower + length * u32::from(cost) == here)
+                (open >> direction & 1 == 1)
+                    & (u64::from(lower) + u64::from(length) * u64::from(cost) == u64::from(here))
             };
             if !is_downhill(direction) {
                 let downhill =

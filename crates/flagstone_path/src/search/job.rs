@@ -42,7 +42,13 @@ pub(crate) struct Job<'a> {
     pub(crate) until: Until,
 }
 
-impl Job<'_> {
+impl<'a> Job<'a> {
+    /// The walk from `sources` to everywhere, with nothing in the way.
+    pub(crate) fn new(grid: &'a Grid, sources: &'a [(Cell, Cost)]) -> Self {
+        let (range, flow, until) = (Cost::INFINITE, Flow::FromSources, Until::Everywhere);
+        Self { grid, sources, blocked: &[], range, flow, until }
+    }
+
     /// The blocked cells. The goal is left out: its caller decides whether it can be stopped on.
     pub(super) fn blocked_cells(&self) -> impl Iterator<Item = Cell> + '_ {
         let goal = self.until.goal();
@@ -62,4 +68,6 @@ pub(super) enum GaveWay {
     TooFar,
     /// The board does not suit it.
     TooSlow,
+    /// It has done as much as it was allowed, and can go on later.
+    OutOfBudget,
 }

@@ -14,13 +14,19 @@ mod tests;
 mod waves;
 
 use self::{
-    blocks::agenda::Agenda,
+    blocks::{BlockSearch, agenda::Agenda},
     field::Field,
     guide::Guide,
     job::{GaveWay, Job},
     scale::{Scale, Width},
 };
-use crate::values::cost::Cost;
+use crate::{
+    grid::data::Grid,
+    tables::landmarks::{Landmarks, Ruler},
+    values::{cost::Cost, layout::Cell},
+};
+
+type Method = fn(&mut Search, Job<'_>, Scale) -> Result<(), GaveWay>;
 
 /// A field, with the scratch space of every method.
 #[derive(Clone, Debug, Default)]
@@ -39,33 +45,61 @@ impl Search {
 
     /// Tries the fastest method that suits the job, and falls back on more general ones.
     pub(crate) fn run(&mut self, job: Job<'_>) {
+        if self.run_in_lanes(job, Scale::that_suit(job)).is_err() {
+            self.use_heap(job);
+        }
+    }
+
+    /// After a route from `start` that took this much `work`. The field may then hold no costs.
+    pub(crate) fn chart_if_due(&mut self, grid: &Grid, start: Cell, work: usize) {
+        let Some(landmarks) = grid.landmarks() else { return };
+        // However good the bound, a route takes work in step with its length.
+        let wasted = work.saturating_sub((grid.width() + grid.height()) as usize * 2);
+        if wasted > 0 && landmarks.waste(wasted, grid.layout().cells() * 3 / 2) {
+            let site = landmarks.chart().next_site(start);
+            if let Some(site) = site {
+                self.chart(grid, landmarks, site);
+            }
+        }
+    }
+
+    fn chart(&mut self, grid: &Grid, landmarks: &Landmarks, site: Cell) {
+        let (ruler, sources) = (Ruler::of(grid.moves()), [(site, Cost::ZERO)]);
+        if self.run_in_lanes(Job::new(grid, &sources), Scale::by(ruler)).is_ok() {
+            self.field.add_to(landmarks, ruler);
+        }
+    }
+
+    /// Every method but the heap.
+    fn run_in_lanes(
+        &mut self,
+        job: Job<'_>,
+        scales: impl Iterator<Item = Scale> + Clone,
+    ) -> Result<(), GaveWay> {
         let is_narrow = job.range < Self::MIN_RANGE_FOR_BLOCKS || job.grid.is_mazy();
         if is_narrow
             && waves::suits(job)
             && waves::run(&mut self.field, &mut self.waves, job).is_ok()
         {
-            return;
-        }
-        if is_narrow && self.at_each_width(job, Self::follow_corridors).is_ok() {
-            return;
-        }
-        if self.at_each_width(job, Self::sweep_blocks).is_ok() {
-            return;
+            return Ok(());
         }
         // A maze in a corner of open ground, or a dear one, wears the blocks out.
-        if !is_narrow && self.at_each_width(job, Self::follow_corridors).is_ok() {
-            return;
-        }
-        self.use_heap(job);
+        let [first, second]: [Method; 2] = match is_narrow {
+            true => [Self::follow_corridors, Self::sweep_blocks],
+            false => [Self::sweep_blocks, Self::follow_corridors],
+        };
+        self.at_each_width(job, scales.clone(), first)
+            .or_else(|_| self.at_each_width(job, scales, second))
     }
 
     /// Tries `method` in 16 bits, and in 32 if the distances outgrow that.
     fn at_each_width(
         &mut self,
         job: Job<'_>,
-        method: fn(&mut Self, Job<'_>, Scale) -> Result<(), GaveWay>,
+        scales: impl Iterator<Item = Scale>,
+        method: Method,
     ) -> Result<(), GaveWay> {
-        for scale in Scale::that_suit(job) {
+        for scale in scales {
             match method(self, job, scale) {
                 Err(GaveWay::TooFar) => {}
                 outcome => return outcome,
@@ -87,7 +121,14 @@ impl Search {
 
     fn sweep_blocks(&mut self, job: Job<'_>, scale: Scale) -> Result<(), GaveWay> {
         self.guide.aim(job, Guide::MANY_LINKS);
-        blocks::run(&mut self.field, &mut self.blocks, &self.guide, job, scale)
+        self.block_search(job, scale).begin()?;
+        self.block_search(job, scale).go_on()
+    }
+
+    fn block_search<'a>(&'a mut self, job: Job<'a>, scale: Scale) -> BlockSearch<'a> {
+        let Self { field, blocks: agenda, guide, .. } = self;
+        let blocks = job.grid.blocks();
+        BlockSearch { field, agenda, blocks, guide, job, scale, budget: usize::MAX }
     }
 
     fn use_heap(&mut self, job: Job<'_>) {

@@ -3,7 +3,7 @@
 use super::job::Job;
 use crate::{
     simd::lanes::Lane,
-    tables::blocks::Blocks,
+    tables::landmarks::Ruler,
     values::{cost::Cost, kinds::Moves},
 };
 
@@ -29,20 +29,25 @@ impl Scale {
         Self { width: Width::Bits16, shift: Cost::STEP.trailing_zeros(), straight: 1, diagonal: 1 };
 
     /// Those that can hold the job's steps and head starts, narrowest first.
-    pub(super) fn that_suit(job: Job<'_>) -> impl Iterator<Item = Self> {
+    pub(super) fn that_suit(job: Job<'_>) -> impl Iterator<Item = Self> + Clone {
         let is_octile = job.grid.moves() == Moves::Octile;
         let diagonal = if is_octile { Cost::ROOT_TWO } else { Cost::STEP };
         let all_bits =
             job.sources.iter().fold(diagonal | Cost::STEP, |bits, source| bits | source.1.0);
         let shift = all_bits.trailing_zeros();
         let [straight, diagonal] = [Cost::STEP, diagonal].map(|length| (length >> shift) as u32);
-        let widths: &[Width] = match job.grid.blocks() {
-            None => &[],
-            Some(_) if straight == 1 => &[Width::Bits16, Width::Bits32],
-            Some(_) if shift > 0 => &[Width::Bits32],
-            Some(_) => &[],
+        let widths: &[Width] = match shift {
+            _ if straight == 1 => &[Width::Bits16, Width::Bits32],
+            1.. => &[Width::Bits32],
+            0 => &[],
         };
         widths.iter().map(move |&width| Self { width, shift, straight, diagonal })
+    }
+
+    /// For a chart, whose numbers are read as they stand and never as costs.
+    pub(super) fn by(Ruler { straight, diagonal }: Ruler) -> impl Iterator<Item = Self> + Clone {
+        let widths = [Width::Bits16, Width::Bits32].into_iter();
+        widths.map(move |width| Self { width, shift: 0, straight, diagonal })
     }
 
     /// Rounded down.
@@ -51,9 +56,9 @@ impl Scale {
         cost.0 >> self.shift
     }
 
-    /// From this distance on, one more step might not fit in `T`.
+    /// From this distance on, a step onto a tile that costs `dearest` might not fit in `T`.
     #[inline(always)]
-    pub(super) fn brink<T: Lane>(self) -> u32 {
-        T::FAR.into() - self.diagonal * u32::from(Blocks::MAX_COST) - 1
+    pub(super) fn brink<T: Lane>(self, dearest: u16) -> u32 {
+        T::FAR.into().saturating_sub(self.diagonal.saturating_mul(dearest.into())).saturating_sub(1)
     }
 }

@@ -9,8 +9,6 @@ use crate::{
     simd::tests::with_each_instruction_set, values::layout::Cell,
 };
 
-type Method = fn(&mut Search, Job<'_>, Scale) -> Result<(), GaveWay>;
-
 const METHODS: [(&str, Method); 2] =
     [("blocks", Search::sweep_blocks), ("corridors", Search::follow_corridors)];
 const ALL_MOVES: [Moves; 3] = [Moves::Four, Moves::Eight, Moves::Octile];
@@ -59,8 +57,11 @@ fn every_method_at_every_width_agrees_with_the_heap() {
     let (mut search, mut answers) = (Search::default(), [0; 2]);
     for seed in 0..1500 {
         let rng = &mut Pcg32::seed_from_u64(seed);
-        let grid =
-            &random_grid(ALL_MOVES[seed as usize % 3], [1, 1, 3, 255][rng.random_range(0..4)], rng);
+        let grid = &random_grid(
+            ALL_MOVES[seed as usize % 3],
+            [1, 1, 3, 255, 3000][rng.random_range(0..5)],
+            rng,
+        );
         let unit = [0, 0, Cost::STEP, Cost::ROOT_TWO][rng.random_range(0..4)];
         let source =
             |_| Some((grid.open_cell(tile(grid, rng))?, Cost(unit * rng.random_range(0..30))));
@@ -102,7 +103,7 @@ fn every_method_at_every_width_agrees_with_the_heap() {
             }
         });
     }
-    assert!(answers.iter().all(|&count| count > 5000), "{answers:?}");
+    assert!(answers.iter().all(|&count| count > 4000), "{answers:?}");
 }
 
 #[track_caller]
@@ -130,9 +131,9 @@ fn assert_agrees(field: &Field, expected: &Field, job: Job<'_>, case: &str) {
 #[test]
 fn jump_point_search_agrees_with_the_heap() {
     let (mut jumps, mut route, mut found) = (JumpSearch::default(), Route::default(), 0);
-    for seed in 0..1500 {
+    for seed in 0..3000 {
         let rng = &mut Pcg32::seed_from_u64(seed);
-        let grid = &random_grid(Moves::Octile, 1, rng);
+        let grid = &random_grid(ALL_MOVES[seed as usize / 3 % 3], 1, rng);
         let Some(start) = grid.open_cell(tile(grid, rng)) else { continue };
         let count = (grid.width() * grid.height()) as u64 * (seed % 3) / 25;
         let blocked: Vec<_> = (0..count).map(|_| tile(grid, rng)).collect();
@@ -161,6 +162,91 @@ fn jump_point_search_agrees_with_the_heap() {
         }
     }
     assert!(found > 5000, "{found}");
+}
+
+/// Long walls with gaps, and some clutter, so that the way is seldom direct.
+fn winding_grid(moves: Moves, rng: &mut Pcg32) -> Grid {
+    let (spacing, clutter) = (rng.random_range(4..20), [0.0, 0.02, 0.3][rng.random_range(0..3)]);
+    let is_wall = |pos: Pos| pos.x % spacing == 1 || pos.y % (spacing * 2) == 1;
+    let is_open = |pos| rng.random_bool(if is_wall(pos) { 0.12 } else { 1.0 - clutter });
+    let mut grid = Grid::from_fn(130, 110, moves, is_open).unwrap();
+    grid.set_corners([Corners::Avoid, Corners::CutOne, Corners::Squeeze][rng.random_range(0..3)]);
+    grid
+}
+
+fn edit(grid: &mut Grid, rng: &mut Pcg32) {
+    let pos = tile(grid, rng);
+    let _refused = match rng.random_range(0..12) {
+        0 => grid.set_open(pos, true),
+        1 => grid.set_linked(pos, pos.offset(2, rng.random_range(0..4)), true),
+        2..6 => grid.set_edge(pos, pos.sides()[rng.random_range(0..4)], Edge::Wall),
+        _ => {
+            let was_open = grid.is_open(pos);
+            grid.set_open(pos, false).and_then(|()| grid.set_open(pos, was_open && rng.random()))
+        }
+    };
+}
+
+#[test]
+fn landmarks_spare_work_and_change_no_route_whatever_is_edited() {
+    let (mut search, mut jumps) = (Search::default(), JumpSearch::default());
+    let mut work = [0; 2];
+    for seed in 0..90 {
+        let rng = &mut Pcg32::seed_from_u64(seed);
+        let mut grid = winding_grid(ALL_MOVES[seed as usize % 3], rng);
+        for _ in 0..20 {
+            let (goal, blocked) = (tile(&grid, rng), [(); 20].map(|()| tile(&grid, rng)));
+            let Some(start) = grid.open_cell(tile(&grid, rng)) else { continue };
+            let landmarks = grid.landmarks().unwrap();
+            let site = landmarks.chart().next_site(start);
+            if let Some(site) = site {
+                search.chart(&grid, landmarks, site);
+            }
+            edit(&mut grid, rng);
+            let (uncharted, sources) = (grid.clone(), [(start, Cost::ZERO)]);
+            let mut routes = [Route::default(), Route::default()];
+            for (index, grid) in [&grid, &uncharted].into_iter().enumerate() {
+                let until = Until::OneRouteTo(goal);
+                let job = Job { blocked: &blocked, until, ..Job::new(grid, &sources) };
+                let is_found = grid.is_open(goal) && jumps.run(job, &mut routes[index]);
+                let cost = expected(job).get(job.goal_cell().unwrap());
+                assert_eq!(is_found.then_some(routes[index].cost), cost, "seed {seed}");
+                work[index] += if is_found { jumps.work() } else { 0 };
+            }
+            assert_eq!(routes[0], routes[1], "seed {seed}");
+        }
+    }
+    assert!(work[0] * 10 < work[1] * 9, "{work:?}");
+}
+
+#[test]
+fn a_chart_too_long_for_its_numbers_still_bounds_from_below() {
+    for moves in ALL_MOVES {
+        let is_open = |pos: Pos| pos.y % 3 < 2 || pos.x == [0, 399][pos.y as usize / 3 % 2];
+        let grid = Grid::from_fn(400, 600, moves, is_open).unwrap();
+        let (mut search, landmarks) = (Search::default(), grid.landmarks().unwrap());
+        let sources = [(grid.layout().cell_at(7, 301), Cost::ZERO)];
+        search.chart(&grid, landmarks, grid.layout().cell_at(200, 0));
+        let chart = landmarks.chart();
+        let sighting = chart.toward(sources[0].0).unwrap();
+        for (cell, cost) in expected(Job::new(&grid, &sources)).reached() {
+            assert!(sighting.bound(cell) <= cost, "{moves:?}");
+            assert!(sighting.bound(cell).whole() + 300 > cost.whole() * 9 / 10, "{moves:?}");
+        }
+    }
+}
+
+#[test]
+fn one_dear_tile_leaves_the_blocks_in_use() {
+    for (moves, cost) in [(Moves::Four, u16::MAX), (Moves::Eight, 256), (Moves::Octile, 3000)] {
+        let mut grid = Grid::new(40, 40, moves).unwrap();
+        grid.set_cost(Pos::new(15, 20), cost).unwrap();
+        let (mut search, sources) =
+            (Search::default(), [(grid.layout().cell_at(0, 0), Cost::ZERO)]);
+        let job = Job::new(&grid, &sources);
+        assert_eq!(search.at_each_width(job, Scale::that_suit(job), Search::sweep_blocks), Ok(()));
+        assert_agrees(&search.field, &expected(job), job, &format!("{moves:?}"));
+    }
 }
 
 #[test]

@@ -59,8 +59,8 @@ impl Lanes<u16> for Avx2 {
     }
 
     #[inline(always)]
-    fn widen(self, bytes: &[u8; LANES]) -> __m256i {
-        unsafe { _mm256_cvtepu8_epi16(transmute::<[u8; LANES], __m128i>(*bytes)) }
+    fn widen(self, row: &Row) -> __m256i {
+        Lanes::<u16>::load(self, row)
     }
 
     #[inline(always)]
@@ -176,10 +176,10 @@ impl Lanes<u32> for Avx2 {
     }
 
     #[inline(always)]
-    fn widen(self, bytes: &[u8; LANES]) -> Pair {
+    fn widen(self, row: &Row) -> Pair {
         unsafe {
-            let bytes = transmute::<[u8; LANES], __m128i>(*bytes);
-            [_mm256_cvtepu8_epi32(bytes), _mm256_cvtepu8_epi32(_mm_srli_si128::<8>(bytes))]
+            let [low, high] = transmute::<Row, [__m128i; 2]>(*row);
+            [_mm256_cvtepu16_epi32(low), _mm256_cvtepu16_epi32(high)]
         }
     }
 

@@ -60,8 +60,8 @@ impl Lanes<u16> for Avx512 {
     }
 
     #[inline(always)]
-    fn widen(self, bytes: &[u8; LANES]) -> __m256i {
-        Lanes::<u16>::widen(self.0, bytes)
+    fn widen(self, row: &[u16; LANES]) -> __m256i {
+        Lanes::<u16>::widen(self.0, row)
     }
 
     #[inline(always)]
@@ -150,8 +150,8 @@ impl Lanes<u32> for Avx512 {
     }
 
     #[inline(always)]
-    fn widen(self, bytes: &[u8; LANES]) -> __m512i {
-        unsafe { _mm512_cvtepu8_epi32(transmute::<[u8; LANES], __m128i>(*bytes)) }
+    fn widen(self, row: &[u16; LANES]) -> __m512i {
+        unsafe { _mm512_cvtepu16_epi32(transmute::<[u16; LANES], __m256i>(*row)) }
     }
 
     #[inline(always)]

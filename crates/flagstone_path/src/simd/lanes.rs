@@ -53,7 +53,7 @@ pub(crate) trait Lanes<T: Lane>: Copy {
     fn load(self, lanes: &[T; LANES]) -> Self::Vector;
     fn store(self, vector: Self::Vector) -> [T; LANES];
     fn splat(self, value: T) -> Self::Vector;
-    fn widen(self, bytes: &[u8; LANES]) -> Self::Vector;
+    fn widen(self, row: &Row) -> Self::Vector;
     /// A distance of at most `FAR`, and the price of a step.
     fn add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn wrapping_sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;

@@ -49,8 +49,8 @@ macro_rules! portable_lanes {
             }
 
             #[inline(always)]
-            fn widen(self, bytes: &[u8; LANES]) -> Self::Vector {
-                from_fn(|lane| bytes[lane].into())
+            fn widen(self, row: &Row) -> Self::Vector {
+                from_fn(|lane| row[lane].into())
             }
 
             #[inline(always)]

@@ -25,8 +25,17 @@ pub(crate) enum Axis {
 /// about lines `n` and `n + 1`, and has a bit for each lane that a step lands on.
 pub(crate) type Gates = [[Row; 2]; 2];
 
-/// What entering each tile costs: `[axis][line][lane]`.
-pub(crate) type BlockCosts = [[[u8; LANES]; LANES]; 2];
+/// What entering each tile of a block costs.
+#[derive(Clone, Debug)]
+pub(crate) struct BlockCosts {
+    /// `[axis][line][lane]`.
+    pub(crate) lines: [[Row; LANES]; 2],
+    pub(crate) dearest: u16,
+}
+
+impl BlockCosts {
+    pub(crate) const PLAIN: Self = Self { lines: [[[1; LANES]; LANES]; 2], dearest: 1 };
+}
 
 #[derive(Clone, Copy, Debug, Default)]
 struct Extras {
@@ -49,8 +58,6 @@ pub(crate) struct Blocks {
 }
 
 impl Blocks {
-    pub(crate) const MAX_COST: u16 = u8::MAX as u16;
-
     pub(crate) fn new(layout: Layout, has_diagonals: bool) -> Self {
         let across = (layout.width as usize).div_ceil(STRIDE);
         let down = (layout.height as usize).div_ceil(STRIDE);
@@ -120,12 +127,13 @@ impl Blocks {
         for (block, x, y) in self.holding(pos) {
             let place = &mut self.extras[block].costs;
             if *place == 0 {
-                self.costs.push([[[1; LANES]; LANES]; 2]);
+                self.costs.push(BlockCosts::PLAIN);
                 *place = self.costs.len() as u32;
             }
-            let [rows, columns] = &mut self.costs[*place as usize - 1];
-            rows[y][x] = cost.min(Self::MAX_COST) as u8;
-            columns[x][y] = rows[y][x];
+            let BlockCosts { lines: [rows, columns], dearest } =
+                &mut self.costs[*place as usize - 1];
+            (rows[y][x], columns[x][y]) = (cost, cost);
+            *dearest = rows.as_flattened().iter().fold(1, |most, &cost| most.max(cost));
         }
     }
 

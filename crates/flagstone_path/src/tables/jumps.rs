@@ -3,21 +3,50 @@
 //! After D. Harabor and A. Grastien, "Improving Jump Point Search", ICAPS 2014. Their rules speak
 //! of blocked tiles. These speak of steps, so they hold for walls on edges, one-way edges and every
 //! treatment of corners too.
+//!
+//! Of equally short routes the search follows the one that sweeps first and runs afterward. With
+//! diagonals, a sweep is diagonal and a run straight. With four directions, a sweep goes north or
+//! south and a run east or west.
 
 use crate::values::{
+    kinds::Moves,
     layout::{Cell, Layout, diagonal_between, opposite},
     pos::Pos,
 };
 
+/// The directions that sweep.
+#[inline(always)]
+pub(crate) const fn sweeps(has_diagonals: bool) -> u8 {
+    if has_diagonals { 0b1111_0000 } else { 0b1010 }
+}
+
+/// The two directions that run from each tile of a sweep.
+#[inline(always)]
+pub(crate) const fn runs_from(sweep: usize) -> [usize; 2] {
+    if sweep < 4 { [0, 2] } else { [sweep % 4, (sweep + 1) % 4] }
+}
+
 /// The directions that a shortest route may take after entering `cell` by `arrival`, other than
 /// the natural ones: those whose tile cannot be reached as well without passing `cell`.
 #[inline(always)]
-pub(crate) fn forced_turns(exits: &[u8], offsets: &[u32; 8], cell: Cell, arrival: usize) -> u8 {
+pub(crate) fn forced_turns(
+    exits: &[u8],
+    offsets: &[u32; 8],
+    has_diagonals: bool,
+    cell: Cell,
+    arrival: usize,
+) -> u8 {
     let exits_of = |cell: Cell| exits[cell as usize];
     let has = |cell: Cell, direction: usize| exits_of(cell) >> direction & 1 == 1;
     let before = cell.wrapping_sub(offsets[arrival]);
     let mut forced = 0;
-    if arrival < 4 {
+    if !has_diagonals {
+        // Every turn off a sweep is natural.
+        for side in [1, 3].into_iter().filter(|_| arrival.is_multiple_of(2)) {
+            let can_go_round = has(before, side) & has(before.wrapping_add(offsets[side]), arrival);
+            forced |= u8::from(!can_go_round) << side;
+        }
+    } else if arrival < 4 {
         for side in [(arrival + 1) % 4, (arrival + 3) % 4] {
             let slant = diagonal_between(arrival, side);
             let can_cut = has(before, slant);
@@ -37,7 +66,34 @@ pub(crate) fn forced_turns(exits: &[u8], offsets: &[u32; 8], cell: Cell, arrival
     forced & exits_of(cell)
 }
 
-/// A bit for each tile, line after line, so that a run is scanned 56 tiles at a time.
+/// Where a tile is in [`BitLines`], for one direction. A step that way adds one.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct LineOrder {
+    origin: isize,
+    per_column: isize,
+    per_row: isize,
+}
+
+impl LineOrder {
+    pub(crate) fn of_each_side(layout: Layout) -> [Self; 4] {
+        let (width, height) = (layout.width as isize, layout.height as isize);
+        let tiles = width * height;
+        [
+            Self { origin: 0, per_column: 1, per_row: width },
+            Self { origin: tiles, per_column: height, per_row: 1 },
+            Self { origin: tiles * 3 - 1, per_column: -1, per_row: -width },
+            Self { origin: tiles * 4 - 1, per_column: -height, per_row: -1 },
+        ]
+    }
+
+    #[inline(always)]
+    pub(crate) fn index(self, pos: Pos) -> usize {
+        (self.origin + pos.x as isize * self.per_column + pos.y as isize * self.per_row) as usize
+    }
+}
+
+/// A bit for each tile and straight direction, line after line, so that a run is scanned 56 tiles
+/// at a time.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct BitLines(Vec<u8>);
 
@@ -46,19 +102,10 @@ impl BitLines {
     pub(crate) const WINDOW: usize = 56;
 
     pub(crate) fn fit(&mut self, layout: Layout) {
-        let bytes = layout.width as usize * layout.height as usize / 8 + 16;
+        let bytes = layout.width as usize * layout.height as usize / 2 + 16;
         if self.0.len() < bytes {
             self.0 = vec![0; bytes];
         }
-    }
-
-    /// Where `pos` is in the lines that run in `direction`. A step that way adds one.
-    #[inline(always)]
-    pub(crate) fn index(layout: Layout, pos: Pos, direction: usize) -> usize {
-        let (width, height) = (layout.width as usize, layout.height as usize);
-        let (x, y) = (pos.x as usize, pos.y as usize);
-        let forward = if direction & 1 == 0 { y * width + x } else { x * height + y };
-        if direction < 2 { forward } else { width * height - 1 - forward }
     }
 
     #[inline(always)]
@@ -84,36 +131,51 @@ pub(crate) struct Jumps {
     /// For each cell, the arrivals after which a route may do something that is not natural.
     pub(crate) turns: Vec<u8>,
     /// For each straight direction, the tiles where a run may turn or cannot go on.
-    pub(crate) stops: [BitLines; 4],
+    pub(crate) stops: BitLines,
+    pub(crate) orders: [LineOrder; 4],
     /// How many cells have any turn.
     pub(crate) points: usize,
+    pub(crate) has_diagonals: bool,
 }
 
 impl Jumps {
-    pub(crate) fn new(layout: Layout) -> Self {
-        let mut stops = <[BitLines; 4]>::default();
-        for lines in &mut stops {
-            lines.fit(layout);
-        }
-        Self { turns: vec![0; layout.cells()], stops, points: 0 }
+    pub(crate) fn new(layout: Layout, moves: Moves) -> Self {
+        let mut stops = BitLines::default();
+        stops.fit(layout);
+        let (orders, has_diagonals) = (LineOrder::of_each_side(layout), moves != Moves::Four);
+        Self { turns: vec![0; layout.cells()], stops, orders, points: 0, has_diagonals }
     }
 
     /// Needed whenever the exits of `pos` or of a neighbour have changed.
+    #[inline]
     pub(crate) fn refresh(&mut self, layout: Layout, exits: &[u8], pos: Pos, is_link_end: bool) {
+        match self.has_diagonals {
+            true => self.refresh_for::<8>(layout, exits, pos, is_link_end),
+            false => self.refresh_for::<4>(layout, exits, pos, is_link_end),
+        }
+    }
+
+    fn refresh_for<const DIRECTIONS: usize>(
+        &mut self,
+        layout: Layout,
+        exits: &[u8],
+        pos: Pos,
+        is_link_end: bool,
+    ) {
         let (cell, offsets) = (layout.cell_at(pos.x as u32, pos.y as u32), layout.offsets());
         let mut turns = 0;
-        for arrival in 0..8 {
+        for arrival in 0..DIRECTIONS {
             let can_arrive =
                 exits[cell.wrapping_sub(offsets[arrival]) as usize] >> arrival & 1 == 1;
-            let can_turn = is_link_end || forced_turns(exits, &offsets, cell, arrival) != 0;
-            turns |= u8::from(can_arrive && can_turn) << arrival;
+            let forced = forced_turns(exits, &offsets, DIRECTIONS == 8, cell, arrival);
+            turns |= u8::from(can_arrive && (is_link_end || forced != 0)) << arrival;
         }
         let before = std::mem::replace(&mut self.turns[cell as usize], turns);
         self.points += usize::from(turns != 0);
         self.points -= usize::from(before != 0);
         let stops = turns | !exits[cell as usize];
-        for (direction, lines) in self.stops.iter_mut().enumerate() {
-            lines.set(BitLines::index(layout, pos, direction), stops >> direction & 1 == 1);
+        for run in (0..4).filter(|run| sweeps(DIRECTIONS == 8) >> run & 1 == 0) {
+            self.stops.set(self.orders[run].index(pos), stops >> run & 1 == 1);
         }
     }
 }

@@ -3,4 +3,5 @@
 pub(crate) mod bitboard;
 pub(crate) mod blocks;
 pub(crate) mod jumps;
+pub(crate) mod landmarks;
 pub(crate) mod regions;

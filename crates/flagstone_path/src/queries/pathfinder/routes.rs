@@ -48,22 +48,7 @@ impl Pathfinder {
             return None;
         }
         if JumpSearch::suits(grid) {
-            let [start, end] = ends(grid, from, to)?;
-            let (range, until) = (query.range.unwrap_or(Cost::INFINITE), Until::OneRouteTo(to));
-            let sources = &[(start, Cost::ZERO)];
-            let job = Job {
-                grid,
-                sources,
-                blocked: query.blocked,
-                range,
-                flow: Flow::FromSources,
-                until,
-            };
-            if self.jumps.run(job, &mut self.route) {
-                return Some(&self.route);
-            }
-            note_failure(grid, [start, end], self.jumps.work());
-            return None;
+            return self.jump(grid, ends(grid, from, to)?, query).then_some(&self.route);
         }
         let (end, cost) =
             self.search(grid, from, query, Flow::FromSources, Until::OneRouteTo(to))?;
@@ -205,6 +190,22 @@ impl Pathfinder {
         self.reach
             .extend(self.map.iter().filter(|(pos, _)| self.no_stop.binary_search(pos).is_err()));
         &self.reach
+    }
+
+    fn jump(&mut self, grid: &Grid, [start, end]: [Cell; 2], query: Query<'_>) -> bool {
+        let sources = [(start, Cost::ZERO)];
+        let job = Job {
+            blocked: query.blocked,
+            range: query.range.unwrap_or(Cost::INFINITE),
+            until: Until::OneRouteTo(grid.layout().pos(end)),
+            ..Job::new(grid, &sources)
+        };
+        if !self.jumps.run(job, &mut self.route) {
+            note_failure(grid, [start, end], self.jumps.work());
+            return false;
+        }
+        self.map.search.chart_if_due(grid, start, self.jumps.work());
+        true
     }
 
     /// Sorts the tiles that cannot be stopped on into `no_stop`.

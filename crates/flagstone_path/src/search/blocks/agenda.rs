@@ -34,6 +34,7 @@ pub(in crate::search) struct Agenda {
     obstacles: Vec<Obstacles>,
     /// The bound, the estimate within it, and the block, packed to compare as one number.
     waiting: BinaryHeap<Reverse<u64>>,
+    pub(super) sweeps: usize,
 }
 
 impl Agenda {
@@ -46,6 +47,7 @@ impl Agenda {
         }
         self.obstacles.clear();
         self.waiting.clear();
+        self.sweeps = 0;
     }
 
     /// True the first time.

@@ -34,23 +34,6 @@ use crate::{
 /// Past this many sweeps a block, on average, a tile-by-tile search is faster.
 const SWEEPS_PER_BLOCK: usize = 128;
 
-pub(super) fn run(
-    field: &mut Field,
-    agenda: &mut Agenda,
-    guide: &Guide,
-    job: Job<'_>,
-    scale: Scale,
-) -> Result<(), GaveWay> {
-    let blocks = job.grid.blocks().ok_or(GaveWay::TooFar)?;
-    field.begin(job, Some(scale), Touch::Blocks);
-    agenda.reset(blocks);
-    let search = BlockSearch { field, agenda, blocks, guide, job, scale };
-    match scale.width {
-        Width::Bits16 => simd::dispatch(In16Bits(search)),
-        Width::Bits32 => simd::dispatch(In32Bits(search)),
-    }
-}
-
 struct In16Bits<'a>(BlockSearch<'a>);
 struct In32Bits<'a>(BlockSearch<'a>);
 
@@ -72,30 +55,52 @@ impl Kernel for In32Bits<'_> {
     }
 }
 
-struct BlockSearch<'a> {
-    field: &'a mut Field,
-    agenda: &'a mut Agenda,
-    blocks: &'a Blocks,
-    guide: &'a Guide,
-    job: Job<'a>,
-    scale: Scale,
+pub(super) struct BlockSearch<'a> {
+    pub(super) field: &'a mut Field,
+    pub(super) agenda: &'a mut Agenda,
+    pub(super) blocks: &'a Blocks,
+    pub(super) guide: &'a Guide,
+    pub(super) job: Job<'a>,
+    pub(super) scale: Scale,
+    /// It stops once the field's work has come to this.
+    pub(super) budget: usize,
 }
 
 impl BlockSearch<'_> {
+    pub(super) fn begin(mut self) -> Result<(), GaveWay> {
+        self.field.begin(self.job, Some(self.scale), Touch::Blocks);
+        self.agenda.reset(self.blocks);
+        match self.scale.width {
+            Width::Bits16 => self.lay_out::<u16>(),
+            Width::Bits32 => self.lay_out::<u32>(),
+        }
+    }
+
+    /// Takes up a search that has begun, or that ran out of budget.
+    pub(super) fn go_on(self) -> Result<(), GaveWay> {
+        match self.scale.width {
+            Width::Bits16 => simd::dispatch(In16Bits(self)),
+            Width::Bits32 => simd::dispatch(In32Bits(self)),
+        }
+    }
+
     #[inline(always)]
     fn run<T: Narrow, S: Lanes<T>>(mut self, simd: S) -> Result<(), GaveWay> {
-        self.lay_out::<T>()?;
         let (goal, range) = (self.job.goal_cell(), self.scale.units(self.job.range));
-        let (mut sweeps, mut room) = (0, [Gates::default(); 3]);
+        let mut room = [Gates::default(); 3];
         while let Some((block, bound)) = self.agenda.next() {
             let best = goal.map_or(T::FAR, |goal| T::of(&self.field.distances)[goal as usize]);
             let is_wanted = best == T::FAR || self.job.until.wants(bound, best.into());
             if u64::from(bound) > range || !is_wanted {
                 break;
             }
-            sweeps += self.visit(simd, block, &mut room)?;
-            if sweeps > (self.field.touched.len() + 8) * SWEEPS_PER_BLOCK {
+            self.agenda.sweeps += self.visit(simd, block, &mut room)?;
+            self.field.visits += 1;
+            if self.agenda.sweeps > (self.field.touched.len() + 8) * SWEEPS_PER_BLOCK {
                 return Err(GaveWay::TooSlow);
+            }
+            if self.field.work() >= self.budget {
+                return Err(GaveWay::OutOfBudget);
             }
         }
         Ok(())
@@ -127,7 +132,7 @@ impl BlockSearch<'_> {
         {
             return Ok(());
         }
-        if distance >= self.scale.brink::<T>().into() {
+        if distance >= self.scale.brink::<T>(1).into() {
             return Err(GaveWay::TooFar);
         }
         *known = T::saturating_from(distance);
@@ -161,6 +166,11 @@ impl BlockSearch<'_> {
             (block as u32 % across * STRIDE as u32) as i32,
             (block as u32 / across * STRIDE as u32) as i32,
         );
+        let costs = self.blocks.costs(block);
+        let brink = self.scale.brink::<T>(costs.map_or(1, |costs| costs.dearest));
+        if brink == 0 {
+            return Err(GaveWay::TooFar);
+        }
         let stride = self.field.layout.stride as usize;
         let first = self.field.layout.cell_at(corner.x as u32, corner.y as u32) as usize;
         let window = &mut T::of_mut(&mut self.field.distances)[first..][..STRIDE * stride + LANES];
@@ -175,7 +185,7 @@ impl BlockSearch<'_> {
         let before = borders(&square);
         let Job { flow, .. } = self.job;
         let gates = self.agenda.gates(self.blocks, block, flow, room);
-        let terrain = Terrain { gates, costs: self.blocks.costs(block), flow, scale: self.scale };
+        let terrain = Terrain { gates, costs, flow, scale: self.scale };
         let sweeps = terrain.settle(simd, &mut square);
 
         // One less than `FAR`, less `FAR` itself, wraps round to a great deal of room.
@@ -189,7 +199,7 @@ impl BlockSearch<'_> {
             );
         }
         self.wake_neighbours(simd, block, corner, before, borders(&square));
-        if simd.least(headroom).into() <= last - self.scale.brink::<T>() {
+        if simd.least(headroom).into() <= last - brink {
             return Err(GaveWay::TooFar);
         }
         if self.blocks.link_ends(block).is_some() {
@@ -247,15 +257,18 @@ impl BlockSearch<'_> {
 
     fn cross_links<T: Narrow>(&mut self, block: usize, corner: Pos) -> Result<(), GaveWay> {
         let (Job { grid, flow, .. }, layout) = (self.job, self.field.layout);
+        let goal = self.job.goal_cell();
+        let best = goal.map_or(T::FAR, |goal| T::of(&self.field.distances)[goal as usize]);
         for (y, &row) in (0..).zip(self.blocks.link_ends(block).into_iter().flatten()) {
             for x in each_bit(row) {
                 let cell = layout.cell_at(corner.x as u32 + x as u32, corner.y as u32 + y);
                 let distance = T::of(&self.field.distances)[cell as usize];
-                if distance == T::FAR {
+                if distance >= best {
                     continue;
                 }
-                for (far_end, length) in grid.links_from(cell) {
-                    let price = self.scale.units(grid.price(flow.entered(cell, far_end), length));
+                for (far_end, _) in grid.links_from(cell) {
+                    let steps = grid.entry_cost(flow.entered(cell, far_end));
+                    let price = u64::from(steps) * u64::from(self.scale.straight);
                     if !self.agenda.is_blocked(self.blocks, layout.pos(far_end)) {
                         self.lower::<T>(far_end, u64::from(distance.into()) + price)?;
                     }

@@ -3,7 +3,7 @@
 use crate::{
     grid::steps::Flow,
     search::scale::Scale,
-    simd::lanes::{LANES, Lane, Lanes},
+    simd::lanes::{LANES, Lane, Lanes, Row},
     tables::blocks::{Axis, BlockCosts, Gates, STRIDE},
 };
 
@@ -37,7 +37,7 @@ impl Terrain<'_> {
         simd: S,
         square: &mut Square<S::Vector>,
     ) -> usize {
-        const ANY: &BlockCosts = &[[[1; LANES]; LANES]; 2];
+        const ANY: &BlockCosts = &BlockCosts::PLAIN;
         let (gates, scale) = (self.gates, self.scale);
         match (gates.len() == 3, self.costs, self.flow) {
             (false, None, _) => settle::<T, S, 1, FLAT>(simd, square, gates, ANY, scale),
@@ -80,7 +80,7 @@ fn settle<T: Lane, S: Lanes<T>, const SLANTS: usize, const PAYS: u8>(
             simd,
             gates,
             axis: axis as usize,
-            costs: &costs[axis as usize],
+            costs: &costs.lines[axis as usize],
             lengths,
         };
         let mut swept = *lines;
@@ -108,7 +108,7 @@ struct Sweep<'a, T: Lane, S: Lanes<T>, const PAYS: u8> {
     simd: S,
     gates: &'a [Gates],
     axis: usize,
-    costs: &'a [[u8; LANES]; LANES],
+    costs: &'a [Row; LANES],
     /// Straight and diagonal.
     lengths: [S::Vector; 2],
 }
@@ -127,6 +127,15 @@ impl<T: Lane, S: Lanes<T>, const PAYS: u8> Sweep<'_, T, S, PAYS> {
         }
     }
 
+    /// A dear step from a tile that has not been reached could wrap round.
+    #[inline(always)]
+    fn pay(&self, distance: S::Vector, price: S::Vector) -> S::Vector {
+        match PAYS {
+            FLAT => self.simd.add(distance, price),
+            _ => self.simd.saturating_add(price, distance),
+        }
+    }
+
     /// What line `to` comes down to from `known`, given that line `from` holds `start`.
     #[inline(always)]
     fn step<const SLANTS: usize>(
@@ -142,20 +151,20 @@ impl<T: Lane, S: Lanes<T>, const PAYS: u8> Sweep<'_, T, S, PAYS> {
         let [mut straight, mut diagonal] = self.lengths;
         if PAYS != FLAT {
             let costs = simd.widen(&self.costs[if PAYS == NEARER { from } else { to }]);
-            // In 16 bits a step is always one unit.
+            // In 16 bits, and with costs, a step is always one unit.
             let is_unit = size_of::<T>() == 2;
             straight = if is_unit { costs } else { simd.wrapping_mul(costs, straight) };
             diagonal = if is_unit { costs } else { simd.wrapping_mul(costs, diagonal) };
         }
-        let mut lowest = simd.min_where(gate(0), known, simd.add(start, straight));
+        let mut lowest = simd.min_where(gate(0), known, self.pay(start, straight));
         if SLANTS > 1 {
             let (up, down) = if PAYS == FARTHER {
                 (
-                    simd.add(simd.shift_up(start), diagonal),
-                    simd.add(simd.shift_down(start), diagonal),
+                    self.pay(simd.shift_up(start), diagonal),
+                    self.pay(simd.shift_down(start), diagonal),
                 )
             } else {
-                let paid = simd.add(start, diagonal);
+                let paid = self.pay(start, diagonal);
                 (simd.shift_up(paid), simd.shift_down(paid))
             };
             lowest = simd.min_where(gate(2), simd.min_where(gate(1), lowest, up), down);

@@ -1,41 +1,46 @@
-//! Jump point search, for one route with diagonals at √2 over ground that all costs the same.
+//! Jump point search, for one route over ground that all costs the same.
 //!
-//! Of equally short routes it follows only the one that takes its diagonals first, so it stops only
-//! where that may have to turn. A diagonal run queues nothing of its own, only what the straight
-//! runs from it find, and it pauses once it has strayed from the goal.
+//! Of equally short routes it follows only one, so it stops only where that may have to turn.
 
+mod graph;
 mod obstacles;
+mod queue;
 mod run;
 
 use self::{
+    graph::Graph,
     obstacles::Obstacles,
-    run::{Graph, Run},
+    run::{Spot, Terms},
 };
 use super::{guide::Guide, job::Job};
 use crate::{
     grid::{data::Grid, route::Route},
-    tables::jumps::BitLines,
-    values::pos::Pos,
+    tables::jumps::{BitLines, Jumps},
+    values::{cost::Cost, kinds::Moves, pos::Pos},
 };
 
-/// With a jump point on more than one tile in this many, sweeping blocks is faster.
-const TILES_PER_POINT: usize = 6;
 /// How often to search again with only the obstacles met so far, before taking in all of them.
 const RETRIES: usize = 5;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct JumpSearch {
     graph: Graph,
+    guide: Guide,
     /// The obstacles that the search minds, and all that the query has.
     known: Obstacles,
     all: BitLines,
 }
 
 impl JumpSearch {
+    /// With whole steps, sweeping blocks is faster where jump points are thick on the ground, and
+    /// where obstacles are so small that nearly every side of one makes a point: there the shortest
+    /// routes are very many. With diagonals at √2 the blocks are three times as slow, and never win.
     pub(crate) fn suits(grid: &Grid) -> bool {
-        grid.jumps().is_some_and(|jumps| jumps.points * TILES_PER_POINT <= grid.open_tiles())
-            && grid.links().len() <= Guide::FEW_LINKS * 2
-            && !grid.is_mazy()
+        let Some(Jumps { points, .. }) = grid.jumps() else { return false };
+        let is_thick = points * 6 > grid.open_tiles();
+        let is_scattered = points * 5 > grid.shut_sides() * 3;
+        let are_blocks_faster = grid.moves() != Moves::Octile && (is_thick || is_scattered);
+        !are_blocks_faster && grid.links().len() <= Guide::FEW_LINKS * 2
     }
 
     /// Finds the route of a job with one source and one goal. False if there is none.
@@ -44,63 +49,62 @@ impl JumpSearch {
     /// those that a route has run into: the shortest route past some is the shortest past all, if
     /// it meets no other.
     pub(crate) fn run(&mut self, job: Job<'_>, route: &mut Route) -> bool {
-        let (Some(jumps), Some(goal), &[(start, _)]) =
-            (job.grid.jumps(), job.until.goal(), job.sources)
+        let Job { grid, range, .. } = job;
+        let (Some(jumps), Some(end), &[(cell, _)]) = (grid.jumps(), job.goal_cell(), job.sources)
         else {
             return false;
         };
-        let layout = job.grid.layout();
-        self.graph.guide.aim(job, Guide::FEW_LINKS);
-        let mut end = Run::<false> {
-            graph: &mut self.graph,
-            obstacles: &self.known,
-            job,
-            jumps,
-            layout,
-            goal,
-        }
-        .from(start);
-        let is_in_the_way =
-            |&pos: &Pos| pos != goal && layout.cell(pos).is_some_and(|cell| cell != start);
+        let Self { graph, guide, known, all } = self;
+        let (layout, chart) = (grid.layout(), grid.landmarks().map(|landmarks| landmarks.chart()));
+        let (start, goal) =
+            (Spot { cell, pos: layout.pos(cell), cost: Cost::ZERO }, layout.pos(end));
+        guide.aim(job, Guide::FEW_LINKS);
+        let sighting = chart.as_ref().and_then(|chart| chart.toward(end));
+        // A short route on a vast board has no need to look as far as its edge.
+        let longest_run = BitLines::WINDOW + start.pos.chebyshev(goal) as usize * 8;
+        let patience = patience(grid, jumps, start.pos.manhattan(goal) as usize);
+        let terms =
+            Terms { grid, jumps, guide, sighting, start, goal, range, longest_run, patience };
+
+        let is_in_the_way = |&pos: &Pos| pos != goal && pos != start.pos && grid.is_open(pos);
         let obstacles = || job.blocked.iter().copied().filter(is_in_the_way);
-        let index = |pos| BitLines::index(layout, pos, 0);
-        self.all.fit(layout);
+        let index = |pos| jumps.orders[0].index(pos);
+        all.fit(layout);
         for pos in obstacles() {
-            self.all.set(index(pos), true);
+            all.set(index(pos), true);
         }
+        let mut is_found = run::search(graph, terms, None);
         let mut retries = 0;
-        while let Some(node) = end {
-            self.graph.write_route(node, route);
-            let mut met =
-                route.tiles.iter().copied().filter(|&pos| self.all.get(index(pos))).peekable();
+        while is_found {
+            graph.write_route(grid.moves(), end, route);
+            let mut met = route.tiles.iter().copied().filter(|&pos| all.get(index(pos))).peekable();
             if job.blocked.is_empty() || met.peek().is_none() {
                 break;
             }
             if retries < RETRIES {
-                self.known.add(layout, met);
+                known.add(layout, met);
             } else {
-                self.known.add(layout, obstacles());
+                known.add(layout, obstacles());
             }
             retries += 1;
-            end = Run::<true> {
-                graph: &mut self.graph,
-                obstacles: &self.known,
-                job,
-                jumps,
-                layout,
-                goal,
-            }
-            .from(start);
+            is_found = run::search(graph, terms, Some(known));
         }
-        self.known.clear(layout);
+        known.clear(layout);
         for pos in obstacles() {
-            self.all.set(index(pos), false);
+            all.set(index(pos), false);
         }
-        end.is_some()
+        is_found
     }
 
     /// About how many tiles the last search was worth.
     pub(crate) fn work(&self) -> usize {
-        self.graph.len() * 64
+        self.graph.nodes.len() * 16
     }
+}
+
+/// How long to go without getting nearer, before looking for every shortest route. That may take
+/// each jump point between the ends, and by then a textbook search would have worked about as hard.
+fn patience(grid: &Grid, jumps: &Jumps, steps: usize) -> usize {
+    let points_on_the_way = (steps * jumps.points / grid.open_tiles()).min(steps / 12);
+    24 + points_on_the_way * points_on_the_way / 16
 }

@@ -1,7 +1,7 @@
 //! A query's obstacles, as extra stops for the runs.
 
 use crate::{
-    tables::jumps::BitLines,
+    tables::jumps::{BitLines, LineOrder},
     values::{layout::Layout, pos::Pos},
 };
 
@@ -9,16 +9,15 @@ use crate::{
 pub(super) struct Obstacles {
     tiles: Vec<Pos>,
     pub(super) blocked: BitLines,
-    /// For each direction, the tiles that an obstacle is on or beside.
-    pub(super) stops: [BitLines; 4],
+    /// The tiles that an obstacle is on or touches.
+    pub(super) stops: BitLines,
 }
 
 impl Obstacles {
     /// `tiles` must be on the grid.
     pub(super) fn add(&mut self, layout: Layout, tiles: impl Iterator<Item = Pos>) {
-        for lines in self.stops.iter_mut().chain([&mut self.blocked]) {
-            lines.fit(layout);
-        }
+        self.blocked.fit(layout);
+        self.stops.fit(layout);
         for pos in tiles {
             self.tiles.push(pos);
             self.mark(layout, pos, true);
@@ -31,18 +30,14 @@ impl Obstacles {
         }
     }
 
-    #[inline(always)]
     fn mark(&mut self, layout: Layout, pos: Pos, is_set: bool) {
-        let (width, height) = (layout.width as usize, layout.height as usize);
-        let last = width * height - 1;
-        self.blocked.set(BitLines::index(layout, pos, 0), is_set);
-        for (way, line) in [(0, width), (1, height)] {
-            let own = BitLines::index(layout, pos, way);
-            // Off the grid, a tile's neighbour is taken as the first tile or the last. An extra
-            // stop does no harm.
-            for index in [own.saturating_sub(line), own, (own + line).min(last)] {
-                self.stops[way].set(index, is_set);
-                self.stops[way + 2].set(last - index, is_set);
+        let orders = LineOrder::of_each_side(layout);
+        self.blocked.set(orders[0].index(pos), is_set);
+        for y in (pos.y - 1).max(0)..(pos.y + 2).min(layout.height as i32) {
+            for x in (pos.x - 1).max(0)..(pos.x + 2).min(layout.width as i32) {
+                for order in orders {
+                    self.stops.set(order.index(Pos::new(x, y)), is_set);
+                }
             }
         }
     }

@@ -1,219 +1,229 @@
 //! One run of jump point search.
 
-use std::{cmp::Reverse, collections::BinaryHeap};
-
-use super::obstacles::Obstacles;
+use super::{
+    graph::{Graph, Node},
+    obstacles::Obstacles,
+};
 use crate::{
-    grid::route::Route,
-    search::{guide::Guide, job::Job},
-    tables::jumps::{BitLines, Jumps, forced_turns},
+    grid::data::Grid,
+    search::guide::Guide,
+    tables::{
+        jumps::{BitLines, Jumps, forced_turns, runs_from, sweeps},
+        landmarks::Sighting,
+    },
     values::{
         cost::Cost,
-        layout::{Cell, DELTAS, Layout, Slots, diagonal_between, each_bit},
+        layout::{Cell, DELTAS, each_bit},
         pos::Pos,
     },
 };
 
-/// How far a diagonal run's bound may rise before it waits its turn again.
-const STRAY: Cost = Cost::steps(8);
+/// How many steps a sweep may stray from the goal before it waits its turn again.
+const STRAY: i32 = 16;
 
-#[derive(Clone, Copy, Debug)]
-struct Node {
-    cell: Cell,
-    pos: Pos,
-    parent: u32,
-    cost: Cost,
-    /// The directions by which it was reached at this cost and has yet to be left.
-    arrivals: u8,
-    /// The directions in which it has been left at this cost.
-    departures: u8,
-    /// Whether a link, or nothing, led here.
-    is_landing: bool,
-}
-
-/// The jump points found so far.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Graph {
-    nodes: Vec<Node>,
-    slots: Slots,
-    /// The bound above the node's number.
-    waiting: BinaryHeap<Reverse<u128>>,
-    pub(super) guide: Guide,
-}
-
-impl Graph {
-    pub(super) fn len(&self) -> usize {
-        self.nodes.len()
-    }
-
-    /// Between a node and its parent, a route goes diagonally and then straight.
-    pub(super) fn write_route(&self, end: usize, route: &mut Route) {
-        let mut node = self.nodes[end];
-        route.cost = node.cost;
-        route.tiles.clear();
-        while node.cost != Cost::ZERO {
-            let (from, parent) = (node.pos, self.nodes[node.parent as usize]);
-            if node.is_landing {
-                route.tiles.push(from);
-            } else {
-                let (dx, dy) = (parent.pos.x - from.x, parent.pos.y - from.y);
-                let length = dx.abs().max(dy.abs());
-                let along =
-                    |span: i32, step: i32| span.signum() * (step - length + span.abs()).max(0);
-                route.tiles.extend(
-                    (0..length)
-                        .map(|step| Pos::new(from.x + along(dx, step), from.y + along(dy, step))),
-                );
-            }
-            node = parent;
-        }
-        route.tiles.push(node.pos);
-        route.tiles.reverse();
-    }
-}
-
-pub(super) struct Run<'a, const HAS_OBSTACLES: bool> {
-    pub(super) graph: &'a mut Graph,
-    pub(super) obstacles: &'a Obstacles,
-    pub(super) job: Job<'a>,
+/// What stays the same through a search.
+#[derive(Clone, Copy)]
+pub(super) struct Terms<'a> {
+    pub(super) grid: &'a Grid,
     pub(super) jumps: &'a Jumps,
-    pub(super) layout: Layout,
+    pub(super) guide: &'a Guide,
+    pub(super) sighting: Option<Sighting<'a>>,
+    pub(super) start: Spot,
     pub(super) goal: Pos,
+    pub(super) range: Cost,
+    /// How far a run may go before it waits its turn again.
+    pub(super) longest_run: usize,
+    /// How many points that get no nearer to leave, before turning to the landmarks.
+    pub(super) patience: usize,
 }
 
-impl<const HAS_OBSTACLES: bool> Run<'_, HAS_OBSTACLES> {
-    /// The goal's node, if it is reached.
-    pub(super) fn from(mut self, start: Cell) -> Option<usize> {
-        self.graph.nodes.clear();
-        self.graph.waiting.clear();
-        self.graph.slots.fit(self.layout);
-        self.reach(0, start, self.layout.pos(start), Cost::ZERO, None);
-        while let Some(Reverse(rank)) = self.graph.waiting.pop() {
-            let index = !(rank as u32) as usize;
-            if self.graph.nodes[index].pos == self.goal {
-                return Some(index);
+/// A tile, and the cost of a way there.
+#[derive(Clone, Copy)]
+pub(super) struct Spot {
+    pub(super) cell: Cell,
+    pub(super) pos: Pos,
+    pub(super) cost: Cost,
+}
+
+/// True if the goal is within range.
+pub(super) fn search(graph: &mut Graph, terms: Terms<'_>, obstacles: Option<&Obstacles>) -> bool {
+    let (none, limit) = (&Obstacles::default(), terms.range);
+    match (terms.jumps.has_diagonals, obstacles) {
+        (true, None) => Run::<true, false> { graph, obstacles: none, terms, limit }.finish(),
+        (false, None) => Run::<false, false> { graph, obstacles: none, terms, limit }.finish(),
+        (true, Some(obstacles)) => Run::<true, true> { graph, obstacles, terms, limit }.finish(),
+        (false, Some(obstacles)) => Run::<false, true> { graph, obstacles, terms, limit }.finish(),
+    }
+}
+
+#[derive(PartialEq, Eq)]
+enum Heading {
+    /// It has found a shortest route, or that there is none.
+    Settled,
+    Lost,
+}
+
+struct Run<'a, const HAS_DIAGONALS: bool, const HAS_OBSTACLES: bool> {
+    graph: &'a mut Graph,
+    obstacles: &'a Obstacles,
+    terms: Terms<'a>,
+    /// No route that costs more is wanted.
+    limit: Cost,
+}
+
+impl<const HAS_DIAGONALS: bool, const HAS_OBSTACLES: bool> Run<'_, HAS_DIAGONALS, HAS_OBSTACLES> {
+    /// The landmarks come and go, and must not change the route. So they serve only a search that
+    /// finds every shortest route and then picks one by a rule. In the open that would be slow,
+    /// and there the search without them soon succeeds.
+    #[inline(never)]
+    fn finish(mut self) -> bool {
+        let Terms { grid, start, goal, .. } = self.terms;
+        let sighting = self.terms.sighting.take();
+        self.graph.reset(grid.layout(), self.bound(start));
+        self.reach(start.cell, start, None);
+        let end = grid.layout().cell_at(goal.x as u32, goal.y as u32);
+        if self.head_for(end) == Heading::Lost {
+            self.terms.sighting = sighting;
+            while let Some(slot) = self.graph.queue.pop(self.limit) {
+                self.leave(slot as usize);
             }
-            self.leave(index);
         }
-        None
+        let cost = self.graph.at(end).cost;
+        cost != Cost::INFINITE && cost <= self.terms.range
+    }
+
+    /// Looks for any one shortest route, for as long as it keeps getting nearer.
+    fn head_for(&mut self, end: Cell) -> Heading {
+        let (mut nearest, mut stalls) = (Cost::INFINITE, 0);
+        while let Some(slot) = self.graph.queue.pop(self.limit) {
+            let (node, best) = (self.graph.nodes[slot as usize], self.graph.at(end).cost);
+            let rest = self.estimate(node.pos);
+            if node.cost + rest >= best {
+                continue;
+            }
+            self.leave(slot as usize);
+            stalls += usize::from(rest >= nearest);
+            nearest = nearest.min(rest);
+            if stalls > self.terms.patience && best == Cost::INFINITE {
+                return Heading::Lost;
+            }
+        }
+        Heading::Settled
     }
 
     #[inline(always)]
-    fn leave(&mut self, index: usize) {
-        let node = self.graph.nodes[index];
-        let grid = self.job.grid;
-        let mut ways = 0;
+    fn leave(&mut self, slot: usize) {
+        let (grid, node) = (self.terms.grid, self.graph.nodes[slot]);
+        let from = Spot { cell: node.cell, pos: node.pos, cost: node.cost };
+        let mut ways = if node.is_free || self.is_by_obstacle(node.pos) { u8::MAX } else { 0 };
         for arrival in each_bit(node.arrivals) {
-            ways |= self.ways_on(node.cell, node.pos, arrival & 7);
-        }
-        if node.is_landing {
-            ways = u8::MAX;
+            ways |= self.ways_on(node.cell, arrival & 7);
         }
         ways &= grid.exits()[node.cell as usize] & !node.departures;
-        self.graph.nodes[index].arrivals = 0;
-        self.graph.nodes[index].departures |= ways;
-        // Each direction is compiled by itself, so that its arithmetic is all constants.
-        macro_rules! each_way {
-            ($($run:ident $way:literal),*) => {$(
-                if ways >> $way & 1 == 1 {
-                    self.$run($way, index as u32, node.cell, node.pos, node.cost);
-                }
-            )*};
+        self.graph.nodes[slot].arrivals = 0;
+        self.graph.nodes[slot].departures |= ways;
+        for way in each_bit(ways & !sweeps(HAS_DIAGONALS)) {
+            self.run(way & 3, node.cell, from);
         }
-        each_way!(straight 0, straight 1, straight 2, straight 3, diagonal 4, diagonal 5, diagonal 6, diagonal 7);
-        for (far_end, length) in grid.links_from(node.cell) {
-            let pos = self.layout.pos(far_end);
+        for way in each_bit(ways & sweeps(HAS_DIAGONALS)) {
+            self.sweep(way & 7, from);
+        }
+        if grid.is_link_end(node.cell) {
+            self.cross_links(from);
+        }
+    }
+
+    #[inline(never)]
+    fn cross_links(&mut self, from: Spot) {
+        let grid = self.terms.grid;
+        for (cell, length) in grid.links_from(from.cell) {
+            let pos = grid.layout().pos(cell);
             if !self.is_blocked(pos) {
-                self.reach(index as u32, far_end, pos, node.cost + length, None);
+                self.reach(from.cell, Spot { cell, pos, cost: from.cost + length }, None);
             }
         }
     }
 
     #[inline(always)]
-    fn ways_on(&self, cell: Cell, pos: Pos, arrival: usize) -> u8 {
-        let (first, second) = (arrival % 4, (arrival + 1) % 4);
-        let mut ways = 1 << arrival | if arrival < 4 { 0 } else { 1 << first | 1 << second };
-        if self.jumps.turns[cell as usize] >> arrival & 1 == 1 {
-            ways |= forced_turns(self.job.grid.exits(), self.job.grid.offsets(), cell, arrival);
-        }
-        // A diagonal may brush past an obstacle, so that is the only kind of turn that one forces.
-        if self.is_by_obstacle(pos) {
-            ways |= match arrival {
-                0..4 => {
-                    1 << diagonal_between(first, second)
-                        | 1 << diagonal_between(first, (first + 3) % 4)
-                }
-                _ => 1 << (4 + second) | 1 << (4 + (first + 3) % 4),
-            };
-        }
-        ways
+    fn ways_on(&self, cell: Cell, arrival: usize) -> u8 {
+        let grid = self.terms.grid;
+        let [first, second] = runs_from(arrival);
+        let is_sweep = sweeps(HAS_DIAGONALS) >> arrival & 1;
+        let natural = 1 << arrival | is_sweep << first | is_sweep << second;
+        natural | forced_turns(grid.exits(), grid.offsets(), HAS_DIAGONALS, cell, arrival)
     }
 
     #[inline(always)]
     fn is_blocked(&self, pos: Pos) -> bool {
-        HAS_OBSTACLES && self.obstacles.blocked.get(BitLines::index(self.layout, pos, 0))
+        HAS_OBSTACLES && self.obstacles.blocked.get(self.terms.jumps.orders[0].index(pos))
     }
 
     #[inline(always)]
     fn is_by_obstacle(&self, pos: Pos) -> bool {
-        HAS_OBSTACLES
-            && (0..2)
-                .any(|way| self.obstacles.stops[way].get(BitLines::index(self.layout, pos, way)))
+        HAS_OBSTACLES && self.obstacles.stops.get(self.terms.jumps.orders[0].index(pos))
     }
 
     /// Runs from a tile that has an exit `way`.
     #[inline(always)]
-    fn straight(&mut self, way: usize, parent: u32, cell: Cell, pos: Pos, cost: Cost) {
-        let start = BitLines::index(self.layout, pos, way);
+    fn run(&mut self, way: usize, parent: Cell, from: Spot) {
+        let Terms { grid, jumps, goal, longest_run, .. } = self.terms;
+        let start = jumps.orders[way].index(from.pos);
         let mut length = 1;
-        let is_by_obstacle = loop {
-            let extra =
-                if HAS_OBSTACLES { self.obstacles.stops[way].window(start + length) } else { 0 };
-            let run =
-                (self.jumps.stops[way].window(start + length) | extra).trailing_zeros() as usize;
-            length += run.min(BitLines::WINDOW);
-            if run < BitLines::WINDOW {
-                break extra >> run & 1 == 1;
+        let mut must_stop = loop {
+            let extra = if HAS_OBSTACLES { self.obstacles.stops.window(start + length) } else { 0 };
+            let clear = (jumps.stops.window(start + length) | extra).trailing_zeros() as usize;
+            if clear < BitLines::WINDOW {
+                length += clear;
+                break extra >> clear & 1 == 1;
+            }
+            length += BitLines::WINDOW;
+            if length > longest_run {
+                break true;
             }
         };
-        let ((dx, dy), mut length) = (DELTAS[way], length as i32);
-        let (goal_x, goal_y) = (self.goal.x - pos.x, self.goal.y - pos.y);
-        let (to_goal, off_line) = (goal_x * dx + goal_y * dy, goal_x * dy + goal_y * dx);
-        let meets_goal = off_line == 0 && (1..=length).contains(&to_goal);
-        if meets_goal {
-            length = to_goal;
+        // A run ends with its line, so a goal that is this near lies on it.
+        let to_goal = jumps.orders[way].index(goal).wrapping_sub(start);
+        if to_goal.wrapping_sub(1) < length {
+            (length, must_stop) = (to_goal, true);
         }
-        let end = cell.wrapping_add(self.job.grid.offsets()[way].wrapping_mul(length as u32));
-        let pos = Pos::new(pos.x + dx * length, pos.y + dy * length);
-        let can_turn = self.jumps.turns[end as usize] >> way & 1 == 1;
-        if (meets_goal || can_turn || is_by_obstacle) && !self.is_blocked(pos) {
-            self.reach(parent, end, pos, Cost(cost.0 + length as u64 * Cost::STEP), Some(way));
+        let cell = from.cell.wrapping_add(grid.offsets()[way].wrapping_mul(length as u32));
+        if must_stop || jumps.turns[cell as usize] >> way & 1 == 1 {
+            let (dx, dy) = DELTAS[way];
+            let pos = Pos::new(from.pos.x + dx * length as i32, from.pos.y + dy * length as i32);
+            if !self.is_blocked(pos) {
+                let cost = Cost(from.cost.0 + length as u64 * Cost::STEP);
+                self.reach(parent, Spot { cell, pos, cost }, Some(way));
+            }
         }
     }
 
+    /// Queues nothing of its own until it must turn or has strayed, only what its runs find.
     #[inline(always)]
-    fn diagonal(&mut self, way: usize, parent: u32, mut cell: Cell, mut pos: Pos, mut cost: Cost) {
-        let (exits, offset) = (self.job.grid.exits(), self.job.grid.offsets()[way]);
-        let ((dx, dy), sides) = (DELTAS[way], [way % 4, (way + 1) % 4]);
-        let most = cost + self.graph.guide.estimate(pos) + STRAY;
+    fn sweep(&mut self, way: usize, from: Spot) {
+        let Terms { grid, jumps, goal, .. } = self.terms;
+        let ((dx, dy), offset, length) = (DELTAS[way], grid.offsets()[way], grid.length(way));
+        let (across, down) = ((goal.x - from.pos.x) * dx, (goal.y - from.pos.y) * dy);
+        let toward_goal = if HAS_DIAGONALS { across.min(down) } else { down };
+        let (mut at, mut steps_left) = (from, toward_goal.max(0) + STRAY);
         loop {
-            cell = cell.wrapping_add(offset);
-            pos = Pos::new(pos.x + dx, pos.y + dy);
-            cost.0 += Cost::ROOT_TWO;
-            if self.is_blocked(pos) {
+            at.cell = at.cell.wrapping_add(offset);
+            at.pos = Pos::new(at.pos.x + dx, at.pos.y + dy);
+            at.cost.0 += length.0;
+            steps_left -= 1;
+            if self.is_blocked(at.pos) {
                 return;
             }
-            let can_turn =
-                self.jumps.turns[cell as usize] >> way & 1 == 1 || self.is_by_obstacle(pos);
-            if can_turn || pos == self.goal || cost + self.graph.guide.estimate(pos) > most {
-                return self.reach(parent, cell, pos, cost, Some(way));
+            let can_turn = jumps.turns[at.cell as usize] >> way & 1 == 1;
+            if can_turn || steps_left == 0 || at.pos == goal || self.is_by_obstacle(at.pos) {
+                return self.reach(from.cell, at, Some(way));
             }
-            let open = exits[cell as usize];
-            if open >> sides[0] & 1 == 1 {
-                self.straight(sides[0], parent, cell, pos, cost);
+            let open = grid.exits()[at.cell as usize];
+            let [first, second] = if HAS_DIAGONALS { runs_from(way | 4) } else { runs_from(1) };
+            if open >> first & 1 == 1 {
+                self.run(first, from.cell, at);
             }
-            if open >> sides[1] & 1 == 1 {
-                self.straight(sides[1], parent, cell, pos, cost);
+            if open >> second & 1 == 1 {
+                self.run(second, from.cell, at);
             }
             if open >> way & 1 == 0 {
                 return;
@@ -222,45 +232,66 @@ impl<const HAS_OBSTACLES: bool> Run<'_, HAS_OBSTACLES> {
     }
 
     /// `arrival` is None for the start and for the far end of a link.
-    #[inline]
-    fn reach(&mut self, parent: u32, cell: Cell, pos: Pos, cost: Cost, arrival: Option<usize>) {
-        let Graph { nodes, slots, waiting, guide } = &mut *self.graph;
-        let arrivals = arrival.map_or(0, |way| 1 << way);
-        let node = Node {
-            cell,
-            pos,
-            parent,
-            cost,
-            arrivals,
-            departures: 0,
-            is_landing: arrival.is_none(),
-        };
-        let index = match slots.find(cell, nodes, |node| node.cell) {
-            Some(index) if cost > nodes[index].cost => return,
+    #[inline(always)]
+    fn reach(&mut self, parent: Cell, spot: Spot, arrival: Option<usize>) {
+        let Spot { cell, pos, cost } = spot;
+        let (arrivals, is_landing) = (arrival.map_or(0, |way| 1 << way), arrival.is_none());
+        let Graph { nodes, slots, .. } = &mut *self.graph;
+        let mut slot = slots[cell as usize];
+        let known = &mut nodes[slot as usize];
+        if cost > known.cost {
+            return;
+        }
+        if cost == known.cost {
             // Another way in that is just as short may have other ways on.
-            Some(index) if cost == nodes[index].cost => {
-                let known = &mut nodes[index];
-                let is_waiting = known.arrivals != 0;
-                known.arrivals |= if arrival.is_some() { arrivals } else { u8::MAX };
-                if is_waiting {
-                    return;
-                }
-                index
+            if parent < known.parent {
+                (known.parent, known.is_landing) = (parent, is_landing);
             }
-            Some(index) => {
-                nodes[index] = node;
-                index
+            let is_waiting = known.arrivals != 0;
+            known.arrivals |= arrivals;
+            known.is_free |= is_landing;
+            if is_waiting {
+                return;
             }
-            None => {
-                slots.set(cell, nodes.len());
+        } else {
+            let is_free = is_landing;
+            let node =
+                Node { cost, pos, cell, parent, arrivals, departures: 0, is_landing, is_free };
+            if slot == 0 {
+                slot = nodes.len() as u32;
+                slots[cell as usize] = slot;
                 nodes.push(node);
-                nodes.len() - 1
+            } else {
+                *known = node;
             }
-        };
-        let bound = cost + guide.estimate(pos);
-        if bound <= self.job.range {
-            // Among equal bounds the newest node comes first, which tends to be nearest the goal.
-            waiting.push(Reverse(u128::from(bound.0) << 64 | u128::from(!(index as u32))));
+        }
+        if pos == self.terms.goal {
+            self.limit = self.limit.min(cost);
+            return;
+        }
+        let bound = self.bound(spot);
+        if bound <= self.limit {
+            self.graph.queue.push(slot, bound);
+        } else {
+            self.graph.nodes[slot as usize].arrivals = 0;
+        }
+    }
+
+    /// The least that a route by way of `spot` can cost.
+    #[inline(always)]
+    fn bound(&self, spot: Spot) -> Cost {
+        let sighting = self.terms.sighting.as_ref();
+        let charted = sighting.map_or(Cost::ZERO, |sighting| sighting.bound(spot.cell));
+        Cost(spot.cost.0 + self.estimate(spot.pos).max(charted).0)
+    }
+
+    /// The way to the goal on an empty board.
+    #[inline(always)]
+    fn estimate(&self, pos: Pos) -> Cost {
+        let Terms { grid, guide, goal, .. } = &self.terms;
+        match grid.has_links() {
+            true => guide.estimate(pos),
+            false => guide.metric.cost(pos.x.abs_diff(goal.x), pos.y.abs_diff(goal.y)),
         }
     }
 }
