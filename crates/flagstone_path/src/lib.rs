@@ -14,7 +14,7 @@ pub use queries::{
         steering::Crowd,
     },
     distance_map::DistanceMap,
-    pathfinder::routes::Pathfinder,
+    pathfinder::finder::Pathfinder,
     shortest_routes::ShortestRoutes,
 };
 pub use values::{
@@ -23,4 +23,5 @@ pub use values::{
     kinds::{Corners, Edge, GridError, Moves},
     pos::Pos,
     query::Query,
+    tile_set::TileSet,
 };

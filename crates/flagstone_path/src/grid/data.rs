@@ -9,6 +9,7 @@ use crate::{
     values::{
         kinds::{Corners, Edge, Moves},
         layout::{Cell, Layout},
+        tile_set::TileSet,
     },
 };
 
@@ -64,6 +65,13 @@ impl Grid {
     /// How near its diagonal steps come to corners.
     pub fn corners(&self) -> Corners {
         self.corners
+    }
+}
+
+impl TileSet {
+    /// An empty set with room for every tile of `grid`.
+    pub fn new(grid: &Grid) -> Self {
+        Self::fitting(grid.layout)
     }
 }
 

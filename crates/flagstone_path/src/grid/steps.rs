@@ -8,6 +8,7 @@ use crate::{
         bitboard::Bitboard, blocks::Blocks, jumps::Jumps, landmarks::Landmarks, regions::Regions,
     },
     values::{
+        area::Area,
         cost::Cost,
         kinds::Moves,
         layout::{Cell, Layout},
@@ -95,6 +96,15 @@ impl Grid {
     /// Both directions of every link.
     pub(crate) fn links(&self) -> impl ExactSizeIterator<Item = (Cell, Cell)> + '_ {
         self.links.iter().copied()
+    }
+
+    /// Whether a link ends in `area`, which lies on the grid.
+    pub(crate) fn has_link_within(&self, area: Area) -> bool {
+        const FEW: usize = 16;
+        match self.links.len() {
+            ..=FEW => self.links().any(|(end, _)| area.contains(self.layout.pos(end))),
+            _ => self.blocks.link_ends_within(area).next().is_some(),
+        }
     }
 
     #[inline]

@@ -1,3 +1,4 @@
+use super::surroundings::{Limits, Surroundings};
 use crate::{
     grid::{data::Grid, steps::Flow},
     search::{
@@ -5,7 +6,12 @@ use crate::{
         field::Field,
         job::{Job, Until},
     },
-    values::{cost::Cost, layout::Cell, pos::Pos, query::Query},
+    values::{
+        cost::Cost,
+        layout::Cell,
+        pos::Pos,
+        query::{Query, Tiles},
+    },
 };
 
 /// Each tile's distance from, or to, the nearest of some sources: a Dijkstra map.
@@ -18,6 +24,8 @@ pub struct DistanceMap {
     sources: Vec<(Cell, Cost)>,
     /// Those with a penalty, sorted. Only such a source can have a way down from it.
     ranked: Vec<(Cell, Cost)>,
+    stands: Vec<Pos>,
+    surroundings: Surroundings,
 }
 
 impl DistanceMap {
@@ -44,7 +52,7 @@ impl DistanceMap {
         query: Query<'_>,
     ) {
         let sources = sources.into_iter().map(|pos| (pos, Cost::ZERO));
-        self.fill(grid, sources, query, Flow::FromSources, Until::Everywhere);
+        self.fill_everywhere(grid, sources, query, Flow::FromSources);
     }
 
     /// Measures the walk from each tile to the nearest target: the map that a crowd follows.
@@ -85,7 +93,7 @@ impl DistanceMap {
         targets: impl IntoIterator<Item = (Pos, Cost)>,
         query: Query<'_>,
     ) {
-        self.fill(grid, targets, query, Flow::ToSources, Until::Everywhere);
+        self.fill_everywhere(grid, targets, query, Flow::ToSources);
     }
 
     /// The distance at `pos`, if it was reached. A source's is zero.
@@ -125,21 +133,40 @@ impl DistanceMap {
         Some(grid.layout().pos(next))
     }
 
-    pub(crate) fn fill(
+    fn fill_everywhere(
         &mut self,
         grid: &Grid,
         sources: impl IntoIterator<Item = (Pos, Cost)>,
         query: Query<'_>,
         flow: Flow,
+    ) {
+        self.set_sources(grid, sources);
+        self.stands.clear();
+        if query.blocked.count() > 0 {
+            self.stands.extend(self.sources.iter().map(|&(cell, _)| grid.layout().pos(cell)));
+        }
+        let query = Query { no_stop: Tiles::default(), ..query };
+        let Limits { blocked, range, .. } = self.surroundings.gather(grid, &self.stands, query);
+        self.search.run(Job { blocked, range, flow, ..Job::new(grid, &self.sources) });
+    }
+
+    pub(super) fn fill(
+        &mut self,
+        grid: &Grid,
+        sources: &[Pos],
+        Limits { blocked, range, .. }: Limits<'_>,
+        flow: Flow,
         until: Until,
     ) {
+        self.set_sources(grid, sources.iter().map(|&pos| (pos, Cost::ZERO)));
+        self.search.run(Job { grid, sources: &self.sources, blocked, range, flow, until });
+    }
+
+    fn set_sources(&mut self, grid: &Grid, sources: impl IntoIterator<Item = (Pos, Cost)>) {
         self.sources.clear();
         self.sources.extend(
             sources.into_iter().filter_map(|(pos, penalty)| Some((grid.open_cell(pos)?, penalty))),
         );
-        let range = query.range.unwrap_or(Cost::INFINITE);
-        let Query { blocked, .. } = query;
-        self.search.run(Job { grid, sources: &self.sources, blocked, range, flow, until });
         self.ranked.clear();
         self.ranked.extend(self.sources.iter().filter(|&&(_, penalty)| penalty != Cost::ZERO));
         self.ranked.sort_unstable();

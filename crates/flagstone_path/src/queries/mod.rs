@@ -5,3 +5,5 @@ pub(crate) mod distance_map;
 pub(crate) mod pathfinder;
 pub(crate) mod shortest_routes;
 mod sight;
+mod surroundings;
+mod waypoints;

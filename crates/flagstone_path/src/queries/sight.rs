@@ -1,10 +1,15 @@
-//! Straight lines over a grid, and routes pulled taut along them.
+//! Straight lines over a grid.
 
 use std::cmp::Ordering;
 
 use crate::{
-    grid::{data::Grid, route::Route},
-    values::{kinds::Moves, pos::Pos, query::Query},
+    grid::data::Grid,
+    values::{
+        area::Area,
+        kinds::Moves,
+        layout::{Cell, DELTAS, diagonal_between},
+        pos::Pos,
+    },
 };
 
 impl Grid {
@@ -20,98 +25,100 @@ impl Grid {
     /// # Ok::<(), GridError>(())
     /// ```
     pub fn has_line_of_sight(&self, from: Pos, to: Pos) -> bool {
-        self.is_line_clear(from, to, |_| true)
+        self.is_open(from) && self.is_open(to) && walk(self, Line { from, to }, |_| true).is_ok()
     }
+}
 
-    fn is_line_clear(&self, from: Pos, to: Pos, may_enter: impl Fn(Pos) -> bool) -> bool {
-        if !self.is_open(from) || !self.is_open(to) {
+/// The straight line between two tiles' centres.
+#[derive(Clone, Copy)]
+pub(super) struct Line {
+    pub(super) from: Pos,
+    pub(super) to: Pos,
+}
+
+impl Line {
+    /// Whether it passes through `pos`, and not just by a corner.
+    #[inline]
+    pub(super) fn crosses(self, pos: Pos) -> bool {
+        let Self { from, to } = self;
+        if !Area::at(from).including(to).contains(pos) {
             return false;
         }
-        let can_step = |a, b| self.step_cost(a, b).is_some();
-        let (width, height) = (i64::from(from.x.abs_diff(to.x)), i64::from(from.y.abs_diff(to.y)));
-        let (dx, dy) = ((to.x - from.x).signum(), (to.y - from.y).signum());
-        let mut at = from;
-        while at != to {
-            // Which comes first along the line: the next column's border, or the next row's.
-            let to_column = (i64::from(at.x.abs_diff(from.x)) * 2 + 1) * height;
-            let to_row = (i64::from(at.y.abs_diff(from.y)) * 2 + 1) * width;
-            let (across, down) = (at.offset(dx, 0), at.offset(0, dy));
-            let next = match to_column.cmp(&to_row) {
-                Ordering::Less => across,
-                Ordering::Greater => down,
-                Ordering::Equal => at.offset(dx, dy),
-            };
-            let is_clear = if to_column == to_row && self.moves() == Moves::Four {
-                [across, down].into_iter().all(|via| can_step(at, via) && can_step(via, next))
-            } else {
-                can_step(at, next)
-            };
-            if !is_clear || !may_enter(next) {
-                return false;
-            }
-            at = next;
-        }
-        true
+        let (dx, dy) = (i64::from(to.x - from.x), i64::from(to.y - from.y));
+        let aside = i64::from(pos.x - from.x) * dy - i64::from(pos.y - from.y) * dx;
+        aside.abs() * 2 < dx.abs() + dy.abs()
     }
 }
 
-impl Route {
-    /// The route pulled straight: its two ends, and between them only the tiles where it must
-    /// bend. Each has [a line of sight](Grid::has_line_of_sight) to the next, or a link.
-    ///
-    /// No line crosses a tile that `query` blocks, or one that costs more than any on the stretch
-    /// of route that it replaces.
-    ///
-    /// ```
-    /// # use flagstone_path::*;
-    /// let grid = Grid::new(9, 4, Moves::Octile)?;
-    /// let (mut finder, from, to) = (Pathfinder::new(), Pos::new(0, 0), Pos::new(8, 3));
-    /// let route = finder.route(&grid, from, to, Query::new()).unwrap();
-    /// assert!(route.waypoints(&grid, Query::new()).eq([from, to]));
-    /// # Ok::<(), GridError>(())
-    /// ```
-    pub fn waypoints<'a>(
-        &'a self,
-        grid: &'a Grid,
-        query: Query<'a>,
-    ) -> impl Iterator<Item = Pos> + 'a {
-        let first = (!self.tiles.is_empty()).then_some(0);
-        // A shortest route is never dearer than a line, so no tile farther along is in sight.
-        let dearest = self.tiles.iter().map(|&pos| entry_cost(grid, pos)).max().unwrap_or(1);
-        let horizon = usize::from(dearest) * (grid.width() + grid.height()) as usize;
-        let indices = std::iter::successors(first, move |&from| {
-            self.next_waypoint(grid, query, from, horizon)
-        });
-        indices.map(|index| self.tiles[index])
-    }
-
-    /// The farthest tile in sight, short of any link. Nearer ones may be hidden.
-    fn next_waypoint(
-        &self,
-        grid: &Grid,
-        query: Query<'_>,
-        from: usize,
-        horizon: usize,
-    ) -> Option<usize> {
-        let is_link_before = |index: usize| self.tiles[index - 1].chebyshev(self.tiles[index]) > 1;
-        let (mut end, mut dearest) = (from + 1, entry_cost(grid, *self.tiles.get(from + 1)?));
-        if is_link_before(end) {
-            return Some(end);
-        }
-        for index in (from + 2..self.tiles.len()).take(horizon) {
-            if is_link_before(index) {
-                break;
-            }
-            dearest = dearest.max(entry_cost(grid, self.tiles[index]));
-            let may_enter = |pos| entry_cost(grid, pos) <= dearest && !query.blocked.contains(&pos);
-            if grid.is_line_clear(self.tiles[from], self.tiles[index], may_enter) {
-                end = index;
-            }
-        }
-        Some(end)
-    }
+/// Why a line cannot be walked.
+#[derive(Clone, Copy)]
+pub(super) enum Hindrance {
+    Tile(Pos),
+    Edge(Pos, Pos),
+    Corner,
 }
 
-fn entry_cost(grid: &Grid, pos: Pos) -> u16 {
-    grid.open_cell(pos).map_or(u16::MAX, |cell| grid.entry_cost(cell))
+/// Both ends must be on the grid.
+pub(super) fn walk(
+    grid: &Grid,
+    line: Line,
+    may_enter: impl Fn(Pos) -> bool,
+) -> Result<(), Hindrance> {
+    let Line { from, to } = line;
+    let (width, height) = (i64::from(from.x.abs_diff(to.x)), i64::from(from.y.abs_diff(to.y)));
+    let quarter = Quarter::toward(to.x - from.x, to.y - from.y);
+    let (mut at, mut to_column, mut to_row) = (from, height, width);
+    while at != to {
+        // Which comes first along the line: the next column's border, or the next row's.
+        let direction = match to_column.cmp(&to_row) {
+            Ordering::Less => quarter.across,
+            Ordering::Greater => quarter.down,
+            Ordering::Equal => quarter.diagonal,
+        };
+        let (dx, dy) = DELTAS[direction];
+        let next = Pos::new(at.x + dx, at.y + dy);
+        if !quarter.can_pass(grid, at, direction) {
+            return Err(match direction {
+                _ if !grid.is_open(next) => Hindrance::Tile(next),
+                0..4 => Hindrance::Edge(at, next),
+                _ => Hindrance::Corner,
+            });
+        }
+        if !may_enter(next) {
+            return Err(Hindrance::Tile(next));
+        }
+        to_column += i64::from(dx.abs()) * 2 * height;
+        to_row += i64::from(dy.abs()) * 2 * width;
+        at = next;
+    }
+    Ok(())
+}
+
+/// The three directions that the lines into one quarter of the compass step in.
+#[derive(Clone, Copy)]
+pub(super) struct Quarter {
+    pub(super) across: usize,
+    pub(super) down: usize,
+    pub(super) diagonal: usize,
+}
+
+impl Quarter {
+    pub(super) fn toward(dx: i32, dy: i32) -> Self {
+        let (across, down) = (if dx < 0 { 2 } else { 0 }, if dy < 0 { 3 } else { 1 });
+        Self { across, down, diagonal: diagonal_between(across, down) }
+    }
+
+    /// Whether a line may leave `pos`, which is on the grid, in one of the three directions.
+    #[inline]
+    pub(super) fn can_pass(self, grid: &Grid, pos: Pos, direction: usize) -> bool {
+        let cell = grid.layout().cell_at(pos.x as u32, pos.y as u32);
+        let has = |cell: Cell, direction: usize| grid.exits()[cell as usize] >> direction & 1 == 1;
+        if direction < 4 || grid.moves() != Moves::Four {
+            return has(cell, direction);
+        }
+        let can_go_round = |first: usize, then| {
+            has(cell, first) && has(cell.wrapping_add(grid.offsets()[first]), then)
+        };
+        can_go_round(self.across, self.down) && can_go_round(self.down, self.across)
+    }
 }

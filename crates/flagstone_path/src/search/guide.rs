@@ -2,11 +2,12 @@
 
 use super::job::Job;
 use crate::{
+    grid::data::Grid,
     simd::{
         self,
         lanes::{Kernel, Simd},
     },
-    values::{cost::Cost, kinds::Moves, pos::Pos},
+    values::{area::Area, cost::Cost, kinds::Moves, pos::Pos},
 };
 
 /// No tile is nearer the goal than it is to some beacon, plus the rest of the way from there.
@@ -92,9 +93,11 @@ impl Guide {
         }
         let (layout, metric) = (job.grid.layout(), self.metric);
         let to_goal = |pos: Pos| metric.steps(pos.x.abs_diff(goal.x), pos.y.abs_diff(goal.y));
-        if job.grid.links().len() > most_links * 2 {
-            let nearest = job.grid.links().map(|(end, _)| to_goal(layout.pos(end))).min();
-            self.ceiling = nearest.map_or(u32::MAX, |steps| steps + 1);
+        // Listing the links takes the square of their number, which a short route does not repay.
+        let span = job.sources.first().map_or(0, |&(source, _)| to_goal(layout.pos(source)));
+        let worth_listing = most_links.min(Self::FEW_LINKS + span as usize * 4);
+        if job.grid.links().len() > worth_listing * 2 {
+            self.ceiling = steps_from_a_link(job.grid, goal, span) + 1;
             return;
         }
         self.exits.clear();
@@ -130,6 +133,21 @@ impl Guide {
         places.map(move |((&x, &y), rest)| {
             self.metric.steps(gap(corner.x, x), gap(corner.y, y)) + rest
         })
+    }
+}
+
+/// No link ends nearer to `goal` than this. It looks about as far as `span`.
+fn steps_from_a_link(grid: &Grid, goal: Pos, span: u32) -> u32 {
+    let metric = Metric::of(grid.moves());
+    let to_goal = |pos: Pos| metric.steps(pos.x.abs_diff(goal.x), pos.y.abs_diff(goal.y));
+    let mut radius = 8;
+    loop {
+        let area = Area::at(goal).grown(radius.into(), grid.layout());
+        let nearest = grid.blocks().link_ends_within(area).map(to_goal).min();
+        if nearest.is_some_and(|steps| steps <= radius) || radius >= span {
+            return nearest.unwrap_or(u32::MAX).min(radius + 1);
+        }
+        radius *= 2;
     }
 }
 

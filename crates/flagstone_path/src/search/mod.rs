@@ -1,5 +1,6 @@
 //! The searches that fill a field of distances, and the choice between them.
 
+pub(crate) mod beeline;
 mod blocks;
 mod corridors;
 mod fans;

@@ -6,6 +6,7 @@
 use crate::{
     simd::lanes::{LANES, Row},
     values::{
+        area::Area,
         layout::{DELTAS, Layout, each_bit},
         pos::Pos,
     },
@@ -101,6 +102,24 @@ impl Blocks {
     #[inline(always)]
     pub(crate) fn link_ends(&self, block: usize) -> Option<&Row> {
         self.link_ends.get((self.extras[block].link_ends as usize).wrapping_sub(1))
+    }
+
+    /// The ends of links in `area`, which lies on the grid.
+    pub(crate) fn link_ends_within(&self, area: Area) -> impl Iterator<Item = Pos> + '_ {
+        let block_of = |pos: Pos| Pos::new(pos.x / STRIDE as i32, pos.y / STRIDE as i32);
+        let blocks = match area.is_empty() {
+            true => Area::EMPTY,
+            false => Area { first: block_of(area.first), last: block_of(area.last) },
+        };
+        let ends = blocks.tiles().filter_map(|block| {
+            let rows = self.link_ends(block.y as usize * self.across + block.x as usize)?;
+            let corner = Pos::new(block.x * STRIDE as i32, block.y * STRIDE as i32);
+            let in_row = move |(y, &row): (i32, &u16)| {
+                each_bit(row).map(move |x| corner.offset(x as i32, y))
+            };
+            Some((0..).zip(rows).flat_map(in_row))
+        });
+        ends.flatten().filter(move |&pos| area.contains(pos))
     }
 
     /// Opens or shuts each of the `changed` exits of `pos`.

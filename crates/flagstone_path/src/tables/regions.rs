@@ -1,6 +1,6 @@
 //! Which tiles hang together, so that a search for what cannot be reached need not start.
 //!
-//! The labels are made only once failed searches have flooded half the board. A step that
+//! The labels are made only once searches that they might have spared have flooded half the board. A step that
 //! opens later merges two labels. One that shuts changes nothing: different labels still prove that
 //! there is no route, and equal ones just stop proving that there is one.
 
@@ -47,10 +47,17 @@ impl Regions {
         }
     }
 
-    /// Notes a search that the labels might have spared. True once it is time to make them.
-    pub(crate) fn waste(&self, tiles: usize, open_tiles: usize) -> bool {
-        let wasted = self.wasted.fetch_add(tiles, Ordering::Relaxed).saturating_add(tiles);
-        wasted >= open_tiles / 2
+    /// Notes a search that the labels might have spared. True once it is time to make them, which
+    /// is never in the course of a search that is far quicker than that.
+    pub(crate) fn waste(&self, layout: Layout, tiles: usize, open_tiles: usize) -> bool {
+        let before = self.wasted.fetch_add(tiles, Ordering::Relaxed);
+        if before == 0 {
+            // The room is taken now, so that a search that is warm allocates nothing.
+            let of_cell = &mut self.labels.write().unwrap_or_else(PoisonError::into_inner).of_cell;
+            of_cell.reserve(layout.cells() - of_cell.len());
+        }
+        let wasted = before.saturating_add(tiles);
+        wasted >= open_tiles / 2 && tiles >= open_tiles / 64
     }
 
     /// `joins` are the steps that `exits` does not hold both ways.

@@ -1,4 +1,17 @@
-use super::{cost::Cost, pos::Pos};
+use super::{cost::Cost, pos::Pos, tile_set::TileSet};
+
+/// Tiles in either form that a user may give them, or in both.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Tiles<'a> {
+    pub(crate) list: &'a [Pos],
+    pub(crate) set: Option<&'a TileSet>,
+}
+
+impl Tiles<'_> {
+    pub(crate) fn count(self) -> usize {
+        self.list.len() + self.set.map_or(0, TileSet::len)
+    }
+}
 
 /// What holds for one search only: the pieces in the way, and how far to look.
 ///
@@ -6,8 +19,8 @@ use super::{cost::Cost, pos::Pos};
 #[derive(Clone, Copy, Debug, Default)]
 #[must_use]
 pub struct Query<'a> {
-    pub(crate) blocked: &'a [Pos],
-    pub(crate) no_stop: &'a [Pos],
+    pub(crate) blocked: Tiles<'a>,
+    pub(crate) no_stop: Tiles<'a>,
     pub(crate) range: Option<Cost>,
 }
 
@@ -28,7 +41,13 @@ impl<'a> Query<'a> {
     /// # Ok::<(), GridError>(())
     /// ```
     pub fn blocked(self, tiles: &'a [Pos]) -> Self {
-        Self { blocked: tiles, ..self }
+        Self { blocked: Tiles { list: tiles, ..self.blocked }, ..self }
+    }
+
+    /// Like [`blocked`](Self::blocked), and as well as it, for tiles that are many and are kept.
+    /// [`TileSet`] has an example.
+    pub fn blocked_set(self, tiles: &'a TileSet) -> Self {
+        Self { blocked: Tiles { set: Some(tiles), ..self.blocked }, ..self }
     }
 
     /// Tiles that can be passed but not stopped on. They change no distance.
@@ -44,7 +63,12 @@ impl<'a> Query<'a> {
     /// # Ok::<(), GridError>(())
     /// ```
     pub fn no_stop(self, tiles: &'a [Pos]) -> Self {
-        Self { no_stop: tiles, ..self }
+        Self { no_stop: Tiles { list: tiles, ..self.no_stop }, ..self }
+    }
+
+    /// Like [`no_stop`](Self::no_stop), and as well as it, for tiles that are many and are kept.
+    pub fn no_stop_set(self, tiles: &'a TileSet) -> Self {
+        Self { no_stop: Tiles { set: Some(tiles), ..self.no_stop }, ..self }
     }
 
     /// Looks no farther than `range`, so the search costs by the area within it.

@@ -53,6 +53,91 @@ fn a_chosen_end_is_the_nearest_and_its_route_the_shortest() {
     }
 }
 
+/// With many tiles in a query, searches look nearby first. A set must do just what a slice does.
+#[test]
+fn crowded_queries_agree_with_the_reference_as_slices_and_as_sets() {
+    let (mut finder, mut map, mut found) = (Pathfinder::new(), DistanceMap::new(), 0);
+    for seed in 0..400 {
+        let rng = &mut Pcg32::seed_from_u64(seed);
+        let model = Model::random(rng, [80, 60]);
+        let (grid, from) = (&model.grid, model.tile(rng));
+        let anywhere =
+            |rng: &mut Pcg32| Pos::new(rng.random_range(-5..85), rng.random_range(-5..65));
+        let lists = [(); 3]
+            .map(|()| (0..rng.random_range(0..400)).map(|_| anywhere(rng)).collect::<Vec<_>>());
+        let sets = lists.each_ref().map(|list| {
+            let mut set = TileSet::new(grid);
+            set.extend(list.iter().copied());
+            set
+        });
+        let [blocked, no_stop, goals] = &lists;
+        let known = model.distances(from, blocked);
+        let mut ends = known.clone();
+        ends.retain(|pos, _| *pos == from || !no_stop.contains(pos));
+        let walk = |route: &Route| {
+            assert!(ends.contains_key(&end_of(route)), "seed {seed}");
+            model.walk(route, [from, end_of(route)], blocked)
+        };
+        let as_slices = Query::new().blocked(blocked).no_stop(no_stop);
+        let as_sets = Query::new().blocked_set(&sets[0]).no_stop_set(&sets[1]);
+        for query in [as_slices, as_sets] {
+            for span in [3, 12, 60] {
+                let to =
+                    from.offset(rng.random_range(-span..=span), rng.random_range(-span..=span));
+                let cost = ends.get(&to).copied();
+                assert_close(finder.route(grid, from, to, query).map(walk), cost, seed);
+                assert_close(finder.random_route(grid, from, to, query, rng).map(walk), cost, seed);
+                let straightest = finder.straightest_route(grid, from, to, query);
+                assert_close(straightest.map(walk), cost, seed);
+                if let Some(route) = straightest {
+                    assert!(route.waypoints(grid, as_slices).eq(route.waypoints(grid, as_sets)));
+                    found += 1;
+                }
+                if to != from && !blocked.contains(&to) {
+                    let step = finder.first_step(grid, from, to, query);
+                    assert_eq!(step.is_some(), known.contains_key(&to), "seed {seed}");
+                }
+            }
+            let nearest = goals.iter().filter_map(|goal| ends.get(goal)).copied().reduce(f64::min);
+            assert_close(
+                finder.route_to_any(grid, from, goals.clone(), query).map(walk),
+                nearest,
+                seed,
+            );
+            assert_close(
+                finder.route_to_any_in(grid, from, &sets[2], query).map(walk),
+                nearest,
+                seed,
+            );
+
+            let range = rng.random_range(0..20);
+            let count = |tiles: &BTreeMap<Pos, f64>| {
+                tiles.values().filter(|&&cost| cost <= range.into()).count()
+            };
+            assert_eq!(finder.reachable(grid, from, Cost::steps(range), query).len(), count(&ends));
+            map.fill_from(grid, [from], query.within(Cost::steps(range)));
+            assert_eq!(map.iter().count(), count(&known), "seed {seed}");
+        }
+    }
+    assert!(found > 400, "{found}");
+}
+
+#[test]
+fn a_route_toward_a_building_ends_at_its_nearest_wall_whatever_is_shut_inside() {
+    let (mut finder, from, middle) = (Pathfinder::new(), Pos::new(2, 50), Pos::new(60, 50));
+    for (outer, inner) in
+        (1..40).flat_map(|outer| [0, outer / 2, outer - 1].map(|inner| (outer, inner)))
+    {
+        let is_open = |pos: Pos| !(inner..=outer).contains(&pos.chebyshev(middle));
+        let grid = Grid::from_fn(120, 100, Moves::Four, is_open).unwrap();
+        let route = finder.route_toward(&grid, from, middle, Query::new()).unwrap();
+        assert_eq!(end_of(route), middle.offset(-1 - outer as i32, 0), "{outer}, {inner}");
+        let beyond = Pos::new(i32::MAX, i32::MIN);
+        let route = finder.route_toward(&grid, from, beyond, Query::new()).unwrap();
+        assert_eq!(end_of(route), Pos::new(119, 0));
+    }
+}
+
 fn list_routes(
     model: &Model,
     known: &BTreeMap<Pos, f64>,

@@ -1,5 +1,6 @@
 //! Questions about one mover.
 
+pub(crate) mod finder;
 mod goals;
-pub(crate) mod routes;
+mod routes;
 mod uniform_draw;

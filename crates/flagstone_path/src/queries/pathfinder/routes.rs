@@ -2,37 +2,21 @@
 
 use rand::Rng;
 
-use super::uniform_draw::UniformDraw;
+use super::finder::{Errand, Pathfinder, can_end_on, ends, note_doubt, route_job};
 use crate::{
     grid::{data::Grid, route::Route, steps::Flow},
-    queries::{distance_map::DistanceMap, shortest_routes::ShortestRoutes},
-    search::{
-        job::{Job, Until},
-        jump::JumpSearch,
-    },
+    queries::surroundings::Limits,
+    search::{beeline, job::Until},
     tables::regions::Verdict,
-    values::{cost::Cost, layout::Cell, pos::Pos, query::Query},
+    values::{
+        cost::Cost,
+        layout::Cell,
+        pos::Pos,
+        query::{Query, Tiles},
+    },
 };
 
-/// Answers questions about one mover. Keep one and ask again: once warm it allocates nothing.
-#[derive(Clone, Debug, Default)]
-pub struct Pathfinder {
-    pub(super) map: DistanceMap,
-    jumps: JumpSearch,
-    routes: ShortestRoutes,
-    draw: UniformDraw,
-    pub(super) route: Route,
-    pub(super) goals: Vec<Pos>,
-    reach: Vec<(Pos, Cost)>,
-    pub(super) no_stop: Vec<Pos>,
-}
-
 impl Pathfinder {
-    /// A pathfinder for grids of any size.
-    pub fn new() -> Self {
-        Self::default()
-    }
-
     /// A shortest route, the same one each time.
     ///
     /// ```
@@ -44,17 +28,9 @@ impl Pathfinder {
     /// # Ok::<(), GridError>(())
     /// ```
     pub fn route(&mut self, grid: &Grid, from: Pos, to: Pos, query: Query<'_>) -> Option<&Route> {
-        if !can_end_on(grid, from, to, query) {
-            return None;
-        }
-        if JumpSearch::suits(grid) {
-            return self.jump(grid, ends(grid, from, to)?, query).then_some(&self.route);
-        }
-        let (end, cost) =
-            self.search(grid, from, query, Flow::FromSources, Until::OneRouteTo(to))?;
-        self.route.cost = cost;
-        self.map.field().descend(grid, end, &mut self.route.tiles);
-        self.route.tiles.reverse();
+        self.nearby_first(Errand::new(grid, &[from], to, query), |finder, limits| {
+            finder.find_route(grid, from, to, limits)
+        })?;
         Some(&self.route)
     }
 
@@ -78,10 +54,9 @@ impl Pathfinder {
         query: Query<'_>,
         rng: &mut (impl Rng + ?Sized),
     ) -> Option<&Route> {
-        if !can_end_on(grid, from, to, query) {
-            return None;
-        }
-        let (end, _) = self.search(grid, from, query, Flow::FromSources, Until::AllRoutesTo(to))?;
+        let end = self.nearby_first(Errand::new(grid, &[from], to, query), |finder, limits| {
+            finder.find_all_routes(grid, from, to, limits)
+        })?;
         if self.draw.try_draw(grid, self.map.field(), end, &mut self.route, rng) {
             return Some(&self.route);
         }
@@ -106,16 +81,24 @@ impl Pathfinder {
         to: Pos,
         query: Query<'_>,
     ) -> Option<&Route> {
-        if !can_end_on(grid, from, to, query) {
-            return None;
-        }
-        self.search(grid, from, query, Flow::FromSources, Until::AllRoutesTo(to))?;
-        self.routes.trace(grid, &self.map, to);
-        self.routes.straightest()
+        self.nearby_first(Errand::new(grid, &[from], to, query), |finder, limits| {
+            let sources = [(grid.open_cell(from)?, Cost::ZERO)];
+            let is_free = grid.is_open(to) && can_end_on(from, to, limits);
+            if !is_free || !beeline::find(route_job(grid, &sources, to, limits), &mut finder.route)
+            {
+                finder.find_all_routes(grid, from, to, limits)?;
+                finder.routes.trace(grid, &finder.map, to);
+                finder.route.tiles.clone_from(&finder.routes.straightest()?.tiles);
+                finder.route.cost = finder.map.get(to)?;
+            }
+            Some(())
+        })?;
+        Some(&self.route)
     }
 
-    /// Whether there is a route. It labels the grid's regions, once and again after a step has
-    /// shut, and so takes no search unless the query restricts the way or an edge is one-way.
+    /// Whether there is a route. Once such searches have gone over half the grid, it labels the
+    /// regions. From then until a step shuts it takes no search, unless the query restricts the way
+    /// or an edge is one-way.
     ///
     /// ```
     /// # use flagstone_path::*;
@@ -128,13 +111,17 @@ impl Pathfinder {
     /// ```
     pub fn is_connected(&mut self, grid: &Grid, from: Pos, to: Pos, query: Query<'_>) -> bool {
         let Some([a, b]) = ends(grid, from, to) else { return false };
-        if !(grid.is_two_way() && query.blocked.is_empty() && query.range.is_none()) {
-            return self.route(grid, from, to, query).is_some();
+        let is_unrestricted =
+            grid.is_two_way() && query.blocked.count() == 0 && query.range.is_none();
+        if is_unrestricted && grid.regions().verdict(a, b) == Verdict::Joined {
+            return self
+                .with_limits(grid, &[from], query, |_, limits| can_end_on(from, to, limits));
         }
-        if grid.regions().verdict(a, b) == Verdict::Unknown {
-            grid.label_regions();
+        let is_connected = self.route(grid, from, to, query).is_some();
+        if is_connected && is_unrestricted {
+            note_doubt(grid, [a, b], self.work);
         }
-        grid.regions().verdict(a, b) == Verdict::Joined && can_end_on(grid, from, to, query)
+        is_connected
     }
 
     /// The first step of a shortest route to `target`, which may be an obstacle itself, as prey is.
@@ -158,12 +145,15 @@ impl Pathfinder {
             return None;
         }
         if let Some(bitboard) = grid.bitboard()
-            && query.blocked.is_empty()
+            && query.blocked.count() == 0
             && query.range.is_none()
         {
             return bitboard.first_step(from, target);
         }
-        self.search(grid, target, query, Flow::ToSources, Until::OneRouteTo(from))?;
+        let query = Query { no_stop: Tiles::default(), ..query };
+        self.nearby_first(Errand::new(grid, &[from, target], target, query), |finder, limits| {
+            finder.search(grid, target, limits, Flow::ToSources, Until::OneRouteTo(from))
+        })?;
         self.map.downhill(grid, from)
     }
 
@@ -184,73 +174,31 @@ impl Pathfinder {
         query: Query<'_>,
     ) -> &[(Pos, Cost)] {
         let range = query.range.map_or(budget, |range| range.min(budget));
-        self.map.fill_from(grid, [from], query.within(range));
-        self.list_taken_tiles(from, query);
-        self.reach.clear();
-        self.reach
-            .extend(self.map.iter().filter(|(pos, _)| self.no_stop.binary_search(pos).is_err()));
+        self.with_limits(grid, &[from], query.within(range), |finder, limits| {
+            finder.map.fill(grid, &[from], limits, Flow::FromSources, Until::Everywhere);
+            // The map leaves out the blocked tiles by itself.
+            finder.list_taken_tiles(from, Limits { blocked: &[], ..limits });
+        });
+        let mut reach = std::mem::take(&mut self.reach);
+        reach.clear();
+        reach.extend(self.map.iter().filter(|&(pos, _)| self.is_free(pos)));
+        self.reach = reach;
         &self.reach
     }
 
-    fn jump(&mut self, grid: &Grid, [start, end]: [Cell; 2], query: Query<'_>) -> bool {
-        let sources = [(start, Cost::ZERO)];
-        let job = Job {
-            blocked: query.blocked,
-            range: query.range.unwrap_or(Cost::INFINITE),
-            until: Until::OneRouteTo(grid.layout().pos(end)),
-            ..Job::new(grid, &sources)
-        };
-        if !self.jumps.run(job, &mut self.route) {
-            note_failure(grid, [start, end], self.jumps.work());
-            return false;
-        }
-        self.map.search.chart_if_due(grid, start, self.jumps.work());
-        true
-    }
-
-    /// Sorts the tiles that cannot be stopped on into `no_stop`.
-    pub(super) fn list_taken_tiles(&mut self, from: Pos, query: Query<'_>) {
-        self.no_stop.clear();
-        self.no_stop.extend(query.no_stop.iter().chain(query.blocked).filter(|&&pos| pos != from));
-        self.no_stop.sort_unstable();
-    }
-
-    /// Fills the map from `source` as far as the goal, and returns the goal's cell and distance.
-    fn search(
+    /// Fills the map over every shortest route, and returns the cell of `to`.
+    fn find_all_routes(
         &mut self,
         grid: &Grid,
-        source: Pos,
-        query: Query<'_>,
-        flow: Flow,
-        until: Until,
-    ) -> Option<(Cell, Cost)> {
-        let goal = until.goal()?;
-        let ends = ends(grid, source, goal)?;
-        self.map.fill(grid, [(source, Cost::ZERO)], query, flow, until);
-        let found = self.map.locate(grid, goal);
-        if found.is_none() {
-            note_failure(grid, ends, self.map.field().work());
+        from: Pos,
+        to: Pos,
+        limits: Limits<'_>,
+    ) -> Option<Cell> {
+        if !can_end_on(from, to, limits) {
+            return None;
         }
-        found
-    }
-}
-
-pub(super) fn can_end_on(grid: &Grid, from: Pos, to: Pos, query: Query<'_>) -> bool {
-    let is_taken = to != from && (query.blocked.contains(&to) || query.no_stop.contains(&to));
-    grid.is_open(to) && !is_taken
-}
-
-/// The cells of two open tiles, unless they are known to lie apart.
-pub(super) fn ends(grid: &Grid, a: Pos, b: Pos) -> Option<[Cell; 2]> {
-    let [a, b] = [grid.open_cell(a)?, grid.open_cell(b)?];
-    (grid.regions().verdict(a, b) != Verdict::Apart).then_some([a, b])
-}
-
-/// After a search that found no route. Enough of those make it worth labelling the regions.
-fn note_failure(grid: &Grid, [a, b]: [Cell; 2], work: usize) {
-    if grid.regions().verdict(a, b) == Verdict::Unknown
-        && grid.regions().waste(work, grid.open_tiles())
-    {
-        grid.label_regions();
+        let (end, _) =
+            self.search(grid, from, limits, Flow::FromSources, Until::AllRoutesTo(to))?;
+        Some(end)
     }
 }

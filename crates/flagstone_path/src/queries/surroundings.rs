@@ -1,0 +1,95 @@
+//! The part of a query's tiles that a search can come to.
+//!
+//! Every search takes its obstacles as a list, and works on each. So a ranged one is given only
+//! those within its range.
+
+use crate::{
+    grid::data::Grid,
+    simd::{
+        self,
+        lanes::{Kernel, Simd},
+    },
+    values::{
+        area::Area,
+        cost::Cost,
+        pos::Pos,
+        query::{Query, Tiles},
+    },
+};
+
+/// So few tiles are not worth sifting.
+pub(super) const FEW: usize = 32;
+
+/// A query as the searches take it.
+#[derive(Clone, Copy)]
+pub(crate) struct Limits<'a> {
+    pub(super) blocked: &'a [Pos],
+    pub(super) no_stop: &'a [Pos],
+    pub(super) range: Cost,
+}
+
+/// Room for the tiles of one query.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Surroundings {
+    blocked: Vec<Pos>,
+    no_stop: Vec<Pos>,
+}
+
+impl Surroundings {
+    /// For a search that starts from `stands`.
+    pub(super) fn gather<'a>(
+        &'a mut self,
+        grid: &Grid,
+        stands: &[Pos],
+        query: Query<'a>,
+    ) -> Limits<'a> {
+        let range = query.range.unwrap_or(Cost::INFINITE);
+        let gather = |tiles: Tiles<'a>, room: &'a mut Vec<Pos>| -> &'a [Pos] {
+            if tiles.set.is_none() && (tiles.list.len() <= FEW || query.range.is_none()) {
+                return tiles.list;
+            }
+            list_within(tiles, within_reach(grid, stands, range), room);
+            room
+        };
+        let blocked = gather(query.blocked, &mut self.blocked);
+        Limits { blocked, no_stop: gather(query.no_stop, &mut self.no_stop), range }
+    }
+}
+
+/// No walk of `range` to or from any of `stands` leaves this.
+pub(super) fn within_reach(grid: &Grid, stands: &[Pos], range: Cost) -> Area {
+    let around = stands.iter().fold(Area::EMPTY, |area, &pos| area.including(pos));
+    let area = around.grown(range.whole(), grid.layout());
+    if grid.has_link_within(area) { Area::all_of(grid.layout()) } else { area }
+}
+
+pub(super) fn list_within(tiles: Tiles<'_>, area: Area, found: &mut Vec<Pos>) {
+    found.clear();
+    simd::dispatch(Sift { tiles: tiles.list, area, found });
+    if let Some(set) = tiles.set {
+        set.list_within(area, found);
+    }
+}
+
+struct Sift<'a> {
+    tiles: &'a [Pos],
+    area: Area,
+    found: &'a mut Vec<Pos>,
+}
+
+impl Kernel for Sift<'_> {
+    type Output = ();
+
+    /// Most batches have no tile in the area, and vector instructions tell that at a glance.
+    #[inline(always)]
+    fn run<S: Simd>(self, _: S) {
+        let Self { tiles, area, found } = self;
+        let (batches, rest) = tiles.as_chunks::<64>();
+        for batch in batches {
+            if batch.iter().fold(0, |inside, &pos| inside | u32::from(area.contains(pos))) != 0 {
+                found.extend(batch.iter().filter(|&&pos| area.contains(pos)));
+            }
+        }
+        found.extend(rest.iter().filter(|&&pos| area.contains(pos)));
+    }
+}
