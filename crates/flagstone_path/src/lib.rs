@@ -21,6 +21,7 @@ pub use values::{
     cost::Cost,
     count::RouteCount,
     kinds::{Corners, Edge, GridError, Moves},
+    mover_kind::{Ground, KindId, MoverKind},
     pos::Pos,
     query::Query,
     tile_set::TileSet,

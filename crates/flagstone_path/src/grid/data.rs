@@ -9,6 +9,7 @@ use crate::{
     values::{
         kinds::{Corners, Edge, Moves},
         layout::{Cell, Layout},
+        mover_kind::{Body, Ground, MoverKind},
         tile_set::TileSet,
     },
 };
@@ -33,6 +34,12 @@ pub struct Grid {
     pub(super) costs: Vec<NonZeroU16>,
     /// Both directions of every link.
     pub(super) links: BTreeSet<(Cell, Cell)>,
+    /// Empty until a tile is given one.
+    pub(super) grounds: Vec<Ground>,
+    /// The size of the movers that this grid is for.
+    pub(super) body: Body,
+    /// Each kind of mover, with the places where it fits as a grid of their own.
+    pub(super) kinds: Vec<(MoverKind, Grid)>,
     // Everything below is derived, and kept current by `refresh`.
     pub(super) offsets: [u32; 8],
     pub(super) exits: Vec<u8>,
@@ -100,6 +107,16 @@ impl Barrier {
             Edge::Wall => Self::Wall,
             Edge::OneWay if is_outward => Self::OutwardOnly,
             Edge::OneWay => Self::InwardOnly,
+        }
+    }
+
+    /// What stops a body that must cross both at once.
+    pub(super) fn and(self, other: Self) -> Self {
+        match (self, other) {
+            (Self::None, stricter) | (stricter, Self::None) => stricter,
+            (Self::Door, stricter) | (stricter, Self::Door) => stricter,
+            _ if self == other => self,
+            _ => Self::Wall,
         }
     }
 }

@@ -10,6 +10,7 @@ use crate::{
     values::{
         kinds::{Corners, Edge, GridError, Moves},
         layout::{Cell, Layout},
+        mover_kind::Body,
         pos::Pos,
     },
 };
@@ -40,16 +41,28 @@ impl Grid {
         width: u32,
         height: u32,
         moves: Moves,
-        mut is_open: impl FnMut(Pos) -> bool,
+        is_open: impl FnMut(Pos) -> bool,
     ) -> Result<Self, GridError> {
         let layout = Layout::new(width, height).ok_or(GridError::TooLarge)?;
+        Ok(Self::filled(layout, moves, Corners::default(), is_open))
+    }
+
+    pub(super) fn filled(
+        layout: Layout,
+        moves: Moves,
+        corners: Corners,
+        mut is_open: impl FnMut(Pos) -> bool,
+    ) -> Self {
         let mut grid = Self {
             layout,
             moves,
             tiles: vec![Tile::default(); layout.cells()],
             costs: vec![NonZeroU16::MIN; layout.cells()],
-            corners: Corners::default(),
+            corners,
             links: BTreeSet::new(),
+            grounds: Vec::new(),
+            body: Body::default(),
+            kinds: Vec::new(),
             offsets: layout.offsets(),
             exits: vec![0; layout.cells()],
             entries: None,
@@ -65,7 +78,7 @@ impl Grid {
             grid.census.open_tiles += 1;
         }
         grid.refresh_all();
-        Ok(grid)
+        grid
     }
 
     /// Sets how near diagonal steps come to corners. Unlike other changes, it visits every tile.
@@ -81,6 +94,9 @@ impl Grid {
     pub fn set_corners(&mut self, corners: Corners) {
         self.corners = corners;
         self.refresh_all();
+        for (_, view) in &mut self.kinds {
+            view.set_corners(corners);
+        }
     }
 
     /// Opens or blocks a tile. Its cost and its edges are kept.
@@ -94,13 +110,8 @@ impl Grid {
     /// ```
     pub fn set_open(&mut self, pos: Pos, is_open: bool) -> Result<(), GridError> {
         let cell = self.cell(pos)?;
-        let was_open = std::mem::replace(&mut self.tiles[cell].is_open, is_open);
-        if is_open != was_open {
-            self.census.open_tiles += usize::from(is_open);
-            self.census.open_tiles -= usize::from(was_open);
-            self.refresh_around(pos);
-            self.refresh_links(cell as Cell);
-        }
+        self.put_open(cell as Cell, pos, is_open);
+        self.refresh_kinds(pos);
         Ok(())
     }
 
@@ -117,11 +128,8 @@ impl Grid {
     pub fn set_cost(&mut self, pos: Pos, steps: u16) -> Result<(), GridError> {
         let cell = self.cell(pos)?;
         let steps = NonZeroU16::new(steps).ok_or(GridError::ZeroCost(pos))?;
-        let before = std::mem::replace(&mut self.costs[cell], steps);
-        if steps != before {
-            self.census.replace_cost(before.get(), steps.get());
-            self.blocks.set_cost(pos, steps.get());
-        }
+        self.put_cost(cell as Cell, pos, steps);
+        self.refresh_kinds(pos);
         Ok(())
     }
 
@@ -143,16 +151,10 @@ impl Grid {
         if a.manhattan(b) != 1 {
             return Err(GridError::NotNeighbours(a, b));
         }
-        let barrier = Barrier::of(edge, a < b);
-        let tile = &mut self.tiles[first];
-        let slot = if a.y == b.y { &mut tile.east } else { &mut tile.south };
-        if std::mem::replace(slot, barrier) == barrier {
-            return Ok(());
-        }
-        if edge == Edge::OneWay && self.entries.is_none() {
-            self.entries = Some(self.exits.clone());
-        }
-        self.refresh_around(a);
+        let (barrier, tile) = (Barrier::of(edge, a < b), self.tiles[first]);
+        let barriers = if a.y == b.y { [barrier, tile.south] } else { [tile.east, barrier] };
+        self.put_barriers(first as Cell, a.min(b), barriers);
+        self.refresh_kinds(a.min(b));
         Ok(())
     }
 
@@ -170,24 +172,14 @@ impl Grid {
         if a.chebyshev(b) < 2 {
             return Err(GridError::TooNearToLink(a, b));
         }
-        for (pos, link) in [(a, (one, other)), (b, (other, one))] {
-            if is_linked {
-                self.links.insert(link);
-            } else {
-                self.links.remove(&link);
-            }
-            self.refresh_link_end(pos, link.0);
-        }
-        if !is_linked {
-            self.regions.step_shut();
-        } else if self.is_open(a) && self.is_open(b) {
-            self.regions.step_opened(one, other);
-            self.landmarks.step_opened(one, other, false);
+        self.put_link([one, other], is_linked);
+        for (_, view) in &mut self.kinds {
+            view.put_link([one, other], is_linked);
         }
         Ok(())
     }
 
-    fn cell(&self, pos: Pos) -> Result<usize, GridError> {
+    pub(super) fn cell(&self, pos: Pos) -> Result<usize, GridError> {
         self.layout.cell(pos).map(|cell| cell as usize).ok_or(GridError::Outside(pos))
     }
 }

@@ -2,6 +2,7 @@
 
 pub(crate) mod data;
 mod edit;
+mod kinds;
 mod refresh;
 pub(crate) mod route;
 pub(crate) mod steps;

@@ -1,5 +1,7 @@
 //! Which steps a grid allows, and keeping its tables in step with that.
 
+use std::num::NonZeroU16;
+
 use super::data::{Barrier, Grid};
 use crate::values::{
     kinds::{Corners, Moves},
@@ -23,7 +25,56 @@ impl Grid {
         }
     }
 
-    pub(super) fn refresh_around(&mut self, pos: Pos) {
+    pub(super) fn put_open(&mut self, cell: Cell, pos: Pos, is_open: bool) {
+        let was_open = std::mem::replace(&mut self.tiles[cell as usize].is_open, is_open);
+        if is_open != was_open {
+            self.census.open_tiles += usize::from(is_open);
+            self.census.open_tiles -= usize::from(was_open);
+            self.refresh_around(pos);
+            self.refresh_links(cell);
+        }
+    }
+
+    pub(super) fn put_cost(&mut self, cell: Cell, pos: Pos, steps: NonZeroU16) {
+        let before = std::mem::replace(&mut self.costs[cell as usize], steps);
+        if steps != before {
+            self.census.replace_cost(before.get(), steps.get());
+            self.blocks.set_cost(pos, steps.get());
+        }
+    }
+
+    /// Those on a tile's eastern and southern edges.
+    pub(super) fn put_barriers(&mut self, cell: Cell, pos: Pos, barriers: [Barrier; 2]) {
+        let tile = &mut self.tiles[cell as usize];
+        if [tile.east, tile.south] == barriers {
+            return;
+        }
+        [tile.east, tile.south] = barriers;
+        let is_one_way = |barrier| matches!(barrier, Barrier::OutwardOnly | Barrier::InwardOnly);
+        if barriers.into_iter().any(is_one_way) && self.entries.is_none() {
+            self.entries = Some(self.exits.clone());
+        }
+        self.refresh_around(pos);
+    }
+
+    pub(super) fn put_link(&mut self, [one, other]: [Cell; 2], is_linked: bool) {
+        for link in [(one, other), (other, one)] {
+            if is_linked {
+                self.links.insert(link);
+            } else {
+                self.links.remove(&link);
+            }
+            self.refresh_link_end(self.layout.pos(link.0), link.0);
+        }
+        if !is_linked {
+            self.regions.step_shut();
+        } else if self.tiles[one as usize].is_open && self.tiles[other as usize].is_open {
+            self.regions.step_opened(one, other);
+            self.landmarks.step_opened(one, other, false);
+        }
+    }
+
+    fn refresh_around(&mut self, pos: Pos) {
         for near in around(pos, 1) {
             self.refresh_exits(near);
         }
@@ -61,7 +112,7 @@ impl Grid {
     }
 
     /// After `cell` was opened or blocked.
-    pub(super) fn refresh_links(&mut self, cell: Cell) {
+    fn refresh_links(&mut self, cell: Cell) {
         for &(_, far_end) in self.links.range((cell, 0)..=(cell, Cell::MAX)) {
             if !self.tiles[cell as usize].is_open {
                 self.regions.step_shut();
@@ -72,7 +123,7 @@ impl Grid {
         }
     }
 
-    pub(super) fn refresh_link_end(&mut self, pos: Pos, cell: Cell) {
+    fn refresh_link_end(&mut self, pos: Pos, cell: Cell) {
         let is_link_end = self.links.range((cell, 0)..=(cell, Cell::MAX)).next().is_some();
         if std::mem::replace(&mut self.tiles[cell as usize].is_link_end, is_link_end) != is_link_end
         {

@@ -12,6 +12,7 @@ use crate::{
     values::{
         area::Area,
         cost::Cost,
+        mover_kind::Body,
         pos::Pos,
         query::{Query, Tiles},
     },
@@ -33,6 +34,7 @@ pub(crate) struct Limits<'a> {
 pub(super) struct Surroundings {
     blocked: Vec<Pos>,
     no_stop: Vec<Pos>,
+    stands: Vec<Pos>,
 }
 
 impl Surroundings {
@@ -44,15 +46,39 @@ impl Surroundings {
         query: Query<'a>,
     ) -> Limits<'a> {
         let range = query.range.unwrap_or(Cost::INFINITE);
-        let gather = |tiles: Tiles<'a>, room: &'a mut Vec<Pos>| -> &'a [Pos] {
-            if tiles.set.is_none() && (tiles.list.len() <= FEW || query.range.is_none()) {
-                return tiles.list;
-            }
-            list_within(tiles, within_reach(grid, stands, range), room);
-            room
-        };
-        let blocked = gather(query.blocked, &mut self.blocked);
-        Limits { blocked, no_stop: gather(query.no_stop, &mut self.no_stop), range }
+        let gather =
+            |tiles: Tiles<'a>, room: &'a mut Vec<Pos>, sorted: &mut Vec<Pos>| -> &'a [Pos] {
+                let is_worth_sifting = tiles.list.len() > FEW && query.range.is_some();
+                if tiles.set.is_none() && !is_worth_sifting && !grid.body().is_large() {
+                    return tiles.list;
+                }
+                let reach = within_reach(grid, stands, range);
+                list_within(tiles, reach.including(grid.body().at(reach.last).last), room);
+                if grid.body().is_large() {
+                    widen(grid.body(), stands, sorted, room);
+                }
+                room
+            };
+        let blocked = gather(query.blocked, &mut self.blocked, &mut self.stands);
+        Limits {
+            blocked,
+            no_stop: gather(query.no_stop, &mut self.no_stop, &mut self.stands),
+            range,
+        }
+    }
+}
+
+/// Turns tiles into the places at which a large mover would cover them. Those that it covers at
+/// one of its `stands` are left out, since they are most likely itself or its prey.
+fn widen(body: Body, stands: &[Pos], sorted: &mut Vec<Pos>, tiles: &mut Vec<Pos>) {
+    sorted.clear();
+    sorted.extend(stands);
+    sorted.sort_unstable();
+    tiles
+        .retain(|&tile| body.over(tile).tiles().all(|place| sorted.binary_search(&place).is_err()));
+    for index in 0..tiles.len() {
+        let tile = tiles[index];
+        tiles.extend(body.over(tile).tiles().filter(|&place| place != tile));
     }
 }
 

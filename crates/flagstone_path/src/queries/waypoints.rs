@@ -4,8 +4,10 @@ use super::sight::{Hindrance, Line, walk};
 use crate::{
     grid::{data::Grid, route::Route},
     values::{
+        area::Area,
         pos::Pos,
         query::{Query, Tiles},
+        tile_set::TileSet,
     },
 };
 
@@ -38,14 +40,14 @@ impl Route {
             let is_link = |step: &[Pos]| step[0].chebyshev(step[1]) > 1;
             let steps = ahead.windows(2).take(horizon).take_while(|step| !is_link(step)).count();
             let stretch = ahead.get(..=steps.max(1))?;
-            Some(from + farthest_in_sight(grid, query.blocked, stretch))
+            Some(from + farthest_in_sight(grid, query.blocked, self.tiles[0], stretch))
         });
         indices.map(|index| self.tiles[index])
     }
 }
 
 /// The place of the farthest tile that the first can see. Nearer ones may be hidden.
-fn farthest_in_sight(grid: &Grid, blocked: Tiles<'_>, stretch: &[Pos]) -> usize {
+fn farthest_in_sight(grid: &Grid, blocked: Tiles<'_>, start: Pos, stretch: &[Pos]) -> usize {
     let (mut dearest_at, mut dearest) = (usize::MAX, 1);
     // What hid one tile mostly hides the next too, and that takes no walk to tell.
     let mut hindrance = Hindrance::Corner;
@@ -62,7 +64,7 @@ fn farthest_in_sight(grid: &Grid, blocked: Tiles<'_>, stretch: &[Pos]) -> usize 
         if dearest_at >= end {
             (dearest_at, dearest) = dearest_of(grid, &stretch[1..=end]);
         }
-        match check(grid, blocked, line, dearest) {
+        match check(grid, blocked, start, line, dearest) {
             Ok(()) => return end,
             Err(met) => hindrance = met,
         }
@@ -70,15 +72,32 @@ fn farthest_in_sight(grid: &Grid, blocked: Tiles<'_>, stretch: &[Pos]) -> usize 
     1
 }
 
-fn check(grid: &Grid, blocked: Tiles<'_>, line: Line, dearest: u16) -> Result<(), Hindrance> {
-    let is_in_set = |pos| blocked.set.is_some_and(|set| set.contains(pos));
-    walk(grid, line, |pos| {
-        (!grid.has_costs() || entry_cost(grid, pos) <= dearest) && !is_in_set(pos)
+/// As in a search, what the mover covers at the `start` of its route is no obstacle.
+fn check(
+    grid: &Grid,
+    blocked: Tiles<'_>,
+    start: Pos,
+    line: Line,
+    dearest: u16,
+) -> Result<(), Hindrance> {
+    let (body, own) = (grid.body(), grid.body().at(start));
+    let covers_any = |set: &TileSet, place| {
+        body.at(place).tiles().any(|pos| set.contains(pos) && !own.contains(pos))
+    };
+    walk(grid, line, |place| {
+        let is_dearer = grid.has_costs() && entry_cost(grid, place) > dearest;
+        !is_dearer && !blocked.set.is_some_and(|set| covers_any(set, place))
     })?;
-    match blocked.list.iter().find(|&&pos| line.crosses(pos) && pos != line.from) {
-        Some(&pos) => Err(Hindrance::Tile(pos)),
-        None => Ok(()),
+    let swept = Area::at(line.from).including(line.to);
+    let swept = swept.including(body.at(swept.last).last);
+    for &tile in blocked.list.iter().filter(|&&tile| swept.contains(tile) && !own.contains(tile)) {
+        if let Some(place) =
+            body.over(tile).tiles().find(|&place| line.crosses(place) && place != line.from)
+        {
+            return Err(Hindrance::Tile(place));
+        }
     }
+    Ok(())
 }
 
 /// The place and the cost of the first of the dearest tiles.

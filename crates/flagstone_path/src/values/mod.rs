@@ -5,6 +5,7 @@ pub(crate) mod cost;
 pub(crate) mod count;
 pub(crate) mod kinds;
 pub(crate) mod layout;
+pub(crate) mod mover_kind;
 pub(crate) mod pos;
 pub(crate) mod query;
 pub(crate) mod tile_set;

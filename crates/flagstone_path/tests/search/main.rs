@@ -1,6 +1,7 @@
 //! The public API, against a naive reference and against faults known from other libraries.
 
 mod faults;
+mod kinds;
 mod model;
 mod queries;
 mod reference;

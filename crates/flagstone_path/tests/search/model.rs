@@ -104,8 +104,53 @@ impl Model {
         self.costs.get(&pos).copied().unwrap_or(1)
     }
 
+    pub(crate) fn edge(&self, from: Pos, to: Pos) -> Edge {
+        self.edges.get(&(from, to)).copied().unwrap_or_default()
+    }
+
+    /// The reference for a mover of `size`, on which each place is a tile. `times` is what a tile's
+    /// ground costs it. `grid` is only passed on.
+    pub(crate) fn for_kind(
+        &self,
+        grid: &Grid,
+        size: i32,
+        times: impl Fn(Pos) -> Option<u16>,
+    ) -> Self {
+        let mut view = Self {
+            grid: grid.clone(),
+            barriers: Vec::new(),
+            open: BTreeSet::new(),
+            costs: BTreeMap::new(),
+            edges: BTreeMap::new(),
+            links: self.links.clone(),
+            ..*self
+        };
+        for place in tiles(grid) {
+            let body = square(place, size);
+            let is_split = |&pos: &Pos| {
+                let is_wall =
+                    |next| self.edge(pos, next) == Edge::Wall && self.edge(next, pos) == Edge::Wall;
+                pos.sides().into_iter().any(|next| body.contains(&next) && is_wall(next))
+            };
+            let cost =
+                |&pos: &Pos| Some(self.cost(*self.open.get(&pos)?).saturating_mul(times(pos)?));
+            let costs: Option<Vec<_>> = body.iter().map(cost).collect();
+            if let Some(costs) = costs.filter(|_| !body.iter().any(is_split)) {
+                view.open.insert(place);
+                view.costs.insert(place, costs.into_iter().max().unwrap());
+            }
+            for side in 0..4 {
+                let met: Vec<_> =
+                    body.iter().map(|pos| self.edge(*pos, pos.sides()[side])).collect();
+                let worst = [Edge::Wall, Edge::Door].into_iter().find(|edge| met.contains(edge));
+                view.edges.insert((place, place.sides()[side]), worst.unwrap_or_default());
+            }
+        }
+        view
+    }
+
     pub(crate) fn step(&self, from: Pos, to: Pos) -> Option<f64> {
-        let edge = |a, b| self.edges.get(&(a, b)).copied().unwrap_or_default();
+        let edge = |a, b| self.edge(a, b);
         let is_unwalled =
             |via: &Pos| edge(from, *via) == Edge::Open && edge(*via, to) == Edge::Open;
         let is_free = |via: &Pos| is_unwalled(via) && self.open.contains(via);
@@ -158,6 +203,10 @@ impl Model {
         assert!(tiles[1..].iter().all(|pos| !blocked.contains(pos)));
         tiles.windows(2).map(|pair| self.step(pair[0], pair[1]).expect("a legal step")).sum()
     }
+}
+
+pub(crate) fn square(corner: Pos, side: i32) -> Vec<Pos> {
+    (0..side * side).map(|n| corner.offset(n % side, n / side)).collect()
 }
 
 /// The column or row nearest to `near` where blocks, lanes or words meet, or one beside it.

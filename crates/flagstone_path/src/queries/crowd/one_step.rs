@@ -21,7 +21,11 @@ const MIDDLE: Tiles = 1 << (RADIUS * 8 + RADIUS);
 
 pub(super) fn suits(grid: &Grid, mover: Mover) -> bool {
     let is_plain = grid.moves() == Moves::Four && grid.is_uniform() && !grid.has_links();
-    is_plain && grid.is_two_way() && mover.steps == 1 && mover.lookahead <= RADIUS
+    is_plain
+        && !grid.body().is_large()
+        && grid.is_two_way()
+        && mover.steps == 1
+        && mover.lookahead <= RADIUS
 }
 
 /// The tile that the mover steps to, by the same rules as the general look-ahead.

@@ -15,6 +15,7 @@ use crate::{
         cost::Cost,
         count::{Lottery, RouteCount},
         layout::{Cell, Slots},
+        mover_kind::Body,
         pos::Pos,
     },
 };
@@ -216,7 +217,7 @@ impl Crowd {
                     continue;
                 }
                 let pos = layout.pos(cell);
-                let can_stop = match obstacle(pos) {
+                let can_stop = match obstacle_under(grid.body(), mover.at, pos, &obstacle) {
                     None => true,
                     Some(Obstacle::NoStop) if cost < budget => false,
                     Some(_) => continue,
@@ -286,6 +287,21 @@ impl Crowd {
         }
         self.route.tiles.reverse();
     }
+}
+
+/// The worst that a mover would cover at `place`, other than where it stands now.
+#[inline]
+fn obstacle_under(
+    body: Body,
+    now: Pos,
+    place: Pos,
+    obstacle: impl Fn(Pos) -> Option<Obstacle>,
+) -> Option<Obstacle> {
+    if !body.is_large() {
+        return obstacle(place);
+    }
+    let new_tiles = body.at(place).tiles().filter(|&pos| !body.at(now).contains(pos));
+    new_tiles.filter_map(obstacle).max_by_key(|&obstacle| obstacle == Obstacle::Blocked)
 }
 
 /// The nodes from which a shortest route steps onto `node`.
