@@ -14,6 +14,7 @@ pub use queries::{
         steering::Crowd,
     },
     distance_map::DistanceMap,
+    field_of_view::FieldOfView,
     pathfinder::finder::Pathfinder,
     shortest_routes::ShortestRoutes,
 };

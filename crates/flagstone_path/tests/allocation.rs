@@ -19,10 +19,11 @@ fn warm_searches_do_not_allocate() {
         let query = Query::new().blocked(&blocked);
         let (mut map, mut finder, mut crowd) =
             (DistanceMap::new(), Pathfinder::new(), Crowd::new());
-        let mut order = Vec::new();
+        let (mut order, mut view) = (Vec::new(), FieldOfView::new());
         let mut search = || {
             let rng = &mut Pcg32::seed_from_u64(1);
             map.fill_toward(&grid, [to], query);
+            view.fill(&grid, to, 20);
             crowd.order(&map, [from, to], &mut order);
             assert!(
                 crowd.step(&grid, Mover::new(from, 4), |p| map.get(p), |_| None, rng).is_some()

@@ -2,6 +2,7 @@
 
 pub(crate) mod crowd;
 pub(crate) mod distance_map;
+pub(crate) mod field_of_view;
 pub(crate) mod pathfinder;
 pub(crate) mod shortest_routes;
 mod sight;

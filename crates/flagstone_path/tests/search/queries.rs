@@ -314,3 +314,25 @@ fn a_line_of_sight_is_a_line_that_can_be_walked_and_waypoints_follow_such_lines(
     }
     assert!(skipped > 600, "{skipped}");
 }
+
+#[test]
+fn a_field_of_view_is_the_tiles_with_a_line_of_sight_each_way() {
+    let (mut view, mut seen, mut hidden) = (FieldOfView::new(), 0, 0);
+    for seed in 0..3000 {
+        let rng = &mut Pcg32::seed_from_u64(seed);
+        let model = Model::random(rng, [36, 30]);
+        let (grid, eye, radius) =
+            (&model.grid, model.tile(rng), [0, 5, 13, u32::MAX][seed as usize % 4]);
+        view.fill(grid, eye, radius);
+        for pos in crate::tiles(grid) {
+            let is_near =
+                f64::from(pos.x - eye.x).hypot((pos.y - eye.y).into()) < f64::from(radius) + 1e-9;
+            let is_in_sight = grid.has_line_of_sight(eye, pos) && grid.has_line_of_sight(pos, eye);
+            assert_eq!(view.contains(pos), is_near && is_in_sight, "seed {seed}: {eye} to {pos}");
+            hidden += usize::from(is_near && !is_in_sight && grid.is_open(pos));
+        }
+        assert!(view.tiles().iter().all(|&pos| grid.is_open(pos)));
+        seen += view.tiles().len();
+    }
+    assert!(seen > 50_000 && hidden > 50_000, "{seen}, {hidden}");
+}
