@@ -17,6 +17,7 @@ pub use queries::{
     field_of_view::FieldOfView,
     pathfinder::finder::Pathfinder,
     shortest_routes::ShortestRoutes,
+    sliced_search::{Progress, SlicedSearch},
 };
 pub use values::{
     cost::Cost,

@@ -2,6 +2,7 @@
 
 use std::{collections::BTreeSet, fmt, num::NonZeroU16};
 
+use super::edition::Edition;
 use crate::{
     tables::{
         bitboard::Bitboard, blocks::Blocks, jumps::Jumps, landmarks::Landmarks, regions::Regions,
@@ -41,6 +42,7 @@ pub struct Grid {
     /// Each kind of mover, with the places where it fits as a grid of their own.
     pub(super) kinds: Vec<(MoverKind, Grid)>,
     // Everything below is derived, and kept current by `refresh`.
+    pub(super) edition: Edition,
     pub(super) offsets: [u32; 8],
     pub(super) exits: Vec<u8>,
     /// The sides that each cell can be entered from. Until an edge is one-way, that is `exits`.

@@ -3,6 +3,7 @@
 use std::{collections::BTreeSet, num::NonZeroU16};
 
 use super::data::{Barrier, Census, Grid, Tile};
+use super::edition::Edition;
 use crate::{
     tables::{
         bitboard::Bitboard, blocks::Blocks, jumps::Jumps, landmarks::Landmarks, regions::Regions,
@@ -63,6 +64,7 @@ impl Grid {
             grounds: Vec::new(),
             body: Body::default(),
             kinds: Vec::new(),
+            edition: Edition::fresh(),
             offsets: layout.offsets(),
             exits: vec![0; layout.cells()],
             entries: None,

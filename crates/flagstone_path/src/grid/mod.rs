@@ -2,6 +2,7 @@
 
 pub(crate) mod data;
 mod edit;
+pub(crate) mod edition;
 mod kinds;
 mod refresh;
 pub(crate) mod route;

@@ -3,6 +3,7 @@
 use std::num::NonZeroU16;
 
 use super::data::{Barrier, Grid};
+use super::edition::Edition;
 use crate::values::{
     kinds::{Corners, Moves},
     layout::{Cell, each_bit, opposite},
@@ -17,6 +18,7 @@ fn around(pos: Pos, radius: i32) -> impl Iterator<Item = Pos> {
 
 impl Grid {
     pub(super) fn refresh_all(&mut self) {
+        self.edition = Edition::fresh();
         for pos in self.layout.positions() {
             self.refresh_exits(pos);
         }
@@ -38,6 +40,7 @@ impl Grid {
     pub(super) fn put_cost(&mut self, cell: Cell, pos: Pos, steps: NonZeroU16) {
         let before = std::mem::replace(&mut self.costs[cell as usize], steps);
         if steps != before {
+            self.edition = Edition::fresh();
             self.census.replace_cost(before.get(), steps.get());
             self.blocks.set_cost(pos, steps.get());
         }
@@ -58,6 +61,7 @@ impl Grid {
     }
 
     pub(super) fn put_link(&mut self, [one, other]: [Cell; 2], is_linked: bool) {
+        self.edition = Edition::fresh();
         for link in [(one, other), (other, one)] {
             if is_linked {
                 self.links.insert(link);
@@ -75,6 +79,7 @@ impl Grid {
     }
 
     fn refresh_around(&mut self, pos: Pos) {
+        self.edition = Edition::fresh();
         for near in around(pos, 1) {
             self.refresh_exits(near);
         }

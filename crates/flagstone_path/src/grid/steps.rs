@@ -2,7 +2,7 @@
 
 use std::collections::btree_set;
 
-use super::data::Grid;
+use super::{data::Grid, edition::Edition};
 use crate::{
     tables::{
         bitboard::Bitboard, blocks::Blocks, jumps::Jumps, landmarks::Landmarks, regions::Regions,
@@ -151,6 +151,10 @@ impl Grid {
             Some(entries) if flow == Flow::ToSources => entries,
             _ => &self.exits,
         }
+    }
+
+    pub(crate) fn edition(&self) -> Edition {
+        self.edition
     }
 
     pub(crate) fn open_tiles(&self) -> usize {

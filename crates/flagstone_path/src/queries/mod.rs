@@ -6,5 +6,6 @@ pub(crate) mod field_of_view;
 pub(crate) mod pathfinder;
 pub(crate) mod shortest_routes;
 mod sight;
+pub(crate) mod sliced_search;
 mod surroundings;
 mod waypoints;

@@ -5,7 +5,7 @@ use std::{cmp::Reverse, collections::BinaryHeap};
 use super::{
     field::{Field, Touch},
     guide::Guide,
-    job::Job,
+    job::{GaveWay, Job},
 };
 use crate::values::{cost::Cost, layout::Cell};
 
@@ -16,9 +16,10 @@ pub(super) struct Scratch {
     obstacles: Vec<Cell>,
 }
 
-pub(super) fn run(field: &mut Field, scratch: &mut Scratch, guide: &Guide, job: Job<'_>) {
+pub(super) fn begin(field: &mut Field, scratch: &mut Scratch, guide: &Guide, job: Job<'_>) {
     field.begin(job, None, Touch::Cells);
     scratch.open.clear();
+    scratch.obstacles.clear();
     for &(source, head_start) in job.sources {
         lower(field, scratch, guide, job, source, head_start);
     }
@@ -26,9 +27,20 @@ pub(super) fn run(field: &mut Field, scratch: &mut Scratch, guide: &Guide, job: 
     for cell in job.blocked_cells() {
         if field.distances.costs[cell as usize] == Cost::INFINITE {
             field.distances.costs[cell as usize] = Cost::ZERO;
+            field.touched.push(cell);
             scratch.obstacles.push(cell);
         }
     }
+}
+
+/// Takes up a search that has begun, for at most `budget` tiles.
+pub(super) fn go_on(
+    field: &mut Field,
+    scratch: &mut Scratch,
+    guide: &Guide,
+    job: Job<'_>,
+    mut budget: usize,
+) -> Result<(), GaveWay> {
     let goal = job.goal_cell();
     while let Some((Reverse(bound), cost, cell)) = scratch.open.pop() {
         if goal.is_some_and(|goal| !job.until.wants(bound, field.distances.costs[goal as usize])) {
@@ -40,10 +52,15 @@ pub(super) fn run(field: &mut Field, scratch: &mut Scratch, guide: &Guide, job: 
                 lower(field, scratch, guide, job, next, cost + price);
             }
         }
+        budget = budget.saturating_sub(1);
+        if budget == 0 {
+            return Err(GaveWay::OutOfBudget);
+        }
     }
     for cell in scratch.obstacles.drain(..) {
         field.distances.costs[cell as usize] = Cost::INFINITE;
     }
+    Ok(())
 }
 
 #[inline(always)]

@@ -10,6 +10,7 @@ mod heap;
 pub(crate) mod job;
 pub(crate) mod jump;
 mod scale;
+pub(crate) mod slices;
 #[cfg(test)]
 mod tests;
 mod waves;
@@ -134,6 +135,8 @@ impl Search {
 
     fn use_heap(&mut self, job: Job<'_>) {
         self.guide.aim(job, Guide::FEW_LINKS);
-        heap::run(&mut self.field, &mut self.heap, &self.guide, job);
+        heap::begin(&mut self.field, &mut self.heap, &self.guide, job);
+        let _never_out_of_budget =
+            heap::go_on(&mut self.field, &mut self.heap, &self.guide, job, usize::MAX);
     }
 }

@@ -63,6 +63,42 @@ fn compare_every_query(seeds: Range<u64>, size: [u32; 2]) {
     }
 }
 
+/// Some searches are left half done, and some boards change under them.
+#[test]
+fn a_search_in_slices_agrees_with_the_reference_whatever_its_budget() {
+    let (mut search, mut pauses) = (SlicedSearch::new(), 0);
+    for seed in 0..900 {
+        let rng = &mut Pcg32::seed_from_u64(seed);
+        let mut model = Model::random(rng, [60, 40]);
+        let (from, to, blocked) =
+            (model.tile(rng), model.tile(rng), [(); 6].map(|()| model.tile(rng)));
+        let query = Query::new().blocked(&blocked);
+        search.begin(&model.grid, to, from, Query::new().blocked(&blocked[..3]));
+        search.go_on(&model.grid, 0);
+        search.begin(&model.grid, from, to, query);
+        for _ in 0..seed % 3 {
+            search.go_on(&model.grid, 0);
+            model.edit(rng);
+        }
+        let route = loop {
+            match search.go_on(&model.grid, rng.random_range(0..600)) {
+                Progress::Finished { route, .. } => break route.cloned(),
+                _ => pauses += 1,
+            }
+        };
+        let cost = route.as_ref().map(|route| model.walk(route, [from, to], &blocked));
+        assert_close(cost, model.distances(from, &blocked).get(&to).copied(), seed);
+
+        search.begin(&model.grid, from, to, query);
+        while !matches!(search.go_on(&model.grid, usize::MAX), Progress::Finished { .. }) {}
+        let Progress::Finished { route: whole, .. } = search.go_on(&model.grid, 0) else {
+            panic!()
+        };
+        assert_eq!(whole, route.as_ref(), "seed {seed}");
+    }
+    assert!(pauses > 300, "{pauses}");
+}
+
 /// The labels and the jump tables are repaired, not made again, so any slip builds up.
 #[test]
 fn routes_and_connections_follow_every_edit() {

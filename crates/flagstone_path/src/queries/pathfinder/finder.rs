@@ -158,7 +158,7 @@ impl Pathfinder {
     }
 }
 
-pub(in crate::queries) fn route_job<'a>(
+pub(super) fn route_job<'a>(
     grid: &'a Grid,
     sources: &'a [(Cell, Cost)],
     to: Pos,
