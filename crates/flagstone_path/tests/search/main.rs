@@ -3,6 +3,7 @@
 mod faults;
 mod kinds;
 mod model;
+mod passing;
 mod queries;
 mod reference;
 mod uniformity;

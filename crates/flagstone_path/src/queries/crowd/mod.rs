@@ -3,4 +3,5 @@
 mod chances;
 pub(crate) mod mover;
 mod one_step;
+mod passing;
 pub(crate) mod steering;
