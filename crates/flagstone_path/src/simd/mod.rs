@@ -5,17 +5,19 @@ mod avx2;
 #[cfg(target_arch = "x86_64")]
 mod avx512;
 pub(crate) mod lanes;
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+mod neon;
 mod portable;
 
 use self::{lanes::Kernel, portable::Portable};
 
 pub(crate) fn dispatch<K: Kernel>(kernel: K) -> K::Output {
+    #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+    if allows(1) {
+        return kernel.run(neon::Neon);
+    }
     #[cfg(target_arch = "x86_64")]
     {
-        #[cfg(test)]
-        let allows = |level| tests::HIGHEST.get() >= level;
-        #[cfg(not(test))]
-        let allows = |_: u8| true;
         if allows(2)
             && let Some(avx512) = avx512::Avx512::detect()
         {
@@ -30,13 +32,22 @@ pub(crate) fn dispatch<K: Kernel>(kernel: K) -> K::Output {
     kernel.run(Portable)
 }
 
+/// Only tests hold the processor back.
+#[allow(dead_code, reason = "some processors have only the portable code")]
+fn allows(_level: u8) -> bool {
+    #[cfg(test)]
+    return tests::HIGHEST.get() >= _level;
+    #[cfg(not(test))]
+    true
+}
+
 #[cfg(test)]
 pub(crate) mod tests {
     use std::cell::Cell;
 
     thread_local!(pub(super) static HIGHEST: Cell<u8> = const { Cell::new(2) });
 
-    /// Runs `test` with portable code, then with AVX2 and AVX-512 where the processor has them.
+    /// Runs `test` with portable code, then with NEON, AVX2 and AVX-512 where the processor has them.
     pub(crate) fn with_each_instruction_set(mut test: impl FnMut()) {
         for level in 0..=2 {
             HIGHEST.set(level);

@@ -1,4 +1,4 @@
-//! Plain arrays, which the compiler maps onto whatever the target has, such as NEON.
+//! Plain arrays, which the compiler maps onto whatever the target has.
 //!
 //! Every operation is one loop over all the lanes with no branch in it, which is what it needs.
 
