@@ -5,7 +5,7 @@ use std::{error::Error, path::Path};
 use flagstone_files::ReadOptions;
 use flagstone_path::{Cost, DistanceMap, Grid, Moves, Pathfinder, Pos, Query};
 use rand::{
-    RngExt, SeedableRng,
+    SeedableRng,
     seq::{IteratorRandom, SliceRandom},
 };
 use rand_pcg::Pcg32;
@@ -42,6 +42,14 @@ impl Board {
         tiles.shuffle(rng);
         let open = all().map(|pos| grid.is_open(pos)).collect();
         Self { name: name.to_owned(), width, height, open, grid, tiles }
+    }
+
+    /// With no list of tiles, which a vast board takes long to make.
+    pub fn bare(side: u32, is_open: impl FnMut(Pos) -> bool) -> Self {
+        let grid = Grid::from_fn(side, side, Moves::Four, is_open).expect("a board fits a grid");
+        let side = side as i32;
+        let open = (0..side * side).map(|n| grid.is_open(Pos::new(n % side, n / side))).collect();
+        Self { name: String::new(), width: side, height: side, open, grid, tiles: Vec::new() }
     }
 
     pub fn of_mission(name: &str, board: &flagstone_rules::Board) -> Self {

@@ -4,6 +4,7 @@
 //! `cargo run --release --manifest-path crates/flagstone_bench/Cargo.toml --example peers -- [MAPS_FOLDER] [--only NAME]`
 
 mod boards;
+mod cliffs;
 mod crowd;
 mod families;
 mod maps;
@@ -14,6 +15,8 @@ mod setting;
 mod small;
 mod textbook;
 mod timing;
+mod turn;
+mod unseen;
 
 use std::{error::Error, path::PathBuf};
 
@@ -21,9 +24,12 @@ use boards::Board;
 
 type Section = fn(&[Board]);
 
-const SECTIONS: [(&str, Section); 7] = [
+const SECTIONS: [(&str, Section); 10] = [
     ("matrix", matrix::run),
     ("plain", matrix::by_map),
+    ("unseen", |_| unseen::run()),
+    ("cliffs", |_| cliffs::run()),
+    ("turn", turn::run),
     ("maps", maps::run),
     ("routes", routes::run),
     ("crowd", crowd::run),
@@ -39,9 +45,8 @@ fn main() -> Result<(), Box<dyn Error>> {
             "--only" => {
                 let name =
                     arguments.next().filter(|name| SECTIONS.iter().any(|(known, _)| known == name));
-                only = Some(
-                    name.ok_or("--only takes matrix, plain, maps, routes, crowd, steps or range")?,
-                );
+                let known = SECTIONS.map(|(known, _)| known).join(", ");
+                only = Some(name.ok_or(format!("--only takes one of: {known}"))?);
             }
             _ => folder = Some(PathBuf::from(argument)),
         }

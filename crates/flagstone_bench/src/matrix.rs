@@ -7,12 +7,12 @@ use flagstone_path::{Cost, DistanceMap, Edge, Moves, Pathfinder, Pos, Query};
 use crate::{
     boards::Board,
     setting::{Setting, Twist},
-    textbook::{STEP, Textbook},
-    timing::{ask_once, geometric_mean, heading},
+    textbook::{STEP, Textbook, units},
+    timing::{ask_once, figure, geometric_mean, heading},
 };
 
 const SOURCES: usize = 10;
-const ALL_MOVES: [Moves; 3] = [Moves::Four, Moves::Eight, Moves::Octile];
+pub const ALL_MOVES: [Moves; 3] = [Moves::Four, Moves::Eight, Moves::Octile];
 const TWISTS: [(Twist, &str); 7] = [
     (Twist::Plain, "plain"),
     (Twist::Costs, "costs"),
@@ -108,22 +108,10 @@ fn ratio(times: &[Times]) -> f64 {
     geometric_mean(&times.iter().map(|time| time.textbook / time.ours).collect::<Vec<_>>())
 }
 
-fn figure(value: f64) -> String {
-    match value {
-        _ if value.is_nan() => String::new(),
-        ..10.0 => format!("{value:.1}"),
-        _ => format!("{value:.0}"),
-    }
-}
-
 /// A blocked goal would make the textbook search the whole map for a short route.
 fn unblocked(setting: &Setting, mut pairs: Vec<(Pos, Pos)>) -> Vec<(Pos, Pos)> {
     pairs.retain(|(from, to)| !setting.blocked.contains(from) && !setting.blocked.contains(to));
     pairs
-}
-
-fn units(cost: Cost) -> u64 {
-    (cost.as_f64() * STEP as f64) as u64
 }
 
 fn route(setting: &Setting, pairs: &[(Pos, Pos)]) -> Times {

@@ -94,7 +94,7 @@ impl<'a> Setting<'a> {
         }
     }
 
-    fn lay_links(&mut self, mut tiles: impl Iterator<Item = Pos>, count: usize) {
+    pub fn lay_links(&mut self, mut tiles: impl Iterator<Item = Pos>, count: usize) {
         self.far_ends = vec![None; self.board.open.len()];
         let distant = self.board.width.max(self.board.height) as u32 / 3;
         while self.links.len() < count

@@ -3,7 +3,7 @@
 
 use std::{cmp::Reverse, collections::BinaryHeap};
 
-use flagstone_path::{Moves, Pos};
+use flagstone_path::{Cost, Moves, Pos};
 
 use crate::setting::Setting;
 
@@ -13,6 +13,10 @@ const ROOT_TWO: u64 = 1_482_910;
 const SIDES: [(i32, i32); 4] = [(1, 0), (0, 1), (-1, 0), (0, -1)];
 /// With more links than this, trying each in the heuristic costs more than it saves.
 const FEW_LINKS: usize = 4;
+
+pub fn units(cost: Cost) -> u64 {
+    (cost.as_f64() * STEP as f64) as u64
+}
 
 #[derive(Default)]
 pub struct Textbook {
@@ -45,6 +49,27 @@ impl Textbook {
     }
 
     pub fn run(&mut self, setting: &Setting, sources: &[(Pos, u64)], goal: Option<Pos>) {
+        self.run_until(setting, sources, estimator(setting, goal), |pos, _| Some(pos) == goal);
+    }
+
+    /// Dijkstra's search, as far as the first tile that `is_last`. Gives that tile's distance.
+    pub fn spread(
+        &mut self,
+        setting: &Setting,
+        from: Pos,
+        is_last: impl FnMut(Pos, u64) -> bool,
+    ) -> Option<u64> {
+        self.run_until(setting, &[(from, 0)], |_| 0, is_last)
+    }
+
+    #[inline]
+    fn run_until(
+        &mut self,
+        setting: &Setting,
+        sources: &[(Pos, u64)],
+        estimate: impl Fn(Pos) -> u64,
+        mut is_last: impl FnMut(Pos, u64) -> bool,
+    ) -> Option<u64> {
         let board = setting.board;
         self.known.resize(board.open.len(), (0, 0, 0));
         self.blocked_in.resize(board.open.len(), 0);
@@ -53,18 +78,17 @@ impl Textbook {
         for &pos in &setting.blocked {
             self.blocked_in[board.index(pos)] = self.search;
         }
-        let estimate = estimator(setting, goal);
         for &(pos, head_start) in sources {
             self.offer(board.index(pos), board.index(pos), head_start, || estimate(pos));
         }
         let diagonal = if setting.moves == Moves::Octile { ROOT_TWO } else { STEP };
         while let Some((_, distance, index)) = self.heap.pop() {
             let (index, pos) = (index as usize, board.pos(index as usize));
-            if Some(pos) == goal {
-                return;
-            }
             if distance > self.known[index].2 {
                 continue;
+            }
+            if is_last(pos, distance) {
+                return Some(distance);
             }
             let mut step = |next: Pos, length: u64| {
                 let entered = board.index(next);
@@ -92,6 +116,7 @@ impl Textbook {
                 step(far_end, STEP);
             }
         }
+        None
     }
 
     #[inline]

@@ -27,3 +27,11 @@ pub fn heading(title: &str, columns: &[&str]) {
 pub fn geometric_mean(ratios: &[f64]) -> f64 {
     (ratios.iter().map(|ratio| ratio.ln()).sum::<f64>() / ratios.len() as f64).exp()
 }
+
+pub fn figure(value: f64) -> String {
+    match value {
+        _ if value.is_nan() => String::new(),
+        ..10.0 => format!("{value:.1}"),
+        _ => format!("{value:.0}"),
+    }
+}
