@@ -48,13 +48,13 @@ impl Places {
 
 /// Distance on an empty board.
 #[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Metric {
+pub(crate) struct Metric {
     /// What each tile along the shorter axis adds.
     pub(super) slant: Cost,
 }
 
 impl Metric {
-    pub(super) fn of(moves: Moves) -> Self {
+    pub(crate) fn of(moves: Moves) -> Self {
         let slant = match moves {
             Moves::Four => Cost::STEP,
             Moves::Eight => 0,
@@ -64,7 +64,7 @@ impl Metric {
     }
 
     #[inline(always)]
-    pub(super) fn cost(self, dx: u32, dy: u32) -> Cost {
+    pub(crate) fn cost(self, dx: u32, dy: u32) -> Cost {
         Cost(u64::from(dx.max(dy)) * Cost::STEP + u64::from(dx.min(dy)) * self.slant.0)
     }
 

@@ -5,7 +5,7 @@ mod blocks;
 mod corridors;
 mod fans;
 pub(crate) mod field;
-mod guide;
+pub(crate) mod guide;
 mod heap;
 pub(crate) mod job;
 pub(crate) mod jump;
