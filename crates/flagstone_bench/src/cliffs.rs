@@ -141,7 +141,9 @@ fn across_open_ground(rng: &mut Pcg32) {
     let far_away: Vec<_> = (0..200).map(|n| Pos::new(1023, n)).collect();
     let (empty, wooded) = (
         Board::bare(1024, |_| true),
-        Board::bare(1024, |pos| pos.x.max(pos.y) < 60 || pos.x.min(pos.y) > 950 || !rng.random_ratio(1, 100)),
+        Board::bare(1024, |pos| {
+            pos.x.max(pos.y) < 60 || pos.x.min(pos.y) > 950 || !rng.random_ratio(1, 100)
+        }),
     );
     for (name, board) in [("an empty 1024²", empty), ("1024² with 1% obstacles", wooded)] {
         let setting = Setting::new(&board, Moves::Four, Twist::Plain);

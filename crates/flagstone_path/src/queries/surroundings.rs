@@ -114,9 +114,11 @@ impl Kernel for Sift<'_> {
         let word = |x: u32, y: u32| u64::from(x) | u64::from(y) << 32;
         let low_bits = |span: u32| u32::MAX >> (span | 1).leading_zeros();
         let corner = word(area.first.x as u32, area.first.y as u32);
-        let [width, height] = [area.last.x.abs_diff(area.first.x), area.last.y.abs_diff(area.first.y)];
+        let [width, height] =
+            [area.last.x.abs_diff(area.first.x), area.last.y.abs_diff(area.first.y)];
         let too_far = !word(low_bits(width), low_bits(height));
-        let is_near = |pos: &Pos| word(pos.x as u32, pos.y as u32).wrapping_sub(corner) & too_far == 0;
+        let is_near =
+            |pos: &Pos| word(pos.x as u32, pos.y as u32).wrapping_sub(corner) & too_far == 0;
         let (batches, rest) = tiles.as_chunks::<16>();
         for batch in batches {
             if batch.iter().fold(0, |near, pos| near | u64::from(is_near(pos))) != 0 {

@@ -109,7 +109,7 @@ impl Pathfinder {
         let job = route_job(grid, &sources, to, limits);
         if beeline::find(job, &mut self.route) {
             self.work = self.route.tiles.len();
-        } else if JumpSearch::suits(grid) {
+        } else if JumpSearch::suits(job) {
             let is_found = self.jumps.run(job, &mut self.route);
             self.work = self.jumps.work();
             if !is_found {

@@ -124,12 +124,15 @@ impl Pathfinder {
     /// Searches from all the goals at once toward `from`, which is then one target to aim for.
     fn find_nearest_goal(&mut self, grid: &Grid, from: Pos, limits: Limits<'_>) -> Option<()> {
         let metric = Metric::of(grid.moves());
-        let on_an_empty_board = |goal: &&Pos| metric.cost(goal.x.abs_diff(from.x), goal.y.abs_diff(from.y));
+        let on_an_empty_board =
+            |goal: &&Pos| metric.cost(goal.x.abs_diff(from.x), goal.y.abs_diff(from.y));
         let nearest = *self.goals.iter().min_by_key(on_an_empty_board)?;
         let ends = ends(grid, from, nearest)?;
         let sources = [(ends[0], Cost::ZERO)];
         // A link could lead to any of the other goals.
-        if !grid.has_links() && beeline::find(route_job(grid, &sources, nearest, limits), &mut self.route) {
+        if !grid.has_links()
+            && beeline::find(route_job(grid, &sources, nearest, limits), &mut self.route)
+        {
             return Some(());
         }
         self.map.fill(grid, &self.goals, limits, Flow::ToSources, Until::OneRouteTo(from));

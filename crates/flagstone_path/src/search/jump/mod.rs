@@ -32,15 +32,22 @@ pub(crate) struct JumpSearch {
 }
 
 impl JumpSearch {
-    /// With whole steps, sweeping blocks is faster where jump points are thick on the ground, and
-    /// where obstacles are so small that nearly every side of one makes a point: there the shortest
-    /// routes are very many. With diagonals at √2 the blocks are three times as slow, and never win.
-    pub(crate) fn suits(grid: &Grid) -> bool {
+    /// Sweeping blocks is faster where jump points are thick on the ground, and where obstacles are
+    /// so small that most of their sides make one: there the shortest routes are very many. With
+    /// diagonals at √2 the blocks are three times as slow, and win only where both hold.
+    pub(crate) fn suits(Job { grid, blocked, range, .. }: Job<'_>) -> bool {
         let Some(Jumps { points, .. }) = grid.jumps() else { return false };
         let is_thick = points * 6 > grid.open_tiles();
         let is_scattered = points * 5 > grid.shut_sides() * 3;
-        let are_blocks_faster = grid.moves() != Moves::Octile && (is_thick || is_scattered);
-        !are_blocks_faster && grid.links().len() <= Guide::FEW_LINKS * 2
+        let are_blocks_faster = match grid.moves() {
+            Moves::Octile => is_thick && is_scattered,
+            _ => is_thick || is_scattered,
+        };
+        // Each obstacle that a route runs into means searching again.
+        let tiles_in_range =
+            range.whole().saturating_pow(2).saturating_mul(4).min(grid.open_tiles() as u64);
+        let is_crowded = blocked.len() as u64 > 8 + tiles_in_range / 512;
+        !are_blocks_faster && !is_crowded && grid.links().len() <= Guide::FEW_LINKS * 2
     }
 
     /// Finds the route of a job with one source and one goal. False if there is none.

@@ -280,9 +280,11 @@ impl<const HAS_DIAGONALS: bool, const HAS_OBSTACLES: bool> Run<'_, HAS_DIAGONALS
     /// The least that a route by way of `spot` can cost.
     #[inline(always)]
     fn bound(&self, spot: Spot) -> Cost {
-        let sighting = self.terms.sighting.as_ref();
-        let charted = sighting.map_or(Cost::ZERO, |sighting| sighting.bound(spot.cell));
-        Cost(spot.cost.0 + self.estimate(spot.pos).max(charted).0)
+        let mut rest = self.estimate(spot.pos);
+        if let Some(sighting) = &self.terms.sighting {
+            rest = rest.max(sighting.bound(spot.cell));
+        }
+        Cost(spot.cost.0 + rest.0)
     }
 
     /// The way to the goal on an empty board.
