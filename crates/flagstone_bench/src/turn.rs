@@ -1,5 +1,7 @@
 //! The game's own enemies' turn: every command decided, checked and carried out.
 
+use std::time::Instant;
+
 use flagstone_files::kinds;
 use flagstone_path::Moves;
 use flagstone_rules::{Autoplay, Game, Heroes, Mission, Room, Side, Tile};
@@ -26,17 +28,23 @@ pub fn run(boards: &[Board]) {
         (Setting::new(board, Moves::Four, Twist::Plain), Textbook::default());
     let (full_map, _) =
         ask_once(&board.tiles[..10], |from| textbook.run(&setting, &[(from, 0)], None));
-    let columns = ["Enemies", "A turn, ms", "In textbook full maps"];
+    let columns = ["Enemies", "First turn, ms", "Full maps", "Later turns, ms", "Full maps"];
     heading(&format!("The game's own turn on {}", board.name), &columns);
     for (kind, count) in HORDES.into_iter().filter(|&(_, count)| count * 2 < board.tiles.len()) {
         let (mut game, mut players) = (horde(board, kind, count), Autoplay::new(Heroes::Idle));
-        let (turn, _) = ask_once(&[(); TURNS], |()| {
+        let mut times = [0.0; TURNS];
+        for time in &mut times {
+            let began = Instant::now();
             players.step(&mut game).expect("the hero lives to end its turn");
             while game.table().turn() == Side::Enemies {
                 players.step(&mut game).expect("the enemies give legal commands");
             }
-        });
-        println!("| {count} of {kind} | {:.0} | {:.2} |", turn / 1000.0, turn / full_map);
+            *time = began.elapsed().as_secs_f64() * 1e6;
+        }
+        let later = times[1..].iter().sum::<f64>() / (TURNS - 1) as f64;
+        let cells =
+            [times[0], later].map(|time| format!("{:.0} | {:.2}", time / 1000.0, time / full_map));
+        println!("| {count} of {kind} | {} |", cells.join(" | "));
     }
 }
 

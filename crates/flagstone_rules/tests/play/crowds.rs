@@ -99,3 +99,32 @@ fn the_map_is_rebuilt_only_after_a_hero_or_the_board_changed() {
     walk(&mut game, H0, "0,0 1,0").unwrap();
     assert_eq!(round(&mut game), 2);
 }
+
+#[test]
+fn far_off_enemies_take_varied_shortest_routes_and_all_arrive() {
+    let row = |y| (0..150).map(move |x| if x % 30 == 15 && y % 6 > 0 { '#' } else { '.' });
+    let board: Vec<String> = (0..12).map(|y| row(y).collect()).collect();
+    let pieces = "knight 0,0 health=900; goblin 149,11; wolf 149,10; archer 149,9; wraith 149,8";
+    let mut first_moves = std::collections::HashSet::new();
+    for seed in 0..20 {
+        let mut game = Game::new(mission(&board.join("/"), pieces, ""), seed).unwrap();
+        let (mut players, mut strikers) =
+            (Autoplay::new(Heroes::Idle), std::collections::HashSet::new());
+        while game.table().round() < 70 {
+            for event in players.step(&mut game).unwrap() {
+                match event {
+                    Event::Moved { piece, path, .. } if game.table().round() == 1 => {
+                        assert_eq!(path.len() as u32 - 1, game.table().stats(piece).steps.most());
+                        assert!(path.is_sorted_by(|a, b| b.x <= a.x && b.y <= a.y), "{path:?}");
+                        first_moves.insert(path);
+                    }
+                    Event::Attacked { piece, .. } => _ = strikers.insert(piece),
+                    _ => {}
+                }
+            }
+        }
+        assert!(strikers.len() >= 3, "seed {seed}: {strikers:?}");
+        assert!(enemy_tiles(&game).iter().all(|pos| pos.x < 10), "seed {seed}");
+    }
+    assert!(first_moves.len() > 20, "{}", first_moves.len());
+}

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use flagstone_path::{Crowd, DistanceMap, Pos, Query};
+use rustc_hash::FxHashMap;
 
 use super::{
     aims::{Aim, round_noises},
@@ -34,9 +35,11 @@ pub struct EnemyMaps {
     built_for: Option<(Vec<Pos>, u64)>,
     rebuilds: u64,
     approach: DistanceMap,
+    /// With nothing to climb over or to slow down on, steps make no difference to the way.
+    is_bare: bool,
     embers: Embers,
     /// Each is made when first asked for.
-    classes: HashMap<(Aim, Class), MoveMap>,
+    classes: FxHashMap<(Aim, Class), MoveMap>,
     breaches: HashMap<Besieger, Breaches>,
     bytes: usize,
     /// The tiles of the enemies who are going nowhere, once someone has asked this turn.
@@ -98,6 +101,9 @@ impl EnemyMaps {
         self.rebuilds += 1;
         let sources = table.hero_tiles().chain(round_noises(table, Way::Walking));
         self.approach.fill_toward(table.grid(Side::Enemies), sources, Query::new());
+        self.is_bare = table.mission().furniture.is_empty()
+            && !table.has_terrain()
+            && table.noises().next().is_none();
         self.embers = Embers::of(table);
         self.breaches.clear();
         self.drop_classes();
@@ -143,11 +149,7 @@ impl EnemyMaps {
         pos: Pos,
         limits: Limits,
     ) -> Option<Height> {
-        // With nothing to climb over or to slow down on, steps make no difference to the way.
-        let is_bare = table.mission().furniture.is_empty()
-            && !table.has_terrain()
-            && class.way == Way::Walking
-            && table.noises().next().is_none();
+        let is_bare = self.is_bare && class.way == Way::Walking;
         let steps_to_hero = || self.approach.get(pos).map(|cost| cost.whole() as u32);
         let length = match aim {
             Aim::Follow if is_bare => steps_to_hero(),

@@ -8,4 +8,5 @@ mod hunt;
 mod legs;
 pub(crate) mod maps;
 pub(crate) mod steering;
+mod trek;
 pub(crate) mod turn;

@@ -13,6 +13,7 @@ use super::{
     breach::{Besieger, Toll},
     class::{Care, Class},
     maps::{EnemyMaps, Limits},
+    trek::{is_trekking, trek},
 };
 use crate::{
     mission::{kind::Stats, side::PieceId},
@@ -131,16 +132,28 @@ impl<'a> Steering<'a> {
 
     /// Takes a route that was not drawn by its chances, so that only playing on tells those.
     pub(super) fn without_a_draw(&self, route: Vec<Pos>) -> Vec<Pos> {
+        self.lose_track_of_luck();
+        route
+    }
+
+    fn lose_track_of_luck(&self) {
         if !matches!(*self.luck.borrow(), Luck::Unwatched) {
             self.luck.replace(Luck::SeveralDraws);
         }
-        route
     }
 
     /// This turn's harmless move toward `aim`, from which it is `own` away.
     pub(super) fn descend(&self, aim: Aim, own: Height) -> Option<Vec<Pos>> {
         let limit = own.longest(self.class.get().gait, aim.measure());
         let height = |pos| self.height(aim, pos, limit);
+        if is_trekking(self.table, self.at) {
+            let (way, length) = (self.class.get().way, |pos| Some(height(pos)?.length));
+            let rng = &mut self.crowd.borrow_mut().1;
+            self.lose_track_of_luck();
+            if let Some(route) = trek(self.table, way, self.at, self.steps_left, length, rng) {
+                return Some(route);
+            }
+        }
         let route = self.look_as_far_as_needed(&height);
         if aim.measure() != Measure::Time || own.turns == 0 {
             return route;

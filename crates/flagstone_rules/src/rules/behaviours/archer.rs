@@ -14,6 +14,10 @@ impl BehaviourRules for Archer {
             let nearest = table.hero_tiles().map(|hero| span(table, pos, hero)).min()?;
             archer.has_target_from(pos).then(|| range - nearest)
         };
+        let reach = range.saturating_add(table.piece(archer.id())?.steps_left);
+        if table.hero_tiles().all(|hero| span(table, archer.at(), hero) > reach) {
+            return archer.hunt();
+        }
         match archer.seek_lowest(THIS_MOVE, &closeness) {
             None if !archer.is_engaged() => archer.hunt(),
             route => route,

@@ -1,11 +1,9 @@
 //! A Dijkstra map for one class of mover.
 
-use std::{
-    cmp::Reverse,
-    collections::{BinaryHeap, HashMap},
-};
+use std::{cmp::Reverse, collections::BinaryHeap};
 
 use flagstone_path::{Grid, Pos};
+use rustc_hash::FxHashMap;
 
 use super::{
     gait::{Footing, Gait, price},
@@ -85,7 +83,7 @@ pub(crate) struct MoveMap {
     /// By the wounds on the way, where that makes it shorter than any with fewer.
     lengths: Vec<Patches>,
     /// For tiles that cannot be stood on, the nearest landing of the ways spread from so far.
-    landings: HashMap<(Pos, u32), u32>,
+    landings: FxHashMap<(Pos, u32), u32>,
     waiting: BinaryHeap<Reverse<Trail>>,
 }
 
@@ -101,7 +99,7 @@ impl MoveMap {
             gait,
             measure,
             lengths: vec![Patches::new(grid)],
-            landings: HashMap::new(),
+            landings: FxHashMap::default(),
             waiting: BinaryHeap::new(),
         };
         for (tile, length) in goals {
