@@ -2,7 +2,7 @@ use super::surroundings::{Limits, Surroundings};
 use crate::{
     grid::{data::Grid, steps::Flow},
     search::{
-        Search,
+        choice::Search,
         field::Field,
         job::{Job, Until},
     },

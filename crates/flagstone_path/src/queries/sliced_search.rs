@@ -7,7 +7,7 @@ use super::{
 use crate::{
     grid::{data::Grid, edition::Edition, route::Route},
     search::{
-        Search,
+        choice::Search,
         job::{Job, Until},
         slices::Stage,
     },

@@ -1,8 +1,8 @@
 //! A search that stops when its budget is spent, and goes on later.
 
 use super::{
-    Search,
     blocks::BlockSearch,
+    choice::Search,
     guide::Guide,
     heap,
     job::{GaveWay, Job},

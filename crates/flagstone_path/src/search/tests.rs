@@ -3,7 +3,16 @@
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 
-use super::{job::Until, jump::JumpSearch, *};
+use super::{
+    choice::{Method, Search},
+    field::Field,
+    job::Job,
+    job::Until,
+    jump::JumpSearch,
+    scale::Scale,
+    waves,
+};
+use crate::values::cost::Cost;
 use crate::{
     Corners, DistanceMap, Edge, Grid, Moves, Pos, Query, Route, grid::steps::Flow,
     simd::tests::with_each_instruction_set, values::layout::Cell,

@@ -83,8 +83,8 @@ impl TileSet {
         }
         for y in area.first.y..=area.last.y {
             let row = &self.words[y as usize * self.words_in_a_row()..];
-            for word in area.first.x as usize / WORD..=area.last.x as usize / WORD {
-                let mut bits = row[word];
+            let (first, last) = (area.first.x as usize / WORD, area.last.x as usize / WORD);
+            for (word, mut bits) in (first..).zip(row[first..=last].iter().copied()) {
                 while bits != 0 {
                     let pos = Pos::new((word * WORD) as i32 + bits.trailing_zeros() as i32, y);
                     tiles.extend(area.contains(pos).then_some(pos));
