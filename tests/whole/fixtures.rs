@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use flagstone_files::{DraftFile, Existing, Profile, Progress, ReadOptions, SavedGame, Settings};
 use flagstone_rules::{
-    Barrier, Behaviour, Entrance, Event, Goal, Hazard, Lock, Moves, Objective, PieceId, Pos, Side,
-    Upgrade,
+    Barrier, Behaviour, Entrance, Event, Goal, Hazard, Landmark, Lock, Moves, Objective, PieceId,
+    Pos, Room, Side, Upgrade,
 };
 
 use super::Sandbox;
@@ -60,6 +60,27 @@ fn mission_format_2() {
     let again =
         flagstone_files::open_bytes("a.toml".as_ref(), text.as_bytes(), &ReadOptions::default());
     assert!(text.starts_with("format = 2") && *again.unwrap().mission() == mission);
+}
+
+#[test]
+fn mission_format_3() {
+    let opened = flagstone_files::open(&fixture("mission-3.toml"), &ReadOptions::default());
+    let mission = opened.unwrap().into_mission();
+    let scenery = &mission.scenery;
+    assert_eq!(scenery.setting.as_deref(), Some("pass"));
+    assert_eq!(scenery.rooms[&Room::new('a').unwrap()], "crypt");
+    assert_eq!(scenery.landmark, Some(Landmark::new("belfry", Pos::new(2, -3))));
+    let text = std::fs::read_to_string(fixture("mission-3.toml")).unwrap();
+    assert_eq!(flagstone_files::mission_text(&mission, None).len(), text.len());
+
+    let sandbox = Sandbox::new().with("a.toml", &text).with("b.toml", text.replace("pass", "pas"));
+    sandbox.run("simulate a.toml --rounds 1 --save a.save").done();
+    assert!(sandbox.read("a.save").starts_with(r#"{"format":4"#));
+    assert_eq!(
+        *SavedGame::read(&sandbox.path("a.save")).unwrap().game().table().mission(),
+        mission
+    );
+    sandbox.run("check b.toml").assert_failed(2, "unknown setting `pas`");
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use super::words::HAZARDS;
 
 /// Those whose values are parsed whole.
-const SHORT: [&str; 13] = [
+const SHORT: [&str; 16] = [
     "format",
     "name",
     "briefing",
@@ -17,6 +17,9 @@ const SHORT: [&str; 13] = [
     "upgrades",
     "kinds",
     "descent",
+    "setting",
+    "rooms",
+    "landmark",
 ];
 /// Those whose lists may be too long for that, besides the hazards'.
 const LONG: [&str; 9] =

@@ -10,6 +10,7 @@ mod merge;
 mod outline;
 pub(crate) mod read;
 mod read_pieces;
+mod read_scenery;
 mod tidy;
 pub(crate) mod version;
 pub mod words;

@@ -12,6 +12,7 @@ use super::{
     keys,
     outline::Outline,
     read_pieces::{read_kinds, read_piece},
+    read_scenery::read_scenery,
     version::LATEST,
     words::{self, CUES, HAZARDS},
 };
@@ -99,6 +100,7 @@ pub(crate) fn read(source: &Source, kinds: &Kinds) -> Result<(Mission, Spans), F
     mission.brisk = fields.optional("brisk", Field::flag)?.unwrap_or(false);
     mission.objective = fields.optional("objective", read_objective)?;
     mission.descent = fields.optional("descent", read_descent)?;
+    mission.scenery = read_scenery(fields)?;
     mission.goals = fields.list("goals")?.into_iter().map(read_goal).collect::<Result<_, _>>()?;
     mission.upgrades =
         fields.list("upgrades")?.into_iter().map(read_upgrade).collect::<Result<_, _>>()?;

@@ -3,8 +3,8 @@
 //! The text is written directly: a TOML document of a large dungeon takes gigabytes.
 
 use flagstone_rules::{
-    Board, Descent, Door, Entrance, Furniture, Goal, Hint, Item, ItemKind, Kind, Lock, Loot,
-    Mission, Moves, Objective, Placement, Pos, Steps, Tile,
+    Board, Descent, Door, Entrance, Furniture, Goal, Hint, Item, ItemKind, Kind, Landmark, Lock,
+    Loot, Mission, Moves, Objective, Placement, Pos, Room, Steps, Tile,
 };
 
 use super::{
@@ -26,6 +26,8 @@ pub(super) fn tidy(mission: &Mission) -> String {
         ("brisk", flag(mission.brisk)),
         ("objective", mission.objective.map(objective)),
         ("descent", mission.descent.map(descent)),
+        ("setting", mission.scenery.setting.as_deref().map(quoted)),
+        ("landmark", mission.scenery.landmark.as_ref().map(landmark)),
         ("size", size.map(pos)),
         ("board", Some(drawing)),
     ];
@@ -36,6 +38,7 @@ pub(super) fn tidy(mission: &Mission) -> String {
         }
     }
     let rough = mission.board.positions().filter(|&pos| mission.board.is_rough(pos));
+    push_list(&mut text, "rooms", mission.scenery.rooms.iter().map(room), 1);
     push_list(&mut text, "walls", mission.board.walls().map(two_tiles), WALLS_PER_LINE);
     push_list(&mut text, "doors", mission.doors.iter().map(door), 1);
     push_list(&mut text, "links", mission.links.iter().map(link), 1);
@@ -250,4 +253,15 @@ fn descent(Descent { seed, floor, score, .. }: Descent) -> String {
 
 fn hint(hint: &Hint) -> String {
     table([("until", word_for(CUES, hint.until).map(quoted)), ("text", Some(quoted(&hint.text)))])
+}
+
+fn room((room, setting): (&Room, &String)) -> String {
+    table([
+        ("symbol", Some(quoted(&room.symbol().to_string()))),
+        ("setting", Some(quoted(setting))),
+    ])
+}
+
+fn landmark(landmark: &Landmark) -> String {
+    table([("kind", Some(quoted(&landmark.kind))), ("at", Some(pos(landmark.at)))])
 }

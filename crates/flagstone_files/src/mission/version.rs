@@ -1,8 +1,8 @@
 //! Which format a mission needs. It is written in the earliest that can hold it.
 
-use flagstone_rules::{Cue, Mission, Placement};
+use flagstone_rules::{Cue, Mission, Placement, Scenery};
 
-pub(super) const LATEST: i64 = 2;
+pub(super) const LATEST: i64 = 3;
 
 const KINDS_OF_FORMAT_1: [&str; 13] = [
     "knight",
@@ -21,6 +21,9 @@ const KINDS_OF_FORMAT_1: [&str; 13] = [
 ];
 
 pub(crate) fn format_of(mission: &Mission) -> i64 {
+    if mission.scenery != Scenery::default() {
+        return 3;
+    }
     let is_plain = |piece: &Placement| {
         KINDS_OF_FORMAT_1.contains(&&*piece.kind.id)
             && piece.entrance.is_none()
@@ -36,5 +39,5 @@ pub(crate) fn format_of(mission: &Mission) -> i64 {
         && mission.upgrades.is_empty()
         && mission.kinds.is_empty()
         && mission.descent.is_none();
-    if fits_format_1 { 1 } else { LATEST }
+    if fits_format_1 { 1 } else { 2 }
 }

@@ -25,7 +25,7 @@ pub(super) enum Format {
     WithChanges = 2,
     /// It may hold abilities, hazards and the rest of mission format 2 as well.
     WithVerbs = 3,
-    /// It may hold the smashing of furniture as well.
+    /// It may hold the smashing of furniture, and mission format 3, as well.
     WithSmashing = 4,
 }
 
@@ -86,7 +86,8 @@ pub(super) fn whole(
     let fits_format_1 = version::format_of(mission) == 1
         && kinds.iter().all(Kind::fits_format_1)
         && events.iter().all(Event::fits_format_1);
-    let format = match events.iter().all(Event::fits_format_3) {
+    let fits_format_3 = version::format_of(mission) < 3 && events.iter().all(Event::fits_format_3);
+    let format = match fits_format_3 {
         true if fits_format_1 => Format::Whole,
         true => Format::WithVerbs,
         false => Format::WithSmashing,

@@ -9,6 +9,7 @@ use super::{
     board::Board,
     goal::{Goal, Objective},
     kind::{Kind, Overrides, Stats},
+    scenery::Scenery,
     side::{PieceId, Side},
     things::{Door, Furniture, Item},
 };
@@ -53,6 +54,8 @@ pub struct Mission {
     pub kinds: Vec<Arc<Kind>>,
     /// Where it lies in a Descent, if it is a floor of one.
     pub descent: Option<Descent>,
+    /// How it looks.
+    pub scenery: Scenery,
 }
 
 impl Mission {

@@ -7,5 +7,6 @@ pub(crate) mod goal;
 pub(crate) mod hazard;
 pub(crate) mod kind;
 pub(crate) mod retinue;
+pub(crate) mod scenery;
 pub(crate) mod side;
 pub(crate) mod things;

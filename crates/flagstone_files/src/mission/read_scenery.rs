@@ -1,0 +1,60 @@
+//! From TOML to a mission's scenery.
+
+use std::sync::LazyLock;
+
+use flagstone_rules::{Landmark, Room, Scenery};
+use serde::Deserialize;
+
+use super::fields::{Field, Fields};
+use crate::io::error::FileError;
+
+/// What a mission may name. The rest of that file is the window's.
+#[derive(Deserialize)]
+struct Known {
+    setting: Vec<Named>,
+    landmark: Vec<Named>,
+}
+
+#[derive(Deserialize)]
+struct Named {
+    id: String,
+}
+
+static KNOWN: LazyLock<Known> = LazyLock::new(|| {
+    toml::from_str(include_str!("../../../../assets/scenery/settings.toml"))
+        .expect("the tests read the built-in settings")
+});
+
+pub(super) fn read_scenery(fields: Fields<'_>) -> Result<Scenery, FileError> {
+    let mut scenery = Scenery::default();
+    scenery.setting = fields.optional("setting", read_setting)?;
+    for entry in fields.list("rooms")? {
+        let fields = entry.table(&["symbol", "setting"])?;
+        let room = read_room(fields.need("symbol")?)?;
+        if scenery.rooms.insert(room, read_setting(fields.need("setting")?)?).is_some() {
+            return Err(entry.error(format!("in `rooms`, `{}` is given twice", room.symbol())));
+        }
+    }
+    scenery.landmark = fields.optional("landmark", read_landmark)?;
+    Ok(scenery)
+}
+
+fn read_id(field: Field<'_>, what: &str, known: &[Named]) -> Result<String, FileError> {
+    let choices: Vec<_> = known.iter().map(|named| (named.id.as_str(), &named.id)).collect();
+    field.choice(what, &choices).cloned()
+}
+
+fn read_setting(field: Field<'_>) -> Result<String, FileError> {
+    read_id(field, "setting", &KNOWN.setting)
+}
+
+fn read_room(field: Field<'_>) -> Result<Room, FileError> {
+    let room = field.text()?.parse().ok().and_then(Room::new);
+    room.ok_or_else(|| field.error("a room's `symbol` is `.` or one letter from a to z"))
+}
+
+fn read_landmark(field: Field<'_>) -> Result<Landmark, FileError> {
+    let fields = field.table(&["kind", "at"])?;
+    let kind = read_id(fields.need("kind")?, "landmark", &KNOWN.landmark)?;
+    Ok(Landmark::new(kind, fields.need("at")?.pos()?))
+}

@@ -1,0 +1,36 @@
+//! How a mission looks. No rule reads any of it.
+
+use std::collections::BTreeMap;
+
+use flagstone_path::Pos;
+
+use super::board::Room;
+
+/// Where a mission takes place. Settings and landmarks go by their ids.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Scenery {
+    /// With none, it is the keep.
+    pub setting: Option<String>,
+    /// The rooms that have another setting.
+    pub rooms: BTreeMap<Room, String>,
+    /// One large thing to know the place by.
+    pub landmark: Option<Landmark>,
+}
+
+/// A large drawing that stands beside the floor.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Landmark {
+    /// Its id.
+    pub kind: String,
+    /// Its top left tile, which may lie off the board.
+    pub at: Pos,
+}
+
+impl Landmark {
+    /// A landmark of this kind, with its top left tile on `at`.
+    pub fn new(kind: impl Into<String>, at: Pos) -> Self {
+        Self { kind: kind.into(), at }
+    }
+}
