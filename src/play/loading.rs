@@ -14,7 +14,7 @@ use super::{
 use crate::{
     base::{screen::Screen, seeds::Seeds},
     ui::dialog::Dialog,
-    view::shown::LayTable,
+    view::{board::dressing::DressingSeed, shown::LayTable},
 };
 
 pub(crate) fn plugin(app: &mut App) {
@@ -50,6 +50,7 @@ impl StartGame {
 fn start_game(start: On<StartGame>, mut commands: Commands, mut screen: ResMut<NextState<Screen>>) {
     commands.trigger(LayTable(start.game.table().clone()));
     commands.insert_resource(Session::new(start.game.clone(), start.origin.clone()));
+    commands.insert_resource(DressingSeed(start.game.seed()));
     commands.remove_resource::<Dialog>();
     // A restart stays on this screen. Entering it again would end the session just begun.
     screen.as_mut().set_if_neq(Screen::Play);

@@ -16,8 +16,6 @@ pub(crate) const DIM: Color = Color::srgb_u8(174, 164, 150);
 pub(crate) const GOLD: Color = Color::srgb_u8(244, 200, 96);
 pub(crate) const HERO: Color = Color::srgb_u8(80, 160, 255);
 pub(crate) const ENEMY: Color = Color::srgb_u8(200, 80, 210);
-/// Tints the paving that stands for whatever has not been seen.
-pub(crate) const FOG: Color = Color::srgb_u8(58, 64, 82);
 pub(crate) const ROCK: Color = Color::srgb_u8(62, 57, 68);
 pub(crate) const PARCHMENT: Color = Color::srgb_u8(150, 128, 92);
 pub(crate) const INK: Color = Color::srgb_u8(52, 32, 18);

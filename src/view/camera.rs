@@ -1,9 +1,12 @@
 //! The part of the board in view. One world unit is one tile.
 
-use bevy::{math::UVec2, prelude::*, window::PrimaryWindow};
+use bevy::{prelude::*, window::PrimaryWindow};
 use flagstone_rules::{Pos, Side, Table};
 
-use super::shown::{LayTable, Shown};
+use super::{
+    places::site::standing_landmark,
+    shown::{LayTable, Shown},
+};
 use crate::{
     base::{
         preferences::Preferences,
@@ -63,7 +66,6 @@ pub(crate) struct View {
     scale_factor: f32,
     /// The part of the window that no panel covers.
     stage: Rect,
-    board: Vec2,
     /// The corner tiles of what there is to see: the board, or under fog its known part.
     subject: Rect,
     framing: Framing,
@@ -79,7 +81,7 @@ impl Default for View {
             window,
             scale_factor: 1.0,
             stage,
-            board: Vec2::ONE,
+
             subject: Rect::default(),
             framing,
         }
@@ -132,7 +134,7 @@ impl View {
     }
 
     fn pan_to(&mut self, centre: Vec2) {
-        self.centre = centre.clamp(Vec2::NEG_ONE, self.board);
+        self.centre = centre.clamp(self.subject.min - 1.0, self.subject.max + 1.0);
         self.framing = Framing::Free;
     }
 
@@ -180,20 +182,23 @@ impl InView {
 }
 
 fn open_on_table(lay: On<LayTable>, mut view: ResMut<View>) {
-    let board = lay.0.board();
     let first_hero = lay.0.pieces(Side::Heroes).next().map(|(_, hero)| hero.at());
-    view.board = UVec2::new(board.width(), board.height()).as_vec2();
     view.subject = known_part(&lay.0);
     view.framing = Framing::Opening(first_hero.unwrap_or_default());
     view.reframe();
 }
 
-/// Under fog it takes in a tile more, where the doors lead.
+/// Under fog it takes in a tile more, where the doors lead. Otherwise it takes in the landmark.
 fn known_part(table: &Table) -> Rect {
     let [first, last] = table.known_corners().map(|corner| IVec2::from(corner).as_vec2());
-    let board = UVec2::new(table.board().width(), table.board().height()).as_vec2();
-    Rect::from_corners(first - 1.0, last + 1.0)
-        .intersect(Rect::from_corners(Vec2::ZERO, board - 1.0))
+    let known = Rect::from_corners(first, last);
+    if table.mission().fog {
+        return Rect::from_corners(first - 1.0, last + 1.0);
+    }
+    match standing_landmark(table.mission()) {
+        Some((_, tiles)) => known.union(tiles.as_rect()),
+        None => known,
+    }
 }
 
 /// Eases out as the fog lifts.

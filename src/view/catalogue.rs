@@ -69,6 +69,8 @@ pub(crate) struct HazardRow {
     pub(crate) name: &'static str,
     pub(crate) meaning: &'static str,
     pub(crate) picture: Picture,
+    /// The drawing with which it runs into its neighbours, if it does.
+    pub(crate) joined: Option<Picture>,
     pub(crate) lie: Lie,
     /// In a small picture of a whole board.
     pub(crate) colour: Color,
@@ -80,12 +82,12 @@ pub(crate) struct HazardRow {
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Lie {
     Standing,
-    /// Standing, and its tile is never in shadow.
-    Glowing,
+    /// Flames stand on it. Its tile is never in shadow.
+    Burning,
     /// It covers the floor, and muffles footsteps.
     Flat,
-    /// It runs into its neighbours. Only the far side shows a wall; the rest has this picture.
-    Sunken(Picture),
+    /// What falls there is gone.
+    Sunken,
 }
 
 const IRON: Color = Color::srgb_u8(108, 103, 114);
@@ -96,8 +98,9 @@ const HAZARDS: &[(Hazard, HazardRow)] = &[
         HazardRow {
             name: "Pit",
             meaning: "whoever is shoved in is gone",
-            picture: Picture::PitEdge,
-            lie: Lie::Sunken(Picture::Pit),
+            picture: Picture::Pit,
+            joined: Some(Picture::PitJoined),
+            lie: Lie::Sunken,
             colour: Color::BLACK,
             symbol: Some('O'),
         },
@@ -108,6 +111,7 @@ const HAZARDS: &[(Hazard, HazardRow)] = &[
             name: "Spikes",
             meaning: "4 steps and 2 wounds to enter",
             picture: Picture::Spikes,
+            joined: None,
             lie: Lie::Standing,
             colour: IRON,
             symbol: Some('^'),
@@ -119,6 +123,7 @@ const HAZARDS: &[(Hazard, HazardRow)] = &[
             name: "Straw",
             meaning: "fire beside it spreads here next round",
             picture: Picture::Straw,
+            joined: Some(Picture::StrawJoined),
             lie: Lie::Flat,
             colour: Color::srgb_u8(196, 164, 84),
             symbol: None,
@@ -129,8 +134,9 @@ const HAZARDS: &[(Hazard, HazardRow)] = &[
         HazardRow {
             name: "Fire",
             meaning: "4 steps and 2 wounds to enter, and 2 more each round",
-            picture: Picture::Fire,
-            lie: Lie::Glowing,
+            picture: Picture::Flame,
+            joined: Some(Picture::Embers),
+            lie: Lie::Burning,
             colour: Color::srgb_u8(255, 106, 30),
             symbol: Some('^'),
         },
@@ -141,6 +147,7 @@ const HAZARDS: &[(Hazard, HazardRow)] = &[
             name: "Caltrops",
             meaning: "they wound and slow only enemies",
             picture: Picture::Caltrops,
+            joined: None,
             lie: Lie::Standing,
             colour: IRON,
             symbol: Some('^'),

@@ -1,47 +1,10 @@
 //! The pictures, colours and cards that stand for the things of a game.
 
 use bevy::prelude::*;
-use flagstone_rules::{Door, FurnitureKind, ItemKind, Kind, Lock, Loot, Room, Side, Stats};
+use flagstone_rules::{Door, FurnitureKind, ItemKind, Kind, Lock, Loot, Side, Stats};
 
+use super::places::setting::Setting;
 use crate::ui::{art::picture::Picture, row::Card};
-
-/// Close in value and nearly grey, so that strong colour is left for what means something.
-const ROOMS: [Color; 8] = [
-    Color::srgb_u8(200, 193, 180),
-    Color::srgb_u8(208, 188, 162),
-    Color::srgb_u8(190, 191, 190),
-    Color::srgb_u8(203, 188, 178),
-    Color::srgb_u8(196, 186, 164),
-    Color::srgb_u8(196, 189, 190),
-    Color::srgb_u8(203, 195, 170),
-    Color::srgb_u8(200, 184, 166),
-];
-
-/// A room's place among the symbols, which picks its colour and its paving.
-fn room_number(room: Room) -> usize {
-    match room.symbol() as u8 {
-        letter @ b'a'..=b'z' => usize::from(letter - b'a') + 1,
-        letter @ b'A'..=b'Z' => usize::from(letter - b'A') + 27,
-        _ => 0,
-    }
-}
-
-#[derive(Clone, Copy)]
-pub(crate) enum Paving {
-    Flagstones,
-    Planks,
-    Mosaic,
-}
-
-impl Paving {
-    pub(crate) fn of(room: Room) -> Self {
-        [Self::Flagstones, Self::Planks, Self::Mosaic][room_number(room) % 3]
-    }
-}
-
-pub(crate) fn room_colour(room: Room) -> Color {
-    ROOMS[room_number(room) % ROOMS.len()]
-}
 
 /// A kind with no drawing of its own borrows its side's plainest.
 pub(crate) fn picture_of_kind(kind: &Kind) -> Picture {
@@ -75,14 +38,14 @@ pub(crate) fn picture_of_item(kind: &ItemKind) -> Picture {
     }
 }
 
-pub(crate) fn picture_of_door(door: &Door, is_open: bool) -> Picture {
+pub(crate) fn picture_of_door(door: &Door, is_open: bool, setting: &Setting) -> Picture {
     let [front, side] = match (&door.lock, is_open) {
         _ if door.broken => [Picture::DoorBroken, Picture::DoorBrokenSide],
         (Some(Lock::Lever(_)), true) => [Picture::GateOpen, Picture::GateOpenSide],
         (Some(Lock::Lever(_)), false) => [Picture::GateShut, Picture::GateShutSide],
-        (_, true) => [Picture::DoorOpen, Picture::DoorOpenSide],
+        (_, true) => setting.doors.open,
         (Some(_), false) => [Picture::DoorLocked, Picture::DoorLockedSide],
-        (None, false) => [Picture::DoorClosed, Picture::DoorClosedSide],
+        (None, false) => setting.doors.closed,
     };
     if door.between[0].x == door.between[1].x { front } else { side }
 }

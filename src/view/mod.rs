@@ -7,6 +7,7 @@ pub(crate) mod catalogue;
 pub(crate) mod goals;
 pub(crate) mod looks;
 pub(crate) mod narration;
+pub(crate) mod places;
 pub(crate) mod shown;
 pub(crate) mod sketch;
 #[cfg(feature = "sound")]

@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use bevy::{math::UVec2, prelude::*};
 use flagstone_rules::{Door, ItemKind, Mission, Pos, Side, Tile};
 
-use super::looks::room_colour;
+use super::places::site::Site;
 use crate::{
     ui::{art::raster::rgba_image, theme},
     view::catalogue,
@@ -13,7 +13,7 @@ use crate::{
 
 /// Under fog it shows no pieces.
 pub(crate) fn sketch(mission: &Mission, size: UVec2) -> Image {
-    let board = &mission.board;
+    let (board, site) = (&mission.board, Site::of(mission));
     let tiles = UVec2::new(board.width(), board.height()).max(UVec2::ONE);
     // On a board that is too large for a pixel each, several tiles share one.
     let sharing = ((tiles + size - 1) / size).max_element();
@@ -43,7 +43,7 @@ pub(crate) fn sketch(mission: &Mission, size: UVec2) -> Image {
         match board.tile(pos) {
             Tile::Walkable(room) => {
                 let shade = if (pos.x + pos.y) % 2 == 0 { 0.14 } else { 0.17 };
-                paint(pos, IVec2::ZERO, whole, room_colour(room).darker(shade));
+                paint(pos, IVec2::ZERO, whole, site.floor(room).tint.darker(shade));
             }
             Tile::NonWalkable => paint(pos, IVec2::ZERO, whole, theme::ROCK),
             Tile::None => {}

@@ -234,7 +234,7 @@ fn show_brush(
         .drawn_tiles()
         .filter(|&pos| board.index(pos).is_some() && board.tile(pos) == Tile::None);
     let mut all: Vec<_> = empty
-        .map(|pos| Mark::new(Picture::Tile, pos, Color::srgba(1.0, 1.0, 1.0, 0.012), Depth::Floor))
+        .map(|pos| Mark::new(Picture::Tile, pos, Color::srgba(1.0, 1.0, 1.0, 0.03), Depth::Floor))
         .collect();
     if let Some(start) = brush.link_start {
         all.push(Mark::new(Picture::Link, start, Color::WHITE.with_alpha(0.6), Depth::Marks));

@@ -14,9 +14,8 @@ use crate::{
     ui::theme,
     view::{
         catalogue,
-        looks::{
-            picture_of_door, picture_of_furniture, picture_of_item, picture_of_kind, room_colour,
-        },
+        looks::{picture_of_door, picture_of_furniture, picture_of_item, picture_of_kind},
+        places::setting::Setting,
     },
 };
 
@@ -131,17 +130,21 @@ impl Tool {
     }
 
     pub(super) fn icon(&self) -> (Picture, Color) {
+        let keep = Setting::named(None);
         let picture = match self {
-            Self::Tile(Tile::Walkable(room)) => return (Picture::Flags1, room_colour(*room)),
+            Self::Tile(Tile::Walkable(room)) => {
+                let floor = keep.floor(*room);
+                return (floor.pictures[0], floor.tint);
+            }
             Self::Tile(Tile::None) => return (Picture::Tile, theme::FELT),
-            Self::Tile(Tile::NonWalkable) => Picture::Rock,
+            Self::Tile(Tile::NonWalkable) => keep.rock,
             Self::Erase => Picture::Eraser,
             Self::Rough => Picture::Rubble,
             Self::Hazard(hazard) => catalogue::hazard(*hazard).picture,
             Self::Wall => Picture::WallTool,
             Self::Link => Picture::Link,
             Self::Door { lock, open } => {
-                picture_of_door(&Door::new(default(), lock.clone()), *open)
+                picture_of_door(&Door::new(default(), lock.clone()), *open, keep)
             }
             Self::Furniture(kind) => picture_of_furniture(*kind),
             Self::Item(kind) => picture_of_item(kind),

@@ -1,19 +1,30 @@
-//! The drawings under `assets/art`, by name.
+//! The drawings under `assets/art` and `assets/scenery`, by name.
+
+use include_dir::{Dir, include_dir};
+use serde::{Deserialize, Deserializer, de::Error};
+
+static SCENERY: Dir = include_dir!("$CARGO_MANIFEST_DIR/assets/scenery");
 
 macro_rules! pictures {
     ($($name:ident = $file:literal,)*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-        pub(crate) enum Picture { $($name,)* }
+        pub(crate) enum Picture {
+            $($name,)*
+            /// By its path under `assets/scenery`.
+            Scenery(&'static str),
+            /// Some of the parts of a drawing that joins up with its neighbours.
+            Joined(&'static Picture, Parts),
+        }
+
+        const NAMED: &[(&str, Picture)] = &[$(($file, Picture::$name),)*];
 
         impl Picture {
-            pub(super) const ALL: &[Self] = &[$(Self::$name,)*];
-
-            fn file(self) -> &'static str {
-                match self { $(Self::$name => $file,)* }
-            }
-
             pub(super) fn svg(self) -> &'static str {
-                match self { $(Self::$name => include_str!(concat!("../../../assets/art/", $file, ".svg")),)* }
+                match self {
+                    $(Self::$name => include_str!(concat!("../../../assets/art/", $file, ".svg")),)*
+                    Self::Scenery(path) => scenery_text(path),
+                    Self::Joined(whole, _) => whole.svg(),
+                }
             }
         }
     };
@@ -43,36 +54,24 @@ pictures! {
     Skull = "digits/skull",
     DoorBroken = "doors/broken",
     DoorBrokenSide = "doors/broken-side",
-    DoorClosed = "doors/closed",
-    DoorClosedSide = "doors/closed-side",
     GateOpen = "doors/gate-open",
     GateOpenSide = "doors/gate-open-side",
     GateShut = "doors/gate-shut",
     GateShutSide = "doors/gate-shut-side",
     DoorLocked = "doors/locked",
     DoorLockedSide = "doors/locked-side",
-    DoorOpen = "doors/open",
-    DoorOpenSide = "doors/open-side",
     Altar = "furniture/altar",
     Barrel = "furniture/barrel",
     Barricade = "furniture/barricade",
     Bookcase = "furniture/bookcase",
     Table = "furniture/table",
-    Flags1 = "ground/flags-1",
-    Flags2 = "ground/flags-2",
-    Flags3 = "ground/flags-3",
-    Flags4 = "ground/flags-4",
-    Mosaic1 = "ground/mosaic-1",
-    Mosaic2 = "ground/mosaic-2",
-    Planks1 = "ground/planks-1",
-    Planks2 = "ground/planks-2",
-    Rock = "ground/rock",
     Rubble = "ground/rubble",
-    Wall = "ground/wall",
     Caltrops = "hazards/caltrops",
-    Fire = "hazards/fire",
+    Embers = "hazards/embers",
+    Flame = "hazards/flame",
+    PitJoined = "hazards/pit-joined",
+    StrawJoined = "hazards/straw-joined",
     Pit = "hazards/pit",
-    PitEdge = "hazards/pit-edge",
     Spikes = "hazards/spikes",
     Straw = "hazards/straw",
     Icon = "icon",
@@ -102,6 +101,7 @@ pictures! {
     Flag = "marks/flag",
     Frame = "marks/frame",
     Halo = "marks/halo",
+    Mist = "marks/mist",
     Move = "marks/move",
     Noise = "marks/noise",
     Plate = "marks/plate",
@@ -135,10 +135,52 @@ pictures! {
     Wraith = "pieces/wraith",
 }
 
+/// What meets at a corner of the grid: the tiles to its south-east, south-west, north-west and
+/// north-east, or the walls that run east, south, west and north from it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Parts(pub(crate) [bool; 4]);
+
+impl Parts {
+    /// The classes of what is left out of the drawing.
+    pub(super) fn missing_classes(self) -> Vec<&'static str> {
+        const CLASSES: [[&str; 2]; 4] = [
+            ["south-east", "east"],
+            ["south-west", "south"],
+            ["north-west", "west"],
+            ["north-east", "north"],
+        ];
+        (0..4).filter(|&part| !self.0[part]).flat_map(|part| CLASSES[part]).collect()
+    }
+}
+
+fn scenery_text(path: &str) -> &'static str {
+    SCENERY.get_file(path).and_then(|file| file.contents_utf8()).unwrap_or_default()
+}
+
+/// A file names a drawing of scenery.
+impl<'de> Deserialize<'de> for Picture {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::scenery(&String::deserialize(deserializer)?).map_err(D::Error::custom)
+    }
+}
+
 impl Picture {
     /// The drawing in `assets/art/FILE.svg`.
     pub(crate) fn named(file: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|picture| picture.file() == file)
+        NAMED.iter().find(|(name, _)| *name == file).map(|&(_, picture)| picture)
+    }
+
+    /// The drawing in `assets/scenery/FILE.svg`.
+    pub(crate) fn scenery(file: &str) -> Result<Self, String> {
+        let path = SCENERY.get_file(format!("{file}.svg")).and_then(|file| file.path().to_str());
+        path.map(Self::Scenery).ok_or_else(|| format!("assets/scenery/{file}.svg is missing"))
+    }
+
+    #[cfg(test)]
+    pub(super) fn all() -> Vec<Self> {
+        let files = SCENERY.dirs().flat_map(Dir::files);
+        let scenery = files.map(|file| Self::Scenery(file.path().to_str().unwrap()));
+        NAMED.iter().map(|&(_, picture)| picture).chain(scenery).collect()
     }
 
     /// A digit, or one of the few signs that go with numbers.

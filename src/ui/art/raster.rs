@@ -43,11 +43,10 @@ pub(crate) fn mipmapped(picture: Picture) -> Image {
 }
 
 pub(crate) fn parse_drawing(picture: Picture) -> usvg::Tree {
-    parse_drawing_without(picture, &[])
-}
-
-/// Leaves out the parts that have any of these classes.
-pub(crate) fn parse_drawing_without(picture: Picture, classes: &[&str]) -> usvg::Tree {
+    let classes = match picture {
+        Picture::Joined(_, parts) => parts.missing_classes(),
+        _ => Vec::new(),
+    };
     let rules = classes.iter().map(|class| format!(".{class} {{ display: none }}"));
     let options = usvg::Options { style_sheet: Some(rules.collect()), ..default() };
     usvg::Tree::from_str(picture.svg(), &options, &default())
@@ -70,7 +69,7 @@ mod tests {
 
     #[test]
     fn every_drawing_fills_its_view_box_with_something() {
-        for &picture in Picture::ALL {
+        for picture in Picture::all() {
             let tree = parse_drawing(picture);
             assert_eq!(tree.size().width(), VIEW_BOX, "{picture:?}");
             assert!(rasterise(&[&tree], 16).chunks(4).any(|pixel| pixel[3] > 0), "{picture:?}");

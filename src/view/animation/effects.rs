@@ -123,9 +123,7 @@ fn show_other_events(mut events: MessageReader<Happened>, sight: Sight, mut hand
             Event::Heaved { .. } | Event::Battered { .. } | Event::Broken { .. } => {
                 hand.flash(Picture::Dust, theme::DIM, pos, 1.9)
             }
-            Event::Defeated { piece }
-                if matches!(lie_on(&sight.shown, pos), Some(Lie::Sunken(_))) =>
-            {
+            Event::Defeated { piece } if lie_on(&sight.shown, pos) == Some(Lie::Sunken) => {
                 hand.vanish(figure(*piece), pos)
             }
             Event::Defeated { piece } => hand.topple(figure(*piece), pos),

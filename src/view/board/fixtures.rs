@@ -1,10 +1,11 @@
 //! What lies or stands on the board and is no piece: hazards, doors, furniture, items and omens.
 
 use bevy::prelude::*;
-use flagstone_rules::{Barrier, Furniture, Hazard, Objective, Pos, Table};
+use flagstone_rules::{Barrier, Furniture, Objective, Pos, Table};
 
 use super::{
     depth::Depth,
+    hazards::hazard_marks,
     mark::Mark,
     marks::{Layer, Marks},
 };
@@ -12,9 +13,9 @@ use crate::{
     base::stage::Stage,
     ui::{art::picture::Picture, theme},
     view::{
-        catalogue::{self, Lie},
         looks::{picture_of_door, picture_of_furniture, picture_of_item, picture_of_kind},
         narration::forms_of,
+        places::site::Site,
         shown::Shown,
     },
 };
@@ -24,7 +25,7 @@ pub(crate) fn plugin(app: &mut App) {
 }
 
 fn lay_out(shown: Res<Shown>, mut marks: ResMut<Marks>) {
-    let all = [hazards, doors, furniture, items, omens].map(|marks_of| marks_of(&shown));
+    let all = [hazard_marks, doors, furniture, items, omens].map(|marks_of| marks_of(&shown));
     marks.set(Layer::Fixtures, all.concat());
 }
 
@@ -32,24 +33,8 @@ fn fixture(picture: Picture, pos: Pos) -> Mark {
     Mark::new(picture, pos, Color::WHITE, Depth::Fixtures).scaled(0.92)
 }
 
-fn hazards(table: &Table) -> Vec<Mark> {
-    let mark = |(pos, hazard): (Pos, Hazard)| {
-        let row = catalogue::hazard(hazard);
-        match row.lie {
-            Lie::Sunken(inner) => {
-                let is_inner = table.hazard(pos.offset(0, -1)) == Some(hazard);
-                let picture = if is_inner { inner } else { row.picture };
-                Mark::new(picture, pos, Color::WHITE, Depth::Hazards).scaled(1.01)
-            }
-            Lie::Flat => Mark::new(row.picture, pos, Color::WHITE, Depth::Hazards),
-            Lie::Standing | Lie::Glowing => fixture(row.picture, pos),
-        }
-    };
-    table.visible_hazards().map(mark).collect()
-}
-
 fn doors(table: &Table) -> Vec<Mark> {
-    let mut marks = Vec::new();
+    let (site, mut marks) = (Site::of(table.mission()), Vec::new());
     for (index, door) in table.mission().doors.iter().enumerate() {
         let [a, b] = door.edge();
         if !table.is_door_visible(index) || a.manhattan(b) != 1 {
@@ -58,11 +43,14 @@ fn doors(table: &Table) -> Vec<Mark> {
         let mut door = door.clone();
         door.broken = table.is_broken(index);
         marks.push(Mark::on_edge(
-            picture_of_door(&door, table.is_open(index)),
+            picture_of_door(&door, table.is_open(index), site.among(table, &[a, b])),
             [a, b],
             Color::WHITE,
             Depth::Fixtures,
         ));
+        for unseen in [a, b].into_iter().filter(|&side| !table.is_visible(side)) {
+            marks.push(Mark::new(Picture::Mist, unseen, Color::WHITE, Depth::Wash).scaled(1.3));
+        }
     }
     marks
 }

@@ -9,7 +9,10 @@ use crate::{
         art::picture::Picture,
         theme::{self, Palette},
     },
-    view::looks::{picture_of_door, picture_of_furniture, picture_of_kind},
+    view::{
+        looks::{picture_of_door, picture_of_furniture, picture_of_kind},
+        places::site::Site,
+    },
 };
 
 pub(crate) fn foreseen_marks(events: &[Event], table: &Table, palette: &Palette) -> Vec<Mark> {
@@ -43,7 +46,11 @@ pub(crate) fn foreseen_marks(events: &[Event], table: &Table, palette: &Palette)
             Event::DoorPulledShut { door, .. } => {
                 let door = &table.mission().doors[door];
                 marks.push(Mark::on_edge(
-                    picture_of_door(door, false),
+                    picture_of_door(
+                        door,
+                        false,
+                        Site::of(table.mission()).among(table, &door.edge()),
+                    ),
                     door.edge(),
                     Color::WHITE,
                     Depth::Walker,

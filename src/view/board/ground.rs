@@ -1,27 +1,29 @@
-//! The floor, the rock and the walls, as tilemaps, a chunk at a time.
+//! The floor, the rock, the walls and what lies beyond them, as tilemaps, a chunk at a time.
 
-use bevy::{math::UVec2, platform::collections::HashSet, prelude::*};
+use bevy::{platform::collections::HashSet, prelude::*};
 use bevy_ecs_tilemap::prelude::{TilePos, TileTextureIndex, *};
-use flagstone_rules::{Board, Pos, Room, Table, Tile};
+use flagstone_rules::{Pos, Room, Table, Tile};
 
 use super::{
     depth::Depth,
-    light::is_fogged,
     tileset::{self, Tilesets},
 };
 use crate::{
     base::stage::Stage,
-    ui::theme,
+    ui::art::picture::{Parts, Picture},
     view::{
         camera::{InView, world},
-        looks::room_colour,
+        places::{
+            setting::{Setting, settings},
+            site::{Site, scatter},
+        },
         shown::Shown,
     },
 };
 
 const CHUNK: i32 = 16;
 /// How much darker one flagstone may be than the next.
-const MOTTLE: f32 = 0.045;
+pub(super) const MOTTLE: f32 = 0.09;
 
 pub(crate) fn plugin(app: &mut App) {
     let is_stale = resource_changed::<Shown>.or_eager(resource_changed::<InView>);
@@ -30,11 +32,17 @@ pub(crate) fn plugin(app: &mut App) {
 
 type Look = Option<(TileTextureIndex, Color)>;
 
-/// One layer of one chunk.
-#[derive(Component)]
-struct Chunk {
+/// One layer of one chunk, as far as it is in one setting.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Key {
     corner: IVec2,
     depth: Depth,
+    setting: &'static str,
+}
+
+#[derive(Component)]
+struct Chunk {
+    key: Key,
     detail: u32,
     version: (u64, u64),
     /// Row by row from the top, to tell whether a change touches this chunk.
@@ -50,104 +58,139 @@ fn stream_chunks(
     mut images: ResMut<Assets<Image>>,
 ) {
     let (version, detail) = (shown.ground_version(), in_view.detail.unwrap_or(0));
-    let mut missing = wanted_chunks(shown.board(), &in_view);
+    let mut missing = wanted_chunks(&shown, &in_view);
     for (entity, mut chunk) in &mut chunks {
-        let key = (chunk.corner, chunk.depth);
-        let is_current = missing.contains(&key)
+        let is_current = missing.contains(&chunk.key)
             && chunk.detail == detail
-            && (chunk.version == version
-                || chunk.looks == looks(&shown, chunk.corner, chunk.depth));
+            && (chunk.version == version || chunk.looks == looks(&shown, chunk.key));
         if is_current {
             chunk.version = version;
-            missing.remove(&key);
+            missing.remove(&chunk.key);
         } else {
             commands.entity(entity).despawn();
         }
     }
-    for (corner, depth) in missing {
-        let chunk = Chunk { corner, depth, detail, version, looks: looks(&shown, corner, depth) };
-        spawn_chunk(&mut commands, chunk, tilesets.get(detail, &mut images));
+    for key in missing {
+        let chunk = Chunk { key, detail, version, looks: looks(&shown, key) };
+        if chunk.looks.iter().all(Option::is_none) {
+            commands.spawn(chunk);
+        } else {
+            let tileset = tilesets.get(Setting::named(Some(key.setting)), detail, &mut images);
+            spawn_chunk(&mut commands, chunk, tileset);
+        }
     }
 }
 
-/// The corner and the layer of each chunk in view.
-fn wanted_chunks(board: &Board, in_view: &InView) -> HashSet<(IVec2, Depth)> {
-    let mut wanted = HashSet::new();
+fn wanted_chunks(table: &Table, in_view: &InView) -> HashSet<Key> {
+    let (mut wanted, site) = (HashSet::new(), Site::of(table.mission()));
     if in_view.detail.is_none() {
         return wanted;
     }
-    // Rock and walls stand on corners, of which there is one more each way than tiles.
-    let extent = UVec2::new(board.width(), board.height()).as_ivec2();
-    let first = in_view.tiles.min.max(IVec2::ZERO) / CHUNK;
-    let last = in_view.tiles.max.min(extent) / CHUNK;
-    for y in first.y..=last.y {
-        for x in first.x..=last.x {
-            let corner = IVec2::new(x, y) * CHUNK;
-            wanted.extend([Depth::Floor, Depth::Rock, Depth::Walls].map(|depth| (corner, depth)));
+    let first = in_view.tiles.min.div_euclid(IVec2::splat(CHUNK));
+    let last = (in_view.tiles.max - 1).div_euclid(IVec2::splat(CHUNK));
+    for setting in settings().iter().filter(|setting| site.uses(setting)) {
+        for y in first.y..=last.y {
+            for x in first.x..=last.x {
+                let (corner, setting) = (IVec2::new(x, y) * CHUNK, &*setting.id);
+                let layers = [Depth::Floor, Depth::Rock, Depth::Walls];
+                wanted.extend(layers.map(|depth| Key { corner, depth, setting }));
+            }
         }
     }
     wanted
 }
 
-fn looks(table: &Table, corner: IVec2, depth: Depth) -> Vec<Look> {
-    let tiles = (0..CHUNK * CHUNK).map(|n| Pos::new(corner.x + n % CHUNK, corner.y + n / CHUNK));
-    let look = match depth {
-        Depth::Rock => rock,
-        Depth::Walls => walls,
-        _ => floor,
+fn looks(table: &Table, key: Key) -> Vec<Look> {
+    let setting = Setting::named(Some(key.setting));
+    let painter = Painter {
+        table,
+        site: Site::of(table.mission()),
+        setting,
+        pavings: tileset::pavings(setting),
     };
-    tiles.map(|pos| look(table, pos)).collect()
+    let look = match key.depth {
+        Depth::Rock => Painter::rock,
+        Depth::Walls => Painter::walls,
+        _ => Painter::floor,
+    };
+    let corner = Pos::from(key.corner);
+    (0..CHUNK * CHUNK).map(|n| look(&painter, corner.offset(n % CHUNK, n / CHUNK))).collect()
 }
 
-fn floor(table: &Table, pos: Pos) -> Look {
-    let paving = |room, is_rough, colour: Color| {
-        let shade = (tileset::scatter(pos) / 16 % 8) as f32 / 7.0 * MOTTLE;
-        Some((tileset::floor(room, pos, is_rough), colour.darker(shade * colour.luminance() * 2.0)))
+/// The four tiles that meet at the top-left corner of `pos`, in the order of [`Parts`].
+pub(super) fn round_corner(pos: Pos) -> [Pos; 4] {
+    [pos, pos.offset(-1, 0), pos.offset(-1, -1), pos.offset(0, -1)]
+}
+
+/// Whether a wall is drawn between two neighbours.
+pub(super) fn shows_wall(table: &Table, a: Pos, b: Pos) -> bool {
+    let is_border = match (table.visible_tile(a), table.visible_tile(b)) {
+        (Tile::Walkable(_), Tile::Walkable(_)) => table.board().has_wall(a, b),
+        (Tile::Walkable(_), Tile::None) | (Tile::None, Tile::Walkable(_)) => true,
+        _ => false,
     };
-    match table.visible_tile(pos) {
-        Tile::None if is_fogged(table, pos) => paving(Room::PLAIN, false, theme::FOG),
-        Tile::None => None,
-        // Rock has round corners, so the floor beside it runs on underneath.
-        Tile::NonWalkable => {
-            let room = pos.sides().into_iter().find_map(|side| table.visible_tile(side).room())?;
-            paving(room, false, room_colour(room))
-        }
-        Tile::Walkable(room) => paving(room, table.board().is_rough(pos), room_colour(room)),
+    is_border && table.door_between(a, b).is_none()
+}
+
+/// Says how each tile looks, if it is in this setting.
+struct Painter<'a> {
+    table: &'a Table,
+    site: Site,
+    setting: &'static Setting,
+    pavings: Vec<Picture>,
+}
+
+impl Painter<'_> {
+    fn look(&self, setting: &Setting, index: TileTextureIndex, colour: Color) -> Look {
+        (setting.id == self.setting.id).then_some((index, colour))
     }
-}
 
-/// The rock of the four tiles that meet at the top-left corner of `pos`.
-fn rock(table: &Table, pos: Pos) -> Look {
-    let tiles = [pos, pos.offset(-1, 0), pos.offset(-1, -1), pos.offset(0, -1)];
-    let parts = tiles.map(|tile| table.visible_tile(tile) == Tile::NonWalkable);
-    parts.contains(&true).then(|| (tileset::rock(parts), Color::WHITE))
-}
+    /// What has not been seen looks like what is not there, so fog keeps the board's size secret.
+    fn floor(&self, pos: Pos) -> Look {
+        let beyond = || self.look(self.site.main, tileset::beyond(pos), Color::WHITE);
+        match self.table.visible_tile(pos) {
+            Tile::None => beyond(),
+            Tile::Walkable(room) => self.paving(room, pos),
+            // Rock has round corners, so the ground beside it runs on underneath.
+            Tile::NonWalkable => {
+                let sides = pos.sides().map(|side| self.table.visible_tile(side));
+                if sides.contains(&Tile::None) {
+                    return beyond();
+                }
+                self.paving(sides.into_iter().find_map(Tile::room)?, pos)
+            }
+        }
+    }
 
-/// The walls that meet at the top-left corner of `pos`.
-fn walls(table: &Table, pos: Pos) -> Look {
-    let has_wall = |a, b| {
-        let is_border = match (table.visible_tile(a), table.visible_tile(b)) {
-            (Tile::Walkable(_), Tile::Walkable(_)) => table.board().has_wall(a, b),
-            (Tile::Walkable(_), Tile::None) | (Tile::None, Tile::Walkable(_)) => true,
-            _ => false,
-        };
-        is_border && table.door_between(a, b).is_none()
-    };
-    let (above, left, diagonal) = (pos.offset(0, -1), pos.offset(-1, 0), pos.offset(-1, -1));
-    let arms = [
-        has_wall(above, pos),
-        has_wall(left, pos),
-        has_wall(diagonal, left),
-        has_wall(diagonal, above),
-    ];
-    arms.contains(&true).then(|| (tileset::junction(arms), Color::WHITE))
+    fn paving(&self, room: Room, pos: Pos) -> Look {
+        let floor = self.site.floor(room);
+        let paving = floor.pictures[scatter(pos, 0) as usize % floor.pictures.len()];
+        let index = tileset::floor(&self.pavings, paving, self.table.board().is_rough(pos));
+        let shade = (scatter(pos, 1) % 8) as f32 / 7.0 * MOTTLE;
+        self.look(self.site.setting(room), index, floor.tint.darker(shade * floor.tint.luminance()))
+    }
+
+    fn rock(&self, pos: Pos) -> Look {
+        let parts =
+            round_corner(pos).map(|tile| self.table.visible_tile(tile) == Tile::NonWalkable);
+        if !parts.contains(&true) {
+            return None;
+        }
+        self.look(self.site.main, tileset::rock(Parts(parts)), Color::WHITE)
+    }
+
+    fn walls(&self, pos: Pos) -> Look {
+        let tiles @ [_, left, diagonal, above] = round_corner(pos);
+        let edges = [[above, pos], [left, pos], [diagonal, left], [diagonal, above]];
+        let arms = edges.map(|[a, b]| shows_wall(self.table, a, b));
+        if !arms.contains(&true) {
+            return None;
+        }
+        self.look(self.site.among(self.table, &tiles), tileset::junction(Parts(arms)), Color::WHITE)
+    }
 }
 
 fn spawn_chunk(commands: &mut Commands, chunk: Chunk, tileset: Handle<Image>) {
-    if chunk.looks.iter().all(Option::is_none) {
-        commands.spawn(chunk);
-        return;
-    }
     let size = TilemapSize::new(CHUNK as u32, CHUNK as u32);
     let tilemap = commands.spawn_empty().id();
     let mut storage = TileStorage::empty(size);
@@ -165,16 +208,16 @@ fn spawn_chunk(commands: &mut Commands, chunk: Chunk, tileset: Handle<Image>) {
             storage.set(&position, commands.spawn((tile, ChildOf(tilemap))).id());
         }
     }
-    let side = chunk.detail as f32;
-    let shift = if chunk.depth == Depth::Floor { Vec2::ZERO } else { Vec2::new(-0.5, 0.5) };
-    let origin = world(Pos::new(chunk.corner.x, chunk.corner.y + CHUNK - 1)) + shift;
+    let (side, Key { corner, depth, .. }) = (chunk.detail as f32, chunk.key);
+    let shift = if depth == Depth::Floor { Vec2::ZERO } else { Vec2::new(-0.5, 0.5) };
+    let origin = world(Pos::new(corner.x, corner.y + CHUNK - 1)) + shift;
     let bundle = TilemapBundle {
         size,
         storage,
         texture: TilemapTexture::Single(tileset),
         tile_size: TilemapTileSize::new(side, side),
         grid_size: TilemapGridSize::new(side, side),
-        transform: Transform::from_translation(origin.extend(chunk.depth.z()))
+        transform: Transform::from_translation(origin.extend(depth.z()))
             .with_scale(Vec2::splat(side.recip()).extend(1.0)),
         render_settings: TilemapRenderSettings { render_chunk_size: size.into(), ..default() },
         ..default()

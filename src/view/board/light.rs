@@ -1,4 +1,4 @@
-//! Light on the floor: a pool round each hero, which falls off toward the walls and into the fog.
+//! Light on the floor: a pool round each hero, which falls off toward the walls.
 //!
 //! It is one dark picture over the floor with a pixel for each tile in view, which the graphics
 //! card's filtering spreads into gradients.
@@ -9,19 +9,18 @@ use flagstone_rules::{Pos, Side, Table, Tile};
 use super::depth::Depth;
 use crate::{
     base::stage::Stage,
-    ui::{art::raster::rgba_image, theme},
+    ui::art::raster::rgba_image,
     view::catalogue::{Lie, lie_on},
     view::{
         animation::playback::Playback,
         camera::{InView, world},
+        places::site::Site,
         shown::Shown,
     },
 };
 
-/// How much of the light is kept from each kind of tile, far from any hero.
-const FLOOR_SHADE: f32 = 0.5;
-const WALL_SHADE: f32 = 0.8;
-const FOG_SHADE: f32 = 0.93;
+/// How much shadow the walls cast on what lies beyond them.
+const OUTER_SHADE: f32 = 0.6;
 /// In tiles.
 const LANTERN_RADIUS: f32 = 7.0;
 
@@ -40,11 +39,6 @@ struct Light {
     lanterns: Vec<Vec2>,
 }
 
-/// Whether `pos` lies on the board and has not been seen.
-pub(super) fn is_fogged(table: &Table, pos: Pos) -> bool {
-    !table.is_visible(pos) && table.board().index(pos).is_some()
-}
-
 fn spawn(mut commands: Commands) {
     commands.spawn((Light::default(), Sprite::default(), Visibility::Hidden));
 }
@@ -57,8 +51,9 @@ fn paint(
     mut images: ResMut<Assets<Image>>,
 ) {
     let (mut light, mut sprite, mut transform, mut visibility) = light.into_inner();
-    let last = IVec2::new(shown.board().width() as i32, shown.board().height() as i32);
-    let tiles = in_view.tiles.intersect(IRect { min: IVec2::NEG_ONE, max: last });
+    let [first, last] = shown.known_corners().map(IVec2::from);
+    // Two tiles out there is no shadow, so the picture's edge cannot be seen.
+    let tiles = in_view.tiles.intersect(IRect { min: first - 2, max: last + 2 });
     let is_lit = in_view.detail.is_some();
     visibility.set_if_neq(if is_lit { Visibility::Inherited } else { Visibility::Hidden });
     let heroes = shown.pieces(Side::Heroes);
@@ -73,12 +68,11 @@ fn paint(
     {
         return;
     }
-    let [red, green, blue, _] = theme::FELT.to_srgba().to_u8_array();
-    let mut pixels = Vec::new();
+    let (site, mut pixels) = (Site::of(shown.mission()), Vec::new());
     for y in tiles.min.y..=tiles.max.y {
         for x in tiles.min.x..=tiles.max.x {
-            let shade = shade(&shown, Pos::new(x, y), &light.lanterns);
-            pixels.extend([red, green, blue, (shade * 255.0) as u8]);
+            let shadow = shadow(&shown, &site, Pos::new(x, y), &light.lanterns);
+            pixels.extend(shadow.to_srgba().to_u8_array());
         }
     }
     let size = (tiles.size() + 1).as_uvec2();
@@ -87,18 +81,20 @@ fn paint(
     transform.translation = middle.extend(Depth::Light.z());
 }
 
-fn shade(table: &Table, pos: Pos, lanterns: &[Vec2]) -> f32 {
+fn shadow(table: &Table, site: &Site, pos: Pos, lanterns: &[Vec2]) -> Color {
     let mut darkness = 1.0;
     for lantern in lanterns {
         let distance = (lantern.distance(world(pos)) / LANTERN_RADIUS).min(1.0);
         darkness *= distance * distance * (3.0 - 2.0 * distance);
     }
-    let (lit, unlit) = match table.visible_tile(pos) {
-        Tile::Walkable(_) if lie_on(table, pos) == Some(Lie::Glowing) => (0.0, 0.0),
-        Tile::Walkable(_) => (0.0, FLOOR_SHADE),
-        _ if is_fogged(table, pos) => (FLOOR_SHADE, FOG_SHADE),
-        Tile::NonWalkable => (0.2, FLOOR_SHADE),
-        Tile::None => (FLOOR_SHADE, WALL_SHADE),
+    let light = &site.among(table, &[pos]).light;
+    let is_seen = |tile: Pos| table.visible_tile(tile) != Tile::None;
+    let depth = match table.visible_tile(pos) {
+        Tile::Walkable(_) if lie_on(table, pos) == Some(Lie::Burning) => 0.0,
+        Tile::Walkable(_) => light.depth * darkness,
+        Tile::NonWalkable => light.depth,
+        Tile::None if pos.sides().into_iter().any(is_seen) => OUTER_SHADE,
+        Tile::None => 0.0,
     };
-    lit.lerp(unlit, darkness)
+    light.shadow.with_alpha(depth)
 }

@@ -19,12 +19,13 @@ const THINNEST_LINE: f32 = 2.5;
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Marks>().add_systems(Update, draw.in_set(Stage::Draw));
-    app.add_observer(|_: On<LayTable>, mut marks: ResMut<Marks>| marks.clear_all_but_fixtures());
+    app.add_observer(|_: On<LayTable>, mut marks: ResMut<Marks>| marks.clear_overlays());
 }
 
 /// Each has one owner, which replaces it whole.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Layer {
+    Dressing,
     Fixtures,
     Reach,
     Route,
@@ -57,8 +58,9 @@ impl Marks {
         sheet.marks = marks;
     }
 
-    fn clear_all_but_fixtures(&mut self) {
-        for (_, sheet) in self.0.iter_mut().filter(|(layer, _)| **layer != Layer::Fixtures) {
+    fn clear_overlays(&mut self) {
+        let is_overlay = |layer: &Layer| !matches!(layer, Layer::Dressing | Layer::Fixtures);
+        for (_, sheet) in self.0.iter_mut().filter(|(layer, _)| is_overlay(layer)) {
             sheet.marks.clear();
             sheet.is_stale = true;
         }
@@ -108,7 +110,7 @@ fn sprite_for(mark: &Mark, layer: Layer, view: &View, art: &mut Art) -> (Sprite,
         }
     };
     // Layers that share a depth keep a fixed order within it.
-    let z = mark.depth.z() + f32::from(layer as u8) / 16.0;
+    let z = mark.depth.z() + f32::from(layer as u8 + 1) / 32.0;
     let transform = Transform::from_translation((world(mark.tile) + mark.offset).extend(z))
         .with_rotation(Quat::from_rotation_z(mark.angle))
         .with_scale(size.extend(1.0));

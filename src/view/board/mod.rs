@@ -2,9 +2,11 @@
 
 pub(crate) mod depth;
 pub(crate) mod distances;
+pub(crate) mod dressing;
 pub(crate) mod fixtures;
 pub(crate) mod foresight;
 pub(crate) mod ground;
+pub(crate) mod hazards;
 pub(crate) mod light;
 pub(crate) mod mark;
 pub(crate) mod marks;
@@ -19,6 +21,7 @@ pub(crate) fn plugin(app: &mut App) {
     app.add_plugins((
         ground::plugin,
         light::plugin,
+        dressing::plugin,
         fixtures::plugin,
         marks::plugin,
         overview::plugin,

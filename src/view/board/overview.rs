@@ -7,14 +7,17 @@ use super::depth::Depth;
 use crate::{
     base::stage::Stage,
     ui::{art::raster::rgba_image, theme},
-    view::{camera::InView, looks::room_colour, shown::Shown},
+    view::{camera::InView, places::site::Site, shown::Shown},
 };
 
 pub(crate) fn plugin(app: &mut App) {
     let is_stale = resource_changed::<Shown>.or_eager(resource_changed::<InView>);
     app.add_systems(
         Update,
-        (despawn_outdated, spawn, move_enemies).chain().run_if(is_stale).in_set(Stage::Draw),
+        (colour_background, despawn_outdated, spawn, move_enemies)
+            .chain()
+            .run_if(is_stale)
+            .in_set(Stage::Draw),
     );
 }
 
@@ -23,6 +26,10 @@ struct Overview {
     version: (u64, u64),
     /// The pixels that are painted as enemies.
     enemies: Vec<Pos>,
+}
+
+fn colour_background(shown: Res<Shown>, mut background: ResMut<ClearColor>) {
+    background.0 = Site::of(shown.mission()).main.beyond.colour;
 }
 
 fn despawn_outdated(
@@ -48,12 +55,13 @@ fn spawn(
     if in_view.detail.is_some() || !overviews.is_empty() || board.width().min(board.height()) == 0 {
         return;
     }
+    let site = Site::of(shown.mission());
     // Tiles come in long runs, and working out a colour is slow.
-    let (mut run, mut pixel) = (Tile::None, ground_pixel(Tile::None));
+    let (mut run, mut pixel) = (Tile::None, ground_pixel(&site, Tile::None));
     let mut pixels = Vec::new();
     for tile in board.positions().map(|pos| shown.visible_tile(pos)) {
         if tile != run {
-            (run, pixel) = (tile, ground_pixel(tile));
+            (run, pixel) = (tile, ground_pixel(&site, tile));
         }
         pixels.extend(pixel);
     }
@@ -83,18 +91,19 @@ fn move_enemies(
     }
 }
 
-fn ground_pixel(tile: Tile) -> [u8; 4] {
+fn ground_pixel(site: &Site, tile: Tile) -> [u8; 4] {
     let colour = match tile {
-        Tile::None => theme::FELT,
+        Tile::None => site.main.beyond.colour,
         Tile::NonWalkable => theme::ROCK,
-        Tile::Walkable(room) => room_colour(room).darker(0.12),
+        Tile::Walkable(room) => site.floor(room).tint.darker(0.12),
     };
     colour.to_srgba().to_u8_array()
 }
 
 fn repaint(image: &mut Image, table: &Table, before: &[Pos], after: &[Pos]) {
     let enemy = theme::ENEMY.darker(0.15).to_srgba().to_u8_array();
-    let ground = before.iter().map(|&pos| (pos, ground_pixel(table.visible_tile(pos))));
+    let site = Site::of(table.mission());
+    let ground = before.iter().map(|&pos| (pos, ground_pixel(&site, table.visible_tile(pos))));
     let (pixels, _) = image.data.get_or_insert_default().as_chunks_mut();
     for (pos, pixel) in ground.chain(after.iter().map(|&pos| (pos, enemy))) {
         if let Some(index) = table.board().index(pos) {

@@ -1,91 +1,100 @@
-//! The tilemap's texture: pavings with and without rubble, and every corner of rock and of walls.
+//! A setting's texture for the tilemap: every corner of rock and of walls, what lies beyond them,
+//! and the floors with and without rubble.
 
 use bevy::{platform::collections::HashMap, prelude::*};
 use bevy_ecs_tilemap::prelude::TileTextureIndex;
-use flagstone_rules::{Pos, Room};
+use flagstone_rules::Pos;
 
 use crate::{
     ui::art::{
-        picture::Picture,
-        raster::{parse_drawing, parse_drawing_without, rasterise, rgba_image},
+        picture::{Parts, Picture},
+        raster::{parse_drawing, rasterise, rgba_image},
     },
-    view::looks::Paving,
+    view::places::setting::{Beyond, Setting},
 };
 
-const PAVINGS: [Picture; 8] = [
-    Picture::Flags1,
-    Picture::Flags2,
-    Picture::Flags3,
-    Picture::Flags4,
-    Picture::Planks1,
-    Picture::Planks2,
-    Picture::Mosaic1,
-    Picture::Mosaic2,
-];
-
-/// The classes of the parts of the two drawings, in the order that the lookups below take.
-const ROCK_PARTS: [&str; 4] = ["south-east", "south-west", "north-west", "north-east"];
-const WALL_PARTS: [&str; 4] = ["east", "south", "west", "north"];
 const COMBINATIONS: u32 = 16;
+const FIRST_WALL: u32 = COMBINATIONS;
+const FIRST_BEYOND: u32 = FIRST_WALL + COMBINATIONS;
+const FIRST_FLOOR: u32 = FIRST_BEYOND + Beyond::TILES.pow(2) as u32;
 
-const FIRST_ROCK: u32 = PAVINGS.len() as u32 * 2;
-const FIRST_WALL: u32 = FIRST_ROCK + COMBINATIONS;
-
-/// The tilesets made so far, by the side of a tile in pixels.
+/// The tilesets made so far, by setting and by the side of a tile in pixels.
 #[derive(Default)]
-pub(super) struct Tilesets(HashMap<u32, Handle<Image>>);
+pub(super) struct Tilesets(HashMap<(&'static str, u32), Handle<Image>>);
 
 impl Tilesets {
-    pub(super) fn get(&mut self, side: u32, images: &mut Assets<Image>) -> Handle<Image> {
-        self.0.entry(side).or_insert_with(|| images.add(image(side))).clone()
+    pub(super) fn get(
+        &mut self,
+        setting: &'static Setting,
+        side: u32,
+        images: &mut Assets<Image>,
+    ) -> Handle<Image> {
+        let tileset = self.0.entry((&setting.id, side));
+        tileset.or_insert_with(|| images.add(image(setting, side))).clone()
     }
 }
 
-/// A number that looks random from tile to tile, and is always the same for one.
-pub(super) fn scatter(pos: Pos) -> u32 {
-    let mixed = (pos.x as u32).wrapping_mul(0x9E37_79B1) ^ (pos.y as u32).wrapping_mul(0x85EB_CA6B);
-    (mixed ^ mixed >> 15).wrapping_mul(0x2C1B_3C6D) >> 12
+pub(super) fn rock(parts: Parts) -> TileTextureIndex {
+    TileTextureIndex(combination(parts))
 }
 
-/// A room has flagstones, planks or a mosaic, which vary from tile to tile.
-pub(super) fn floor(room: Room, pos: Pos, is_rough: bool) -> TileTextureIndex {
-    // Worn ones come up less often.
-    let style: &[u32] = match Paving::of(room) {
-        Paving::Flagstones => &[0, 0, 0, 0, 0, 1, 1, 2, 2, 3],
-        Paving::Planks => &[4, 4, 5],
-        Paving::Mosaic => &[6, 6, 6, 7],
-    };
-    TileTextureIndex(style[scatter(pos) as usize % style.len()] * 2 + u32::from(is_rough))
-}
-
-/// The corner that has rock to its south-east, south-west, north-west and north-east as `parts` says.
-pub(super) fn rock(parts: [bool; 4]) -> TileTextureIndex {
-    TileTextureIndex(FIRST_ROCK + combination(parts))
-}
-
-/// The corner from which walls run east, south, west and north as `arms` says.
-pub(super) fn junction(arms: [bool; 4]) -> TileTextureIndex {
+pub(super) fn junction(arms: Parts) -> TileTextureIndex {
     TileTextureIndex(FIRST_WALL + combination(arms))
 }
 
-fn combination(parts: [bool; 4]) -> u32 {
-    (0..).zip(parts).map(|(bit, is_there)| u32::from(is_there) << bit).sum()
+pub(super) fn beyond(pos: Pos) -> TileTextureIndex {
+    let within = IVec2::from(pos).rem_euclid(IVec2::splat(Beyond::TILES));
+    TileTextureIndex(FIRST_BEYOND + (within.y * Beyond::TILES + within.x) as u32)
+}
+
+/// `paving` is one of the setting's [`pavings`].
+pub(super) fn floor(pavings: &[Picture], paving: Picture, is_rough: bool) -> TileTextureIndex {
+    let index = pavings.iter().position(|&other| other == paving).unwrap_or(0);
+    TileTextureIndex(FIRST_FLOOR + index as u32 * 2 + u32::from(is_rough))
+}
+
+/// Each drawing that the setting's floors use, once.
+pub(super) fn pavings(setting: &Setting) -> Vec<Picture> {
+    let mut pavings = Vec::new();
+    for &picture in setting.floors.iter().flat_map(|floor| &floor.pictures) {
+        if !pavings.contains(&picture) {
+            pavings.push(picture);
+        }
+    }
+    pavings
+}
+
+fn combination(parts: Parts) -> u32 {
+    (0..).zip(parts.0).map(|(bit, is_there)| u32::from(is_there) << bit).sum()
 }
 
 /// The tiles in one column. The tilemap makes each a layer of its own, so none bleeds into another.
-fn image(side: u32) -> Image {
-    let rubble = parse_drawing(Picture::Rubble);
+fn image(setting: &'static Setting, side: u32) -> Image {
     let mut pixels = Vec::new();
-    for paving in PAVINGS.map(parse_drawing) {
+    for whole in [&setting.rock, &setting.walls] {
+        for combination in 0..COMBINATIONS {
+            let parts = Parts([0, 1, 2, 3].map(|bit| combination >> bit & 1 == 1));
+            pixels.extend(rasterise(&[&parse_drawing(Picture::Joined(whole, parts))], side));
+        }
+    }
+    pixels.extend(cut_into_tiles(setting.beyond.picture, side));
+    let rubble = parse_drawing(Picture::Rubble);
+    for paving in pavings(setting).into_iter().map(parse_drawing) {
         pixels.extend(rasterise(&[&paving], side));
         pixels.extend(rasterise(&[&paving, &rubble], side));
     }
-    for (picture, parts) in [(Picture::Rock, ROCK_PARTS), (Picture::Wall, WALL_PARTS)] {
-        for combination in 0..COMBINATIONS {
-            let missing = (0..4).filter(|bit| combination >> bit & 1 == 0);
-            let missing: Vec<_> = missing.map(|bit| parts[bit]).collect();
-            pixels.extend(rasterise(&[&parse_drawing_without(picture, &missing)], side));
+    rgba_image(side, pixels.len() as u32 / 4 / side, pixels)
+}
+
+fn cut_into_tiles(picture: Picture, side: u32) -> Vec<u8> {
+    let (across, side) = (Beyond::TILES as usize, side as usize);
+    let whole = rasterise(&[&parse_drawing(picture)], (across * side) as u32);
+    let runs: Vec<_> = whole.chunks(side * 4).collect();
+    let mut pixels = Vec::new();
+    for tile in 0..across * across {
+        for line in 0..side {
+            pixels.extend(runs[(tile / across * side + line) * across + tile % across]);
         }
     }
-    rgba_image(side, pixels.len() as u32 / 4 / side, pixels)
+    pixels
 }

@@ -2,10 +2,10 @@
 
 use flagstone_rules::{Cause, Event, Outcome, Pos, Side, Table};
 
-use super::effects::{Effect, Footfall};
-use crate::{
-    view::catalogue::{Lie, lie_on},
-    view::looks::Paving,
+use super::effects::Effect;
+use crate::view::{
+    catalogue::{Lie, lie_on},
+    places::{setting::Footfall, site::Site},
 };
 
 const MOST_STEPS: usize = 6;
@@ -57,11 +57,10 @@ fn effect_of(event: &Event, table: &Table, is_in_view: impl Fn(Pos) -> bool) -> 
 }
 
 fn footfall(table: &Table, pos: Pos) -> Footfall {
-    match table.board().tile(pos).room().map(Paving::of) {
+    match table.board().tile(pos).room() {
         _ if lie_on(table, pos) == Some(Lie::Flat) => Footfall::Straw,
         _ if table.board().is_rough(pos) => Footfall::Rubble,
-        Some(Paving::Planks) => Footfall::Wood,
-        Some(Paving::Mosaic) => Footfall::Mosaic,
-        Some(Paving::Flagstones) | None => Footfall::Stone,
+        Some(room) => Site::of(table.mission()).floor(room).footfall,
+        None => Footfall::Stone,
     }
 }

@@ -1,16 +1,7 @@
 //! The effects themselves.
 
 use super::synth::Track;
-
-/// What a step falls on.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Footfall {
-    Stone,
-    Wood,
-    Mosaic,
-    Rubble,
-    Straw,
-}
+use crate::view::places::setting::Footfall;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Effect {

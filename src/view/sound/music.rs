@@ -1,9 +1,10 @@
-//! The title's theme and the dungeon's air. Each is a loop.
+//! The title's theme and each setting's air. Each is a loop.
 
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 
 use super::synth::{RATE, Track};
+use crate::view::places::setting::{Air, Calls};
 
 /// In decibels of full scale, well under the effects.
 const THEME_LEVEL: f32 = -26.0;
@@ -50,10 +51,10 @@ const MELODY: [(i8, f32); 34] = [
 /// The root of each bar.
 const BASS: [i8; 16] = [0, 5, -2, 0, 3, 5, -5, -5, 0, 5, 3, -2, 3, -5, -2, 0];
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Music {
     Theme,
-    Ambience,
+    Ambience(&'static Air),
 }
 
 impl Music {
@@ -61,7 +62,7 @@ impl Music {
         let mut track = Track::new(0);
         let (seconds, level) = match self {
             Self::Theme => (theme(&mut track), THEME_LEVEL),
-            Self::Ambience => (ambience(&mut track), AMBIENCE_LEVEL),
+            Self::Ambience(air) => (ambience(&mut track, air), AMBIENCE_LEVEL),
         };
         // What rings on past the end is heard at the start, so the loop has no seam.
         let length = (seconds * RATE) as usize;
@@ -93,18 +94,22 @@ fn theme(track: &mut Track) -> f32 {
     BASS.len() as f32 * 3.0 * BEAT
 }
 
-/// Draughts, a low hum and dripping water.
-fn ambience(track: &mut Track) -> f32 {
+/// Draughts, a low hum, a few sounds of the place and perhaps a slow tune.
+fn ambience(track: &mut Track, air: &Air) -> f32 {
     const SECONDS: f32 = 24.0;
     let mut rng = Pcg32::seed_from_u64(1);
     for start in (0..12).map(|gust| gust as f32 * 2.0) {
-        track.gust(start, 9.0, 3.0, rng.random_range(0.015..0.04), 1.0);
-        track.swell(start, 8.0, 3.0, pitch(-12), 0.008);
+        track.gust(start, 9.0, 3.0, air.wind * rng.random_range(0.5..1.3), 1.0);
+        track.swell(start, 8.0, 3.0, pitch(air.hum), 0.008);
     }
-    for _ in 0..7 {
-        let (start, drip) = (rng.random_range(0.0..SECONDS), rng.random_range(900.0..1500.0));
-        track.tone(start, 0.12, [drip, drip * 1.5], 0.05);
-        track.tone(start + 0.27, 0.12, [drip, drip * 1.5], 0.012);
+    let Calls { count, pitch: middle, seconds, glide } = air.calls;
+    for _ in 0..count {
+        let (start, call) = (rng.random_range(0.0..SECONDS), middle * rng.random_range(0.8..1.2));
+        track.tone(start, seconds, [call, call * glide], 0.05);
+        track.tone(start + 0.27, seconds, [call, call * glide], 0.012);
+    }
+    for (index, &note) in air.tune.iter().enumerate() {
+        track.swell(4.0 + index as f32 * 2.0, 4.0, 0.4, pitch(note), 0.03);
     }
     SECONDS
 }

@@ -7,17 +7,24 @@ use bevy::prelude::*;
 use super::{
     cues::effects_of,
     device::{self, Request},
-    effects::{Effect, Footfall},
+    effects::Effect,
     music::Music,
 };
 use crate::{
     base::{preferences::Preferences, screen::Screen, stage::Stage},
-    view::{animation::playback::Happened, camera::InView, shown::Shown},
+    view::{
+        animation::playback::Happened,
+        camera::InView,
+        places::{setting::Footfall, site::Site},
+        shown::Shown,
+    },
 };
 
 pub(crate) fn plugin(app: &mut App) {
     app.insert_resource(Speaker(device::start()));
-    let is_new_mood = resource_changed::<Preferences>.or_eager(state_changed::<Screen>);
+    let is_new_mood = resource_changed::<Preferences>
+        .or_eager(state_changed::<Screen>)
+        .or_eager(resource_changed::<Shown>);
     app.add_systems(Update, (play_effects, play_music.run_if(is_new_mood)).in_set(Stage::Describe));
 }
 
@@ -55,7 +62,13 @@ fn play_effects(
     }
 }
 
-fn play_music(preferences: Res<Preferences>, screen: Res<State<Screen>>, speaker: Res<Speaker>) {
-    let music = if *screen == Screen::Title { Music::Theme } else { Music::Ambience };
+fn play_music(
+    preferences: Res<Preferences>,
+    shown: Res<Shown>,
+    screen: Res<State<Screen>>,
+    speaker: Res<Speaker>,
+) {
+    let air = &Site::of(shown.mission()).main.music;
+    let music = if *screen == Screen::Title { Music::Theme } else { Music::Ambience(air) };
     _ = speaker.0.send(Request::Loop(music, gain(preferences.music_volume, &preferences)));
 }

@@ -6,11 +6,12 @@ use flagstone_rules::{Autoplay, Game};
 use super::{
     cues::effects_of,
     desk::Desk,
+    effects::Effect,
     effects::Effect::*,
-    effects::{Effect, Footfall},
     music::Music,
     synth::{RATE, SAMPLE_RATE, loudness},
 };
+use crate::view::places::setting::{Footfall, settings};
 
 const FLOORS: [Footfall; 5] =
     [Footfall::Stone, Footfall::Wood, Footfall::Mosaic, Footfall::Rubble, Footfall::Straw];
@@ -65,14 +66,15 @@ fn every_effect_has_its_level_no_click_and_a_sound_of_its_own_each_time() {
 
 #[test]
 fn music_is_quieter_than_the_effects_loops_without_a_seam_and_fades_out() {
-    for music in [Music::Theme, Music::Ambience] {
+    let airs = settings().iter().map(|setting| (&*setting.id, Music::Ambience(&setting.music)));
+    for (name, music) in airs.chain([("Theme", Music::Theme)]) {
         let once = music.samples();
         let steepest = once.windows(2).map(|pair| (pair[1] - pair[0]).abs()).fold(0.0, f32::max);
         assert!(
             (once[0] - once[once.len() - 1]).abs() <= steepest
                 && loudness(&once) < Hit.level() - 3.0
         );
-        keep(&format!("{music:?}"), &[&once[..], &once[..seconds(2.0)]].concat());
+        keep(name, &[&once[..], &once[..seconds(2.0)]].concat());
         let (mut desk, mut output) = Desk::new();
         let mut level_at = |gain| {
             desk.set_music(music, gain);
@@ -104,7 +106,7 @@ fn a_minute_of_play() {
     let (mut game, mut players) =
         (Game::new(mission, 1).unwrap(), Autoplay::new(flagstone_rules::Heroes::Bot));
     let ((mut desk, mut output), mut samples) = (Desk::new(), Vec::new());
-    desk.set_music(Music::Ambience, 1.0);
+    desk.set_music(Music::Ambience(&settings()[0].music), 1.0);
     while samples.len() < seconds(60.0) {
         let events = players.step(&mut game).unwrap_or_default();
         effects_of(&events, game.table(), |_| true)

@@ -1,0 +1,4 @@
+//! Where missions take place: the settings, and pictures made from them.
+
+pub(crate) mod setting;
+pub(crate) mod site;
