@@ -6,6 +6,7 @@
 pub(crate) mod art;
 pub(crate) mod callback;
 pub(crate) mod dialog;
+pub(crate) mod fonts;
 pub(crate) mod frame;
 pub(crate) mod modal;
 pub(crate) mod nodes;
@@ -20,6 +21,6 @@ pub(crate) mod widgets;
 use bevy::prelude::*;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_plugins((theme::plugin, art::plugin, viewport::plugin, pointer::plugin));
+    app.add_plugins((theme::plugin, fonts::plugin, art::plugin, viewport::plugin, pointer::plugin));
     app.add_plugins((widgets::plugin, frame::plugin, modal::plugin, notice::plugin));
 }

@@ -1,4 +1,4 @@
-//! Colours and fonts.
+//! Colours.
 
 use bevy::prelude::*;
 
@@ -21,9 +21,7 @@ pub(crate) const PARCHMENT: Color = Color::srgb_u8(150, 128, 92);
 pub(crate) const INK: Color = Color::srgb_u8(52, 32, 18);
 
 pub(crate) fn plugin(app: &mut App) {
-    app.insert_resource(ClearColor(FELT))
-        .init_resource::<Fonts>()
-        .insert_resource(Palette::STANDARD);
+    app.insert_resource(ClearColor(FELT)).insert_resource(Palette::STANDARD);
     app.add_systems(
         Update,
         choose_palette.run_if(resource_changed::<Preferences>).in_set(Stage::Input),
@@ -64,23 +62,4 @@ fn choose_palette(preferences: Res<Preferences>, mut palette: ResMut<Palette>) {
     } else {
         Palette::STANDARD
     });
-}
-
-/// Bevy's own font has nothing past ASCII.
-#[derive(Resource)]
-pub(crate) struct Fonts {
-    pub(crate) body: Handle<Font>,
-    pub(crate) display: Handle<Font>,
-}
-
-impl FromWorld for Fonts {
-    fn from_world(world: &mut World) -> Self {
-        let mut fonts = world.resource_mut::<Assets<Font>>();
-        let mut add = |bytes: &[u8]| fonts.add(Font::from_bytes(bytes.to_vec()));
-        Self { body: add(dejavu::sans::regular()), display: add(dejavu::serif::bold()) }
-    }
-}
-
-pub(crate) fn font(face: &Handle<Font>, size: f32) -> TextFont {
-    TextFont { font: face.clone().into(), font_size: FontSize::Px(size), ..default() }
 }

@@ -10,10 +10,11 @@ use bevy::{
 use super::{button::Lit, caption::Caption, entry, scroll::spawn_list, slider::make_slider};
 use crate::ui::{
     art::{picture::Picture, textures::Art},
+    fonts::{Fonts, font},
     nodes::{across, boxed, column, rigid, stretchy},
     panel::ControlOf,
     row::{Choice, Face, Percentage, Row},
-    theme::{self, Fonts},
+    theme,
 };
 
 pub(super) const BODY: f32 = 15.0;
@@ -36,8 +37,8 @@ impl Builder<'_, '_> {
         for row in rows {
             match row {
                 Row::Logo => self.logo(parent),
-                Row::Title(text) => self.paragraph(parent, text, 26.0, theme::GOLD),
-                Row::Heading(text) => self.paragraph(parent, text, 18.0, theme::GOLD),
+                Row::Title(text) => self.paragraph(parent, text, 28.0, theme::GOLD),
+                Row::Heading(text) => self.paragraph(parent, text, 20.0, theme::GOLD),
                 Row::Text(text, colour) => self.paragraph(parent, text, BODY, *colour),
                 Row::Note(text, colour) => self.paragraph(parent, text, SMALL, *colour),
                 Row::Term(term, meaning) => self.term(parent, term, meaning),
@@ -76,7 +77,7 @@ impl Builder<'_, '_> {
         let printable = |c: char| if c.is_control() && c != '\n' { ' ' } else { c };
         let shown: String = text.chars().take(LONGEST_TEXT).map(printable).collect();
         let layout = TextLayout::linebreak(LineBreak::WordOrCharacter);
-        (Text::new(shown), theme::font(face, size), TextColor(colour), layout)
+        (Text::new(shown), font(face, size), TextColor(colour), layout)
     }
 
     pub(super) fn paragraph(&mut self, parent: Entity, text: &str, size: f32, colour: Color) {
@@ -224,7 +225,7 @@ impl Builder<'_, '_> {
     fn entry(&mut self, parent: Entity, text: &str) {
         let node = boxed(Node { padding: UiRect::all(px(8)), ..rigid() });
         let look = (node, BackgroundColor(theme::WELL), BorderColor::all(theme::EDGE));
-        self.add(parent, (look, theme::font(&self.fonts.body, BODY), entry::entry(text)));
+        self.add(parent, (look, font(&self.fonts.body, BODY), entry::entry(text)));
     }
 
     fn log(&mut self, parent: Entity, lines: &[String]) {

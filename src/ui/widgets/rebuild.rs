@@ -7,9 +7,9 @@ use crate::{
     base::{stage::Stage, wake::Awake},
     ui::{
         art::textures::Art,
+        fonts::Fonts,
         panel::{ControlOf, Panel},
         row::{Row, controls_by_row},
-        theme::Fonts,
     },
 };
 

@@ -10,7 +10,8 @@ use crate::{
     base::{preferences::Preferences, stage::Stage, wake::Awake},
     ui::{
         art::{picture::Picture, textures::Art},
-        theme::{self, Fonts},
+        fonts::{Fonts, font},
+        theme,
     },
     view::{
         board::depth::Depth,
@@ -105,8 +106,7 @@ impl Stagehand<'_, '_> {
         let height = 0.4 * (LEGIBLE_TILE / self.view.tile_pixels()).max(1.0);
         let size = Vec2::new(words.chars().count() as f32 * 0.62, 1.0) * height;
         let place = world(pos) + TOKEN_RISE + side * (size / 2.0 + 0.55);
-        let text =
-            (Text2d::new(words), theme::font(&self.fonts.display, FONT_SIZE), TextColor(colour));
+        let text = (Text2d::new(words), font(&self.fonts.body, FONT_SIZE), TextColor(colour));
         let shadow = Text2dShadow { offset: Vec2::new(2.0, -2.0), color: Color::BLACK };
         let start = placed(place, Depth::Effects.z() + 0.6, height / FONT_SIZE);
         self.spawn((text, shadow), start, 1.0, Change { drift: side * 0.15, ..default() });
