@@ -8,6 +8,7 @@ use crate::{
     base::folders::own_missions,
     play::campaign::Campaign,
     ui::{
+        art::picture::Picture,
         callback::Callback,
         dialog::Dialog,
         row::{Choice, Landmark, Row},
@@ -59,7 +60,7 @@ fn dialog(world: &World, back: Callback) -> Dialog {
         index += missions.len();
     }
     let spend = Choice::new(
-        format!("Upgrades ({} ★ to spend)", upgrades::spare_stars(campaign)),
+        format!("Upgrades ({} to spend)", counted(upgrades::spare_stars(campaign) as u64, "star")),
         upgrades::show(here.clone()),
     );
     let own = format!("Your missions ({})", own_missions(world.resource()).len());
@@ -81,13 +82,14 @@ fn dialog(world: &World, back: Callback) -> Dialog {
 fn landmark(world: &World, built_in: BuiltIn, index: usize, back: Callback) -> Landmark {
     let campaign = world.resource::<Campaign>();
     let (name, goals, picture) = world.resource::<Sketches>().0[index].clone();
-    let stars =
-        (0..goals).map(|goal| if campaign.has_met(built_in.id(), goal) { '★' } else { '☆' });
-    let (mut note, best) = (String::from_iter(stars), campaign.best(built_in.id()));
-    if let Some(rounds) = best {
-        note += &format!("  ✔ {}", counted(rounds, "round"));
-    }
+    let star = |goal| match campaign.has_met(built_in.id(), goal) {
+        true => Picture::Star,
+        false => Picture::HollowStar,
+    };
+    let (symbols, best) = ((0..goals).map(star).collect(), campaign.best(built_in.id()));
+    let note =
+        best.map(|rounds| format!(" Won in {}", counted(rounds, "round"))).unwrap_or_default();
     let choice =
         Choice::new(format!("{}. {name}", index + 1), missions::brief_built_in(built_in, back));
-    Landmark { picture, note, choice: choice.on(best.is_some()) }
+    Landmark { picture, symbols, note, choice: choice.on(best.is_some()) }
 }

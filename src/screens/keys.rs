@@ -17,7 +17,6 @@ use crate::{
         callback::Callback,
         dialog::Dialog,
         row::{Choice, Row},
-        theme,
     },
 };
 
@@ -32,8 +31,8 @@ pub(super) fn show(focus: Option<Action>, back: Callback) -> Callback {
             rows.push(Row::Setting(entry.name.to_owned(), keys, vec![change]));
             if let Some(rival) = bindings.clash(entry.action) {
                 let warning =
-                    format!("⚠ “{}” has the same key as “{}”.", entry.name, rival.entry().name);
-                rows.push(Row::Note(warning, theme::GOLD));
+                    format!("“{}” has the same key as “{}”.", entry.name, rival.entry().name);
+                rows.push(Row::warning(warning));
             }
         }
         let reset = change_keys(BTreeMap::clear).then(show(None, back.clone()));

@@ -18,6 +18,7 @@ use crate::{
         origin::{BoardFile, Origin},
     },
     ui::{
+        art::picture::Picture,
         callback::Callback,
         dialog::Dialog,
         notice::Notice,
@@ -121,7 +122,11 @@ pub(super) fn about(mission: &Mission) -> Dialog {
     }
     rows.push(Row::Text(format!("Objective: {}", narration::aim(mission)), theme::GOLD));
     rows.extend(
-        mission.goals.iter().take(6).map(|&goal| Row::note(format!("☆ {}", goals::goal(goal)))),
+        mission
+            .goals
+            .iter()
+            .take(6)
+            .map(|&goal| Row::Marked(Picture::HollowStar, goals::goal(goal), theme::DIM)),
     );
     for hero in &mission.heroes {
         let Stats { steps, health, attack, defence, .. } = hero.stats();

@@ -25,7 +25,7 @@ pub(super) fn show(back: Callback) -> Callback {
         let (campaign, here) = (world.resource::<Campaign>(), show(back.clone()));
         let spare = spare_stars(campaign);
         let note = format!(
-            "Each goal that you meet is a star, and an upgrade takes {}. Hand one back at any time. You have {spare} ★ to spend.",
+            "Each goal that you meet is a star, and an upgrade takes {}. Hand one back at any time. You have {spare} to spend.",
             Progress::PRICE
         );
         let mut rows = vec![Row::title("Upgrades"), Row::note(note)];

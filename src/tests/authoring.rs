@@ -201,7 +201,7 @@ fn the_browser_walks_folders_and_recent_files_outlast_a_restart() {
     fs::create_dir(rig.path("attic")).unwrap();
     fs::write(rig.path("attic/old.toml"), mission("..", "")).unwrap();
     ctrl(&mut rig, "o");
-    rig.press("▸ attic");
+    rig.press("attic/");
     rig.press("old.toml");
     assert_eq!(rows(&rig), "..");
     let mut rig = rig.reopen();

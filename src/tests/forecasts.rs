@@ -20,7 +20,7 @@ fn a_destination_shows_what_standing_there_would_cost_and_changes_nothing() {
     rig.wait_for("Safe from their next turn");
     rig.hover([4, 0]);
     rig.wait_for("1.3 wounds · 44% to fall");
-    rig.assert_shows("⚔ Knight 100%");
+    rig.assert_shows("100%");
     assert_eq!(rig.marked(Layer::Perils, Picture::Skull), [[4, 0]]);
     assert_eq!(rig.get::<Session>().commands_applied(), 0);
     rig.click([4, 0]);

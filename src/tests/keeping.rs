@@ -113,7 +113,7 @@ fn a_win_and_a_setting_are_remembered() {
     rig.assert_shows("Hold the Door");
     let mut rig = rig.reopen();
     rig.press("Missions");
-    rig.assert_shows("✔ 1 round");
+    rig.assert_shows("Won in 1 round");
     assert!(rig.get::<Preferences>().muted);
 }
 

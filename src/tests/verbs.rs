@@ -76,7 +76,7 @@ fn goals_earn_stars_that_buy_upgrades_for_the_menus_games_only() {
     rig = rig.reopen();
     for label in [
         "Missions",
-        "Upgrades (4 ★ to spend)",
+        "Upgrades (4 stars to spend)",
         "Hurl: A shove carries two tiles.",
         "Echo: A lure lasts two rounds.",
     ] {
@@ -86,7 +86,7 @@ fn goals_earn_stars_that_buy_upgrades_for_the_menus_games_only() {
     ["Back", "1. First Steps", "Begin"].into_iter().for_each(|label| rig.press(label));
     assert_eq!(rig.table().mission().upgrades, [Upgrade::Hurl]);
     finish(&mut rig);
-    rig.assert_shows("✘ Take all the loot");
+    rig.assert_shows("Take all the loot");
     assert_eq!(
         [0, 1].map(|goal| rig.get::<Campaign>().has_met("first-steps", goal)),
         [true, false]

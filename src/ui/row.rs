@@ -15,6 +15,8 @@ pub(crate) enum Row {
     Text(String, Color),
     /// Smaller text.
     Note(String, Color),
+    /// A note with a symbol before it, in the same colour.
+    Marked(Picture, String, Color),
     /// A key or a term, and what it means.
     Term(String, String),
     /// Many terms, run on.
@@ -64,6 +66,10 @@ impl Row {
 
     pub(crate) fn note(text: impl Into<String>) -> Self {
         Self::Note(text.into(), theme::DIM)
+    }
+
+    pub(crate) fn warning(text: impl Into<String>) -> Self {
+        Self::Marked(Picture::Warning, text.into(), theme::GOLD)
     }
 
     pub(crate) fn button(label: impl Into<String>, callback: Callback) -> Self {
@@ -183,11 +189,15 @@ pub(crate) struct Card {
     pub(crate) title: String,
     /// To the right of the title.
     pub(crate) aside: String,
+    /// The same, after a heart.
+    pub(crate) health: Option<String>,
     pub(crate) detail: String,
     /// How full it is, and its colour.
     pub(crate) bar: Option<(f32, Color)>,
     /// A last line, in a colour of its own.
     pub(crate) remark: Option<(String, Color)>,
+    /// Before the remark, on a card of one line.
+    pub(crate) symbols: Vec<(Picture, Color)>,
 }
 
 impl Card {
@@ -204,6 +214,7 @@ pub(crate) struct Tag(pub(crate) usize);
 #[derive(Clone, PartialEq)]
 pub(crate) struct Landmark {
     pub(crate) picture: Handle<Image>,
+    pub(crate) symbols: Vec<Picture>,
     pub(crate) note: String,
     pub(crate) choice: Choice,
 }

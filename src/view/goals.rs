@@ -4,14 +4,14 @@ use bevy::prelude::*;
 use flagstone_rules::{Goal, Outcome, Standing, Table};
 
 use super::narration::counted;
-use crate::ui::{row::Row, theme};
+use crate::ui::{art::picture::Picture, row::Row, theme};
 
 pub(crate) fn goal(goal: Goal) -> String {
     match goal {
         Goal::Within(rounds) => format!("Win within {}", counted(rounds, "round")),
         Goal::Wounds(most) => format!("Take {} at most", counted(most, "wound")),
         Goal::Traps(least) => format!("Fell {least} by shoves or hazards"),
-        Goal::Slay(least) => format!("Fell {least} enemies"),
+        Goal::Slay(least) => format!("Fell {}", counted(least, "enemy")),
         Goal::NoneFall => "Let no hero fall".to_owned(),
         _ => "Take all the loot".to_owned(),
     }
@@ -21,16 +21,16 @@ pub(crate) fn goal(goal: Goal) -> String {
 pub(crate) fn goal_rows(table: &Table) -> Vec<Row> {
     let row = |&wanted: &Goal| {
         let (sign, colour) = match (table.standing(wanted), table.outcome()) {
-            (Standing::Met, Some(Outcome::Won)) => ('★', theme::GOLD),
-            (Standing::Missed, _) | (_, Some(_)) => ('✘', theme::DIM.darker(0.15)),
-            (Standing::Met, None) => ('☆', theme::GOLD),
-            _ => ('☆', theme::DIM),
+            (Standing::Met, Some(Outcome::Won)) => (Picture::Star, theme::GOLD),
+            (Standing::Missed, _) | (_, Some(_)) => (Picture::Missed, theme::DIM),
+            (Standing::Met, None) => (Picture::HollowStar, theme::GOLD),
+            _ => (Picture::HollowStar, theme::DIM),
         };
         match table.count_toward(wanted) {
             Some(count) if !matches!(wanted, Goal::Within(_)) => {
-                Row::Note(format!("{sign} {} ({count})", goal(wanted)), colour)
+                Row::Marked(sign, format!("{} ({count})", goal(wanted)), colour)
             }
-            _ => Row::Note(format!("{sign} {}", goal(wanted)), colour),
+            _ => Row::Marked(sign, goal(wanted), colour),
         }
     };
     table.mission().goals.iter().take(6).map(row).collect()

@@ -57,7 +57,7 @@ pub(crate) fn card_of(kind: &Kind, side: Side) -> Card {
 
 pub(crate) fn with_health(card: Card, health: u32, stats: &Stats, colour: Color) -> Card {
     let bar = Some((health as f32 / stats.health as f32, colour));
-    Card { aside: format!("♥ {health}/{}", stats.health), bar, ..card }
+    Card { health: Some(format!("{health}/{}", stats.health)), bar, ..card }
 }
 
 #[cfg(test)]

@@ -1,8 +1,8 @@
 //! Events and objectives in words. Nothing said here gives away what fog hides.
 
 use flagstone_rules::{
-    Barrier, Cause, Entrance, Event, Intent, ItemKind, Lock, Loot, Mission, Objective, Outcome,
-    Peril, PieceId, Side, Table,
+    Barrier, Cause, Entrance, Event, ItemKind, Lock, Loot, Mission, Objective, Outcome, Peril,
+    PieceId, Side, Table,
 };
 
 use super::catalogue;
@@ -19,11 +19,8 @@ pub(crate) fn event(
     };
     Some(match *event {
         Event::StepsRolled { piece, ref dice } if piece.side() == Side::Heroes => {
-            format!(
-                "{} rolls {} steps.",
-                name(piece),
-                dice.iter().map(|&die| u32::from(die)).sum::<u32>()
-            )
+            let steps: u32 = dice.iter().map(|&die| u32::from(die)).sum();
+            format!("{} rolls {}.", name(piece), counted(steps, "step"))
         }
         Event::Teleported { piece, .. } => format!("{} teleports.", name(piece)),
         Event::Arrived { piece, at } if table.is_visible(at) => format!("{} arrives.", name(piece)),
@@ -158,10 +155,14 @@ pub(crate) fn objective(table: &Table) -> String {
     }
 }
 
-/// `1 step`, `2 steps`.
+/// `1 step`, `2 steps`, `2 enemies`, `2 heroes`.
 pub(crate) fn counted(count: impl Into<u64>, noun: &str) -> String {
-    let count = count.into();
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+    match (count.into(), noun) {
+        (1, _) => format!("1 {noun}"),
+        (count, "enemy") => format!("{count} enemies"),
+        (count, "hero") => format!("{count} heroes"),
+        (count, _) => format!("{count} {noun}s"),
+    }
 }
 
 /// Never rounds a chance to a certainty.
@@ -183,17 +184,5 @@ pub(crate) fn peril(peril: Peril) -> String {
         format!("Expect {} wounds", wounds(peril.wounds))
     } else {
         format!("{} wounds · {} to fall", wounds(peril.wounds), percentage(peril.falls))
-    }
-}
-
-/// What an enemy is likeliest to do, in a few words.
-pub(crate) fn intent(intent: &Intent, own_peril: Peril, table: &Table) -> String {
-    match intent.strikes().first() {
-        _ if own_peril.falls >= 0.5 => format!("Falls {}", percentage(own_peril.falls)),
-        None if intent.calls() > 0.0 => "Calls up".to_owned(),
-        None if intent.batters() > 0.0 => "Batters".to_owned(),
-        Some(&(hero, chance)) => format!("⚔ {} {}", table.kind(hero).name, percentage(chance)),
-        None if intent.steps().is_empty() => "Stays".to_owned(),
-        None => "Moves".to_owned(),
     }
 }

@@ -11,7 +11,6 @@ use crate::{
         callback::Callback,
         dialog::Dialog,
         row::{Choice, Row},
-        theme,
     },
     view::sketch::sketch,
 };
@@ -67,7 +66,7 @@ impl ImportPreview {
         let name = self.path.file_name().unwrap_or_default().to_string_lossy();
         let mut rows = vec![Row::text(opened.summary().unwrap_or_default())];
         for warning in opened.warnings() {
-            rows.push(Row::Note(format!("⚠ {}", warning.cause()), theme::GOLD));
+            rows.push(Row::warning(warning.cause()));
         }
         rows.extend(self.level_rows(&opened));
         if !opened.marks().is_empty() {

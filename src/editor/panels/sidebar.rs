@@ -25,6 +25,7 @@ use crate::{
     },
     play::{hud::tooltip::Tooltip, overlays::Distances, picking::Hover},
     ui::{
+        art::picture::Picture,
         dialog::Dialog,
         frame::spawn_frame,
         panel::Panel,
@@ -109,7 +110,11 @@ fn describe(
 
 fn finding_rows(findings: &[Flaw], palette: &Palette) -> Vec<Row> {
     if findings.is_empty() {
-        return vec![Row::Note("✔ No problems found".to_owned(), palette.good.lighter(0.1))];
+        return vec![Row::Marked(
+            Picture::Tick,
+            "No problems found".to_owned(),
+            palette.good.lighter(0.1),
+        )];
     }
     let mut rows: Vec<_> = findings.iter().take(FINDINGS_LISTED).map(warning).collect();
     if findings.len() > FINDINGS_LISTED {
@@ -119,7 +124,7 @@ fn finding_rows(findings: &[Flaw], palette: &Palette) -> Vec<Row> {
 }
 
 fn warning(flaw: &Flaw) -> Row {
-    Row::Note(format!("⚠ {flaw}"), theme::GOLD)
+    Row::warning(flaw.to_string())
 }
 
 fn describe_tile(

@@ -154,7 +154,7 @@ impl Trial {
             self.score.dull_wins.iter().filter(|&&(_, wins)| wins * 4 > SEEDS_OF_THE_DULL);
         for &(strategy, wins) in winners {
             let (name, share) = (strategy.id().replace('-', " "), wins * 100 / SEEDS_OF_THE_DULL);
-            rows.push(Row::Note(format!("⚠ “{name}” beats it: {share}% won."), theme::GOLD));
+            rows.push(Row::warning(format!("“{name}” beats it: {share}% won.")));
         }
         if self.score.dull_wins.len() < Heroes::DULL.len() {
             rows.push(Row::note("Trying the dull strategies…"));
@@ -170,7 +170,7 @@ impl Trial {
             0 => String::new(),
             _ => format!("A win takes {}. ", counted(rounds_of_wins.div_ceil(won), "round")),
         };
-        detail += if falls.is_empty() { "No hero fell." } else { "☠ marks where heroes fell." };
+        detail += if falls.is_empty() { "No hero fell." } else { "Skulls mark where heroes fell." };
         Row::Card(Card {
             pictures: vec![Picture::Die5],
             title: format!("The bot wins {}%", won * 100 / played.max(1)),
@@ -180,6 +180,7 @@ impl Trial {
             remark: (unfinished > 0).then(|| {
                 (format!("{unfinished} did not end in {MOST_ROUNDS} rounds."), theme::GOLD)
             }),
+            ..default()
         })
     }
 }

@@ -1,18 +1,24 @@
 //! The sidebar's list of the enemies who are awake, in the order that they act.
 
 use bevy::prelude::*;
-use flagstone_rules::{Forecast, PieceId, Side, Table};
+use flagstone_rules::{Forecast, Intent, Peril, PieceId, Side, Table};
 
 use crate::{
     base::stage::Stage,
     play::{enemy_ai::DijkstraMap, forecast::Forecasts, pointed::PointedEnemy},
     ui::{
+        art::picture::Picture,
         callback::Callback,
-        row::{Choice, Row, Tag},
+        row::{Card, Choice, Row, Tag},
         theme::{self, Palette},
         viewport::Viewport,
     },
-    view::{camera::View, looks::card_of, narration, shown::Shown},
+    view::{
+        camera::View,
+        looks::{card_of, picture_of_kind},
+        narration::percentage,
+        shown::Shown,
+    },
 };
 
 /// What the sidebar needs for all but this list and the heroes, a few lines of log included.
@@ -81,14 +87,32 @@ fn row(
     let enemy = *table.piece(id)?;
     let mut card = card_of(table.kind(id), Side::Enemies);
     if table.can_be_fought(id) {
-        card.aside = format!("♥ {}", enemy.health());
+        card.health = Some(enemy.health().to_string());
     }
     if let Some(forecast) = forecast
         && let Some(intent) = forecast.intent(id)
     {
-        let colour = if intent.strikes().is_empty() { theme::DIM } else { palette.threat };
-        card.remark = Some((narration::intent(intent, forecast.peril(id), table), colour));
+        card = with_intent(card, intent, forecast.peril(id), table, palette);
     }
     let look = Callback::update(move |view: &mut View| view.keep_in_sight(enemy.at()));
     Some(Row::Brief(card, Tag(id.index()), Choice::new("", look).on(is_pointed)))
+}
+
+/// What an enemy is likeliest to do. A hero goes by its picture, which leaves room for any name.
+fn with_intent(card: Card, intent: &Intent, own: Peril, table: &Table, palette: &Palette) -> Card {
+    let word = match intent.strikes().first() {
+        _ if own.falls >= 0.5 => format!("Falls {}", percentage(own.falls)),
+        None if intent.calls() > 0.0 => "Calls up".to_owned(),
+        None if intent.batters() > 0.0 => "Batters".to_owned(),
+        None if intent.steps().is_empty() => "Stays".to_owned(),
+        None => "Moves".to_owned(),
+        Some(&(hero, chance)) => {
+            let symbols = vec![
+                (Picture::Swords, palette.threat),
+                (picture_of_kind(table.kind(hero)), Color::WHITE),
+            ];
+            return Card { symbols, remark: Some((percentage(chance), palette.threat)), ..card };
+        }
+    };
+    Card { remark: Some((word, theme::DIM)), ..card }
 }

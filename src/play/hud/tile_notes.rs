@@ -148,7 +148,7 @@ impl Scene<'_> {
             rows.push(Row::Note(narration::peril(peril), colour));
         }
         if let Some(cost) = plan.cost_without_foes() {
-            let text = format!("⚠ A detour: foes block the way of {}", counted(cost, "step"));
+            let text = format!("A detour: foes block the way of {}", counted(cost, "step"));
             rows.push(Row::Note(text, theme::GOLD));
         }
         let end = tiles[tiles.len() - 1];

@@ -20,6 +20,8 @@ use crate::ui::{
 pub(super) const BODY: f32 = 15.0;
 pub(super) const MEDIUM: f32 = 14.0;
 pub(super) const SMALL: f32 = 13.0;
+/// The side of a symbol in a line of text.
+pub(super) const SYMBOL: f32 = 15.0;
 /// A mission's text may be of any length; a panel shows this many characters of each piece.
 const LONGEST_TEXT: usize = 1500;
 
@@ -41,6 +43,7 @@ impl Builder<'_, '_> {
                 Row::Heading(text) => self.paragraph(parent, text, 20.0, theme::GOLD),
                 Row::Text(text, colour) => self.paragraph(parent, text, BODY, *colour),
                 Row::Note(text, colour) => self.paragraph(parent, text, SMALL, *colour),
+                Row::Marked(symbol, text, colour) => self.marked(parent, *symbol, text, *colour),
                 Row::Term(term, meaning) => self.term(parent, term, meaning),
                 Row::Keys(keys) => self.keys(parent, keys),
                 Row::Buttons(choices) => self.buttons(parent, choices),
@@ -91,6 +94,12 @@ impl Builder<'_, '_> {
             let image = ImageNode { color, ..ImageNode::new(self.art.image(picture)) };
             self.add(frame, (Node { position_type: PositionType::Absolute, ..square() }, image));
         }
+    }
+
+    fn marked(&mut self, parent: Entity, symbol: Picture, text: &str, colour: Color) {
+        let row = self.add(parent, Node { align_items: AlignItems::Start, ..across(5.0) });
+        self.picture(row, &[(symbol, colour)], SYMBOL);
+        self.add(row, (stretchy(), self.text(text, SMALL, colour)));
     }
 
     fn strip(&mut self, parent: Entity, pictures: &[(Picture, Color)]) {
@@ -209,7 +218,7 @@ impl Builder<'_, '_> {
         let square = self
             .add(row, (boxed(square), BackgroundColor(theme::WELL), BorderColor::all(theme::EDGE)));
         if face.is_on {
-            self.add(square, self.text("✔", BODY, theme::GOLD));
+            self.picture(square, &[(Picture::Tick, theme::GOLD)], SYMBOL);
         }
     }
 

@@ -1,9 +1,10 @@
 //! Cards, whole and on one line.
 
-use bevy::{prelude::*, text::LineBreak};
+use bevy::prelude::*;
 
-use super::build::{BODY, Builder, SMALL};
+use super::build::{BODY, Builder, SMALL, SYMBOL};
 use crate::ui::{
+    art::picture::Picture,
     nodes::{across, rigid, stretchy},
     row::{Card, Face, Tag},
     theme,
@@ -22,9 +23,9 @@ impl Builder<'_, '_> {
             frame,
             Node { flex_direction: FlexDirection::Column, row_gap: px(1), ..stretchy() },
         );
-        let top = self.add(body, across(6.0));
+        let top = self.add(body, across(3.0));
         self.add(top, (stretchy(), self.text(&card.title, BODY, theme::TEXT)));
-        self.paragraph(top, &card.aside, SMALL, theme::GOLD);
+        self.aside(top, card);
         if let Some((share, colour)) = card.bar {
             let track =
                 self.add(body, (Node { height: px(4), ..rigid() }, BackgroundColor(Color::BLACK)));
@@ -45,17 +46,28 @@ impl Builder<'_, '_> {
 
     pub(super) fn brief(&mut self, parent: Entity, card: &Card, tag: Tag, face: &Face) {
         let node =
-            Node { padding: UiRect::right(px(4)), margin: UiRect::top(px(-4)), ..across(5.0) };
+            Node { padding: UiRect::right(px(4)), margin: UiRect::top(px(-4)), ..across(3.0) };
         let row = self.pressable(parent, node, Some(face));
         self.commands.entity(row).insert(tag);
         let layers: Vec<_> = card.pictures.iter().map(|&picture| (picture, Color::WHITE)).collect();
         self.picture(row, &layers, 24.0);
-        let name = self.add(row, (Node { overflow: Overflow::clip(), ..stretchy() },));
-        let title = self.add(name, self.text(&card.title, SMALL, theme::TEXT));
-        self.commands.entity(title).insert(TextLayout::linebreak(LineBreak::NoWrap));
+        self.add(row, (stretchy(), self.text(&card.title, SMALL, theme::TEXT)));
+        for &symbol in &card.symbols {
+            self.picture(row, &[symbol], SYMBOL + 4.0);
+        }
         if let Some((remark, colour)) = &card.remark {
             self.paragraph(row, remark, SMALL, *colour);
         }
-        self.paragraph(row, &card.aside, SMALL, theme::GOLD);
+        self.aside(row, card);
+    }
+
+    fn aside(&mut self, line: Entity, card: &Card) {
+        if let Some(health) = &card.health {
+            self.picture(line, &[(Picture::Heart, theme::GOLD)], SYMBOL);
+            self.paragraph(line, health, SMALL, theme::GOLD);
+        }
+        if !card.aside.is_empty() {
+            self.paragraph(line, &card.aside, SMALL, theme::GOLD);
+        }
     }
 }

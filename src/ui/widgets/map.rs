@@ -5,7 +5,7 @@ use bevy::prelude::*;
 use super::build::Builder;
 use crate::ui::{
     art::picture::Picture,
-    nodes::{boxed, rigid},
+    nodes::{across, boxed, rigid},
     row::Landmark,
     theme,
 };
@@ -66,7 +66,11 @@ impl Builder<'_, '_> {
         let picture = Node { width: px(PICTURE.x), height: px(PICTURE.y), ..rigid() };
         self.add(frame, (picture, ImageNode::new(place.picture.clone())));
         self.paragraph(frame, &place.choice.face.label, 12.0, theme::TEXT);
-        self.paragraph(frame, &place.note, 11.0, theme::GOLD);
+        let line = self.add(frame, across(2.0));
+        for &symbol in &place.symbols {
+            self.picture(line, &[(symbol, theme::GOLD)], 12.0);
+        }
+        self.paragraph(line, &place.note, 11.0, theme::GOLD);
     }
 }
 

@@ -131,7 +131,7 @@ impl Request {
         inner.sort();
         let mut choices: Vec<_> = inner
             .iter()
-            .map(|folder| self.enter(&format!("▸ {}", name_of(folder)), folder))
+            .map(|folder| self.enter(&format!("{}/", name_of(folder)), folder))
             .collect();
         for file in files_in(&self.folder, self.purpose.extensions()) {
             choices.push(Choice::new(name_of(&file), self.choose(file, false)));
