@@ -91,3 +91,24 @@ fn a_key_that_cannot_be_read_is_named_and_the_default_stands() {
     rig.type_in("m");
     assert!(rig.get::<Preferences>().muted && rig.read("settings.toml").contains("fly"));
 }
+
+#[test]
+fn a_hint_names_the_key_that_is_bound_now_or_else_the_button() {
+    let hint = "hints = [{ until = 'move', text = '{key:end-turn}, {key:undo}, {key:no} {key:' }]";
+    let mut rig = Rig::playing(&super::rig::mission("...", hint));
+    rig.assert_shows("Space, Z, {key:no} {key:");
+    let mut preferences = rig.app.world_mut().resource_mut::<Preferences>();
+    preferences.keys.insert("end-turn".to_owned(), vec!["Ctrl-E".to_owned()]);
+    preferences.keys.insert("undo".to_owned(), Vec::new());
+    rig.settle();
+    rig.assert_shows("Ctrl-E, the Undo button, ");
+    for built_in in flagstone_files::built_in_missions() {
+        for hint in built_in.mission().hints {
+            let mut unknown = hint.text;
+            for entry in crate::base::actions::table::ACTIONS {
+                unknown = unknown.replace(&format!("{{key:{}}}", entry.id), "");
+            }
+            assert!(!unknown.contains('{'), "{unknown}");
+        }
+    }
+}

@@ -22,6 +22,26 @@ pub(crate) fn plugin(app: &mut App) {
 #[derive(Resource, Default)]
 pub(crate) struct SidebarButtons(pub(crate) Vec<Row>);
 
+/// The word on the button that does `action`, if there is one.
+pub(super) fn button_label(action: Action) -> Option<&'static str> {
+    const LABELS: &[(Action, &str)] = &[
+        // That button bears the name of the hero's own ability.
+        (Action::Ability, "ability’s"),
+        (Action::ShutDoor, "Shut"),
+        (Action::Teleport, "Teleport"),
+        (Action::EndTurn, "End Turn"),
+        (Action::Undo, "Undo"),
+        (Action::Threats, "Threats"),
+        (Action::Hint, "Hint"),
+        (Action::Menu, "Menu"),
+    ];
+    LABELS.iter().find(|(other, _)| *other == action).map(|&(_, label)| label)
+}
+
+fn button(action: Action) -> Choice {
+    Choice::action(button_label(action).unwrap_or_default(), action)
+}
+
 pub(super) fn offer(
     shown: Res<Shown>,
     session: Res<Session>,
@@ -36,12 +56,12 @@ pub(super) fn offer(
     if let Some((hero, _)) = selected.on(&shown) {
         first = verbs(&shown, hero, *aim, is_ours);
     }
-    first.push(Choice::action("End Turn", Action::EndTurn).enabled(is_ours).on(is_spent));
+    first.push(button(Action::EndTurn).enabled(is_ours).on(is_spent));
     let second = vec![
-        Choice::action("Undo", Action::Undo).enabled(session.game().can_undo()),
-        Choice::action("Threats", Action::Threats).on(threats.0),
-        Choice::action("Hint", Action::Hint).enabled(is_ours),
-        Choice::action("Menu", Action::Menu),
+        button(Action::Undo).enabled(session.game().can_undo()),
+        button(Action::Threats).on(threats.0),
+        button(Action::Hint).enabled(is_ours),
+        button(Action::Menu),
     ];
     buttons.0 = vec![Row::Buttons(first), Row::Buttons(second)];
     let ability = selected.0.and_then(|hero| shown.ready_ability(hero).ok());
@@ -76,16 +96,11 @@ fn verbs(table: &Table, id: PieceId, aim: Aim, is_ours: bool) -> Vec<Choice> {
     }
     if !table.mission().doors.is_empty() {
         verbs.push(
-            Choice::action("Shut", Action::ShutDoor)
-                .enabled(is_ours && !hero.has_attacked())
-                .on(aim == Aim::Shut),
+            button(Action::ShutDoor).enabled(is_ours && !hero.has_attacked()).on(aim == Aim::Shut),
         );
     }
     if stats.teleports > 0 {
-        verbs.push(
-            Choice::action("Teleport", Action::Teleport)
-                .enabled(is_ours && hero.teleports_left() > 0),
-        );
+        verbs.push(button(Action::Teleport).enabled(is_ours && hero.teleports_left() > 0));
     }
     verbs
 }

@@ -3,8 +3,16 @@
 use bevy::prelude::*;
 use flagstone_rules::{Cue, Event, Side};
 
+use super::buttons::button_label;
 use crate::{
-    base::{screen::Screen, stage::Stage},
+    base::{
+        actions::{
+            bindings::Bindings,
+            table::{ACTIONS, Action},
+        },
+        screen::Screen,
+        stage::Stage,
+    },
     play::loading::StartGame,
     ui::{
         frame::SIDEBAR_WIDTH,
@@ -79,14 +87,39 @@ fn advise(
     mut banner: Single<&mut Panel, With<HintBanner>>,
     mut happened: MessageReader<Happened>,
     shown: Res<Shown>,
+    bindings: Res<Bindings>,
     mut learnt: ResMut<Learnt>,
 ) {
     for happened in happened.read() {
         learnt.note(&happened.event);
     }
     match shown.mission().hints.iter().find(|hint| !learnt.0.contains(&hint.until)) {
-        Some(hint) => banner.show(vec![Row::text(&hint.text)]),
+        Some(hint) => banner.show(vec![Row::text(with_keys(&hint.text, &bindings))]),
         None => banner.show(Vec::new()),
+    }
+}
+
+/// Puts what to press in the place of each `{key:ACTION}`.
+fn with_keys(text: &str, bindings: &Bindings) -> String {
+    let mut pieces = text.split("{key:");
+    let mut worded = pieces.next().unwrap_or_default().to_owned();
+    for piece in pieces {
+        let (id, rest) = piece.split_once('}').unwrap_or_default();
+        match ACTIONS.iter().find(|entry| entry.id == id) {
+            Some(entry) => worded.extend([&what_to_press(entry.action, bindings), rest]),
+            None => worded.extend(["{key:", piece]),
+        }
+    }
+    worded
+}
+
+fn what_to_press(action: Action, bindings: &Bindings) -> String {
+    if let Some(key) = bindings.labels(action).into_iter().next() {
+        return key;
+    }
+    match button_label(action) {
+        Some(label) => format!("the {label} button"),
+        None => format!("“{}” (it has no key)", action.entry().name),
     }
 }
 
