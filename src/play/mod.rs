@@ -18,6 +18,7 @@ pub(crate) mod preview;
 pub(crate) mod reload;
 pub(crate) mod selection;
 pub(crate) mod session;
+pub(crate) mod threats;
 
 use bevy::prelude::*;
 
@@ -33,6 +34,7 @@ pub(crate) fn plugin(app: &mut App) {
         pointed::plugin,
         forecast::plugin,
         overlays::plugin,
+        threats::plugin,
         hud::plugin,
     ));
     app.add_plugins((autosave::plugin, campaign::plugin, reload::plugin));

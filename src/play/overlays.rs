@@ -1,4 +1,4 @@
-//! What is drawn on the floor, one answer at a time: an enemy's routes, the danger, or the reach.
+//! What is drawn on the floor, one answer at a time: the reach, the danger or an ability's targets.
 //! The Dijkstra map can be shown as numbers or as heat too.
 
 use bevy::{ecs::system::SystemParam, prelude::*};
@@ -9,7 +9,7 @@ use super::{
     enemy_ai::DijkstraMap,
     forecast::{Forecasts, ShowThreats},
     pointed::PointedEnemy,
-    preview::{Preview, Reach, ReadyHero},
+    preview::{Reach, ReadyHero},
 };
 use crate::{
     base::{
@@ -17,22 +17,18 @@ use crate::{
         screen::Screen,
         stage::Stage,
     },
-    ui::theme::{self, Palette},
+    ui::theme::Palette,
     view::{
         animation::playback::Playback,
         board::{
-            depth::Depth,
             distances::{DistanceStyle, distance_marks},
-            foresight::foreseen_marks,
-            mark::Mark,
             marks::{Layer, Marks},
-            odds::{braid_marks, danger_marks, intent_marks, peril_marks},
-            routes::{halo_mark, reach_mark, target_mark},
+            odds::danger_marks,
+            routes::base_mark,
+            signs::Sign,
         },
         camera::InView,
-        looks::picture_of_kind,
         shown::Shown,
-        tokens::{TOKEN_RISE, TOKEN_SIZE},
     },
 };
 
@@ -47,11 +43,7 @@ pub(crate) fn plugin(app: &mut App) {
         .or_eager(resource_changed::<ShowThreats>)
         .or_eager(resource_changed::<Aim>)
         .or_eager(resource_changed::<Palette>);
-    let systems = (
-        mark_distances.run_if(is_new_map),
-        mark_effects.run_if(resource_changed::<Preview>),
-        (mark_reach, mark_intents, mark_perils).run_if(is_new_answer),
-    );
+    let systems = (mark_distances.run_if(is_new_map), mark_reach.run_if(is_new_answer));
     app.add_systems(Update, systems.run_if(in_state(Screen::Play)).in_set(Stage::Describe));
 }
 
@@ -91,90 +83,23 @@ fn mark_reach(
     else {
         return marks.set(Layer::Reach, Vec::new());
     };
-    let mut all = vec![halo_mark(hero.at(), theme::GOLD)];
+    let mut all = vec![base_mark(Sign::Selected, hero.at(), &outlook.palette)];
     let has_danger = threats.0 && outlook.shown.visible_pieces(Side::Enemies).next().is_some();
     match outlook.pointed.0 {
         Some(_) => {}
         None if *outlook.aim != Aim::Walk => {
             let mut targets = outlook.aim.targets(&outlook.shown, id, &reach.0);
             targets.sort_unstable();
-            all.extend(
-                targets
-                    .into_iter()
-                    .map(|tile| target_mark(tile, outlook.shown.visible_piece_at(tile).is_some())),
-            );
+            all.extend(targets.into_iter().map(|tile| Sign::Aim.on(tile, &outlook.palette)));
         }
         None if has_danger => {
             for &(tile, peril) in &outlook.forecasts.danger {
                 all.extend(danger_marks(peril, hero.health(), tile, &outlook.palette));
             }
         }
-        None => all.extend(reach.0.iter().map(|&tile| reach_mark(tile, &outlook.palette))),
+        None => all.extend(reach.0.iter().map(|&tile| Sign::Reach.on(tile, &outlook.palette))),
     }
     marks.set(Layer::Reach, all);
-}
-
-/// All that the pointed enemy may do, or else the ways of those who would strike at the route's end.
-fn mark_intents(outlook: Outlook, threats: Res<ShowThreats>, mut marks: ResMut<Marks>) {
-    let Outlook { shown, hero, pointed, forecasts, aim, palette } = &outlook;
-    let mut all = Vec::new();
-    if let Some(id) = pointed.0
-        && let (Some(enemy), Some(present)) = (shown.piece(id), &forecasts.present)
-    {
-        all.push(halo_mark(enemy.at(), Color::WHITE));
-        if let Some(intent) = present.intent(id) {
-            all.extend(intent_marks(intent, shown, palette));
-        }
-    } else if let (Some((_, planned)), Some(hero), false) = (&forecasts.planned, hero.0, threats.0)
-    {
-        for intent in planned.intents() {
-            // An ability bends routes, so all of them are shown.
-            if **aim != Aim::Walk || intent.strikes().iter().any(|&(target, _)| target == hero) {
-                all.extend(braid_marks(intent, palette.intent, 0.09));
-            }
-        }
-    }
-    marks.set(Layer::Forecast, all);
-}
-
-/// A hero who is about to walk has its badge, and a ghost of itself, where it would stand.
-fn mark_perils(outlook: Outlook, mut marks: ResMut<Marks>) {
-    let Outlook { shown, hero, forecasts, palette, .. } = &outlook;
-    let Some(forecast) = forecasts.on_show() else { return marks.set(Layer::Perils, Vec::new()) };
-    let mut all = Vec::new();
-    for (id, piece) in shown.pieces(Side::Heroes) {
-        let mut tile = piece.at();
-        if let Some((stop, _)) = forecasts.planned
-            && hero.0 == Some(id)
-            && stop != tile
-        {
-            tile = stop;
-            let ghost = Mark::new(
-                picture_of_kind(shown.kind(id)),
-                stop,
-                Color::WHITE.with_alpha(0.75),
-                Depth::Pieces,
-            );
-            all.push(ghost.scaled(TOKEN_SIZE).shifted(TOKEN_RISE));
-        }
-        all.extend(peril_marks(forecast.peril(id), tile, palette));
-    }
-    marks.set(Layer::Perils, all);
-}
-
-fn mark_effects(
-    preview: Res<Preview>,
-    shown: Res<Shown>,
-    palette: Res<Palette>,
-    mut marks: ResMut<Marks>,
-) {
-    let events = match &preview.plan {
-        Some(plan) if plan.deed().is_some() && plan.target().is_none() => {
-            shown.foresee(&plan.commands())
-        }
-        _ => Vec::new(),
-    };
-    marks.set(Layer::Aim, foreseen_marks(&events, &shown, &palette));
 }
 
 /// The map follows the game, which may know of rooms not yet shown, so it waits for the animation.

@@ -26,7 +26,8 @@ use crate::{
         animation::playback::Playback,
         board::{
             marks::{Layer, Marks},
-            routes::{approach_marks, goal_mark, route_marks, waypoint_mark},
+            routes::{approach_marks, goal_mark, route_marks},
+            signs::Sign,
         },
         shown::Shown,
     },
@@ -253,7 +254,8 @@ fn mark_route(
     palette: Res<Palette>,
     mut marks: ResMut<Marks>,
 ) {
-    let mut all: Vec<_> = waypoints.0.iter().copied().map(waypoint_mark).collect();
+    let mut all: Vec<_> =
+        waypoints.0.iter().map(|&tile| Sign::Waypoint.on(tile, &palette)).collect();
     match &preview.plan {
         Some(plan) if plan.deed().is_some() => all.extend(approach_marks(plan, &palette)),
         Some(plan) => all.extend(route_marks(plan, &palette)),
@@ -262,7 +264,7 @@ fn mark_route(
     if let Some(tile) = hover.tile
         && *preview != Preview::default()
     {
-        all.push(goal_mark(tile, preview.obstacle.is_none()));
+        all.push(goal_mark(tile, preview.obstacle.is_none(), &palette));
     }
     marks.set(Layer::Route, all);
 }

@@ -16,7 +16,9 @@ use crate::{
         callback::Callback,
         dialog::Dialog,
         row::{Choice, Row},
+        theme::Palette,
     },
+    view::board::signs::legend,
 };
 
 type Terms = &'static [(&'static str, &'static str)];
@@ -68,7 +70,7 @@ const RULES: Terms = &[
     ),
     (
         "The forecast",
-        "A hero's badge and card show the wounds to expect if you end the turn now. Point at a tile to see them as if the hero stood there.",
+        "A hero's gauge and card show the wounds to expect if you end the turn now. Point at a tile to see them as if the hero stood there.",
     ),
 ];
 
@@ -79,13 +81,15 @@ pub(crate) fn plugin(app: &mut App) {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Page {
     Controls,
+    Legend,
     Rules,
     Editor,
     Replay,
 }
 
-const TABS: [(&str, Page); 4] = [
+const TABS: [(&str, Page); 5] = [
     ("Controls", Page::Controls),
+    ("Legend", Page::Legend),
     ("Rules", Page::Rules),
     ("Editor", Page::Editor),
     ("Replay", Page::Replay),
@@ -105,16 +109,17 @@ pub(super) fn show(page: Page, back: Callback) -> Callback {
         let tabs =
             TABS.map(|(name, tab)| Choice::new(name, show(tab, back.clone())).on(tab == page));
         Dialog::new([Row::title("Help"), Row::Buttons(tabs.into())])
-            .list(lines(page, world.resource()))
+            .list(lines(page, world.resource(), world.resource()))
             .wide()
             .back(back.clone())
             .focus_on(page as usize)
     })
 }
 
-fn lines(page: Page, bindings: &Bindings) -> Vec<Row> {
+fn lines(page: Page, bindings: &Bindings, palette: &Palette) -> Vec<Row> {
     let (terms, screen): (Terms, _) = match page {
         Page::Controls => (PLAY_GESTURES, Some(Screen::Play)),
+        Page::Legend => return legend(palette),
         Page::Rules => (RULES, None),
         Page::Editor => (EDITOR_GESTURES, Some(Screen::Editor)),
         Page::Replay => (&[], Some(Screen::Replay)),

@@ -21,7 +21,7 @@ fn a_destination_shows_what_standing_there_would_cost_and_changes_nothing() {
     rig.hover([4, 0]);
     rig.wait_for("1.3 wounds · 44% to fall");
     rig.assert_shows("100%");
-    assert_eq!(rig.marked(Layer::Perils, Picture::Skull), [[4, 0]]);
+    assert_eq!(rig.marked(Layer::Gauges, Picture::Skull), [[4, 0]]);
     assert_eq!(rig.get::<Session>().commands_applied(), 0);
     rig.click([4, 0]);
     rig.hover([7, 1]);
@@ -36,7 +36,7 @@ fn pointing_at_an_enemy_or_its_row_shows_its_stops_in_place_of_the_reach() {
     assert_eq!(stops(&rig), 0);
     rig.hover([7, 1]);
     rig.settle();
-    assert_eq!((stops(&rig), rig.marked(Layer::Reach, Picture::Plate).len()), (2, 0));
+    assert_eq!((stops(&rig), rig.marked(Layer::Reach, Picture::Reach).len()), (2, 0));
 
     rig.move_cursor(Vec2::ZERO);
     rig.settle();
@@ -65,7 +65,7 @@ fn a_reinforcement_is_marked_a_round_ahead() {
         r#"enemies = [{ kind = "wolf", at = [5, 0], arrives = 3 }]"#,
     ));
     for marked in [0, 1, 0] {
-        assert_eq!(rig.marked(Layer::Fixtures, Picture::Portent).len(), marked);
+        assert_eq!(rig.marked(Layer::Fixtures, Picture::Arrival).len(), marked);
         rig.key(Key::Space);
     }
 }

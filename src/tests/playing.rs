@@ -37,10 +37,10 @@ fn last_walk(rig: &Rig) -> Option<Vec<Pos>> {
 #[test]
 fn hovering_marks_the_tiles_in_range_and_crosses_out_the_rest() {
     let mut rig = Rig::playing(&mission("......", ""));
-    assert_eq!(rig.marked(Layer::Reach, Picture::Plate).last(), Some(&[3, 0]));
+    assert_eq!(rig.marked(Layer::Reach, Picture::Reach).last(), Some(&[3, 0]));
     rig.hover([5, 0]);
-    assert_eq!(rig.marked(Layer::Route, Picture::Dot), [[1, 0], [2, 0], [3, 0]]);
-    assert_eq!(rig.marked(Layer::Route, Picture::Cross), [[4, 0], [5, 0]]);
+    assert_eq!(rig.marked(Layer::Route, Picture::Step), [[1, 0], [2, 0], [3, 0]]);
+    assert_eq!(rig.marked(Layer::Route, Picture::TooFar), [[4, 0], [5, 0]]);
     rig.assert_shows("5 steps: 2 too far");
 }
 
@@ -138,7 +138,7 @@ fn enemies_close_in_by_a_map_that_is_rebuilt_only_after_a_hero_moves() {
     let rebuilds = rig.get::<DijkstraMap>().rebuilds();
     rig.tap(Key::Space);
     rig.app.update();
-    assert_eq!(rig.marked(Layer::Trails, Picture::Dot), [[7, 0], [6, 0], [5, 0]]);
+    assert_eq!(rig.marked(Layer::Trails, Picture::Disc)[..3], [[7, 0], [6, 0], [5, 0]]);
     rig.settle();
     assert_eq!(rig.places(Side::Enemies), [[5, 0]]);
     assert_eq!(rig.get::<DijkstraMap>().rebuilds(), rebuilds);

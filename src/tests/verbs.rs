@@ -20,10 +20,10 @@ const LEDGE: &str = r#"
 fn a_shove_is_aimed_foreseen_done_logged_and_undone() {
     let mut rig = Rig::playing(&mission("....../......", LEDGE));
     rig.press("Shove");
-    assert_eq!(rig.marked(Layer::Reach, Picture::Portent), [[3, 0]]);
+    assert_eq!(rig.marked(Layer::Reach, Picture::Aim), [[3, 0]]);
     rig.hover([3, 0]);
     rig.wait_for("Orc drops into the pit.");
-    assert_eq!(rig.marked(Layer::Aim, Picture::Skull), [[4, 0]]);
+    assert_eq!(rig.marked(Layer::Gauges, Picture::Skull), [[4, 0]]);
     rig.click([3, 0]);
     assert_eq!((rig.places(Side::Heroes), rig.places(Side::Enemies).len()), (vec![[2, 0]], 1));
     ["Knight shoves.", "Resting"].into_iter().for_each(|words| rig.assert_shows(words));

@@ -19,6 +19,8 @@ pub(crate) enum Row {
     Marked(Picture, String, Color),
     /// A key or a term, and what it means.
     Term(String, String),
+    /// The same, after a picture of it.
+    Legend((Picture, Color), String, String),
     /// Many terms, run on.
     Keys(Vec<(String, String)>),
     /// Side by side, sharing the width.

@@ -12,35 +12,35 @@ use super::{
 };
 use crate::{
     base::{preferences::Preferences, stage::Stage},
-    ui::{
-        art::{picture::Picture, textures::Art},
-        theme::{self, Palette},
-    },
+    ui::art::{picture::Picture, textures::Art},
 };
 
-pub(crate) const TOKEN_SIZE: f32 = 1.12;
+pub(crate) const TOKEN_SIZE: f32 = 1.06;
 /// A figure is taller than a tile, and rises into the one behind.
-pub(crate) const TOKEN_RISE: Vec2 = Vec2::new(0.0, 0.09);
+pub(crate) const TOKEN_RISE: Vec2 = Vec2::new(0.0, 0.07);
 /// A piece is drawn over those in the rows behind it. This is less than a row's worth of depth.
 const PART_DEPTH: f32 = 0.001;
 const ROW_DEPTH: f32 = 0.002;
 /// However far out the view is, a hero stays this many pixels across.
 const SMALLEST_HERO: f32 = 18.0;
 
+const DIMMED: Color = Color::srgb(0.58, 0.58, 0.62);
+
 pub(crate) fn plugin(app: &mut App) {
-    let is_stale = resource_changed::<Shown>
-        .or_eager(resource_changed::<InView>)
-        .or_eager(resource_changed::<Palette>);
-    app.add_systems(Update, (muster.run_if(is_stale), place).chain().in_set(Stage::Draw));
+    let is_stale = resource_changed::<Shown>.or_eager(resource_changed::<InView>);
+    let systems = (muster.run_if(is_stale), dim.run_if(resource_changed::<Spotlight>), place);
+    app.init_resource::<Spotlight>().add_systems(Update, systems.chain().in_set(Stage::Draw));
 }
 
+/// The pieces that the player's pointing is about. The rest are dimmed.
+#[derive(Resource, Default, PartialEq)]
+pub(crate) struct Spotlight(pub(crate) Option<Vec<PieceId>>);
+
+/// A piece's base. Its one child is the figure.
 #[derive(Component, Clone, Copy, PartialEq)]
 pub(crate) struct Token {
     pub(crate) id: PieceId,
     figure: Picture,
-    health: u32,
-    full_health: u32,
-    bar_colour: Color,
 }
 
 fn muster(
@@ -48,7 +48,6 @@ fn muster(
     shown: Res<Shown>,
     in_view: Res<InView>,
     playback: Res<Playback>,
-    palette: Res<Palette>,
     tokens: Query<(Entity, &Token)>,
     mut art: Art,
 ) {
@@ -56,10 +55,7 @@ fn muster(
     for (id, piece) in shown.pieces(Side::Heroes).chain(shown.visible_pieces(Side::Enemies)) {
         let is_hero = id.side() == Side::Heroes;
         if is_hero || in_view.draws(piece.at()) || playback.pose_of(id).is_some() {
-            let (figure, full_health) = (picture_of_kind(shown.kind(id)), shown.stats(id).health);
-            let bar_colour = if is_hero { palette.good } else { theme::GOLD };
-            wanted
-                .insert(id, Token { id, figure, health: piece.health(), full_health, bar_colour });
+            wanted.insert(id, Token { id, figure: picture_of_kind(shown.kind(id)) });
         }
     }
     for (entity, token) in &tokens {
@@ -70,23 +66,23 @@ fn muster(
         }
     }
     for token in wanted.into_values() {
-        spawn_token(&mut commands, token, &mut art);
+        let figure = (art.sprite(token.figure), Transform::from_xyz(0.0, 0.0, PART_DEPTH));
+        commands.spawn((token, art.sprite(picture_of_side(token.id.side())), children![figure]));
     }
 }
 
-fn spawn_token(commands: &mut Commands, token: Token, art: &mut Art) {
-    let mut entity = commands.spawn((token, art.sprite(picture_of_side(token.id.side()))));
-    entity.with_child((art.sprite(token.figure), Transform::from_xyz(0.0, 0.0, PART_DEPTH)));
-    if token.health < token.full_health {
-        let size = Vec2::new(0.62 * token.health as f32 / token.full_health as f32, 0.06);
-        entity.with_child((
-            Sprite::from_color(theme::WELL, Vec2::new(0.67, 0.11)),
-            Transform::from_xyz(0.0, -0.47, 0.5),
-        ));
-        entity.with_child((
-            Sprite::from_color(token.bar_colour, size),
-            Transform::from_xyz(size.x / 2.0 - 0.31, -0.47, 0.51),
-        ));
+fn dim(
+    spotlight: Res<Spotlight>,
+    tokens: Query<(Entity, &Token, &Children)>,
+    mut sprites: Query<&mut Sprite>,
+) {
+    for (base, token, figure) in &tokens {
+        let is_lit = spotlight.0.as_ref().is_none_or(|lit| lit.contains(&token.id));
+        for part in [base, figure[0]] {
+            if let Ok(mut sprite) = sprites.get_mut(part) {
+                sprite.color = if is_lit { Color::WHITE } else { DIMMED };
+            }
+        }
     }
 }
 

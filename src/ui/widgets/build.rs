@@ -45,6 +45,7 @@ impl Builder<'_, '_> {
                 Row::Note(text, colour) => self.paragraph(parent, text, SMALL, *colour),
                 Row::Marked(symbol, text, colour) => self.marked(parent, *symbol, text, *colour),
                 Row::Term(term, meaning) => self.term(parent, term, meaning),
+                Row::Legend(picture, term, meaning) => self.legend(parent, *picture, term, meaning),
                 Row::Keys(keys) => self.keys(parent, keys),
                 Row::Buttons(choices) => self.buttons(parent, choices),
                 Row::Palette(choices) => self.palette(parent, choices),
@@ -80,7 +81,7 @@ impl Builder<'_, '_> {
         let printable = |c: char| if c.is_control() && c != '\n' { ' ' } else { c };
         let shown: String = text.chars().take(LONGEST_TEXT).map(printable).collect();
         let layout = TextLayout::linebreak(LineBreak::WordOrCharacter);
-        (Text::new(shown), font(face, size), TextColor(colour), layout)
+        (Text::new(shown), font(face, size), TextColor(theme::legible(colour)), layout)
     }
 
     pub(super) fn paragraph(&mut self, parent: Entity, text: &str, size: f32, colour: Color) {
@@ -122,6 +123,15 @@ impl Builder<'_, '_> {
             row,
             (Node { width: percent(27), ..rigid() }, self.text(term, MEDIUM, theme::GOLD)),
         );
+        self.add(row, (stretchy(), self.text(meaning, MEDIUM, theme::TEXT)));
+    }
+
+    fn legend(&mut self, parent: Entity, picture: (Picture, Color), term: &str, meaning: &str) {
+        let row = self.add(parent, across(8.0));
+        let swatch = self.add(row, (boxed(rigid()), BackgroundColor(theme::PARCHMENT)));
+        self.picture(swatch, &[picture], 26.0);
+        let name = Node { width: percent(22), ..rigid() };
+        self.add(row, (name, self.text(term, MEDIUM, theme::GOLD)));
         self.add(row, (stretchy(), self.text(meaning, MEDIUM, theme::TEXT)));
     }
 
@@ -287,7 +297,7 @@ impl Builder<'_, '_> {
 
     fn button(&mut self, parent: Entity, face: &Face, node: Node) {
         let button = self.frame_of_button(parent, face, node);
-        let colour = if face.is_enabled { theme::TEXT } else { theme::DIM.darker(0.2) };
-        self.add(button, self.text(&face.label, MEDIUM, colour));
+        let label = self.add(button, self.text(&face.label, MEDIUM, theme::TEXT));
+        self.commands.entity(label).insert_if(TextColor(theme::DISABLED), || !face.is_enabled);
     }
 }

@@ -51,8 +51,12 @@ fn highlight(
         let focus = panels.get(control.panel).ok().and_then(|panel| panel.focus);
         let is_marked = focus.map_or(is_on, |focus| focus == control.index);
         let colour = if is_on { theme::BUTTON_ON } else { theme::BUTTON };
-        let lift = if hovered.get() { 0.07 } else { 0.0 };
-        let edge = if is_marked { theme::GOLD } else { Color::NONE };
+        let lift = if hovered.get() { theme::HOVER } else { 0.0 };
+        let edge = match (is_marked, hovered.get()) {
+            (true, _) => theme::GOLD,
+            (false, true) => theme::EDGE,
+            (false, false) => Color::NONE,
+        };
         background.set_if_neq(BackgroundColor(colour.lighter(lift)));
         border.set_if_neq(BorderColor::all(edge));
     }

@@ -9,12 +9,9 @@ use bevy::{
 use flagstone_rules::{Barrier, Cause, Event, PieceId, Pos, Side, Table};
 
 use super::motion::{Motion, Pose};
-use crate::{
-    ui::art::picture::Picture,
-    view::{
-        board::{depth::Depth, mark::Mark},
-        camera::{InView, world},
-    },
+use crate::view::{
+    board::mark::Mark,
+    camera::{InView, world},
 };
 
 const SECONDS_PER_STEP: f32 = 0.12;
@@ -189,12 +186,7 @@ impl Beat {
             Motion::Walk(path) if id.side() == Side::Enemies => Some(path),
             _ => None,
         });
-        walks.flat_map(move |path| {
-            let dots = path
-                .iter()
-                .map(move |&tile| Mark::new(Picture::Dot, tile, colour, Depth::Marks).scaled(0.8));
-            Mark::line(path, colour, 0.08).chain(dots)
-        })
+        walks.flat_map(move |path| Mark::rimmed_line(path, colour, 0.08))
     }
 }
 

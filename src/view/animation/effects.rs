@@ -137,7 +137,7 @@ fn show_other_events(mut events: MessageReader<Happened>, sight: Sight, mut hand
             }
             Event::Took { .. } => hand.flash(Picture::Burst, theme::GOLD, pos, 1.6),
             Event::Arrived { .. } | Event::Called { .. } => {
-                hand.flash(Picture::Ring, theme::ENEMY, pos, 2.4)
+                hand.flash(Picture::Ring, theme::OMEN, pos, 2.4)
             }
             Event::Teleported { to, .. } => {
                 hand.flash(Picture::Ring, theme::HERO, pos, 4.0);

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use bevy::{ecs::system::SystemParam, prelude::*, sprite::Text2dShadow};
+use bevy::{ecs::system::SystemParam, prelude::*};
 use flagstone_rules::Pos;
 
 use super::pace::Pace;
@@ -103,13 +103,17 @@ impl Stagehand<'_, '_> {
 
     /// Words about the piece on `pos`, on that side of it which `side` points to.
     pub(super) fn say(&mut self, words: String, colour: Color, pos: Pos, side: Vec2) {
-        let height = 0.4 * (LEGIBLE_TILE / self.view.tile_pixels()).max(1.0);
+        let height = 0.32 * (LEGIBLE_TILE / self.view.tile_pixels()).max(1.0);
         let size = Vec2::new(words.chars().count() as f32 * 0.62, 1.0) * height;
         let place = world(pos) + TOKEN_RISE + side * (size / 2.0 + 0.55);
-        let text = (Text2d::new(words), font(&self.fonts.body, FONT_SIZE), TextColor(colour));
-        let shadow = Text2dShadow { offset: Vec2::new(2.0, -2.0), color: Color::BLACK };
+        let text = (
+            Text2d::new(format!("\u{a0}{words}\u{a0}")),
+            font(&self.fonts.body, FONT_SIZE),
+            TextColor(theme::legible(colour)),
+        );
+        let plate = TextBackgroundColor(theme::WELL);
         let start = placed(place, Depth::Effects.z() + 0.6, height / FONT_SIZE);
-        self.spawn((text, shadow), start, 1.0, Change { drift: side * 0.15, ..default() });
+        self.spawn((text, plate), start, 1.0, Change { drift: side * 0.15, ..default() });
     }
 }
 
@@ -149,9 +153,9 @@ fn fade_sprites(mut sprites: Query<(&Prop, &mut Sprite)>) {
     }
 }
 
-fn fade_words(mut words: Query<(&Prop, &mut TextColor, &mut Text2dShadow)>) {
-    for (prop, mut colour, mut shadow) in &mut words {
+fn fade_words(mut words: Query<(&Prop, &mut TextColor, &mut TextBackgroundColor)>) {
+    for (prop, mut colour, mut plate) in &mut words {
         colour.0.set_alpha(prop.alpha());
-        shadow.color.set_alpha(prop.alpha());
+        plate.0.set_alpha(prop.alpha());
     }
 }

@@ -11,8 +11,12 @@ pub(crate) enum Depth {
     Rock,
     Walls,
     Fixtures,
+    /// The dark edges of lines.
+    Rim,
     Line,
     Marks,
+    FloorPlates,
+    Figures,
     Pieces,
     Walker,
     Plates,

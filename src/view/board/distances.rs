@@ -39,7 +39,8 @@ pub(crate) fn distance_marks(
             marks.push(Mark::new(Picture::Tile, tile, colour, Depth::Wash));
         }
         if style.numbers && is_legible && steps > 0 {
-            marks.extend(Mark::number(steps, tile, Color::WHITE));
+            let digits = Mark::number(steps, tile, Color::WHITE);
+            marks.extend(digits.into_iter().map(|digit| digit.at_depth(Depth::Figures)));
         }
     }
     marks

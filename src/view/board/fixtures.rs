@@ -5,13 +5,15 @@ use flagstone_rules::{Barrier, Furniture, Objective, Pos, Table};
 
 use super::{
     depth::Depth,
+    gauges::{Risk, gauge_marks},
     hazards::hazard_marks,
     mark::Mark,
     marks::{Layer, Marks},
+    signs::Sign,
 };
 use crate::{
     base::stage::Stage,
-    ui::{art::picture::Picture, theme},
+    ui::{art::picture::Picture, theme::Palette},
     view::{
         looks::{picture_of_door, picture_of_furniture, picture_of_item, picture_of_kind},
         narration::forms_of,
@@ -21,11 +23,18 @@ use crate::{
 };
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_systems(Update, lay_out.run_if(resource_changed::<Shown>).in_set(Stage::Describe));
+    let is_stale = resource_changed::<Shown>.or_eager(resource_changed::<Palette>);
+    app.add_systems(Update, lay_out.run_if(is_stale).in_set(Stage::Describe));
 }
 
-fn lay_out(shown: Res<Shown>, mut marks: ResMut<Marks>) {
-    let all = [hazard_marks, doors, furniture, items, omens].map(|marks_of| marks_of(&shown));
+fn lay_out(shown: Res<Shown>, palette: Res<Palette>, mut marks: ResMut<Marks>) {
+    let all = [
+        hazard_marks(&shown),
+        doors(&shown),
+        furniture(&shown, &palette),
+        items(&shown),
+        omens(&shown, &palette),
+    ];
     marks.set(Layer::Fixtures, all.concat());
 }
 
@@ -55,7 +64,7 @@ fn doors(table: &Table) -> Vec<Mark> {
     marks
 }
 
-fn furniture(table: &Table) -> Vec<Mark> {
+fn furniture(table: &Table, palette: &Palette) -> Vec<Mark> {
     let standing = table.loose_furniture().copied().chain(table.barricades());
     let seen = standing.filter(|furniture| table.is_visible(furniture.at));
     let mut marks: Vec<_> =
@@ -63,13 +72,7 @@ fn furniture(table: &Table) -> Vec<Mark> {
     for Furniture { at, .. } in table.barricades() {
         marks.push(Mark::new(Picture::Barricade, at, Color::WHITE, Depth::Line));
         let strength = table.strength(Barrier::Barricade(at)).unwrap_or(0);
-        marks.extend(Mark::badge(
-            &format!("{strength}♥"),
-            at,
-            theme::GOLD,
-            0.26,
-            Vec2::NEG_Y * 0.34,
-        ));
+        marks.extend(gauge_marks(strength, strength, Risk::default(), at, palette));
     }
     marks
 }
@@ -87,25 +90,27 @@ fn items(table: &Table) -> Vec<Mark> {
 }
 
 /// Noises, coming reinforcements, and the mark of an enemy who is the objective.
-fn omens(table: &Table) -> Vec<Mark> {
-    let mut marks: Vec<_> = table
-        .noises()
-        .map(|at| Mark::new(Picture::Noise, at, theme::GOLD, Depth::Walker))
-        .collect();
+fn omens(table: &Table, palette: &Palette) -> Vec<Mark> {
+    let mut marks: Vec<_> = table.noises().map(|at| Sign::Noise.on(at, palette)).collect();
     if table.round() > 0 && table.outcome().is_none() {
         for (id, at) in table.arrivals_due() {
-            let shade = Color::srgba(0.5, 0.3, 0.6, 0.7);
-            marks.push(Mark::new(Picture::Portent, at, theme::ENEMY, Depth::Line));
-            marks.push(
-                Mark::new(picture_of_kind(table.kind(id)), at, shade, Depth::Marks).scaled(0.72),
+            marks.push(Sign::Arrival.on(at, palette));
+            let figure = Mark::new(
+                picture_of_kind(table.kind(id)),
+                at,
+                Color::WHITE.with_alpha(0.6),
+                Depth::Marks,
             );
+            marks.push(figure.scaled(0.56).shifted(Vec2::Y * 0.14));
         }
     }
     if let Some(Objective::Defeat(quarry)) = table.mission().objective
         && let Some(piece) = forms_of(quarry, table.mission()).find_map(|form| table.piece(form))
         && table.is_visible(piece.at())
     {
-        marks.push(Mark::new(Picture::Burst, piece.at(), theme::GOLD, Depth::Marks).scaled(1.25));
+        marks.push(
+            Sign::Quarry.on(piece.at(), palette).scaled(0.28).shifted(Vec2::new(-0.41, 0.36)),
+        );
     }
     marks
 }

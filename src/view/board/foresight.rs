@@ -1,75 +1,76 @@
 //! How the sure effects of a plan look, before the click.
 
 use bevy::{platform::collections::HashMap, prelude::*};
-use flagstone_rules::{Event, PieceId, Pos, Side, Table};
+use flagstone_rules::{Event, PieceId, Pos, Table};
 
-use super::{depth::Depth, mark::Mark};
+use super::{depth::Depth, gauges::Risk, mark::Mark, signs::Sign};
 use crate::{
-    ui::{
-        art::picture::Picture,
-        theme::{self, Palette},
-    },
+    ui::{art::picture::Picture, theme::Palette},
     view::{
+        camera::world,
         looks::{picture_of_door, picture_of_furniture, picture_of_kind},
         places::site::Site,
     },
 };
 
+/// Something as it will be after the click.
+pub(crate) fn ghost(picture: Picture, tile: Pos) -> Mark {
+    Mark::new(picture, tile, Color::WHITE.with_alpha(0.7), Depth::Figures)
+}
+
 pub(crate) fn foreseen_marks(events: &[Event], table: &Table, palette: &Palette) -> Vec<Mark> {
-    let ghost = |picture, at| Mark::new(picture, at, Color::WHITE.with_alpha(0.8), Depth::Walker);
-    let mut places: HashMap<PieceId, Pos> = HashMap::new();
-    let (mut marks, mut wounds) = (Vec::new(), HashMap::<PieceId, u32>::new());
+    let mut marks = Vec::new();
     for event in events {
         match *event {
             Event::Pushed { piece, ref path } => {
-                let end = path[path.len() - 1];
-                places.insert(piece, end);
-                marks.extend(Mark::line(path, theme::GOLD, 0.14));
-                if path.len() > 1 {
-                    marks.push(ghost(picture_of_kind(table.kind(piece)), end).scaled(0.9));
+                marks.extend(path.windows(2).map(|step| push_mark(step[0], step[1], palette)));
+                if let [_, .., end] = path[..] {
+                    marks.push(ghost(picture_of_kind(table.kind(piece)), end));
                 }
-            }
-            Event::Hurt { piece, damage, .. } if piece.side() == Side::Enemies => {
-                *wounds.entry(piece).or_default() += damage
             }
             Event::CaltropsLaid { at } => marks.push(ghost(Picture::Caltrops, at)),
             Event::CaltropsGathered { at } => marks.push(ghost(Picture::Cross, at)),
-            Event::NoiseMade { at, .. } => {
-                marks.push(Mark::new(Picture::Noise, at, theme::GOLD, Depth::Walker))
-            }
+            Event::NoiseMade { at, .. } => marks.push(Sign::Noise.on(at, palette)),
             Event::Heaved { furniture, to, .. } => {
                 let furniture = table.mission().furniture[furniture];
-                marks.push(Mark::new(Picture::Ring, furniture.at, theme::GOLD, Depth::Walker));
-                marks.push(ghost(picture_of_furniture(furniture.kind), to).at_depth(Depth::Pieces));
+                marks.push(push_mark(furniture.at, to, palette));
+                marks.push(
+                    ghost(picture_of_furniture(furniture.kind), to).at_depth(Depth::FloorPlates),
+                );
                 marks.push(ghost(Picture::Barricade, to));
             }
             Event::DoorPulledShut { door, .. } => {
                 let door = &table.mission().doors[door];
-                marks.push(Mark::on_edge(
-                    picture_of_door(
-                        door,
-                        false,
-                        Site::of(table.mission()).among(table, &door.edge()),
-                    ),
-                    door.edge(),
-                    Color::WHITE,
-                    Depth::Walker,
-                ));
+                let setting = Site::of(table.mission()).among(table, &door.edge());
+                let picture = picture_of_door(door, false, setting);
+                marks.push(Mark::on_edge(picture, door.edge(), Color::WHITE, Depth::Figures));
             }
             _ => {}
         }
     }
-    for (id, damage) in wounds {
-        let Some(piece) = table.piece(id) else { continue };
-        let text =
-            if damage >= piece.health() { "☠".to_owned() } else { format!("−{damage}♥") };
-        marks.extend(Mark::badge(
-            &text,
-            places.get(&id).copied().unwrap_or(piece.at()),
-            palette.good,
-            0.36,
-            Vec2::ZERO,
-        ));
-    }
     marks
+}
+
+fn push_mark(from: Pos, to: Pos, palette: &Palette) -> Mark {
+    let way = (world(to) - world(from)).normalize_or_zero();
+    Sign::Push.on(from, palette).scaled(0.55).turned(way).shifted(way * 0.55)
+}
+
+/// Who is surely hurt by `events`, and where they end up.
+pub(crate) fn foreseen_risks(events: &[Event], table: &Table) -> HashMap<PieceId, Risk> {
+    let mut risks: HashMap<PieceId, Risk> = HashMap::new();
+    for event in events {
+        match *event {
+            Event::Pushed { piece, ref path } => {
+                let is_free = |end: &Pos| table.visible_piece_at(*end).is_none();
+                risks.entry(piece).or_default().place = path.last().copied().filter(is_free);
+            }
+            Event::Hurt { piece, damage, .. } => {
+                risks.entry(piece).or_default().wounds += f64::from(damage)
+            }
+            Event::Defeated { piece } => risks.entry(piece).or_default().falls = 1.0,
+            _ => {}
+        }
+    }
+    risks
 }

@@ -66,6 +66,24 @@ impl Mark {
         })
     }
 
+    /// The same with a dark edge, which shows on any floor.
+    pub(crate) fn rimmed_line(tiles: &[Pos], colour: Color, width: f32) -> Vec<Self> {
+        let mut marks = Vec::new();
+        for (colour, width, depth) in
+            [(theme::RIM, width + 0.055, Depth::Rim), (colour, width, Depth::Line)]
+        {
+            marks.extend(Self::line(tiles, colour, width).map(|mark| mark.at_depth(depth)));
+            let joint = |&tile: &Pos| Self::new(Picture::Disc, tile, colour, depth).scaled(width);
+            marks.extend(tiles.iter().map(joint));
+        }
+        marks
+    }
+
+    /// A dark plate of this size, to write on.
+    pub(crate) fn plate(tile: Pos, size: Vec2) -> Self {
+        Self { size, ..Self::new(Picture::Plate, tile, theme::WELL, Depth::Plates) }
+    }
+
     /// Digits and their signs in a row across a tile, each so many tiles high.
     pub(crate) fn writing(text: &str, tile: Pos, colour: Color, size: f32) -> Vec<Self> {
         let (mut marks, mut across) = (Vec::new(), -width_of(text) / 2.0);
@@ -89,8 +107,7 @@ impl Mark {
         size: f32,
         offset: Vec2,
     ) -> Vec<Self> {
-        let plate = Self::new(Picture::Plate, tile, theme::WELL.with_alpha(0.92), Depth::Plates);
-        let plate = Self { size: Vec2::new(width_of(text) + 0.3, 1.05) * size, ..plate };
+        let plate = Self::plate(tile, Vec2::new(width_of(text) + 0.3, 1.05) * size);
         let marks = std::iter::once(plate).chain(Self::writing(text, tile, colour, size));
         marks.map(|mark| mark.shifted(offset)).collect()
     }
@@ -113,6 +130,21 @@ impl Mark {
         Self { offset: self.offset + offset, ..self }
     }
 
+    pub(crate) fn sized(self, size: Vec2) -> Self {
+        Self { size, ..self }
+    }
+
+    /// Its right side faces `direction`.
+    pub(crate) fn turned(self, direction: Vec2) -> Self {
+        Self { angle: direction.to_angle(), ..self }
+    }
+
+    /// It lies on this point of the world.
+    pub(crate) fn moved_to(self, point: Vec2) -> Self {
+        let tile = Pos::new(point.x.round() as i32, -point.y.round() as i32);
+        Self { tile, offset: point - world(tile), ..self }
+    }
+
     pub(crate) fn mirrored(self) -> Self {
         Self { size: self.size * Vec2::new(-1.0, 1.0), ..self }
     }
@@ -122,7 +154,7 @@ impl Mark {
 fn advance(sign: char) -> f32 {
     match sign {
         '.' | ' ' => 0.26,
-        '♥' | '☠' => 0.82,
+        '☠' => 0.82,
         _ => 0.54,
     }
 }

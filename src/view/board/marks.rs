@@ -33,6 +33,7 @@ pub(crate) enum Layer {
     Forecast,
     Perils,
     Aim,
+    Gauges,
     Distances,
     Playground,
     Findings,

@@ -5,6 +5,7 @@ pub(crate) mod distances;
 pub(crate) mod dressing;
 pub(crate) mod fixtures;
 pub(crate) mod foresight;
+pub(crate) mod gauges;
 pub(crate) mod ground;
 pub(crate) mod hazards;
 pub(crate) mod light;
@@ -13,6 +14,7 @@ pub(crate) mod marks;
 pub(crate) mod odds;
 pub(crate) mod overview;
 pub(crate) mod routes;
+pub(crate) mod signs;
 pub(crate) mod tileset;
 
 use bevy::prelude::*;
@@ -23,6 +25,7 @@ pub(crate) fn plugin(app: &mut App) {
         light::plugin,
         dressing::plugin,
         fixtures::plugin,
+        gauges::plugin,
         marks::plugin,
         overview::plugin,
     ));

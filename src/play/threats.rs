@@ -1,0 +1,196 @@
+//! The forecast on the board. Unasked, it shows who is in danger and from whom. Pointing at an enemy
+//! adds its routes and dims the rest, and aiming an ability shows how it bends them.
+
+use bevy::{ecs::system::SystemParam, prelude::*};
+use flagstone_rules::{Event, Forecast, Intent, PieceId, Pos, Side};
+
+use super::{
+    aim::Aim,
+    forecast::Forecasts,
+    pointed::PointedEnemy,
+    preview::{Preview, ReadyHero},
+};
+use crate::{
+    base::stage::Stage,
+    ui::theme::Palette,
+    view::{
+        board::{
+            foresight::{foreseen_marks, foreseen_risks, ghost},
+            gauges::{Risk, Risks},
+            mark::Mark,
+            marks::{Layer, Marks},
+            odds::{LEAST_SHOWN, braid_marks, former_marks, intent_marks, threat_marks},
+            routes::base_mark,
+            signs::Sign,
+        },
+        looks::picture_of_kind,
+        shown::Shown,
+        tokens::{Spotlight, TOKEN_RISE, TOKEN_SIZE},
+    },
+};
+
+/// A route counts as bent when the chance of one of its steps changes by this much. Less may be luck.
+const LEAST_BEND: f64 = 0.25;
+
+pub(crate) fn plugin(app: &mut App) {
+    let is_new_answer = resource_changed::<Forecasts>
+        .or_eager(resource_changed::<Foreseen>)
+        .or_eager(resource_changed::<PointedEnemy>)
+        .or_eager(resource_changed::<Aim>)
+        .or_eager(resource_changed::<Palette>);
+    let systems = (
+        foresee.run_if(resource_changed::<Preview>),
+        (mark_routes, mark_threats, weigh_risks, aim_spotlight).run_if(is_new_answer),
+    );
+    app.init_resource::<Foreseen>().add_systems(Update, systems.chain().in_set(Stage::Describe));
+}
+
+/// What surely follows from the aimed ability.
+#[derive(Resource, Default)]
+struct Foreseen(Vec<Event>);
+
+fn foresee(
+    preview: Res<Preview>,
+    shown: Res<Shown>,
+    palette: Res<Palette>,
+    mut foreseen: ResMut<Foreseen>,
+    mut marks: ResMut<Marks>,
+) {
+    foreseen.0 = match &preview.plan {
+        Some(plan) if plan.deed().is_some() && plan.target().is_none() => {
+            shown.foresee(&plan.commands())
+        }
+        _ => Vec::new(),
+    };
+    marks.set(Layer::Aim, foreseen_marks(&foreseen.0, &shown, &palette));
+}
+
+#[derive(SystemParam)]
+struct Outlook<'w> {
+    shown: Res<'w, Shown>,
+    hero: Res<'w, ReadyHero>,
+    pointed: Res<'w, PointedEnemy>,
+    forecasts: Res<'w, Forecasts>,
+    foreseen: Res<'w, Foreseen>,
+    palette: Res<'w, Palette>,
+}
+
+impl Outlook<'_> {
+    /// A pointed enemy's odds are those of the board as it stands.
+    fn forecast(&self) -> Option<&Forecast> {
+        match self.pointed.0 {
+            Some(_) => self.forecasts.present.as_ref(),
+            None => self.forecasts.on_show(),
+        }
+    }
+
+    fn pointed_intent(&self) -> Option<&Intent> {
+        self.forecast()?.intent(self.pointed.0?)
+    }
+
+    /// Where the previewed plan would take `id`, if that is elsewhere.
+    fn planned_place(&self, id: PieceId) -> Option<Pos> {
+        let (stop, _) = self.forecasts.planned.as_ref().filter(|_| self.pointed.0.is_none())?;
+        let mut place = (self.hero.0 == Some(id)).then_some(*stop);
+        for event in &self.foreseen.0 {
+            if let Event::Pushed { piece, path } = event
+                && *piece == id
+            {
+                place = path.last().copied();
+            }
+        }
+        place.filter(|&place| self.shown.visible_piece_at(place).is_none())
+    }
+
+    fn place(&self, id: PieceId) -> Option<Pos> {
+        let at = self.shown.piece(id)?.at();
+        self.planned_place(id).or(self.shown.is_visible(at).then_some(at))
+    }
+
+    /// The routes that the aimed ability changes, as they are and as they would be.
+    fn bent_routes(&self) -> Vec<Mark> {
+        let (Some(present), Some((_, planned))) =
+            (&self.forecasts.present, &self.forecasts.planned)
+        else {
+            return Vec::new();
+        };
+        let mut marks = Vec::new();
+        for before in present.intents() {
+            match planned.intent(before.piece()) {
+                Some(after) if !is_bent(before, after) && !is_bent(after, before) => continue,
+                Some(after) => marks.extend(braid_marks(after, &self.palette, 0.08)),
+                None => {}
+            }
+            marks.extend(former_marks(before, &self.palette));
+        }
+        marks
+    }
+}
+
+fn is_bent(one: &Intent, other: &Intent) -> bool {
+    one.steps().iter().any(|&(step, chance)| {
+        let same = other.steps().iter().find(|(found, _)| *found == step);
+        chance - same.map_or(0.0, |&(_, chance)| chance) >= LEAST_BEND
+    })
+}
+
+fn mark_routes(outlook: Outlook, aim: Res<Aim>, mut marks: ResMut<Marks>) {
+    let mut all = Vec::new();
+    if let Some(place) = outlook.pointed.0.and_then(|id| outlook.place(id)) {
+        all.push(base_mark(Sign::Pointed, place, &outlook.palette));
+    }
+    if let Some(intent) = outlook.pointed_intent() {
+        all.extend(intent_marks(intent, &outlook.shown, &outlook.palette));
+    } else if *aim != Aim::Walk {
+        all.extend(outlook.bent_routes());
+    }
+    marks.set(Layer::Forecast, all);
+}
+
+/// A hero who is about to walk has a ghost of itself where it would stand.
+fn mark_threats(outlook: Outlook, mut marks: ResMut<Marks>) {
+    let mut all = Vec::new();
+    if let Some(hero) = outlook.hero.0
+        && let Some(stop) = outlook.planned_place(hero)
+    {
+        let figure = ghost(picture_of_kind(outlook.shown.kind(hero)), stop);
+        all.push(figure.scaled(TOKEN_SIZE).shifted(TOKEN_RISE));
+    }
+    let intents = outlook.forecast().map_or(&[][..], Forecast::intents);
+    for intent in intents.iter().filter(|it| outlook.pointed.0.is_none_or(|id| id == it.piece())) {
+        for &(hero, chance) in intent.strikes().iter().filter(|(_, chance)| *chance >= LEAST_SHOWN)
+        {
+            if let (Some(from), Some(to)) = (outlook.place(intent.piece()), outlook.place(hero)) {
+                all.extend(threat_marks([from, to], chance, &outlook.palette));
+            }
+        }
+    }
+    marks.set(Layer::Perils, all);
+}
+
+fn weigh_risks(outlook: Outlook, preview: Res<Preview>, mut risks: ResMut<Risks>) {
+    let mut all = foreseen_risks(&outlook.foreseen.0, &outlook.shown);
+    let mut perils = outlook.forecast().map_or(Vec::new(), |forecast| forecast.perils().to_vec());
+    // The target of a blow shows what the blow may do.
+    if let Some(target) = preview.plan.as_ref().and_then(|plan| plan.target())
+        && let Some((_, planned)) = &outlook.forecasts.planned
+    {
+        perils.push((target, planned.peril(target)));
+    }
+    for (id, peril) in perils {
+        let Risk { wounds, falls, .. } = all.entry(id).or_default();
+        (*wounds, *falls) = (wounds.max(peril.wounds), falls.max(peril.falls));
+    }
+    for (id, _) in outlook.shown.pieces(Side::Heroes) {
+        all.entry(id).or_default().place = outlook.planned_place(id);
+    }
+    risks.set_if_neq(Risks(all));
+}
+
+fn aim_spotlight(outlook: Outlook, mut spotlight: ResMut<Spotlight>) {
+    let lit = outlook.pointed_intent().map(|intent| {
+        let targets = intent.strikes().iter().map(|&(hero, _)| hero);
+        targets.chain([intent.piece()]).chain(outlook.hero.0).collect()
+    });
+    spotlight.set_if_neq(Spotlight(lit));
+}
