@@ -1,4 +1,4 @@
-//! The sidebar and the bar of keys.
+//! The sidebar, the bar of keys and the strip of details.
 
 use bevy::prelude::*;
 
@@ -22,7 +22,10 @@ use crate::base::{
 
 pub(crate) const SIDEBAR_WIDTH: f32 = 280.0;
 
-pub(crate) const KEY_BAR_HEIGHT: f32 = 44.0;
+const KEY_BAR_HEIGHT: f32 = 36.0;
+/// Three lines.
+const DETAILS_HEIGHT: f32 = 54.0;
+pub(super) const FOOT_HEIGHT: f32 = KEY_BAR_HEIGHT + DETAILS_HEIGHT;
 
 pub(crate) fn plugin(app: &mut App) {
     app.add_systems(
@@ -40,15 +43,16 @@ struct KeyBar(Gestures);
 #[derive(Component)]
 struct ScrollsByKey;
 
-/// Spawns the sidebar, marked with `marker`, and the bar of keys. Both last as long as `screen`.
-pub(crate) fn spawn_frame(
-    commands: &mut Commands,
-    screen: Screen,
-    marker: impl Component,
-    gestures: Gestures,
-) {
+/// The one place, off the board, that tells all about whatever is pointed at.
+#[derive(Component)]
+pub(crate) struct Details;
+
+/// Spawns the bar of keys and an empty sidebar, which it returns. Both last as long as `screen`.
+pub(crate) fn spawn_frame(commands: &mut Commands, screen: Screen, gestures: Gestures) -> Entity {
     // They have no border, which Bevy would draw as a second box of the same size.
     let look = || (BackgroundColor(theme::PANEL), solid(), DespawnOnExit(screen));
+    let bar = (strip(0.0, KEY_BAR_HEIGHT), Covers::Bottom(KEY_BAR_HEIGHT));
+    commands.spawn((bar, look(), Panel::default(), KeyBar(gestures)));
     let sidebar = Node {
         position_type: PositionType::Absolute,
         right: px(0),
@@ -56,31 +60,32 @@ pub(crate) fn spawn_frame(
         height: percent(100),
         ..column(12.0)
     };
+    commands.spawn((sidebar, look(), Covers::Right(SIDEBAR_WIDTH), ScrollsByKey)).id()
+}
+
+pub(crate) fn spawn_details(commands: &mut Commands, screen: Screen) {
     commands.spawn((
-        sidebar,
-        look(),
-        Covers::Right(SIDEBAR_WIDTH),
-        ScrollsByKey,
-        Panel::default(),
-        marker,
+        strip(KEY_BAR_HEIGHT, DETAILS_HEIGHT),
+        Covers::Bottom(DETAILS_HEIGHT),
+        BackgroundColor(theme::WELL),
+        solid(),
+        DespawnOnExit(screen),
+        children![(column(0.0), Panel::default(), Details)],
     ));
-    let bar = Node {
+}
+
+fn strip(bottom: f32, height: f32) -> Node {
+    Node {
         position_type: PositionType::Absolute,
         left: px(0),
         right: px(SIDEBAR_WIDTH),
-        bottom: px(0),
-        height: px(KEY_BAR_HEIGHT),
+        bottom: px(bottom),
+        height: px(height),
+        padding: UiRect::horizontal(px(8)),
         justify_content: JustifyContent::Center,
         overflow: Overflow::clip(),
-        ..column(2.0)
-    };
-    commands.spawn((
-        bar,
-        look(),
-        Covers::Bottom(KEY_BAR_HEIGHT),
-        Panel::default(),
-        KeyBar(gestures),
-    ));
+        ..column(0.0)
+    }
 }
 
 fn scroll_sidebar(

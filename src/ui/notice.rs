@@ -4,7 +4,7 @@ use bevy::prelude::*;
 
 use super::{
     callback::Callback,
-    frame::KEY_BAR_HEIGHT,
+    frame::FOOT_HEIGHT,
     nodes::{column, sheet},
     panel::Panel,
     row::Row,
@@ -58,7 +58,7 @@ fn spawn(mut commands: Commands) {
     let strip = Node {
         position_type: PositionType::Absolute,
         left: px(0),
-        bottom: px(KEY_BAR_HEIGHT + 10.0),
+        bottom: px(FOOT_HEIGHT + 10.0),
         justify_content: JustifyContent::Center,
         ..default()
     };

@@ -23,6 +23,8 @@ pub(crate) enum Row {
     Legend((Picture, Color), String, String),
     /// Many terms, run on.
     Keys(Vec<(String, String)>),
+    /// Notes, run on.
+    Phrases(Vec<Phrase>),
     /// Side by side, sharing the width.
     Buttons(Vec<Choice>),
     /// Buttons with a picture over a word, four to a line.
@@ -49,6 +51,8 @@ pub(crate) enum Row {
     /// Scrolls if it does not fit.
     List(Vec<Row>),
 }
+
+pub(crate) type Phrase = (String, Color);
 
 /// Something in a row that can be worked.
 #[derive(Clone, Copy)]

@@ -23,11 +23,11 @@ use crate::{
             tool::Tool,
         },
     },
-    play::{hud::tooltip::Tooltip, overlays::Distances, picking::Hover},
+    play::{overlays::Distances, picking::Hover},
     ui::{
         art::picture::Picture,
         dialog::Dialog,
-        frame::spawn_frame,
+        frame::{Details, spawn_details, spawn_frame},
         panel::Panel,
         row::{Choice, Row},
         theme::{self, Palette},
@@ -38,12 +38,10 @@ const FINDINGS_LISTED: usize = 2;
 
 pub(crate) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Editor), |mut commands: Commands| {
-        spawn_frame(
-            &mut commands,
-            Screen::Editor,
-            Sidebar,
-            &[("Drag", "paint"), ("Right-click", "erase")],
-        )
+        let gestures = &[("Drag", "paint"), ("Right-click", "erase")];
+        let sidebar = spawn_frame(&mut commands, Screen::Editor, gestures);
+        commands.entity(sidebar).insert((Panel::default(), Sidebar));
+        spawn_details(&mut commands, Screen::Editor);
     });
     app.add_systems(
         Update,
@@ -116,6 +114,7 @@ fn finding_rows(findings: &[Flaw], palette: &Palette) -> Vec<Row> {
             palette.good.lighter(0.1),
         )];
     }
+    let warning = |flaw: &Flaw| Row::warning(flaw.to_string());
     let mut rows: Vec<_> = findings.iter().take(FINDINGS_LISTED).map(warning).collect();
     if findings.len() > FINDINGS_LISTED {
         rows.push(Row::note(format!("and {} more", findings.len() - FINDINGS_LISTED)));
@@ -123,28 +122,24 @@ fn finding_rows(findings: &[Flaw], palette: &Palette) -> Vec<Row> {
     rows
 }
 
-fn warning(flaw: &Flaw) -> Row {
-    Row::warning(flaw.to_string())
-}
-
 fn describe_tile(
-    mut panel: Single<&mut Panel, With<Tooltip>>,
+    mut panel: Single<&mut Panel, With<Details>>,
     hover: Res<Hover>,
     draft: Res<Draft>,
     playground: Res<Playground>,
     findings: Res<Findings>,
 ) {
-    let mut rows = Vec::new();
+    let mut phrases = Vec::new();
     if let Some(tile) = hover.tile
         && draft.mission().board.index(tile).is_some()
     {
-        rows.push(Row::Note(playground.describe(tile), theme::TEXT));
-        rows.extend(things_on(draft.mission(), tile).into_iter().take(6).map(Row::note));
-        if let Some(flaw) = findings.0.iter().find(|flaw| flaw.at() == Some(tile)) {
-            rows.push(warning(flaw));
-        }
+        phrases.push((playground.describe(tile), theme::TEXT));
+        let things = things_on(draft.mission(), tile).into_iter().take(6);
+        phrases.extend(things.map(|thing| (thing, theme::DIM)));
+        let flaw = findings.0.iter().find(|flaw| flaw.at() == Some(tile));
+        phrases.extend(flaw.map(|flaw| (flaw.to_string(), theme::GOLD)));
     }
-    panel.show(rows);
+    panel.show(vec![Row::Phrases(phrases)]);
 }
 
 fn things_on(mission: &Mission, tile: Pos) -> Vec<String> {

@@ -9,72 +9,78 @@ use crate::{
     ui::{
         art::picture::Picture,
         callback::Callback,
+        panel::Panel,
         row::{Card, Choice, Row, Tag},
         theme::{self, Palette},
-        viewport::Viewport,
     },
     view::{
         camera::View,
         looks::{card_of, picture_of_kind},
-        narration::percentage,
+        narration::{counted, percentage},
         shown::Shown,
     },
 };
 
-/// What the sidebar needs for all but this list and the heroes, a few lines of log included.
-const REST_OF_SIDEBAR: f32 = 330.0;
-const HERO_HEIGHT: f32 = 68.0;
-const ROW_HEIGHT: f32 = 27.0;
-const FEWEST_ROWS: usize = 3;
+/// A horde is listed a page at a time.
+const PAGE: usize = 12;
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<EnemyList>();
     let is_stale = resource_changed::<Shown>
         .or_eager(resource_changed::<Forecasts>)
         .or_eager(resource_changed::<PointedEnemy>)
-        .or_eager(resource_changed::<Viewport>);
-    app.add_systems(Update, list.run_if(is_stale).in_set(Stage::Describe));
+        .or_eager(resource_changed::<EnemyList>)
+        .or_eager(any_match_filter::<Added<EnemyPanel>>);
+    let systems = (find_order.run_if(resource_changed::<Shown>), list.run_if(is_stale));
+    app.add_systems(Update, systems.chain().in_set(Stage::Describe));
 }
+
+#[derive(Component)]
+pub(super) struct EnemyPanel;
 
 #[derive(Resource, Default)]
-pub(super) struct EnemyList {
+struct EnemyList {
     /// It is kept while the enemies act, when the map is already that of the next turn.
     order: Vec<PieceId>,
-    pub(super) rows: Vec<Row>,
+    page: usize,
 }
 
-pub(super) fn list(
-    shown: Res<Shown>,
-    map: Res<DijkstraMap>,
-    forecasts: Res<Forecasts>,
-    pointed: Res<PointedEnemy>,
-    palette: Res<Palette>,
-    (viewport, scale): (Res<Viewport>, Res<UiScale>),
-    mut list: ResMut<EnemyList>,
-) {
-    if shown.is_changed() && shown.turn() == Side::Heroes {
+fn find_order(shown: Res<Shown>, map: Res<DijkstraMap>, mut list: ResMut<EnemyList>) {
+    if shown.turn() == Side::Heroes {
         list.order = map.turn_order(&shown);
     }
     list.order.retain(|&id| shown.piece(id).is_some());
-    let heroes = shown.mission().heroes.len() as f32;
-    let height = viewport.window.y / scale.0 - REST_OF_SIDEBAR - heroes * HERO_HEIGHT;
-    let room = ((height / ROW_HEIGHT) as usize).max(FEWEST_ROWS);
-    let mut listed: Vec<_> = list.order.iter().copied().take(room).collect();
-    if let Some(id) = pointed.0
-        && !listed.contains(&id)
-    {
-        listed.pop();
-        listed.push(id);
+    list.page = list.page.min(list.order.len().saturating_sub(1) / PAGE);
+}
+
+fn list(
+    mut panel: Single<&mut Panel, With<EnemyPanel>>,
+    shown: Res<Shown>,
+    forecasts: Res<Forecasts>,
+    pointed: Res<PointedEnemy>,
+    palette: Res<Palette>,
+    list: Res<EnemyList>,
+) {
+    let Some(page) = list.order.chunks(PAGE).nth(list.page) else { return panel.show(Vec::new()) };
+    let mut rows = vec![heading(&list)];
+    for &id in page {
+        rows.extend(row(&shown, id, forecasts.on_show(), pointed.0 == Some(id), &palette));
     }
-    let heading = match list.order.len() {
-        0 => return list.rows.clear(),
-        count if count > room => format!("Enemies in turn order: first {room} of {count}"),
-        _ => "Enemies in turn order".to_owned(),
+    panel.show(vec![Row::List(rows)]);
+}
+
+fn heading(list: &EnemyList) -> Row {
+    let count = list.order.len();
+    if count <= PAGE {
+        return Row::note(format!("{}, in turn order", counted(count as u64, "enemy")));
+    }
+    let (first, pages) = (list.page * PAGE, count.div_ceil(PAGE));
+    let turn = |label, by: usize| {
+        let page = (list.page + by) % pages;
+        Choice::new(label, Callback::update(move |list: &mut EnemyList| list.page = page))
     };
-    list.rows = vec![Row::note(heading)];
-    for id in listed {
-        list.rows.extend(row(&shown, id, forecasts.on_show(), pointed.0 == Some(id), &palette));
-    }
+    let label = format!("{}–{} of {count}", first + 1, count.min(first + PAGE));
+    Row::Setting(label, String::new(), vec![turn("←", pages - 1), turn("→", 1)])
 }
 
 fn row(

@@ -8,7 +8,7 @@ use flagstone_rules::{Event, Table};
 use crate::{
     base::stage::Stage,
     play::session::Session,
-    ui::row::Row,
+    ui::{panel::Panel, row::Row},
     view::{
         animation::playback::Happened,
         narration,
@@ -21,17 +21,16 @@ const LINES: usize = 14;
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Log>().add_observer(recall);
     app.add_observer(|_: On<LayTable>, mut log: ResMut<Log>| log.0.clear());
-    app.add_systems(Update, follow.in_set(Stage::Describe));
+    app.add_systems(Update, (follow, show).chain().in_set(Stage::Describe));
 }
 
+#[derive(Component)]
+pub(super) struct LogPanel;
+
 #[derive(Resource, Default)]
-pub(super) struct Log(VecDeque<String>);
+struct Log(VecDeque<String>);
 
 impl Log {
-    pub(super) fn row(&self) -> Row {
-        Row::Log(self.0.iter().cloned().collect())
-    }
-
     /// The table may have moved on since the event, but no line depends on that.
     fn add(&mut self, event: &Event, table: &Table) {
         if let Some(line) = narration::event(event, table, |id| table.kind(id).name.clone())
@@ -53,12 +52,12 @@ fn recall(_: On<Insert, Session>, session: Res<Session>, mut log: ResMut<Log>) {
     }
 }
 
-pub(super) fn follow(
-    mut happened: MessageReader<Happened>,
-    shown: Res<Shown>,
-    mut log: ResMut<Log>,
-) {
+fn follow(mut happened: MessageReader<Happened>, shown: Res<Shown>, mut log: ResMut<Log>) {
     for happened in happened.read() {
         log.add(&happened.event, &shown);
     }
+}
+
+fn show(mut panel: Single<&mut Panel, With<LogPanel>>, log: Res<Log>) {
+    panel.show(vec![Row::Log(log.0.iter().cloned().collect())]);
 }

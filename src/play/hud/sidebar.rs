@@ -1,12 +1,12 @@
-//! The round, the objective, the party, the buttons, the enemies and the log.
+//! The sidebar, and its top: the round, the objective, the party and the buttons.
 
 use bevy::{ecs::system::SystemParam, prelude::*};
 use flagstone_rules::{Outcome, PieceId, Side, Table};
 
 use super::{
     buttons::{self, SidebarButtons},
-    enemies::{self, EnemyList},
-    log::{self, Log},
+    enemies::EnemyPanel,
+    log::LogPanel,
 };
 use crate::{
     base::{screen::Screen, stage::Stage},
@@ -16,7 +16,8 @@ use crate::{
     },
     ui::{
         callback::Callback,
-        frame::spawn_frame,
+        frame::{spawn_details, spawn_frame},
+        nodes::column,
         panel::Panel,
         row::{Card, Row},
         theme::{self, Palette},
@@ -31,27 +32,34 @@ use crate::{
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<ObjectiveLine>();
-    let gestures = &[("Click", "walk or attack"), ("Shift-click", "waypoint")];
     app.add_systems(OnEnter(Screen::Play), |mut commands: Commands| {
-        spawn_frame(&mut commands, Screen::Play, Sidebar, gestures)
+        let gestures = &[("Click", "walk or attack"), ("Shift-click", "waypoint")];
+        let sidebar = spawn_frame(&mut commands, Screen::Play, gestures);
+        commands.entity(sidebar).insert(panels());
+        spawn_details(&mut commands, Screen::Play);
     });
     app.add_systems(OnEnter(Screen::Replay), |mut commands: Commands| {
-        spawn_frame(&mut commands, Screen::Replay, Sidebar, &[])
+        let sidebar = spawn_frame(&mut commands, Screen::Replay, &[]);
+        commands.entity(sidebar).insert(panels());
     });
     let systems = (word_objective.run_if(resource_changed::<Shown>), describe);
-    app.add_systems(
-        Update,
-        systems
-            .chain()
-            .after(log::follow)
-            .after(enemies::list)
-            .after(buttons::offer)
-            .in_set(Stage::Describe),
-    );
+    app.add_systems(Update, systems.chain().after(buttons::offer).in_set(Stage::Describe));
 }
 
 #[derive(Component)]
 struct Sidebar;
+
+/// The enemies take the room that they need of what the party leaves, and the log has the rest.
+fn panels() -> impl Bundle {
+    let party = Node { min_height: px(0), ..column(0.0) };
+    let enemies = Node { min_height: px(50), flex_shrink: 1000.0, ..column(0.0) };
+    let log = Node { min_height: px(36), flex_grow: 1.0, flex_basis: px(0), ..column(0.0) };
+    children![
+        (party, Panel::default(), Sidebar),
+        (enemies, Panel::default(), EnemyPanel),
+        (log, Panel::default(), LogPanel),
+    ]
+}
 
 /// Counting a horde's fallen is too much for every frame.
 #[derive(Resource, Default)]
@@ -76,8 +84,6 @@ fn describe(
     party: Party,
     objective: Res<ObjectiveLine>,
     buttons: Res<SidebarButtons>,
-    enemies: Res<EnemyList>,
-    log: Res<Log>,
 ) {
     let table = &party.shown;
     let mut rows = vec![
@@ -96,8 +102,7 @@ fn describe(
         rows.push(party.row(PieceId::new(Side::Heroes, index)));
     }
     rows.extend(buttons.0.iter().cloned());
-    rows.extend(enemies.rows.iter().cloned());
-    rows.push(log.row());
+
     panel.show(vec![Row::List(rows)]);
 }
 

@@ -1,35 +1,63 @@
-//! What the tooltip says in play: a route's cost, why there is none, a piece and the odds.
+//! What is said of whatever is pointed at: all of it in the details, and the gist by the cursor.
 
 use bevy::{ecs::system::SystemParam, prelude::*};
 use flagstone_rules::{Command, Event, March, NoRoute, PieceId, Plan, Pos, Side, Table};
 
 use super::tooltip::Tooltip;
 use crate::{
-    base::{screen::Screen, stage::Stage},
-    play::{aim::Aim, forecast::Forecasts, picking::Hover, preview::Preview, selection::Selected},
+    base::stage::Stage,
+    play::{
+        aim::Aim, forecast::Forecasts, picking::Hover, pointed::PointedEnemy, preview::Preview,
+        selection::Selected, session::Session,
+    },
     ui::{
+        frame::Details,
         panel::Panel,
-        row::Row,
+        row::{Phrase, Row},
         theme::{self, Palette},
     },
     view::{
         animation::playback::Playback,
         catalogue,
-        looks::{card_of, with_health},
         narration::{self, counted, percentage},
         shown::Shown,
     },
 };
 
+/// By the cursor.
+const MOST_LINES: usize = 2;
+const MOST_LETTERS: usize = 40;
+
 pub(crate) fn plugin(app: &mut App) {
     let is_stale = resource_changed::<Hover>
         .or_eager(resource_changed::<Preview>)
+        .or_eager(resource_changed::<PointedEnemy>)
         .or_eager(resource_changed::<Forecasts>)
-        .or_eager(resource_changed::<Playback>);
-    app.add_systems(
-        Update,
-        describe.run_if(in_state(Screen::Play).and_then(is_stale)).in_set(Stage::Describe),
-    );
+        .or_eager(resource_changed::<Playback>)
+        .or_eager(any_match_filter::<Added<Details>>);
+    let describe = describe.run_if(resource_exists::<Session>.and_then(is_stale));
+    app.add_systems(Update, describe.in_set(Stage::Describe));
+}
+
+#[derive(Default)]
+struct Notes {
+    details: Vec<Phrase>,
+    gist: Vec<Phrase>,
+}
+
+impl Notes {
+    fn add(&mut self, text: impl Into<String>, colour: Color) {
+        self.details.push((text.into(), colour));
+    }
+
+    /// It goes by the cursor as well, if there is room.
+    fn stress(&mut self, text: impl Into<String>, colour: Color) {
+        let text = text.into();
+        if self.gist.len() < MOST_LINES && text.chars().count() <= MOST_LETTERS {
+            self.gist.push((text.clone(), colour));
+        }
+        self.add(text, colour);
+    }
 }
 
 #[derive(SystemParam)]
@@ -37,144 +65,151 @@ struct Scene<'w> {
     shown: Res<'w, Shown>,
     preview: Res<'w, Preview>,
     selected: Res<'w, Selected>,
+    pointed: Res<'w, PointedEnemy>,
     aim: Res<'w, Aim>,
     forecasts: Res<'w, Forecasts>,
     palette: Res<'w, Palette>,
 }
 
 impl Scene<'_> {
-    fn rows(&self, tile: Pos) -> Vec<Row> {
-        let table = &self.shown;
-        let mut rows = Vec::new();
-        if let Some(id) = table.visible_piece_at(tile).filter(|_| *self.aim == Aim::Walk) {
-            rows.extend(self.piece_rows(id));
+    fn notes(&self, tile: Option<Pos>) -> Notes {
+        let mut notes = Notes::default();
+        let on_tile = tile.and_then(|tile| self.shown.visible_piece_at(tile));
+        if let Some(id) = self.pointed.0.or(on_tile).filter(|_| *self.aim == Aim::Walk) {
+            self.note_piece(id, &mut notes);
         }
+        let Some(tile) = tile else { return notes };
         match &self.preview.obstacle {
-            Some(NoRoute::Pit) => {}
-            Some(NoRoute::Taken) => rows.push(Row::text("Click to select")),
-            Some(reason) => rows.push(Row::text(reason.to_string())),
-            None => {}
+            Some(NoRoute::Pit) | None => {}
+            Some(NoRoute::Taken) => notes.stress("Click to select", theme::TEXT),
+            Some(reason) => notes.stress(reason.to_string(), theme::TEXT),
         }
         if let (Some(plan), Some(hero)) = (&self.preview.plan, self.selected.0) {
-            rows.extend(self.plan_rows(hero, plan));
+            self.note_cost(hero, plan, &mut notes);
+            self.note_deed(hero, plan, &mut notes);
+            self.note_outlook(hero, plan, &mut notes);
         }
-        for (id, _) in table.arrivals_due().filter(|&(_, at)| at == tile).take(4) {
-            rows.push(Row::Note(
-                format!("{} arrives here next round", table.kind(id).name),
-                theme::GOLD,
-            ));
-        }
-        if let Some(hazard) = table.hazard(tile).filter(|_| table.is_visible(tile)) {
-            let catalogue::HazardRow { name, meaning, .. } = catalogue::hazard(hazard);
-            rows.push(Row::note(format!("{name}: {meaning}")));
-        }
-        if let Some((_, item)) = table.visible_item_at(tile) {
-            rows.push(Row::note(narration::item(&item.kind)));
-        }
-        if table.is_visible(tile) && table.mission().links.iter().any(|ends| ends.contains(&tile)) {
-            rows.push(Row::note("A hole: for heroes, one step from its other end"));
-        }
-        rows
+        note_ground(&self.shown, tile, &mut notes);
+        notes
     }
 
-    fn piece_rows(&self, id: PieceId) -> Vec<Row> {
+    fn note_piece(&self, id: PieceId, notes: &mut Notes) {
         let (table, stats) = (&self.shown, self.shown.stats(id));
-        let mut card = card_of(table.kind(id), id.side());
+        notes.add(table.kind(id).name.chars().take(60).collect::<String>(), theme::GOLD);
         let mut numbers = format!("Steps {}", stats.steps);
-        if let Some(piece) = table.piece(id)
-            && table.can_be_fought(id)
-        {
-            let colour = if id.side() == Side::Heroes { self.palette.good } else { theme::GOLD };
-            card = with_health(card, piece.health(), &stats, colour);
-            numbers += &format!(" · Attack {} · Defence {}", stats.attack, stats.defence);
+        if let Some(piece) = table.piece(id).filter(|_| table.can_be_fought(id)) {
+            let (health, full) = (piece.health(), stats.health);
+            let fighting = format!("Attack {} · Defence {}", stats.attack, stats.defence);
+            numbers = format!("Health {health}/{full} · {numbers} · {fighting}");
         }
         if stats.range > 1 {
             numbers += &format!(" · Range {}", stats.range);
         }
-        let mut rows = vec![Row::Card(card), Row::Note(numbers, theme::TEXT)];
-        if let Some(intent) = self.forecasts.present.as_ref().and_then(|present| present.intent(id))
-        {
-            for &(hero, chance) in intent.strikes() {
-                let text = format!("Strikes the {}: {}", table.kind(hero).name, percentage(chance));
-                rows.push(Row::Note(text, self.palette.threat));
-            }
-            let falls =
-                self.forecasts.present.as_ref().map_or(0.0, |present| present.peril(id).falls);
-            if falls > 0.0 {
-                rows.push(Row::Note(
-                    format!("Falls on its way: {}", percentage(falls)),
-                    self.palette.good,
-                ));
-            }
+        notes.add(numbers, theme::TEXT);
+        notes.add(table.kind(id).about.chars().take(120).collect::<String>(), theme::DIM);
+        let Some(present) = &self.forecasts.present else { return };
+        let Some(intent) = present.intent(id) else { return };
+        for &(hero, chance) in intent.strikes() {
+            let text = format!("Strikes the {}: {}", table.kind(hero).name, percentage(chance));
+            notes.add(text, self.palette.threat);
         }
-        rows
+        let falls = present.peril(id).falls;
+        if falls > 0.0 {
+            notes.add(format!("Falls on its way: {}", percentage(falls)), self.palette.good);
+        }
     }
 
-    fn plan_rows(&self, hero: PieceId, plan: &Plan) -> Vec<Row> {
-        let table: &Table = &self.shown;
-        let (tiles, mut rows) = (plan.tiles(), Vec::new());
-        let steps_left = table.piece(hero).map_or(0, |hero| hero.steps_left());
-        if tiles.len() > 1 {
-            let mut cost = counted(plan.cost(), "step");
-            if self.preview.obstacle.is_some() {
-                cost = format!("Nearest tile, {cost}");
-            }
-            if plan.in_range() == tiles.len() {
-                rows.push(Row::Text(cost, self.palette.good.lighter(0.15)));
-            } else {
-                let text = format!("{cost}: {} too far", plan.cost() - steps_left);
-                rows.push(Row::Text(text, self.palette.bad.lighter(0.2)));
-            }
+    fn note_cost(&self, hero: PieceId, plan: &Plan, notes: &mut Notes) {
+        if plan.tiles().len() < 2 {
+            return;
+        }
+        let mut cost = counted(plan.cost(), "step");
+        if self.preview.obstacle.is_some() {
+            cost = format!("Nearest tile, {cost}");
+        }
+        if plan.in_range() == plan.tiles().len() {
+            notes.stress(cost, self.palette.good);
+        } else {
+            let steps_left = self.shown.piece(hero).map_or(0, |hero| hero.steps_left());
+            notes.stress(format!("{cost}: {} too far", plan.cost() - steps_left), self.palette.bad);
+        }
+    }
+
+    fn note_deed(&self, hero: PieceId, plan: &Plan, notes: &mut Notes) {
+        let (table, end): (&Table, _) = (&self.shown, plan.tiles()[plan.tiles().len() - 1]);
+        if let Some(target) = plan.target() {
+            let odds = table.odds(hero, end, target);
+            let (wound, defeat) = (percentage(odds.wound), percentage(odds.defeat));
+            notes.stress(format!("Wound {wound} · Defeat {defeat}"), theme::GOLD);
+            let flanking = if odds.dice > table.stats(hero).attack { ", flanking" } else { "" };
+            notes.add(format!("Your dice: {}{flanking}", odds.dice), theme::TEXT);
+        } else if !table.is_visible(end) {
+            notes.stress("Opens the door, and stops there", theme::DIM);
         }
         if matches!(plan.deed(), Some(Command::Batter { .. })) {
-            rows.push(Row::text("Click to batter the barricade"));
+            notes.stress("Click to batter the barricade", theme::TEXT);
         }
         for event in table.foresee(&plan.commands()) {
             if matches!(
                 event,
                 Event::Hurt { .. } | Event::Defeated { .. } | Event::DoorPulledShut { .. }
-            ) {
-                let line = narration::event(&event, table, |id| table.kind(id).name.clone());
-                rows.extend(line.map(|line| Row::Note(line, theme::GOLD)));
+            ) && let Some(line) =
+                narration::event(&event, table, |id| table.kind(id).name.clone())
+            {
+                notes.stress(line, theme::GOLD);
             }
         }
-        if March::suits(table, plan) {
-            let who = if table.pieces(Side::Heroes).count() > 1 { "the party" } else { "you" };
-            rows.push(Row::note(format!("No enemy is awake: a click takes {who} all the way")));
-        }
+    }
+
+    fn note_outlook(&self, hero: PieceId, plan: &Plan, notes: &mut Notes) {
         if let Some((_, planned)) = &self.forecasts.planned {
-            let peril = planned.peril(hero);
-            let colour = if peril.wounds > 0.0 { self.palette.threat } else { theme::DIM };
-            rows.push(Row::Note(narration::peril(peril), colour));
+            match planned.peril(hero) {
+                peril if peril.wounds > 0.0 => {
+                    notes.stress(narration::peril(peril), self.palette.threat)
+                }
+                peril => notes.add(narration::peril(peril), theme::DIM),
+            }
+        }
+        if March::suits(&self.shown, plan) {
+            let who = if self.shown.pieces(Side::Heroes).count() > 1 { "the party" } else { "you" };
+            notes.add(format!("No enemy is awake: a click takes {who} all the way"), theme::DIM);
         }
         if let Some(cost) = plan.cost_without_foes() {
-            let text = format!("A detour: foes block the way of {}", counted(cost, "step"));
-            rows.push(Row::Note(text, theme::GOLD));
-        }
-        let end = tiles[tiles.len() - 1];
-        if let Some(target) = plan.target() {
-            let odds = table.odds(hero, end, target);
-            let flanking = if odds.dice > table.stats(hero).attack { ", flanking" } else { "" };
-            rows.push(Row::Note(format!("Your dice: {}{flanking}", odds.dice), theme::TEXT));
-            rows.push(Row::Text(
-                format!("Wound {} · Defeat {}", percentage(odds.wound), percentage(odds.defeat)),
+            notes.add(
+                format!("A detour: foes block the way of {}", counted(cost, "step")),
                 theme::GOLD,
-            ));
-        } else if !table.is_visible(end) {
-            rows.push(Row::note("Opens the door, and stops there"));
+            );
         }
-        rows
+    }
+}
+
+fn note_ground(table: &Table, tile: Pos, notes: &mut Notes) {
+    for (id, _) in table.arrivals_due().filter(|&(_, at)| at == tile).take(4) {
+        notes.add(format!("{} arrives here next round", table.kind(id).name), theme::OMEN);
+    }
+    if let Some(hazard) = table.hazard(tile).filter(|_| table.is_visible(tile)) {
+        let catalogue::HazardRow { name, meaning, .. } = catalogue::hazard(hazard);
+        notes.add(format!("{name}: {meaning}"), theme::DIM);
+    }
+    if let Some((_, item)) = table.visible_item_at(tile) {
+        notes.add(narration::item(&item.kind), theme::DIM);
+    }
+    if table.is_visible(tile) && table.mission().links.iter().any(|ends| ends.contains(&tile)) {
+        notes.add("A hole: for heroes, one step from its other end", theme::DIM);
     }
 }
 
 fn describe(
-    mut panel: Single<&mut Panel, With<Tooltip>>,
+    mut details: Single<&mut Panel, With<Details>>,
+    mut tooltip: Single<&mut Panel, (With<Tooltip>, Without<Details>)>,
     hover: Res<Hover>,
     playback: Res<Playback>,
     scene: Scene,
 ) {
-    match hover.tile {
-        Some(tile) if playback.is_idle() => panel.show(scene.rows(tile)),
-        _ => panel.show(Vec::new()),
+    let mut notes = if playback.is_idle() { scene.notes(hover.tile) } else { Notes::default() };
+    if notes.details.is_empty() && playback.is_idle() {
+        notes.add("Point at a tile or a piece for its details.", theme::DIM);
     }
+    details.show(vec![Row::Phrases(notes.details)]);
+    tooltip.show(notes.gist.into_iter().map(|(text, colour)| Row::Note(text, colour)).collect());
 }

@@ -7,13 +7,19 @@ use bevy::{
     ui_widgets::{ActivateOnPress, Button, Checkbox},
 };
 
-use super::{button::Lit, caption::Caption, entry, scroll::spawn_list, slider::make_slider};
+use super::{
+    button::Lit,
+    caption::Caption,
+    entry,
+    scroll::{WholeRows, spawn_list},
+    slider::make_slider,
+};
 use crate::ui::{
     art::{picture::Picture, textures::Art},
     fonts::{Fonts, font},
     nodes::{across, boxed, column, rigid, stretchy},
     panel::ControlOf,
-    row::{Choice, Face, Percentage, Row},
+    row::{Choice, Face, Percentage, Phrase, Row},
     theme,
 };
 
@@ -46,6 +52,7 @@ impl Builder<'_, '_> {
                 Row::Marked(symbol, text, colour) => self.marked(parent, *symbol, text, *colour),
                 Row::Term(term, meaning) => self.term(parent, term, meaning),
                 Row::Legend(picture, term, meaning) => self.legend(parent, *picture, term, meaning),
+                Row::Phrases(phrases) => self.phrases(parent, phrases),
                 Row::Keys(keys) => self.keys(parent, keys),
                 Row::Buttons(choices) => self.buttons(parent, choices),
                 Row::Palette(choices) => self.palette(parent, choices),
@@ -135,13 +142,24 @@ impl Builder<'_, '_> {
         self.add(row, (stretchy(), self.text(meaning, MEDIUM, theme::TEXT)));
     }
 
-    fn keys(&mut self, parent: Entity, keys: &[(String, String)]) {
+    fn run_on(&mut self, parent: Entity) -> Entity {
         let node = Node {
             flex_wrap: FlexWrap::Wrap,
             justify_content: JustifyContent::Center,
             ..across(14.0)
         };
-        let row = self.add(parent, node);
+        self.add(parent, node)
+    }
+
+    fn phrases(&mut self, parent: Entity, phrases: &[Phrase]) {
+        let row = self.run_on(parent);
+        for (text, colour) in phrases {
+            self.add(row, self.text(text, SMALL, *colour));
+        }
+    }
+
+    fn keys(&mut self, parent: Entity, keys: &[(String, String)]) {
+        let row = self.run_on(parent);
         for (key, meaning) in keys {
             let pair = self.add(row, across(4.0));
             self.add(pair, self.text(key, SMALL, theme::GOLD));
@@ -251,13 +269,14 @@ impl Builder<'_, '_> {
         let node = Node {
             justify_content: JustifyContent::End,
             overflow: Overflow::clip(),
-            min_height: px(48),
+
             row_gap: px(2),
             flex_grow: 1.0,
             flex_basis: px(0),
-            ..column(2.0)
+            ..column(0.0)
         };
         let well = self.add(parent, node);
+        self.commands.entity(well).insert(WholeRows { frame: well });
         for (index, text) in lines.iter().enumerate() {
             let colour = if index + 1 == lines.len() { theme::TEXT } else { theme::DIM };
             self.paragraph(well, text, SMALL, colour);

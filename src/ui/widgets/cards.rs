@@ -46,7 +46,7 @@ impl Builder<'_, '_> {
 
     pub(super) fn brief(&mut self, parent: Entity, card: &Card, tag: Tag, face: &Face) {
         let node =
-            Node { padding: UiRect::right(px(4)), margin: UiRect::top(px(-4)), ..across(3.0) };
+            Node { padding: UiRect::right(px(4)), margin: UiRect::bottom(px(-4)), ..across(3.0) };
         let row = self.pressable(parent, node, Some(face));
         self.commands.entity(row).insert(tag);
         let layers: Vec<_> = card.pictures.iter().map(|&picture| (picture, Color::WHITE)).collect();

@@ -1,7 +1,9 @@
 //! Lists that scroll by wheel, bar and keyboard.
 
 use bevy::{
+    camera::visibility::VisibilitySystems,
     prelude::*,
+    ui::UiSystems,
     ui_widgets::{ControlOrientation, ScrollArea, ScrollIntoView, Scrollbar, ScrollbarThumb},
 };
 
@@ -18,7 +20,13 @@ const BAR_WIDTH: f32 = 7.0;
 /// A page is a little less than what is in view, so that the eye keeps its place.
 const PAGE: f32 = 0.85;
 
+/// A row taller than this many UI pixels may be seen in part, or it might never be seen.
+const TALLEST_WHOLE_ROW: f32 = 76.0;
+
 pub(crate) fn plugin(app: &mut App) {
+    let hide =
+        hide_cut_rows.after(UiSystems::Layout).before(VisibilitySystems::VisibilityPropagate);
+    app.add_systems(PostUpdate, hide);
     app.add_observer(turn_page);
     app.add_systems(Update, (reveal_focus, hide_idle_bars).in_set(Stage::Input));
 }
@@ -67,7 +75,7 @@ pub(super) fn spawn_list(
     ));
     // Unclipped, wrapping text counts toward the content's height as if it had no width.
     let rows = Node { flex_grow: 1.0, flex_shrink: 0.0, overflow: Overflow::clip(), ..column(0.0) };
-    commands.spawn((rows, ChildOf(list))).id()
+    commands.spawn((rows, WholeRows { frame: list }, ChildOf(list))).id()
 }
 
 /// How much of a list does not fit, in UI pixels.
@@ -109,5 +117,32 @@ fn hide_idle_bars(mut bars: Query<(&Scrollbar, &mut Visibility)>, lists: Query<&
     for (bar, mut visibility) in &mut bars {
         let is_needed = lists.get(bar.target).is_ok_and(|list| overflow(list) > 1.0);
         visibility.set_if_neq(if is_needed { Visibility::Inherited } else { Visibility::Hidden });
+    }
+}
+
+/// A child of this node is hidden while the edge of `frame` would cut it.
+#[derive(Component)]
+pub(super) struct WholeRows {
+    pub(super) frame: Entity,
+}
+
+fn hide_cut_rows(
+    lists: Query<(&WholeRows, &Children)>,
+    boxes: Query<(&ComputedNode, &UiGlobalTransform)>,
+    mut visibilities: Query<&mut Visibility>,
+) {
+    for (list, rows) in &lists {
+        let Ok((frame, middle)) = boxes.get(list.frame) else { continue };
+        for &row in rows {
+            let (Ok((node, place)), Ok(mut visibility)) =
+                (boxes.get(row), visibilities.get_mut(row))
+            else {
+                continue;
+            };
+            let reach = (place.translation.y - middle.translation.y).abs() + node.size().y / 2.0;
+            let is_cut = reach > frame.size().y / 2.0 + 2.0
+                && node.size().y * node.inverse_scale_factor() <= TALLEST_WHOLE_ROW;
+            visibility.set_if_neq(if is_cut { Visibility::Hidden } else { Visibility::Inherited });
+        }
     }
 }
