@@ -4,18 +4,25 @@ use std::time::Duration;
 
 use bevy::{
     prelude::*,
-    window::{RequestRedraw, WindowEvent},
+    window::{PrimaryWindow, RequestRedraw, WindowEvent},
     winit::{EventLoopProxy, EventLoopProxyWrapper, UpdateMode, WinitSettings, WinitUserEvent},
 };
+
+use super::preferences::Preferences;
 
 /// A change takes a few frames to pass through states, layout and the render world.
 const FRAMES_TO_SETTLE: u32 = 5;
 
+const AT_REST: Duration = Duration::from_secs(60);
+/// Breathing and flames need no more than twelve frames a second.
+const ALIVE: Duration = Duration::from_millis(83);
+const SECONDS_ALIVE: f32 = 60.0;
+
 pub(crate) fn plugin(app: &mut App) {
-    let mode = UpdateMode::reactive_low_power(Duration::from_secs(60));
+    let mode = UpdateMode::reactive_low_power(AT_REST);
     app.insert_resource(WinitSettings { focused_mode: mode, unfocused_mode: mode });
     app.insert_resource(Awake { frames_left: FRAMES_TO_SETTLE });
-    app.add_systems(Last, request_frames);
+    app.init_resource::<Life>().add_systems(PreUpdate, live).add_systems(Last, request_frames);
 }
 
 /// Whatever moves calls [`Awake::stay`] on each frame that it does.
@@ -41,6 +48,35 @@ fn request_frames(
     if awake.frames_left > 0 {
         awake.frames_left -= 1;
         redraw.write(RequestRedraw);
+    }
+}
+
+/// The clock of what moves only to look alive. It stands still, and asks for no frames, when the
+/// window is unfocused or has been left alone for a minute, and with reduced motion.
+#[derive(Resource, Default)]
+pub(crate) struct Life {
+    pub(crate) seconds: f32,
+}
+
+fn live(
+    window: Single<&Window, With<PrimaryWindow>>,
+    mut events: MessageReader<WindowEvent>,
+    time: Res<Time<Real>>,
+    preferences: Res<Preferences>,
+    mut seconds_alone: Local<f32>,
+    mut life: ResMut<Life>,
+    mut pacing: ResMut<WinitSettings>,
+) {
+    *seconds_alone += time.delta_secs();
+    if events.read().filter(|event| !matches!(event, WindowEvent::MouseMotion(_))).count() > 0 {
+        *seconds_alone = 0.0;
+    }
+    let is_alive = window.focused && *seconds_alone < SECONDS_ALIVE && !preferences.reduced_motion;
+    if is_alive {
+        life.seconds += time.delta_secs().min(0.1);
+    }
+    if let UpdateMode::Reactive { wait, .. } = &mut pacing.focused_mode {
+        *wait = if is_alive { ALIVE } else { AT_REST };
     }
 }
 

@@ -1,10 +1,16 @@
 //! The forecast on the board and in the sidebar, and what else helps a player to plan.
 
-use bevy::{input::keyboard::Key, picking::hover::Hovered, prelude::*};
+use bevy::{
+    input::keyboard::Key,
+    picking::hover::Hovered,
+    prelude::*,
+    winit::{UpdateMode, WinitSettings},
+};
 use flagstone_rules::Pos;
 
 use super::rig::{Rig, mission};
 use crate::{
+    base::{preferences::Preferences, wake::Life},
     play::{forecast::Forecasts, preview::Reach, session::Session},
     ui::{art::picture::Picture, row::Tag},
     view::{animation::playback::Playback, board::marks::Layer, camera::View, shown::Shown},
@@ -90,4 +96,27 @@ fn the_title_plays_a_game_and_rests_when_left_alone() {
     let round = rig.get::<Shown>().round();
     (0..100).for_each(|_| rig.app.update());
     assert!(round > 1 && rig.get::<Shown>().round() == round && rig.get::<Playback>().is_idle());
+}
+
+#[test]
+fn pieces_breathe_only_in_a_focused_window_that_was_touched_within_a_minute() {
+    let mut rig = Rig::playing(&mission("...", ""));
+    let is_alive = |rig: &mut Rig| {
+        let before = rig.get::<Life>().seconds;
+        rig.app.update();
+        let is_paced = matches!(rig.get::<WinitSettings>().focused_mode, UpdateMode::Reactive { wait, .. } if wait.as_secs() < 1);
+        assert_eq!(rig.get::<Life>().seconds > before, is_paced);
+        is_paced
+    };
+    assert!(is_alive(&mut rig));
+    (0..1210).for_each(|_| rig.app.update());
+    assert!(!is_alive(&mut rig));
+    rig.hover([1, 0]);
+    assert!(is_alive(&mut rig));
+    rig.app.world_mut().resource_mut::<Preferences>().reduced_motion = true;
+    assert!(!is_alive(&mut rig));
+    rig.app.world_mut().resource_mut::<Preferences>().reduced_motion = false;
+    let mut windows = rig.app.world_mut().query::<&mut Window>();
+    windows.single_mut(rig.app.world_mut()).unwrap().focused = false;
+    assert!(!is_alive(&mut rig));
 }

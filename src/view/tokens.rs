@@ -1,5 +1,7 @@
 //! Heroes and enemies, as figures that stand on their tiles.
 
+use std::f32::consts::TAU;
+
 use bevy::{platform::collections::HashMap, prelude::*};
 use flagstone_rules::{PieceId, Side};
 
@@ -11,7 +13,7 @@ use super::{
     shown::Shown,
 };
 use crate::{
-    base::{preferences::Preferences, stage::Stage},
+    base::{preferences::Preferences, stage::Stage, wake::Life},
     ui::art::{picture::Picture, textures::Art},
 };
 
@@ -24,11 +26,14 @@ const ROW_DEPTH: f32 = 0.002;
 /// However far out the view is, a hero stays this many pixels across.
 const SMALLEST_HERO: f32 = 18.0;
 
+/// The share of its height by which a figure rises and falls, and the seconds that a breath takes.
+const BREATH: f32 = 0.018;
+const BREATH_SECONDS: f32 = 2.8;
 const DIMMED: Color = Color::srgb(0.58, 0.58, 0.62);
 
 pub(crate) fn plugin(app: &mut App) {
     let is_stale = resource_changed::<Shown>.or_eager(resource_changed::<InView>);
-    let systems = (muster.run_if(is_stale), dim.run_if(resource_changed::<Spotlight>), place);
+    let systems = (muster.run_if(is_stale), dim.run_if(resource_changed::<Spotlight>), place, turn);
     app.init_resource::<Spotlight>().add_systems(Update, systems.chain().in_set(Stage::Draw));
 }
 
@@ -66,8 +71,42 @@ fn muster(
         }
     }
     for token in wanted.into_values() {
-        let figure = (art.sprite(token.figure), Transform::from_xyz(0.0, 0.0, PART_DEPTH));
+        let sprite =
+            Sprite { flip_x: starts_facing_left(&shown, token.id), ..art.sprite(token.figure) };
+        let figure = (sprite, Transform::from_xyz(0.0, 0.0, PART_DEPTH));
         commands.spawn((token, art.sprite(picture_of_side(token.id.side())), children![figure]));
+    }
+}
+
+/// Figures are drawn facing right. An enemy starts out facing the party.
+fn starts_facing_left(shown: &Shown, id: PieceId) -> bool {
+    let (Some(piece), Some((_, hero))) = (shown.piece(id), shown.pieces(Side::Heroes).next())
+    else {
+        return false;
+    };
+    id.side() == Side::Enemies && hero.at().x < piece.at().x
+}
+
+/// A figure faces where it goes or strikes, and breathes on its base.
+fn turn(
+    playback: Res<Playback>,
+    life: Res<Life>,
+    preferences: Res<Preferences>,
+    tokens: Query<(&Token, &Children)>,
+    mut figures: Query<(&mut Sprite, &mut Transform)>,
+) {
+    for (token, figure) in &tokens {
+        let Ok((mut sprite, mut transform)) = figures.get_mut(figure[0]) else { continue };
+        let heading = playback.pose_of(token.id).map_or(0.0, |pose| pose.heading);
+        if heading != 0.0 && !preferences.reduced_motion {
+            sprite.flip_x = heading < 0.0;
+        }
+        if life.is_changed() {
+            let phase = life.seconds / BREATH_SECONDS + token.id.index() as f32 * 0.37;
+            let rise = BREATH * (phase * TAU).sin();
+            // Its feet stay where they are.
+            (transform.scale.y, transform.translation.y) = (1.0 + rise, rise * 0.32);
+        }
     }
 }
 

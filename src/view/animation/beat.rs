@@ -17,7 +17,8 @@ use crate::view::{
 const SECONDS_PER_STEP: f32 = 0.12;
 const LONGEST_HERO_WALK: f32 = 1.6;
 const LONGEST_ENEMY_WALK: f32 = 0.8;
-const BLOW_SECONDS: f32 = 0.65;
+const BLOW_SECONDS: f32 = 0.55;
+const WIND_UP_SECONDS: f32 = 0.14;
 const SHOVE_SECONDS: f32 = 0.22;
 const PAUSE_SECONDS: f32 = 0.3;
 /// More enemies than this act together instead of one by one.
@@ -44,10 +45,13 @@ pub(super) fn subject(event: &Event) -> Option<PieceId> {
     }
 }
 
+fn is_horde(table: &Table) -> bool {
+    table.turn() == Side::Enemies
+        && table.visible_pieces(Side::Enemies).nth(LARGEST_SQUAD).is_some()
+}
+
 /// Takes the events of the next beat: one, or for a horde all its walks and then all its blows.
 pub(super) fn take_next(queue: &mut VecDeque<Event>, table: &Table) -> Vec<Event> {
-    let is_horde = table.turn() == Side::Enemies
-        && table.visible_pieces(Side::Enemies).nth(LARGEST_SQUAD).is_some();
     // A defeat ends the run, since a later walk may end on the tile that it frees.
     let run = match queue.front() {
         Some(Event::Arrived { .. }) => {
@@ -61,7 +65,7 @@ pub(super) fn take_next(queue: &mut VecDeque<Event>, table: &Table) -> Vec<Event
             let is_another = |event: &&Event| matches!(event, Event::Moved { piece, .. } if walkers.insert(*piece));
             queue.iter().take_while(is_another).count()
         }
-        _ if is_horde => return take_from_horde(queue),
+        _ if is_horde(table) => return take_from_horde(queue),
         _ => 0,
     };
     queue.drain(..run.max(1)).collect()
@@ -97,6 +101,20 @@ fn take_from_horde(queue: &mut VecDeque<Event>) -> Vec<Event> {
 }
 
 impl Beat {
+    /// What comes just before `event`, if it is one piece's blow.
+    pub(super) fn winding_up(event: &Event, table: &Table) -> Option<Self> {
+        let (piece, aim) = match *event {
+            Event::Attacked { piece, target, .. } => (piece, world(table.piece(target)?.at())),
+            Event::AbilityUsed { piece, at, .. } => (piece, world(at)),
+            Event::Battered { piece, barrier, .. } => (piece, place_of_barrier(barrier, table)),
+            _ => return None,
+        };
+        let from = world(table.piece(piece)?.at());
+        let motion = Motion::WindUp { from, toward: (aim - from).normalize_or_zero() };
+        let motions = HashMap::from([(piece, motion)]);
+        (!is_horde(table)).then_some(Self { motions, elapsed: 0.0, duration: WIND_UP_SECONDS })
+    }
+
     /// Makes room for `event`, which `table` has yet to record. What is out of sight takes no time.
     pub(super) fn add(&mut self, event: &Event, table: &Table, in_view: &InView) {
         let place = |id| table.piece(id).map(|piece| piece.at());

@@ -17,6 +17,8 @@ pub(crate) struct Pose {
     pub(crate) tilt: f32,
     /// The share of its height that it has lost.
     pub(crate) squash: f32,
+    /// Positive if it is going or striking to the right, and negative if to the left.
+    pub(crate) heading: f32,
 }
 
 impl Pose {
@@ -29,6 +31,11 @@ pub(super) enum Motion {
     Walk(Vec<Pos>),
     /// It is pushed from one tile to another.
     Slide([Pos; 2]),
+    /// It draws back before a blow.
+    WindUp {
+        from: Vec2,
+        toward: Vec2,
+    },
     Lunge {
         from: Vec2,
         toward: Vec2,
@@ -53,9 +60,22 @@ impl Motion {
                     ..Pose::at(position)
                 }
             }
+            Self::WindUp { from, toward } => {
+                let drawn = EaseFunction::QuadraticOut.sample_clamped(progress);
+                Pose {
+                    tilt: 0.3 * toward.x * drawn,
+                    squash: 0.1 * drawn,
+                    heading: toward.x,
+                    ..Pose::at(from - toward * 0.16 * drawn)
+                }
+            }
             Self::Lunge { from, toward } => {
                 let thrust = (1.0 - progress * 2.5).max(0.0).powi(2);
-                Pose { tilt: -0.35 * toward.x * thrust, ..Pose::at(from + toward * 0.42 * thrust) }
+                Pose {
+                    tilt: -0.35 * toward.x * thrust,
+                    heading: toward.x,
+                    ..Pose::at(from + toward * 0.42 * thrust)
+                }
             }
             Self::Recoil { from, away } => {
                 let rocking = (progress * 5.0 * PI).cos() * (1.0 - progress).powi(3);
@@ -81,5 +101,6 @@ fn walking(path: &[Pos], walked: f32) -> Pose {
         lift: 0.17 * height,
         tilt: -0.12 * (to.x - from.x).signum() as f32 * height,
         squash: 0.1 - 0.15 * height,
+        heading: (to.x - from.x) as f32,
     }
 }

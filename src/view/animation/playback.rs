@@ -48,6 +48,8 @@ pub(crate) struct Happened {
 pub(crate) struct Playback {
     queue: VecDeque<Event>,
     beat: Option<Beat>,
+    /// Whether the piece that acts next has drawn back for it.
+    has_wound_up: bool,
     rewind: Option<Table>,
     /// How many queued events to show at once, without waiting.
     to_skip: usize,
@@ -141,6 +143,14 @@ fn begin_beat(
     mut awake: ResMut<Awake>,
 ) {
     while playback.beat.is_none() && !playback.queue.is_empty() && playback.allowance != Some(0) {
+        // A step of a paused replay shows a whole blow.
+        if !std::mem::take(&mut playback.has_wound_up)
+            && !playback.is_paused()
+            && let Some(beat) = Beat::winding_up(&playback.queue[0], &showing.shown)
+        {
+            (playback.beat, playback.has_wound_up) = (Some(beat), true);
+            break;
+        }
         let mut next = Beat::default();
         for event in beat::take_next(&mut playback.queue, &showing.shown) {
             next.add(&event, &showing.shown, &in_view);

@@ -4,8 +4,8 @@ use bevy::{platform::collections::HashMap, prelude::*};
 
 use super::mark::Mark;
 use crate::{
-    base::stage::Stage,
-    ui::art::textures::Art,
+    base::{stage::Stage, wake::Life},
+    ui::art::{picture::Picture, textures::Art},
     view::{
         camera::{InView, View, world},
         shown::LayTable,
@@ -18,7 +18,10 @@ const MOST_SPRITES: usize = 20_000;
 const THINNEST_LINE: f32 = 2.5;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.init_resource::<Marks>().add_systems(Update, draw.in_set(Stage::Draw));
+    app.init_resource::<Marks>().add_systems(
+        Update,
+        (draw, flicker.run_if(resource_changed::<Life>)).chain().in_set(Stage::Draw),
+    );
     app.add_observer(|_: On<LayTable>, mut marks: ResMut<Marks>| marks.clear_overlays());
 }
 
@@ -89,7 +92,8 @@ fn draw(
         };
         let mut used = 0;
         for mark in sheet.marks.iter().filter(is_drawn).take(MOST_SPRITES) {
-            let bundle = sprite_for(mark, layer, &view, &mut art);
+            let flame = Flame((mark.picture == Some(Picture::Flame)).then_some(mark.size.y));
+            let bundle = (sprite_for(mark, layer, &view, &mut art), flame);
             match sheet.sprites.get(used) {
                 Some(&entity) => _ = commands.entity(entity).insert(bundle),
                 None => sheet.sprites.push(commands.spawn(bundle).id()),
@@ -116,4 +120,17 @@ fn sprite_for(mark: &Mark, layer: Layer, view: &View, art: &mut Art) -> (Sprite,
         .with_rotation(Quat::from_rotation_z(mark.angle))
         .with_scale(size.extend(1.0));
     (Sprite { color: mark.colour, ..sprite }, transform)
+}
+
+/// A sprite's height at rest, if it is a flame.
+#[derive(Component)]
+struct Flame(Option<f32>);
+
+fn flicker(life: Res<Life>, mut sprites: Query<(&Flame, &mut Transform)>) {
+    for (flame, mut transform) in &mut sprites {
+        if let Some(height) = flame.0 {
+            let phase = transform.translation.x * 5.3 + transform.translation.y * 3.1;
+            transform.scale.y = height * (1.0 + 0.09 * (life.seconds * 7.0 + phase).sin());
+        }
+    }
 }
