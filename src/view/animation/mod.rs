@@ -5,11 +5,19 @@ pub(crate) mod effects;
 pub(crate) mod motion;
 pub(crate) mod pace;
 pub(crate) mod playback;
+pub(crate) mod pointers;
 pub(crate) mod props;
 pub(crate) mod tray;
 
 use bevy::prelude::*;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_plugins((pace::plugin, playback::plugin, effects::plugin, props::plugin, tray::plugin));
+    app.add_plugins((
+        pace::plugin,
+        playback::plugin,
+        effects::plugin,
+        pointers::plugin,
+        props::plugin,
+        tray::plugin,
+    ));
 }

@@ -14,7 +14,7 @@ use crate::{
         theme,
     },
     view::{
-        board::depth::Depth,
+        board::{depth::Depth, mark::Mark},
         camera::{View, world},
         tokens::{TOKEN_RISE, TOKEN_SIZE},
     },
@@ -76,6 +76,32 @@ impl Stagehand<'_, '_> {
         let start = placed(world(from), Depth::Effects.z(), 0.8)
             .with_rotation(Quat::from_rotation_z(drift.to_angle()));
         self.spawn(arrow, start, 0.22, Change { drift, ..default() });
+    }
+
+    /// Shows `arrow` at the edge of the view, turned toward its tile, and `figure` behind it.
+    pub(super) fn point_from_edge(&mut self, arrow: Mark, figure: Picture) {
+        const PIXELS: f32 = 38.0;
+        let stage = self.view.stage();
+        let way = (self.view.pixel_of(arrow.tile) - stage.center()).normalize_or_zero();
+        let reach = ((stage.half_size() - PIXELS * 0.6) / way.abs()).min_element();
+        let (size, flip) = (PIXELS / self.view.tile_pixels(), Vec2::new(1.0, -1.0));
+        let tip = self.view.board_point(stage.center() + way * reach) * flip;
+        let turned = Quat::from_rotation_z((way * flip).to_angle());
+        let sprite =
+            Sprite { color: arrow.colour, ..self.art.sprite(arrow.picture.unwrap_or(figure)) };
+        self.spawn(
+            sprite,
+            placed(tip, Depth::Effects.z(), size).with_rotation(turned),
+            1.8,
+            default(),
+        );
+        let sprite = self.art.sprite(figure);
+        self.spawn(
+            sprite,
+            placed(tip - way * flip * size, Depth::Effects.z(), size),
+            1.8,
+            default(),
+        );
     }
 
     /// A figure that is knocked over.
