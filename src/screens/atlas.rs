@@ -11,36 +11,31 @@ use crate::{
         art::picture::Picture,
         callback::Callback,
         dialog::Dialog,
-        row::{Choice, Landmark, Row},
+        row::{Choice, Collage, Landmark, Row},
         theme,
     },
-    view::{narration::counted, sketch::sketch},
+    view::{narration::counted, places::vignette::vignette},
 };
+
+/// In tiles.
+const PICTURE_WIDTH: i32 = 7;
 
 /// Each built-in mission's name, number of goals and picture, made when the map is first opened.
 #[derive(Resource)]
-struct Sketches(Vec<(String, usize, Handle<Image>)>);
+struct Stops(Vec<(String, usize, Collage)>);
 
-impl FromWorld for Sketches {
-    fn from_world(world: &mut World) -> Self {
-        let mut images = world.resource_mut::<Assets<Image>>();
-        let missions = built_in_missions().iter().map(|built_in| built_in.mission());
-        Self(
-            missions
-                .map(|mission| {
-                    (
-                        mission.name.clone(),
-                        mission.goals.len(),
-                        images.add(sketch(&mission, UVec2::new(300, 168))),
-                    )
-                })
-                .collect(),
-        )
+impl Default for Stops {
+    fn default() -> Self {
+        let stop = |built_in: &BuiltIn| {
+            let mission = built_in.mission();
+            (mission.name.clone(), mission.goals.len(), vignette(&mission, PICTURE_WIDTH))
+        };
+        Self(built_in_missions().iter().map(stop).collect())
     }
 }
 
 pub(super) fn show(back: Callback) -> Callback {
-    let prepare = Callback::new(|world| _ = world.init_resource::<Sketches>());
+    let prepare = Callback::new(|world| _ = world.init_resource::<Stops>());
     prepare.then(Dialog::show(move |world| dialog(world, back.clone())))
 }
 
@@ -81,7 +76,7 @@ fn dialog(world: &World, back: Callback) -> Dialog {
 
 fn landmark(world: &World, built_in: BuiltIn, index: usize, back: Callback) -> Landmark {
     let campaign = world.resource::<Campaign>();
-    let (name, goals, picture) = world.resource::<Sketches>().0[index].clone();
+    let (name, goals, picture) = world.resource::<Stops>().0[index].clone();
     let star = |goal| match campaign.has_met(built_in.id(), goal) {
         true => Picture::Star,
         false => Picture::HollowStar,

@@ -25,10 +25,12 @@ use crate::{
         row::{Card, Choice, Row},
         theme,
     },
-    view::{catalogue, goals, looks::card_of, narration},
+    view::{catalogue, goals, looks::card_of, narration, places::vignette::vignette},
 };
 
 pub(crate) const DUNGEON_SIZE: UVec2 = UVec2::new(24, 16);
+/// In tiles.
+const PICTURE_WIDTH: i32 = 17;
 
 pub(super) fn select_own(back: Callback) -> Callback {
     Dialog::show(move |world| {
@@ -117,6 +119,7 @@ fn briefing(start: StartGame, back: Callback) -> Dialog {
 /// The briefing's text and the party, with no buttons yet.
 pub(super) fn about(mission: &Mission) -> Dialog {
     let mut rows = vec![Row::Title(mission.name.chars().take(120).collect())];
+    rows.push(Row::Collage(vignette(mission, PICTURE_WIDTH)));
     if !mission.briefing.is_empty() {
         rows.push(Row::text(&mission.briefing));
     }

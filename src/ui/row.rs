@@ -42,6 +42,8 @@ pub(crate) enum Row {
     Pictures(Vec<(Picture, Color)>),
     /// A picture made on the spot, and its size.
     Image(Handle<Image>, Vec2),
+    /// As wide as the panel.
+    Collage(Collage),
     /// Places along a road, from left to right.
     Map(Vec<Landmark>),
     /// A field to type in, and the text that it starts with.
@@ -219,8 +221,15 @@ pub(crate) struct Tag(pub(crate) usize);
 /// A place on a map. Its choice is on once it has been won.
 #[derive(Clone, PartialEq)]
 pub(crate) struct Landmark {
-    pub(crate) picture: Handle<Image>,
+    pub(crate) picture: Collage,
     pub(crate) symbols: Vec<Picture>,
     pub(crate) note: String,
     pub(crate) choice: Choice,
+}
+
+/// Drawings laid one over another, in any unit of length.
+#[derive(Clone, PartialEq)]
+pub(crate) struct Collage {
+    pub(crate) size: Vec2,
+    pub(crate) parts: Vec<(Picture, Color, Rect)>,
 }

@@ -66,6 +66,7 @@ impl Builder<'_, '_> {
                 Row::Log(lines) => self.log(parent, lines),
                 Row::Brief(card, tag, choice) => self.brief(parent, card, *tag, &choice.face),
                 Row::Pictures(pictures) => self.strip(parent, pictures),
+                Row::Collage(collage) => self.collage(parent, collage, percent(100)),
                 Row::Map(places) => self.map(parent, places),
                 Row::List(rows) => _ = self.list(parent, rows),
             }

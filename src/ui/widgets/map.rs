@@ -1,4 +1,4 @@
-//! A map: pictures of places, zigzagging along a road.
+//! Pictures of places, alone or zigzagging along a road.
 
 use bevy::prelude::*;
 
@@ -6,13 +6,13 @@ use super::build::Builder;
 use crate::ui::{
     art::picture::Picture,
     nodes::{across, boxed, rigid},
-    row::Landmark,
+    row::{Collage, Landmark},
     theme,
 };
 
 const SIZE: Vec2 = Vec2::new(814.0, 246.0);
 const PLACE: Vec2 = Vec2::new(148.0, 108.0);
-const PICTURE: Vec2 = Vec2::new(134.0, 72.0);
+const PICTURE_WIDTH: f32 = 133.0;
 const MARGIN: f32 = 6.0;
 const DOTS_BETWEEN: usize = 14;
 
@@ -46,6 +46,26 @@ impl Builder<'_, '_> {
         }
     }
 
+    pub(super) fn collage(&mut self, parent: Entity, collage: &Collage, width: Val) {
+        let aspect_ratio = Some(collage.size.x / collage.size.y);
+        let frame =
+            self.add(parent, Node { width, aspect_ratio, overflow: Overflow::clip(), ..rigid() });
+        for &(picture, color, place) in &collage.parts {
+            let (corner, size) =
+                (place.min / collage.size * 100.0, place.size() / collage.size * 100.0);
+            let node = Node {
+                position_type: PositionType::Absolute,
+                left: percent(corner.x),
+                top: percent(corner.y),
+                width: percent(size.x),
+                height: percent(size.y),
+                ..default()
+            };
+            let image = ImageNode::new(self.art.image(picture)).with_mode(NodeImageMode::Stretch);
+            self.add(frame, (node, ImageNode { color, ..image }));
+        }
+    }
+
     fn road(&mut self, map: Entity, from: Vec2, to: Vec2) {
         for dot in 1..DOTS_BETWEEN {
             let middle = from.lerp(to, dot as f32 / DOTS_BETWEEN as f32);
@@ -63,8 +83,7 @@ impl Builder<'_, '_> {
             ..around(middle, PLACE)
         };
         let frame = self.pressable(map, node, Some(&place.choice.face));
-        let picture = Node { width: px(PICTURE.x), height: px(PICTURE.y), ..rigid() };
-        self.add(frame, (picture, ImageNode::new(place.picture.clone())));
+        self.collage(frame, &place.picture, px(PICTURE_WIDTH));
         self.paragraph(frame, &place.choice.face.label, 12.0, theme::TEXT);
         let line = self.add(frame, across(2.0));
         for &symbol in &place.symbols {

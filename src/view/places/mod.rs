@@ -2,3 +2,4 @@
 
 pub(crate) mod setting;
 pub(crate) mod site;
+pub(crate) mod vignette;
