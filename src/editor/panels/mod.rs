@@ -5,6 +5,7 @@ mod inspector;
 pub(crate) mod lists;
 mod own_kinds;
 mod properties;
+mod scenery;
 mod sidebar;
 mod statistics;
 

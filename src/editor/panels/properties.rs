@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 use flagstone_rules::{Descent, Mission, Moves, Objective, PieceId, Side};
 
-use super::{form::Form, lists, own_kinds};
+use super::{form::Form, lists, own_kinds, scenery};
 use crate::{
     base::size::parse_size,
     editor::draft::{document::Draft, region},
@@ -54,6 +54,7 @@ pub(in crate::editor) fn menu(world: &World) -> Dialog {
             |mission, is_on| mission.brisk = is_on,
         ),
         Row::Buttons(vec![
+            Choice::new("Place", scenery::show(form.again.clone())),
             list("Hints", mission.hints.len(), lists::hints),
             list("Goals", mission.goals.len(), lists::goals),
             list("Upgrades", mission.upgrades.len(), lists::upgrades),

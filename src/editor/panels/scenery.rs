@@ -1,0 +1,100 @@
+//! The dialog that picks a mission's setting, those of its rooms, and its landmark.
+
+use std::collections::BTreeSet;
+
+use flagstone_rules::{Landmark, Mission, Pos};
+
+use super::form::Form;
+use crate::{
+    editor::draft::document::Draft,
+    ui::{callback::Callback, dialog::Dialog, row::Row},
+    view::places::{
+        setting::{Setting, landmark_kinds, settings},
+        site::{landmark_kind, standing_landmark},
+        vignette::vignette,
+    },
+};
+
+/// In tiles.
+const PICTURE_WIDTH: i32 = 17;
+
+pub(super) fn show(back: Callback) -> Callback {
+    Dialog::show(move |world| {
+        let (mission, form) =
+            (world.resource::<Draft>().mission(), Form { again: show(back.clone()) });
+        let mut rows = vec![Row::title("Place"), Row::Collage(vignette(mission, PICTURE_WIDTH))];
+        rows.push(setting_row(&form, mission));
+        rows.extend(landmark_rows(&form, mission));
+        rows.extend(room_rows(&form, mission));
+        Dialog::new(rows).wide().back(back.clone())
+    })
+}
+
+fn setting_options() -> impl Iterator<Item = (String, Option<String>)> {
+    settings().iter().map(|setting| (setting.name.clone(), Some(setting.id.clone())))
+}
+
+/// The default is left unsaid, which keeps the file in an earlier format.
+fn setting_row(form: &Form, mission: &Mission) -> Row {
+    let current = Some(Setting::named(mission.scenery.setting.as_deref()).id.clone());
+    form.choice("Setting", &current, setting_options().collect(), |mission, id| {
+        mission.scenery.setting = id.filter(|id| *id != Setting::named(None).id);
+    })
+}
+
+fn room_rows(form: &Form, mission: &Mission) -> Vec<Row> {
+    let board = &mission.board;
+    let drawn = board.positions().filter_map(|pos| board.tile(pos).room());
+    let mut rooms: BTreeSet<_> = mission.scenery.rooms.keys().copied().collect();
+    rooms.extend(drawn);
+    let mut rows = Vec::new();
+    for room in rooms {
+        let options = [("The mission’s".to_owned(), None)].into_iter().chain(setting_options());
+        let (label, current) =
+            (format!("Room {}", room.symbol()), mission.scenery.rooms.get(&room).cloned());
+        rows.push(form.choice(&label, &current, options.collect(), move |mission, id| match id {
+            Some(id) => _ = mission.scenery.rooms.insert(room, id),
+            None => _ = mission.scenery.rooms.remove(&room),
+        }));
+    }
+    rows
+}
+
+fn landmark_rows(form: &Form, mission: &Mission) -> Vec<Row> {
+    let kinds = landmark_kinds().iter().map(|kind| (kind.id.clone(), Some(kind.id.clone())));
+    let options = [("none".to_owned(), None)].into_iter().chain(kinds).collect();
+    let landmark = mission.scenery.landmark.as_ref();
+    let current = landmark.map(|landmark| landmark.kind.clone());
+    let mut rows = vec![form.choice("Landmark", &current, options, choose_landmark)];
+    let Some(Landmark { at, .. }) = landmark else { return rows };
+    let help = "Its top left tile, like 4,-3. It may stand off the board, or on rock.";
+    rows.push(form.text("Its place", &format!("{},{}", at.x, at.y), help, move_landmark));
+    if standing_landmark(mission).is_none() {
+        rows.push(Row::warning(
+            "It is not drawn: it would cover floor, or lies far off the board.",
+        ));
+    }
+    rows
+}
+
+/// A first landmark stands above the middle of the board.
+fn choose_landmark(mission: &mut Mission, kind: Option<String>) {
+    let former = mission.scenery.landmark.take().map(|landmark| landmark.at);
+    let Some(kind) = kind else { return };
+    mission.scenery.landmark = Some(Landmark::new(kind.clone(), former.unwrap_or_default()));
+    if former.is_none() || standing_landmark(mission).is_none() {
+        let tiles = landmark_kind(mission).map_or(0, |kind| kind.tiles);
+        let above = Pos::new((mission.board.width() as i32 - tiles) / 2, -tiles);
+        mission.scenery.landmark = Some(Landmark::new(kind, above));
+    }
+}
+
+fn move_landmark(mission: &mut Mission, text: &str) -> Result<(), String> {
+    let read =
+        |(x, y): (&str, &str)| Some(Pos::new(x.trim().parse().ok()?, y.trim().parse().ok()?));
+    let at = text.split_once(',').and_then(read).ok_or("Expected two whole numbers, like 4,-3.")?;
+    if let Some(landmark) = &mut mission.scenery.landmark {
+        landmark.at = at;
+    }
+    Ok(())
+}
