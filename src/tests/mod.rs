@@ -1,6 +1,7 @@
 //! The plugins together in a headless `App`, driven by the events that a window would send.
 
 mod authoring;
+mod contrast;
 mod editing;
 mod forecasts;
 mod keeping;
@@ -8,6 +9,7 @@ mod keyboards;
 mod layers;
 mod monkey;
 mod playing;
+mod reading;
 mod rig;
 mod settings;
 mod verbs;

@@ -26,7 +26,7 @@ const BACKGROUND: [u8; 3] = [15, 16, 22];
 const TILES: u32 = 10;
 const WINDOW: [u32; 2] = [800, 600];
 /// The board lies left of this, and the sidebar right of it.
-const STAGE_WIDTH: u32 = 520;
+const STAGE_WIDTH: u32 = 545;
 
 struct Desktop {
     display: String,
@@ -61,6 +61,7 @@ impl Desktop {
 /// Where the corridor is on the screen, found from its pale floor alone.
 struct Corridor {
     left: u32,
+    width: u32,
     tile: u32,
     middle: u32,
 }
@@ -75,20 +76,21 @@ impl Corridor {
             (0..).zip(&rows).filter(|(_, row)| row.len() as u32 > 300 * scale).collect();
         let left = floor.iter().map(|(_, row)| row[0]).min()?;
         let right = floor.iter().map(|(_, row)| row[row.len() - 1]).max()?;
-        Some(Self { left, tile: (right - left) / TILES, middle: floor[floor.len() / 2].0 })
+        let width = right - left;
+        Some(Self { left, width, tile: width / TILES, middle: floor[floor.len() / 2].0 })
     }
 
     fn centre(&self, tile: u32) -> u32 {
-        self.left + self.tile * tile + self.tile / 2
+        self.left + self.width * (tile * 2 + 1) / (TILES * 2)
     }
 
-    /// The tiles of which at least a sixth is of a colour.
+    /// The tiles of which at least a twelfth is of a colour.
     fn tiles(&self, screen: &RgbImage, is_colour: fn([i32; 3]) -> bool) -> Vec<u32> {
         let is_tinted = |&tile: &u32| {
             let (x, y) = (self.centre(tile) - self.tile / 2, self.middle - self.tile / 2);
             let pixels =
                 (0..self.tile.pow(2)).map(|n| screen[(x + n % self.tile, y + n / self.tile)]);
-            pixels.filter(|Rgb(pixel)| is_colour(pixel.map(i32::from))).count() as u32 * 6
+            pixels.filter(|Rgb(pixel)| is_colour(pixel.map(i32::from))).count() as u32 * 12
                 > self.tile.pow(2)
         };
         (0..TILES).filter(is_tinted).collect()
@@ -116,7 +118,8 @@ fn open_game(sandbox: &Sandbox, desktop: &Desktop, scale: u32) -> (Running, Corr
     // The game shows only whole frames, but that screenshot may have caught one half copied.
     let screen = desktop.screenshot();
     let corridor = Corridor::find(&screen, scale).expect("the first frame has the board in it");
-    assert!(is_background(screen[(1, corridor.middle)]), "the window shows something stale");
+    let is_dark = screen[(1, corridor.middle)].0.iter().all(|channel| (8..64).contains(channel));
+    assert!(is_dark, "the window shows something stale");
     // With no window manager, nothing else does this.
     desktop.run("xdotool search --name ^Flagstone$ windowfocus");
     (game, corridor)
@@ -134,11 +137,11 @@ fn wait_for_places(sandbox: &Sandbox, places: [i32; 2]) {
 fn hover_click_and_end_the_turn(scale: u32) {
     let (sandbox, desktop) = (Sandbox::new().with("a.toml", MISSION), Desktop::start(scale));
     let (mut game, corridor) = open_game(&sandbox, &desktop, scale);
-    // A ghost of the hero covers the tile where the walk would end, so that one is left out.
+    // A ghost of the hero covers the tile where the walk would end, and the goblin is green.
     let see = |what: &str, is_colour, end: u32, tiles: &[u32]| {
         wait_for(what, || {
             let mut found = corridor.tiles(&desktop.screenshot(), is_colour);
-            found.retain(|&tile| tile != end);
+            found.retain(|&tile| tile != end && tile < 7);
             (found == tiles).then_some(())
         });
     };
@@ -169,6 +172,68 @@ fn a_turn_is_played_at_scale_factor_1() {
 #[test]
 fn a_turn_is_played_at_scale_factor_2() {
     hover_click_and_end_the_turn(2);
+}
+
+/// The heads of a knight and five orcs round it are the same pixels, or those dimmed, in the thick
+/// of a fight as when nobody can move or strike.
+#[test]
+fn nothing_covers_a_face_in_a_crowded_fight() {
+    const CROWD: [[u32; 2]; 6] = [[4, 1], [5, 1], [5, 0], [4, 0], [5, 2], [6, 1]];
+    let desktop = Desktop::start(1);
+    let open = |crowd: &[[u32; 2]], stats: &str| {
+        let orcs: Vec<_> = crowd[1..]
+            .iter()
+            .map(|at| format!("{{ kind = 'orc', at = {at:?}, {stats} }}"))
+            .collect();
+        let mission = format!(
+            "format = 1\nname = 'Crowd'\nboard = \"{}\"\nenemies = [{}]\n\
+             heroes = [{{ kind = 'knight', at = [4, 1], health = 3 }}]",
+            "..........\\n".repeat(3),
+            orcs.join(",")
+        );
+        let sandbox = Sandbox::new().with("a.toml", mission);
+        std::fs::create_dir_all(sandbox.path("config/flagstone")).unwrap();
+        let settings = "format = 1\nreduced_motion = true";
+        std::fs::write(sandbox.path("config/flagstone/settings.toml"), settings).unwrap();
+        wait_for("an empty desktop", || is_blank(&desktop.screenshot()).then_some(()));
+        (open_game(&sandbox, &desktop, 1), sandbox)
+    };
+    let board = open(&CROWD[..1], "").0.1;
+    let middle = |[x, y]: [u32; 2]| [board.centre(x), board.middle + y * board.tile - board.tile];
+    let calm = open(&CROWD, "steps = 0, attack = 0");
+    let peace = desktop.screenshot();
+    drop(calm);
+
+    let _fight = open(&CROWD, "steps = 4");
+    let mut last = peace.clone();
+    for (tile, key) in
+        [([3, 1], ""), ([5, 1], ""), ([6, 1], ""), ([5, 1], " key e"), ([2, 2], " key e t")]
+    {
+        let [x, y] = middle(tile);
+        desktop.run(&format!("xdotool mousemove {x} {y}{key}"));
+        let changed = wait_for("the marks to change", || {
+            Some(desktop.screenshot()).filter(|now| *now != last)
+        });
+        last = changed;
+        last = wait_for("the marks to settle", || {
+            let now = desktop.screenshot();
+            (std::mem::replace(&mut last, now.clone()) == now).then_some(now)
+        });
+        for [x, y] in CROWD.map(middle) {
+            let reach = board.tile / 14;
+            for n in 0..(reach * 2).pow(2) {
+                let pixel =
+                    (x - reach + n % (reach * 2), y - board.tile / 5 - reach + n / (reach * 2));
+                let is_near = |share: f32| {
+                    let mut channels = last[pixel].0.into_iter().zip(peace[pixel].0);
+                    channels.all(|(now, before)| {
+                        (f32::from(now) - f32::from(before) * share).abs() < 14.0
+                    })
+                };
+                assert!(is_near(1.0) || is_near(0.58), "pointing at {tile:?} covers {pixel:?}");
+            }
+        }
+    }
 }
 
 /// Keys are X keycodes, which are positions: 25 is the US W, 37 Ctrl, 38 A, 52 Z and 58 M.

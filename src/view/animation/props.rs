@@ -30,7 +30,7 @@ const LEGIBLE_TILE: f32 = 56.0;
 const FONT_SIZE: f32 = 30.0;
 
 #[derive(Component)]
-struct Prop {
+pub(crate) struct Prop {
     timer: Timer,
     start: Transform,
     change: Change,

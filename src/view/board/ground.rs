@@ -23,7 +23,7 @@ use crate::{
 
 const CHUNK: i32 = 16;
 /// How much darker one flagstone may be than the next.
-pub(super) const MOTTLE: f32 = 0.09;
+pub(crate) const MOTTLE: f32 = 0.09;
 
 pub(crate) fn plugin(app: &mut App) {
     let is_stale = resource_changed::<Shown>.or_eager(resource_changed::<InView>);

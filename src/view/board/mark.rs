@@ -118,6 +118,13 @@ impl Mark {
         Self::writing(&text, tile, colour, (1.6 / text.len() as f32).min(0.46))
     }
 
+    /// The part of the world that it takes up, if it is drawn over the pieces.
+    #[cfg(test)]
+    pub(crate) fn over_pieces(&self) -> Option<Rect> {
+        let area = Rect::from_center_size(world(self.tile) + self.offset, self.size.abs());
+        (self.depth.z() >= Depth::Pieces.z()).then_some(area)
+    }
+
     pub(crate) fn at_depth(self, depth: Depth) -> Self {
         Self { depth, ..self }
     }

@@ -70,6 +70,11 @@ impl Marks {
         }
     }
 
+    #[cfg(test)]
+    pub(crate) fn all(&self) -> impl Iterator<Item = &Mark> {
+        self.0.values().flat_map(|sheet| &sheet.marks)
+    }
+
     pub(crate) fn get(&self, layer: Layer) -> &[Mark] {
         self.0.get(&layer).map_or(&[], |sheet| &sheet.marks)
     }

@@ -19,7 +19,7 @@ fn each_key_is_read() {
 #[test]
 fn each_fault_is_named_on_its_line() {
     for (good, bad, line, cause) in [
-        ("format = 1", "format = 3\nmagic = true", 2, "from a newer Flagstone"),
+        ("format = 1", "format = 99\nmagic = true", 2, "from a newer Flagstone"),
         ("format = 1", "format = \"one\"", 2, "must be a whole number"),
         ("format = 1", "", 1, "`format` is missing"),
         ("Cellar\"", "Cellar", 3, "not valid TOML"),
