@@ -23,6 +23,7 @@ use crate::{
 
 /// A horde is listed a page at a time.
 const PAGE: usize = 12;
+const ROW_HEIGHT: f32 = 30.0;
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<EnemyList>();
@@ -54,18 +55,20 @@ fn find_order(shown: Res<Shown>, map: Res<DijkstraMap>, mut list: ResMut<EnemyLi
 }
 
 fn list(
-    mut panel: Single<&mut Panel, With<EnemyPanel>>,
+    panel: Single<(&mut Panel, &mut Node), With<EnemyPanel>>,
     shown: Res<Shown>,
     forecasts: Res<Forecasts>,
     pointed: Res<PointedEnemy>,
     palette: Res<Palette>,
     list: Res<EnemyList>,
 ) {
+    let (mut panel, mut node) = panel.into_inner();
     let Some(page) = list.order.chunks(PAGE).nth(list.page) else { return panel.show(Vec::new()) };
     let mut rows = vec![heading(&list)];
     for &id in page {
         rows.extend(row(&shown, id, forecasts.on_show(), pointed.0 == Some(id), &palette));
     }
+    node.max_height = px(rows.len() as f32 * ROW_HEIGHT + 8.0);
     panel.show(vec![Row::List(rows)]);
 }
 

@@ -52,7 +52,7 @@ struct Sidebar;
 /// The enemies take the room that they need of what the party leaves, and the log has the rest.
 fn panels() -> impl Bundle {
     let party = Node { min_height: px(0), ..column(0.0) };
-    let enemies = Node { min_height: px(50), flex_shrink: 1000.0, ..column(0.0) };
+    let enemies = Node { min_height: px(60), flex_grow: 100.0, flex_basis: px(0), ..column(0.0) };
     let log = Node { min_height: px(36), flex_grow: 1.0, flex_basis: px(0), ..column(0.0) };
     children![
         (party, Panel::default(), Sidebar),

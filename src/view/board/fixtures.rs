@@ -98,10 +98,10 @@ fn omens(table: &Table, palette: &Palette) -> Vec<Mark> {
             let figure = Mark::new(
                 picture_of_kind(table.kind(id)),
                 at,
-                Color::WHITE.with_alpha(0.6),
+                Color::WHITE.with_alpha(0.75),
                 Depth::Marks,
             );
-            marks.push(figure.scaled(0.56).shifted(Vec2::Y * 0.14));
+            marks.push(figure.scaled(0.62).shifted(Vec2::Y * 0.14));
         }
     }
     if let Some(Objective::Defeat(quarry)) = table.mission().objective

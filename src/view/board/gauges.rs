@@ -105,7 +105,8 @@ pub(super) fn gauge_marks(
             _ if pip >= left.saturating_sub(at_risk) => Sign::AtRisk,
             _ => Sign::Health,
         };
-        let mark = sign.on(tile, palette).sized(Vec2::new(pitch * 1.1, HEIGHT));
+        let stress = if sign == Sign::AtRisk { 1.45 } else { 1.0 };
+        let mark = sign.on(tile, palette).sized(Vec2::new(pitch * 1.1, HEIGHT) * stress);
         marks.push(mark.shifted(start + Vec2::X * pitch * (pip as f32 + 0.5)));
     }
     if skull > 0.0 {

@@ -18,7 +18,7 @@ const LABEL_SIZE: f32 = 0.3;
 /// A tile where a hero loses this share of its health looks as dangerous as any can.
 const WORST_SHARE: f32 = 0.4;
 /// In tiles.
-const DART_SPACING: f32 = 0.3;
+const DART_SPACING: f32 = 0.36;
 const MOST_DARTS: f32 = 60.0;
 
 /// An arc of darts from an enemy's feet to a hero's. It bows, so it shows between neighbours too.
@@ -28,13 +28,13 @@ pub(crate) fn threat_marks([enemy, hero]: [Pos; 2], chance: f64, palette: &Palet
     if aside.y > 0.0 {
         aside = -aside;
     }
-    let bow = from.midpoint(to) + aside;
+    let bow = from.midpoint(to) + aside * (0.7 + 0.2 * from.distance(to)).min(2.5);
     let darts = ((from.distance(to) + 0.6) / DART_SPACING).round().min(MOST_DARTS);
     let mut marks = Vec::new();
     for dart in 1..darts as u32 {
         let along = dart as f32 / darts;
         let (behind, ahead) = (from.lerp(bow, along), bow.lerp(to, along));
-        let size = 0.15 + 0.07 * chance as f32 + 0.09 * along;
+        let size = 0.18 + 0.08 * chance as f32 + 0.08 * along;
         let mark = Sign::Threat.on(hero, palette).scaled(size).turned(ahead - behind);
         marks.push(mark.moved_to(behind.lerp(ahead, along)));
     }
