@@ -131,10 +131,13 @@ impl RoutePlanner {
         let (Some(hero), Some(goal)) = (question.hero.0, question.hover.tile) else {
             return Preview::default();
         };
-        if question.shown.board().index(goal).is_none() {
-            return Preview::default();
-        }
-        match self.plan(question, hero, goal, pick) {
+        // Under fog, what lies off the board must answer as what is unexplored does.
+        let answer = match question.shown.board().index(goal) {
+            Some(_) => self.plan(question, hero, goal, pick),
+            None if question.shown.mission().fog => Err(NoRoute::Unexplored),
+            None => return Preview::default(),
+        };
+        match answer {
             Ok(plan) => Preview { plan: Some(plan), obstacle: None },
             // A click on a piece, or an aimed one, must not turn into a walk.
             Err(reason)

@@ -173,10 +173,13 @@ fn the_legend_names_every_sign() {
 }
 
 #[test]
-fn under_fog_the_dressing_and_the_view_do_not_depend_on_what_is_hidden() {
+fn under_fog_the_dressing_the_view_and_the_preview_do_not_depend_on_what_is_hidden() {
     let seen = |board: &str| {
-        let rig =
+        let mut rig =
             Rig::playing(&mission(board, "fog = true\ndoors = [{ between = [[2, 0], [3, 0]] }]"));
+        rig.hover([4, 2]);
+        rig.assert_shows("Unexplored");
+        rig.assert_shows("Nearest tile, 2 steps");
         (rig.get::<Marks>().get(Layer::Dressing).to_vec(), rig.get::<View>().clone())
     };
     let small = seen("aaab");
