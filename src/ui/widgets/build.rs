@@ -45,7 +45,7 @@ impl Builder<'_, '_> {
         for row in rows {
             match row {
                 Row::Logo => self.logo(parent),
-                Row::Title(text) => self.paragraph(parent, text, 28.0, theme::GOLD),
+                Row::Title(text) => self.paragraph(parent, text, 26.0, theme::GOLD),
                 Row::Heading(text) => self.paragraph(parent, text, 20.0, theme::GOLD),
                 Row::Text(text, colour) => self.paragraph(parent, text, BODY, *colour),
                 Row::Note(text, colour) => self.paragraph(parent, text, SMALL, *colour),
@@ -271,6 +271,7 @@ impl Builder<'_, '_> {
             justify_content: JustifyContent::End,
             overflow: Overflow::clip(),
 
+            min_height: px(0),
             row_gap: px(2),
             flex_grow: 1.0,
             flex_basis: px(0),

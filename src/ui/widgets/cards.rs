@@ -45,15 +45,14 @@ impl Builder<'_, '_> {
     }
 
     pub(super) fn brief(&mut self, parent: Entity, card: &Card, tag: Tag, face: &Face) {
-        let node =
-            Node { padding: UiRect::right(px(4)), margin: UiRect::bottom(px(-4)), ..across(3.0) };
+        let node = Node { padding: UiRect::right(px(4)), ..across(3.0) };
         let row = self.pressable(parent, node, Some(face));
         self.commands.entity(row).insert(tag);
         let layers: Vec<_> = card.pictures.iter().map(|&picture| (picture, Color::WHITE)).collect();
-        self.picture(row, &layers, 24.0);
+        self.picture(row, &layers, 20.0);
         self.add(row, (stretchy(), self.text(&card.title, SMALL, theme::TEXT)));
         for &symbol in &card.symbols {
-            self.picture(row, &[symbol], SYMBOL + 4.0);
+            self.picture(row, &[symbol], SYMBOL + 5.0);
         }
         if let Some((remark, colour)) = &card.remark {
             self.paragraph(row, remark, SMALL, *colour);

@@ -10,7 +10,7 @@ use crate::ui::{
     theme,
 };
 
-const SIZE: Vec2 = Vec2::new(814.0, 246.0);
+const SIZE: Vec2 = Vec2::new(814.0, 240.0);
 const PLACE: Vec2 = Vec2::new(148.0, 108.0);
 const PICTURE_WIDTH: f32 = 133.0;
 const MARGIN: f32 = 6.0;
