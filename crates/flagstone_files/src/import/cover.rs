@@ -97,6 +97,8 @@ impl Coverage {
     }
 
     pub(super) fn add(&mut self, shape: &Shape) {
+        // One that lies off the board costs something too.
+        self.work += shape.points().len() as u64 * 2;
         if !shape.points().iter().flatten().all(|length| length.abs() < FARTHEST) {
             return;
         }

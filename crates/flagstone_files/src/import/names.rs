@@ -67,6 +67,8 @@ const EXITS: &[&str] = &["end", "exit", "finish", "goal"];
 const ENEMIES: &[&str] = &["enemy", "foe", "ghost", "mob", "monster", "slime", "zombie"];
 const VOCABULARY: [&[&str]; 10] =
     [FILLERS, NEGATIONS, COLLIDING, SOLID, WALLS, PASSABLE, HEROES, STARTS, EXITS, ENEMIES];
+/// What comes later in a name is not read.
+const LONGEST_NAME: usize = 100;
 /// No compound of known words is longer, and splitting one takes more than linear time.
 const LONGEST_COMPOUND: usize = 24;
 
@@ -182,7 +184,7 @@ fn is_in(list: &[&str], word: &str) -> bool {
 fn words(name: &str) -> Vec<String> {
     let mut written = vec![String::new()];
     let mut previous = ' ';
-    for character in name.chars() {
+    for character in name.chars().take(LONGEST_NAME) {
         if !character.is_alphabetic() || (character.is_uppercase() && previous.is_lowercase()) {
             written.push(String::new());
         }

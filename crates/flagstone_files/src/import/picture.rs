@@ -18,6 +18,9 @@ use crate::io::{
 
 pub(crate) const SIGNATURE: &[u8] = b"\x89PNG";
 
+/// In pixels: sixteen to a tile of the largest board.
+const LONGEST_SIDE: u32 = 65_536;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Shade {
     Light,
@@ -67,11 +70,21 @@ pub(crate) fn read(
 
 fn decode(bytes: &[u8]) -> Result<Picture, String> {
     let invalid = |error| format!("not a valid PNG picture: {error}");
+    if !has_whole_palette(bytes) {
+        return Err(
+            "not a valid PNG picture: its palette ends in the middle of a colour".to_owned()
+        );
+    }
     let mut decoder =
         Decoder::new_with_limits(Cursor::new(bytes), Limits { bytes: MAX_BYTES as usize });
     decoder.set_transformations(Transformations::normalize_to_color8());
     let mut reader = decoder.read_info().map_err(invalid)?;
     let (width, height) = reader.info().size();
+    if width.max(height) > LONGEST_SIDE {
+        return Err(format!(
+            "the picture is {width}×{height} pixels; the limit is {LONGEST_SIDE} each way"
+        ));
+    }
     let length = reader.output_buffer_size().filter(|&length| length as u64 <= MAX_BYTES);
     let too_large = || {
         format!(
@@ -106,6 +119,19 @@ fn decode(bytes: &[u8]) -> Result<Picture, String> {
         size: [frame.width as usize, frame.height as usize],
         shades: pixels().map(shade).collect(),
     })
+}
+
+/// The decoder panics on one that is not.
+fn has_whole_palette(bytes: &[u8]) -> bool {
+    let mut rest = bytes.get(8..).unwrap_or_default();
+    while let Some((&[a, b, c, d], after)) = rest.split_first_chunk() {
+        let length = u32::from_be_bytes([a, b, c, d]) as usize;
+        if after.starts_with(b"PLTE") && (!length.is_multiple_of(3) || length > 256 * 3) {
+            return false;
+        }
+        rest = after.get(length.saturating_add(8)..).unwrap_or_default();
+    }
+    true
 }
 
 /// Red, green and blue, with white showing through whatever is transparent.

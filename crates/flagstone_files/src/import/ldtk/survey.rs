@@ -220,7 +220,9 @@ impl LevelReader<'_> {
         }
         let painted: Vec<_> = layers
             .iter()
-            .filter(|layer| layer.int_grid_csv.iter().any(|&value| value != 0))
+            .filter(|layer| {
+                layer.is_int_grid() && layer.int_grid_csv.iter().any(|&value| value != 0)
+            })
             .collect();
         if let [only] = painted[..]
             && self.judge.taken().next().is_none()

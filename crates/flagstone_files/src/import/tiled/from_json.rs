@@ -40,19 +40,22 @@ impl Converter<'_> {
         json::parse(self.source, value.get())
     }
 
+    fn count(&mut self, node: &Node) -> Result<(), FileError> {
+        self.nodes += 1;
+        if self.nodes > MAX_NODES {
+            let cause = format!("the file is over the limit of {MAX_NODES} elements");
+            return Err(node.error(self.source, cause));
+        }
+        Ok(())
+    }
+
     fn node(&mut self, name: &str, value: &RawValue, depth: usize) -> Result<Node, FileError> {
         let mut node = Node::new(name, self.source.offset_of(value.get()));
-        self.nodes += 1;
+        self.count(&node)?;
         if depth >= MAX_DEPTH {
             return Err(
                 node.error(self.source, format!("layers are nested more than {MAX_DEPTH} deep"))
             );
-        }
-        if self.nodes > MAX_NODES {
-            return Err(node.error(
-                self.source,
-                format!("the file is over the limit of {MAX_NODES} elements"),
-            ));
         }
         for (key, value) in self.parse::<Fields<'_>>(value)? {
             if value.get() != "null" {
@@ -85,6 +88,7 @@ impl Converter<'_> {
             "tiles" | "tileproperties" if is_table => {
                 for (id, item) in self.parse::<Fields<'_>>(value)? {
                     let mut tile = Node::new("tile", node.at);
+                    self.count(&tile)?;
                     match key {
                         "tiles" => tile = self.node("tile", item, depth)?,
                         _ => self.properties(&mut tile, item, depth)?,

@@ -5,12 +5,12 @@ use std::collections::HashMap;
 use flagstone_rules::{Board, Mission, Pos};
 
 use super::{
-    files::{self, Library},
+    files,
     geometry::{Gid, Projection, add},
     layer_data,
     node::Node,
     objects::{Object, ObjectReader},
-    tileset::Tilesets,
+    tileset::{Shelf, Tilesets},
 };
 use crate::{
     import::cover::Point,
@@ -76,15 +76,15 @@ pub(super) fn read(source: &Source) -> Result<Map, FileError> {
     let projection = read_projection(&root, source)?;
     let is_infinite = matches!(root.get("infinite"), Some("1" | "true"));
     let size = if is_infinite { None } else { Some(read_size(&root, source)?) };
-    let mut library = Library::default();
-    let tilesets = Tilesets::read(&root, source, projection, &mut library)?;
+    let mut shelf = Shelf::default();
+    let tilesets = Tilesets::read(&root, source, projection, &mut shelf)?;
     let mut reader = LayerReader {
         source,
         objects: ObjectReader {
             source,
             projection,
             tilesets: &tilesets,
-            library,
+            shelf,
             templates: HashMap::new(),
         },
         is_infinite,
@@ -143,7 +143,8 @@ impl LayerReader<'_> {
             if !matches!(node.name.as_str(), "group" | "layer" | "objectgroup") {
                 continue;
             }
-            self.count_parts(around.properties.len() + around.names.len(), node)?;
+            let names = around.names.iter().chain(&around.classes).map(|name| name.len() + 16);
+            self.count_parts((names.sum::<usize>() + bytes_of(&around.properties)) / 16, node)?;
             let mut layer = Layer {
                 names: [&around.names[..], &[node.label().to_owned()]].concat(),
                 classes: [&around.classes[..], &[node.class().to_owned()]].concat(),
@@ -175,8 +176,7 @@ impl LayerReader<'_> {
             let object = self.objects.read(node, offset)?;
             let shapes = object.tile_shapes.iter().chain([&object.outline]);
             let corners: usize = shapes.map(|shape| shape.points().len()).sum();
-            let words: usize =
-                object.properties.iter().map(|(name, value)| name.len() + value.len() + 16).sum();
+            let words = bytes_of(&object.properties);
             self.count_parts(
                 corners + (words + object.name.len() + object.class.len()) / 16,
                 node,
@@ -189,9 +189,10 @@ impl LayerReader<'_> {
     fn count_parts(&mut self, parts: usize, node: &Node) -> Result<(), FileError> {
         self.object_parts += parts;
         if self.object_parts > MAX_OBJECT_PARTS {
-            return Err(
-                node.error(self.source, "the map has too many corners and properties to be read")
-            );
+            return Err(node.error(
+                self.source,
+                "the map has too many corners, names and properties to be read",
+            ));
         }
         Ok(())
     }
@@ -240,4 +241,8 @@ impl LayerReader<'_> {
         let tiles = layer_data::unpack(&node.text, data, count).map_err(fail)?;
         Ok(Chunk { corner, width: size[0] as usize, tiles })
     }
+}
+
+fn bytes_of(properties: &[(String, String)]) -> usize {
+    properties.iter().map(|(name, value)| name.len() + value.len() + 16).sum()
 }

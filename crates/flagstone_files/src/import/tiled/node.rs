@@ -1,5 +1,7 @@
 //! A Tiled file as a tree, the same whether it was written as XML or as JSON.
 
+use std::collections::HashSet;
+
 use crate::io::{error::FileError, source::Source};
 
 pub(super) const MAX_DEPTH: usize = 32;
@@ -68,4 +70,14 @@ impl Node {
     pub(super) fn pair(&self, keys: [&str; 2], source: &Source) -> Result<[f64; 2], FileError> {
         Ok([self.number(keys[0], source)?, self.number(keys[1], source)?])
     }
+}
+
+/// Adds those of `inherited` whose names are not there yet.
+pub(super) fn inherit(properties: &mut Vec<(String, String)>, inherited: &[(String, String)]) {
+    if inherited.is_empty() {
+        return;
+    }
+    let own: HashSet<&String> = properties.iter().map(|(name, _)| name).collect();
+    let new: Vec<_> = inherited.iter().filter(|(name, _)| !own.contains(name)).cloned().collect();
+    properties.extend(new);
 }

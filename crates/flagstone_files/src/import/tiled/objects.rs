@@ -5,10 +5,9 @@ use std::{collections::HashMap, path::Path, rc::Rc};
 use flagstone_rules::Pos;
 
 use super::{
-    files::{Document, Library},
     geometry::{self, Gid, Projection, add},
-    node::Node,
-    tileset::{Art, Tilesets, or_else},
+    node::{Node, inherit},
+    tileset::{Art, Shelf, Tilesets, or_else},
 };
 use crate::{
     import::{
@@ -63,8 +62,8 @@ pub(super) struct ObjectReader<'a> {
     pub(super) source: &'a Source,
     pub(super) projection: Projection,
     pub(super) tilesets: &'a Tilesets,
-    pub(super) library: Library,
-    pub(super) templates: HashMap<String, Rc<(Rc<Document>, Tilesets)>>,
+    pub(super) shelf: Shelf,
+    pub(super) templates: HashMap<String, Rc<(Node, Tilesets)>>,
 }
 
 impl ObjectReader<'_> {
@@ -73,7 +72,7 @@ impl ObjectReader<'_> {
         let source = self.source;
         let template = written.get("template").map(|name| self.template(name)).transpose()?;
         let mut node = written.clone();
-        if let Some(base) = template.as_ref().and_then(|template| template.0.root.child("object")) {
+        if let Some((base, _)) = template.as_deref() {
             // The first of a name counts, so the object's own come first.
             node.attributes.retain(|(_, value)| !value.is_empty());
             node.attributes.extend(base.attributes.iter().cloned());
@@ -128,12 +127,12 @@ impl ObjectReader<'_> {
         })
     }
 
-    fn template(&mut self, name: &str) -> Result<Rc<(Rc<Document>, Tilesets)>, FileError> {
+    fn template(&mut self, name: &str) -> Result<Rc<(Node, Tilesets)>, FileError> {
         if !self.templates.contains_key(name) {
-            let file = self.library.get(self.source, name, "template")?;
+            let file = self.shelf.library.get(self.source, name, "template")?;
             let tilesets =
-                Tilesets::read(&file.root, &file.source, self.projection, &mut self.library)?;
-            self.templates.insert(name.to_owned(), Rc::new((file, tilesets)));
+                Tilesets::read(&file.root, &file.source, self.projection, &mut self.shelf)?;
+            self.templates.insert(name.to_owned(), Rc::new((essence(&file.root), tilesets)));
         }
         Ok(self.templates[name].clone())
     }
@@ -148,11 +147,18 @@ fn from_anchor(point: Point, gid: Gid, art: &Art, size: [f64; 2]) -> Point {
     })
 }
 
-fn inherit(properties: &mut Vec<(String, String)>, inherited: &[(String, String)]) {
-    let own = properties.len();
-    for property in inherited {
-        if !properties[..own].iter().any(|(name, _)| *name == property.0) {
-            properties.push(property.clone());
-        }
+/// As much of a template's object as is ever read, since it is copied for each use.
+fn essence(template: &Node) -> Node {
+    const READ: [&str; 8] =
+        ["name", "class", "type", "gid", "width", "height", "rotation", "visible"];
+    let mut kept = Node::default();
+    let Some(object) = template.child("object") else { return kept };
+    let attribute = |node: &Node, key: &str| Some((key.to_owned(), node.get(key)?.to_owned()));
+    kept.attributes.extend(READ.iter().filter_map(|key| attribute(object, key)));
+    kept.properties.clone_from(&object.properties);
+    for shape in ["polygon", "polyline", "ellipse"].iter().filter_map(|name| object.child(name)) {
+        let attributes = Vec::from_iter(attribute(shape, "points"));
+        kept.children.push(Node { attributes, ..Node::new(&shape.name, shape.at) });
     }
+    kept
 }

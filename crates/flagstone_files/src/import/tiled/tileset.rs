@@ -1,6 +1,6 @@
 //! What a map's tilesets say of their tiles.
 
-use std::{collections::HashMap, rc::Rc};
+use std::{collections::HashMap, path::PathBuf, rc::Rc};
 
 use super::{
     files::Library,
@@ -41,15 +41,37 @@ pub(super) struct Tilesets {
     missing: Rc<Art>,
 }
 
+/// The files that a map names. A tileset is worked out once, however many templates share it.
+#[derive(Debug, Default)]
+pub(super) struct Shelf {
+    pub(super) library: Library,
+    tilesets: HashMap<PathBuf, Rc<Tileset>>,
+}
+
+impl Shelf {
+    fn named(
+        &mut self,
+        from: &Source,
+        name: &str,
+        projection: Projection,
+    ) -> Result<Rc<Tileset>, FileError> {
+        let file = self.library.get(from, name, "tileset")?;
+        if !self.tilesets.contains_key(&file.source.path) {
+            let set = read_tileset(&file.root, &file.source, projection)?;
+            self.tilesets.insert(file.source.path.clone(), Rc::new(set));
+        }
+        Ok(self.tilesets[&file.source.path].clone())
+    }
+}
+
 impl Tilesets {
     pub(super) fn read(
         owner: &Node,
         source: &Source,
         projection: Projection,
-        library: &mut Library,
+        shelf: &mut Shelf,
     ) -> Result<Self, FileError> {
         let mut sets = Vec::new();
-        let mut by_name: HashMap<&str, Rc<Tileset>> = HashMap::new();
         for node in owner.all("tileset") {
             if sets.len() == MAX_TILESETS {
                 return Err(node.error(
@@ -60,12 +82,7 @@ impl Tilesets {
             let first = node.whole("firstgid", source)?.clamp(0, u32::MAX.into()) as u32;
             let set = match node.get("source") {
                 None => Rc::new(read_tileset(node, source, projection)?),
-                Some(name) if by_name.contains_key(name) => by_name[name].clone(),
-                Some(name) => {
-                    let file = library.get(source, name, "tileset")?;
-                    let set = Rc::new(read_tileset(&file.root, &file.source, projection)?);
-                    by_name.entry(name).or_insert(set).clone()
-                }
+                Some(name) => shelf.named(source, name, projection)?,
             };
             sets.push((first, set));
         }
