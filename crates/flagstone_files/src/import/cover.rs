@@ -103,7 +103,12 @@ impl Coverage {
             return;
         }
         match shape {
-            Shape::Area(points) => self.add_area(points),
+            Shape::Area(points) => {
+                self.add_area(points);
+                if let Some([from, to]) = spine(points) {
+                    self.add_line(from, to);
+                }
+            }
             Shape::Line(points) => {
                 points.windows(2).for_each(|ends| self.add_line(ends[0], ends[1]))
             }
@@ -197,6 +202,18 @@ impl Coverage {
             }
         }
     }
+}
+
+/// The middle line of a four-sided shape that is a tile or more long and too thin to fill one.
+fn spine(points: &[Point]) -> Option<[Point; 2]> {
+    let &[a, b, c, d] = points else { return None };
+    let length = |p: Point, q: Point| (p[0] - q[0]).hypot(p[1] - q[1]);
+    let middle = |p: Point, q: Point| [p[0].midpoint(q[0]), p[1].midpoint(q[1])];
+    [[a, b, c, d], [b, c, d, a]].into_iter().find_map(|[a, b, c, d]| {
+        let ends = [middle(a, b), middle(c, d)];
+        let is_thin = length(a, b).max(length(c, d)) < HALF;
+        (is_thin && length(ends[0], ends[1]) >= 2.0 * HALF).then_some(ends)
+    })
 }
 
 /// The cover of a polygon inside the tile from 0,0 to 1,1.

@@ -176,6 +176,11 @@ pub(super) fn role(name: &str) -> Option<Role> {
     }
 }
 
+/// Whether it says where something starts, and not who.
+pub(super) fn is_any_spawn(name: &str) -> bool {
+    words(name).iter().all(|word| is_in(STARTS, word))
+}
+
 fn is_in(list: &[&str], word: &str) -> bool {
     list.contains(&word)
 }

@@ -30,11 +30,20 @@ pub(super) struct Definitions {
 pub(super) struct LayerDefinition {
     pub(super) identifier: String,
     pub(super) int_grid_values: Vec<GridValue>,
+    pub(super) int_grid_values_groups: Vec<ValueGroup>,
+}
+
+#[derive(Deserialize)]
+pub(super) struct ValueGroup {
+    pub(super) uid: i64,
+    pub(super) identifier: Option<String>,
 }
 
 #[derive(Deserialize)]
 pub(super) struct GridValue {
     pub(super) value: Option<u32>,
+    #[serde(default, rename = "groupUid")]
+    pub(super) group: i64,
     pub(super) identifier: Option<String>,
 }
 
@@ -118,4 +127,14 @@ pub(super) struct Entity {
     pub(super) width: f64,
     #[serde(default)]
     pub(super) height: f64,
+    #[serde(default, rename = "fieldInstances")]
+    pub(super) fields: Vec<Field>,
+}
+
+#[derive(Deserialize)]
+pub(super) struct Field {
+    #[serde(default, rename = "__type")]
+    pub(super) kind: String,
+    #[serde(default, rename = "__value")]
+    pub(super) value: serde_json::Value,
 }

@@ -1,10 +1,10 @@
 //! From one level of an LDtk project to a board.
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use flagstone_rules::{Board, Mission, Pos};
 
-use super::schema::{Definitions, Entity, Layer, Level, Project};
+use super::schema::{Definitions, Entity, GridValue, Layer, Level, Project};
 use crate::{
     import::{
         cover::{Coverage, Point, Shape, tile_of},
@@ -31,6 +31,8 @@ pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, Fil
     let mut reader = LevelReader {
         defs: &defs,
         tile: f64::from(grid.grid_size),
+        origin: [grid.offset_x, grid.offset_y],
+        has_collision_layer: layers.iter().any(is_collision_layer),
         judge: Judge::new(options),
         coverage: Coverage::new(Pos::default(), [grid.width as i32, grid.height as i32]),
         survey: Survey::new(mission, ""),
@@ -62,7 +64,10 @@ fn choose_level<'a, 'b>(
     let Some(wanted) = &options.level else {
         return levels.first().ok_or_else(|| source.error("the project has no levels"));
     };
-    let by_name = levels.iter().find(|level| names::same_name(&level.identifier, wanted));
+    // `Level_11` is not `Level_1_1`, though either may be typed loosely.
+    let exact = levels.iter().find(|level| level.identifier.eq_ignore_ascii_case(wanted));
+    let by_name =
+        exact.or_else(|| levels.iter().find(|level| names::same_name(&level.identifier, wanted)));
     by_name.or_else(|| levels.get(wanted.parse::<usize>().ok()?)).ok_or_else(|| {
         let error = source.error(format!("the project has no level `{wanted}`"));
         error.suggest(wanted, levels.iter().map(|level| level.identifier.as_str()))
@@ -104,10 +109,18 @@ fn choose_grid(layers: &[Layer]) -> Option<&Layer> {
     layers.iter().min_by_key(|layer| (!layer.is_int_grid(), !names::sounds_solid(&layer.name)))
 }
 
+fn is_collision_layer(layer: &Layer) -> bool {
+    names::solidity(&layer.name) == Some(Solidity::Solid)
+        && layer.int_grid_csv.iter().any(|&value| value != 0)
+}
+
 struct LevelReader<'a> {
     defs: &'a Definitions,
     /// The side of the board's tiles, in pixels.
     tile: f64,
+    /// Where its first tile lies, in pixels.
+    origin: Point,
+    has_collision_layer: bool,
     judge: Judge<'a>,
     coverage: Coverage,
     survey: Survey,
@@ -138,19 +151,32 @@ impl LevelReader<'_> {
         let values = definition.map_or(&[][..], |definition| &definition.int_grid_values);
         let used: BTreeSet<u32> = layer.int_grid_csv.iter().copied().collect();
         let mut solid = HashSet::new();
+        let groups = definition.map_or(&[][..], |definition| &definition.int_grid_values_groups);
+        let groups: HashMap<_, _> =
+            groups.iter().map(|group| (group.uid, &group.identifier)).collect();
+        let names_of = |known: &GridValue| -> Vec<String> {
+            let group = groups.get(&known.group).copied().into_iter().flatten();
+            known.identifier.iter().chain(group).cloned().collect()
+        };
+        // Beside a layer of collisions, another's `Wall` only picks the art.
+        let is_art = self.has_collision_layer && !is_collision_layer(layer);
         for known in values {
-            let (Some(value), Some(name)) = (known.value, &known.identifier) else { continue };
-            if used.contains(&value)
-                && self.judge.decide(MarkKind::Property, name, names::sounds_solid(name))
-            {
-                solid.insert(value);
+            let Some(value) = known.value.filter(|value| used.contains(value)) else { continue };
+            for name in names_of(known) {
+                let guess = match names::solidity(&name) {
+                    Some(Solidity::Solid) => true,
+                    Some(Solidity::WallLike) => !is_art,
+                    _ => false,
+                };
+                if self.judge.decide(MarkKind::Property, &name, guess) {
+                    solid.insert(value);
+                }
             }
         }
         if is_solid_layer {
             let is_floor =
                 |name: &String| names::sounds_like_floor(name) || names::role(name).is_some();
-            let floors =
-                values.iter().filter(|known| known.identifier.as_ref().is_some_and(is_floor));
+            let floors = values.iter().filter(|known| names_of(known).iter().any(is_floor));
             let floors: HashSet<u32> = floors.filter_map(|known| known.value).chain([0]).collect();
             solid.extend(used.iter().filter(|value| !floors.contains(value)));
             // Where only the floor is painted, the rest is solid.
@@ -193,7 +219,14 @@ impl LevelReader<'_> {
         let corner = [0, 1].map(|axis| entity.px[axis] - entity.pivot[axis] * size[axis]);
         let shape = self.rectangle(layer, corner, size);
         let (at, label) = (tile_of(shape.middle()), format!("the entity `{}`", entity.name));
-        let by_name = names::role(&entity.name).map(|role| (role, Evidence::Class));
+        // One entity often stands for several things, which an enum tells apart.
+        let choices = entity.fields.iter().filter(|field| field.kind.contains("Enum"));
+        let by_field = choices.filter_map(|field| names::role(field.value.as_str()?)).next();
+        let by_name = match names::role(&entity.name) {
+            Some(role) if !names::is_any_spawn(&entity.name) => Some(role),
+            role => by_field.or(role),
+        };
+        let by_name = by_name.map(|role| (role, Evidence::Class));
         let by_tag =
             || entity.tags.iter().find_map(|tag| Some((names::role(tag)?, Evidence::Name)));
         let by_layer = || Some((names::role(&layer.name)?, Evidence::Layer));
@@ -235,7 +268,9 @@ impl LevelReader<'_> {
     /// A rectangle of a layer's pixels, on the board.
     fn rectangle(&self, layer: &Layer, [x, y]: Point, [width, height]: [f64; 2]) -> Shape {
         let corners = vec![[x, y], [x + width, y], [x + width, y + height], [x, y + height]];
-        Shape::Area(corners)
-            .map(|[x, y]| [(x + layer.offset_x) / self.tile, (y + layer.offset_y) / self.tile])
+        Shape::Area(corners).map(|[x, y]| {
+            [x + layer.offset_x - self.origin[0], y + layer.offset_y - self.origin[1]]
+                .map(|length| length / self.tile)
+        })
     }
 }

@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
-use super::node::{MAX_DEPTH, MAX_NODES, Node};
+use super::node::{MAX_DEPTH, MAX_NODES, Node, can_be_a_mark};
 use crate::{
     import::json::{self, Fields},
     io::{error::FileError, source::Source},
@@ -80,7 +80,7 @@ impl Converter<'_> {
                     node.children.push(self.node(key.trim_end_matches('s'), item, depth)?);
                 }
             }
-            "objectgroup" | "object" | "tileset" | "tileoffset" => {
+            "objectgroup" | "object" | "tileset" | "tileoffset" | "grid" => {
                 node.children.push(self.node(key, value, depth)?);
             }
             "properties" => self.properties(node, value, depth)?,
@@ -107,7 +107,7 @@ impl Converter<'_> {
                 shape.attributes.push(("points".to_owned(), points.join(" ")));
                 node.children.push(shape);
             }
-            "ellipse" | "point" | "text" if value.get() != "false" => {
+            "ellipse" | "capsule" | "point" | "text" if value.get() != "false" => {
                 node.children.push(Node::new(key, node.at));
             }
             _ if is_list || is_table => {}
@@ -121,7 +121,9 @@ impl Converter<'_> {
         let mut pairs: Vec<(String, &RawValue)> = Vec::new();
         if value.get().starts_with('[') {
             for fields in self.parse::<Vec<Fields<'_>>>(value)? {
-                if let (Some(name), Some(value)) = (fields.get("name"), fields.get("value")) {
+                if let (Some(name), Some(value)) = (fields.get("name"), fields.get("value"))
+                    && can_be_a_mark(fields.get("type").map(|kind| text_of(kind)).as_deref())
+                {
                     pairs.push((text_of(name), value));
                 }
             }

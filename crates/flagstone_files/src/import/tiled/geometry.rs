@@ -96,7 +96,8 @@ pub(super) fn outline(object: &Node, source: &Source) -> Result<Shape, FileError
     if let Some(line) = object.child("polyline") {
         return Ok(Shape::Line(corners(line, object, source)?));
     }
-    if object.child("ellipse").is_none() {
+    // A capsule is taken for the ellipse inside it.
+    if object.child("ellipse").or(object.child("capsule")).is_none() {
         return Ok(rectangle([width, height]));
     }
     let corner = |number: u32| {

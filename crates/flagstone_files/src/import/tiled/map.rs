@@ -8,7 +8,7 @@ use super::{
     files,
     geometry::{Gid, Projection, add},
     layer_data,
-    node::Node,
+    node::{Node, inherit},
     objects::{Object, ObjectReader},
     tileset::{Shelf, Tilesets},
 };
@@ -32,6 +32,7 @@ pub(super) struct Map {
     pub(super) tilesets: Tilesets,
     pub(super) layers: Vec<Layer>,
     pub(super) has_image_layer: bool,
+    pub(super) missing_files: Vec<String>,
 }
 
 /// A layer of tiles or of objects, with what it takes from the groups round it.
@@ -76,7 +77,7 @@ pub(super) fn read(source: &Source) -> Result<Map, FileError> {
     let projection = read_projection(&root, source)?;
     let is_infinite = matches!(root.get("infinite"), Some("1" | "true"));
     let size = if is_infinite { None } else { Some(read_size(&root, source)?) };
-    let mut shelf = Shelf::default();
+    let mut shelf = Shelf::beside(source)?;
     let tilesets = Tilesets::read(&root, source, projection, &mut shelf)?;
     let mut reader = LayerReader {
         source,
@@ -95,8 +96,9 @@ pub(super) fn read(source: &Source) -> Result<Map, FileError> {
         object_parts: 0,
     };
     reader.read_group(&root, &Layer::default())?;
-    let LayerReader { layers, has_image_layer, .. } = reader;
-    Ok(Map { projection, size, tilesets, layers, has_image_layer })
+    let LayerReader { layers, has_image_layer, objects, .. } = reader;
+    let missing_files = objects.shelf.missing.into_iter().collect();
+    Ok(Map { projection, size, tilesets, layers, has_image_layer, missing_files })
 }
 
 fn read_projection(map: &Node, source: &Source) -> Result<Projection, FileError> {
@@ -152,6 +154,7 @@ impl LayerReader<'_> {
                 offset: add(around.offset, node.pair(["offsetx", "offsety"], self.source)?),
                 ..Layer::default()
             };
+            inherit(&mut layer.properties, self.objects.shelf.classes.defaults(node.class()));
             match node.name.as_str() {
                 "group" => {
                     self.read_group(node, &layer)?;

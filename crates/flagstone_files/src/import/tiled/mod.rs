@@ -3,6 +3,7 @@
 //! The `tiled` crate is not used: it reads no JSON, and it decompresses, recurses and allocates as
 //! far as a file asks.
 
+mod classes;
 mod files;
 mod from_json;
 mod geometry;

@@ -81,3 +81,8 @@ pub(super) fn inherit(properties: &mut Vec<(String, String)>, inherited: &[(Stri
     let new: Vec<_> = inherited.iter().filter(|(name, _)| !own.contains(name)).cloned().collect();
     properties.extend(new);
 }
+
+/// Whether a property of this type can say what its owner is. A reference to the object 1 is no "yes".
+pub(super) fn can_be_a_mark(kind: Option<&str>) -> bool {
+    !matches!(kind, Some("list" | "object" | "file" | "color"))
+}

@@ -70,7 +70,8 @@ impl ObjectReader<'_> {
     /// `offset` is that of its layer, on the screen.
     pub(super) fn read(&mut self, written: &Node, offset: Point) -> Result<Object, FileError> {
         let source = self.source;
-        let template = written.get("template").map(|name| self.template(name)).transpose()?;
+        let template = written.get("template").filter(|name| !self.shelf.lacks(source, name));
+        let template = template.map(|name| self.template(name)).transpose()?;
         let mut node = written.clone();
         if let Some((base, _)) = template.as_deref() {
             // The first of a name counts, so the object's own come first.
@@ -115,6 +116,7 @@ impl ObjectReader<'_> {
                 (outline, Vec::new(), middle)
             }
         };
+        inherit(&mut node.properties, self.shelf.classes.defaults(&class));
         let template = Path::new(written.get("template").unwrap_or_default());
         Ok(Object {
             name: node.label().to_owned(),
@@ -156,7 +158,9 @@ fn essence(template: &Node) -> Node {
     let attribute = |node: &Node, key: &str| Some((key.to_owned(), node.get(key)?.to_owned()));
     kept.attributes.extend(READ.iter().filter_map(|key| attribute(object, key)));
     kept.properties.clone_from(&object.properties);
-    for shape in ["polygon", "polyline", "ellipse"].iter().filter_map(|name| object.child(name)) {
+    for shape in
+        ["polygon", "polyline", "ellipse", "capsule"].iter().filter_map(|name| object.child(name))
+    {
         let attributes = Vec::from_iter(attribute(shape, "points"));
         kept.children.push(Node { attributes, ..Node::new(&shape.name, shape.at) });
     }

@@ -103,11 +103,13 @@ impl Solids<'_> {
 
     fn add_tile_shapes(&mut self, layer: &Layer, pos: Pos, gid: Gid) {
         let (art, projection) = (self.map.tilesets.art(gid), self.map.projection);
-        let foot = add(add(projection.foot_of_cell(), layer.offset), art.offset);
-        let top_left = add(foot, [0.0, -gid.drawn_size(art.size)[1]]);
         let cell = [f64::from(pos.x), f64::from(pos.y)];
-        let place =
-            |point| add(cell, projection.screen_to_tiles(add(top_left, gid.flip(point, art.size))));
+        let place = |point| {
+            add(
+                cell,
+                projection.screen_to_tiles(add(layer.offset, art.in_cell(point, gid, projection))),
+            )
+        };
         for shape in &art.shapes {
             self.coverage.add(&shape.clone().map(place));
         }

@@ -23,6 +23,11 @@ pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, Fil
     let board = Board::filled(width, height, Tile::None).map_err(|error| source.error(error))?;
     let mut survey = Survey::new(Mission::new(source.title(), board), "");
 
+    for name in &map.missing_files {
+        survey
+            .tally
+            .add("a file is missing, so any walls that it marks are too", || format!("`{name}`"));
+    }
     let coverage = Coverage::new(first, [width as i32, height as i32]);
     let mut solids = Solids { map: &map, judge: Judge::new(options), coverage };
     for layer in &map.layers {

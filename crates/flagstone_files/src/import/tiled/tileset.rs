@@ -1,11 +1,16 @@
 //! What a map's tilesets say of their tiles.
 
-use std::{collections::HashMap, path::PathBuf, rc::Rc};
+use std::{
+    collections::{BTreeSet, HashMap},
+    path::PathBuf,
+    rc::Rc,
+};
 
 use super::{
+    classes::Classes,
     files::Library,
     geometry::{self, Gid, Projection},
-    node::Node,
+    node::{Node, inherit},
 };
 use crate::{
     import::cover::{Point, Shape},
@@ -26,6 +31,36 @@ pub(super) struct Art {
     pub(super) offset: Point,
     /// Which point of the picture an object's position is, as shares of its size.
     pub(super) anchor: Point,
+    fit: Fit,
+}
+
+/// How large a tile is drawn in a layer.
+#[derive(Clone, Copy, Debug, Default)]
+enum Fit {
+    #[default]
+    OwnSize,
+    FillsCell,
+    /// As large as fits the cell, in its own proportions.
+    WithinCell,
+}
+
+impl Art {
+    /// Where a point of its picture lies on the screen, from the origin of a cell that shows it.
+    pub(super) fn in_cell(&self, point: Point, gid: Gid, projection: Projection) -> Point {
+        let drawn = gid.drawn_size(self.size);
+        let stretch = [0, 1].map(|axis| projection.tile[axis] / drawn[axis]);
+        let (scale, room) = match self.fit {
+            Fit::OwnSize => ([1.0; 2], drawn),
+            Fit::FillsCell => (stretch, projection.tile),
+            Fit::WithinCell => ([stretch[0].min(stretch[1]); 2], projection.tile),
+        };
+        let top_left = geometry::add(projection.foot_of_cell(), [0.0, -room[1]]);
+        let point = geometry::add(gid.flip(point, self.size), self.offset);
+        [0, 1].map(|axis| {
+            let margin = (room[axis] - drawn[axis] * scale[axis]) / 2.0;
+            top_left[axis] + margin + point[axis] * scale[axis]
+        })
+    }
 }
 
 #[derive(Debug)]
@@ -45,19 +80,38 @@ pub(super) struct Tilesets {
 #[derive(Debug, Default)]
 pub(super) struct Shelf {
     pub(super) library: Library,
+    pub(super) classes: Classes,
+    /// The files that it names and that are not there.
+    pub(super) missing: BTreeSet<String>,
     tilesets: HashMap<PathBuf, Rc<Tileset>>,
 }
 
 impl Shelf {
+    pub(super) fn beside(map: &Source) -> Result<Self, FileError> {
+        Ok(Self { classes: Classes::beside(map)?, ..Self::default() })
+    }
+
+    /// A map is often passed on without them, and its layers may still say what is solid.
+    pub(super) fn lacks(&mut self, from: &Source, name: &str) -> bool {
+        let is_missing = !from.path_of(name).exists();
+        if is_missing {
+            self.missing.insert(name.to_owned());
+        }
+        is_missing
+    }
+
     fn named(
         &mut self,
         from: &Source,
         name: &str,
         projection: Projection,
     ) -> Result<Rc<Tileset>, FileError> {
+        if self.lacks(from, name) {
+            return Ok(Rc::new(read_tileset(&Node::default(), from, projection, &self.classes)?));
+        }
         let file = self.library.get(from, name, "tileset")?;
         if !self.tilesets.contains_key(&file.source.path) {
-            let set = read_tileset(&file.root, &file.source, projection)?;
+            let set = read_tileset(&file.root, &file.source, projection, &self.classes)?;
             self.tilesets.insert(file.source.path.clone(), Rc::new(set));
         }
         Ok(self.tilesets[&file.source.path].clone())
@@ -81,13 +135,13 @@ impl Tilesets {
             }
             let first = node.whole("firstgid", source)?.clamp(0, u32::MAX.into()) as u32;
             let set = match node.get("source") {
-                None => Rc::new(read_tileset(node, source, projection)?),
+                None => Rc::new(read_tileset(node, source, projection, &shelf.classes)?),
                 Some(name) => shelf.named(source, name, projection)?,
             };
             sets.push((first, set));
         }
         sets.sort_by_key(|(first, _)| *first);
-        let missing = read_tileset(&Node::default(), source, projection)?.plain;
+        let missing = read_tileset(&Node::default(), source, projection, &shelf.classes)?.plain;
         Ok(Self { sets, missing })
     }
 
@@ -102,6 +156,7 @@ fn read_tileset(
     node: &Node,
     source: &Source,
     projection: Projection,
+    classes: &Classes,
 ) -> Result<Tileset, FileError> {
     let plain = Art {
         size: or_else(node.pair(["tilewidth", "tileheight"], source)?, projection.tile),
@@ -109,8 +164,14 @@ fn read_tileset(
             .child("tileoffset")
             .map_or(Ok([0.0; 2]), |offset| offset.pair(["x", "y"], source))?,
         anchor: anchor(node.get("objectalignment"), projection),
+        fit: match (node.get("tilerendersize"), node.get("fillmode")) {
+            (Some("grid"), Some("preserve-aspect-fit")) => Fit::WithinCell,
+            (Some("grid"), _) => Fit::FillsCell,
+            _ => Fit::OwnSize,
+        },
         ..Art::default()
     };
+    let grid = isometric_grid(node, source)?;
     let mut special: HashMap<u32, Art> = HashMap::new();
     for tile in node.all("tile") {
         let id = tile.whole("id", source)?.clamp(0, u32::MAX.into()) as u32;
@@ -123,19 +184,43 @@ fn read_tileset(
         art.size = or_else(tile.pair(["width", "height"], source)?, or_else(size, art.size));
         art.class.push_str(tile.class());
         art.properties.extend(tile.properties.iter().cloned());
+        inherit(&mut art.properties, classes.defaults(tile.class()));
         for object in tile.all("objectgroup").flat_map(|group| group.all("object")) {
-            let (at, degrees) =
-                (object.pair(["x", "y"], source)?, object.number("rotation", source)?);
-            let outline = geometry::outline(object, source)?;
-            // A point marks a spot on the tile, and blocks nothing.
-            if outline.points().iter().any(|&point| point != [0.0; 2]) {
-                art.shapes
-                    .push(outline.map(|point| geometry::add(at, geometry::turn(point, degrees))));
-            }
+            art.shapes.extend(read_shape(object, grid, art.size, source)?);
         }
     }
     let special = special.into_iter().map(|(id, art)| (id, Rc::new(art))).collect();
     Ok(Tileset { plain: Rc::new(plain), special })
+}
+
+/// A tileset with an isometric grid gives its collision shapes along that grid's axes.
+fn isometric_grid(tileset: &Node, source: &Source) -> Result<Option<Projection>, FileError> {
+    let Some(grid) =
+        tileset.child("grid").filter(|grid| grid.get("orientation") == Some("isometric"))
+    else {
+        return Ok(None);
+    };
+    let tile = grid.pair(["width", "height"], source)?;
+    Ok((tile[0].min(tile[1]) > 0.0).then_some(Projection { tile, is_isometric: true }))
+}
+
+/// A collision shape, in pixels from the top left of a picture of `size`.
+fn read_shape(
+    object: &Node,
+    grid: Option<Projection>,
+    size: [f64; 2],
+    source: &Source,
+) -> Result<Option<Shape>, FileError> {
+    let (at, degrees) = (object.pair(["x", "y"], source)?, object.number("rotation", source)?);
+    let outline = geometry::outline(object, source)?;
+    // A point marks a spot on the tile, and blocks nothing.
+    if outline.points().iter().all(|&point| point == [0.0; 2]) {
+        return Ok(None);
+    }
+    let on_screen = |point| grid.map_or(point, |grid| grid.object_to_screen(point));
+    let origin = grid.map_or([0.0; 2], |grid| [grid.tile[0] / 2.0, size[1] - grid.tile[1]]);
+    let corner = geometry::add(origin, on_screen(at));
+    Ok(Some(outline.map(|point| geometry::add(corner, geometry::turn(on_screen(point), degrees)))))
 }
 
 /// `size`, unless it was left out.

@@ -5,7 +5,7 @@ use quick_xml::{
     events::{BytesStart, Event},
 };
 
-use super::node::{MAX_DEPTH, MAX_NODES, Node};
+use super::node::{MAX_DEPTH, MAX_NODES, Node, can_be_a_mark};
 use crate::io::{error::FileError, source::Source};
 
 /// A board needs nothing of these, and a tileset can have thousands.
@@ -34,7 +34,10 @@ pub(super) fn parse(source: &Source) -> Result<Node, FileError> {
                     )));
                 }
             }
-            Event::Text(text) => add_text(&mut open, &text),
+            Event::Text(text) => match text.unescape() {
+                Ok(plain) => add_text(&mut open, plain.as_bytes()),
+                Err(_) => add_text(&mut open, &text),
+            },
             Event::CData(text) => add_text(&mut open, &text),
             Event::Eof => break,
             _ => {}
@@ -78,6 +81,7 @@ fn attach(mut node: Node, parent: &mut Node) -> usize {
         (_, "property") if node.get("type") == Some("class") => {
             parent.properties.append(&mut node.properties);
         }
+        (_, "property") if !can_be_a_mark(node.get("type")) => {}
         (_, "property") => {
             let value = node.get("value").unwrap_or(&node.text);
             parent.properties.push((node.label().to_owned(), value.to_owned()));
