@@ -46,6 +46,11 @@ impl Mark {
     }
 }
 
+/// The name of a tile by its number in the map.
+pub(crate) fn tile_mark(number: u32) -> String {
+    format!("tile={number}")
+}
+
 /// What a thing's class, name and properties say of it, together.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Verdict {
@@ -97,6 +102,32 @@ impl<'a> Judge<'a> {
             *self.seen.entry((kind, name.to_owned())).or_default() |= is_solid;
         }
         is_solid
+    }
+
+    /// Whether the user has named this tile by its number. Tiles are too many to offer each.
+    pub(super) fn is_named_tile(&mut self, number: u32) -> bool {
+        let name = tile_mark(number);
+        self.is_wanted(MarkKind::Property, &name) && self.decide(MarkKind::Property, &name, false)
+    }
+
+    /// Offers the tiles that line a map with no other wall. `likenesses` is row by row.
+    pub(super) fn offer_border_tiles(&mut self, likenesses: &[Option<u32>], width: usize) {
+        let mut counts: BTreeMap<u32, usize> = BTreeMap::new();
+        let mut border = 0;
+        for (index, likeness) in likenesses.iter().enumerate() {
+            let is_inner_row = (width..likenesses.len() - width).contains(&index);
+            if !is_inner_row || index % width == 0 || index % width == width - 1 {
+                border += 1;
+                likeness.inspect(|&number| *counts.entry(number).or_default() += 1);
+            }
+        }
+        // One that covers the whole map is its floor.
+        let is_all = |number| likenesses.iter().all(|&likeness| likeness == Some(number));
+        for (number, _) in
+            counts.into_iter().filter(|&(number, count)| count * 8 >= border && !is_all(number))
+        {
+            self.decide(MarkKind::Property, &tile_mark(number), false);
+        }
     }
 
     /// Judges a tile, an object or a layer by what it is called and by its properties.

@@ -4,12 +4,15 @@
 //! decided. `Survey::finish` then puts the pieces down in the same way for all.
 
 mod cover;
+mod doubts;
+mod find;
 pub(crate) mod json;
 pub(crate) mod ldtk;
 pub(crate) mod marks;
 pub mod moving_ai;
 mod names;
 pub(crate) mod options;
+mod patches;
 pub(crate) mod picture;
 pub(crate) mod survey;
 pub(crate) mod text;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use flagstone_rules::{FurnitureKind, Kind};
+use flagstone_rules::{FurnitureKind, ItemKind, Kind, Loot};
 
 use crate::mission::kinds::{kinds, plain_enemy, plain_hero};
 
@@ -65,6 +65,15 @@ const HEROES: &[&str] = &["hero", "heroe", "player"];
 const STARTS: &[&str] = &["spawn", "start", "starting"];
 const EXITS: &[&str] = &["end", "exit", "finish", "goal"];
 const ENEMIES: &[&str] = &["enemy", "foe", "ghost", "mob", "monster", "slime", "zombie"];
+const TREASURES: &[&str] = &["coin", "collectible", "gem", "treasure"];
+/// These block in some games and are only art in others.
+#[rustfmt::skip]
+const SCENERY: &[&str] = &[
+    "building", "cliff", "crate", "fence", "furniture", "house", "lava", "mountain", "pit", "prop",
+    "rock", "tree", "water",
+];
+/// A layer with one of these in its name says how high its art is drawn.
+const HEIGHTS: &[&str] = &["above", "behind", "below", "front", "height", "level", "over", "under"];
 const VOCABULARY: [&[&str]; 10] =
     [FILLERS, NEGATIONS, COLLIDING, SOLID, WALLS, PASSABLE, HEROES, STARTS, EXITS, ENEMIES];
 /// What comes later in a name is not read.
@@ -89,12 +98,23 @@ pub(super) enum Role {
     /// A hero or an enemy.
     Piece(Arc<Kind>),
     Furniture(FurnitureKind),
+    Item(ItemKind),
+    Door,
     Exit,
 }
 
 impl Role {
     pub(super) fn hero() -> Self {
         Self::Piece(plain_hero().clone())
+    }
+
+    pub(super) fn treasure() -> Self {
+        Self::Item(ItemKind::Loose(Loot::Treasure))
+    }
+
+    /// Whether a piece can stand on it.
+    pub(super) fn lies(&self) -> bool {
+        matches!(self, Self::Item(_) | Self::Exit)
     }
 
     pub(super) fn enemy() -> Self {
@@ -169,11 +189,40 @@ pub(super) fn role(name: &str) -> Option<Role> {
         (Some(kind), _) if is_enemy || subject.len() == 1 => Some(Role::Piece(kind.clone())),
         (_, [.., last]) if is_in(ENEMIES, last) => Some(Role::enemy()),
         (_, [first, ..]) if *first == "enemy" => Some(Role::enemy()),
+        (_, [only]) if *only == "chest" => Some(Role::Item(ItemKind::Chest(Loot::Treasure))),
+        (_, [only]) if *only == "potion" => Some(Role::Item(ItemKind::Loose(Loot::Potion))),
+        (_, [only]) if *only == "door" => Some(Role::Door),
+        (_, [only]) if is_in(TREASURES, only) => Some(Role::treasure()),
         (_, [only]) => {
             FurnitureKind::ALL.iter().find(|kind| kind.id() == *only).copied().map(Role::Furniture)
         }
         _ => None,
     }
+}
+
+/// `spawn_crypt` or `north exit`: a start or an exit, with one word more to tell it from others.
+pub(super) fn qualified_role(name: &str) -> Option<Role> {
+    let words = words(name);
+    match words.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["exit", _] | [_, "exit"] => Some(Role::Exit),
+        ["spawn" | "start", _] | ["player", "spawn" | "start", _] => Some(Role::hero()),
+        _ => None,
+    }
+}
+
+/// What the tiles of a layer of this name are. `player_level` is art at the player's height.
+pub(super) fn role_of_painted(layer: &str) -> Option<Role> {
+    role(layer).filter(|_| {
+        !written_words(layer).iter().any(|word| is_in(HEIGHTS, word)) || is_start(layer)
+    })
+}
+
+fn is_start(name: &str) -> bool {
+    words(name).iter().any(|word| is_in(STARTS, word) || is_in(EXITS, word))
+}
+
+pub(super) fn may_block(name: &str) -> bool {
+    words(name).last().is_some_and(|word| is_in(SCENERY, word))
 }
 
 /// Whether it says where something starts, and not who.
@@ -185,8 +234,8 @@ fn is_in(list: &[&str], word: &str) -> bool {
     list.contains(&word)
 }
 
-/// The words that matter in a name, small and singular.
-fn words(name: &str) -> Vec<String> {
+/// The words of a name, in small letters.
+fn written_words(name: &str) -> Vec<String> {
     let mut written = vec![String::new()];
     let mut previous = ' ';
     for character in name.chars().take(LONGEST_NAME) {
@@ -198,8 +247,14 @@ fn words(name: &str) -> Vec<String> {
         }
         previous = character;
     }
+    written.retain(|word| !word.is_empty());
+    written
+}
+
+/// Those that matter, in the singular.
+fn words(name: &str) -> Vec<String> {
     let mut words = Vec::new();
-    for word in written.iter().filter(|word| !word.is_empty()).map(|word| singular(word)) {
+    for word in written_words(name).iter().map(|word| singular(word)) {
         words.extend(split_compound(&word).unwrap_or_else(|| vec![word]));
     }
     words.retain(|word| !is_in(FILLERS, word));

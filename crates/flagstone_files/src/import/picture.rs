@@ -6,9 +6,10 @@ use flagstone_rules::{Board, Pos, Tile};
 use png::{Decoder, Limits, Transformations};
 
 use super::{
+    find::Find,
     names::Role,
     options::ReadOptions,
-    survey::{Find, Survey},
+    survey::Survey,
     two_tone::{Tone, TwoTone},
 };
 use crate::io::{
@@ -18,6 +19,7 @@ use crate::io::{
 
 pub(crate) const SIGNATURE: &[u8] = b"\x89PNG";
 
+const MOST_SHARP_LEVELS: usize = 4;
 /// In pixels: sixteen to a tile of the largest board.
 const LONGEST_SIDE: u32 = 65_536;
 
@@ -32,6 +34,8 @@ enum Shade {
 struct Picture {
     size: [usize; 2],
     shades: Vec<Shade>,
+    /// Whether it has many greys between its two tones.
+    is_blurred: bool,
 }
 
 pub(crate) fn read(
@@ -46,6 +50,11 @@ pub(crate) fn read(
     Board::filled(columns.len() as u64, rows.len() as u64, Tile::None)
         .map_err(|error| source.error(error))?;
 
+    if picture.is_blurred && columns.iter().chain(&rows).all(|tile| tile.len() == 1) {
+        let error =
+            source.error("the picture is blurred, as by scaling, so its tiles cannot be found");
+        return Err(error.help("use it at its first size, or scale it with no smoothing"));
+    }
     let tone_at = |x: &Range<usize>, y: &Range<usize>| match picture.get([x.start, y.start]) {
         Shade::Dark => Tone::Ink,
         Shade::Light => Tone::Paper,
@@ -94,9 +103,10 @@ fn decode(bytes: &[u8]) -> Result<Picture, String> {
     };
     let mut samples = vec![0; length.ok_or_else(too_large)?];
     let frame = reader.next_frame(&mut samples).map_err(invalid)?;
-    let pixels =
-        || samples[..frame.buffer_size()].chunks_exact(frame.color_type.samples()).map(on_white);
-
+    let raw = || samples[..frame.buffer_size()].chunks_exact(frame.color_type.samples());
+    // Light lines on nothing would vanish on white paper.
+    let paper = if raw().all(|pixel| brightness(on_paper(pixel, 255)) >= 200) { 0 } else { 255 };
+    let pixels = || raw().map(|pixel| on_paper(pixel, paper));
     let count = frame.width as usize * frame.height as usize;
     // A colour that fills much of the picture is its wall or its floor.
     let is_rare =
@@ -112,12 +122,17 @@ fn decode(bytes: &[u8]) -> Result<Picture, String> {
         return Err("the picture is not a maze in two tones: much of it is neither light nor dark"
             .to_owned());
     }
+    let mut levels = [false; 256];
+    for level in plain().filter(|&level| between(level)) {
+        levels[level as usize] = true;
+    }
     let shade = |pixel| {
         mark(pixel).unwrap_or(if brightness(pixel) < middle { Shade::Dark } else { Shade::Light })
     };
     Ok(Picture {
         size: [frame.width as usize, frame.height as usize],
         shades: pixels().map(shade).collect(),
+        is_blurred: levels.iter().filter(|&&is_there| is_there).count() > MOST_SHARP_LEVELS,
     })
 }
 
@@ -134,15 +149,16 @@ fn has_whole_palette(bytes: &[u8]) -> bool {
     true
 }
 
-/// Red, green and blue, with white showing through whatever is transparent.
-fn on_white(samples: &[u8]) -> [u32; 3] {
+/// Red, green and blue, with a grey level showing through whatever is transparent.
+fn on_paper(samples: &[u8], paper: u32) -> [u32; 3] {
     let (colour, alpha) = match *samples {
         [grey] => ([grey; 3], 255),
         [grey, alpha] => ([grey; 3], alpha),
         [red, green, blue, alpha] => ([red, green, blue], alpha),
         _ => ([samples[0], samples[1], samples[2]], 255),
     };
-    colour.map(|level| 255 - (255 - u32::from(level)) * u32::from(alpha) / 255)
+    let alpha = u32::from(alpha);
+    colour.map(|level| (u32::from(level) * alpha + paper * (255 - alpha)) / 255)
 }
 
 fn brightness([red, green, blue]: [u32; 3]) -> u32 {
@@ -150,9 +166,9 @@ fn brightness([red, green, blue]: [u32; 3]) -> u32 {
 }
 
 fn colour_mark([red, green, blue]: [u32; 3]) -> Option<Shade> {
-    if green >= 100 && green > 2 * red.max(blue) {
+    if green >= 100 && green > red.max(blue) + 35 {
         Some(Shade::Green)
-    } else if red >= 150 && red > 2 * green.max(blue) {
+    } else if red >= 150 && red > green.max(blue) + 90 && green < blue + 60 {
         Some(Shade::Red)
     } else {
         None
@@ -185,12 +201,36 @@ impl Picture {
         runs
     }
 
-    /// Drops light paper round a dark outer wall.
+    /// Drops light paper round a dark outer wall, or a dark mount round a light one.
     fn crop_margin(&self, runs: &mut [Vec<Range<usize>>; 2]) {
+        if let Some(cropped) =
+            self.within_margin(runs, Shade::Dark).filter(|cropped| cropped != runs)
+        {
+            *runs = cropped;
+            return;
+        }
+        // A dark frame may as well be the outer wall, unless it is out of step with the tiles inside.
+        let Some(cropped) = self.within_margin(runs, Shade::Light) else { return };
+        let side = cropped.iter().flatten().map(Range::len).min().unwrap_or(1);
+        let is_in_step =
+            |runs: &[Vec<Range<usize>>; 2]| runs.iter().flatten().all(|run| run.len() % side == 0);
+        if is_in_step(&cropped) && !is_in_step(runs) {
+            *runs = cropped;
+        }
+    }
+
+    /// What lies inside a margin, if that has an outer wall of this shade with two gaps at most.
+    fn within_margin(
+        &self,
+        runs: &[Vec<Range<usize>>; 2],
+        wall: Shade,
+    ) -> Option<[Vec<Range<usize>>; 2]> {
+        let is_wall =
+            |axis, along, across| self.is_dark(axis, along, across) == (wall == Shade::Dark);
         let mut cropped = runs.clone();
         for (axis, runs) in cropped.iter_mut().enumerate() {
             let is_blank = |run: &Range<usize>| {
-                (0..self.size[1 - axis]).all(|across| !self.is_dark(axis, run.start, across))
+                (0..self.size[1 - axis]).all(|across| !is_wall(axis, run.start, across))
             };
             runs.pop_if(|run| is_blank(run));
             if runs.first().is_some_and(is_blank) {
@@ -199,20 +239,14 @@ impl Picture {
         }
         let mut gaps = 0;
         for axis in 0..2 {
-            let (Some(first), Some(last)) = (cropped[axis].first(), cropped[axis].last()) else {
-                return;
-            };
-            for side in [first, last] {
-                let along = cropped[1 - axis]
-                    .iter()
-                    .map(|across| self.is_dark(axis, side.start, across.start));
-                let is_dark: Vec<bool> = [true].into_iter().chain(along).collect();
-                gaps += is_dark.windows(2).filter(|pair| pair[0] && !pair[1]).count();
+            for side in [cropped[axis].first()?, cropped[axis].last()?] {
+                let along =
+                    cropped[1 - axis].iter().map(|across| is_wall(axis, side.start, across.start));
+                let walls: Vec<bool> = [true].into_iter().chain(along).collect();
+                gaps += walls.windows(2).filter(|pair| pair[0] && !pair[1]).count();
             }
         }
-        if gaps <= 2 {
-            *runs = cropped;
-        }
+        (gaps <= 2).then_some(cropped)
     }
 
     /// The tile in the middle of a mark, unless it is spread out, as a drawn solution is.

@@ -3,11 +3,13 @@
 use std::collections::HashSet;
 
 use flagstone_rules::{
-    Furniture, Item, ItemKind, Mission, Objective, Placement, Pos, Room, Side, Tile,
+    Door, Furniture, Item, ItemKind, Mission, Objective, Placement, Pos, Room, Tile,
 };
 
 use super::{
-    marks::{self, Mark},
+    doubts,
+    find::{Evidence, Find, Tally},
+    marks::Mark,
     names::Role,
 };
 use crate::io::{error::FileError, source::Source};
@@ -15,61 +17,6 @@ use crate::io::{error::FileError, source::Source};
 pub(super) const FLOOR: Tile = Tile::Walkable(Room::PLAIN);
 /// How far anything but a hero is moved to find it a tile.
 const FARTHEST_MOVE: i32 = 2;
-
-/// How a map says what a thing is, from the weakest way to the strongest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Evidence {
-    /// A painted tile. Floor art often has such names, so any object outranks it.
-    Tile,
-    Layer,
-    Name,
-    /// A class or a symbol. Only these make a party of several heroes.
-    Class,
-}
-
-#[derive(Clone, Debug)]
-pub(super) struct Find {
-    pub(super) role: Role,
-    pub(super) at: Pos,
-    pub(super) evidence: Evidence,
-    /// How the summary and warnings speak of it.
-    pub(super) label: String,
-}
-
-impl Find {
-    pub(super) fn new(role: Role, at: Pos, label: impl Into<String>) -> Self {
-        Self { role, at, evidence: Evidence::Class, label: label.into() }
-    }
-
-    pub(super) fn is_painted(&self) -> bool {
-        self.evidence == Evidence::Tile
-    }
-
-    pub(super) fn is_hero(&self) -> bool {
-        matches!(&self.role, Role::Piece(kind) if kind.side == Side::Heroes)
-    }
-}
-
-/// Warnings, with those of one kind counted.
-#[derive(Debug, Default)]
-pub(super) struct Tally(Vec<(&'static str, String, usize)>);
-
-impl Tally {
-    /// `what` is the kind of warning. Only its first `example` is kept.
-    pub(super) fn add(&mut self, what: &'static str, example: impl FnOnce() -> String) {
-        match self.0.iter_mut().find(|(kind, ..)| *kind == what) {
-            Some((_, _, count)) => *count += 1,
-            None => self.0.push((what, example(), 1)),
-        }
-    }
-
-    fn lines(self) -> impl Iterator<Item = String> {
-        self.0.into_iter().map(|(what, example, count)| match count {
-            1 => format!("{what}: {example}"),
-            _ => format!("{what}: {example}, and {} more", count - 1),
-        })
-    }
-}
 
 #[derive(Debug)]
 pub(crate) struct Survey {
@@ -80,6 +27,8 @@ pub(crate) struct Survey {
     pub(super) walls: String,
     pub(super) marks: Vec<Mark>,
     pub(super) levels: Vec<String>,
+    /// For each tile, the number of the topmost picture on it. Empty for a format that has none.
+    pub(super) likenesses: Vec<Option<u32>>,
 }
 
 /// How an import was read.
@@ -87,6 +36,9 @@ pub(crate) struct Survey {
 pub(crate) struct Account {
     pub(crate) walls: String,
     pub(crate) start: Option<String>,
+    /// If none is marked, and the largest room would be a poor choice.
+    pub(crate) likely_start: Option<Pos>,
+    pub(crate) likenesses: Vec<Option<u32>>,
     pub(crate) marks: Vec<Mark>,
     pub(crate) levels: Vec<String>,
     pub(crate) warnings: Vec<FileError>,
@@ -101,30 +53,67 @@ impl Survey {
             walls: walls.into(),
             marks: Vec::new(),
             levels: Vec::new(),
+            likenesses: Vec::new(),
         }
     }
 
     pub(crate) fn finish(mut self, source: &Source) -> (Mission, Account) {
+        doubts::drop_habitats(&mut self.finds, &mut self.tally);
+        self.hang_doors();
         let mut start = None;
-        let (mut standing, mut exits) = (HashSet::new(), HashSet::new());
+        let (mut standing, mut lying) = (HashSet::new(), HashSet::new());
         for find in self.best_finds() {
-            let taken = if find.role == Role::Exit { &mut exits } else { &mut standing };
+            let taken = if find.role.lies() { &mut lying } else { &mut standing };
             let Some(at) = self.find_a_tile(&find, taken) else { continue };
             if matches!(find.role, Role::Furniture(_)) {
-                exits.insert(at);
+                lying.insert(at);
             }
             if find.is_hero() && start.is_none() {
                 start = Some(format!("{} at {at}", find.label));
             }
             self.place(find.role, at);
         }
-        let mut warnings: Vec<_> = self.warn_of_no_walls(source).into_iter().collect();
-        warnings.extend(self.tally.lines().map(|line| source.error(line)));
-        let Self { mission, walls, marks, levels, .. } = self;
-        (mission, Account { walls, start, marks, levels, warnings })
+        let Self { mission, walls, marks, levels, mut tally, likenesses, .. } = self;
+        doubts::warn_of_a_shut_in_start(&mission, &mut tally);
+        let mut warnings = Vec::from_iter(doubts::warn_of_no_walls(&mission, &marks, source));
+        warnings.extend(doubts::warn_of_likely_walls(&marks, source));
+        warnings.extend(tally.lines().map(|line| source.error(line)));
+        let likely_start =
+            if mission.heroes.is_empty() { doubts::likely_start(&mission) } else { None };
+        (mission, Account { walls, start, likely_start, marks, levels, likenesses, warnings })
     }
 
-    /// Heroes first, so that nothing takes their tiles, and exits last, off the furniture.
+    /// Other programs put a door on a tile, and we put it on an edge. One in a wall opens a way through.
+    fn hang_doors(&mut self) {
+        let (board, mut edges) = (&mut self.mission.board, HashSet::new());
+        for Find { at, label, .. } in self.finds.extract_if(.., |find| find.role == Role::Door) {
+            let axes = [(1, 0), (0, 1)].map(|(dx, dy)| [at.offset(-dx, -dy), at.offset(dx, dy)]);
+            let floors =
+                axes.map(|sides| sides.iter().filter(|&&side| board.is_floor(side)).count());
+            let beyond = match floors {
+                [2, 0] => Some(axes[0][1]),
+                [0, 2] => Some(axes[1][1]),
+                _ if !board.is_floor(at) => None,
+                [2, 1] => Some(axes[0][1]),
+                _ => [axes[1][1], axes[1][0], axes[0][1], axes[0][0]]
+                    .into_iter()
+                    .find(|&side| board.is_floor(side)),
+            };
+            let Some(beyond) = beyond else {
+                self.tally.add("skipped a door that leads nowhere", || format!("{label} at {at}"));
+                continue;
+            };
+            if !board.is_floor(at) {
+                board.set_tile(at, FLOOR);
+            }
+            if edges.insert([at.min(beyond), at.max(beyond)]) {
+                board.set_wall(at, beyond, false);
+                self.mission.doors.push(Door::new([at, beyond], None));
+            }
+        }
+    }
+
+    /// Heroes first, so that nothing takes their tiles, and items last, off the furniture.
     fn best_finds(&mut self) -> Vec<Find> {
         let (mut heroes, mut rest): (Vec<_>, Vec<_>) =
             std::mem::take(&mut self.finds).into_iter().partition(Find::is_hero);
@@ -136,7 +125,9 @@ impl Survey {
                 .add("skipped a further start", || format!("{} at {}", extra.label, extra.at));
         }
         let has_object = |is_exit: bool| {
-            let mut objects = rest.iter().filter(|find| find.evidence > Evidence::Tile);
+            let mut objects = rest.iter().filter(|find| {
+                find.evidence > Evidence::Tile && !matches!(find.role, Role::Item(_))
+            });
             objects.any(|find| (find.role == Role::Exit) == is_exit)
         };
         let (has_exit_object, has_piece_object) = (has_object(true), has_object(false));
@@ -145,7 +136,7 @@ impl Survey {
                 if find.role == Role::Exit { has_exit_object } else { has_piece_object };
             find.evidence > Evidence::Tile || !is_outranked
         });
-        rest.sort_by_key(|find| find.role == Role::Exit);
+        rest.sort_by_key(|find| find.role.lies());
         heroes.append(&mut rest);
         heroes
     }
@@ -155,7 +146,7 @@ impl Survey {
         let Mission { board, heroes, enemies, furniture, .. } = &self.mission;
         let describe = || format!("{} at {}", find.label, find.at);
         if heroes.len() + enemies.len() + furniture.len() >= Mission::MAX_PIECES
-            && find.role != Role::Exit
+            && !find.role.lies()
         {
             self.tally.add("skipped what is over the limit of pieces", describe);
             return None;
@@ -187,26 +178,12 @@ impl Survey {
         match role {
             Role::Piece(kind) => mission.placements_mut(kind.side).push(Placement::new(&kind, at)),
             Role::Furniture(kind) => mission.furniture.push(Furniture::new(kind, at)),
+            Role::Item(kind) => mission.items.push(Item::new(kind, at)),
+            Role::Door => {}
             Role::Exit => {
                 mission.items.push(Item::new(ItemKind::Exit, at));
                 mission.objective = Some(Objective::Exit);
             }
         }
-    }
-
-    fn warn_of_no_walls(&self, source: &Source) -> Option<FileError> {
-        let board = &self.mission.board;
-        let is_solid = |pos| board.tile(pos) == Tile::NonWalkable;
-        if board.walls().next().is_some() || board.positions().any(is_solid) {
-            return None;
-        }
-        let warning = source.error("no wall was found");
-        let candidates = marks::list(&self.marks, false);
-        Some(match candidates.is_empty() {
-            true => warning,
-            false => warning.help(format!(
-                "it has {candidates}; name the solid ones with --solid-layer or --solid-property"
-            )),
-        })
     }
 }

@@ -3,10 +3,11 @@
 use flagstone_rules::{Board, Mission, Pos, Tile};
 
 use super::{
+    find::Find,
     marks::{Judge, MarkKind},
     names::{Role, same_name},
     options::ReadOptions,
-    survey::{FLOOR, Find, Survey},
+    survey::{FLOOR, Survey},
 };
 use crate::io::{error::FileError, source::Source};
 

@@ -6,9 +6,10 @@ use flagstone_rules::{Board, Door, Mission, Pos, Tile};
 use serde::Deserialize;
 
 use super::{
+    find::Find,
     json,
     names::Role,
-    survey::{FLOOR, Find, Survey},
+    survey::{FLOOR, Survey},
 };
 use crate::io::{error::FileError, source::Source};
 

@@ -2,13 +2,13 @@
 
 use std::{fs::File, io::Read, path::Path};
 
-use flagstone_rules::{Flaw, Mission, NoRoom};
+use flagstone_rules::{Flaw, Mission, NoRoom, Placement, Pos};
 
 use super::format::{Format, other_picture};
 use crate::{
     import::{
         ldtk,
-        marks::Mark,
+        marks::{self, Mark},
         moving_ai,
         options::ReadOptions,
         picture,
@@ -110,7 +110,8 @@ fn import(survey: Survey, source: Source, format: Option<Format>) -> Result<Open
     let (mut mission, mut account) = survey.finish(&source);
     let has_stand_in_hero = mission.heroes.is_empty();
     if has_stand_in_hero {
-        let Ok(at) = mission.add_hero(plain_hero()) else {
+        mission.heroes.extend(account.likely_start.map(|at| Placement::new(plain_hero(), at)));
+        let Some(at) = account.likely_start.or_else(|| mission.add_hero(plain_hero()).ok()) else {
             let error = source.error("the board has no free floor for a hero to stand on");
             return Err(error.help(format!("its walls are taken to be {}", account.walls)));
         };
@@ -168,7 +169,13 @@ impl Opened {
         self.account.as_ref().map_or(&[], |account| &account.marks)
     }
 
-    /// The names of an LDtk project's levels.
+    /// The name, for `solid_properties`, of every tile of an import that looks like the one on `pos`.
+    pub fn likeness_at(&self, pos: Pos) -> Option<String> {
+        let likenesses = &self.account.as_ref()?.likenesses;
+        Some(marks::tile_mark((*likenesses.get(self.mission.board.index(pos)?)?)?))
+    }
+
+    /// The names of the levels of an LDtk project or a Sokoban collection.
     pub fn levels(&self) -> &[String] {
         self.account.as_ref().map_or(&[], |account| &account.levels)
     }

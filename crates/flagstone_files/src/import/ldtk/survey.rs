@@ -8,11 +8,12 @@ use super::schema::{Definitions, Entity, GridValue, Layer, Level, Project};
 use crate::{
     import::{
         cover::{Coverage, Point, Shape, tile_of},
+        find::{Evidence, Find},
         json,
         marks::{self, Judge, MarkKind},
         names::{self, Solidity},
         options::ReadOptions,
-        survey::{Evidence, FLOOR, Find, Survey},
+        survey::{FLOOR, Survey},
     },
     io::{error::FileError, source::Source},
 };
@@ -37,11 +38,15 @@ pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, Fil
         coverage: Coverage::new(Pos::default(), [grid.width as i32, grid.height as i32]),
         survey: Survey::new(mission, ""),
     };
+    reader.survey.likenesses = vec![None; grid.width as usize * grid.height as usize];
     for layer in &layers {
         reader.add_layer(layer);
     }
     reader.guess_from_names(&layers);
-    let LevelReader { judge, coverage, mut survey, .. } = reader;
+    let LevelReader { mut judge, coverage, mut survey, .. } = reader;
+    if coverage.is_empty() {
+        judge.offer_border_tiles(&survey.likenesses, grid.width as usize);
+    }
     if coverage.is_overworked() {
         return Err(source.error("the level's walls are too many and too large to be measured"));
     }
@@ -209,6 +214,14 @@ impl LevelReader<'_> {
                 solid.extend(&tag.tile_ids);
             }
         }
+        solid.extend(used.iter().filter(|&&id| self.judge.is_named_tile(id)));
+        // Layers come from the top down, and a layer's tiles from the bottom up.
+        for tile in tiles().rev() {
+            let square = self.rectangle(layer, tile.px, [f64::from(layer.grid_size); 2]);
+            if let Some(index) = self.survey.mission.board.index(tile_of(square.middle())) {
+                self.survey.likenesses[index].get_or_insert(tile.id);
+            }
+        }
         for tile in tiles().filter(|tile| is_solid_layer || solid.contains(&tile.id)) {
             self.coverage.add(&self.rectangle(layer, tile.px, [f64::from(layer.grid_size); 2]));
         }
@@ -232,7 +245,9 @@ impl LevelReader<'_> {
         let by_layer = || Some((names::role(&layer.name)?, Evidence::Layer));
         let called: Vec<&str> =
             entity.tags.iter().chain([&entity.name]).map(String::as_str).collect();
-        if let Some((role, evidence)) = by_name.or_else(by_tag).or_else(by_layer) {
+        let qualified = || Some((names::qualified_role(&entity.name)?, Evidence::Qualified));
+        if let Some((role, evidence)) = by_name.or_else(by_tag).or_else(by_layer).or_else(qualified)
+        {
             self.survey.finds.push(Find { role, at, evidence, label });
         } else if self.judge.weigh(&called, &[]).is_solid() || is_solid_layer {
             self.coverage.add(&shape);

@@ -4,7 +4,7 @@ use flagstone_rules::Pos;
 
 use super::rows;
 use crate::{
-    import::{names::Role, survey::Find},
+    import::{find::Find, names::Role},
     io::{error::FileError, source::Source},
 };
 

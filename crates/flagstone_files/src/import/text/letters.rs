@@ -3,7 +3,7 @@
 use flagstone_rules::{Mission, Pos};
 
 use crate::{
-    import::{names::Role, survey::Find},
+    import::{find::Find, names::Role},
     io::{error::FileError, source::Source},
 };
 

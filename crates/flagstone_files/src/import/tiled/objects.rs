@@ -12,8 +12,8 @@ use super::{
 use crate::{
     import::{
         cover::{Point, Shape, tile_of},
+        find::Evidence,
         names::{self, Role},
-        survey::Evidence,
     },
     io::{error::FileError, source::Source},
 };
@@ -28,6 +28,7 @@ pub(super) struct Object {
     pub(super) template: String,
     pub(super) at: Pos,
     pub(super) outline: Shape,
+    pub(super) is_picture: bool,
     /// The collision shapes of the tile that it shows.
     pub(super) tile_shapes: Vec<Shape>,
 }
@@ -38,11 +39,16 @@ impl Object {
         if let Some(role) = names::role(&self.class) {
             return Some((role, Evidence::Class, self.class.clone()));
         }
-        let (role, word) = names::role(&self.name)
+        let named = names::role(&self.name)
             .map(|role| (role, self.name.clone()))
             .or_else(|| role_by_property(&self.properties))
-            .or_else(|| Some((names::role(&self.template)?, self.template.clone())))?;
-        Some((role, Evidence::Name, word))
+            .or_else(|| Some((names::role(&self.template)?, self.template.clone())));
+        if let Some((role, word)) = named {
+            return Some((role, Evidence::Name, word));
+        }
+        let qualified =
+            |word: &String| Some((names::qualified_role(word)?, Evidence::Qualified, word.clone()));
+        qualified(&self.class).or_else(|| qualified(&self.name))
     }
 }
 
@@ -124,6 +130,7 @@ impl ObjectReader<'_> {
             template: template.file_stem().unwrap_or_default().to_string_lossy().into_owned(),
             properties: node.properties,
             at: tile_of(middle),
+            is_picture: gid.is_some(),
             outline,
             tile_shapes,
         })

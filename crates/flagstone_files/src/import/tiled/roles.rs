@@ -11,8 +11,9 @@ use super::{
     solids::shift_of,
 };
 use crate::import::{
+    find::{Evidence, Find},
     names::{self, Role},
-    survey::{Evidence, Find, Survey},
+    survey::Survey,
 };
 
 /// `first` is the map's tile that becomes 0,0.
@@ -20,13 +21,23 @@ pub(super) fn add_objects(layer: &Layer, objects: &[&Object], first: Pos, survey
     let by_layer = names::role(layer.name());
     for object in objects {
         let at = object.at.offset(-first.x, -first.y);
-        let find = match (object.role(), by_layer.clone()) {
+        // On a layer of enemies, `spawn_bat` is one of them.
+        let own = object
+            .role()
+            .filter(|(_, evidence, _)| by_layer.is_none() || *evidence > Evidence::Layer);
+        let find = match (own, by_layer.clone()) {
             (Some((role, evidence, word)), _) => {
                 Find { role, at, evidence, label: format!("the object `{word}`") }
             }
             (None, Some(role)) => {
                 let label = format!("an object on the layer `{}`", layer.name());
                 Find { role, at, evidence: Evidence::Layer, label }
+            }
+            (None, None) if object.is_picture && object.name.is_empty() => {
+                survey.tally.add("pictures that stand as objects do not block, unless --solid-layer names their layer", || {
+                    format!("one on `{}` at {at}", layer.name())
+                });
+                continue;
             }
             (None, None) => {
                 let name = if object.name.is_empty() { &object.class } else { &object.name };
@@ -43,7 +54,7 @@ pub(super) fn add_objects(layer: &Layer, objects: &[&Object], first: Pos, survey
 
 /// Pieces and exits that are painted as tiles.
 pub(super) fn add_tiles(map: &Map, layer: &Layer, first: Pos, survey: &mut Survey) {
-    let by_layer = names::role(layer.name())
+    let by_layer = names::role_of_painted(layer.name())
         .map(|role| (role, format!("a tile on the layer `{}`", layer.name())));
     let role_of = |gid: Gid| {
         let art = map.tilesets.art(gid);
@@ -52,7 +63,7 @@ pub(super) fn add_tiles(map: &Map, layer: &Layer, first: Pos, survey: &mut Surve
         let found =
             own.map(|(role, word)| (role, format!("the tile `{word}`"))).or(by_layer.clone());
         // Painted furniture is scenery, whose collision the map marks if it wants any.
-        found.filter(|(role, _)| !matches!(role, Role::Furniture(_)))
+        found.filter(|(role, _)| matches!(role, Role::Piece(_) | Role::Exit))
     };
     let (dx, dy) = shift_of(map, layer);
     let mut known = HashMap::new();

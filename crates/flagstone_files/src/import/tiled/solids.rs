@@ -11,9 +11,9 @@ use super::{
 };
 use crate::import::{
     cover::{Coverage, Shape},
+    find::Evidence,
     marks::{Judge, MarkKind, Verdict},
     names::{self, Role, Solidity},
-    survey::Evidence,
 };
 
 /// Stands for the collision shapes of tiles, among the properties.
@@ -88,8 +88,9 @@ impl Solids<'_> {
 
     fn judge_tile(&mut self, gid: Gid) -> Blocks {
         let art = self.map.tilesets.art(gid);
+        let is_named = self.judge.is_named_tile(gid.number());
         match self.judge.weigh(&[&art.class], &art.properties) {
-            verdict if verdict.is_solid() => Blocks::Wholly,
+            verdict if is_named || verdict.is_solid() => Blocks::Wholly,
             // A piece has shapes to be hit by.
             _ if matches!(names::role(&art.class), Some(Role::Piece(_))) => Blocks::Nothing,
             Verdict::Silent if self.counts_shapes(&art.shapes) => Blocks::ByItsShapes,
@@ -206,6 +207,7 @@ impl Solids<'_> {
 /// Whether an object is a piece, an exit or furniture rather than a wall.
 fn has_a_role(object: &Object, is_marked_solid: bool) -> bool {
     match object.role() {
+        Some((_, Evidence::Qualified, _)) => !is_marked_solid,
         Some((Role::Piece(_), ..) | (_, Evidence::Class, _)) => true,
         // A boundary that is called `exit` or `table` is a boundary still.
         Some(_) => !is_marked_solid,

@@ -3,6 +3,7 @@
 use flagstone_rules::{Board, Mission, Pos, Tile};
 
 use super::{
+    geometry::Gid,
     map::{self, Map},
     roles,
     solids::{Solids, shift_of},
@@ -12,6 +13,7 @@ use crate::{
         cover::{Coverage, tile_of},
         marks::{self, Judge},
         options::ReadOptions,
+        patches::Patches,
         survey::{FLOOR, Survey},
     },
     io::{error::FileError, source::Source},
@@ -41,30 +43,58 @@ pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, Fil
             source.error("the map's collision shapes are too many and too large to be measured")
         );
     }
+    survey.likenesses = vec![None; (width * height) as usize];
+    for (pos, gid) in drawn_tiles(&map) {
+        let pos = pos.offset(-first.x, -first.y);
+        survey.mission.board.set_tile(pos, FLOOR);
+        if let Some(index) = survey.mission.board.index(pos) {
+            survey.likenesses[index] = Some(gid.number());
+        }
+    }
+    if solids.coverage.is_empty() {
+        solids.judge.offer_border_tiles(&survey.likenesses, width as usize);
+    }
     survey.marks = solids.judge.finish(source)?;
     survey.walls = marks::list(&survey.marks, true) + &art.unwrap_or_default();
-
-    for pos in drawn_tiles(&map) {
-        survey.mission.board.set_tile(pos.offset(-first.x, -first.y), FLOOR);
-    }
     solids.coverage.apply(&mut survey.mission.board);
     if is_floor_left_undrawn(&map, &survey) {
-        let board = &mut survey.mission.board;
-        for pos in board.positions() {
-            if board.tile(pos) == Tile::None {
-                board.set_tile(pos, FLOOR);
-            }
-        }
-        // Walls on edges need floor on both sides.
-        solids.coverage.apply(board);
+        lay_floor(&mut survey.mission.board, |_| true);
+    } else {
+        lay_floor_under_decorations(&mut survey.mission.board);
     }
+    // Walls on edges need floor on both sides.
+    solids.coverage.apply(&mut survey.mission.board);
     Ok(survey)
 }
 
-fn drawn_tiles(map: &Map) -> impl Iterator<Item = Pos> {
+fn lay_floor(board: &mut Board, is_meant: impl Fn(Pos) -> bool) {
+    for pos in board.positions() {
+        if board.tile(pos) == Tile::None && is_meant(pos) {
+            board.set_tile(pos, FLOOR);
+        }
+    }
+}
+
+/// If all that is drawn between the walls is specks, the floor is what those walls enclose.
+fn lay_floor_under_decorations(board: &mut Board) {
+    if board.positions().all(|pos| board.tile(pos) != Tile::None) {
+        return;
+    }
+    let drawn = Patches::of_floor(board);
+    let open = Patches::of(board, |pos| board.tile(pos) != Tile::NonWalkable);
+    let is_specks = drawn.largest() <= 3 || drawn.largest() * 4 < drawn.tiles();
+    if !is_specks || drawn.largest() * 8 > open.largest() || drawn.tiles() * 2 > open.tiles() {
+        return;
+    }
+    let is_enclosed = |pos| open.at(pos).is_some_and(|patch| !open.all[patch].touches_border);
+    let enclosed = board.positions().filter(|&pos| board.is_floor(pos) && is_enclosed(pos)).count();
+    lay_floor(board, |pos| enclosed * 2 < drawn.tiles() || is_enclosed(pos));
+}
+
+fn drawn_tiles(map: &Map) -> impl Iterator<Item = (Pos, Gid)> {
     map.layers.iter().flat_map(|layer| {
         let (dx, dy) = shift_of(map, layer);
-        layer.tiles().map(move |(pos, _)| pos.offset(dx, dy))
+        layer.tiles().map(move |(pos, gid)| (pos.offset(dx, dy), gid))
     })
 }
 
@@ -78,7 +108,8 @@ fn extent(map: &Map) -> (Pos, [u64; 2]) {
         .iter()
         .flat_map(|layer| &layer.objects)
         .flat_map(|object| object.outline.points());
-    let bounds = bounds(drawn_tiles(map)).or_else(|| bounds(corners.map(|&point| tile_of(point))));
+    let bounds = bounds(drawn_tiles(map).map(|(pos, _)| pos))
+        .or_else(|| bounds(corners.map(|&point| tile_of(point))));
     let Some([first, last]) = bounds else { return (Pos::default(), [0, 0]) };
     let side = |first: i32, last: i32| u64::from(first.abs_diff(last)) + 1;
     (first, [side(first.x, last.x), side(first.y, last.y)])
