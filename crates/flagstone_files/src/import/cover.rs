@@ -164,24 +164,15 @@ impl Coverage {
 
     /// Walls off every two tiles whose middles the line parts, so it has no gap at any angle.
     fn add_line(&mut self, from: Point, to: Point) {
-        for (along, across) in [(0, 1), (1, 0)] {
-            let (low, high) = (from[along].min(to[along]), from[along].max(to[along]));
-            for step in self.span(along, low, high).take_while(|_| low < high) {
-                let middle = f64::from(step) + 0.5;
-                self.work += 8;
-                if middle < low || middle >= high || self.is_overworked() {
-                    continue;
-                }
-                let share = (middle - from[along]) / (to[along] - from[along]);
-                let crossing = from[across] + share * (to[across] - from[across]);
-                let before = (crossing - 0.5).floor() as i32;
-                let (pos, side) = if along == 0 {
-                    (Pos::new(step, before), 2)
-                } else {
-                    (Pos::new(before, step), 1)
-                };
-                self.add_cover(pos, Cover { sides: 1 << side, ..Cover::default() });
-            }
+        if self.is_overworked() {
+            return;
+        }
+        let spans =
+            [0, 1].map(|axis| self.span(axis, from[axis].min(to[axis]), from[axis].max(to[axis])));
+        self.work += 8 * (spans[0].len() + spans[1].len()) as u64;
+        for [pos, next] in parted_tiles(from, to, spans) {
+            let side = if pos.x == next.x { 2 } else { 1 };
+            self.add_cover(pos, Cover { sides: 1 << side, ..Cover::default() });
         }
     }
 
@@ -202,6 +193,33 @@ impl Coverage {
             }
         }
     }
+}
+
+/// The pairs of a board's tiles whose middles a line parts.
+pub(super) fn crossings(from: Point, to: Point, board: &Board) -> Vec<[Pos; 2]> {
+    let span = |axis: usize, side: u32| {
+        let (low, high) = (from[axis].min(to[axis]), from[axis].max(to[axis]));
+        (low.floor() as i32).max(0)..(high.ceil() as i32).min(side as i32)
+    };
+    parted_tiles(from, to, [span(0, board.width()), span(1, board.height())])
+}
+
+/// Each tile within these columns and rows, with the next one down or across, that a line parts.
+fn parted_tiles(from: Point, to: Point, spans: [std::ops::Range<i32>; 2]) -> Vec<[Pos; 2]> {
+    let mut pairs = Vec::new();
+    for ((along, across), span) in [(0, 1), (1, 0)].into_iter().zip(spans) {
+        let (low, high) = (from[along].min(to[along]), from[along].max(to[along]));
+        for step in span.filter(|&step| (low..high).contains(&(f64::from(step) + 0.5))) {
+            let share = (f64::from(step) + 0.5 - from[along]) / (to[along] - from[along]);
+            let crossing = from[across] + share * (to[across] - from[across]);
+            let before = (crossing - 0.5).floor().clamp(-FARTHEST, FARTHEST) as i32;
+            pairs.push(match along {
+                0 => [Pos::new(step, before), Pos::new(step, before + 1)],
+                _ => [Pos::new(before, step), Pos::new(before + 1, step)],
+            });
+        }
+    }
+    pairs
 }
 
 /// The middle line of a four-sided shape that is a tile or more long and too thin to fill one.

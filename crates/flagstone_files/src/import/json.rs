@@ -16,11 +16,11 @@ pub(crate) enum Dialect {
     Tiled,
     Ldtk,
     Watabou,
+    Vtt,
 }
 
 /// Formats that are known but not read, by two fields that each has.
-const REFUSED: [([&str; 2], &str); 7] = [
-    (["resolution", "line_of_sight"], "a Universal VTT map, which Flagstone does not read"),
+const REFUSED: [([&str; 2], &str); 6] = [
     (["walls", "grid"], "a Foundry VTT scene, which Flagstone does not read"),
     (["ogmoVersion", "layers"], "an Ogmo Editor level, which Flagstone does not read"),
     (["tilesetId", "scrollType"], "an RPG Maker map, which Flagstone does not read"),
@@ -81,12 +81,14 @@ pub(crate) fn dialect(source: &Source) -> Result<Dialect, FileError> {
         Err(source.error("this is a Tiled tileset, not a map"))
     } else if has(["defs", "levels"]) {
         Ok(Dialect::Ldtk)
+    } else if has(["resolution", "line_of_sight"]) {
+        Ok(Dialect::Vtt)
     } else if has(["rects", "doors"]) {
         Ok(Dialect::Watabou)
     } else if fields.contains_key("format") || fields.contains_key("mission") {
         Ok(Dialect::Save)
     } else {
         let error = source.error("this JSON is no map or save that Flagstone knows");
-        Err(error.help("it reads Tiled maps, LDtk projects and Watabou's One Page Dungeons"))
+        Err(error.help("it reads Tiled maps, LDtk projects, Universal VTT maps and Watabou's One Page Dungeons"))
     }
 }

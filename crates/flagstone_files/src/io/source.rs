@@ -122,6 +122,11 @@ impl Source {
         self.error_at(at..at + symbol.len_utf8(), cause).help(legend)
     }
 
+    pub(crate) fn has_extension(&self, extensions: &[&str]) -> bool {
+        let own = self.path.extension().unwrap_or_default();
+        extensions.iter().any(|extension| own.eq_ignore_ascii_case(extension))
+    }
+
     /// The file's name without its extension, as a title for a board that has none.
     pub(crate) fn title(&self) -> String {
         self.path.file_stem().unwrap_or_default().to_string_lossy().into_owned()

@@ -7,8 +7,10 @@ use crate::{
 };
 
 /// The extensions of the boards that can be opened, for file dialogs and lists.
-pub const BOARD_EXTENSIONS: &[&str] =
-    &["toml", "tmx", "tmj", "json", "ldtk", "png", "txt", "csv", "lay", "maze", "map"];
+pub const BOARD_EXTENSIONS: &[&str] = &[
+    "toml", "tmx", "tmj", "json", "ldtk", "png", "txt", "csv", "lay", "maze", "map", "sok", "xsb",
+    "ber", "tsv", "dd2vtt", "df2vtt", "uvtt",
+];
 
 /// Pictures that are known by their first bytes, and not read.
 const OTHER_PICTURES: [(&[u8], &str); 4] =
@@ -23,6 +25,7 @@ pub(crate) enum Format {
     Tiled,
     Ldtk,
     Watabou,
+    Vtt,
 }
 
 impl Format {
@@ -39,6 +42,7 @@ impl Format {
                 Dialect::Save => Self::Save,
                 Dialect::Tiled => Self::Tiled,
                 Dialect::Ldtk => Self::Ldtk,
+                Dialect::Vtt => Self::Vtt,
                 Dialect::Watabou => Self::Watabou,
             },
             Some("toml") => Self::Mission,
@@ -47,7 +51,9 @@ impl Format {
             }
             Some("save") => Self::Save,
             Some("tmx") => Self::Tiled,
-            Some("json" | "tmj" | "ldtk") if !is_xml && !start.starts_with('[') => {
+            Some("json" | "tmj" | "ldtk" | "dd2vtt" | "df2vtt" | "uvtt")
+                if !is_xml && !start.starts_with('[') =>
+            {
                 return Err(source.error_on(
                     start.lines().next().unwrap_or(start),
                     "not valid JSON: a map begins with `{`",

@@ -13,7 +13,7 @@ use crate::{
         options::ReadOptions,
         picture,
         survey::{Account, Survey},
-        text, tiled, watabou,
+        text, tiled, vtt, watabou,
     },
     io::{
         error::{FileError, printable},
@@ -100,6 +100,7 @@ fn read_any(path: &Path, bytes: &[u8], options: &ReadOptions) -> Result<Opened, 
         Format::MovingAi => Survey::new(moving_ai::read_map(&source)?, "`T`, `W`, `@` and `O`"),
         Format::Tiled => tiled::survey::read(&source, options)?,
         Format::Ldtk => ldtk::survey::read(&source, options)?,
+        Format::Vtt => vtt::read(&source)?,
         Format::Watabou => watabou::read(&source)?,
     };
     import(survey, source, Some(format))

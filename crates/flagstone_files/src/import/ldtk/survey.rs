@@ -9,7 +9,7 @@ use crate::{
     import::{
         cover::{Coverage, Point, Shape, tile_of},
         find::{Evidence, Find},
-        json,
+        json, levels,
         marks::{self, Judge, MarkKind},
         names::{self, Solidity},
         options::ReadOptions,
@@ -21,7 +21,8 @@ use crate::{
 pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, FileError> {
     let Project { defs, mut levels, worlds } = json::parse(source, &source.text)?;
     levels.extend(worlds.into_iter().flat_map(|world| world.levels));
-    let level = choose_level(&levels, options, source)?;
+    let names: Vec<_> = levels.iter().map(|level| level.identifier.clone()).collect();
+    let level = &levels[levels::choose(&names, options, source)?];
     let layers = read_layers(level, source)?;
     let grid = choose_grid(&layers).ok_or_else(|| source.error("the level has no layers"))?;
     let board = Board::filled(grid.width.into(), grid.height.into(), FLOOR);
@@ -53,30 +54,11 @@ pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, Fil
     coverage.apply(&mut survey.mission.board);
     survey.marks = judge.finish(source)?;
     survey.walls = marks::list(&survey.marks, true);
-    if levels.len() > 1 && !survey.walls.is_empty() {
-        survey.walls +=
-            &format!(" of `{}`, one of {} levels for --level", level.identifier, levels.len());
+    if !survey.walls.is_empty() {
+        survey.walls += &levels::note(&level.identifier, &names);
     }
-    survey.levels = levels.into_iter().map(|level| level.identifier).collect();
+    survey.levels = names;
     Ok(survey)
-}
-
-fn choose_level<'a, 'b>(
-    levels: &'a [Level<'b>],
-    options: &ReadOptions,
-    source: &Source,
-) -> Result<&'a Level<'b>, FileError> {
-    let Some(wanted) = &options.level else {
-        return levels.first().ok_or_else(|| source.error("the project has no levels"));
-    };
-    // `Level_11` is not `Level_1_1`, though either may be typed loosely.
-    let exact = levels.iter().find(|level| level.identifier.eq_ignore_ascii_case(wanted));
-    let by_name =
-        exact.or_else(|| levels.iter().find(|level| names::same_name(&level.identifier, wanted)));
-    by_name.or_else(|| levels.get(wanted.parse::<usize>().ok()?)).ok_or_else(|| {
-        let error = source.error(format!("the project has no level `{wanted}`"));
-        error.suggest(wanted, levels.iter().map(|level| level.identifier.as_str()))
-    })
 }
 
 fn read_layers(level: &Level<'_>, source: &Source) -> Result<Vec<Layer>, FileError> {
@@ -91,6 +73,11 @@ fn read_layers(level: &Level<'_>, source: &Source) -> Result<Vec<Layer>, FileErr
     for layer in &layers {
         let (held, count) =
             (layer.int_grid_csv.len() as u64, u64::from(layer.width) * u64::from(layer.height));
+        if count == 0 {
+            return Err(
+                source.error(format!("the layer `{}` has no width or no height", layer.name))
+            );
+        }
         if layer.grid_size == 0 {
             return Err(
                 source.error(format!("the tiles of the layer `{}` have no size", layer.name))

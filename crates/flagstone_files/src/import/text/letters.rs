@@ -7,14 +7,14 @@ use crate::{
     io::{error::FileError, source::Source},
 };
 
-pub(super) const LEGEND: &str =
-    "`H`, `@`, `S`, `A` or `P` is a hero, `E`, `G`, `F` or `B` an exit, and `M` a monster";
+pub(super) const LEGEND: &str = "`H`, `@`, `S`, `A` or `P` is a hero, `E`, `G`, `F` or `B` an exit, `M` a monster and `C` treasure";
 
 pub(super) fn role(symbol: char) -> Option<Role> {
     match symbol.to_ascii_uppercase() {
         'H' | '@' | 'S' | 'A' | 'P' => Some(Role::hero()),
         'E' | 'G' | 'F' | 'B' => Some(Role::Exit),
         'M' => Some(Role::enemy()),
+        'C' => Some(Role::treasure()),
         _ => None,
     }
 }

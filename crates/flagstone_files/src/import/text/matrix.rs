@@ -43,7 +43,15 @@ pub(super) fn read(
         }
         for (x, value) in (0..).zip(values(row)) {
             let at = Pos::new(x, y);
-            let letter = value.parse().ok().and_then(letters::role);
+            let letter = match value.parse().ok().and_then(letters::role) {
+                // Each author of a `.ber` game picks a letter for its enemies.
+                None if source.has_extension(&["ber"])
+                    && value.starts_with(char::is_alphabetic) =>
+                {
+                    Some(Role::enemy())
+                }
+                role => role,
+            };
             tones.push(match (letter, whole_number(value)) {
                 (_, Some(0)) => Tone::Paper,
                 (_, Some(1)) => Tone::Ink,

@@ -8,6 +8,7 @@ use super::{
 };
 use crate::{
     import::{
+        find::Tally,
         names::Role,
         survey::{FLOOR, Survey},
     },
@@ -28,14 +29,16 @@ pub(super) fn read(source: &Source, header: &Header<'_>, grid: &str) -> Result<S
         .unwrap_or(WALLS[0]);
     let rows =
         || grid.lines().flat_map(rows_of_line).map(|row| if is_own { row } else { row.trim_end() });
-    let width = rows().map(|row| row.chars().count()).max().unwrap_or(0);
+    let pitch = if are_cells_spaced(rows()) { 2 } else { 1 };
+    let width = rows().map(|row| row.chars().count().div_ceil(pitch)).max().unwrap_or(0);
     let board = Board::filled(width as u64, rows().count() as u64, FLOOR);
     let mut board = board.map_err(|error| source.error(error))?;
     // In Pac-Man's layouts, `G` is a ghost.
     let has_ghosts = walls == "%" && grid.contains('P');
-    let mut letters = Letters::default();
+    let (mut letters, mut tally) = (Letters::default(), Tally::default());
+    let is_lenient = is_walled_in(rows(), walls);
     for (y, row) in (0..).zip(rows()) {
-        for (x, (offset, symbol)) in (0..).zip(row.char_indices()) {
+        for (x, (offset, symbol)) in (0..).zip(row.char_indices().step_by(pitch)) {
             let (pos, mark) = (Pos::new(x, y), &row[offset..offset + symbol.len_utf8()]);
             match (symbol, letters::role(symbol)) {
                 (' ' | '.', _) => {}
@@ -45,6 +48,9 @@ pub(super) fn read(source: &Source, header: &Header<'_>, grid: &str) -> Result<S
                 }
                 (_, Some(role)) => letters.add(source, mark, role, pos)?,
                 ('o' | 'O' | '0' | '_', _) if walls != WALLS[0] => {}
+                _ if is_lenient && symbol.is_ascii_graphic() => {
+                    tally.add("took an unknown symbol for floor", || format!("`{symbol}` at {pos}"))
+                }
                 _ => {
                     let legend = format!(
                         "`W`, `#` or `%` is a wall, a space or `.` floor, {}",
@@ -58,11 +64,29 @@ pub(super) fn read(source: &Source, header: &Header<'_>, grid: &str) -> Result<S
     let used: Vec<String> =
         walls.chars().filter(|&wall| grid.contains(wall)).map(|wall| format!("`{wall}`")).collect();
     let mut survey = Survey::new(Mission::new(source.title(), board), used.join(" and "));
-    survey.finds = letters.finds;
+    (survey.finds, survey.tally) = (letters.finds, tally);
     Ok(survey)
 }
 
 /// A bar ends a row, so blanks after the last bar start no new one.
-fn rows_of_line(line: &str) -> impl Iterator<Item = &str> {
+fn rows_of_line(line: &str) -> impl Iterator<Item = &str> + Clone {
     line.trim_end().strip_suffix('|').unwrap_or(line).split('|')
+}
+
+/// Whether every other column is blank, as when a program prints a grid with spaces between.
+fn are_cells_spaced<'a>(mut rows: impl Iterator<Item = &'a str> + Clone) -> bool {
+    let is_full =
+        |row: &str| row.chars().count() >= 5 && !row.chars().step_by(2).any(|cell| cell == ' ');
+    rows.clone().count() >= 3
+        && rows.clone().next().is_some_and(is_full)
+        && rows.all(|row| row.chars().skip(1).step_by(2).all(|gap| gap == ' '))
+}
+
+/// A text that begins and ends with a row of walls is surely a maze, whatever else is in it.
+fn is_walled_in<'a>(rows: impl Iterator<Item = &'a str> + Clone, walls: &str) -> bool {
+    let is_wall = |row: &str| {
+        let built = row.chars().filter(|&symbol| walls.contains(symbol)).count();
+        built >= 3 && built * 4 >= row.chars().filter(|&symbol| symbol != ' ').count() * 3
+    };
+    rows.clone().next().is_some_and(is_wall) && rows.last().is_some_and(is_wall)
 }

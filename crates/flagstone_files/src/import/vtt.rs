@@ -1,0 +1,85 @@
+//! Universal VTT maps, as Dungeondraft and others export them. Lengths are in tiles.
+
+use std::{borrow::Cow, collections::HashSet};
+
+use flagstone_rules::{Board, Door, Mission, Pos};
+use serde::Deserialize;
+
+use super::{
+    cover::{Coverage, Shape, crossings},
+    json,
+    survey::{FLOOR, Survey},
+};
+use crate::io::{error::FileError, source::Source};
+
+#[derive(Deserialize)]
+struct File<'a> {
+    resolution: Resolution,
+    line_of_sight: Vec<Vec<Corner>>,
+    #[serde(default)]
+    objects_line_of_sight: Vec<Vec<Corner>>,
+    #[serde(default)]
+    portals: Vec<Portal>,
+    /// In base64.
+    #[serde(default, borrow)]
+    image: Cow<'a, str>,
+}
+
+#[derive(Deserialize)]
+struct Resolution {
+    #[serde(default)]
+    map_origin: Corner,
+    map_size: Corner,
+}
+
+#[derive(Clone, Copy, Default, Deserialize)]
+struct Corner {
+    x: f64,
+    y: f64,
+}
+
+#[derive(Deserialize)]
+struct Portal {
+    bounds: [Corner; 2],
+    closed: Option<bool>,
+}
+
+/// Wider than this many tiles, it is no door.
+const WIDEST_PORTAL: f64 = 16.0;
+
+pub(crate) fn read(source: &Source) -> Result<Survey, FileError> {
+    let file: File<'_> = json::parse(source, &source.text)?;
+    let Resolution { map_origin: origin, map_size: size } = file.resolution;
+    let board = Board::filled(size.x.ceil() as u64, size.y.ceil() as u64, FLOOR);
+    let mut board = board.map_err(|error| source.error(error))?;
+    let place = |corner: &Corner| [corner.x - origin.x, corner.y - origin.y];
+
+    let mut coverage = Coverage::new(Pos::default(), [board.width() as i32, board.height() as i32]);
+    for line in file.line_of_sight.iter().chain(&file.objects_line_of_sight) {
+        coverage.add(&Shape::Line(line.iter().map(place).collect()));
+    }
+    if coverage.is_overworked() {
+        return Err(source.error("the map's walls are too many and too long to be measured"));
+    }
+    coverage.apply(&mut board);
+
+    let (mut doors, mut edges) = (Vec::new(), HashSet::new());
+    for portal in file.portals.iter().take(Mission::MAX_PIECES) {
+        let [from, to] = portal.bounds.each_ref().map(place);
+        if (from[0] - to[0]).hypot(from[1] - to[1]) > WIDEST_PORTAL {
+            continue;
+        }
+        for edge @ [a, b] in crossings(from, to, &board) {
+            if board.is_floor(a) && board.is_floor(b) && edges.insert(edge) {
+                board.set_wall(a, b, false);
+                let mut door = Door::new(edge, None);
+                door.open = portal.closed == Some(false);
+                doors.push(door);
+            }
+        }
+    }
+    let mut survey = Survey::new(Mission::new(source.title(), board), "its lines of sight");
+    survey.mission.doors = doors;
+    let _ = file.image;
+    Ok(survey)
+}
