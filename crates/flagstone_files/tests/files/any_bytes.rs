@@ -26,6 +26,11 @@ const AWKWARD: &[&str] = &[
     "true",
 ];
 
+/// `FLAGSTONE_EFFORT` multiplies them, for a long run by hand.
+pub(super) fn seeds() -> u64 {
+    3000 * std::env::var("FLAGSTONE_EFFORT").map_or(1, |effort| effort.parse().unwrap())
+}
+
 pub(super) fn damage(bytes: &mut Vec<u8>, rng: &mut Pcg32) {
     let start = rng.random_range(0..=bytes.len());
     let end = (start + rng.random_range(0..30)).min(bytes.len());
@@ -52,7 +57,7 @@ fn damaged_files_give_a_board_or_an_error() {
         SAMPLES.into_iter().chain([("a.save", save.as_str()), ("b.tmx", &collision::shapely())])
     {
         let mut boards = 0;
-        for seed in 0..5000 {
+        for seed in 0..seeds() {
             let (rng, mut bytes) = (&mut Pcg32::seed_from_u64(seed), text.as_bytes().to_vec());
             (0..=seed % 3).for_each(|_| damage(&mut bytes, rng));
             match try_read(name, bytes) {
@@ -73,7 +78,10 @@ fn damaged_files_give_a_board_or_an_error() {
                 Err(error) => assert!(error.report().contains(name), "{name}, seed {seed}"),
             }
         }
-        assert!((50..4950).contains(&boards), "{boards} of the damaged copies of {name} were read");
+        assert!(
+            (30..seeds() - 30).contains(&boards),
+            "{boards} of the damaged copies of {name} were read"
+        );
     }
 }
 

@@ -18,7 +18,7 @@ pub(super) fn map(tile: &str, layers: &str) -> String {
     )
 }
 
-fn tiles(attributes: &str, csv: &str) -> String {
+pub(super) fn tiles(attributes: &str, csv: &str) -> String {
     format!("<layer {attributes} width='4' height='4'><data encoding='csv'>{csv}</data></layer>")
 }
 
@@ -39,7 +39,7 @@ pub(super) fn shapely() -> String {
     map(&objects("", "<object x='0' y='0' width='16' height='3'/>"), &objects("walls", shapes))
 }
 
-fn solid(text: &str) -> Vec<(i32, i32)> {
+pub(super) fn solid(text: &str) -> Vec<(i32, i32)> {
     let board = read("a.tmx", text).board;
     board.positions().filter(|&pos| !board.is_floor(pos)).map(|pos| (pos.x, pos.y)).collect()
 }

@@ -62,7 +62,7 @@ fn misplaced_objects_are_moved_or_skipped_and_warnings_are_counted() {
     let things = "<object type='hero' x='-500' y='4'/><object type='orc' x='20' y='20'/><object type='orc' x='900'/>";
     let text = map(
         &property("solid", "true"),
-        &objects("", &(things.to_owned() + &"<object name='coin'/>".repeat(118))),
+        &objects("", &(things.to_owned() + &"<object name='lamp'/>".repeat(118))),
     );
     assert_eq!(picture(&read("a.tmx", &text)), "HM../.#../..../....");
     let said = warnings(&text);
@@ -77,7 +77,7 @@ fn misplaced_objects_are_moved_or_skipped_and_warnings_are_counted() {
 #[test]
 fn known_formats_that_are_not_read_are_refused_by_name() {
     for (text, name) in [
-        (&br#"{"format":0.3,"resolution":{},"line_of_sight":[]}"#[..], "Universal VTT"),
+        (&br#"{"walls":[],"grid":{}}"#[..], "Foundry VTT"),
         (br#"{"type":"tileset","tilewidth":8,"tilecount":1}"#, "Tiled tileset"),
         (b"<tileset/>", "Tiled tileset"),
         (br#"{"pxWid":1,"layerInstances":[]}"#, "one level of an LDtk project"),

@@ -3,6 +3,7 @@
 mod any_bytes;
 mod autosaves;
 mod collision;
+mod conventions;
 mod encodings;
 mod importing;
 mod large_missions;
@@ -29,7 +30,14 @@ const LDTK: &str = include_str!("../samples/rooms.ldtk");
 const DUNGEON: &str = include_str!("../samples/dungeon.json");
 const MATRIX: &str = "5 3\n1 1\n1,1,1,1,1\n1,0,0,9,1\n1,1,1,1,1\n";
 const DRAWING: &str = "+--+--+--+\n|S |     |\n+  +  +--+\n|       G|\n+--+--+--+\n";
-const SAMPLES: [(&str, &str); 9] = [
+const SOKOBAN: &str =
+    "; Pair\n\n; First\n  ####\n###@ #\n#.$  #\n######\n\n#####\n#+$ #\n#####\nTitle: Second\n";
+const BER: &str = "111111\n1P0CM1\n1000E1\n111111\n";
+const DONJON: &str = "\t\t\t\t\t\t\n\tSUU\tSU\tDST\tF\tSD\t\n\t\tF\t\tF\tSDD\t\n\t\t\t\t\t\t\n";
+const VTT: &str = r#"{"format":0.3,"resolution":{"map_origin":{"x":2,"y":1},"map_size":{"x":4,"y":3}},
+"line_of_sight":[[{"x":4,"y":1},{"x":4,"y":2}],[{"x":4,"y":3},{"x":4.1,"y":4}]],
+"portals":[{"bounds":[{"x":4,"y":2},{"x":4,"y":3}],"closed":true}],"image":""}"#;
+const SAMPLES: [(&str, &str); 13] = [
     ("a.toml", MISSION),
     ("a.txt", MAZE),
     ("a.map", MAP),
@@ -39,6 +47,10 @@ const SAMPLES: [(&str, &str); 9] = [
     ("a.json", DUNGEON),
     ("a.csv", MATRIX),
     ("a.maze", DRAWING),
+    ("a.sok", SOKOBAN),
+    ("a.ber", BER),
+    ("a.tsv", DONJON),
+    ("a.dd2vtt", VTT),
 ];
 
 fn try_read(name: &str, bytes: impl AsRef<[u8]>) -> Result<Opened, FileError> {

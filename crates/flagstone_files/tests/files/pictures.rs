@@ -102,3 +102,53 @@ fn any_picture_and_any_damage_gives_a_board_or_an_error() {
     }
     assert!(boards > 500, "{boards} were read");
 }
+
+#[test]
+fn light_walls_may_lie_on_nothing_or_in_a_dark_mount() {
+    assert_eq!(picture(&read("a.png", draw(7, Some, inked(WHITE, [0; 4])))), PICTURE);
+    let tile_of = |pixel: usize| Some(if (3..38).contains(&pixel) { (pixel - 3) / 5 } else { 7 });
+    let colour = |x: usize, y: usize| if x.max(y) == 7 { BLACK } else { inked(WHITE, BLACK)(x, y) };
+    assert_eq!(picture(&read("a.png", draw(41, tile_of, colour))), PICTURE);
+}
+
+#[test]
+fn a_blurred_maze_is_refused() {
+    let line = |x: usize, y: usize| {
+        let grey =
+            if x.is_multiple_of(5) || y.is_multiple_of(6) { (x * 37 + y * 59) as u8 } else { 255 };
+        [grey, grey, grey, 255]
+    };
+    assert_refused("a.png", draw(40, Some, line), None, "blurred");
+}
+
+/// A damaged chunk is given a true checksum, or the decoder would refuse it at once.
+#[test]
+fn damaged_chunks_give_a_board_or_an_error() {
+    let mut whole = Vec::new();
+    let mut encoder = png::Encoder::new(&mut whole, 7, 7);
+    encoder.set_color(ColorType::Indexed);
+    encoder.set_palette(vec![255, 255, 255, 0, 0, 0]);
+    encoder.set_trns(vec![255, 250]);
+    let pixels: Vec<u8> = ROWS.concat().bytes().map(|symbol| u8::from(symbol == b'#')).collect();
+    encoder.write_header().unwrap().write_image_data(&pixels).unwrap();
+    let mut boards = 0;
+    for seed in 0..any_bytes::seeds() {
+        let (rng, mut bytes, mut rest) =
+            (&mut Pcg32::seed_from_u64(seed), whole[..8].to_vec(), &whole[8..]);
+        for index in 0..5 {
+            let length = u32::from_be_bytes(rest[..4].try_into().unwrap()) as usize;
+            let mut data = rest[8..8 + length].to_vec();
+            if index == seed % 4 {
+                any_bytes::damage(&mut data, rng);
+            }
+            let (chunk, mut sum) = ([&rest[4..8], &data].concat(), flate2::Crc::new());
+            sum.update(&chunk);
+            bytes.extend(
+                [&(data.len() as u32).to_be_bytes()[..], &chunk, &sum.sum().to_be_bytes()].concat(),
+            );
+            rest = &rest[12 + length..];
+        }
+        boards += u64::from(try_read("a.png", bytes).is_ok());
+    }
+    assert!((1..any_bytes::seeds()).contains(&boards));
+}

@@ -122,7 +122,13 @@ fn a_tileset_may_be_a_file_of_its_own() {
     )
     .unwrap();
     let open = || open(&path, &ReadOptions::default());
-    assert!(open().unwrap_err().to_string().contains("vieux décor.tsx: cannot be read"));
+    assert!(
+        open()
+            .unwrap()
+            .warnings()
+            .iter()
+            .any(|warning| warning.cause().contains("vieux décor.tsx"))
+    );
     std::fs::write(folder.path().join("vieux décor.tsx"), tileset.replace("firstgid=\"1\"", ""))
         .unwrap();
     assert_eq!(picture(open().unwrap().mission()), PICTURE);
