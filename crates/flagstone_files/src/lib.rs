@@ -3,6 +3,7 @@
 //! [`open`] reads a board in any format. Whatever the bytes, the answer is a board or a
 //! [`FileError`] that names the cause. Everything is written through one atomic path.
 
+mod art;
 mod import;
 mod io;
 mod mission;
@@ -11,6 +12,10 @@ mod orders;
 mod profile;
 mod save;
 
+pub use art::{
+    artwork::{Artwork, Plane},
+    bitmap::Bitmap,
+};
 pub use import::{
     marks::{Mark, MarkKind},
     moving_ai,
@@ -30,6 +35,7 @@ pub use mission::{
 pub use open::{
     format::BOARD_EXTENSIONS,
     opened::{Opened, open, open_bytes},
+    own_art::{keep_art, load_art},
 };
 pub use orders::OrdersFile;
 pub use profile::{file::Profile, progress::Progress, settings::Settings};

@@ -29,7 +29,7 @@ pub use mission::{
     goal::{Goal, Objective},
     hazard::{Cause, Hazard},
     kind::{Behaviour, Kind, Kinds, Overrides, Stats, Steps, Talent},
-    scenery::{Landmark, Scenery},
+    scenery::{Landmark, OwnArt, Scenery},
     side::{PieceId, Side},
     things::{Door, Furniture, FurnitureKind, Item, ItemKind, Lock, Loot},
 };

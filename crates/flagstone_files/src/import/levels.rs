@@ -1,15 +1,15 @@
 //! Picking one level of a file that has several.
 
-use super::{names::same_name, options::ReadOptions};
+use super::names::same_name;
 use crate::io::{error::FileError, source::Source};
 
 /// By its name, or its number from zero. The default is the first.
 pub(super) fn choose(
     names: &[String],
-    options: &ReadOptions,
+    wanted: Option<&str>,
     source: &Source,
 ) -> Result<usize, FileError> {
-    let Some(wanted) = &options.level else {
+    let Some(wanted) = wanted else {
         return if names.is_empty() { Err(source.error("the file has no levels")) } else { Ok(0) };
     };
     // `Level_11` is not `Level_1_1`, though either may be typed loosely.

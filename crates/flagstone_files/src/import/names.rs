@@ -221,6 +221,13 @@ fn is_start(name: &str) -> bool {
     words(name).iter().any(|word| is_in(STARTS, word) || is_in(EXITS, word))
 }
 
+/// Whether a layer of this name is drawn over the pieces.
+pub(super) fn is_overhead(name: &str) -> bool {
+    const OVERHEAD: &[&str] =
+        &["above", "canopy", "foreground", "over", "overhead", "overlay", "roof", "top"];
+    words(name).iter().any(|word| is_in(OVERHEAD, word))
+}
+
 pub(super) fn may_block(name: &str) -> bool {
     words(name).last().is_some_and(|word| is_in(SCENERY, word))
 }

@@ -12,6 +12,7 @@ use super::{
     survey::Survey,
     two_tone::{Tone, TwoTone},
 };
+use crate::art::bitmap::has_whole_palette;
 use crate::io::{
     error::FileError,
     source::{MAX_BYTES, Source},
@@ -134,19 +135,6 @@ fn decode(bytes: &[u8]) -> Result<Picture, String> {
         shades: pixels().map(shade).collect(),
         is_blurred: levels.iter().filter(|&&is_there| is_there).count() > MOST_SHARP_LEVELS,
     })
-}
-
-/// The decoder panics on one that is not.
-fn has_whole_palette(bytes: &[u8]) -> bool {
-    let mut rest = bytes.get(8..).unwrap_or_default();
-    while let Some((&[a, b, c, d], after)) = rest.split_first_chunk() {
-        let length = u32::from_be_bytes([a, b, c, d]) as usize;
-        if after.starts_with(b"PLTE") && (!length.is_multiple_of(3) || length > 256 * 3) {
-            return false;
-        }
-        rest = after.get(length.saturating_add(8)..).unwrap_or_default();
-    }
-    true
 }
 
 /// Red, green and blue, with a grey level showing through whatever is transparent.

@@ -1,9 +1,9 @@
 //! What a reader found in a map, and how that becomes a mission.
 
-use std::collections::HashSet;
+use std::{collections::HashSet, path::PathBuf};
 
 use flagstone_rules::{
-    Door, Furniture, Item, ItemKind, Mission, Objective, Placement, Pos, Room, Tile,
+    Door, Furniture, Item, ItemKind, Mission, Objective, OwnArt, Placement, Pos, Room, Tile,
 };
 
 use super::{
@@ -27,6 +27,7 @@ pub(crate) struct Survey {
     pub(super) walls: String,
     pub(super) marks: Vec<Mark>,
     pub(super) levels: Vec<String>,
+    pub(super) art_note: Option<String>,
     /// For each tile, the number of the topmost picture on it. Empty for a format that has none.
     pub(super) likenesses: Vec<Option<u32>>,
 }
@@ -41,6 +42,8 @@ pub(crate) struct Account {
     pub(crate) likenesses: Vec<Option<u32>>,
     pub(crate) marks: Vec<Mark>,
     pub(crate) levels: Vec<String>,
+    /// Why its own art is not used.
+    pub(crate) art_note: Option<String>,
     pub(crate) warnings: Vec<FileError>,
 }
 
@@ -53,7 +56,21 @@ impl Survey {
             walls: walls.into(),
             marks: Vec::new(),
             levels: Vec::new(),
+            art_note: None,
             likenesses: Vec::new(),
+        }
+    }
+
+    /// Has the mission drawn from the map's own file, if any of the pictures that it names is there.
+    pub(super) fn offer_art(&mut self, source: &Source, pictures: &[PathBuf], level: Option<&str>) {
+        let Some(first) = pictures.first() else { return };
+        match std::fs::canonicalize(&source.path) {
+            Ok(path) if path.is_file() && pictures.iter().any(|picture| picture.is_file()) => {
+                let mut art = OwnArt::new(path.to_string_lossy());
+                art.level = level.map(str::to_owned);
+                self.mission.scenery.art = Some(art);
+            }
+            _ => self.art_note = Some(format!("the picture {} is missing", first.display())),
         }
     }
 
@@ -73,14 +90,17 @@ impl Survey {
             }
             self.place(find.role, at);
         }
-        let Self { mission, walls, marks, levels, mut tally, likenesses, .. } = self;
+        let Self { mission, walls, marks, levels, mut tally, likenesses, art_note, .. } = self;
         doubts::warn_of_a_shut_in_start(&mission, &mut tally);
         let mut warnings = Vec::from_iter(doubts::warn_of_no_walls(&mission, &marks, source));
         warnings.extend(doubts::warn_of_likely_walls(&marks, source));
         warnings.extend(tally.lines().map(|line| source.error(line)));
         let likely_start =
             if mission.heroes.is_empty() { doubts::likely_start(&mission) } else { None };
-        (mission, Account { walls, start, likely_start, marks, levels, likenesses, warnings })
+        (
+            mission,
+            Account { walls, start, likely_start, marks, levels, likenesses, art_note, warnings },
+        )
     }
 
     /// Other programs put a door on a tile, and we put it on an edge. One in a wall opens a way through.

@@ -2,6 +2,7 @@
 
 use std::{borrow::Cow, collections::HashSet};
 
+use base64::{Engine, engine::general_purpose::STANDARD};
 use flagstone_rules::{Board, Door, Mission, Pos};
 use serde::Deserialize;
 
@@ -10,7 +11,13 @@ use super::{
     json,
     survey::{FLOOR, Survey},
 };
-use crate::io::{error::FileError, source::Source};
+use crate::{
+    art::{
+        artwork::Artwork,
+        easel::{Easel, Finish, upright},
+    },
+    io::{error::FileError, source::Source},
+};
 
 #[derive(Deserialize)]
 struct File<'a> {
@@ -30,6 +37,8 @@ struct Resolution {
     #[serde(default)]
     map_origin: Corner,
     map_size: Corner,
+    #[serde(default)]
+    pixels_per_grid: f64,
 }
 
 #[derive(Clone, Copy, Default, Deserialize)]
@@ -49,7 +58,7 @@ const WIDEST_PORTAL: f64 = 16.0;
 
 pub(crate) fn read(source: &Source) -> Result<Survey, FileError> {
     let file: File<'_> = json::parse(source, &source.text)?;
-    let Resolution { map_origin: origin, map_size: size } = file.resolution;
+    let Resolution { map_origin: origin, map_size: size, .. } = file.resolution;
     let board = Board::filled(size.x.ceil() as u64, size.y.ceil() as u64, FLOOR);
     let mut board = board.map_err(|error| source.error(error))?;
     let place = |corner: &Corner| [corner.x - origin.x, corner.y - origin.y];
@@ -80,6 +89,29 @@ pub(crate) fn read(source: &Source) -> Result<Survey, FileError> {
     }
     let mut survey = Survey::new(Mission::new(source.title(), board), "its lines of sight");
     survey.mission.doors = doors;
-    let _ = file.image;
+    if !file.image.is_empty() {
+        survey.offer_art(source, std::slice::from_ref(&source.path), None);
+    }
     Ok(survey)
+}
+
+pub(crate) fn draw(source: &Source) -> Result<Artwork, FileError> {
+    let file: File<'_> = json::parse(source, &source.text)?;
+    let Resolution { map_size: size, pixels_per_grid, .. } = file.resolution;
+    // Some programs write a data URL.
+    let encoded = file.image.rsplit(',').next().unwrap_or_default().trim();
+    let bytes = STANDARD
+        .decode(encoded)
+        .map_err(|error| source.error(format!("its picture is not valid base64: {error}")))?;
+    let tile = (pixels_per_grid as u32).clamp(8, 512);
+    let mut easel =
+        Easel::new(&source.path, [tile; 2], [size.x.ceil() as u32, size.y.ceil() as u32], None);
+    let (picture, [width, height]) = easel.decode(&source.path, &bytes)?;
+    let reel = easel.still(picture, [0, 0, width, height]);
+    easel.stamp(
+        reel,
+        upright([0.0; 2], [size.x, size.y].map(|tiles| tiles * f64::from(tile))),
+        Finish::PLAIN,
+    )?;
+    easel.finish()
 }

@@ -1,5 +1,6 @@
 //! Decoding, limits, errors, and storing whole files.
 
+pub(crate) mod archive;
 pub(crate) mod error;
 pub(crate) mod source;
 pub(crate) mod store;

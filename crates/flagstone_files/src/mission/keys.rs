@@ -3,7 +3,7 @@
 use super::words::HAZARDS;
 
 /// Those whose values are parsed whole.
-const SHORT: [&str; 16] = [
+const SHORT: [&str; 17] = [
     "format",
     "name",
     "briefing",
@@ -20,6 +20,7 @@ const SHORT: [&str; 16] = [
     "setting",
     "rooms",
     "landmark",
+    "art",
 ];
 /// Those whose lists may be too long for that, besides the hazards'.
 const LONG: [&str; 9] =

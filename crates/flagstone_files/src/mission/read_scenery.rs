@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use flagstone_rules::{Landmark, Room, Scenery};
+use flagstone_rules::{Landmark, OwnArt, Room, Scenery};
 use serde::Deserialize;
 
 use super::fields::{Field, Fields};
@@ -36,6 +36,7 @@ pub(super) fn read_scenery(fields: Fields<'_>) -> Result<Scenery, FileError> {
         }
     }
     scenery.landmark = fields.optional("landmark", read_landmark)?;
+    scenery.art = fields.optional("art", read_art)?;
     Ok(scenery)
 }
 
@@ -57,4 +58,18 @@ fn read_landmark(field: Field<'_>) -> Result<Landmark, FileError> {
     let fields = field.table(&["kind", "at"])?;
     let kind = read_id(fields.need("kind")?, "landmark", &KNOWN.landmark)?;
     Ok(Landmark::new(kind, fields.need("at")?.pos()?))
+}
+
+/// Its path is made whole, so that a save or a draft of the mission finds it too.
+fn read_art(field: Field<'_>) -> Result<OwnArt, FileError> {
+    let fields = field.table(&["file", "level", "at"])?;
+    let (name, source) = (fields.need("file")?.text()?, field.source());
+    let whole = std::path::absolute(source.path_of(name))
+        .ok()
+        .filter(|_| source.path.file_name().is_some());
+    let mut art =
+        OwnArt::new(whole.map_or(name.to_owned(), |path| path.to_string_lossy().into_owned()));
+    art.level = fields.optional("level", Field::text)?.map(str::to_owned);
+    art.at = fields.optional("at", Field::pos)?.unwrap_or_default();
+    Ok(art)
 }

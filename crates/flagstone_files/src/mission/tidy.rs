@@ -4,7 +4,7 @@
 
 use flagstone_rules::{
     Board, Descent, Door, Entrance, Furniture, Goal, Hint, Item, ItemKind, Kind, Landmark, Lock,
-    Loot, Mission, Moves, Objective, Placement, Pos, Room, Steps, Tile,
+    Loot, Mission, Moves, Objective, OwnArt, Placement, Pos, Room, Steps, Tile,
 };
 
 use super::{
@@ -28,6 +28,7 @@ pub(super) fn tidy(mission: &Mission) -> String {
         ("descent", mission.descent.map(descent)),
         ("setting", mission.scenery.setting.as_deref().map(quoted)),
         ("landmark", mission.scenery.landmark.as_ref().map(landmark)),
+        ("art", mission.scenery.art.as_ref().map(art)),
         ("size", size.map(pos)),
         ("board", Some(drawing)),
     ];
@@ -264,4 +265,12 @@ fn room((room, setting): (&Room, &String)) -> String {
 
 fn landmark(landmark: &Landmark) -> String {
     table([("kind", Some(quoted(&landmark.kind))), ("at", Some(pos(landmark.at)))])
+}
+
+fn art(art: &OwnArt) -> String {
+    table([
+        ("file", Some(quoted(&art.file))),
+        ("level", art.level.as_deref().map(quoted)),
+        ("at", (art.at != Pos::default()).then(|| pos(art.at))),
+    ])
 }

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use flagstone_rules::Mission;
+use flagstone_rules::{Mission, OwnArt};
 
 use super::{kinds::kinds, merge::merge, read, tidy::tidy};
 use crate::io::{
@@ -45,13 +45,29 @@ pub fn has_changed(path: &Path, known: Option<&str>) -> bool {
     path.is_file() && !Source::read(path).is_ok_and(|source| Some(&*source.text) == known)
 }
 
+/// Art in or below the mission's own folder is named from there, so that both can be moved together.
+fn text_in_folder(path: &Path, mission: &Mission, original: Option<&str>) -> String {
+    let whole = std::path::absolute(path).unwrap_or_default();
+    let within = |art: &OwnArt| {
+        Some(Path::new(&art.file).strip_prefix(whole.parent()?).ok()?.to_str()?.replace('\\', "/"))
+    };
+    let Some(name) = mission.scenery.art.as_ref().and_then(within) else {
+        return mission_text(mission, original);
+    };
+    let mut mission = mission.clone();
+    if let Some(art) = &mut mission.scenery.art {
+        art.file = name;
+    }
+    mission_text(&mission, original)
+}
+
 fn write(
     path: &Path,
     mission: &Mission,
     original: Option<&str>,
     existing: Existing,
 ) -> Result<String, FileError> {
-    let text = mission_text(mission, original);
+    let text = text_in_folder(path, mission, original);
     if text.len() as u64 > MAX_BYTES {
         return Err(FileError::new(
             path,

@@ -2,3 +2,4 @@
 
 pub(crate) mod format;
 pub(crate) mod opened;
+pub(crate) mod own_art;

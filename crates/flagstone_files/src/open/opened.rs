@@ -165,6 +165,12 @@ impl Opened {
         Some(printable(&format!("walls: {walls}; start: {start}")))
     }
 
+    /// Why an import that names pictures is not drawn with them.
+    pub fn art_note(&self) -> Option<String> {
+        let cause = self.account.as_ref()?.art_note.as_ref()?;
+        Some(printable(&format!("{cause}, so the map is drawn in Flagstone's own art")))
+    }
+
     /// The layers and properties of an import that are, or might be, its walls.
     pub fn marks(&self) -> &[Mark] {
         self.account.as_ref().map_or(&[], |account| &account.marks)

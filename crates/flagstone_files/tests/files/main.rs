@@ -1,6 +1,7 @@
 //! Reading and writing every kind of file.
 
 mod any_bytes;
+mod art;
 mod autosaves;
 mod collision;
 mod conventions;

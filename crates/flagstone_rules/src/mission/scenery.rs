@@ -16,6 +16,27 @@ pub struct Scenery {
     pub rooms: BTreeMap<Room, String>,
     /// One large thing to know the place by.
     pub landmark: Option<Landmark>,
+    /// Drawn in place of the setting's floor and walls.
+    pub art: Option<OwnArt>,
+}
+
+/// Where a mission's own art is kept.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct OwnArt {
+    /// The path of an art file, or of the map that the mission was imported from.
+    pub file: String,
+    /// The level of that map, if it has several.
+    pub level: Option<String>,
+    /// The tile of the art that lies under the board's first.
+    pub at: Pos,
+}
+
+impl OwnArt {
+    /// The art in `file`, from its top left corner.
+    pub fn new(file: impl Into<String>) -> Self {
+        Self { file: file.into(), level: None, at: Pos::default() }
+    }
 }
 
 /// A large drawing that stands beside the floor.

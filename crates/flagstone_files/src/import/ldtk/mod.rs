@@ -1,4 +1,6 @@
 //! Projects from the LDtk level editor.
 
+pub(crate) mod drawing;
+mod level;
 mod schema;
 pub(crate) mod survey;

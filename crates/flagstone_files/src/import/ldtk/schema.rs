@@ -1,4 +1,4 @@
-//! The fields of LDtk's JSON that a board needs.
+//! The fields of LDtk's JSON that a board and its art need.
 
 use serde::Deserialize;
 use serde_json::value::RawValue;
@@ -51,6 +51,8 @@ pub(super) struct GridValue {
 #[serde(default, rename_all = "camelCase")]
 pub(super) struct Tileset {
     pub(super) uid: i64,
+    pub(super) rel_path: Option<String>,
+    pub(super) tile_grid_size: u32,
     pub(super) enum_tags: Vec<EnumTag>,
 }
 
@@ -66,6 +68,12 @@ pub(super) struct EnumTag {
 pub(super) struct Level<'a> {
     pub(super) identifier: String,
     pub(super) external_rel_path: Option<String>,
+    #[serde(rename = "__bgColor")]
+    pub(super) colour: Option<String>,
+    #[serde(rename = "bgRelPath")]
+    pub(super) background: Option<String>,
+    #[serde(rename = "__bgPos")]
+    pub(super) background_place: Option<BackgroundPlace>,
     /// Only the chosen level's are parsed.
     #[serde(borrow)]
     pub(super) layer_instances: Option<&'a RawValue>,
@@ -90,6 +98,11 @@ pub(super) struct Layer {
     pub(super) offset_y: f64,
     #[serde(rename = "__tilesetDefUid")]
     pub(super) tileset: Option<i64>,
+    #[serde(rename = "__tilesetRelPath")]
+    pub(super) picture: Option<String>,
+    #[serde(rename = "__opacity")]
+    pub(super) opacity: Option<f64>,
+    pub(super) visible: Option<bool>,
     #[serde(default)]
     pub(super) int_grid_csv: Vec<u32>,
     #[serde(default)]
@@ -101,6 +114,10 @@ pub(super) struct Layer {
 }
 
 impl Layer {
+    pub(super) fn tiles(&self) -> impl DoubleEndedIterator<Item = &PlacedTile> {
+        self.grid_tiles.iter().chain(&self.auto_layer_tiles)
+    }
+
     pub(super) fn is_int_grid(&self) -> bool {
         self.kind == "IntGrid"
     }
@@ -111,6 +128,13 @@ pub(super) struct PlacedTile {
     pub(super) px: [f64; 2],
     #[serde(rename = "t")]
     pub(super) id: u32,
+    #[serde(default)]
+    pub(super) src: [u32; 2],
+    /// A bit for each axis.
+    #[serde(default, rename = "f")]
+    pub(super) flips: u8,
+    #[serde(rename = "a")]
+    pub(super) opacity: Option<f64>,
 }
 
 #[derive(Deserialize)]
@@ -129,6 +153,8 @@ pub(super) struct Entity {
     pub(super) height: f64,
     #[serde(default, rename = "fieldInstances")]
     pub(super) fields: Vec<Field>,
+    #[serde(rename = "__tile")]
+    pub(super) tile: Option<EntityTile>,
 }
 
 #[derive(Deserialize)]
@@ -137,4 +163,22 @@ pub(super) struct Field {
     pub(super) kind: String,
     #[serde(default, rename = "__value")]
     pub(super) value: serde_json::Value,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub(super) struct EntityTile {
+    pub(super) tileset_uid: i64,
+    pub(super) x: u32,
+    pub(super) y: u32,
+    pub(super) w: u32,
+    pub(super) h: u32,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct BackgroundPlace {
+    pub(super) top_left_px: [f64; 2],
+    pub(super) scale: [f64; 2],
+    pub(super) crop_rect: [f64; 4],
 }

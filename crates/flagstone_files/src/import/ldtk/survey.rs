@@ -4,7 +4,10 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use flagstone_rules::{Board, Mission, Pos};
 
-use super::schema::{Definitions, Entity, GridValue, Layer, Level, Project};
+use super::{
+    level::{choose_grid, read_layers},
+    schema::{Definitions, Entity, GridValue, Layer, Project},
+};
 use crate::{
     import::{
         cover::{Coverage, Point, Shape, tile_of},
@@ -22,7 +25,7 @@ pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, Fil
     let Project { defs, mut levels, worlds } = json::parse(source, &source.text)?;
     levels.extend(worlds.into_iter().flat_map(|world| world.levels));
     let names: Vec<_> = levels.iter().map(|level| level.identifier.clone()).collect();
-    let level = &levels[levels::choose(&names, options, source)?];
+    let level = &levels[levels::choose(&names, options.level.as_deref(), source)?];
     let layers = read_layers(level, source)?;
     let grid = choose_grid(&layers).ok_or_else(|| source.error("the level has no layers"))?;
     let board = Board::filled(grid.width.into(), grid.height.into(), FLOOR);
@@ -58,47 +61,14 @@ pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, Fil
         survey.walls += &levels::note(&level.identifier, &names);
     }
     survey.levels = names;
+    let tiled = layers
+        .iter()
+        .filter(|layer| layer.tiles().next().is_some())
+        .filter_map(|layer| layer.picture.as_ref());
+    let pictures: Vec<_> =
+        tiled.chain(&level.background).map(|name| source.path_of(name)).collect();
+    survey.offer_art(source, &pictures, Some(&level.identifier));
     Ok(survey)
-}
-
-fn read_layers(level: &Level<'_>, source: &Source) -> Result<Vec<Layer>, FileError> {
-    if let (None, Some(name)) = (level.layer_instances, &level.external_rel_path) {
-        let file = source.read_named(name)?;
-        let mut level: Level<'_> = json::parse(&file, &file.text)?;
-        level.external_rel_path = None;
-        return read_layers(&level, &file);
-    }
-    let Some(written) = level.layer_instances else { return Ok(Vec::new()) };
-    let layers: Vec<Layer> = json::parse(source, written.get())?;
-    for layer in &layers {
-        let (held, count) =
-            (layer.int_grid_csv.len() as u64, u64::from(layer.width) * u64::from(layer.height));
-        if count == 0 {
-            return Err(
-                source.error(format!("the layer `{}` has no width or no height", layer.name))
-            );
-        }
-        if layer.grid_size == 0 {
-            return Err(
-                source.error(format!("the tiles of the layer `{}` have no size", layer.name))
-            );
-        }
-        if layer.is_int_grid() && held != count {
-            let error = source.error(format!(
-                "the layer `{}` holds {held} values for its {count} tiles",
-                layer.name
-            ));
-            return Err(
-                error.help("a project from before LDtk 0.8 must be saved again in a later one")
-            );
-        }
-    }
-    Ok(layers)
-}
-
-/// Layers may have tiles of different sizes. The board has those of the likeliest walls.
-fn choose_grid(layers: &[Layer]) -> Option<&Layer> {
-    layers.iter().min_by_key(|layer| (!layer.is_int_grid(), !names::sounds_solid(&layer.name)))
 }
 
 fn is_collision_layer(layer: &Layer) -> bool {
@@ -187,7 +157,7 @@ impl LevelReader<'_> {
 
     /// Tiles are solid by their layer, or by a tag that their tileset gives them.
     fn add_tiles(&mut self, layer: &Layer, is_solid_layer: bool) {
-        let tiles = || layer.grid_tiles.iter().chain(&layer.auto_layer_tiles);
+        let tiles = || layer.tiles();
         let used: HashSet<u32> = tiles().map(|tile| tile.id).collect();
         let tileset = self.defs.tilesets.iter().find(|tileset| Some(tileset.uid) == layer.tileset);
         let mut solid: HashSet<u32> = HashSet::new();

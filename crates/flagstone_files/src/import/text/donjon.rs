@@ -26,8 +26,10 @@ pub(super) fn is_table(text: &str) -> bool {
 
 pub(super) fn read(source: &Source) -> Result<Survey, FileError> {
     let text = &source.text;
-    let width = text.lines().map(|line| line.split('\t').count()).max().unwrap_or(0);
-    let board = Board::filled(width as u64, text.lines().count() as u64, Tile::NonWalkable);
+    // A row and a column of rock close it, whether or not an editor has trimmed the empty cells.
+    let filled = || cells(text).filter(|(_, cell)| !cell.is_empty()).map(|(at, _)| at);
+    let side = |along: fn(Pos) -> i32| filled().map(along).max().unwrap_or(0) as u64 + 2;
+    let board = Board::filled(side(|at| at.x), side(|at| at.y), Tile::NonWalkable);
     let board = board.map_err(|error| source.error(error))?;
     let mut survey = Survey::new(Mission::new(source.title(), board), "the empty cells");
     for (at, cell) in cells(text).filter(|(_, cell)| !cell.is_empty()) {

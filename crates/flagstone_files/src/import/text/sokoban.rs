@@ -58,7 +58,7 @@ fn split(text: &str) -> Vec<Level<'_>> {
 pub(super) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, FileError> {
     let levels = split(&source.text);
     let titles: Vec<_> = levels.iter().map(|level| level.title.clone()).collect();
-    let Level { title, rows } = &levels[levels::choose(&titles, options, source)?];
+    let Level { title, rows } = &levels[levels::choose(&titles, options.level.as_deref(), source)?];
     let width = rows.iter().map(|row| row.len()).max().unwrap_or(0);
     let board = Board::filled(width as u64, rows.len() as u64, FLOOR);
     let mut board = board.map_err(|error| source.error(error))?;

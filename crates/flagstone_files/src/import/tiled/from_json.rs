@@ -83,6 +83,13 @@ impl Converter<'_> {
             "objectgroup" | "object" | "tileset" | "tileoffset" | "grid" => {
                 node.children.push(self.node(key, value, depth)?);
             }
+            "animation" if is_list => {
+                let mut animation = Node::new(key, node.at);
+                for frame in self.parse::<Vec<&RawValue>>(value)? {
+                    animation.children.push(self.node("frame", frame, depth)?);
+                }
+                node.children.push(animation);
+            }
             "properties" => self.properties(node, value, depth)?,
             // Before Tiled 1.2, tiles and their properties were tables by the tile's id.
             "tiles" | "tileproperties" if is_table => {

@@ -10,9 +10,11 @@ use super::{
     layer_data,
     node::{Node, inherit},
     objects::{Object, ObjectReader},
+    sheet::picture_of,
     tileset::{Shelf, Tilesets},
 };
 use crate::{
+    art::easel::{self, PictureFile},
     import::cover::Point,
     io::{
         error::FileError,
@@ -31,8 +33,20 @@ pub(super) struct Map {
     pub(super) size: Option<[u32; 2]>,
     pub(super) tilesets: Tilesets,
     pub(super) layers: Vec<Layer>,
-    pub(super) has_image_layer: bool,
+    pub(super) images: Vec<ImageLayer>,
+    pub(super) background: Option<[u8; 4]>,
+    /// Whether its tiles are drawn from the right, and from the bottom.
+    pub(super) is_drawn_backward: [bool; 2],
     pub(super) missing_files: Vec<String>,
+}
+
+#[derive(Debug)]
+pub(super) struct ImageLayer {
+    /// The index of the first other layer that is drawn over it.
+    pub(super) below: usize,
+    pub(super) picture: Option<PictureFile>,
+    pub(super) repeats: [bool; 2],
+    pub(super) layer: Layer,
 }
 
 /// A layer of tiles or of objects, with what it takes from the groups round it.
@@ -45,6 +59,9 @@ pub(super) struct Layer {
     /// On the screen.
     pub(super) offset: Point,
     pub(super) objects: Vec<Object>,
+    pub(super) keeps_order: bool,
+    /// Its tint, with its opacity, which is zero if it is hidden.
+    pub(super) tint: [u8; 4],
     chunks: Vec<Chunk>,
 }
 
@@ -75,7 +92,7 @@ impl Layer {
 pub(super) fn read(source: &Source) -> Result<Map, FileError> {
     let root = files::parse(source, "map")?;
     let projection = read_projection(&root, source)?;
-    let is_infinite = matches!(root.get("infinite"), Some("1" | "true"));
+    let is_infinite = root.is_set("infinite");
     let size = if is_infinite { None } else { Some(read_size(&root, source)?) };
     let mut shelf = Shelf::beside(source)?;
     let tilesets = Tilesets::read(&root, source, projection, &mut shelf)?;
@@ -90,15 +107,27 @@ pub(super) fn read(source: &Source) -> Result<Map, FileError> {
         },
         is_infinite,
         layers: Vec::new(),
-        has_image_layer: false,
+        images: Vec::new(),
         tiles_left: MAX_BYTES / 4,
         objects_read: 0,
         object_parts: 0,
     };
-    reader.read_group(&root, &Layer::default())?;
-    let LayerReader { layers, has_image_layer, objects, .. } = reader;
+    reader.read_group(&root, &Layer { tint: [255; 4], ..Layer::default() })?;
+    let LayerReader { layers, images, objects, .. } = reader;
     let missing_files = objects.shelf.missing.into_iter().collect();
-    Ok(Map { projection, size, tilesets, layers, has_image_layer, missing_files })
+    let background = root.get("backgroundcolor").and_then(easel::colour);
+    let order = root.get("renderorder").unwrap_or_default();
+    let is_drawn_backward = [order.starts_with("left"), order.ends_with("up")];
+    Ok(Map {
+        projection,
+        size,
+        tilesets,
+        layers,
+        images,
+        background,
+        is_drawn_backward,
+        missing_files,
+    })
 }
 
 fn read_projection(map: &Node, source: &Source) -> Result<Projection, FileError> {
@@ -131,7 +160,7 @@ struct LayerReader<'a> {
     objects: ObjectReader<'a>,
     is_infinite: bool,
     layers: Vec<Layer>,
-    has_image_layer: bool,
+    images: Vec<ImageLayer>,
     tiles_left: u64,
     objects_read: usize,
     object_parts: usize,
@@ -141,8 +170,7 @@ impl LayerReader<'_> {
     /// The depth of this recursion was limited when the file was parsed.
     fn read_group(&mut self, group: &Node, around: &Layer) -> Result<(), FileError> {
         for node in &group.children {
-            self.has_image_layer |= node.name == "imagelayer";
-            if !matches!(node.name.as_str(), "group" | "layer" | "objectgroup") {
+            if !matches!(node.name.as_str(), "group" | "layer" | "objectgroup" | "imagelayer") {
                 continue;
             }
             let names = around.names.iter().chain(&around.classes).map(|name| name.len() + 16);
@@ -152,12 +180,27 @@ impl LayerReader<'_> {
                 classes: [&around.classes[..], &[node.class().to_owned()]].concat(),
                 properties: [&around.properties[..], &node.properties].concat(),
                 offset: add(around.offset, node.pair(["offsetx", "offsety"], self.source)?),
+                keeps_order: node.get("draworder") == Some("index"),
+                tint: tint_of(node, around.tint),
                 ..Layer::default()
             };
             inherit(&mut layer.properties, self.objects.shelf.classes.defaults(node.class()));
             match node.name.as_str() {
                 "group" => {
                     self.read_group(node, &layer)?;
+                    continue;
+                }
+                "imagelayer" => {
+                    let (picture, repeats) = (
+                        picture_of(node, self.source),
+                        ["repeatx", "repeaty"].map(|key| node.is_set(key)),
+                    );
+                    self.images.push(ImageLayer {
+                        below: self.layers.len(),
+                        picture,
+                        repeats,
+                        layer,
+                    });
                     continue;
                 }
                 "layer" => layer.chunks = self.read_chunks(node)?,
@@ -248,4 +291,11 @@ impl LayerReader<'_> {
 
 fn bytes_of(properties: &[(String, String)]) -> usize {
     properties.iter().map(|(name, value)| name.len() + value.len() + 16).sum()
+}
+
+fn tint_of(layer: &Node, around: [u8; 4]) -> [u8; 4] {
+    let opacity = layer.get("opacity").and_then(|text| text.parse().ok()).unwrap_or(1.0f64);
+    let mut own = layer.get("tintcolor").and_then(easel::colour).unwrap_or([255; 4]);
+    own[3] = if layer.is_visible() { (f64::from(own[3]) * opacity).round() as u8 } else { 0 };
+    [0, 1, 2, 3].map(|channel| (u32::from(own[channel]) * u32::from(around[channel]) / 255) as u8)
 }

@@ -4,6 +4,7 @@
 //! far as a file asks.
 
 mod classes;
+pub(crate) mod drawing;
 mod files;
 mod from_json;
 mod geometry;
@@ -12,6 +13,7 @@ mod map;
 mod node;
 mod objects;
 mod roles;
+mod sheet;
 mod solids;
 pub(crate) mod survey;
 mod tileset;

@@ -40,6 +40,14 @@ impl Node {
         given.find(|class| !class.is_empty()).unwrap_or_default()
     }
 
+    pub(super) fn is_visible(&self) -> bool {
+        !matches!(self.get("visible"), Some("0" | "false"))
+    }
+
+    pub(super) fn is_set(&self, key: &str) -> bool {
+        matches!(self.get(key), Some("1" | "true"))
+    }
+
     pub(super) fn child(&self, name: &str) -> Option<&Self> {
         self.children.iter().find(|child| child.name == name)
     }

@@ -7,6 +7,7 @@ use flagstone_rules::Pos;
 use super::{
     geometry::{self, Gid, Projection, add},
     node::{Node, inherit},
+    sheet::Sheet,
     tileset::{Art, Shelf, Tilesets, or_else},
 };
 use crate::{
@@ -29,6 +30,10 @@ pub(super) struct Object {
     pub(super) at: Pos,
     pub(super) outline: Shape,
     pub(super) is_picture: bool,
+    /// The sheet and the id of its tile, unless it is hidden. Its outline is that tile's rectangle.
+    pub(super) shows: Option<(Rc<Sheet>, u32)>,
+    /// Objects are drawn in the order of this.
+    pub(super) depth: f64,
     /// The collision shapes of the tile that it shows.
     pub(super) tile_shapes: Vec<Shape>,
 }
@@ -93,6 +98,7 @@ impl ObjectReader<'_> {
         let gid = node.get("gid").map(|_| node.whole("gid", source)).transpose()?;
         let shown = gid.map(|gid| Gid(gid as u32)).map(|gid| (gid, tilesets.art(gid)));
 
+        let shows = shown.filter(|_| node.is_visible()).and_then(|(gid, _)| tilesets.sheet(gid));
         let projection = self.projection;
         let origin = add(projection.object_to_screen(node.pair(["x", "y"], source)?), offset);
         let degrees = node.number("rotation", source)?;
@@ -131,6 +137,8 @@ impl ObjectReader<'_> {
             properties: node.properties,
             at: tile_of(middle),
             is_picture: gid.is_some(),
+            shows,
+            depth: origin[1],
             outline,
             tile_shapes,
         })

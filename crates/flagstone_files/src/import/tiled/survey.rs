@@ -64,6 +64,14 @@ pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, Fil
     }
     // Walls on edges need floor on both sides.
     solids.coverage.apply(&mut survey.mission.board);
+    let in_layers = map.images.iter().filter_map(|image| image.picture.as_ref());
+    let named = map.tilesets.sheets().flat_map(|sheet| sheet.pictures()).chain(in_layers);
+    let pictures: Vec<_> = named.map(|picture| picture.path.clone()).collect();
+    if map.projection.is_isometric && !pictures.is_empty() {
+        survey.art_note = Some("it is isometric".to_owned());
+    } else {
+        survey.offer_art(source, &pictures, None);
+    }
     Ok(survey)
 }
 
@@ -99,7 +107,7 @@ fn drawn_tiles(map: &Map) -> impl Iterator<Item = (Pos, Gid)> {
 }
 
 /// The tile that becomes 0,0, and the board's size. An infinite map is as large as what is on it.
-fn extent(map: &Map) -> (Pos, [u64; 2]) {
+pub(super) fn extent(map: &Map) -> (Pos, [u64; 2]) {
     if let Some(size) = map.size {
         return (Pos::default(), size.map(u64::from));
     }
@@ -134,5 +142,5 @@ fn is_floor_left_undrawn(map: &Map, survey: &Survey) -> bool {
     let has_only_pieces = floor <= under_finds && survey.finds.iter().all(|find| find.is_painted());
     floor == 0
         || has_only_pieces
-        || (map.has_image_layer && (starts_on_nothing || floor < board.positions().count() / 4))
+        || (!map.images.is_empty() && (starts_on_nothing || floor < board.positions().count() / 4))
 }

@@ -11,6 +11,7 @@ use super::{
     files::Library,
     geometry::{self, Gid, Projection},
     node::{Node, inherit},
+    sheet::Sheet,
 };
 use crate::{
     import::cover::{Point, Shape},
@@ -67,6 +68,7 @@ impl Art {
 struct Tileset {
     plain: Rc<Art>,
     special: HashMap<u32, Rc<Art>>,
+    sheet: Rc<Sheet>,
 }
 
 /// The tilesets of a map or of a template, each with the number of its first tile.
@@ -145,10 +147,22 @@ impl Tilesets {
         Ok(Self { sets, missing })
     }
 
-    pub(super) fn art(&self, gid: Gid) -> &Rc<Art> {
+    /// The set that has a tile, and the tile's id in it.
+    fn find(&self, gid: Gid) -> Option<(&Tileset, u32)> {
         let before = self.sets.partition_point(|(first, _)| *first <= gid.number());
-        let Some((first, set)) = self.sets[..before].last() else { return &self.missing };
-        set.special.get(&(gid.number() - first)).unwrap_or(&set.plain)
+        self.sets[..before].last().map(|(first, set)| (&**set, gid.number() - first))
+    }
+
+    pub(super) fn art(&self, gid: Gid) -> &Rc<Art> {
+        self.find(gid).map_or(&self.missing, |(set, id)| set.special.get(&id).unwrap_or(&set.plain))
+    }
+
+    pub(super) fn sheet(&self, gid: Gid) -> Option<(Rc<Sheet>, u32)> {
+        self.find(gid).map(|(set, id)| (set.sheet.clone(), id))
+    }
+
+    pub(super) fn sheets(&self) -> impl Iterator<Item = &Sheet> {
+        self.sets.iter().map(|(_, set)| &*set.sheet)
     }
 }
 
@@ -190,7 +204,7 @@ fn read_tileset(
         }
     }
     let special = special.into_iter().map(|(id, art)| (id, Rc::new(art))).collect();
-    Ok(Tileset { plain: Rc::new(plain), special })
+    Ok(Tileset { plain: Rc::new(plain), special, sheet: Rc::new(Sheet::read(node, source)) })
 }
 
 /// A tileset with an isometric grid gives its collision shapes along that grid's axes.

@@ -9,7 +9,7 @@ use super::node::{MAX_DEPTH, MAX_NODES, Node, can_be_a_mark};
 use crate::io::{error::FileError, source::Source};
 
 /// A board needs nothing of these, and a tileset can have thousands.
-const IGNORED: [&str; 4] = ["animation", "wangsets", "terraintypes", "editorsettings"];
+const IGNORED: [&str; 3] = ["wangsets", "terraintypes", "editorsettings"];
 
 pub(super) fn parse(source: &Source) -> Result<Node, FileError> {
     let mut reader = Reader::from_str(&source.text);

@@ -1,0 +1,6 @@
+//! A map's own art: pictures, and where parts of them are stamped. It knows no map's format.
+
+pub(crate) mod artwork;
+pub(crate) mod bitmap;
+pub(crate) mod easel;
+pub(crate) mod file;
