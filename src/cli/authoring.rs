@@ -8,7 +8,7 @@ use std::{
 
 use bevy::math::UVec2;
 use flagstone_files::{
-    FileError, Opened, ReadOptions, built_in_missions, kinds, previous_copy, printable,
+    FileError, Opened, ReadOptions, built_in_missions, keep_art, kinds, previous_copy, printable,
     save_mission,
 };
 use flagstone_rules::{Flaw, Mission, generate_dungeon};
@@ -87,7 +87,20 @@ pub(super) fn convert(
     out: &mut Output,
 ) -> Result<Answer, Failure> {
     let opened = open_board(input, options)?;
-    write(output, opened.mission(), opened.mission_source(), out)
+    let mut mission = opened.mission().clone();
+    take_art_along(&mut mission, output);
+    write(output, &mission, opened.mission_source(), out)
+}
+
+/// A pipe has nothing beside it, so what goes there still names the art where it is.
+fn take_art_along(mission: &mut Mission, output: &Path) {
+    let is_a_pipe = output.starts_with("/dev")
+        || output.starts_with("/proc")
+        || (output.exists() && !output.is_file());
+    if !is_a_pipe && let Err(error) = keep_art(mission, output) {
+        complain(&format!("note: {error}, so the mission is drawn in Flagstone's own art"));
+        mission.scenery.art = None;
+    }
 }
 
 pub(super) fn generate(

@@ -75,6 +75,9 @@ pub(super) fn open_board(board: &Path, options: &ReadOptions) -> Result<Opened, 
     if let Some(summary) = opened.summary() {
         complain(&format!("note: {}: {summary}", printable(&board.to_string_lossy())));
     }
+    if let Some(note) = opened.art_note() {
+        complain(&format!("note: {note}"));
+    }
     for warning in opened.warnings() {
         complain(&warning.warning());
     }

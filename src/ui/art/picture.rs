@@ -99,6 +99,7 @@ pictures! {
     Flag = "marks/flag",
     Frame = "marks/frame",
     Halo = "marks/halo",
+    Hatch = "marks/hatch",
     Mist = "marks/mist",
     Move = "marks/move",
     Noise = "marks/noise",

@@ -3,6 +3,7 @@
 /// What is drawn over what, lowest first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Depth {
+    OwnArt,
     Floor,
     Hazards,
     Light,
@@ -19,6 +20,7 @@ pub(crate) enum Depth {
     Figures,
     Pieces,
     Walker,
+    Overhead,
     Plates,
     Labels,
     Effects,

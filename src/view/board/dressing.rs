@@ -8,6 +8,7 @@ use super::{
     ground::shows_wall,
     mark::Mark,
     marks::{Layer, Marks},
+    own_art::MapArt,
 };
 use crate::{
     base::stage::Stage,
@@ -35,16 +36,19 @@ fn dress(
     shown: Res<Shown>,
     in_view: Res<InView>,
     seed: Res<DressingSeed>,
+    art: Res<MapArt>,
     mut dressed: Local<(u64, u64)>,
     mut marks: ResMut<Marks>,
 ) {
     if *dressed != shown.ground_version() || in_view.is_changed() || seed.is_changed() {
         *dressed = shown.ground_version();
-        marks.set(Layer::Dressing, dressing_marks(&shown, &in_view, seed.0));
+        let all =
+            if art.is_shown() { Vec::new() } else { dressing_marks(&shown, &in_view, seed.0) };
+        marks.set(Layer::Dressing, all);
     }
 }
 
-pub(crate) fn dressing_marks(table: &Table, in_view: &InView, seed: u64) -> Vec<Mark> {
+fn dressing_marks(table: &Table, in_view: &InView, seed: u64) -> Vec<Mark> {
     let mission = table.mission();
     let things = mission.items.iter().map(|item| item.at);
     let things = things.chain(mission.links.iter().flatten().copied());

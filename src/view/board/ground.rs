@@ -6,6 +6,7 @@ use flagstone_rules::{Pos, Room, Table, Tile};
 
 use super::{
     depth::Depth,
+    own_art::MapArt,
     tileset::{self, Tilesets},
 };
 use crate::{
@@ -26,7 +27,9 @@ const CHUNK: i32 = 16;
 pub(crate) const MOTTLE: f32 = 0.09;
 
 pub(crate) fn plugin(app: &mut App) {
-    let is_stale = resource_changed::<Shown>.or_eager(resource_changed::<InView>);
+    let is_stale = resource_changed::<Shown>
+        .or_eager(resource_changed::<InView>)
+        .or_eager(resource_changed::<MapArt>);
     app.add_systems(Update, stream_chunks.run_if(is_stale).in_set(Stage::Draw));
 }
 
@@ -38,6 +41,8 @@ struct Key {
     corner: IVec2,
     depth: Depth,
     setting: &'static str,
+    /// It is only a frame round a map's own art, and the fog over that.
+    is_frame: bool,
 }
 
 #[derive(Component)]
@@ -53,12 +58,13 @@ fn stream_chunks(
     mut commands: Commands,
     shown: Res<Shown>,
     in_view: Res<InView>,
+    art: Res<MapArt>,
     mut chunks: Query<(Entity, &mut Chunk)>,
     mut tilesets: Local<Tilesets>,
     mut images: ResMut<Assets<Image>>,
 ) {
     let (version, detail) = (shown.ground_version(), in_view.detail.unwrap_or(0));
-    let mut missing = wanted_chunks(&shown, &in_view);
+    let mut missing = wanted_chunks(&shown, &in_view, &art);
     for (entity, mut chunk) in &mut chunks {
         let is_current = missing.contains(&chunk.key)
             && chunk.detail == detail
@@ -81,7 +87,7 @@ fn stream_chunks(
     }
 }
 
-fn wanted_chunks(table: &Table, in_view: &InView) -> HashSet<Key> {
+fn wanted_chunks(table: &Table, in_view: &InView, art: &MapArt) -> HashSet<Key> {
     let (mut wanted, site) = (HashSet::new(), Site::of(table.mission()));
     if in_view.detail.is_none() {
         return wanted;
@@ -92,8 +98,13 @@ fn wanted_chunks(table: &Table, in_view: &InView) -> HashSet<Key> {
         for y in first.y..=last.y {
             for x in first.x..=last.x {
                 let (corner, setting) = (IVec2::new(x, y) * CHUNK, &*setting.id);
-                let layers = [Depth::Floor, Depth::Rock, Depth::Walls];
-                wanted.extend(layers.map(|depth| Key { corner, depth, setting }));
+                let is_frame = art.is_shown();
+                let layers = if is_frame {
+                    &[Depth::Floor][..]
+                } else {
+                    &[Depth::Floor, Depth::Rock, Depth::Walls]
+                };
+                wanted.extend(layers.iter().map(|&depth| Key { corner, depth, setting, is_frame }));
             }
         }
     }
@@ -109,6 +120,7 @@ fn looks(table: &Table, key: Key) -> Vec<Look> {
         pavings: tileset::pavings(setting),
     };
     let look = match key.depth {
+        _ if key.is_frame => Painter::frame,
         Depth::Rock => Painter::rock,
         Depth::Walls => Painter::walls,
         _ => Painter::floor,
@@ -160,6 +172,13 @@ impl Painter<'_> {
                 self.paving(sides.into_iter().find_map(Tile::room)?, pos)
             }
         }
+    }
+
+    fn frame(&self, pos: Pos) -> Look {
+        if self.table.board().index(pos).is_some() && self.table.is_visible(pos) {
+            return None;
+        }
+        self.look(self.site.main, tileset::beyond(pos), Color::WHITE)
     }
 
     fn paving(&self, room: Room, pos: Pos) -> Look {

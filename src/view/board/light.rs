@@ -6,7 +6,7 @@
 use bevy::prelude::*;
 use flagstone_rules::{Pos, Side, Table, Tile};
 
-use super::depth::Depth;
+use super::{depth::Depth, own_art::MapArt};
 use crate::{
     base::stage::Stage,
     ui::art::raster::rgba_image,
@@ -47,6 +47,7 @@ fn paint(
     shown: Res<Shown>,
     in_view: Res<InView>,
     playback: Res<Playback>,
+    art: Res<MapArt>,
     light: Single<(&mut Light, &mut Sprite, &mut Transform, &mut Visibility)>,
     mut images: ResMut<Assets<Image>>,
 ) {
@@ -54,7 +55,7 @@ fn paint(
     let [first, last] = shown.known_corners().map(IVec2::from);
     // Two tiles out there is no shadow, so the picture's edge cannot be seen.
     let tiles = in_view.tiles.intersect(IRect { min: first - 2, max: last + 2 });
-    let is_lit = in_view.detail.is_some();
+    let is_lit = in_view.detail.is_some() && !art.is_shown();
     visibility.set_if_neq(if is_lit { Visibility::Inherited } else { Visibility::Hidden });
     let heroes = shown.pieces(Side::Heroes);
     let lanterns = heroes

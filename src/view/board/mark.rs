@@ -41,8 +41,13 @@ impl Mark {
 
     /// A bar that lies along the edge between two neighbours.
     pub(crate) fn along_edge(edge: [Pos; 2], colour: Color) -> Self {
-        let size = if edge[0].x == edge[1].x { Vec2::new(1.1, 0.1) } else { Vec2::new(0.1, 1.1) };
-        Self { picture: None, size, ..Self::on_edge(Picture::Tile, edge, colour, Depth::Labels) }
+        Self::border(edge, colour, 0.1, Depth::Labels)
+    }
+
+    pub(crate) fn border(edge: [Pos; 2], colour: Color, width: f32, depth: Depth) -> Self {
+        let size = Vec2::new(1.0 + width, width);
+        let size = if edge[0].x == edge[1].x { size } else { size.yx() };
+        Self { picture: None, size, ..Self::on_edge(Picture::Tile, edge, colour, depth) }
     }
 
     /// A line through `tiles`, broken where it takes a link.

@@ -29,6 +29,7 @@ pub(crate) fn plugin(app: &mut App) {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Layer {
     Dressing,
+    Solids,
     Fixtures,
     Reach,
     Route,
@@ -63,7 +64,8 @@ impl Marks {
     }
 
     fn clear_overlays(&mut self) {
-        let is_overlay = |layer: &Layer| !matches!(layer, Layer::Dressing | Layer::Fixtures);
+        let is_overlay =
+            |layer: &Layer| !matches!(layer, Layer::Dressing | Layer::Solids | Layer::Fixtures);
         for (_, sheet) in self.0.iter_mut().filter(|(layer, _)| is_overlay(layer)) {
             sheet.marks.clear();
             sheet.is_stale = true;

@@ -13,8 +13,10 @@ pub(crate) mod mark;
 pub(crate) mod marks;
 pub(crate) mod odds;
 pub(crate) mod overview;
+pub(crate) mod own_art;
 pub(crate) mod routes;
 pub(crate) mod signs;
+pub(crate) mod solids;
 pub(crate) mod tileset;
 
 use bevy::prelude::*;
@@ -28,5 +30,7 @@ pub(crate) fn plugin(app: &mut App) {
         gauges::plugin,
         marks::plugin,
         overview::plugin,
+        own_art::plugin,
+        solids::plugin,
     ));
 }

@@ -34,6 +34,7 @@ pub(crate) enum Sign {
     Noise,
     Arrival,
     Quarry,
+    Solid,
     OffScreen,
 }
 
@@ -99,6 +100,8 @@ const SIGNS: &[SignRow] = &[
         "Arrival", "This enemy comes in here next round."),
     (Sign::Quarry, Picture::Quarry, Ink::Gold, Depth::Labels,
         "Quarry", "Defeat this enemy to win."),
+    (Sign::Solid, Picture::Hatch, Ink::White, Depth::Wash,
+        "Solid", "In a map’s own art, on request: nobody walks here."),
     (Sign::OffScreen, Picture::Pointer, Ink::White, Depth::Effects,
         "Off screen", "An enemy has just acted out of view, this way."),
 ];
