@@ -198,3 +198,16 @@ fn the_editor_picks_a_setting_a_rooms_and_a_landmark() {
     assert_eq!(Vec::from_iter(mission.scenery.rooms.values()), ["cave"]);
     assert!(crate::view::places::site::standing_landmark(mission).is_some());
 }
+
+#[test]
+fn lines_of_the_story_show_in_turn_and_can_be_skipped() {
+    let story = "story = [{ round = 1, who = 'A', says = 'one' }, { round = 1, says = 'two' }, { round = 1, says = 'three' }]";
+    let mut rig = Rig::playing(&mission("...", story));
+    let times = |rig: &mut Rig, line| rig.text().matches(line).count();
+    // Each is in the log as well.
+    assert_eq!((times(&mut rig, "A: “one”"), times(&mut rig, "two")), (2, 1));
+    rig.press("Next");
+    assert_eq!((times(&mut rig, "A: “one”"), times(&mut rig, "two")), (1, 2));
+    rig.press("Skip");
+    assert_eq!((times(&mut rig, "two"), times(&mut rig, "three")), (1, 1));
+}

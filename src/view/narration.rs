@@ -2,7 +2,7 @@
 
 use flagstone_rules::{
     Barrier, Cause, Entrance, Event, ItemKind, Lock, Loot, Mission, Objective, Outcome, Peril,
-    PieceId, Side, Table,
+    PieceId, Scene, Side, Table,
 };
 
 use super::catalogue;
@@ -51,6 +51,7 @@ pub(crate) fn event(
         Event::Defeated { piece } => format!("{} falls.", name(piece)),
         Event::Ended { outcome: Outcome::Won } => "Victory!".to_owned(),
         Event::Ended { outcome: Outcome::Lost } => "Defeat.".to_owned(),
+        Event::Told { scene } => return speech(table.mission().story.get(scene)?),
         Event::Undone => "Move taken back.".to_owned(),
         _ => return verb(event, &name),
     })
@@ -85,6 +86,14 @@ fn verb(event: &Event, name: &impl Fn(PieceId) -> String) -> Option<String> {
     })
 }
 
+pub(crate) fn speech(scene: &Scene) -> Option<String> {
+    match (scene.who.as_str(), scene.says.as_str()) {
+        (_, "") => None,
+        ("", words) => Some(words.to_owned()),
+        (who, words) => Some(format!("{who}: “{words}”")),
+    }
+}
+
 fn loot(loot: &Loot) -> String {
     match loot {
         Loot::Key(name) => format!("the {name} key"),
@@ -107,7 +116,11 @@ pub(crate) fn item(kind: &ItemKind) -> String {
 
 /// What wins a mission.
 pub(crate) fn aim(mission: &Mission) -> String {
-    match mission.goal() {
+    word_objective(mission.goal(), mission)
+}
+
+fn word_objective(objective: Option<Objective>, mission: &Mission) -> String {
+    match objective {
         Some(Objective::DefeatAll) => "Defeat every enemy".to_owned(),
         Some(Objective::Defeat(id)) => {
             let first = forms_of(id, mission).last().unwrap_or(id);
@@ -133,7 +146,8 @@ pub(crate) fn forms_of(id: PieceId, mission: &Mission) -> impl Iterator<Item = P
 /// The aim, and how far along it is. Under fog, totals are not told.
 pub(crate) fn objective(table: &Table) -> String {
     let mission = table.mission();
-    let tasks: Vec<bool> = match mission.goal() {
+    let aim = word_objective(table.objective(), mission);
+    let tasks: Vec<bool> = match table.objective() {
         Some(Objective::DefeatAll) => {
             let foes = mission
                 .pieces()
@@ -146,12 +160,12 @@ pub(crate) fn objective(table: &Table) -> String {
                 (0..mission.items.len()).filter(|&item| mission.items[item].kind.is_prize());
             prizes.map(|item| table.uses(item) > 0).collect()
         }
-        _ => return aim(mission),
+        _ => return aim,
     };
     let done = tasks.iter().filter(|&&is_done| is_done).count();
     match mission.fog {
-        true => format!("{} ({done} so far)", aim(mission)),
-        false => format!("{} ({done} of {})", aim(mission), tasks.len()),
+        true => format!("{aim} ({done} so far)"),
+        false => format!("{aim} ({done} of {})", tasks.len()),
     }
 }
 

@@ -31,6 +31,7 @@ pub use mission::{
     kind::{Behaviour, Kind, Kinds, Overrides, Stats, Steps, Talent},
     scenery::{Landmark, OwnArt, Scenery},
     side::{PieceId, Side},
+    story::{Moment, Scene},
     things::{Door, Furniture, FurnitureKind, Item, ItemKind, Lock, Loot},
 };
 pub use players::{

@@ -1,6 +1,6 @@
 //! The things on a mission's board, by their places in its lists.
 
-use flagstone_rules::{Entrance, Mission, Objective, PieceId, Pos, Side};
+use flagstone_rules::{Entrance, Mission, Moment, Objective, PieceId, Pos, Side};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(in crate::editor) enum Thing {
@@ -86,23 +86,36 @@ pub(in crate::editor) fn remove_things(mission: &mut Mission, is_doomed: impl Fn
 
 /// Pieces are named by their order, so whatever names an enemy must follow it down the list.
 fn remove_pieces(mission: &mut Mission, is_doomed: impl Fn(PieceId, Pos) -> bool) {
-    let mut new_ids = Vec::new();
-    for side in [Side::Heroes, Side::Enemies] {
-        new_ids.clear();
-        let pieces = mission.placements_mut(side);
+    let new_ids = [Side::Heroes, Side::Enemies].map(|side| {
+        let (pieces, mut new_ids) = (mission.placements_mut(side), Vec::new());
         for (index, piece) in std::mem::take(pieces).into_iter().enumerate() {
             let is_kept = !is_doomed(PieceId::new(side, index), piece.at);
             new_ids.push(is_kept.then(|| PieceId::new(side, pieces.len())));
             pieces.extend(is_kept.then_some(piece));
         }
-    }
-    let renamed = |id: PieceId| new_ids.get(id.index()).copied().unwrap_or(Some(id));
-    if let Some(Objective::Defeat(quarry)) = mission.objective {
-        mission.objective = renamed(quarry).map(Objective::Defeat);
+        new_ids
+    });
+    let renamed = |id: PieceId| {
+        new_ids[usize::from(id.side() == Side::Enemies)]
+            .get(id.index())
+            .copied()
+            .unwrap_or(Some(id))
+    };
+    let objectives = mission.story.iter_mut().map(|scene| &mut scene.objective);
+    for objective in objectives.chain([&mut mission.objective]) {
+        if let Some(Objective::Defeat(quarry)) = *objective {
+            *objective = renamed(quarry).map(Objective::Defeat);
+        }
     }
     for enemy in &mut mission.enemies {
         if let Some(Entrance::After(other)) = enemy.entrance {
             enemy.entrance = renamed(other).map(Entrance::After);
+        }
+    }
+    for scene in &mut mission.story {
+        if let Moment::Falls(piece) = &mut scene.when {
+            // The author's words stay, with a finding that nobody is there to fall.
+            *piece = renamed(*piece).unwrap_or(PieceId::new(piece.side(), Mission::MAX_PIECES));
         }
     }
 }

@@ -8,6 +8,7 @@ mod properties;
 mod scenery;
 mod sidebar;
 mod statistics;
+mod story;
 
 use bevy::prelude::*;
 

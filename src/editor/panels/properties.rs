@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 use flagstone_rules::{Descent, Mission, Moves, Objective, PieceId, Side};
 
-use super::{form::Form, lists, own_kinds, scenery};
+use super::{form::Form, lists, own_kinds, scenery, story};
 use crate::{
     base::size::parse_size,
     editor::draft::{document::Draft, region},
@@ -55,6 +55,7 @@ pub(in crate::editor) fn menu(world: &World) -> Dialog {
         ),
         Row::Buttons(vec![
             Choice::new("Place", scenery::show(form.again.clone())),
+            list("Story", mission.story.len(), story::rows),
             list("Hints", mission.hints.len(), lists::hints),
             list("Goals", mission.goals.len(), lists::goals),
             list("Upgrades", mission.upgrades.len(), lists::upgrades),

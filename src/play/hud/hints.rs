@@ -24,7 +24,7 @@ use crate::{
     view::{animation::playback::Happened, shown::Shown},
 };
 
-/// The room kept above the board in a mission that has hints.
+/// The room kept above the board in a mission that has hints or a story.
 const HINT_HEIGHT: f32 = 58.0;
 
 pub(crate) fn plugin(app: &mut App) {
@@ -125,6 +125,6 @@ fn what_to_press(action: Action, bindings: &Bindings) -> String {
 
 /// The room stays after the last hint has gone, so that the board does not jump.
 fn make_room(mut covers: Single<&mut Covers, With<HintBanner>>, shown: Res<Shown>) {
-    let has_hints = !shown.mission().hints.is_empty();
+    let has_hints = !shown.mission().hints.is_empty() || !shown.mission().story.is_empty();
     covers.set_if_neq(Covers::Top(if has_hints { HINT_HEIGHT } else { 0.0 }));
 }

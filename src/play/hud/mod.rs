@@ -5,6 +5,7 @@ pub(crate) mod enemies;
 pub(crate) mod hints;
 pub(crate) mod log;
 pub(crate) mod sidebar;
+pub(crate) mod speech;
 pub(crate) mod tile_notes;
 pub(crate) mod tooltip;
 
@@ -17,6 +18,7 @@ pub(crate) fn plugin(app: &mut App) {
         enemies::plugin,
         sidebar::plugin,
         hints::plugin,
+        speech::plugin,
         tooltip::plugin,
         tile_notes::plugin,
     ));

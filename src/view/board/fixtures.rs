@@ -104,7 +104,7 @@ fn omens(table: &Table, palette: &Palette) -> Vec<Mark> {
             marks.push(figure.scaled(0.62).shifted(Vec2::Y * 0.14));
         }
     }
-    if let Some(Objective::Defeat(quarry)) = table.mission().objective
+    if let Some(Objective::Defeat(quarry)) = table.objective()
         && let Some(piece) = forms_of(quarry, table.mission()).find_map(|form| table.piece(form))
         && table.is_visible(piece.at())
     {

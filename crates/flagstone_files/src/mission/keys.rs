@@ -3,7 +3,7 @@
 use super::words::HAZARDS;
 
 /// Those whose values are parsed whole.
-const SHORT: [&str; 17] = [
+const SHORT: [&str; 18] = [
     "format",
     "name",
     "briefing",
@@ -21,6 +21,7 @@ const SHORT: [&str; 17] = [
     "rooms",
     "landmark",
     "art",
+    "story",
 ];
 /// Those whose lists may be too long for that, besides the hazards'.
 const LONG: [&str; 9] =

@@ -4,7 +4,7 @@ use std::{collections::HashMap, ops::Range};
 
 use flagstone_rules::{
     Board, Descent, Door, Furniture, FurnitureKind, Goal, Hazard, Hint, Item, ItemKind, Kinds,
-    Lock, Loot, Mission, Moves, Objective, Part, Pos, Room, Side, Tile, Upgrade,
+    Lock, Loot, Mission, Moment, Moves, Objective, Part, Pos, Room, Scene, Side, Tile, Upgrade,
 };
 
 use super::{
@@ -12,7 +12,7 @@ use super::{
     keys,
     outline::Outline,
     read_pieces::{read_kinds, read_piece},
-    read_scenery::read_scenery,
+    read_scenery::{read_room, read_scenery},
     version::LATEST,
     words::{self, CUES, HAZARDS},
 };
@@ -32,6 +32,7 @@ impl Spans {
         let (key, index) = match part {
             Part::Objective if self.0.contains_key("objective") => ("objective", 0),
             Part::Door(index) => ("doors", index),
+            Part::Scene(index) => ("story", index),
             Part::Link(index) => ("links", index),
             Part::Furniture(index) => ("furniture", index),
             Part::Item(index) => ("items", index),
@@ -127,6 +128,7 @@ pub(crate) fn read(source: &Source, kinds: &Kinds) -> Result<(Mission, Spans), F
     mission.heroes = lists.read("heroes", |field| read_piece(field, &kinds))?;
     mission.enemies = lists.read("enemies", |field| read_piece(field, &kinds))?;
     mission.hints = lists.read("hints", read_hint)?;
+    mission.story = lists.read("story", read_scene)?;
     Ok((mission, lists.spans))
 }
 
@@ -340,4 +342,35 @@ fn read_hint(field: Field<'_>) -> Result<Hint, FileError> {
         fields.need("text")?.text()?.to_owned(),
         fields.need("until")?.choice("cue", CUES)?,
     ))
+}
+
+fn read_scene(field: Field<'_>) -> Result<Scene, FileError> {
+    let fields = field.table(&[
+        "round",
+        "enters",
+        "takes",
+        "falls",
+        "who",
+        "says",
+        "opens",
+        "shuts",
+        "objective",
+    ])?;
+    let read_fallen = |piece: Field<'_>| piece.text()?.parse().map_err(|cause| piece.error(cause));
+    let moments = [
+        fields.optional("round", Field::count)?.map(Moment::Round),
+        fields.optional("enters", read_room)?.map(Moment::Enters),
+        fields.optional("takes", Field::pos)?.map(Moment::Takes),
+        fields.optional("falls", read_fallen)?.map(Moment::Falls),
+    ];
+    let [when] = moments.into_iter().flatten().collect::<Vec<_>>()[..] else {
+        return Err(field.error("a scene needs just one of `round`, `enters`, `takes` and `falls`"));
+    };
+    let doors = |key| fields.list(key)?.into_iter().map(Field::two_tiles).collect::<Result<_, _>>();
+    let mut scene = Scene::new(when);
+    scene.who = fields.optional("who", Field::text)?.unwrap_or_default().to_owned();
+    scene.says = fields.optional("says", Field::text)?.unwrap_or_default().to_owned();
+    (scene.opens, scene.shuts) = (doors("opens")?, doors("shuts")?);
+    scene.objective = fields.optional("objective", read_objective)?;
+    Ok(scene)
 }

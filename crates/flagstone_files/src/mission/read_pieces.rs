@@ -13,7 +13,8 @@ use crate::io::error::FileError;
 
 const STAT_KEYS: [&str; 7] =
     ["steps", "health", "attack", "defence", "lookahead", "range", "teleports"];
-const PIECE_KEYS: [&str; 7] = ["kind", "at", "arrives", "called", "after", "wounds", "vital"];
+const PIECE_KEYS: [&str; 8] =
+    ["kind", "at", "arrives", "called", "after", "scene", "wounds", "vital"];
 const KIND_KEYS: [&str; 9] =
     ["id", "name", "side", "about", "picture", "behaviour", "talent", "ability", "heavy"];
 const MOST_KINDS: usize = 1000;
@@ -22,7 +23,7 @@ pub(super) fn read_piece(
     field: Field<'_>,
     kinds: &[(&str, &Arc<Kind>)],
 ) -> Result<Placement, FileError> {
-    let fields = field.table([PIECE_KEYS, STAT_KEYS].as_flattened())?;
+    let fields = field.table(&[&PIECE_KEYS[..], &STAT_KEYS].concat())?;
     let mut piece =
         Placement::new(fields.need("kind")?.choice("kind", kinds)?, fields.need("at")?.pos()?);
     piece.overrides = read_overrides(fields)?;
@@ -38,6 +39,13 @@ pub(super) fn read_piece(
         (Some(true), None) => Some(Entrance::Called),
         (_, after) => after.map(Entrance::After),
     };
+    if let Some(scene) = fields.optional("scene", Field::count)?
+        && piece.entrance.replace(Entrance::Scene(scene as usize)).is_some()
+    {
+        return Err(
+            field.error("an enemy that comes with a `scene` is not `called` or `after` another")
+        );
+    }
     Ok(piece)
 }
 

@@ -49,9 +49,9 @@ fn read_setting(field: Field<'_>) -> Result<String, FileError> {
     read_id(field, "setting", &KNOWN.setting)
 }
 
-fn read_room(field: Field<'_>) -> Result<Room, FileError> {
+pub(super) fn read_room(field: Field<'_>) -> Result<Room, FileError> {
     let room = field.text()?.parse().ok().and_then(Room::new);
-    room.ok_or_else(|| field.error("a room's `symbol` is `.` or one letter from a to z"))
+    room.ok_or_else(|| field.error("a room's symbol is `.` or one letter from a to z"))
 }
 
 fn read_landmark(field: Field<'_>) -> Result<Landmark, FileError> {

@@ -4,7 +4,7 @@
 
 use flagstone_rules::{
     Board, Descent, Door, Entrance, Furniture, Goal, Hint, Item, ItemKind, Kind, Landmark, Lock,
-    Loot, Mission, Moves, Objective, OwnArt, Placement, Pos, Room, Steps, Tile,
+    Loot, Mission, Moment, Moves, Objective, OwnArt, Placement, Pos, Room, Scene, Steps, Tile,
 };
 
 use super::{
@@ -60,6 +60,7 @@ pub(super) fn tidy(mission: &Mission) -> String {
         mission.upgrades.iter().map(|upgrade| quoted(upgrade.id())),
         TILES_PER_LINE,
     );
+    push_list(&mut text, "story", mission.story.iter().map(scene), 1);
     push_list(&mut text, "hints", mission.hints.iter().map(hint), 1);
     text
 }
@@ -187,6 +188,10 @@ fn item(item: &Item) -> String {
 
 fn piece(piece: &Placement) -> String {
     let overrides = piece.overrides;
+    let scene = match piece.entrance {
+        Some(Entrance::Scene(scene)) => Some(scene.to_string()),
+        _ => None,
+    };
     let after = match piece.entrance {
         Some(Entrance::After(other)) => Some(quoted(&other.to_string())),
         _ => None,
@@ -204,6 +209,7 @@ fn piece(piece: &Placement) -> String {
         ("arrives", count(piece.arrives)),
         ("called", flag(piece.entrance == Some(Entrance::Called))),
         ("after", after),
+        ("scene", scene),
         ("wounds", count(Some(piece.wounds).filter(|&wounds| wounds > 0))),
         ("vital", flag(piece.vital)),
     ])
@@ -272,5 +278,28 @@ fn art(art: &OwnArt) -> String {
         ("file", Some(quoted(&art.file))),
         ("level", art.level.as_deref().map(quoted)),
         ("at", (art.at != Pos::default()).then(|| pos(art.at))),
+    ])
+}
+
+fn scene(scene: &Scene) -> String {
+    let when = match scene.when {
+        Moment::Round(round) => ("round", count(Some(round))),
+        Moment::Enters(room) => ("enters", Some(quoted(&room.symbol().to_string()))),
+        Moment::Takes(at) => ("takes", Some(pos(at))),
+        Moment::Falls(piece) => ("falls", Some(quoted(&piece.to_string()))),
+        _ => ("round", None),
+    };
+    let words = |text: &str| (!text.is_empty()).then(|| quoted(text));
+    let doors = |edges: &[[Pos; 2]]| {
+        let listed: Vec<_> = edges.iter().copied().map(two_tiles).collect();
+        (!edges.is_empty()).then(|| format!("[{}]", listed.join(", ")))
+    };
+    table([
+        when,
+        ("who", words(&scene.who)),
+        ("says", words(&scene.says)),
+        ("opens", doors(&scene.opens)),
+        ("shuts", doors(&scene.shuts)),
+        ("objective", scene.objective.map(objective)),
     ])
 }

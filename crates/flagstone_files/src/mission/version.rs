@@ -1,6 +1,6 @@
 //! Which format a mission needs. It is written in the earliest that can hold it.
 
-use flagstone_rules::{Cue, Mission, Placement, Scenery};
+use flagstone_rules::{Cue, Entrance, Mission, Placement, Scenery};
 
 pub(super) const LATEST: i64 = 3;
 
@@ -21,7 +21,11 @@ const KINDS_OF_FORMAT_1: [&str; 13] = [
 ];
 
 pub(crate) fn format_of(mission: &Mission) -> i64 {
-    if mission.scenery != Scenery::default() {
+    let waits_for_a_scene = |piece: &Placement| matches!(piece.entrance, Some(Entrance::Scene(_)));
+    if mission.scenery != Scenery::default()
+        || !mission.story.is_empty()
+        || mission.enemies.iter().any(waits_for_a_scene)
+    {
         return 3;
     }
     let is_plain = |piece: &Placement| {

@@ -96,6 +96,7 @@ pub(super) enum Event {
     Broken { barrier: Barrier },
     FireSpread { tiles: Vec<Tile> },
     Called { piece: Name, target: Name, at: Tile },
+    Told { scene: usize },
 }
 
 impl Event {
@@ -177,6 +178,7 @@ impl TryFrom<&rules::Event> for Event {
             Called { piece, target, at } => {
                 Self::Called { piece: Name(piece), target: Name(target), at: tile(at) }
             }
+            Told { scene } => Self::Told { scene },
             _ => return Err(Unsaveable::of(event)),
         })
     }
@@ -242,6 +244,7 @@ impl From<Event> for rules::Event {
             Called { piece, target, at } => {
                 Self::Called { piece: piece.0, target: target.0, at: pos(at) }
             }
+            Told { scene } => Self::Told { scene },
         }
     }
 }

@@ -32,8 +32,8 @@ use crate::{
 /// What can be told of a mission without playing it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Review {
-    obstacles: Vec<Flaw>,
-    doubts: Vec<Flaw>,
+    pub(super) obstacles: Vec<Flaw>,
+    pub(super) doubts: Vec<Flaw>,
 }
 
 impl Review {
@@ -52,7 +52,7 @@ impl Review {
     }
 }
 
-pub(crate) fn review_mission(mission: &Mission) -> Review {
+pub(super) fn review_as_it_stands(mission: &Mission) -> Review {
     let mut review = Review::default();
     review_summoners(mission, &mut review);
     let goal = match mission.goal() {
@@ -261,18 +261,4 @@ fn cut_off(part: Part, what: &str, pos: Pos) -> Flaw {
 
 fn can_turn_up_anywhere(enemy: &Placement) -> bool {
     enemy.entrance.is_some() || conduct(enemy).way() == Way::Phasing
-}
-
-impl Mission {
-    /// Why the objective cannot be met, keys and levers considered; empty if it can. The mission
-    /// must be free of [flaws](Self::flaws).
-    pub fn unwinnable(&self) -> Vec<Flaw> {
-        review_mission(self).obstacles
-    }
-
-    /// Follows steps, furniture, keys, levers and links. It never rules out a mission that can be
-    /// won. The mission must be free of [flaws](Self::flaws).
-    pub fn review(&self) -> Review {
-        review_mission(self)
-    }
 }

@@ -41,6 +41,7 @@ impl Game {
     pub fn new(mission: Mission, seed: u64) -> Result<Self, Flaw> {
         let mut record = Record::new(checked_table(mission)?, seed);
         begin_turn(&mut record, Side::Heroes);
+        record.tell_cued_scenes();
         Ok(Self { record, seed, undo: Vec::new() })
     }
 
@@ -103,8 +104,10 @@ impl Game {
     /// A generator for a choice that is no die roll. It depends only on the seed, how far the game
     /// has got and `purpose`, so a resumed game chooses the same and the dice are left alone.
     pub(crate) fn rng_for(&self, purpose: Side) -> Pcg32 {
-        let mut moment =
-            Pcg32::seed_from_u64(self.record.history.len() as u64 * 2 + purpose as u64);
+        // Words change no choice, so a mission plays the same with its story or without.
+        let scenes = self.record.table.told().len() - self.record.scenes_before;
+        let events = self.record.history.len().saturating_sub(scenes);
+        let mut moment = Pcg32::seed_from_u64(events as u64 * 2 + purpose as u64);
         Pcg32::seed_from_u64(self.seed ^ moment.next_u64())
     }
 

@@ -5,8 +5,16 @@ use rand_pcg::Pcg32;
 
 use super::history::History;
 use crate::{
-    rules::{ledger::Ledger, objectives::verdict},
-    table::{event::Event, state::Table},
+    mission::contents::changes_play,
+    rules::{
+        ledger::Ledger,
+        objectives::verdict,
+        story::{scenes_cued_by, tell},
+    },
+    table::{
+        event::{Event, Outcome},
+        state::Table,
+    },
 };
 
 #[derive(Clone, Debug)]
@@ -14,11 +22,49 @@ pub(super) struct Record {
     pub(super) table: Table,
     pub(super) dice: Pcg32,
     pub(super) history: History,
+    /// The scenes whose moment has come. They wait for the end of the command, so none cuts into it.
+    pub(super) cued: Vec<usize>,
+    /// How many scenes had played when the history began. In a rehearsal that is mid-game.
+    pub(super) scenes_before: usize,
 }
 
 impl Record {
     pub(super) fn new(table: Table, seed: u64) -> Self {
-        Self { table, dice: Pcg32::seed_from_u64(seed), history: History::default() }
+        Self {
+            scenes_before: table.told().len(),
+            table,
+            dice: Pcg32::seed_from_u64(seed),
+            history: History::default(),
+            cued: Vec::new(),
+        }
+    }
+
+    pub(super) fn tell_cued_scenes(&mut self) {
+        if self.cued.is_empty() {
+            return;
+        }
+        for scene in std::mem::take(&mut self.cued) {
+            if !self.table.told().contains(&scene) {
+                tell(self, scene);
+            }
+        }
+        self.end_if_decided();
+    }
+
+    /// A win waits for a scene that may take it away. Last words come before the end.
+    fn end_if_decided(&mut self) {
+        let Some(outcome) = verdict(&self.table) else { return };
+        let is_a_turn = |scene: &usize| changes_play(self.table.mission(), *scene);
+        let has_a_party = self.table.hero_tiles().next().is_some();
+        if outcome == Outcome::Won && has_a_party && self.cued.iter().any(is_a_turn) {
+            return;
+        }
+        for scene in std::mem::take(&mut self.cued) {
+            if !self.table.told().contains(&scene) && !changes_play(self.table.mission(), scene) {
+                tell(self, scene);
+            }
+        }
+        self.emit(Event::Ended { outcome });
     }
 }
 
@@ -35,9 +81,10 @@ impl Ledger for Record {
         self.table.record(&event).expect("a checked command gives only events that fit");
         let may_decide =
             matches!(event, Event::Defeated { .. } | Event::Escaped { .. } | Event::Took { .. });
+        self.cued.extend(scenes_cued_by(&self.table, &event));
         self.history.push(event);
-        if may_decide && let Some(outcome) = verdict(&self.table) {
-            self.emit(Event::Ended { outcome });
+        if may_decide {
+            self.end_if_decided();
         }
     }
 }

@@ -170,6 +170,10 @@ impl Game {
         if undo.len() != undo_points.len() || table.round() == 0 {
             return Err(ResumeError::State);
         }
-        Ok(Self { record: Record { table, dice, history }, seed, undo })
+        Ok(Self {
+            record: Record { table, dice, history, cued: Vec::new(), scenes_before: 0 },
+            seed,
+            undo,
+        })
     }
 }

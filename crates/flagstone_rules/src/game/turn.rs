@@ -50,6 +50,7 @@ pub(super) fn begin_turn(record: &mut Record, side: Side) {
 /// After each command: next forms rise, and a brisk turn that is spent ends.
 pub(super) fn settle(record: &mut Record) {
     raise_successors(record);
+    record.tell_cued_scenes();
     let table = &record.table;
     let is_spent = || table.pieces(Side::Heroes).all(|(id, _)| !can_act(table, id));
     let has_just_begun = matches!(record.history.iter().next_back(), Some(Event::TurnBegan { .. }));

@@ -11,6 +11,7 @@ use super::{
     kind::{Kind, Overrides, Stats},
     scenery::Scenery,
     side::{PieceId, Side},
+    story::Scene,
     things::{Door, Furniture, Item},
 };
 
@@ -56,6 +57,8 @@ pub struct Mission {
     pub descent: Option<Descent>,
     /// How it looks.
     pub scenery: Scenery,
+    /// What is said and done in the course of it.
+    pub story: Vec<Scene>,
 }
 
 impl Mission {
@@ -119,6 +122,8 @@ pub enum Entrance {
     Called,
     /// It rises where this enemy falls, which must come before it in the list.
     After(PieceId),
+    /// With the scene that has this place in the story.
+    Scene(usize),
 }
 
 /// A hero or an enemy in a mission.
@@ -208,4 +213,13 @@ impl Descent {
     pub fn new(seed: u32, floor: u32, score: u32) -> Self {
         Self { seed, floor, score }
     }
+}
+
+/// Whether a scene is more than words.
+pub(crate) fn changes_play(mission: &Mission, scene: usize) -> bool {
+    let Scene { opens, shuts, objective, .. } = &mission.story[scene];
+    !opens.is_empty()
+        || !shuts.is_empty()
+        || objective.is_some()
+        || mission.enemies.iter().any(|enemy| enemy.entrance == Some(Entrance::Scene(scene)))
 }

@@ -9,4 +9,5 @@ pub(crate) mod kind;
 pub(crate) mod retinue;
 pub(crate) mod scenery;
 pub(crate) mod side;
+pub(crate) mod story;
 pub(crate) mod things;

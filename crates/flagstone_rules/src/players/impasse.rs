@@ -22,6 +22,7 @@ use crate::{
         items::sets_something_off,
         movement::{gait::Gait, strides::strides_from, way::Way},
         sight::{beside, tiles_in_range},
+        story::may_take_a_turn,
     },
     table::{
         event::Barrier,
@@ -34,8 +35,9 @@ use crate::{
 const LARGEST_EXACT_AREA: usize = 128 * 128;
 
 pub(crate) fn is_at_an_impasse(table: &Table) -> bool {
-    let has_an_end_to_come = matches!(table.mission().goal(), None | Some(Objective::Survive(_)));
-    if table.outcome().is_some() || has_an_end_to_come || is_astir(table) {
+    let has_an_end_to_come = matches!(table.objective(), None | Some(Objective::Survive(_)));
+    if table.outcome().is_some() || has_an_end_to_come || is_astir(table) || may_take_a_turn(table)
+    {
         return false;
     }
     let ranges: Vec<_> =
@@ -88,11 +90,11 @@ fn has_something_to_do(table: &Table, hero: PieceId, range: &HashSet<Pos>) -> bo
     let is_of_use = |item: &Item| {
         item.kind.opens().is_some()
             || sets_something_off(table, item.at)
-            || (item.kind.is_prize() && table.mission().goal() == Some(Objective::Collect))
+            || (item.kind.is_prize() && table.objective() == Some(Objective::Collect))
             || matches!(item.kind, ItemKind::Chest(_))
     };
     // The others may leave once one who cannot has fallen.
-    let may_fall = table.mission().goal() == Some(Objective::Exit) && table.has_hazards();
+    let may_fall = table.objective() == Some(Objective::Exit) && table.has_hazards();
     let is_near = |pos: Pos| beside(table, pos).any(|side| range.contains(&side));
     // With eight directions, an open door lets a diagonal past that a closed one does not.
     let has_a_door = table.mission().moves != Moves::Four

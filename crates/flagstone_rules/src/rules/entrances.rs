@@ -27,7 +27,8 @@ pub(crate) fn bring_reinforcements(ledger: &mut dyn Ledger) {
         let (table, piece) = (ledger.table(), PieceId::new(Side::Enemies, index));
         let placement = table.placement(piece);
         if table.roster(Side::Enemies)[index].status == Status::Expected
-            && placement.arrives.is_some_and(|round| round <= table.round())
+            && (placement.arrives.is_some_and(|round| round <= table.round())
+                || is_cued(table, piece))
             && let Some(at) = vacancy_near(table, piece, placement.at, Some(ARRIVAL_RANGE))
         {
             ledger.emit(Event::Arrived { piece, at });
@@ -137,7 +138,7 @@ pub(crate) fn can_never_come(table: &Table, id: PieceId) -> bool {
             }
             Some(Entrance::Called) => {}
             Some(Entrance::After(earlier)) if !can_be_fought(table, earlier) => {}
-            Some(Entrance::After(_)) | None => return false,
+            Some(Entrance::After(_) | Entrance::Scene(_)) | None => return false,
         }
     }
     true
@@ -150,6 +151,25 @@ pub(crate) fn arrivals_due(table: &Table) -> impl Iterator<Item = (PieceId, Pos)
         let id = PieceId::new(Side::Enemies, index);
         (is_due && table.is_visible(placement.at)).then_some((id, placement.at))
     })
+}
+
+/// Whether the scene that brings an enemy has played.
+pub(crate) fn is_cued(table: &Table, enemy: PieceId) -> bool {
+    matches!(table.placement(enemy).entrance, Some(Entrance::Scene(scene)) if table.told().contains(&scene))
+}
+
+/// One that finds no room comes with a later round's reinforcements.
+pub(crate) fn bring_cast(ledger: &mut dyn Ledger, scene: usize) {
+    for index in 0..ledger.table().mission().enemies.len() {
+        let (table, piece) = (ledger.table(), PieceId::new(Side::Enemies, index));
+        let placement = table.placement(piece);
+        if placement.entrance == Some(Entrance::Scene(scene))
+            && table.roster(Side::Enemies)[index].status == Status::Expected
+            && let Some(at) = vacancy_near(table, piece, placement.at, Some(ARRIVAL_RANGE))
+        {
+            ledger.emit(Event::Arrived { piece, at });
+        }
+    }
 }
 
 impl Table {

@@ -41,7 +41,7 @@ pub(crate) fn healing_on(table: &Table, id: PieceId, health: u32, pos: Pos) -> u
 pub(crate) fn sets_something_off(table: &Table, pos: Pos) -> bool {
     match table.visible_item_at(pos).map(|(_, item)| &item.kind) {
         Some(ItemKind::Lever(_)) => true,
-        Some(ItemKind::Exit) => table.mission().goal() == Some(Objective::Exit),
+        Some(ItemKind::Exit) => table.objective() == Some(Objective::Exit),
         _ => false,
     }
 }

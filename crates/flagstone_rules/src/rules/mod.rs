@@ -16,4 +16,5 @@ pub(crate) mod movement;
 pub(crate) mod objectives;
 pub(crate) mod setting_up;
 pub(crate) mod sight;
+pub(crate) mod story;
 pub(crate) mod wounds;

@@ -2,7 +2,7 @@
 
 use super::{
     combat::can_be_fought,
-    entrances::{awaited_form, can_never_come, earlier_forms},
+    entrances::{awaited_form, can_never_come, earlier_forms, is_cued},
 };
 use crate::{
     mission::{
@@ -26,7 +26,7 @@ pub(crate) fn verdict(table: &Table) -> Option<Outcome> {
     }
 
     let mission = table.mission();
-    let is_won = match mission.goal()? {
+    let is_won = match table.objective()? {
         Objective::DefeatAll => {
             let enemies =
                 (0..mission.enemies.len()).map(|index| PieceId::new(Side::Enemies, index));
@@ -45,7 +45,7 @@ pub(crate) fn verdict(table: &Table) -> Option<Outcome> {
 
 /// Whether the turn that is ending is the last that the heroes had to outlast.
 pub(crate) fn has_survived(table: &Table) -> bool {
-    let Some(Objective::Survive(rounds)) = table.mission().goal() else { return false };
+    let Some(Objective::Survive(rounds)) = table.objective() else { return false };
     table.turn() == Side::Enemies && table.round() >= rounds
 }
 
@@ -60,8 +60,11 @@ pub(crate) fn must_fall(table: &Table, enemy: PieceId) -> bool {
         return can_be_fought(table, enemy);
     }
     let is_called = |form| table.placement(form).entrance == Some(Entrance::Called);
+    let waits_for_a_scene = |form| {
+        matches!(table.placement(form).entrance, Some(Entrance::Scene(_))) && !is_cued(table, form)
+    };
     let waits_for_a_call = match awaited_form(table, enemy) {
-        Some(form) => is_called(form),
+        Some(form) => is_called(form) || waits_for_a_scene(form),
         None => is_called(enemy) && table.piece(enemy).is_none(),
     };
     can_be_fought(table, enemy) && !waits_for_a_call && !can_never_come(table, enemy)
@@ -83,6 +86,6 @@ fn is_forestalled(table: &Table, quarry: PieceId) -> bool {
 
 /// Whether `enemy` is the one to defeat, or an earlier form of it.
 pub(crate) fn is_quarry(table: &Table, enemy: PieceId) -> bool {
-    let Some(Objective::Defeat(quarry)) = table.mission().goal() else { return false };
+    let Some(Objective::Defeat(quarry)) = table.objective() else { return false };
     earlier_forms(table.mission(), quarry).any(|form| form == enemy)
 }

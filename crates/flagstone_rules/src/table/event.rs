@@ -84,6 +84,8 @@ pub enum Event {
     FireSpread { tiles: Vec<Pos> },
     /// A summoner called an enemy up, unhurt.
     Called { piece: PieceId, target: PieceId, at: Pos },
+    /// A scene of the story played, by its place there. What it does to doors and enemies follows.
+    Told { scene: usize },
 }
 
 /// Something that blows can break.

@@ -88,7 +88,7 @@ impl Setup {
 fn succession((id, placement): (PieceId, &Placement)) -> Option<[PieceId; 2]> {
     match placement.entrance? {
         Entrance::After(other) => Some([other, id]),
-        Entrance::Called => None,
+        Entrance::Called | Entrance::Scene(_) => None,
     }
 }
 

@@ -20,6 +20,8 @@ pub(crate) struct Terrain {
     pub(super) broken_doors: BTreeSet<usize>,
     /// Each with the last round in which it is heard.
     pub(super) noises: Vec<(Pos, u32)>,
+    /// The scenes that have played, in order.
+    pub(super) told: Vec<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]

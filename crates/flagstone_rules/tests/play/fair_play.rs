@@ -190,6 +190,7 @@ fn a_previewed_route_can_be_walked_to_its_end_and_a_march_wounds_nobody() {
     for seed in seeds(2500) {
         let mut setup = Setup::mixed(seed);
         setup.mission.enemies.clear();
+        setup.mission.story.clear();
         setup.mission.objective = None;
         let mut game = setup.game();
         let goal = *setup.free.choose(&mut setup.rng).unwrap();
@@ -249,7 +250,7 @@ fn plain_outcome(table: &Table) -> Option<Outcome> {
     }
     let mut prizes =
         (0..mission.items.len()).filter(|&item| mission.items[item].kind.is_prize()).peekable();
-    let is_won = match mission.goal()? {
+    let is_won = match table.objective()? {
         _ if table.pieces(Side::Heroes).next().is_none() => true,
         Objective::Defeat(quarry) => table.is_defeated(quarry),
         Objective::DefeatAll => enemies.iter().all(|(id, _)| table.is_defeated(*id)),
@@ -338,7 +339,7 @@ fn after_an_impasse_nobody_strikes_or_wins_and_with_no_enemy_left_to_come_there_
         }
         let table = game.table();
         let is_a_hunt =
-            matches!(table.mission().goal(), Some(Objective::DefeatAll | Objective::Defeat(_)));
+            matches!(table.objective(), Some(Objective::DefeatAll | Objective::Defeat(_)));
         let is_due = |enemy: &Placement| enemy.arrives.is_some();
         if table.outcome().is_none()
             && is_a_hunt

@@ -23,6 +23,7 @@ mod routes;
 mod setting_up;
 mod snapshots;
 mod soak;
+mod story;
 mod winnable;
 
 use flagstone_files::{ReadOptions, open_bytes};

@@ -56,12 +56,15 @@ fn enemy_rows(form: &Form, id: PieceId, piece: &Placement, mission: &Mission) ->
         Some(Entrance::After(other)) => other,
         _ => PieceId::new(Side::Enemies, id.index().saturating_sub(1)),
     };
-    let entrances = vec![
+    let mut entrances = vec![
         ("At the start".to_owned(), (None, None)),
         ("In a round".to_owned(), (Some(piece.arrives.unwrap_or(2)), None)),
         ("When called".to_owned(), (None, Some(Entrance::Called))),
         ("After another".to_owned(), (None, Some(Entrance::After(after)))),
     ];
+    for scene in 0..mission.story.len() {
+        entrances.push((format!("With scene {scene}"), (None, Some(Entrance::Scene(scene)))));
+    }
     let set = of_piece(id, |piece, entrance| (piece.arrives, piece.entrance) = entrance);
     let mut rows = vec![form.choice("Comes", &(piece.arrives, piece.entrance), entrances, set)];
     if let Some(round) = piece.arrives {

@@ -36,7 +36,7 @@ pub(super) fn search(
         .collect();
     mind.map.fill_toward(table.grid(Side::Enemies), table.hero_tiles(), Query::new());
     let onslaught = Onslaught::survey(table, &mind.map);
-    let is_waiting = matches!(table.mission().goal(), Some(Objective::Survive(_)));
+    let is_waiting = matches!(table.objective(), Some(Objective::Survive(_)));
     let idle_rounds = if is_waiting { 0 } else { mind.turn.idle_rounds };
     let (caution, impatience) =
         (0.88f64.powi(idle_rounds as i32), 1.0 + 2.0 * f64::from(idle_rounds));

@@ -2,7 +2,7 @@
 
 use crate::{
     game::play::Game,
-    mission::{contents::Mission, goal::Objective, things::ItemKind},
+    mission::{goal::Objective, things::ItemKind},
     rules::command::Command,
     table::{
         event::{Event, Outcome},
@@ -43,7 +43,7 @@ pub(super) fn suppose(table: &mut Table, sure: &Command) -> Vec<Event> {
             // A brisk turn ends by itself, and what follows takes luck.
             Event::TurnBegan { .. } => break,
             Event::Revealed { .. } => true,
-            Event::Ended { outcome } => outcome == Outcome::Won && is_win_a_secret(table.mission()),
+            Event::Ended { outcome } => outcome == Outcome::Won && is_win_a_secret(table),
             Event::DoorOpened { door } => {
                 table.mission().doors[door].between.iter().any(|&side| !table.is_visible(side))
             }
@@ -62,8 +62,9 @@ pub(super) fn suppose(table: &mut Table, sure: &Command) -> Vec<Event> {
 }
 
 /// Under fog, nobody knows which prize or which enemy is the last.
-pub(crate) fn is_win_a_secret(mission: &Mission) -> bool {
-    mission.fog && matches!(mission.goal(), Some(Objective::Collect | Objective::DefeatAll))
+pub(crate) fn is_win_a_secret(table: &Table) -> bool {
+    table.mission().fog
+        && matches!(table.objective(), Some(Objective::Collect | Objective::DefeatAll))
 }
 
 pub(crate) fn foresee(table: &Table, plan: &[Command]) -> Vec<Event> {

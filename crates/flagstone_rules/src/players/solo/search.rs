@@ -7,7 +7,11 @@ use flagstone_path::Pos;
 use super::haunt::{HERO, Haunt, is_chore, is_worth_taking};
 use crate::{
     game::play::Game,
-    mission::{contents::Mission, goal::Objective, things::Lock},
+    mission::{
+        contents::{Mission, changes_play},
+        goal::Objective,
+        things::Lock,
+    },
     rules::{
         command::Command,
         hazards::is_hole,
@@ -55,6 +59,7 @@ pub(crate) fn is_puzzle(mission: &Mission) -> bool {
     let starts_on_an_item = mission.items.iter().any(|item| item.at == hero.at);
     matches!(mission.goal(), Some(Objective::Collect | Objective::Exit))
         && levers <= MOST_LEVERS
+        && !(0..mission.story.len()).any(|scene| changes_play(mission, scene))
         // Its search takes it that a hero is none the worse for a walk.
         && mission.board.hazards().all(|(_, hazard)| is_hole(hazard))
         && (levers > 0 || !mission.furniture.is_empty() || starts_on_an_item)

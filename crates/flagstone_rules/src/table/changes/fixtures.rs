@@ -133,3 +133,9 @@ pub(super) fn knock_down(table: &mut Table, barrier: Barrier) -> Option<()> {
     }
     Some(())
 }
+
+pub(super) fn tell(table: &mut Table, scene: usize) -> Option<()> {
+    table.mission().story.get(scene).filter(|_| !table.told().contains(&scene))?;
+    terrain_mut(table).told.push(scene);
+    Some(())
+}

@@ -85,6 +85,7 @@ fn change(table: &mut Table, event: &Event) -> Option<()> {
         Event::CaltropsLaid { at } => fixtures::lay_caltrops(table, at)?,
         Event::CaltropsGathered { at } => fixtures::gather_caltrops(table, at)?,
         Event::FireSpread { ref tiles } => fixtures::set_alight(table, tiles)?,
+        Event::Told { scene } => fixtures::tell(table, scene)?,
         Event::NoiseMade { at, until } => fixtures::make_noise(table, at, until)?,
     }
     Some(())

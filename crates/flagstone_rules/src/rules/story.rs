@@ -1,0 +1,68 @@
+//! Which scene an event calls for, and what a scene does.
+
+use super::{entrances::bring_cast, exploring::lift_fog, ledger::Ledger};
+use crate::{
+    mission::{
+        contents::changes_play,
+        side::Side,
+        story::{Moment, Scene},
+    },
+    table::{event::Event, state::Table},
+};
+
+/// The scenes, not yet told, whose moment is the `event` that `table` has just recorded.
+pub(crate) fn scenes_cued_by(table: &Table, event: &Event) -> Vec<usize> {
+    let story = table.mission().story.iter().enumerate();
+    let cued = story.filter(|(index, scene)| {
+        is_its_moment(table, scene, event) && !table.told().contains(index)
+    });
+    cued.map(|(index, _)| index).collect()
+}
+
+fn is_its_moment(table: &Table, scene: &Scene, event: &Event) -> bool {
+    let is_in = |room, pos| table.board().tile(pos).room() == Some(room);
+    match (scene.when, event) {
+        (Moment::Round(round), Event::TurnBegan { side: Side::Heroes }) => table.round() == round,
+        (
+            Moment::Enters(room),
+            Event::Moved { piece, path, .. } | Event::Pushed { piece, path },
+        ) => piece.side() == Side::Heroes && path[1..].iter().any(|&pos| is_in(room, pos)),
+        (Moment::Enters(room), &Event::Teleported { piece, to }) => {
+            piece.side() == Side::Heroes && is_in(room, to)
+        }
+        (Moment::Takes(at), &(Event::Took { item, .. } | Event::LeverPulled { item, .. })) => {
+            table.mission().items[item].at == at
+        }
+        (Moment::Falls(fallen), &Event::Defeated { piece }) => piece == fallen,
+        _ => false,
+    }
+}
+
+pub(crate) fn tell(ledger: &mut dyn Ledger, scene: usize) {
+    ledger.emit(Event::Told { scene });
+    let mission = ledger.table().shared_mission();
+    if !changes_play(&mission, scene) {
+        return;
+    }
+    let Scene { opens, shuts, .. } = &mission.story[scene];
+    for (edges, should_be_open) in [(opens, true), (shuts, false)] {
+        for &[a, b] in edges {
+            let table = ledger.table();
+            match table.door_between(a, b) {
+                Some(door) if table.is_broken(door) || table.is_open(door) == should_be_open => {}
+                Some(door) if should_be_open => ledger.emit(Event::DoorOpened { door }),
+                Some(door) => ledger.emit(Event::DoorShut { door }),
+                None => {}
+            }
+        }
+    }
+    lift_fog(ledger);
+    bring_cast(ledger, scene);
+}
+
+/// Whether any scene that is more than words is yet to play.
+pub(crate) fn may_take_a_turn(table: &Table) -> bool {
+    let mission = table.mission();
+    (0..mission.story.len())
+        .any(|scene| !table.told().contains(&scene) && changes_play(mission, scene))
+}

@@ -1,0 +1,104 @@
+//! Scenes: when they play, what they do, and that undo, the forecast and `check` know them.
+
+use super::*;
+
+const GATE: &str = "doors = [{ between = [[2, 0], [3, 0]], key = 'none' }]";
+const FRAIL: &str = "knight 0,0 attack=30; goblin 1,0 health=1 defence=0";
+
+fn told(game: &Game) -> Vec<usize> {
+    let scene = |event: &Event| if let Event::Told { scene } = event { Some(*scene) } else { None };
+    game.history().filter_map(scene).collect()
+}
+
+#[test]
+fn each_scene_plays_once_at_its_moment_and_undo_takes_it_back() {
+    let rest = "doors = [{ between = [[0, 0], [1, 0]] }, { between = [[1, 0], [2, 0]] }]
+        items = [{ kind = 'cheese', at = [3, 0] }]
+        story = [{ round = 2 }, { takes = [3, 0] }, { enters = 'b' }, { round = 1 }]";
+    let mut game = game("abccc", "knight 0,0", rest);
+    assert_eq!(told(&game), [3]);
+    walk(&mut game, H0, "0,0 1,0 2,0").unwrap();
+    assert_eq!(told(&game), [3, 2]);
+    game.apply(Command::Undo).unwrap();
+    walk(&mut game, H0, "0,0 1,0 2,0 3,0").unwrap();
+    pass(&mut game);
+    walk(&mut game, H0, "3,0 2,0 1,0").unwrap();
+    assert_eq!(told(&game), [3, 2, 1, 0]);
+    assert_eq!(
+        told(&Game::resume(game.table().mission().clone(), game.snapshot()).unwrap()),
+        told(&game)
+    );
+}
+
+#[test]
+fn a_fall_that_would_win_may_change_the_objective_open_a_door_and_bring_enemies() {
+    let rest = format!(
+        "{GATE}\nitems = [{{ kind = 'exit', at = [3, 0] }}]
+        story = [{{ falls = 'e0', opens = [[[3, 0], [2, 0]]], objective = {{ kind = 'exit' }} }}]"
+    );
+    let mut game = game("aaabbb", &format!("{FRAIL}; orc 5,0 scene=0"), &rest);
+    assert!(!game.table().must_fall(E1));
+    game.apply(Command::Attack { piece: H0, target: E0 }).unwrap();
+    let table = game.table();
+    assert_eq!(
+        (table.outcome(), table.objective(), table.is_open(0)),
+        (None, Some(Objective::Exit), true)
+    );
+    assert_eq!(enemy_tiles(&game), [tile("5,0")]);
+    walk(&mut game, H0, "0,0 1,0 2,0 3,0").unwrap();
+    assert_eq!(game.table().outcome(), Some(Outcome::Won));
+}
+
+#[test]
+fn last_words_come_before_the_end_and_change_no_choice() {
+    let mut game = game("...", FRAIL, "story = [{ falls = 'e0', says = 'Done.' }]");
+    let events = game.apply(Command::Attack { piece: H0, target: E0 }).unwrap();
+    assert!(events.ends_with(&[Event::Told { scene: 0 }, Event::Ended { outcome: Outcome::Won }]));
+
+    let played = |rest| {
+        let mut game = super::game(
+            "......../......../......../........",
+            "knight 0,0; goblin 7,3; orc 7,2",
+            rest,
+        );
+        [pass(&mut game), pass(&mut game)].concat()
+    };
+    assert_eq!(played(""), played("story = [{ round = 1, says = 'Here they come.' }]"));
+}
+
+#[test]
+fn the_forecast_plays_whoever_a_planned_step_brings() {
+    let rest = "items = [{ kind = 'cheese', at = [1, 0] }]\nstory = [{ takes = [1, 0] }]";
+    let game = game("....", "knight 0,0; orc 3,0 scene=0", rest);
+    let mut forecaster =
+        Forecaster::new(game.table(), &plan(&game, "1,0").unwrap().commands(), Coverage::All);
+    forecaster.play();
+    assert!(forecaster.forecast().peril(H0).wounds > 0.0);
+}
+
+#[test]
+fn check_knows_the_doors_that_scenes_open_and_the_objectives_that_they_set() {
+    let is_winnable = |story: &str| {
+        let rest = format!(
+            "{GATE}\nobjective = {{ kind = 'exit' }}\nitems = [{{ kind = 'exit', at = [3, 0] }}]\nstory = [{story}]"
+        );
+        mission("aaab", "knight 0,0", &rest).unwinnable().is_empty()
+    };
+    assert!(!is_winnable("{ round = 3, says = 'Alas.' }"));
+    assert!(is_winnable("{ round = 3, opens = [[[2, 0], [3, 0]]] }"));
+    assert!(is_winnable("{ round = 3, objective = { kind = 'survive', rounds = 5 } }"));
+    assert!(!is_winnable(
+        "{ round = 1, opens = [[[2, 0], [3, 0]]], objective = { kind = 'collect' } }"
+    ));
+
+    for when in [
+        Moment::Round(0),
+        Moment::Takes(tile("1,0")),
+        Moment::Falls(E0),
+        Moment::Enters(Room::new('z').unwrap()),
+    ] {
+        let mut mission = mission("...", "knight 0,0", "");
+        mission.story.push(Scene::new(when));
+        assert_eq!(mission.flaws()[0].part(), Part::Scene(0));
+    }
+}

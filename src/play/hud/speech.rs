@@ -1,0 +1,93 @@
+//! What is said in a mission's story, across the top of the board. Play goes on meanwhile.
+
+use std::collections::VecDeque;
+
+use bevy::prelude::*;
+use flagstone_rules::{Event, Side};
+
+use crate::{
+    base::{screen::Screen, stage::Stage},
+    play::loading::StartGame,
+    ui::{
+        callback::Callback,
+        frame::SIDEBAR_WIDTH,
+        nodes::{column, sheet, solid},
+        panel::Panel,
+        row::{Choice, Row},
+    },
+    view::{animation::playback::Happened, narration, shown::Shown},
+};
+
+pub(crate) fn plugin(app: &mut App) {
+    app.init_resource::<Lines>().add_observer(begin).add_systems(OnEnter(Screen::Play), spawn);
+    app.add_systems(Update, (listen, show).chain().in_set(Stage::Describe));
+}
+
+/// Those that have not been read yet, each with the round in which it was said.
+#[derive(Resource, Default)]
+struct Lines(VecDeque<(String, u32)>);
+
+#[derive(Component)]
+struct SpeechBanner;
+
+fn spawn(mut commands: Commands) {
+    let node = Node {
+        position_type: PositionType::Absolute,
+        left: px(12),
+        right: px(SIDEBAR_WIDTH + 12.0),
+        top: px(3),
+        min_height: px(52),
+        justify_content: JustifyContent::Center,
+        ..column(6.0)
+    };
+    // It lies over the hints, which wait their turn.
+    commands.spawn((
+        sheet(node),
+        solid(),
+        ZIndex(1),
+        Panel::default(),
+        SpeechBanner,
+        DespawnOnExit(Screen::Play),
+    ));
+}
+
+/// The opening lines were said before anything was shown. A game that is continued has had them.
+fn begin(start: On<StartGame>, mut lines: ResMut<Lines>) {
+    let table = start.game.table();
+    lines.0.clear();
+    for event in start.game.history().filter(|_| table.round() == 1) {
+        if let Event::Told { scene } = *event {
+            lines.0.extend(narration::speech(&table.mission().story[scene]).map(|line| (line, 1)));
+        }
+    }
+}
+
+/// A line that nobody has passed goes at the end of the heroes' next turn. The log keeps it.
+fn listen(mut happened: MessageReader<Happened>, shown: Res<Shown>, mut lines: ResMut<Lines>) {
+    for Happened { event, .. } in happened.read() {
+        match *event {
+            Event::Told { scene } => {
+                let round = shown.round() + u32::from(shown.turn() == Side::Enemies);
+                let said = shown.mission().story.get(scene).and_then(narration::speech);
+                lines.0.extend(said.map(|line| (line, round)));
+            }
+            Event::TurnBegan { side: Side::Enemies } => {
+                lines.0.retain(|&(_, round)| round > shown.round())
+            }
+            _ => {}
+        }
+    }
+}
+
+fn show(mut banner: Single<&mut Panel, With<SpeechBanner>>, lines: Res<Lines>) {
+    let Some((line, _)) = lines.0.front() else { return banner.show(Vec::new()) };
+    let mut choices =
+        vec![Choice::new("Skip", Callback::update(|lines: &mut Lines| lines.0.clear()))];
+    if lines.0.len() > 1 {
+        choices.insert(
+            0,
+            Choice::new("Next", Callback::update(|lines: &mut Lines| _ = lines.0.pop_front())),
+        );
+    }
+    banner.show(vec![Row::Setting(line.clone(), String::new(), choices)]);
+}
