@@ -16,6 +16,7 @@ pub use design::{
     dungeon::{DungeonSizeError, generate_dungeon},
     populate::NoRoom,
     review::Review,
+    stocking::tuning::{NoGame, Stocked, stock},
 };
 pub use flagstone_path::{Moves, Pos};
 pub use game::{

@@ -5,4 +5,5 @@ pub(crate) mod dungeon;
 mod plot;
 pub(crate) mod populate;
 pub(crate) mod review;
+pub(crate) mod stocking;
 mod zones;

@@ -1,0 +1,189 @@
+//! Trying layouts by play, until the bot mostly wins and no dull strategy does.
+
+use std::ops::{ControlFlow, RangeInclusive};
+
+use rand::SeedableRng;
+use rand_pcg::Pcg32;
+
+use super::{
+    layout::Layout,
+    part::{Part, crop},
+};
+use crate::{
+    design::{plot::review_mission, populate::add_hero},
+    game::play::Game,
+    mission::{contents::Mission, kind::Kinds},
+    players::autoplay::{Autoplay, Heroes},
+    table::event::Outcome,
+};
+
+/// In percent.
+const BOT_WINS: RangeInclusive<u32> = 50..=85;
+/// A sample strays, so one is taken only from the middle of that.
+const BOT_SAMPLE: RangeInclusive<u32> = 58..=79;
+const MOST_DULL_WINS: u32 = 25;
+const QUICK_GAMES: u64 = 6;
+const FULL_GAMES: u64 = 30;
+const DULL_GAMES: u64 = 8;
+const MOST_LAYOUTS: u64 = 8;
+const MOST_ROUNDS: u32 = 70;
+const MOST_HELP: i32 = 6;
+const FEWEST_TILES: usize = 24;
+const SHORTEST_WALK: u64 = 6;
+
+/// Why a map was not stocked.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct NoGame(String);
+
+/// A map with a game on it, and how that game played.
+#[derive(Clone, Debug)]
+pub struct Stocked {
+    mission: Mission,
+    bot_wins: u32,
+    dull_wins: (Heroes, u32),
+    left_out: usize,
+}
+
+impl Stocked {
+    /// The game.
+    pub fn mission(&self) -> &Mission {
+        &self.mission
+    }
+
+    /// The percentage of its games that the bot won.
+    pub fn bot_wins(&self) -> u32 {
+        self.bot_wins
+    }
+
+    /// The best of idle heroes and the dull strategies, and the percentage that it won.
+    pub fn dull_wins(&self) -> (Heroes, u32) {
+        self.dull_wins
+    }
+
+    /// Whether the bot won 50 to 85%, and none of those over 25%.
+    pub fn is_balanced(&self) -> bool {
+        BOT_WINS.contains(&self.bot_wins) && self.dull_wins.1 <= MOST_DULL_WINS
+    }
+
+    /// How many of the author's things lay outside the part of a huge map that is used.
+    pub fn left_out(&self) -> usize {
+        self.left_out
+    }
+
+    /// How many points it is from what is aimed at.
+    fn shortfall(&self) -> u32 {
+        let nearest = self.bot_wins.clamp(*BOT_SAMPLE.start(), *BOT_SAMPLE.end());
+        self.bot_wins.abs_diff(nearest) * 2 + self.dull_wins.1.saturating_sub(MOST_DULL_WINS)
+    }
+}
+
+/// Adds a party, an objective, enemies, hazards and prizes to what `map` has. It plays some hundred
+/// games, and after each tells `progress` their number, which may stop it.
+pub fn stock(
+    map: &Mission,
+    seed: u64,
+    kinds: &Kinds,
+    mut progress: impl FnMut(u32) -> ControlFlow<()>,
+) -> Result<Stocked, NoGame> {
+    let (map, part, left_out) = find_room(map, kinds)?;
+    let mut trials = Trials { played: 0, progress: &mut progress };
+    let (mut best, mut obstacle) =
+        (None::<Stocked>, "the kinds of piece that it needs are missing".to_owned());
+    for number in 0..MOST_LAYOUTS {
+        let rng = &mut Pcg32::seed_from_u64(seed.wrapping_mul(MOST_LAYOUTS).wrapping_add(number));
+        let Some(layout) = Layout::new(&map, &part, kinds, rng) else { continue };
+        let fullest = layout.at(layout.enemies.len() as i32, Some(MOST_ROUNDS));
+        let flaw = fullest
+            .flaws()
+            .into_iter()
+            .next()
+            .or_else(|| review_mission(&fullest).obstacles().first().cloned());
+        if let Some(flaw) = flaw {
+            obstacle = flaw.to_string();
+            continue;
+        }
+        let stocked = Stocked { left_out, ..trials.tune(&layout)? };
+        if stocked.shortfall() == 0 {
+            return Ok(stocked);
+        }
+        if best.as_ref().is_none_or(|best| stocked.shortfall() < best.shortfall()) {
+            best = Some(stocked);
+        }
+    }
+    best.ok_or(NoGame(obstacle))
+}
+
+fn find_room(map: &Mission, kinds: &Kinds) -> Result<(Mission, Part, usize), NoGame> {
+    let mut map = map.clone();
+    let middle = match (map.heroes.first(), kinds.iter().next()) {
+        (Some(hero), _) => Some(hero.at),
+        (None, kind) => kind.and_then(|kind| add_hero(&mut map.clone(), kind).ok()),
+    };
+    let mut part = Part::of(&map, middle.ok_or(NoGame("it has no free floor".to_owned()))?);
+    let (tiles, depth) = (part.tiles.len(), part.depth());
+    if tiles < FEWEST_TILES || depth < SHORTEST_WALK {
+        return Err(NoGame(format!(
+            "the floor that the start reaches has an area of {tiles} and a depth of {depth}; a game needs {FEWEST_TILES} and {SHORTEST_WALK}"
+        )));
+    }
+    let (moved, left_out) = crop(&mut map, &part);
+    part = Part::from_start(&map, part.tiles[0].0.offset(moved.x, moved.y));
+    Ok((map, part, left_out))
+}
+
+struct Trials<'a> {
+    played: u32,
+    progress: &'a mut dyn FnMut(u32) -> ControlFlow<()>,
+}
+
+impl Trials<'_> {
+    /// The round in which each game that was won ended.
+    fn wins(&mut self, mission: &Mission, heroes: Heroes, games: u64) -> Result<Vec<u32>, NoGame> {
+        let mut rounds = Vec::new();
+        for seed in 0..games {
+            let mut game =
+                Game::new(mission.clone(), seed).map_err(|flaw| NoGame(flaw.to_string()))?;
+            let mut players = Autoplay::new(heroes);
+            while game.table().round() <= MOST_ROUNDS && players.step(&mut game).is_ok() {}
+            if game.table().outcome() == Some(Outcome::Won) {
+                rounds.push(game.table().round());
+            }
+            self.played += 1;
+            if (self.progress)(self.played).is_break() {
+                return Err(NoGame("it was stopped".to_owned()));
+            }
+        }
+        Ok(rounds)
+    }
+
+    fn share(&mut self, mission: &Mission, heroes: Heroes, games: u64) -> Result<u32, NoGame> {
+        Ok((self.wins(mission, heroes, games)?.len() as u64 * 100 / games) as u32)
+    }
+
+    /// Finds the strength by halving. The deadline then comes just after the bot is mostly done, where
+    /// it costs a slower player more.
+    fn tune(&mut self, layout: &Layout) -> Result<Stocked, NoGame> {
+        let (mut easy, mut hard) = (-MOST_HELP, layout.enemies.len() as i32 + 1);
+        while hard - easy > 1 {
+            let middle = easy.midpoint(hard);
+            match self.share(&layout.at(middle, None), Heroes::Bot, QUICK_GAMES)? {
+                80.. => easy = middle,
+                _ => hard = middle,
+            }
+        }
+        let mut rounds = self.wins(&layout.at(easy, None), Heroes::Bot, FULL_GAMES)?;
+        rounds.sort_unstable();
+        let typical = rounds.get(FULL_GAMES as usize * 6 / 10).or(rounds.last());
+        let mission = layout.at(easy, typical.map(|round| round + 1));
+        let bot_wins = self.share(&mission, Heroes::Bot, FULL_GAMES)?;
+        let mut dull_wins = (Heroes::Idle, self.share(&mission, Heroes::Idle, 2)?);
+        for &heroes in Heroes::DULL {
+            let share = self.share(&mission, heroes, DULL_GAMES)?;
+            if share > dull_wins.1 {
+                dull_wins = (heroes, share);
+            }
+        }
+        Ok(Stocked { mission, bot_wins, dull_wins, left_out: 0 })
+    }
+}
