@@ -10,7 +10,7 @@ use crate::base::size::parse_size;
 
 const EXAMPLES: &str = "\
 BOARD is a built-in mission's id, or a file: a mission (.toml), a save, a text or PNG maze, or a map
-from Tiled, LDtk, One Page Dungeon or Moving AI.
+from Tiled, LDtk, Universal VTT, Sokoban, donjon, One Page Dungeon or Moving AI.
 
 Examples:
   flagstone                                        open the game
@@ -18,6 +18,7 @@ Examples:
   flagstone play den520d.map --enemies 2000        face a horde on a benchmark map
   flagstone edit my-mission.toml                   edit a mission, or start one
   flagstone check my-mission.toml                  find out whether it can be won
+  flagstone convert town.tmx town.toml --stock     put a game on a published map
   flagstone path wolf-yard --from 10,8 --to 3,3    draw a shortest route
   flagstone forecast wolf-yard                     the odds of the enemies' turn
   flagstone simulate the-gaol --heroes bot --seed 7
@@ -39,7 +40,7 @@ pub(super) struct Cli {
     /// A property, class or value that is solid, in place of those guessed; may be repeated
     #[arg(long, global = true, value_name = "NAME[=VALUE]")]
     pub(super) solid_property: Vec<String>,
-    /// The level of an LDtk project, by its name or its number from 0
+    /// The level of an LDtk project or a Sokoban collection, by its name or its number from 0
     #[arg(long, global = true, value_name = "NAME")]
     pub(super) level: Option<String>,
     #[command(flatten)]
@@ -104,6 +105,9 @@ pub(super) enum Task {
         /// The mission file to write
         #[arg(value_name = "OUT")]
         output: PathBuf,
+        /// Put a party, an objective, enemies, hazards and prizes on it, balanced by play
+        #[arg(long)]
+        stock: bool,
     },
     /// Write a new random dungeon
     Generate {

@@ -3,6 +3,7 @@
 use std::{
     fs,
     io::Write,
+    ops::ControlFlow,
     path::{Path, PathBuf},
 };
 
@@ -11,7 +12,8 @@ use flagstone_files::{
     FileError, Opened, ReadOptions, built_in_missions, keep_art, kinds, previous_copy, printable,
     save_mission,
 };
-use flagstone_rules::{Flaw, Mission, generate_dungeon};
+use flagstone_rules::{Flaw, Mission, generate_dungeon, stock};
+use indicatif::ProgressBar;
 
 use super::{
     answer::{Answer, Failure},
@@ -84,10 +86,30 @@ pub(super) fn convert(
     input: &Path,
     output: &Path,
     options: &ReadOptions,
+    stock_seed: Option<u64>,
     out: &mut Output,
 ) -> Result<Answer, Failure> {
     let opened = open_board(input, options)?;
     let mut mission = opened.mission().clone();
+    if let Some(seed) = stock_seed {
+        let spinner = ProgressBar::new_spinner();
+        let stocked = stock(&opened.as_authored(), seed, kinds(), |games| {
+            spinner.set_message(narration::stocking(games));
+            ControlFlow::Continue(())
+        });
+        spinner.finish_and_clear();
+        match stocked {
+            Ok(stocked) => {
+                let level = if stocked.is_balanced() { "note" } else { "warning" };
+                complain(&format!("{level}: {}", narration::stocked(&stocked)));
+                mission = stocked.mission().clone();
+            }
+            Err(cause) => {
+                complain(&format!("{}: no room for a game: {cause}", shown(input)));
+                return Ok(Answer::No);
+            }
+        }
+    }
     take_art_along(&mut mission, output);
     write(output, &mission, opened.mission_source(), out)
 }

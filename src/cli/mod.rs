@@ -62,7 +62,9 @@ fn dispatch(cli: Cli, out: &mut Output) -> Result<Answer, Failure> {
         Some(Task::Replay { save, window }) => windowed::watch(&save, seed, &window),
         Some(Task::Missions) => authoring::list_missions(out),
         Some(Task::Check { boards }) => authoring::check(&boards, &options, out),
-        Some(Task::Convert { input, output }) => authoring::convert(&input, &output, &options, out),
+        Some(Task::Convert { input, output, stock }) => {
+            authoring::convert(&input, &output, &options, stock.then_some(seed), out)
+        }
         Some(Task::Generate { output, size }) => {
             // The seed is in the dungeon's name, so one that was not given is kept short.
             authoring::generate(&output, size, cli.seed.unwrap_or(seed % SHORT_SEEDS), out)

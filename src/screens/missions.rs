@@ -62,7 +62,13 @@ pub(super) fn preview(
     let accept = Arc::new(move |world: &mut World, _, options| {
         then(BoardFile { options, ..file.clone() }).run(world)
     });
-    ImportPreview { path, options: default(), accept, cancel }.show()
+    let accept_stocked = Arc::new(|world: &mut World, mission| {
+        match StartGame::fresh(mission, Origin::Other, world.resource()) {
+            Ok(start) => world.trigger(start),
+            Err(flaw) => _ = world.write_message(Notice::problem(flaw)),
+        }
+    });
+    ImportPreview { path, options: default(), accept, accept_stocked, cancel }.show()
 }
 
 fn brief_file(file: BoardFile, back: Callback) -> Callback {

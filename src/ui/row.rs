@@ -1,6 +1,6 @@
 //! What a panel can hold.
 
-use std::ops::RangeInclusive;
+use std::{ops::RangeInclusive, sync::Arc};
 
 use bevy::prelude::*;
 
@@ -40,8 +40,8 @@ pub(crate) enum Row {
     Brief(Card, Tag, Choice),
     /// Side by side.
     Pictures(Vec<(Picture, Color)>),
-    /// A picture made on the spot, and its size.
-    Image(Handle<Image>, Vec2),
+    /// A picture made on the spot, its size, and what a click on it does.
+    Image(Handle<Image>, Vec2, Picker),
     /// As wide as the panel.
     Collage(Collage),
     /// Places along a road, from left to right.
@@ -232,4 +232,26 @@ pub(crate) struct Landmark {
 pub(crate) struct Collage {
     pub(crate) size: Vec2,
     pub(crate) parts: Vec<(Picture, Color, Rect)>,
+}
+
+type Pick = dyn Fn(&mut World, Vec2) + Send + Sync;
+
+/// Takes a click on a picture, in pixels from its top left. All are equal, since they look alike.
+#[derive(Clone, Component)]
+pub(crate) struct Picker(Arc<Pick>);
+
+impl Picker {
+    pub(crate) fn new(pick: impl Fn(&mut World, Vec2) + Send + Sync + 'static) -> Self {
+        Self(Arc::new(pick))
+    }
+
+    pub(crate) fn pick(&self, world: &mut World, pixel: Vec2) {
+        self.0(world, pixel);
+    }
+}
+
+impl PartialEq for Picker {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }

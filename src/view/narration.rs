@@ -2,7 +2,7 @@
 
 use flagstone_rules::{
     Barrier, Cause, Entrance, Event, ItemKind, Lock, Loot, Mission, Objective, Outcome, Peril,
-    PieceId, Scene, Side, Table,
+    PieceId, Scene, Side, Stocked, Table,
 };
 
 use super::catalogue;
@@ -199,4 +199,28 @@ pub(crate) fn peril(peril: Peril) -> String {
     } else {
         format!("{} wounds · {} to fall", wounds(peril.wounds), percentage(peril.falls))
     }
+}
+
+pub(crate) fn stocking(games: u32) -> String {
+    format!("Trying layouts: {} played", counted(games, "game"))
+}
+
+/// What stocking a map reached.
+pub(crate) fn stocked(stocked: &Stocked) -> String {
+    let (dull, share) = stocked.dull_wins();
+    let mut text = format!("The bot won {}% of its games", stocked.bot_wins());
+    text += &match share {
+        0 => ", and idle heroes and the dull strategies none.".to_owned(),
+        _ => format!(", and the best dull strategy, {}, {share}%.", dull.id()),
+    };
+    if !stocked.is_balanced() {
+        text += " No layout met the aim of 50 to 85%, and 25% at most.";
+    }
+    if stocked.left_out() > 0 {
+        text += &format!(
+            " The part in use leaves out {}.",
+            counted(stocked.left_out() as u64, "placed thing")
+        );
+    }
+    text
 }

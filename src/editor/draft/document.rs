@@ -7,7 +7,7 @@ use std::{
 
 use bevy::prelude::*;
 use flagstone_files::{
-    FileError, Opened, Unsaved, has_changed, kinds, overwrite_mission, save_mission,
+    FileError, Opened, Unsaved, has_changed, keep_art, kinds, overwrite_mission, save_mission,
 };
 use flagstone_rules::{Board, Mission, Placement, Pos, Room, Side, Tile};
 
@@ -173,6 +173,7 @@ impl Draft {
     }
 
     pub(in crate::editor) fn save(&mut self, path: &Path) -> Result<(), FileError> {
+        self.take_art_along(path);
         let text = save_mission(path, &self.mission, self.text.as_deref())?;
         self.mark_saved(path, Some(text));
         Ok(())
@@ -180,6 +181,7 @@ impl Draft {
 
     /// Saves over a file that may no longer be a mission. That one is kept under another name.
     pub(in crate::editor) fn overwrite(&mut self, path: &Path) -> Result<(), FileError> {
+        self.take_art_along(path);
         let text = overwrite_mission(path, &self.mission, self.text.as_deref())?;
         self.mark_saved(path, Some(text));
         Ok(())
@@ -190,6 +192,13 @@ impl Draft {
         let text = opened.mission_source().map(str::to_owned);
         self.edit(|mission| *mission = opened.into_mission());
         self.mark_saved(path, text);
+    }
+
+    /// Art that cannot be read or written is still named where it was, and the mission is saved anyway.
+    fn take_art_along(&mut self, path: &Path) {
+        if keep_art(&mut self.mission, path).is_ok() && self.mission.scenery.art.is_some() {
+            self.revision += 1;
+        }
     }
 
     fn mark_saved(&mut self, path: &Path, text: Option<String>) {

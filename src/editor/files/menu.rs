@@ -14,6 +14,7 @@ use super::{
         recent, system,
     },
     import_preview::ImportPreview,
+    stocking,
 };
 use crate::{
     base::{folders::Folders, screen::Screen},
@@ -43,10 +44,24 @@ pub(in crate::editor) fn menu(world: &World) -> Dialog {
             Choice::new("New", once_work_is_safe(new)),
             Choice::new("Open…", once_work_is_safe(choose_file())),
         ]),
+        Row::Buttons(vec![Choice::new("Stock", stock_draft())]),
         Row::button("Title screen", once_work_is_safe(go_to(Screen::Title))),
     ])
     .with(recent::rows(world, |path| once_work_is_safe(open_file(path, ReadOptions::default()))))
     .back(Dialog::close())
+}
+
+fn stock_draft() -> Callback {
+    Callback::new(|world| {
+        let map = world.resource::<Draft>().mission().clone();
+        let keep = |world: &mut World, stocked| {
+            if let Some(mut draft) = world.get_resource_mut::<Draft>() {
+                draft.edit(|mission| *mission = stocked);
+                draft.needs_framing = true;
+            }
+        };
+        stocking::start(world, map, Arc::new(keep), Dialog::close());
+    })
 }
 
 /// Runs `then` at once if nothing would be lost, and otherwise asks first.
@@ -210,7 +225,14 @@ pub(crate) fn file_preview(path: PathBuf, mut options: ReadOptions) -> ImportPre
     options.allow_flaws = true;
     let file = path.clone();
     let accept = Arc::new(move |world: &mut World, read, _| load(world, &file, read));
-    ImportPreview { path, options, accept, cancel: Dialog::close() }
+    let accept_stocked = Arc::new(|world: &mut World, mission| {
+        // As an edit of a blank draft, it counts as work to be saved.
+        let mut draft = Draft::blank();
+        draft.edit(|blank| *blank = mission);
+        world.insert_resource(draft);
+        go_to(Screen::Editor).run(world);
+    });
+    ImportPreview { path, options, accept, accept_stocked, cancel: Dialog::close() }
 }
 
 fn read(path: &Path) -> Result<Opened, FileError> {

@@ -4,9 +4,10 @@ pub(crate) mod chooser;
 pub(crate) mod import_preview;
 pub(crate) mod menu;
 pub(crate) mod recovery;
+pub(crate) mod stocking;
 
 use bevy::prelude::*;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_plugins((chooser::system::plugin, recovery::plugin));
+    app.add_plugins((chooser::system::plugin, recovery::plugin, stocking::plugin));
 }

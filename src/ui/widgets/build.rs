@@ -19,7 +19,7 @@ use crate::ui::{
     fonts::{Fonts, font},
     nodes::{across, boxed, column, rigid, stretchy},
     panel::ControlOf,
-    row::{Choice, Face, Percentage, Phrase, Row},
+    row::{Choice, Face, Percentage, Phrase, Picker, Row},
     theme,
 };
 
@@ -56,7 +56,7 @@ impl Builder<'_, '_> {
                 Row::Keys(keys) => self.keys(parent, keys),
                 Row::Buttons(choices) => self.buttons(parent, choices),
                 Row::Palette(choices) => self.palette(parent, choices),
-                Row::Image(image, size) => self.image(parent, image, *size),
+                Row::Image(image, size, picker) => self.image(parent, image, *size, picker),
                 Row::Setting(label, value, choices) => self.setting(parent, label, value, choices),
                 Row::Switch(choice) => self.switch(parent, &choice.face),
                 Row::Slider(dial) => self.slider(parent, &dial.scale),
@@ -204,14 +204,29 @@ impl Builder<'_, '_> {
         }
     }
 
-    fn image(&mut self, parent: Entity, image: &Handle<Image>, size: Vec2) {
+    fn image(&mut self, parent: Entity, image: &Handle<Image>, size: Vec2, picker: &Picker) {
         let node = Node {
             width: px(size.x),
             height: px(size.y),
             align_self: AlignSelf::Center,
             ..rigid()
         };
-        self.add(parent, (node, ImageNode::new(image.clone())));
+        let picture = self.add(
+            parent,
+            (node, ImageNode::new(image.clone()), Pickable::default(), picker.clone()),
+        );
+        let picker = picker.clone();
+        self.commands.entity(picture).observe(
+            move |press: On<Pointer<Press>>, mut commands: Commands| {
+                // Bevy gives the place from the node's middle, as a share of its size.
+                if let Some(place) = press.hit.position {
+                    let picker = picker.clone();
+                    commands.queue(move |world: &mut World| {
+                        picker.pick(world, (place.truncate() + 0.5) * size)
+                    });
+                }
+            },
+        );
     }
 
     fn setting(&mut self, parent: Entity, label: &str, value: &str, choices: &[Choice]) {

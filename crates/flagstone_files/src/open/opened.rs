@@ -142,6 +142,16 @@ impl Opened {
         self.mission
     }
 
+    /// The mission without a stand-in hero, unless its other pieces showed where that belongs.
+    pub fn as_authored(&self) -> Mission {
+        let mut mission = self.mission.clone();
+        mission.heroes.retain(|_| {
+            !self.has_stand_in_hero
+                || self.account.as_ref().is_some_and(|it| it.likely_start.is_some())
+        });
+        mission
+    }
+
     /// Whether there is a saved game to take.
     pub fn is_save(&self) -> bool {
         self.save.is_some()

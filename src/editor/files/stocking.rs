@@ -1,0 +1,85 @@
+//! Putting a game on a map, in the background.
+
+use std::{
+    ops::ControlFlow,
+    sync::{Arc, Weak},
+};
+
+use bevy::prelude::*;
+use flagstone_files::kinds;
+use flagstone_rules::{Mission, NoGame, Stocked, stock};
+
+use crate::{
+    base::{background::Background, seeds::Seeds, stage::Stage, wake::Waker},
+    ui::{callback::Callback, dialog::Dialog, notice::Notice, row::Choice},
+    view::narration,
+};
+
+pub(crate) fn plugin(app: &mut App) {
+    app.add_systems(Update, follow.run_if(resource_exists::<Stocking>).in_set(Stage::Decide));
+}
+
+/// Goes on with the stocked mission.
+pub(crate) type Then = Arc<dyn Fn(&mut World, Mission) + Send + Sync>;
+
+enum Report {
+    Played(u32),
+    Done(Box<Result<Stocked, NoGame>>),
+}
+
+#[derive(Resource)]
+struct Stocking {
+    work: Background<Report>,
+    /// The work has no `await` to be cancelled at, so it stops when this is gone.
+    _lease: Arc<()>,
+    then: Then,
+    back: Callback,
+}
+
+pub(in crate::editor) fn start(world: &mut World, map: Mission, then: Then, back: Callback) {
+    let (seed, lease) = (world.resource::<Seeds>().draw(), Arc::new(()));
+    let held: Weak<()> = Arc::downgrade(&lease);
+    let work = Background::start(&Waker::from_world(world), |reporter| async move {
+        let stocked = stock(&map, seed, kinds(), |games| {
+            reporter.report(Report::Played(games));
+            if held.strong_count() > 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        });
+        reporter.report(Report::Done(Box::new(stocked)));
+    });
+    world.insert_resource(progress(0, &back));
+    world.insert_resource(Stocking { work, _lease: lease, then, back });
+}
+
+fn progress(games: u32, back: &Callback) -> Dialog {
+    let cancel = Callback::new(|world| _ = world.remove_resource::<Stocking>()).then(back.clone());
+    Dialog::question(
+        "Stocking",
+        narration::stocking(games),
+        [Choice::new("Cancel", cancel.clone())],
+    )
+    .on_escape(cancel)
+}
+
+fn follow(mut commands: Commands, stocking: Res<Stocking>, mut notices: MessageWriter<Notice>) {
+    let stocked = match stocking.work.take() {
+        None => return,
+        Some(Report::Played(games)) => {
+            return commands.insert_resource(progress(games, &stocking.back));
+        }
+        Some(Report::Done(stocked)) => *stocked,
+    };
+    commands.remove_resource::<Stocking>();
+    match stocked {
+        Ok(stocked) => {
+            notices.write(Notice::problem(narration::stocked(&stocked)));
+            let then = stocking.then.clone();
+            commands.remove_resource::<Dialog>();
+            commands.queue(move |world: &mut World| then(world, stocked.mission().clone()));
+        }
+        Err(cause) => commands.insert_resource(Dialog::message(
+            "No room for a game",
+            cause,
+            stocking.back.clone(),
+        )),
+    }
+}
