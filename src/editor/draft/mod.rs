@@ -5,6 +5,8 @@ pub(crate) mod figure;
 pub(crate) mod findings;
 pub(crate) mod region;
 pub(crate) mod state;
+#[cfg(test)]
+mod tests;
 pub(crate) mod thing;
 
 use bevy::prelude::*;

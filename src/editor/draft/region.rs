@@ -1,57 +1,109 @@
 //! Copying, clearing and moving a rectangle of a mission.
 
-use bevy::prelude::*;
-use flagstone_rules::{Board, Entrance, Mission, PieceId, Pos, Side, Tile};
+use bevy::{platform::collections::HashSet, prelude::*};
+use flagstone_rules::{Board, Door, Entrance, Hazard, Mission, Moment, PieceId, Pos, Side, Tile};
 
 use super::{figure::Area, thing::remove_things};
 
-/// All that lies in `area`, as a mission of that size.
-pub(in crate::editor) fn copy(mission: &Mission, area: Area) -> Mission {
-    let mut clip = mission.clone();
-    keep_things_in(&mut clip, area);
-    let (size, to_origin) = (area.size(), -IVec2::from(area.first));
-    clip.board = Board::filled(size.x as u64, size.y as u64, Tile::None).unwrap_or_default();
-    copy_ground(&mission.board, area, &mut clip.board, to_origin);
-    shift_things(&mut clip, area, to_origin);
-    clip
+/// A rectangle of a mission, with the rest of that mission as it was then.
+pub(in crate::editor) struct Clip {
+    source: Mission,
+    area: Area,
+    /// What a cut left. While the mission is still that, a paste moves the rectangle, so that its
+    /// pieces keep their names and whatever names them.
+    left: Option<Mission>,
+}
+
+pub(in crate::editor) fn copy(mission: &Mission, area: Area) -> Clip {
+    Clip { source: mission.clone(), area, left: None }
+}
+
+/// Only a door, with nothing that stands or lies on its two tiles.
+pub(in crate::editor) fn copy_door(door: &Door) -> Clip {
+    let [first, last] = door.edge();
+    let mut source = Mission::new("", Board::default());
+    source.doors.push(door.clone());
+    Clip { source, area: Area { first, last }, left: None }
+}
+
+impl Clip {
+    /// Notes that it was cut, and that this is what is left.
+    pub(in crate::editor) fn was_cut_from(&mut self, mission: &Mission) {
+        self.left = Some(mission.clone());
+    }
 }
 
 /// Lays `clip` over the mission with its corner at `corner`, and returns where it lies.
-pub(in crate::editor) fn paste(mission: &mut Mission, clip: &Mission, corner: Pos) -> Area {
-    let by = IVec2::from(corner);
-    let mut clip = clip.clone();
-    let whole = Area::whole(&clip.board);
-    let target = Area::between(corner, whole.shifted(by).last, &mission.board);
+pub(in crate::editor) fn paste(mission: &mut Mission, clip: &Clip, corner: Pos) -> Area {
+    let by = IVec2::from(corner) - IVec2::from(clip.area.first);
+    if clip.left.as_ref() == Some(mission) {
+        mission.clone_from(&clip.source);
+        return shift(mission, clip.area, by);
+    }
+    let target = Area::between(corner, clip.area.shifted(by).last, &mission.board);
+    if by == IVec2::ZERO && *mission == clip.source {
+        return target;
+    }
     remove_things(mission, |pos| target.contains(pos));
-    copy_ground(&clip.board, whole, &mut mission.board, by);
-    shift_things(&mut clip, whole, by);
-    keep_things_in(&mut clip, target);
+    copy_ground(&clip.source.board, clip.area, &mut mission.board, by);
+    add_things(mission, clip, target, by);
+    target
+}
 
+/// The same without its ground, for a thing that was copied alone.
+pub(in crate::editor) fn paste_things(mission: &mut Mission, clip: &Clip, corner: Pos) -> Area {
+    let by = IVec2::from(corner) - IVec2::from(clip.area.first);
+    let target = Area::between(corner, clip.area.shifted(by).last, &mission.board);
+    let is_whole = clip.source.board == mission.board;
+    if by == IVec2::ZERO
+        && is_whole
+        && (clip.left.as_ref() == Some(mission) || *mission == clip.source)
+    {
+        mission.clone_from(&clip.source);
+    } else if target.tiles().all(|pos| mission.board.is_floor(pos)) {
+        if target.first == target.last {
+            remove_things(mission, |pos| target.contains(pos));
+        }
+        add_things(mission, clip, target, by);
+    }
+    target
+}
+
+/// The doors on the rim come too, or a room would arrive sealed.
+fn add_things(mission: &mut Mission, clip: &Clip, target: Area, by: IVec2) {
+    let mut things = clip.source.clone();
+    let fits = target.shifted(-by);
+    remove_things(&mut things, |pos| !fits.contains(pos));
+    shift_things(&mut things, fits, by);
     let enemies_before = mission.enemies.len();
-    for piece in clip.heroes.iter_mut().chain(&mut clip.enemies) {
-        if let Some(Entrance::After(other)) = &mut piece.entrance {
-            *other = PieceId::new(Side::Enemies, enemies_before + other.index());
+    for piece in things.heroes.iter_mut().chain(&mut things.enemies) {
+        match &mut piece.entrance {
+            Some(Entrance::After(other)) => {
+                *other = PieceId::new(Side::Enemies, enemies_before + other.index())
+            }
+            Some(Entrance::Scene(scene)) if *scene >= mission.story.len() => piece.entrance = None,
+            _ => {}
         }
         match mission.kinds.iter().find(|own| own.id.eq_ignore_ascii_case(&piece.kind.id)) {
             Some(own) => piece.kind = own.clone(),
-            None if clip.kinds.contains(&piece.kind) => mission.kinds.push(piece.kind.clone()),
+            None if things.kinds.contains(&piece.kind) => mission.kinds.push(piece.kind.clone()),
             None => {}
         }
     }
-    mission.heroes.append(&mut clip.heroes);
-    mission.enemies.append(&mut clip.enemies);
-    mission.furniture.append(&mut clip.furniture);
-    mission.items.append(&mut clip.items);
-    mission.links.append(&mut clip.links);
-    mission.doors.append(&mut clip.doors);
-    target
+    mission.heroes.append(&mut things.heroes);
+    mission.enemies.append(&mut things.enemies);
+    mission.furniture.append(&mut things.furniture);
+    mission.items.append(&mut things.items);
+    mission.links.append(&mut things.links);
+    mission.doors.append(&mut things.doors);
+    mend_doors(mission);
 }
 
 /// Removes all that lies in `area`, and leaves the ground that is commonest round it.
 pub(in crate::editor) fn clear(mission: &mut Mission, area: Area) {
     remove_things(mission, |pos| area.contains(pos));
     level(&mut mission.board, area);
-    drop_stranded_doors(mission);
+    mend_doors(mission);
 }
 
 /// Moves `area` as far toward `by` as the board allows, and returns where it lies then. Its pieces
@@ -70,7 +122,7 @@ pub(in crate::editor) fn shift(mission: &mut Mission, area: Area, by: IVec2) -> 
     level(&mut mission.board, area);
     copy_ground(&before, area, &mut mission.board, by);
     shift_things(mission, area, by);
-    drop_stranded_doors(mission);
+    mend_doors(mission);
     target
 }
 
@@ -129,7 +181,7 @@ fn level(board: &mut Board, area: Area) {
     }
 }
 
-/// A door on the rim goes with the area.
+/// A door on the rim goes with the area, and the story follows what it names.
 fn shift_things(mission: &mut Mission, area: Area, by: IVec2) {
     let pieces = mission.heroes.iter_mut().chain(&mut mission.enemies).map(|piece| &mut piece.at);
     let places = pieces
@@ -139,14 +191,29 @@ fn shift_things(mission: &mut Mission, area: Area, by: IVec2) {
     for place in places.filter(|place| area.contains(**place)) {
         *place = place.offset(by.x, by.y);
     }
-    for door in &mut mission.doors {
-        if door.between.iter().any(|&side| area.contains(side)) {
-            door.between = door.between.map(|side| side.offset(by.x, by.y));
+    let mut edges: Vec<_> = mission.doors.iter_mut().map(|door| &mut door.between).collect();
+    for scene in &mut mission.story {
+        edges.extend(scene.opens.iter_mut().chain(&mut scene.shuts));
+        if let Moment::Takes(at) = &mut scene.when
+            && area.contains(*at)
+        {
+            *at = at.offset(by.x, by.y);
         }
+    }
+    for edge in edges.into_iter().filter(|edge| edge.iter().any(|&side| area.contains(side))) {
+        *edge = edge.map(|side| side.offset(by.x, by.y));
     }
 }
 
-fn drop_stranded_doors(mission: &mut Mission) {
-    let board = &mission.board;
-    mission.doors.retain(|door| door.between.iter().all(|&side| board.is_floor(side)));
+/// Drops each door that has lost its floor, and the earlier of two on one edge.
+fn mend_doors(mission: &mut Mission) {
+    let (board, mut edges) = (&mission.board, HashSet::new());
+    mission.doors.reverse();
+    mission.doors.retain(|door| {
+        door.between
+            .iter()
+            .all(|&side| board.is_floor(side) && board.hazard(side) != Some(Hazard::Pit))
+            && edges.insert(door.edge())
+    });
+    mission.doors.reverse();
 }

@@ -64,7 +64,7 @@ enum Grip {
 }
 
 struct Clip {
-    contents: Mission,
+    contents: region::Clip,
     /// A thing that is copied alone leaves its ground behind.
     has_ground: bool,
 }
@@ -160,6 +160,9 @@ fn use_clipboard(
                 Selected::Area(area) => region::clear(mission, area),
             });
             (selection.selected, selection.grip) = (None, None);
+            if let (Action::Cut, Some(clip)) = (action, &mut selection.clipboard) {
+                clip.contents.was_cut_from(draft.mission());
+            }
         }
         (Action::Paste, _) => {
             let board = &draft.mission().board;
@@ -188,22 +191,19 @@ fn copy(mission: &Mission, selected: Selected) -> Option<Clip> {
             (Area { first, last }, false)
         }
     };
-    let mut contents = region::copy(mission, area);
-    if matches!(selected, Selected::Thing(Thing::Door(_))) {
-        let door = std::mem::take(&mut contents.doors);
-        remove_things(&mut contents, |_| true);
-        contents.doors = door;
-    }
+    let contents = match selected {
+        Selected::Thing(Thing::Door(door)) => region::copy_door(&mission.doors[door]),
+        _ => region::copy(mission, area),
+    };
     Some(Clip { contents, has_ground })
 }
 
 fn paste(mission: &mut Mission, clip: &Clip, corner: Pos) -> Option<Selected> {
-    let ground = mission.board.clone();
-    let area = region::paste(mission, &clip.contents, corner);
     if clip.has_ground {
-        return Some(Selected::Area(area));
+        return Some(Selected::Area(region::paste(mission, &clip.contents, corner)));
     }
-    mission.board = ground;
+    let area = region::paste_things(mission, &clip.contents, corner);
+
     Thing::on_edge(mission, [area.first, area.last])
         .or(Thing::at(mission, corner))
         .map(Selected::Thing)

@@ -1,0 +1,103 @@
+//! No run of copying, cutting, pasting and moving damages a map.
+
+use bevy::prelude::*;
+use flagstone_files::{ReadOptions, built_in_missions, mission_text, open_bytes};
+use flagstone_rules::{Mission, Part, Pos};
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg32;
+
+use super::{document::Draft, figure::Area, region};
+
+fn any_tile(mission: &Mission, rng: &mut Pcg32) -> Pos {
+    let [width, height] = [mission.board.width(), mission.board.height()].map(|side| side as i32);
+    Pos::new(rng.random_range(0..width), rng.random_range(0..height))
+}
+
+fn any_area(mission: &Mission, rng: &mut Pcg32) -> Area {
+    let corner = any_tile(mission, rng);
+    Area::between(
+        corner,
+        corner.offset(rng.random_range(-6..7), rng.random_range(-6..7)),
+        &mission.board,
+    )
+}
+
+fn cut(mission: &mut Mission, area: Area) -> region::Clip {
+    let mut clip = region::copy(mission, area);
+    region::clear(mission, area);
+    clip.was_cut_from(mission);
+    clip
+}
+
+#[test]
+fn cutting_and_pasting_in_place_changes_nothing() {
+    for (seed, built_in) in (0..).zip(built_in_missions()) {
+        let (whole, rng) = (built_in.mission(), &mut Pcg32::seed_from_u64(seed));
+        for _ in 0..20 {
+            let (mut mission, area) = (whole.clone(), any_area(&whole, rng));
+            let clip = cut(&mut mission, area);
+            region::paste(&mut mission, &clip, area.first);
+            assert!(mission == whole, "{}, {area:?}", built_in.id());
+        }
+    }
+}
+
+#[test]
+fn a_copied_room_arrives_with_the_doors_on_its_rim() {
+    let text =
+        "format = 1\nname = 'A'\nboard = '.aa......'\nheroes = [{ kind = 'knight', at = [0, 0] }]
+        doors = [{ between = [[0, 0], [1, 0]] }, { between = [[2, 0], [3, 0]], key = 'iron' }]";
+    let mut mission =
+        open_bytes("a.toml".as_ref(), text.as_bytes(), &default()).unwrap().into_mission();
+    let clip = region::copy(&mission, Area { first: Pos::new(1, 0), last: Pos::new(2, 0) });
+    for _ in 0..2 {
+        region::paste(&mut mission, &clip, Pos::new(5, 0));
+    }
+    let doors: Vec<_> =
+        mission.doors.iter().map(|door| (door.between[0].x, door.lock.is_some())).collect();
+    assert_eq!(doors, [(0, false), (2, true), (4, false), (6, true)]);
+}
+
+#[test]
+fn any_run_of_edits_saves_reopens_the_same_and_undoes_to_its_start() {
+    let mut options = ReadOptions::default();
+    options.allow_flaws = true;
+    for seed in 0..68 {
+        let start = built_in_missions()[seed as usize % 17].mission();
+        let (mut draft, rng) = (Draft::imported(start.clone()), &mut Pcg32::seed_from_u64(seed));
+        let mut clip = region::copy(&start, any_area(&start, rng));
+        for _ in 0..12 {
+            draft.edit(|mission| {
+                let (area, tile) = (any_area(mission, rng), any_tile(mission, rng));
+                match rng.random_range(0..9) {
+                    0 | 1 => clip = region::copy(mission, area),
+                    2 => clip = cut(mission, area),
+                    3..=5 => _ = region::paste(mission, &clip, tile),
+                    6 | 7 => {
+                        _ = region::shift(
+                            mission,
+                            area,
+                            IVec2::from(tile) - IVec2::from(area.first),
+                        )
+                    }
+                    _ => region::resize(mission, IVec2::from(tile).as_uvec2() + 8).unwrap(),
+                }
+            });
+            let mission = draft.mission();
+            let text = mission_text(mission, None);
+            let again = open_bytes("a.toml".as_ref(), text.as_bytes(), &options);
+            assert!(again.is_ok_and(|opened| opened.mission() == mission), "seed {seed}:\n{text}");
+            let damage = mission.flaws().into_iter().find(|flaw| {
+                matches!(
+                    flaw.part(),
+                    Part::Door(_) | Part::Link(_) | Part::Furniture(_) | Part::Item(_)
+                )
+            });
+            assert_eq!(damage, None, "seed {seed}");
+        }
+        while draft.can_undo() {
+            draft.undo();
+        }
+        assert!(*draft.mission() == start, "seed {seed}");
+    }
+}
