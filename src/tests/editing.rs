@@ -137,14 +137,15 @@ fn a_change_by_hand_outlives_keep_both_and_overwrite() {
     let (readable, newer) = (&*mission("..", "# by hand"), "format = 2");
     for (by_hand, choice, theirs, ours) in [
         (readable, "Keep both", "board.toml", "board (2).toml"),
-        (readable, "Overwrite", "board.toml.bak", "board.toml"),
+        (readable, "Overwrite", "board.toml.overwritten-1", "board.toml"),
         (newer, "Overwrite", "board.toml.unreadable-1", "board.toml"),
     ] {
         let mut rig = in_conflict(by_hand);
         rig.press(choice);
+        rig.click([4, 0]);
         ctrl_s(&mut rig);
         assert_eq!(rig.read(theirs), by_hand);
-        assert!(rig.read(ours).contains("..#..") && !rig.get::<Draft>().is_unsaved());
+        assert!(rig.read(ours).contains("..#.#") && !rig.get::<Draft>().is_unsaved());
     }
 }
 

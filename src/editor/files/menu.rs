@@ -122,7 +122,7 @@ fn conflict(path: &Path, then: &Callback) -> Dialog {
         Row::text(format!("{} is no longer what the editor read.", path.display())),
         Row::note(format!(
             "Keep both saves your version as {copy_name}. Reload takes the file's, and undo brings \
-             yours back. Overwrite keeps the file's as a backup."
+             yours back. Overwrite keeps the file's beside it, under a name of its own."
         )),
         Row::Buttons(vec![
             Choice::new("Keep both", write(copy.clone(), Draft::save, then.clone())),

@@ -197,11 +197,19 @@ fn put_in_place(staged: tempfile::NamedTempFile, target: &Path) -> io::Result<()
 }
 
 fn set_aside(path: &Path) -> io::Result<()> {
+    fs::rename(path, unused_name(path, "unreadable"))
+}
+
+pub(crate) fn keep_a_copy(path: &Path) -> io::Result<()> {
+    replace(&unused_name(path, "overwritten"), &fs::read(path)?, None)
+}
+
+fn unused_name(path: &Path, word: &str) -> PathBuf {
     let mut number = 1;
     loop {
-        let name = path.with_added_extension(format!("unreadable-{number}"));
+        let name = path.with_added_extension(format!("{word}-{number}"));
         if name.symlink_metadata().is_err() {
-            return fs::rename(path, name);
+            return name;
         }
         number += 1;
     }

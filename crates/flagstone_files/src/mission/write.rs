@@ -30,12 +30,16 @@ pub fn save_mission(
     write(path, mission, original, Existing::Protect)
 }
 
-/// Like [`save_mission`], but a file that cannot be read is moved to a new name beside it.
+/// Like [`save_mission`], but whatever was there is kept under a name of its own, which no later save
+/// replaces: `NAME.overwritten-N`, or `NAME.unreadable-N` if it is no mission.
 pub fn overwrite_mission(
     path: &Path,
     mission: &Mission,
     original: Option<&str>,
 ) -> Result<String, FileError> {
+    if path.is_file() && check(path).is_ok() {
+        store::keep_a_copy(path).map_err(|error| store::cannot_write(path, error))?;
+    }
     write(path, mission, original, Existing::SetAside)
 }
 
@@ -78,7 +82,10 @@ fn write(
     if path.is_file() && !has_changed(path, Some(&text)) {
         return Ok(text);
     }
-    let check = |path: &Path| read::read(&Source::read(path)?, kinds()).map(drop);
     store::write(path, text.as_bytes(), existing, check)?;
     Ok(text)
+}
+
+fn check(path: &Path) -> Result<(), FileError> {
+    read::read(&Source::read(path)?, kinds()).map(drop)
 }
