@@ -1,11 +1,8 @@
 //! The desktop's own file dialog.
 
-use std::{
-    path::PathBuf,
-    time::{Duration, Instant},
-};
+use std::path::PathBuf;
 
-use bevy::prelude::*;
+use bevy::{prelude::*, window::PrimaryWindow};
 use rfd::AsyncFileDialog;
 
 use super::browser::{Purpose, Request};
@@ -13,10 +10,6 @@ use crate::{
     base::{background::Background, stage::Stage, wake::Waker},
     ui::{callback::Callback, dialog::Dialog, row::Choice},
 };
-
-/// `rfd` gives the same answer for a cancelled dialog as for one that never opened. Nobody cancels
-/// this quickly.
-const TOO_QUICK: Duration = Duration::from_millis(700);
 
 pub(crate) fn plugin(app: &mut App) {
     app.add_systems(Update, take_answer.run_if(resource_exists::<Waiting>).in_set(Stage::Decide));
@@ -36,16 +29,13 @@ impl SystemDialogs {
     }
 }
 
-enum Answer {
-    File(PathBuf),
-    Cancelled,
-    NoDialog,
-}
-
 #[derive(Resource)]
 struct Waiting {
     request: Request,
-    answer: Background<Answer>,
+    answer: Background<Option<PathBuf>>,
+    /// `rfd` answers the same for a dialog that was cancelled and one that never opened. One that
+    /// opens takes the focus.
+    has_lost_focus: bool,
 }
 
 pub(in crate::editor) fn ask(world: &mut World, request: Request) {
@@ -61,16 +51,11 @@ pub(in crate::editor) fn ask(world: &mut World, request: Request) {
         .set_file_name(&request.name)
         .add_filter("Boards", purpose.extensions());
     let answer = Background::start(&Waker::from_world(world), |reporter| async move {
-        let asked = Instant::now();
         let file = match purpose {
             Purpose::Open => dialog.add_filter("All files", &["*"]).pick_file().await,
             Purpose::Save => dialog.save_file().await,
         };
-        reporter.report(match file {
-            Some(file) => Answer::File(file.path().to_owned()),
-            None if asked.elapsed() < TOO_QUICK => Answer::NoDialog,
-            None => Answer::Cancelled,
-        });
+        reporter.report(file.map(|file| file.path().to_owned()));
     });
     let give_up = Callback::new(|world| _ = world.remove_resource::<Waiting>());
     let cancel = give_up.clone().then(Dialog::close());
@@ -82,19 +67,25 @@ pub(in crate::editor) fn ask(world: &mut World, request: Request) {
         Dialog::question("Choose a file", "The file dialog is in another window.", answers)
             .on_escape(cancel),
     );
-    world.insert_resource(Waiting { request, answer });
+    world.insert_resource(Waiting { request, answer, has_lost_focus: false });
 }
 
-fn take_answer(mut commands: Commands, waiting: Res<Waiting>, dialog: Option<Res<Dialog>>) {
+fn take_answer(
+    mut commands: Commands,
+    mut waiting: ResMut<Waiting>,
+    window: Single<&Window, With<PrimaryWindow>>,
+    dialog: Option<Res<Dialog>>,
+) {
     // Something else has taken the place of the question, so an answer would come as a surprise.
     if dialog.is_none() {
         return commands.remove_resource::<Waiting>();
     }
+    waiting.has_lost_focus |= !window.focused;
     let Some(answer) = waiting.answer.take() else { return };
     commands.remove_resource::<Waiting>();
     commands.queue(match answer {
-        Answer::File(path) => waiting.request.choose(path, true),
-        Answer::Cancelled => Dialog::close(),
-        Answer::NoDialog => waiting.request.browse(),
+        Some(path) => waiting.request.choose(path, true),
+        None if waiting.has_lost_focus => Dialog::close(),
+        None => waiting.request.browse(),
     });
 }
