@@ -48,6 +48,11 @@ impl Folders {
         self.data.join("saves")
     }
 
+    /// Other people's campaigns: for each a folder, and a file of progress beside it.
+    pub(crate) fn campaigns(&self) -> PathBuf {
+        self.data.join("campaigns")
+    }
+
     pub(crate) fn drafts(&self) -> PathBuf {
         self.data.join("drafts")
     }
@@ -73,7 +78,7 @@ pub(crate) fn files_in(folder: &Path, extensions: &[&str]) -> Vec<PathBuf> {
     files
 }
 
-/// The boards that the player has put in the missions folder.
+/// The boards and campaigns that the player has put in the missions folder.
 pub(crate) fn own_missions(folders: &Folders) -> Vec<PathBuf> {
-    files_in(&folders.missions(), flagstone_files::BOARD_EXTENSIONS)
+    files_in(&folders.missions(), &[flagstone_files::BOARD_EXTENSIONS, &["zip"]].concat())
 }

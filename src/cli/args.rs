@@ -49,7 +49,7 @@ pub(super) struct Cli {
 
 #[derive(Debug, Subcommand)]
 pub(super) enum Task {
-    /// Go straight to a board or a save; a board's file is reloaded when it changes
+    /// Go straight to a board, a save or a campaign; a board's file is reloaded when it changes
     Play {
         /// A built-in mission's id, or a file
         board: PathBuf,
@@ -83,7 +83,7 @@ pub(super) enum Task {
     },
     /// List the built-in missions
     Missions,
-    /// Check that boards are valid and that their objectives can be reached
+    /// Check that boards and campaigns are valid and that their objectives can be reached
     Check {
         /// Built-in missions' ids, or files
         #[arg(required = true, value_name = "BOARD")]
@@ -108,6 +108,15 @@ pub(super) enum Task {
         /// Put a party, an objective, enemies, hazards and prizes on it, balanced by play
         #[arg(long)]
         stock: bool,
+    },
+    /// Write a campaign as one zip file, with its missions and their art
+    Pack {
+        /// Its folder, which has a campaign.toml
+        #[arg(value_name = "CAMPAIGN")]
+        input: PathBuf,
+        /// The zip file to write
+        #[arg(value_name = "OUT")]
+        output: PathBuf,
     },
     /// Write a new random dungeon
     Generate {

@@ -1,4 +1,4 @@
-//! `missions`, `check`, `convert` and `generate`.
+//! `missions`, `check`, `convert`, `pack` and `generate`.
 
 use std::{
     fs,
@@ -9,8 +9,8 @@ use std::{
 
 use bevy::math::UVec2;
 use flagstone_files::{
-    FileError, Opened, ReadOptions, built_in_missions, keep_art, kinds, previous_copy, printable,
-    save_mission,
+    Campaign, FileError, Opened, ReadOptions, built_in_missions, keep_art, kinds, load_art,
+    previous_copy, printable, save_mission,
 };
 use flagstone_rules::{Flaw, Mission, generate_dungeon, stock};
 use indicatif::ProgressBar;
@@ -42,14 +42,51 @@ pub(super) fn check(
     options.allow_flaws = true;
     let mut worst = Answer::Done;
     for board in boards {
-        worst = worst.max(check_one(board, &options, out)?);
+        worst = worst.max(match Campaign::is_at(board) {
+            true => check_campaign(board, &options, out)?,
+            false => check_one(board, open_board(board, &options), out)?,
+        });
         out.flush()?;
     }
     Ok(worst)
 }
 
-fn check_one(board: &Path, options: &ReadOptions, out: &mut Output) -> Result<Answer, Failure> {
-    let opened = match open_board(board, options) {
+fn check_campaign(path: &Path, options: &ReadOptions, out: &mut Output) -> Result<Answer, Failure> {
+    let campaign = match Campaign::open(path) {
+        Ok(campaign) if !campaign.manifest().chapters.is_empty() => campaign,
+        Ok(_) => {
+            return check_one(path, Err(FileError::new(path, "the campaign has no missions")), out);
+        }
+        Err(error) => return check_one(path, Err(error), out),
+    };
+    let mut worst = Answer::Done;
+    for chapter in &campaign.manifest().chapters {
+        worst = worst.max(check_one(
+            &campaign.place_of(chapter),
+            campaign.mission(chapter, options),
+            out,
+        )?);
+    }
+    Ok(worst)
+}
+
+pub(super) fn pack(input: &Path, output: &Path, out: &mut Output) -> Result<Answer, Failure> {
+    let campaign = Campaign::open(input)?;
+    for warning in campaign.pack(output)? {
+        complain(&warning.warning());
+    }
+    let manifest = campaign.manifest();
+    let missions = narration::counted(manifest.chapters.len() as u64, "mission");
+    writeln!(out, "wrote {}: \"{}\", {missions}", shown(output), printable(&manifest.name))?;
+    Ok(Answer::Done)
+}
+
+fn check_one(
+    board: &Path,
+    read: Result<Opened, FileError>,
+    out: &mut Output,
+) -> Result<Answer, Failure> {
+    let opened = match read {
         Ok(opened) => opened,
         Err(error) => {
             complain(&error.report());
@@ -60,6 +97,9 @@ fn check_one(board: &Path, options: &ReadOptions, out: &mut Output) -> Result<An
     if !flaws.is_empty() {
         list(&flaws, &opened, FileError::report);
         return Ok(Answer::BadInput);
+    }
+    if let Some(Err(error)) = opened.mission().scenery.art.as_ref().map(load_art) {
+        complain(&format!("note: {error}, so it is drawn in Flagstone's own art"));
     }
     let review = opened.mission().review();
     list(review.obstacles(), &opened, FileError::report);

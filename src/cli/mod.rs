@@ -65,6 +65,7 @@ fn dispatch(cli: Cli, out: &mut Output) -> Result<Answer, Failure> {
         Some(Task::Convert { input, output, stock }) => {
             authoring::convert(&input, &output, &options, stock.then_some(seed), out)
         }
+        Some(Task::Pack { input, output }) => authoring::pack(&input, &output, out),
         Some(Task::Generate { output, size }) => {
             // The seed is in the dungeon's name, so one that was not given is kept short.
             authoring::generate(&output, size, cli.seed.unwrap_or(seed % SHORT_SEEDS), out)

@@ -6,7 +6,7 @@ use std::{
 };
 
 use bevy::prelude::*;
-use flagstone_files::{ReadOptions, SavedGame, kinds};
+use flagstone_files::{Campaign, FileError, ReadOptions, SavedGame, kinds};
 use flagstone_rules::Descent;
 
 use super::{
@@ -19,7 +19,7 @@ use crate::{
     base::screen::Screen,
     editor::{draft::document::Draft, files::menu::file_preview, files::recovery::offer_recovery},
     play::{loading::StartGame, origin::BoardFile},
-    screens::{descent, replay},
+    screens::{atlas, descent, replay},
     ui::{
         callback::Callback,
         dialog::{Dialog, go_to},
@@ -53,6 +53,20 @@ pub(super) fn descend(seed: u64, args: &WindowArgs) -> Result<Answer, Failure> {
 
 pub(super) fn play(file: &BoardFile, seed: u64, args: &WindowArgs) -> Result<Answer, Failure> {
     let started = Instant::now();
+    if Campaign::is_at(&file.path) {
+        if file.horde > 0 || !file.upgrades.is_empty() {
+            return Err(FileError::new(
+                &file.path,
+                "enemies and upgrades cannot be added to a campaign",
+            )
+            .into());
+        }
+        let campaign = Campaign::open(&file.path)?;
+        for chapter in &campaign.manifest().chapters {
+            campaign.mission(chapter, &file.options)?;
+        }
+        return launch(atlas::open_at_title(file.path.clone()), seed, args, started);
+    }
     let (game, origin) = file.game(open_board(&file.path, &file.options)?, seed)?;
     let start = StartGame { game, origin };
     launch(Callback::once(start, |world, start| world.trigger(start)), seed, args, started)

@@ -1,18 +1,17 @@
-//! The missions that have been won, their goals, the upgrades chosen and the best Descent.
+//! The campaign in hand, and how far the player has come in it. The built-in one has the best Descent too.
+
+use std::path::PathBuf;
 
 use bevy::prelude::*;
-use flagstone_files::{FileError, Profile, Progress};
+use flagstone_files::{Campaign, Chapter, FileError, Manifest, Profile, Progress};
 use flagstone_rules::{Outcome, Standing};
 
-use super::session::Session;
+use super::{loading::StartGame, origin::Origin, session::Session};
 use crate::base::{folders::Folders, problem::Problem, stage::Stage};
 
 pub(crate) fn plugin(app: &mut App) {
-    let (progress, error) = Progress::load(&app.world().resource::<Folders>().progress());
-    app.insert_resource(Campaign(progress));
-    if let Some(error) = error {
-        app.world_mut().write_message(Problem(error.to_string()));
-    }
+    take_up(app.world_mut(), None);
+    app.add_observer(follow_game);
     app.add_systems(
         Update,
         record_result.run_if(resource_exists_and_changed::<Session>).in_set(Stage::Describe),
@@ -20,42 +19,101 @@ pub(crate) fn plugin(app: &mut App) {
 }
 
 #[derive(Resource, Deref)]
-pub(crate) struct Campaign(Progress);
+pub(crate) struct Journey {
+    #[deref]
+    progress: Progress,
+    file: PathBuf,
+    pub(crate) campaign: Campaign,
+    /// None for the built-in one.
+    pub(crate) shelved_as: Option<String>,
+}
 
-impl Campaign {
+/// Turns to the campaign on the shelf that has this id, or else to the built-in one.
+pub(crate) fn take_up(world: &mut World, id: Option<&str>) {
+    if id.is_none()
+        && world.get_resource::<Journey>().is_some_and(|journey| journey.shelved_as.is_none())
+    {
+        return;
+    }
+    let folders = world.resource::<Folders>();
+    // An id may come from a save, so it is made safe again.
+    let id = id.map(Manifest::id_for);
+    let (campaign, file, shelved_as) = match id
+        .as_ref()
+        .map(|id| (id, Campaign::open(&folders.campaigns().join(id))))
+    {
+        Some((id, Ok(campaign))) => {
+            (campaign, folders.campaigns().join(format!("{id}.progress.toml")), Some(id.clone()))
+        }
+        _ => (Campaign::built_in(), folders.progress(), None),
+    };
+    let (progress, error) = Progress::load(&file);
+    world.insert_resource(Journey { progress, file, campaign, shelved_as });
+    if let Some(error) = error {
+        world.write_message(Problem(error.to_string()));
+    }
+}
+
+fn follow_game(start: On<StartGame>, mut commands: Commands) {
+    let id = match &start.origin {
+        Origin::Campaign(label) => label.split_once('/').map(|(id, _)| id.to_owned()),
+        _ => None,
+    };
+    commands.queue(move |world: &mut World| take_up(world, id.as_deref()));
+}
+
+impl Journey {
+    pub(crate) fn chapters(&self) -> &[Chapter] {
+        &self.campaign.manifest().chapters
+    }
+
+    pub(crate) fn is_open(&self, chapter: &Chapter) -> bool {
+        chapter.after.iter().all(|id| self.best(id).is_some())
+    }
+
+    pub(crate) fn origin_of(&self, chapter: &Chapter) -> Origin {
+        let campaign = self.shelved_as.as_ref().map_or(String::new(), |id| format!("{id}/"));
+        Origin::Campaign(campaign + chapter.id())
+    }
+
+    /// The id of the mission in play, if it is one of this campaign's.
+    pub(crate) fn mission_of<'a>(&self, session: &'a Session) -> Option<&'a str> {
+        match (session.campaign()?.split_once('/'), &self.shelved_as) {
+            (None, None) => session.campaign(),
+            (Some((campaign, id)), Some(own)) if campaign == own => Some(id),
+            _ => None,
+        }
+    }
+
     /// Changes the progress, and saves it if that made a difference.
-    pub(crate) fn update(
-        &mut self,
-        folders: &Folders,
-        change: impl FnOnce(&mut Progress),
-    ) -> Result<(), FileError> {
-        let mut changed = self.0.clone();
+    pub(crate) fn update(&mut self, change: impl FnOnce(&mut Progress)) -> Result<(), FileError> {
+        let mut changed = self.progress.clone();
         change(&mut changed);
-        if changed == self.0 {
+        if changed == self.progress {
             return Ok(());
         }
         // Another window may have won something since this one read the file.
-        if let (on_disk, None) = Progress::load(&folders.progress()) {
+        if let (on_disk, None) = Progress::load(&self.file) {
             changed.absorb(&on_disk);
         }
-        self.0 = changed;
-        self.save(&folders.progress())
+        self.progress = changed;
+        self.save(&self.file)
     }
 }
 
 fn record_result(
     session: Res<Session>,
-    mut campaign: ResMut<Campaign>,
-    folders: Res<Folders>,
+    mut journey: ResMut<Journey>,
     mut problems: MessageWriter<Problem>,
 ) {
     let table = session.game().table();
     let Some(outcome) = table.outcome() else { return };
-    let saved = campaign.update(&folders, |progress| {
+    let id = journey.mission_of(&session);
+    let saved = journey.update(|progress| {
         if let Some(score) = table.score() {
             progress.record_descent(score);
         }
-        let Some(id) = session.campaign().filter(|_| outcome == Outcome::Won) else { return };
+        let Some(id) = id.filter(|_| outcome == Outcome::Won) else { return };
         progress.record_win(id, table.round());
         for (index, &goal) in table.mission().goals.iter().enumerate() {
             if table.standing(goal) == Standing::Met {

@@ -8,7 +8,7 @@ use flagstone_rules::{Game, Upgrade};
 /// Where a game came from, which decides what its end leads to.
 #[derive(Clone, Debug)]
 pub(crate) enum Origin {
-    /// A built-in mission, by id.
+    /// A campaign's mission: its id, after the campaign's and a `/` unless that is the built-in one.
     Campaign(String),
     /// A file, which is watched for changes.
     File(BoardFile),

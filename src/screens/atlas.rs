@@ -1,16 +1,23 @@
-//! The map of the campaign.
+//! The map of a campaign, and the shelf of the player's own missions and campaigns.
+
+use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
-use flagstone_files::{BuiltIn, acts, built_in_missions};
+use flagstone_files::{Campaign, Chapter, Manifest};
+use flagstone_rules::Mission;
 
 use super::{missions, upgrades};
 use crate::{
-    base::folders::own_missions,
-    play::campaign::Campaign,
+    base::{
+        folders::{Folders, own_missions},
+        screen::Screen,
+    },
+    play::campaign::{Journey, take_up},
     ui::{
         art::picture::Picture,
         callback::Callback,
-        dialog::Dialog,
+        dialog::{Dialog, go_to},
+        notice::Notice,
         row::{Choice, Collage, Landmark, Row},
         theme,
     },
@@ -19,54 +26,94 @@ use crate::{
 
 /// In tiles.
 const PICTURE_WIDTH: i32 = 7;
+/// On one stretch of road.
+const MOST_STOPS: usize = 9;
 
-/// Each built-in mission's name, number of goals and picture, made when the map is first opened.
+/// Each mission's name, number of goals and picture, read when the map is opened.
 #[derive(Resource)]
 struct Stops(Vec<(String, usize, Collage)>);
 
-impl Default for Stops {
-    fn default() -> Self {
-        let stop = |built_in: &BuiltIn| {
-            let mission = built_in.mission();
-            (mission.name.clone(), mission.goals.len(), vignette(&mission, PICTURE_WIDTH))
-        };
-        Self(built_in_missions().iter().map(stop).collect())
-    }
+fn read_stops(world: &mut World) {
+    let journey = world.resource::<Journey>();
+    let stop = |chapter: &Chapter| {
+        // Why one cannot be read is told when it is chosen.
+        let read =
+            journey.campaign.mission(chapter, &default()).map(|opened| opened.into_mission());
+        let mission = read.unwrap_or_else(|_| Mission::new(chapter.id(), default()));
+        (
+            mission.name.chars().take(22).collect(),
+            mission.goals.len().min(6),
+            vignette(&mission, PICTURE_WIDTH),
+        )
+    };
+    let stops = Stops(journey.chapters().iter().map(stop).collect());
+    world.insert_resource(stops);
 }
 
+/// The campaign in hand.
 pub(super) fn show(back: Callback) -> Callback {
-    let prepare = Callback::new(|world| _ = world.init_resource::<Stops>());
-    prepare.then(Dialog::show(move |world| dialog(world, back.clone())))
+    Callback::new(read_stops).then(Dialog::show(move |world| dialog(world, back.clone())))
+}
+
+fn turn_to(id: Option<String>) -> Callback {
+    Callback::new(move |world| take_up(world, id.as_deref()))
+}
+
+/// Puts the campaign at `path` on the shelf, in place of any older copy, and shows its map.
+pub(super) fn open_campaign(path: PathBuf, back: Callback) -> Callback {
+    Callback::new(move |world| {
+        let shelf = world.resource::<Folders>().campaigns();
+        match Campaign::open(&path).and_then(|campaign| campaign.install(&shelf)) {
+            Ok((campaign, warnings)) => {
+                world.write_message_batch(warnings.into_iter().take(3).map(Notice::problem));
+                let held = world.resource::<Journey>().shelved_as.clone();
+                take_up(world, Some(&campaign.manifest().id));
+                show(turn_to(held).then(back.clone())).run(world);
+            }
+            Err(error) => world.insert_resource(Dialog::message(
+                "That campaign cannot be opened",
+                error,
+                back.clone(),
+            )),
+        }
+    })
+}
+
+/// A campaign that the title screen is to open in place of its menu.
+#[derive(Resource)]
+pub(super) struct Awaited(pub(super) PathBuf);
+
+/// Leaves whatever is on screen for the campaign at `path`.
+pub(crate) fn open_at_title(path: PathBuf) -> Callback {
+    Callback::new(move |world| world.insert_resource(Awaited(path.clone())))
+        .then(go_to(Screen::Title))
 }
 
 /// The first mission not yet won is under the keyboard.
 fn dialog(world: &World, back: Callback) -> Dialog {
-    let (campaign, here) = (world.resource::<Campaign>(), show(back.clone()));
-    let (mut rows, mut index) = (Vec::new(), 0);
-    for (act, (title, missions)) in ["I", "II"].into_iter().zip(acts()) {
-        let places = missions
-            .iter()
-            .zip(index..)
-            .map(|(&built_in, index)| landmark(world, built_in, index, here.clone()));
-        rows.extend([
-            Row::Note(format!("Act {act}: {title}"), theme::GOLD),
-            Row::Map(places.collect()),
-        ]);
-        index += missions.len();
+    let (journey, here) = (world.resource::<Journey>(), show(back.clone()));
+    let (mut rows, mut road, mut acts) = (Vec::new(), Vec::new(), 0);
+    for (index, chapter) in journey.chapters().iter().enumerate() {
+        if !road.is_empty() && (chapter.act.is_some() || road.len() == MOST_STOPS) {
+            rows.push(Row::Map(std::mem::take(&mut road)));
+        }
+        if let Some(title) = &chapter.act {
+            acts += 1;
+            rows.push(Row::Note(format!("Act {acts}: {title}"), theme::GOLD));
+        }
+        road.push(landmark(world, index, here.clone()));
     }
-    let spend = Choice::new(
-        format!("Upgrades ({} to spend)", counted(upgrades::spare_stars(campaign) as u64, "star")),
-        upgrades::show(here.clone()),
-    );
-    let own = format!("Your missions ({})", own_missions(world.resource()).len());
+    rows.push(Row::Map(road));
+    let stars = counted(upgrades::spare_stars(journey) as u64, "star");
+    let own = shelved(world.resource()).len() + own_missions(world.resource()).len();
     let buttons = vec![
-        spend,
-        Choice::new(own, missions::select_own(here)),
+        Choice::new(format!("Upgrades ({stars} to spend)"), upgrades::show(here.clone())),
+        Choice::new(format!("Your missions ({own})"), shelf(here)),
         Choice::new("Back", back.clone()),
     ];
-    let next =
-        built_in_missions().iter().position(|built_in| campaign.best(built_in.id()).is_none());
-    Dialog::new([Row::title("Missions")])
+    let mut open = journey.chapters().iter().filter(|chapter| journey.is_open(chapter));
+    let next = open.position(|chapter| journey.best(chapter.id()).is_none());
+    Dialog::new([Row::title(journey.campaign.manifest().name.chars().take(60).collect::<String>())])
         .list(rows)
         .with([Row::Buttons(buttons)])
         .widest()
@@ -74,17 +121,72 @@ fn dialog(world: &World, back: Callback) -> Dialog {
         .focus_on(next.unwrap_or(0))
 }
 
-fn landmark(world: &World, built_in: BuiltIn, index: usize, back: Callback) -> Landmark {
-    let campaign = world.resource::<Campaign>();
-    let (name, goals, picture) = world.resource::<Stops>().0[index].clone();
-    let star = |goal| match campaign.has_met(built_in.id(), goal) {
-        true => Picture::Star,
-        false => Picture::HollowStar,
+fn landmark(world: &World, index: usize, back: Callback) -> Landmark {
+    let journey = world.resource::<Journey>();
+    let (chapter, (name, goals, picture)) =
+        (&journey.chapters()[index], world.resource::<Stops>().0[index].clone());
+    let star = |goal| {
+        if journey.has_met(chapter.id(), goal) { Picture::Star } else { Picture::HollowStar }
     };
-    let (symbols, best) = ((0..goals).map(star).collect(), campaign.best(built_in.id()));
-    let note =
-        best.map(|rounds| format!(" Won in {}", counted(rounds, "round"))).unwrap_or_default();
-    let choice =
-        Choice::new(format!("{}. {name}", index + 1), missions::brief_built_in(built_in, back));
-    Landmark { picture, symbols, note, choice: choice.on(best.is_some()) }
+    let best = journey.best(chapter.id());
+    let awaited = journey.chapters().iter().position(|other| {
+        chapter.after.iter().any(|id| id == other.id()) && journey.best(other.id()).is_none()
+    });
+    let note = match (awaited, best) {
+        (Some(earlier), _) => format!(" Win {} first", earlier + 1),
+        (None, Some(rounds)) => format!(" Won in {}", counted(rounds, "round")),
+        (None, None) => String::new(),
+    };
+    let choice = Choice::new(
+        format!("{}. {name}", index + 1),
+        missions::brief_chapter(chapter.clone(), back),
+    );
+    Landmark {
+        picture,
+        symbols: (0..goals).map(star).collect(),
+        note,
+        choice: choice.on(best.is_some()).enabled(awaited.is_none()),
+    }
+}
+
+/// The folder and the name of each campaign that has been opened before.
+fn shelved(folders: &Folders) -> Vec<(PathBuf, String)> {
+    let named = |folder: PathBuf| {
+        Some((folder.clone(), Manifest::read(&folder.join(Manifest::FILE)).ok()?.name))
+    };
+    let entries = folders.campaigns().read_dir().into_iter().flatten().flatten();
+    let mut campaigns: Vec<_> = entries.filter_map(|entry| named(entry.path())).collect();
+    campaigns.sort();
+    campaigns
+}
+
+fn shelf(back: Callback) -> Callback {
+    Dialog::show(move |world| {
+        let (folders, here) = (world.resource::<Folders>(), shelf(back.clone()));
+        let mut rows = Vec::new();
+        for (folder, name) in shelved(folders) {
+            rows.push(Row::button(
+                format!("Campaign: {name}"),
+                open_campaign(folder, here.clone()),
+            ));
+        }
+        for path in own_missions(folders) {
+            let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+            rows.push(Row::button(name, open_own(&path, here.clone())));
+        }
+        let note = format!("Boards and campaigns in {} appear here.", folders.missions().display());
+        Dialog::new([Row::title("Your missions"), Row::note(note)])
+            .list(rows)
+            .wide()
+            .back(back.clone())
+    })
+}
+
+fn open_own(path: &Path, back: Callback) -> Callback {
+    if Campaign::is_at(path) {
+        return open_campaign(path.to_owned(), back);
+    }
+    missions::preview(path.to_owned(), back.clone(), move |file| {
+        missions::brief_file(file, back.clone())
+    })
 }

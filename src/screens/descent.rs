@@ -5,7 +5,7 @@ use flagstone_rules::{Boon, Descent, Mission, Table};
 
 use crate::{
     base::seeds::{SHORT_SEEDS, Seeds},
-    play::{campaign::Campaign, loading::StartGame, origin::Origin},
+    play::{campaign::Journey, loading::StartGame, origin::Origin},
     ui::{callback::Callback, dialog::Dialog, notice::Notice, row::Row, theme},
     view::catalogue,
 };
@@ -13,7 +13,7 @@ use crate::{
 pub(super) fn ask_for_seed(back: Callback) -> Callback {
     Dialog::show(move |world| {
         let mut help = "Floor after floor, each worse than the last, with no healing but what you find or choose. The same seed gives a friend the same floors.".to_owned();
-        if let Some(best) = world.resource::<Campaign>().best_descent() {
+        if let Some(best) = world.resource::<Journey>().best_descent() {
             help += &format!(" Your best score is {best}.");
         }
         let seed = world.resource::<Seeds>().draw() % SHORT_SEEDS;

@@ -2,7 +2,9 @@
 
 use bevy::{prelude::*, window::WindowCloseRequested};
 
-use super::missions;
+use flagstone_files::Campaign;
+
+use super::{atlas, missions};
 use crate::{
     base::stage::Stage,
     editor::{
@@ -36,7 +38,9 @@ fn open_dropped_file(
     for drop in drops.read() {
         let FileDragAndDrop::DroppedFile { path_buf, .. } = drop else { continue };
         let path = path_buf.clone();
-        if draft.is_some() {
+        if Campaign::is_at(&path) {
+            commands.queue(once_work_is_safe(atlas::open_at_title(path)));
+        } else if draft.is_some() {
             commands.queue(once_work_is_safe(open_file(path, default())));
         } else {
             commands.queue(missions::preview(path, Dialog::close(), missions::play_file));

@@ -1,19 +1,16 @@
-//! The player's own missions, random dungeons, and any mission's briefing.
+//! Imports, random dungeons, and any mission's briefing.
 
 use std::{path::PathBuf, sync::Arc};
 
 use bevy::{math::UVec2, prelude::*};
-use flagstone_files::{BuiltIn, kinds};
+use flagstone_files::{Chapter, kinds};
 use flagstone_rules::{Mission, Side, Stats, generate_dungeon};
 
 use crate::{
-    base::{
-        folders::{Folders, own_missions},
-        seeds::{SHORT_SEEDS, Seeds},
-    },
+    base::seeds::{SHORT_SEEDS, Seeds},
     editor::files::import_preview::ImportPreview,
     play::{
-        campaign::Campaign,
+        campaign::Journey,
         loading::StartGame,
         origin::{BoardFile, Origin},
     },
@@ -31,26 +28,6 @@ use crate::{
 pub(crate) const DUNGEON_SIZE: UVec2 = UVec2::new(24, 16);
 /// In tiles.
 const PICTURE_WIDTH: i32 = 17;
-
-pub(super) fn select_own(back: Callback) -> Callback {
-    Dialog::show(move |world| {
-        let folders = world.resource::<Folders>();
-        let mut rows = Vec::new();
-        for path in own_missions(folders) {
-            let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-            let here = select_own(back.clone());
-            rows.push(Row::button(
-                name,
-                preview(path, here.clone(), move |file| brief_file(file, here.clone())),
-            ));
-        }
-        let note = format!("Boards in {} appear here.", folders.missions().display());
-        Dialog::new([Row::title("Your missions"), Row::note(note)])
-            .list(rows)
-            .wide()
-            .back(back.clone())
-    })
-}
 
 /// Shows an import's preview, and goes on with the file as it was ticked there.
 pub(super) fn preview(
@@ -71,18 +48,26 @@ pub(super) fn preview(
     ImportPreview { path, options: default(), accept, accept_stocked, cancel }.show()
 }
 
-fn brief_file(file: BoardFile, back: Callback) -> Callback {
+pub(super) fn brief_file(file: BoardFile, back: Callback) -> Callback {
     Dialog::show(move |world| {
         brief(StartGame::from_file(&file, world.resource::<Seeds>().draw()), back.clone())
     })
 }
 
-pub(super) fn brief_built_in(built_in: BuiltIn, back: Callback) -> Callback {
+pub(super) fn brief_chapter(chapter: Chapter, back: Callback) -> Callback {
     Dialog::show(move |world| {
-        let origin = Origin::Campaign(built_in.id().to_owned());
-        let mut mission = built_in.mission();
-        mission.upgrades = world.resource::<Campaign>().upgrades();
-        brief(StartGame::fresh(mission, origin, world.resource()), back.clone())
+        let journey = world.resource::<Journey>();
+        let mut mission = match journey.campaign.mission(&chapter, &default()) {
+            Ok(opened) => opened.into_mission(),
+            Err(error) => return brief(Err(error), back.clone()),
+        };
+        let bought =
+            journey.upgrades().into_iter().filter(|upgrade| !mission.upgrades.contains(upgrade));
+        mission.upgrades.extend(bought.collect::<Vec<_>>());
+        brief(
+            StartGame::fresh(mission, journey.origin_of(&chapter), world.resource()),
+            back.clone(),
+        )
     })
 }
 

@@ -1,13 +1,13 @@
 //! Victory and defeat.
 
 use bevy::prelude::*;
-use flagstone_files::{BuiltIn, built_in_missions};
+use flagstone_files::Chapter;
 use flagstone_rules::{Outcome, Side, Table};
 
 use super::{atlas, descent, missions, pause, replay};
 use crate::{
     base::{screen::Screen, stage::Stage},
-    play::{campaign::Campaign, origin::Origin, session::Session},
+    play::{campaign::Journey, origin::Origin, session::Session},
     ui::{
         dialog::{Dialog, no_dialog},
         row::{Choice, Row},
@@ -37,11 +37,13 @@ fn results(world: &World) -> Dialog {
     let Some(session) = world.get_resource::<Session>() else { return pause::menu(world) };
     let (table, here) = (session.game().table(), Dialog::show(results));
     let mut rows = summary(table);
-    if let Some(id) = session.campaign()
+    if let Some(id) = world.resource::<Journey>().mission_of(session)
         && table.outcome() == Some(Outcome::Won)
     {
         rows.push(match next_mission(id, world.resource()) {
-            Some(next) => Row::button("Next mission", missions::brief_built_in(next, here.clone())),
+            Some(next) => {
+                Row::button("Next mission", missions::brief_chapter(next.clone(), here.clone()))
+            }
             None => Row::Text(
                 "You have won every mission. The Descent and the editor await.".to_owned(),
                 theme::GOLD,
@@ -81,9 +83,15 @@ fn summary(table: &Table) -> Vec<Row> {
     [vec![Row::title(title), Row::text(line), Row::note(toll)], goals::goal_rows(table)].concat()
 }
 
-/// The one after `id`, or after the last, the first that has not been won.
-fn next_mission(id: &str, campaign: &Campaign) -> Option<BuiltIn> {
-    let all = built_in_missions();
-    let following = all.iter().skip_while(|built_in| built_in.id() != id).nth(1);
-    following.or(all.iter().find(|built_in| campaign.best(built_in.id()).is_none())).copied()
+/// The one after `id` if it is open, or else the first that is open and has not been won.
+fn next_mission<'a>(id: &str, journey: &'a Journey) -> Option<&'a Chapter> {
+    let all = journey.chapters();
+    let following = all
+        .iter()
+        .skip_while(|chapter| chapter.id() != id)
+        .nth(1)
+        .filter(|next| journey.is_open(next));
+    following.or(all
+        .iter()
+        .find(|chapter| journey.is_open(chapter) && journey.best(chapter.id()).is_none()))
 }

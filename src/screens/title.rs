@@ -11,6 +11,7 @@ use super::{
 use crate::{
     base::{folders::Folders, screen::Screen, scribe::Scribe},
     editor::{draft::document::Draft, files::recovery::offer_recovery},
+    play::campaign::take_up,
     ui::{
         callback::Callback,
         dialog::{Dialog, NARROW, go_to},
@@ -23,12 +24,18 @@ pub(crate) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Title), enter);
 }
 
-fn enter(mut commands: Commands, scribe: Res<Scribe>) {
+fn enter(mut commands: Commands, scribe: Res<Scribe>, awaited: Option<Res<atlas::Awaited>>) {
     commands.spawn((Covers::Left(NARROW + 24.0), DespawnOnExit(Screen::Title)));
     commands.remove_resource::<Draft>();
     // Continue must find the last move of the game that was just left.
     scribe.finish();
-    commands.queue(offer_recovery(Dialog::show(menu)));
+    commands.queue(|world: &mut World| take_up(world, None));
+    let first = match awaited {
+        Some(awaited) => atlas::open_campaign(awaited.0.clone(), Dialog::show(menu)),
+        None => Dialog::show(menu),
+    };
+    commands.remove_resource::<atlas::Awaited>();
+    commands.queue(offer_recovery(first));
 }
 
 fn menu(world: &World) -> Dialog {

@@ -5,7 +5,7 @@ use flagstone_files::Progress;
 use flagstone_rules::Upgrade;
 
 use crate::{
-    play::campaign::Campaign,
+    play::campaign::Journey,
     ui::{
         callback::Callback,
         dialog::Dialog,
@@ -16,14 +16,14 @@ use crate::{
 };
 
 /// The stars that no upgrade has taken.
-pub(super) fn spare_stars(campaign: &Campaign) -> usize {
-    campaign.goals_met() - campaign.upgrades().len() * Progress::PRICE
+pub(super) fn spare_stars(journey: &Journey) -> usize {
+    journey.goals_met() - journey.upgrades().len() * Progress::PRICE
 }
 
 pub(super) fn show(back: Callback) -> Callback {
     Dialog::show(move |world| {
-        let (campaign, here) = (world.resource::<Campaign>(), show(back.clone()));
-        let spare = spare_stars(campaign);
+        let (journey, here) = (world.resource::<Journey>(), show(back.clone()));
+        let spare = spare_stars(journey);
         let note = format!(
             "Each goal that you meet is a star, and an upgrade takes {}. Hand one back at any time. You have {spare} to spend.",
             Progress::PRICE
@@ -31,7 +31,7 @@ pub(super) fn show(back: Callback) -> Callback {
         let mut rows = vec![Row::title("Upgrades"), Row::note(note)];
         for &upgrade in Upgrade::ALL {
             let ((name, meaning), is_on) =
-                (catalogue::upgrade(upgrade), campaign.upgrades().contains(&upgrade));
+                (catalogue::upgrade(upgrade), journey.upgrades().contains(&upgrade));
             let choice =
                 Choice::new(format!("{name}: {meaning}"), toggle(upgrade).then(here.clone()));
             rows.push(Row::Switch(choice.on(is_on)));
@@ -42,13 +42,11 @@ pub(super) fn show(back: Callback) -> Callback {
 
 fn toggle(upgrade: Upgrade) -> Callback {
     Callback::new(move |world| {
-        world.resource_scope(|world, mut campaign: Mut<Campaign>| {
-            let before = campaign.upgrades();
-            let notice = match campaign
-                .update(world.resource(), |progress| progress.toggle_upgrade(upgrade))
-            {
+        world.resource_scope(|world, mut journey: Mut<Journey>| {
+            let before = journey.upgrades();
+            let notice = match journey.update(|progress| progress.toggle_upgrade(upgrade)) {
                 Err(error) => Notice::problem(error),
-                Ok(()) if campaign.upgrades() == before => Notice::brief("Not enough stars."),
+                Ok(()) if journey.upgrades() == before => Notice::brief("Not enough stars."),
                 Ok(()) => return,
             };
             world.write_message(notice);

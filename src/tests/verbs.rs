@@ -7,7 +7,7 @@ use flagstone_rules::{Autoplay, Side, Upgrade};
 use super::rig::{Rig, mission};
 use crate::{
     base::folders::Folders,
-    play::{aim::Aim, campaign::Campaign, loading::StartGame, session::Session},
+    play::{aim::Aim, campaign::Journey, loading::StartGame, session::Session},
     ui::art::picture::Picture,
     view::board::marks::Layer,
 };
@@ -87,10 +87,7 @@ fn goals_earn_stars_that_buy_upgrades_for_the_menus_games_only() {
     assert_eq!(rig.table().mission().upgrades, [Upgrade::Hurl]);
     finish(&mut rig);
     rig.assert_shows("Take all the loot");
-    assert_eq!(
-        [0, 1].map(|goal| rig.get::<Campaign>().has_met("first-steps", goal)),
-        [true, false]
-    );
+    assert_eq!([0, 1].map(|goal| rig.get::<Journey>().has_met("first-steps", goal)), [true, false]);
     rig.play("first-steps");
     assert_eq!(rig.table().mission().upgrades, []);
 }
@@ -112,7 +109,7 @@ fn a_descent_goes_down_by_a_choice_and_continues_from_the_stairs() {
     assert_eq!(rig.table().mission().name, "Descent 7, floor 2");
     assert!(
         rig.table().score() >= Some(100)
-            && rig.get::<Campaign>().best_descent() == rig.table().score()
+            && rig.get::<Journey>().best_descent() == rig.table().score()
     );
 }
 

@@ -184,3 +184,41 @@ fn settings_format_1_with_rebound_keys() {
     assert_eq!([&settings.keys["end-turn"], &settings.keys["pan-up"]], [&["Ctrl-E"], &["@I"]]);
     assert!(settings.keys["teleport"].is_empty());
 }
+
+#[test]
+fn campaign_format_1_and_art_format_1() {
+    let campaign = flagstone_files::Campaign::open(&fixture("campaign-1")).unwrap();
+    let manifest = campaign.manifest();
+    assert_eq!((&*manifest.id, &*manifest.name), ("two-rooms", "Two Rooms"));
+    let [hall, cellar] = &manifest.chapters[..] else { panic!("{manifest:?}") };
+    assert_eq!(
+        (hall.act.as_deref(), &cellar.after[..]),
+        (Some("Indoors"), &["hall".to_owned()][..])
+    );
+    let [hall, cellar] = [hall, cellar]
+        .map(|chapter| campaign.mission(chapter, &ReadOptions::default()).unwrap().into_mission());
+    assert_eq!(hall.story[0].says, "Onward.");
+    let art = flagstone_files::load_art(&cellar.scenery.art.unwrap()).unwrap();
+    let pixels = art.paint(flagstone_files::Plane::Whole, [0; 2], art.size(), 0).into_bytes();
+    assert_eq!((art.size(), &pixels[..4]), ([6, 2], &[255, 0, 0, 255][..]));
+}
+
+#[test]
+fn a_campaign_is_packed_and_checked_mission_by_mission() {
+    let sandbox = Sandbox::new();
+    let mut pack = sandbox.command(super::FLAGSTONE);
+    let packed = super::Ran::of(pack.arg("pack").arg(fixture("campaign-1")).arg("two.zip")).done();
+    assert_eq!(packed.out, "wrote two.zip: \"Two Rooms\", 2 missions\n");
+    let checked = sandbox.run("check two.zip").done();
+    assert!(
+        checked.out.contains("hall.toml") && checked.out.contains("Cellar.toml"),
+        "{checked:?}"
+    );
+
+    let manifest = "format = 1\nname = 'x'\nmissions = [{ file = 'lost.toml' }]";
+    let sandbox = sandbox.with("campaign.toml", manifest).with("notes.zip", "mine");
+    sandbox.run("check .").assert_failed(1, "lost.toml");
+    sandbox.run("pack . out.zip").assert_failed(1, "lost.toml");
+    sandbox.run("pack two.zip notes.zip").assert_failed(1, "notes.zip");
+    assert_eq!(sandbox.read("notes.zip"), "mine");
+}

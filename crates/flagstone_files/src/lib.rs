@@ -4,6 +4,7 @@
 //! [`FileError`] that names the cause. Everything is written through one atomic path.
 
 mod art;
+mod campaign;
 mod import;
 mod io;
 mod mission;
@@ -16,6 +17,7 @@ pub use art::{
     artwork::{Artwork, Plane},
     bitmap::Bitmap,
 };
+pub use campaign::Campaign;
 pub use import::{
     marks::{Mark, MarkKind},
     moving_ai,
@@ -29,6 +31,7 @@ pub use mission::{
     campaign::{BuiltIn, acts, built_in_missions},
     draft::{DraftFile, Unsaved},
     kinds::kinds,
+    manifest::{Chapter, Manifest},
     words,
     write::{has_changed, mission_text, overwrite_mission, save_mission},
 };

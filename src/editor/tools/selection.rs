@@ -15,7 +15,7 @@ use crate::{
         figure::{Area, edge_under, nearest_edge},
         region,
         state::is_editing,
-        thing::{Thing, remove_things},
+        thing::Thing,
     },
     play::picking::Hover,
     ui::theme,

@@ -64,6 +64,12 @@ impl FileError {
         Self(Box::new(Details { file, cause, help: None, place: None }))
     }
 
+    /// The same fault, of a file that the user knows by another name.
+    pub(crate) fn about(mut self, file: &Path) -> Self {
+        self.0.file = printable(&file.to_string_lossy());
+        self
+    }
+
     pub(crate) fn at(mut self, place: Place) -> Self {
         self.0.place = Some(place);
         self

@@ -1,8 +1,15 @@
 //! The missions that are compiled in.
 
-use flagstone_rules::Mission;
+use std::sync::LazyLock;
 
-use super::{kinds::kinds, read};
+use flagstone_rules::Mission;
+use include_dir::{Dir, include_dir};
+
+use super::{
+    kinds::kinds,
+    manifest::{Chapter, Manifest},
+    read,
+};
 use crate::io::source::Source;
 
 /// A mission that ships with the game.
@@ -27,37 +34,35 @@ impl BuiltIn {
     }
 }
 
-macro_rules! missions {
-    ($($id:literal),* $(,)?) => {
-        &[$(BuiltIn { id: $id, text: include_str!(concat!("../../../../assets/missions/", $id, ".toml")) }),*]
-    };
-}
+static FILES: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../assets/missions");
+
+pub(crate) static MANIFEST: LazyLock<Manifest> = LazyLock::new(|| {
+    let source =
+        Source::decode(Manifest::FILE.as_ref(), include_bytes!("../../../../assets/campaign.toml"));
+    source
+        .and_then(|source| Manifest::parse(&source))
+        .expect("the tests read the built-in campaign")
+});
 
 /// The campaign, in order.
 pub fn built_in_missions() -> &'static [BuiltIn] {
-    missions![
-        "first-steps",
-        "the-gaol",
-        "hold-the-door",
-        "stop-thief",
-        "the-long-run",
-        "archers-gallery",
-        "cat-and-mouse",
-        "wolf-yard",
-        "ogres-keep",
-        "the-ledge",
-        "the-scholar",
-        "too-many-doors",
-        "the-granary",
-        "thin-walls",
-        "rat-run",
-        "the-bone-caller",
-        "the-hollow-king",
-    ]
+    static MISSIONS: LazyLock<Vec<BuiltIn>> = LazyLock::new(|| {
+        let built_in = |chapter: &'static Chapter| {
+            let text = FILES
+                .get_file(format!("{}.toml", chapter.id()))
+                .and_then(|file| file.contents_utf8());
+            BuiltIn { id: chapter.id(), text: text.expect("the tests read every built-in mission") }
+        };
+        MANIFEST.chapters.iter().map(built_in).collect()
+    });
+    &MISSIONS
 }
 
 /// The same, act by act, each with its title.
 pub fn acts() -> [(&'static str, &'static [BuiltIn]); 2] {
-    let (first, second) = built_in_missions().split_at(9);
-    [("The Border", first), ("The Barrow", second)]
+    let chapters = &MANIFEST.chapters;
+    let split = chapters.iter().rposition(|chapter| chapter.act.is_some()).unwrap_or(0);
+    let title = |index: usize| chapters[index].act.as_deref().unwrap_or_default();
+    let (first, second) = built_in_missions().split_at(split);
+    [(title(0), first), (title(split), second)]
 }

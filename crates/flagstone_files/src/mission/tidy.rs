@@ -102,13 +102,13 @@ fn push_list(text: &mut String, key: &str, values: impl Iterator<Item = String>,
     text.push_str("\n]\n");
 }
 
-fn table<const N: usize>(fields: [(&str, Option<String>); N]) -> String {
+pub(super) fn table<const N: usize>(fields: [(&str, Option<String>); N]) -> String {
     let given: Vec<_> =
         fields.into_iter().filter_map(|(key, value)| Some(format!("{key} = {}", value?))).collect();
     format!("{{ {} }}", given.join(", "))
 }
 
-fn quoted(text: &str) -> String {
+pub(super) fn quoted(text: &str) -> String {
     toml_edit::Value::from(text).to_string()
 }
 

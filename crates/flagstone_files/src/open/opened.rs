@@ -16,6 +16,7 @@ use crate::{
         text, tiled, vtt, watabou,
     },
     io::{
+        archive,
         error::{FileError, printable},
         source::{MAX_BYTES, Source, read_bytes},
     },
@@ -76,6 +77,10 @@ fn read_any(path: &Path, bytes: &[u8], options: &ReadOptions) -> Result<Opened, 
         let source = Source::of_text(path, String::new());
         return import(picture::read(&source, bytes, options)?, source, None);
     }
+    if bytes.starts_with(archive::SIGNATURE) {
+        return Err(FileError::new(path, "this is a zip file, not one board")
+            .help("`play` and `check` take a campaign"));
+    }
     if let Some(name) = other_picture(bytes) {
         return Err(
             FileError::new(path, format!("this is a {name} picture")).help("save it as PNG")
@@ -130,6 +135,12 @@ fn import(survey: Survey, source: Source, format: Option<Format>) -> Result<Open
 impl Opened {
     fn new(mission: Mission, source: Source) -> Self {
         Self { mission, save: None, account: None, has_stand_in_hero: false, source, spans: None }
+    }
+
+    /// Its findings will be about `path`.
+    pub(crate) fn named(mut self, path: std::path::PathBuf) -> Self {
+        self.source.path = path;
+        self
     }
 
     /// The mission; for a save, the one that its game began from.

@@ -3,6 +3,7 @@
 mod any_bytes;
 mod art;
 mod autosaves;
+mod campaigns;
 mod collision;
 mod conventions;
 mod encodings;

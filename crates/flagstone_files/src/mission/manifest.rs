@@ -1,0 +1,144 @@
+//! A campaign's manifest: its missions in order, and which wait for which.
+
+use std::path::Path;
+
+use super::{
+    fields::Field,
+    outline::Outline,
+    tidy::{quoted, table},
+};
+use crate::io::{
+    archive::stays_inside,
+    error::FileError,
+    source::{Source, check_format},
+    store::{self, Existing, file_stem},
+};
+
+const FORMAT: i64 = 1;
+const MOST_CHAPTERS: usize = 200;
+
+/// What `campaign.toml` says. It is plain data that may be mid-edit.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Manifest {
+    /// Progress is kept under this, so it stays the same from one copy to the next.
+    pub id: String,
+    /// Its title.
+    pub name: String,
+    /// Its missions, in order.
+    pub chapters: Vec<Chapter>,
+}
+
+/// One mission of a campaign.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Chapter {
+    /// From the manifest's folder, with `/` between its parts.
+    pub file: String,
+    /// The title of the act that begins with it.
+    pub act: Option<String>,
+    /// The ids of earlier missions, which must all be won first.
+    pub after: Vec<String>,
+}
+
+impl Chapter {
+    /// One that is open from the start.
+    pub fn new(file: impl Into<String>) -> Self {
+        Self { file: file.into(), act: None, after: Vec::new() }
+    }
+
+    /// Its file's name, without the extension.
+    pub fn id(&self) -> &str {
+        let name = self.file.rsplit('/').next().unwrap_or_default();
+        name.rsplit_once('.').map_or(name, |(stem, _)| stem)
+    }
+}
+
+impl Manifest {
+    /// Its name in a campaign's folder.
+    pub const FILE: &str = "campaign.toml";
+
+    /// An id that is made from a name, and is a folder's name on every system.
+    pub fn id_for(name: &str) -> String {
+        file_stem(name).trim_end().to_lowercase().replace(' ', "-")
+    }
+
+    /// Reads the file at `path`.
+    pub fn read(path: &Path) -> Result<Self, FileError> {
+        Self::parse(&Source::read(path)?)
+    }
+
+    /// Writes atomically, and keeps the previous copy. A file that is no manifest is left alone.
+    pub fn write(&self, path: &Path) -> Result<(), FileError> {
+        let text = self.text();
+        Self::parse(&Source::of_text(path, text.clone()))?;
+        store::write(path, text.as_bytes(), Existing::Protect, |path| Self::read(path).map(drop))
+    }
+
+    pub(crate) fn parse(source: &Source) -> Result<Self, FileError> {
+        let outline = Outline::of(source);
+        let frame = outline.frame();
+        let document = frame.parse()?;
+        let root = Field::root(&frame, document.as_table());
+        let format = root.loose_table()?.need("format")?;
+        check_format(format.integer()?, FORMAT).map_err(|cause| format.error(cause))?;
+        let fields = root.table(&["format", "id", "name", "missions"])?;
+        let name = fields.need("name")?;
+        let named_by = fields.get("id").unwrap_or(name);
+        let id = Self::id_for(named_by.text()?);
+        if id.is_empty() {
+            return Err(named_by.error("a campaign needs a name"));
+        }
+        let mut chapters = Vec::new();
+        for entry in fields.list("missions")? {
+            if chapters.len() == MOST_CHAPTERS {
+                return Err(entry.error(format!("a campaign has at most {MOST_CHAPTERS} missions")));
+            }
+            chapters.push(read_chapter(entry, &chapters)?);
+        }
+        Ok(Self { id, name: name.text()?.to_owned(), chapters })
+    }
+
+    pub(crate) fn text(&self) -> String {
+        let mut text = format!(
+            "format = {FORMAT}\nid = {}\nname = {}\nmissions = [\n",
+            quoted(&self.id),
+            quoted(&self.name)
+        );
+        for Chapter { file, act, after } in &self.chapters {
+            let earlier: Vec<_> = after.iter().map(|id| quoted(id)).collect();
+            let after = (!after.is_empty()).then(|| format!("[{}]", earlier.join(", ")));
+            text += &format!(
+                "  {},\n",
+                table([
+                    ("file", Some(quoted(file))),
+                    ("act", act.as_deref().map(quoted)),
+                    ("after", after)
+                ])
+            );
+        }
+        text + "]\n"
+    }
+}
+
+fn read_chapter(entry: Field<'_>, earlier: &[Chapter]) -> Result<Chapter, FileError> {
+    let fields = entry.table(&["file", "act", "after"])?;
+    let file = fields.need("file")?;
+    let mut chapter = Chapter::new(file.text()?.replace('\\', "/").trim_start_matches("./"));
+    if !stays_inside(&chapter.file)
+        || !chapter.file.to_lowercase().ends_with(".toml")
+        || chapter.file.eq_ignore_ascii_case(Manifest::FILE)
+    {
+        return Err(file
+            .error("`file` must be a mission's .toml file, in the campaign's folder or below it"));
+    }
+    if earlier.iter().any(|other| other.id().to_lowercase() == chapter.id().to_lowercase()) {
+        return Err(file.error(format!("two missions' files are named `{}`", chapter.id())));
+    }
+    chapter.act = fields.optional("act", Field::text)?.map(str::to_owned);
+    let choices: Vec<_> = earlier.iter().map(|other| (other.id(), other.id())).collect();
+    for id in fields.list("after")? {
+        chapter.after.push(id.choice("earlier mission", &choices)?.to_owned());
+    }
+    Ok(chapter)
+}

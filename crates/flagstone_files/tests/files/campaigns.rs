@@ -1,0 +1,162 @@
+//! Campaigns as folders and as other people's zip files.
+
+use std::{
+    fs,
+    io::Write,
+    path::{Path, PathBuf},
+};
+
+use zip::{ZipWriter, write::SimpleFileOptions};
+
+use super::{art, *};
+
+const MANIFEST: &str = "format = 1\nname = 'Two Rooms'
+missions = [{ file = 'a.toml' }, { file = 'deep/b.toml', after = ['a'] }]";
+const FILES: [(&str, &str); 3] =
+    [("campaign.toml", MANIFEST), ("a.toml", MISSION), ("deep/b.toml", MISSION)];
+
+fn zip_in<N: AsRef<str>>(
+    folder: &Path,
+    entries: impl IntoIterator<Item = (N, &'static str)>,
+) -> PathBuf {
+    let path = folder.join("c.zip");
+    let mut writer = ZipWriter::new(fs::File::create(&path).unwrap());
+    for (name, text) in entries {
+        writer.start_file(name.as_ref(), SimpleFileOptions::DEFAULT).unwrap();
+        writer.write_all(text.as_bytes()).unwrap();
+    }
+    writer.finish().unwrap();
+    path
+}
+
+fn missions_of(campaign: &Campaign) -> Result<Vec<Mission>, FileError> {
+    let read = |chapter| Ok(campaign.mission(chapter, &ReadOptions::default())?.into_mission());
+    campaign.manifest().chapters.iter().map(read).collect()
+}
+
+#[track_caller]
+fn assert_zip_refused(path: &Path, cause: &str) {
+    let error = Campaign::open(path).and_then(|campaign| missions_of(&campaign)).expect_err(cause);
+    assert!(error.to_string().contains(cause) && error.to_string().contains("c.zip"), "{error}");
+}
+
+#[test]
+fn a_zip_opens_as_windows_and_macos_make_it() {
+    let folder = tempfile::tempdir().unwrap();
+    for (top, separator) in [("", "/"), ("./", "/"), ("My Campaign/", "/"), ("Café\\", "\\")] {
+        let files =
+            FILES.map(|(name, text)| (format!("{top}{}", name.replace('/', separator)), text));
+        let litter =
+            ["__MACOSX/campaign.toml", ".DS_Store", "._a.toml"].map(|name| (name.to_owned(), "\0"));
+        let path = zip_in(folder.path(), litter.into_iter().chain(files));
+        assert!(Campaign::is_at(&path));
+        let campaign = Campaign::open(&path).unwrap();
+        assert_eq!(campaign.manifest().id, "two-rooms");
+        assert_eq!(missions_of(&campaign).unwrap(), [0; 2].map(|_| read("a.toml", MISSION)));
+    }
+}
+
+#[test]
+fn no_entry_and_no_mission_leads_outside_the_archive() {
+    let folder = tempfile::tempdir().unwrap();
+    for name in ["../x.toml", "a/../../x.toml", "/x.toml", "C:/x.toml", "..\\x.toml", ".. /x.toml"]
+    {
+        let path = zip_in(folder.path(), FILES.into_iter().chain([(name, "")]));
+        assert_zip_refused(&path, "leads outside the archive");
+    }
+    let manifest = "format = 1\nname = 'x'\nmissions = [{ file = '../a.toml' }]";
+    assert_zip_refused(
+        &zip_in(folder.path(), [("campaign.toml", manifest)]),
+        "in the campaign's folder",
+    );
+
+    let path = folder.path().join("c.zip");
+    let mut writer = ZipWriter::new(fs::File::create(&path).unwrap());
+    writer.add_symlink("a.toml", "../elsewhere", SimpleFileOptions::DEFAULT).unwrap();
+    writer.finish().unwrap();
+    assert_zip_refused(&path, "leads outside the archive");
+}
+
+#[test]
+fn an_archive_cannot_take_art_from_the_players_disk() {
+    let folder = tempfile::tempdir().unwrap();
+    let mission = art::map_in(folder.path(), &art::layer("", "1,2"));
+    let text = mission_text(&mission, None).leak();
+    let path = zip_in(folder.path(), [FILES[0], ("a.toml", text), FILES[2]]);
+    assert_zip_refused(&path, "not an art file in the archive");
+}
+
+#[test]
+fn a_faulty_archive_is_refused_by_its_cause() {
+    let folder = tempfile::tempdir().unwrap();
+    let zip = |files: &[(&str, &'static str)]| zip_in(folder.path(), files.iter().copied());
+    assert_zip_refused(&zip(&FILES[1..]), "has no campaign.toml");
+    assert_zip_refused(&zip(&FILES[..2]), "does not hold it");
+    assert_zip_refused(&zip(&[("campaign.toml", "format = 2")]), "newer");
+    let circle = "format = 1\nname = 'x'\nmissions = [{ file = 'a.toml', after = ['a'] }]";
+    assert_zip_refused(&zip(&[("campaign.toml", circle)]), "earlier mission");
+    let many = (0..2001).map(|number| (number.to_string(), ""));
+    assert_zip_refused(&zip_in(folder.path(), many), "limit of 2000 entries");
+
+    let whole = fs::read(zip(&FILES)).unwrap();
+    let path = folder.path().join("c.zip");
+    fs::write(&path, &whole[..whole.len() / 2]).unwrap();
+    assert_zip_refused(&path, "not a valid zip file");
+
+    let mut writer = ZipWriter::new(fs::File::create(&path).unwrap());
+    writer.start_file("big.art", SimpleFileOptions::DEFAULT.compression_level(Some(1))).unwrap();
+    let megabyte = vec![0; 1 << 20];
+    (0..257).for_each(|_| writer.write_all(&megabyte).unwrap());
+    writer.finish().unwrap();
+    assert_zip_refused(&path, "limit of 256 MB");
+}
+
+#[test]
+fn a_damaged_archive_never_panics() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = zip_in(folder.path(), FILES);
+    let whole = fs::read(&path).unwrap();
+    let mut refused = 0;
+    for index in (0..whole.len()).step_by(3) {
+        let mut damaged = whole.clone();
+        damaged[index] ^= 0xff;
+        fs::write(&path, damaged).unwrap();
+        refused += usize::from(Campaign::open(&path).and_then(|it| missions_of(&it)).is_err());
+    }
+    assert!(refused > whole.len() / 6, "{refused} of {}", whole.len() / 3);
+}
+
+#[test]
+fn a_packed_campaign_holds_its_missions_and_art_and_nothing_else() {
+    let [folder, elsewhere] = [0; 2].map(|_| tempfile::tempdir().unwrap());
+    let mission = art::map_in(folder.path(), &art::layer("", "1,2"));
+    let picture = |mission: &Mission| {
+        let art = load_art(mission.scenery.art.as_ref().unwrap()).unwrap();
+        art.paint(Plane::Whole, [0; 2], art.size(), 0).into_bytes()
+    };
+    let before = picture(&mission);
+    fs::create_dir(folder.path().join("deep")).unwrap();
+    let with_art = mission_text(&mission, None);
+    for (name, text) in [FILES[0], FILES[1], ("deep/b.toml", &with_art), ("diary.toml", "")] {
+        fs::write(folder.path().join(name), text).unwrap();
+    }
+    let zip = elsewhere.path().join("c.zip");
+    assert_eq!(Campaign::open(folder.path()).unwrap().pack(&zip).unwrap(), []);
+    drop(folder);
+
+    let archive = zip::ZipArchive::new(fs::File::open(&zip).unwrap()).unwrap();
+    assert_eq!(archive.len(), 4);
+    let (installed, _) =
+        Campaign::open(&zip).unwrap().install(&elsewhere.path().join("shelf")).unwrap();
+    fs::remove_file(zip).unwrap();
+    assert_eq!(picture(&missions_of(&installed).unwrap()[1]), before);
+}
+
+#[test]
+fn the_built_in_campaign_packs_and_opens_like_any_other() {
+    let folder = tempfile::tempdir().unwrap();
+    let zip = folder.path().join("c.zip");
+    Campaign::built_in().pack(&zip).unwrap();
+    let missions: Vec<_> = built_in_missions().iter().map(|it| it.mission()).collect();
+    assert_eq!(missions_of(&Campaign::open(&zip).unwrap()).unwrap(), missions);
+}
