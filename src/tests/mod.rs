@@ -1,6 +1,7 @@
 //! The plugins together in a headless `App`, driven by the events that a window would send.
 
 mod authoring;
+mod campaigns;
 mod contrast;
 mod editing;
 mod forecasts;

@@ -9,6 +9,7 @@ use bevy::prelude::*;
 use flagstone_files::{FileError, Opened, ReadOptions, file_stem};
 
 use super::{
+    campaign,
     chooser::{
         browser::{Chosen, Purpose, Request},
         recent, system,
@@ -44,7 +45,10 @@ pub(in crate::editor) fn menu(world: &World) -> Dialog {
             Choice::new("New", once_work_is_safe(new)),
             Choice::new("Open…", once_work_is_safe(choose_file())),
         ]),
-        Row::Buttons(vec![Choice::new("Stock", stock_draft())]),
+        Row::Buttons(vec![
+            Choice::new("Stock", stock_draft()),
+            Choice::new("Campaign…", campaign::arrange(starting_folder(world))),
+        ]),
         Row::button("Title screen", once_work_is_safe(go_to(Screen::Title))),
     ])
     .with(recent::rows(world, |path| once_work_is_safe(open_file(path, ReadOptions::default()))))

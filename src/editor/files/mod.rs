@@ -1,5 +1,6 @@
 //! Opening and saving: the menu, the choosers, the preview of an import, and recovery.
 
+mod campaign;
 pub(crate) mod chooser;
 pub(crate) mod import_preview;
 pub(crate) mod menu;

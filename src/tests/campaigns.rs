@@ -1,0 +1,100 @@
+//! A campaign from the editor to a friend's game, and a bare map from a drop to a first move.
+
+use std::{fs, path::Path};
+
+use bevy::{input::keyboard::Key, prelude::*};
+use flagstone_rules::Side;
+
+use super::rig::{Rig, mission};
+use crate::{base::screen::Screen, ui::dialog::Dialog};
+
+fn drop_path(rig: &mut Rig, path: &Path) {
+    let (window, path_buf) = (Entity::PLACEHOLDER, path.to_owned());
+    rig.app.world_mut().write_message(FileDragAndDrop::DroppedFile { window, path_buf });
+    rig.settle();
+}
+
+fn write_errand(rig: &Rig, name: &str) {
+    let text =
+        mission("...", "objective = { kind = 'exit' }\nitems = [{ kind = 'exit', at = [2, 0] }]");
+    fs::write(rig.path(&format!("{name}.toml")), text.replace("Test", name)).unwrap();
+}
+
+fn open_arranger(rig: &mut Rig) {
+    rig.press("File");
+    rig.press("Campaign…");
+}
+
+fn export(rig: &mut Rig) {
+    rig.press("Export");
+    rig.assert_shows("Exported");
+}
+
+#[test]
+fn a_campaign_is_arranged_exported_played_elsewhere_and_updated_with_its_progress_kept() {
+    let mut author = Rig::new();
+    for name in ["Gate", "Hall", "Tower", "Crypt"] {
+        write_errand(&author, name);
+    }
+    author.press("Editor");
+    let gate = author.path("Gate.toml");
+    drop_path(&mut author, &gate);
+    open_arranger(&mut author);
+    author.press("Untitled campaign");
+    author.replace_text("Night Watch");
+    author.key(Key::Enter);
+    for name in ["Gate", "Hall", "Tower"] {
+        author.press(&format!("Add {name}.toml"));
+    }
+    author.press("    Opens after Gate");
+    export(&mut author);
+    let zip = author.path("night-watch.zip");
+
+    let mut friend = Rig::new();
+    drop_path(&mut friend, &zip);
+    friend.assert_shows("Night Watch");
+    friend.assert_shows("Win 1 first");
+    friend.press("1. Gate");
+    friend.press("Begin");
+    friend.click([2, 0]);
+    friend.press("Next mission");
+    friend.assert_shows("Hall");
+    assert!(!friend.path("data/progress.toml").exists() && !friend.path("progress.toml").exists());
+
+    author.key(Key::Escape);
+    author.press("Add Crypt.toml");
+    author.press("Night Watch");
+    author.replace_text("Night Watch II");
+    author.key(Key::Enter);
+    export(&mut author);
+    let mut friend = friend.reopen();
+    drop_path(&mut friend, &zip);
+    for words in ["Night Watch II", "Won in 1 round", "4. Crypt"] {
+        friend.assert_shows(words);
+    }
+    assert!(!friend.text().contains("Win 1 first"));
+}
+
+#[test]
+fn a_dropped_map_is_stocked_and_in_play_within_two_clicks() {
+    let mut rig = Rig::new();
+    let rows = [
+        "###############",
+        "#H.....#......#",
+        "#.............#",
+        "#......#......#",
+        "#......#......#",
+        "###############",
+    ];
+    let path = rig.path("halls.txt");
+    fs::write(&path, rows.join("\n")).unwrap();
+    drop_path(&mut rig, &path);
+    rig.press("Stock");
+    rig.wait_until(|rig| rig.screen() == Screen::Play || rig.text().contains("Begin"));
+    if rig.screen() != Screen::Play {
+        rig.press("Begin");
+    }
+    rig.settle();
+    assert!(!rig.app.world().contains_resource::<Dialog>());
+    assert!(rig.places(Side::Heroes).len() > 1 && !rig.table().mission().enemies.is_empty());
+}
