@@ -23,6 +23,7 @@ mod routes;
 mod setting_up;
 mod snapshots;
 mod soak;
+mod stocking;
 mod story;
 mod winnable;
 

@@ -1,0 +1,48 @@
+//! Putting a game on a bare map.
+
+use std::ops::ControlFlow;
+
+use super::*;
+
+fn stocked(map: &Mission, seed: u64) -> Result<Stocked, NoGame> {
+    stock(map, seed, flagstone_files::kinds(), |_| ControlFlow::Continue(()))
+}
+
+fn halls(rest: &str) -> Mission {
+    let rows = [
+        ".......#.......",
+        ".......#.......",
+        "...............",
+        ".......#.......",
+        ".......#.......",
+    ];
+    mission(&rows.join("/"), "knight 0,0; rat 14,4", rest)
+}
+
+#[test]
+fn a_stocked_map_keeps_what_its_author_placed_and_plays_as_reported() {
+    let map = halls("items = [{ kind = 'potion', at = [3, 3] }]");
+    let report = stocked(&map, 1).unwrap();
+    let game = report.mission();
+    assert_eq!((&game.heroes[0], &game.enemies[0]), (&map.heroes[0], &map.enemies[0]));
+    assert!(game.items.contains(&map.items[0]) && game.heroes.len() > 1 && game.enemies.len() > 1);
+    assert!(game.flaws().is_empty() && game.unwinnable().is_empty() && report.is_balanced());
+
+    // On seeds that the tuning never saw, within sampling error of 50 to 85%.
+    let is_won = |seed: &u64| {
+        let mut game = Game::new(game.clone(), *seed).unwrap();
+        let mut players = Autoplay::new(Heroes::Bot);
+        while game.table().round() < 100 && players.step(&mut game).is_ok() {}
+        game.table().outcome() == Some(Outcome::Won)
+    };
+    let wins = (1000..1050).filter(is_won).count();
+    assert!((20..=46).contains(&wins), "{wins} of 50, after {}%", report.bot_wins());
+}
+
+#[test]
+fn a_map_with_no_room_says_so_and_stocking_can_be_stopped() {
+    let cause = stocked(&mission("....", "knight 0,0", ""), 1).unwrap_err().to_string();
+    assert!(cause.contains("an area of 4"), "{cause}");
+    let stopped = stock(&halls(""), 1, flagstone_files::kinds(), |_| ControlFlow::Break(()));
+    assert_eq!(stopped.unwrap_err().to_string(), "it was stopped");
+}
