@@ -167,7 +167,7 @@ pub(crate) const ACTIONS: &[ActionEntry] = &[
     entry(Action::Heat, "heat", "Distances as heat", PLAY_AND_EDITOR, "H")
         .help("Show the same as heat.")
         .hint("heat"),
-    entry(Action::Solids, "solids", "Show what is solid", EVERYWHERE, "B")
+    entry(Action::Solids, "solids", "Show what is solid", EVERYWHERE, "O")
         .help("On a map with its own art, show what is solid."),
     entry(Action::AllRoutes, "all-routes", "All shortest routes", EDITOR, "G")
         .help("Show all shortest routes from the tile under the cursor.")
