@@ -142,7 +142,7 @@ fn a_change_by_hand_outlives_keep_both_and_overwrite() {
     ] {
         let mut rig = in_conflict(by_hand);
         rig.press(choice);
-        rig.click([4, 0]);
+        rig.click([4, 1]);
         ctrl_s(&mut rig);
         assert_eq!(rig.read(theirs), by_hand);
         assert!(rig.read(ours).contains("..#.#") && !rig.get::<Draft>().is_unsaved());
