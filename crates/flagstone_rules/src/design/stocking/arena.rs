@@ -21,17 +21,17 @@ const LONGEST_WALK: u64 = 44;
 /// A board with a longer side is cut down to the part.
 const LONGEST_SIDE: u32 = 64;
 
-pub(super) struct Part {
+pub(crate) struct Arena {
     /// The mission as it was given, without fog.
     table: Table,
     /// Nearest to the start first, each with its steps from there.
-    pub(super) tiles: Vec<(Pos, u64)>,
+    pub(crate) tiles: Vec<(Pos, u64)>,
     inside: HashSet<Pos>,
 }
 
-impl Part {
+impl Arena {
     /// Round `middle`, where the first hero is. With no hero, it starts at one end of the floor there.
-    pub(super) fn of(mission: &Mission, middle: Pos) -> Self {
+    pub(crate) fn of(mission: &Mission, middle: Pos) -> Self {
         let round_middle = Self::from_start(mission, middle);
         match round_middle.tiles.iter().rfind(|&&(pos, _)| round_middle.is_bare(pos)) {
             Some(&(end, _)) if mission.heroes.is_empty() => Self::from_start(mission, end),
@@ -39,7 +39,7 @@ impl Part {
         }
     }
 
-    pub(super) fn from_start(mission: &Mission, start: Pos) -> Self {
+    pub(crate) fn from_start(mission: &Mission, start: Pos) -> Self {
         let table = draft_table(Mission { fog: false, ..mission.clone() });
         let mut tiles = by_distance(&table, start);
         tiles.truncate(MOST_TILES);
@@ -47,12 +47,16 @@ impl Part {
         Self { inside: tiles.iter().map(|&(pos, _)| pos).collect(), table, tiles }
     }
 
-    pub(super) fn depth(&self) -> u64 {
+    pub(crate) fn start(&self) -> Pos {
+        self.tiles.first().map_or(Pos::default(), |&(pos, _)| pos)
+    }
+
+    pub(crate) fn depth(&self) -> u64 {
         self.tiles.last().map_or(0, |&(_, steps)| steps)
     }
 
     /// Whether the author has left it bare.
-    pub(super) fn is_bare(&self, pos: Pos) -> bool {
+    pub(crate) fn is_bare(&self, pos: Pos) -> bool {
         let table = &self.table;
         table.is_vacant(pos) && table.hazard(pos).is_none() && table.visible_item_at(pos).is_none()
     }
@@ -62,7 +66,7 @@ impl Part {
     }
 
     /// Whether all round it is bare floor, so that a pit there shuts no way.
-    pub(super) fn is_in_the_open(&self, pos: Pos) -> bool {
+    pub(crate) fn is_in_the_open(&self, pos: Pos) -> bool {
         let is_clear = |tile: Pos| {
             let is_near = |side: &Pos| side.chebyshev(pos) <= 1;
             self.is_bare(tile)
@@ -72,7 +76,7 @@ impl Part {
     }
 
     /// A doorway, or a passage one tile wide.
-    pub(super) fn is_chokepoint(&self, pos: Pos) -> bool {
+    pub(crate) fn is_chokepoint(&self, pos: Pos) -> bool {
         let [across, along] = [(1, 0), (0, 1)].map(|(dx, dy)| {
             [pos.offset(dx, dy), pos.offset(-dx, -dy)].map(|side| self.can_step(pos, side))
         });
@@ -86,7 +90,7 @@ impl Part {
     }
 
     /// Its tiles, nearest to `pos` first.
-    pub(super) fn round(&self, pos: Pos) -> Vec<(Pos, u64)> {
+    pub(crate) fn outward_from(&self, pos: Pos) -> Vec<(Pos, u64)> {
         let mut tiles = by_distance(&self.table, pos);
         tiles.retain(|(tile, _)| self.inside.contains(tile));
         tiles
@@ -104,7 +108,7 @@ fn by_distance(table: &Table, from: Pos) -> Vec<(Pos, u64)> {
 
 /// Cuts a huge board down to the part. Returns how far everything moved, and how many of the
 /// author's things lay outside. A mission whose pieces name each other is left whole.
-pub(super) fn crop(mission: &mut Mission, part: &Part) -> (Pos, usize) {
+pub(crate) fn crop(mission: &mut Mission, arena: &Arena) -> (Pos, usize) {
     let is_woven = !mission.story.is_empty()
         || matches!(mission.objective, Some(Objective::Defeat(_)))
         || mission.enemies.iter().any(|enemy| enemy.entrance.is_some());
@@ -113,7 +117,7 @@ pub(super) fn crop(mission: &mut Mission, part: &Part) -> (Pos, usize) {
         return (Pos::default(), 0);
     }
     let span = |along: fn(Pos) -> i32, side: u32| {
-        let all = || part.tiles.iter().map(|&(pos, _)| along(pos));
+        let all = || arena.tiles.iter().map(|&(pos, _)| along(pos));
         ((all().min().unwrap_or(0) - 1).max(0), (all().max().unwrap_or(0) + 2).min(side as i32))
     };
     let ((left, right), (top, bottom)) =
@@ -138,7 +142,7 @@ pub(super) fn crop(mission: &mut Mission, part: &Part) -> (Pos, usize) {
         board.index(*pos).is_some()
     };
     // What cannot be reached within the part could make the game impossible.
-    let stays = |pos: &mut Pos| part.inside.contains(pos) && moves(pos);
+    let stays = |pos: &mut Pos| arena.inside.contains(pos) && moves(pos);
     mission.heroes.retain_mut(|hero| stays(&mut hero.at));
     mission.enemies.retain_mut(|enemy| stays(&mut enemy.at));
     mission.items.retain_mut(|item| stays(&mut item.at));

@@ -6,8 +6,8 @@ use rand::SeedableRng;
 use rand_pcg::Pcg32;
 
 use super::{
+    arena::{Arena, crop},
     layout::Layout,
-    part::{Part, crop},
 };
 use crate::{
     design::{plot::review_mission, populate::add_hero},
@@ -25,7 +25,8 @@ const MOST_DULL_WINS: u32 = 25;
 const QUICK_GAMES: u64 = 6;
 const FULL_GAMES: u64 = 30;
 const DULL_GAMES: u64 = 8;
-const MOST_LAYOUTS: u64 = 8;
+const MOST_LAYOUTS: u64 = 6;
+const MOST_HASTENINGS: usize = 2;
 const MOST_ROUNDS: u32 = 70;
 const MOST_HELP: i32 = 6;
 const FEWEST_TILES: usize = 24;
@@ -86,13 +87,13 @@ pub fn stock(
     kinds: &Kinds,
     mut progress: impl FnMut(u32) -> ControlFlow<()>,
 ) -> Result<Stocked, NoGame> {
-    let (map, part, left_out) = find_room(map, kinds)?;
+    let (map, arena, left_out) = find_room(map, kinds)?;
     let mut trials = Trials { played: 0, progress: &mut progress };
     let (mut best, mut obstacle) =
         (None::<Stocked>, "the kinds of piece that it needs are missing".to_owned());
     for number in 0..MOST_LAYOUTS {
         let rng = &mut Pcg32::seed_from_u64(seed.wrapping_mul(MOST_LAYOUTS).wrapping_add(number));
-        let Some(layout) = Layout::new(&map, &part, kinds, rng) else { continue };
+        let Some(layout) = Layout::new(&map, &arena, kinds, rng) else { continue };
         let fullest = layout.at(layout.enemies.len() as i32, Some(MOST_ROUNDS));
         let flaw = fullest
             .flaws()
@@ -114,22 +115,22 @@ pub fn stock(
     best.ok_or(NoGame(obstacle))
 }
 
-fn find_room(map: &Mission, kinds: &Kinds) -> Result<(Mission, Part, usize), NoGame> {
+fn find_room(map: &Mission, kinds: &Kinds) -> Result<(Mission, Arena, usize), NoGame> {
     let mut map = map.clone();
     let middle = match (map.heroes.first(), kinds.iter().next()) {
         (Some(hero), _) => Some(hero.at),
         (None, kind) => kind.and_then(|kind| add_hero(&mut map.clone(), kind).ok()),
     };
-    let mut part = Part::of(&map, middle.ok_or(NoGame("it has no free floor".to_owned()))?);
-    let (tiles, depth) = (part.tiles.len(), part.depth());
+    let mut arena = Arena::of(&map, middle.ok_or(NoGame("it has no free floor".to_owned()))?);
+    let (tiles, depth) = (arena.tiles.len(), arena.depth());
     if tiles < FEWEST_TILES || depth < SHORTEST_WALK {
         return Err(NoGame(format!(
             "the floor that the start reaches has an area of {tiles} and a depth of {depth}; a game needs {FEWEST_TILES} and {SHORTEST_WALK}"
         )));
     }
-    let (moved, left_out) = crop(&mut map, &part);
-    part = Part::from_start(&map, part.tiles[0].0.offset(moved.x, moved.y));
-    Ok((map, part, left_out))
+    let (moved, left_out) = crop(&mut map, &arena);
+    arena = Arena::from_start(&map, arena.start().offset(moved.x, moved.y));
+    Ok((map, arena, left_out))
 }
 
 struct Trials<'a> {
@@ -161,8 +162,8 @@ impl Trials<'_> {
         Ok((self.wins(mission, heroes, games)?.len() as u64 * 100 / games) as u32)
     }
 
-    /// Finds the strength by halving. The deadline then comes just after the bot is mostly done, where
-    /// it costs a slower player more.
+    /// Finds the strength by halving. The deadline then comes when the bot is mostly done, and sooner
+    /// while a slower player gets by too.
     fn tune(&mut self, layout: &Layout) -> Result<Stocked, NoGame> {
         let (mut easy, mut hard) = (-MOST_HELP, layout.enemies.len() as i32 + 1);
         while hard - easy > 1 {
@@ -172,10 +173,25 @@ impl Trials<'_> {
                 _ => hard = middle,
             }
         }
-        let mut rounds = self.wins(&layout.at(easy, None), Heroes::Bot, FULL_GAMES)?;
+        let mut rounds = self.wins(&layout.at(easy, None), Heroes::Bot, FULL_GAMES / 2)?;
         rounds.sort_unstable();
-        let typical = rounds.get(FULL_GAMES as usize * 6 / 10).or(rounds.last());
-        let mission = layout.at(easy, typical.map(|round| round + 1));
+        let mut deadline = rounds.get(FULL_GAMES as usize * 3 / 10).or(rounds.last()).copied();
+        let mut best = self.judge(layout.at(easy, deadline))?;
+        for _ in 0..MOST_HASTENINGS {
+            if best.shortfall() == 0 || best.bot_wins <= *BOT_SAMPLE.start() {
+                break;
+            }
+            deadline = deadline.map(|round| (round * 5 / 6).max(2));
+            let sooner = self.judge(layout.at(easy, deadline))?;
+            if sooner.shortfall() > best.shortfall() {
+                break;
+            }
+            best = sooner;
+        }
+        Ok(best)
+    }
+
+    fn judge(&mut self, mission: Mission) -> Result<Stocked, NoGame> {
         let bot_wins = self.share(&mission, Heroes::Bot, FULL_GAMES)?;
         let mut dull_wins = (Heroes::Idle, self.share(&mission, Heroes::Idle, 2)?);
         for &heroes in Heroes::DULL {
