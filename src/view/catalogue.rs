@@ -1,7 +1,7 @@
-//! The words and the look of each ability, upgrade, hazard and behaviour: a row for each.
+//! The words and the look of each ability, upgrade, relic, hazard and behaviour: a row for each.
 
 use bevy::prelude::*;
-use flagstone_rules::{Ability, Behaviour, Cause, Hazard, Pos, Table, Upgrade};
+use flagstone_rules::{Ability, Behaviour, Cause, Hazard, Pos, Relic, Table, Upgrade};
 
 use crate::ui::art::picture::Picture;
 
@@ -63,6 +63,59 @@ const UPGRADES: &[(Upgrade, (&str, &str))] = &[
     (Upgrade::Sleight, ("Sleight", "A lure leaves the attack unspent.")),
     (Upgrade::Crush, ("Crush", "Furniture can be thrown at a foe, for 3 wounds.")),
     (Upgrade::Stakes, ("Stakes", "A barricade wounds whoever batters it.")),
+];
+
+/// Likewise. A blow is an attack at arm's length.
+const RELICS: &[(Relic, (&str, &str))] = &[
+    (Relic::Chain, ("Chain", "A piece that another is knocked into is knocked on.")),
+    (Relic::Ram, ("Ram", "A shove leaves the attack unspent.")),
+    (Relic::Quake, ("Quake", "A shove knocks back every other foe beside the one who shoves.")),
+    (Relic::Trail, ("Trail", "An archer who walks on after attacking leaves caltrops behind.")),
+    (Relic::Lodestone, ("Lodestone", "Thrown caltrops pull in a foe who stands beside them.")),
+    (Relic::Bolt, ("Heavy Bolts", "A shot that wounds knocks its target back.")),
+    (Relic::Discord, ("Discord", "Foes who meet at a noise give each other a wound.")),
+    (
+        Relic::Thunder,
+        ("Thunder", "A noise wounds the foe on its tile, and knocks back those beside it."),
+    ),
+    (Relic::Dazzle, ("Dazzle", "Foes within 2 of a noise have only 1 step.")),
+    (
+        Relic::Shrapnel,
+        ("Shrapnel", "Heaved furniture wounds the foes beside it, and knocks them back."),
+    ),
+    (Relic::Haul, ("Haul", "Heaving furniture leaves the attack unspent.")),
+    (Relic::Anvil, ("Anvil", "A wounding blow wounds once more if the foe has no room behind it.")),
+    (Relic::Vertigo, ("Vertigo", "A foe that is wounded beside a pit falls in.")),
+    (Relic::Maul, ("Maul", "A wounding blow knocks the foe back.")),
+    (Relic::Bulwark, ("Bulwark", "A foe whose blow does no harm is knocked back.")),
+    (
+        Relic::Thorns,
+        ("Thorns", "A foe whose blow wounds a hero with no friend beside takes a wound."),
+    ),
+    (Relic::Spurs, ("Spurs", "A hero whose attack fells a foe gains 3 steps.")),
+    (
+        Relic::Bloodlust,
+        ("Bloodlust", "A hero whose blow fells a foe may attack again, but takes a wound."),
+    ),
+    (Relic::Dust, ("Bone Dust", "A foe that falls leaves caltrops.")),
+    (Relic::Powder, ("Powder", "A foe that falls wounds everyone beside it, heroes too.")),
+    (
+        Relic::Reaper,
+        ("Reaper", "When anything but an attack fells a foe, the worst hurt hero heals 1."),
+    ),
+    (Relic::Hamstring, ("Hamstring", "Wounded foes have 2 steps fewer.")),
+    (Relic::Banner, ("Banner", "A hero who begins a round beside a friend has 2 more steps.")),
+    (
+        Relic::Anchor,
+        (
+            "Anchor",
+            "A hero who has not moved knocks back the foes beside it as the turn ends. Heroes have 1 step fewer.",
+        ),
+    ),
+    (
+        Relic::Quicksilver,
+        ("Quicksilver", "Heroes have 3 more steps, but one who stands still takes a wound."),
+    ),
 ];
 
 pub(crate) struct HazardRow {
@@ -163,6 +216,7 @@ const CAUSES: &[(Cause, &str)] = &[
     (Cause::Spikes, "the spikes"),
     (Cause::Fire, "the fire"),
     (Cause::Caltrops, "the caltrops"),
+    (Cause::Relic, "the relic"),
 ];
 
 const BEHAVIOURS: &[(Behaviour, &str)] = &[
@@ -189,6 +243,10 @@ pub(crate) fn ability(ability: Ability) -> &'static AbilityRow {
 
 pub(crate) fn upgrade(upgrade: Upgrade) -> (&'static str, &'static str) {
     *row(UPGRADES, upgrade)
+}
+
+pub(crate) fn relic(relic: Relic) -> (&'static str, &'static str) {
+    *row(RELICS, relic)
 }
 
 pub(crate) fn hazard(hazard: Hazard) -> &'static HazardRow {
@@ -220,6 +278,7 @@ mod tests {
     fn no_row_is_missing() {
         assert_eq!(keys(ABILITIES), Ability::ALL);
         assert_eq!(keys(UPGRADES), Upgrade::ALL);
+        assert_eq!(keys(RELICS), Relic::ALL);
         assert_eq!(keys(HAZARDS), Hazard::ALL);
         assert_eq!(keys(CAUSES), Cause::ALL);
         assert_eq!(keys(BEHAVIOURS), Behaviour::ALL);

@@ -78,6 +78,9 @@ fn verb(event: &Event, name: &impl Fn(PieceId) -> String) -> Option<String> {
             format!("{} batters the {} for {damage}.", name(piece), noun(barrier))
         }
         Event::Broken { barrier } => format!("The {} gives way.", noun(barrier)),
+        Event::RelicActed { relic } => format!("{} acts.", catalogue::relic(relic).0),
+        Event::Paced { piece, steps } => format!("{} has {}.", name(piece), counted(steps, "step")),
+        Event::Rallied { piece } => format!("{} may attack again.", name(piece)),
         Event::FireSpread { .. } => "The fire spreads.".to_owned(),
         Event::Called { piece, target, .. } => {
             format!("{} calls up {}.", name(piece), name(target))

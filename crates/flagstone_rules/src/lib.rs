@@ -30,6 +30,7 @@ pub use mission::{
     goal::{Goal, Objective},
     hazard::{Cause, Hazard},
     kind::{Behaviour, Kind, Kinds, Overrides, Stats, Steps, Talent},
+    relic::Relic,
     scenery::{Landmark, OwnArt, Scenery},
     side::{PieceId, Side},
     story::{Moment, Scene},

@@ -3,7 +3,7 @@
 use super::words::HAZARDS;
 
 /// Those whose values are parsed whole.
-const SHORT: [&str; 18] = [
+const SHORT: [&str; 19] = [
     "format",
     "name",
     "briefing",
@@ -15,6 +15,7 @@ const SHORT: [&str; 18] = [
     "board",
     "goals",
     "upgrades",
+    "relics",
     "kinds",
     "descent",
     "setting",

@@ -4,7 +4,8 @@ use std::{collections::HashMap, ops::Range};
 
 use flagstone_rules::{
     Board, Descent, Door, Furniture, FurnitureKind, Goal, Hazard, Hint, Item, ItemKind, Kinds,
-    Lock, Loot, Mission, Moment, Moves, Objective, Part, Pos, Room, Scene, Side, Tile, Upgrade,
+    Lock, Loot, Mission, Moment, Moves, Objective, Part, Pos, Relic, Room, Scene, Side, Tile,
+    Upgrade,
 };
 
 use super::{
@@ -105,6 +106,8 @@ pub(crate) fn read(source: &Source, kinds: &Kinds) -> Result<(Mission, Spans), F
     mission.goals = fields.list("goals")?.into_iter().map(read_goal).collect::<Result<_, _>>()?;
     mission.upgrades =
         fields.list("upgrades")?.into_iter().map(read_upgrade).collect::<Result<_, _>>()?;
+    mission.relics =
+        fields.list("relics")?.into_iter().map(read_relic).collect::<Result<_, _>>()?;
     let own_kinds = read_kinds(fields.list("kinds")?)?;
     mission.kinds = own_kinds.clone();
     // A mission's own kind comes first, so that no kind of a later release can take its place.
@@ -233,6 +236,11 @@ fn read_goal(field: Field<'_>) -> Result<Goal, FileError> {
 fn read_upgrade(field: Field<'_>) -> Result<Upgrade, FileError> {
     let choices: Vec<_> = Upgrade::ALL.iter().map(|&upgrade| (upgrade.id(), upgrade)).collect();
     field.choice("upgrade", &choices)
+}
+
+fn read_relic(field: Field<'_>) -> Result<Relic, FileError> {
+    let choices: Vec<_> = Relic::ALL.iter().map(|&relic| (relic.id(), relic)).collect();
+    field.choice("relic", &choices)
 }
 
 fn read_moves(field: Field<'_>) -> Result<Moves, FileError> {

@@ -60,6 +60,12 @@ pub(super) fn tidy(mission: &Mission) -> String {
         mission.upgrades.iter().map(|upgrade| quoted(upgrade.id())),
         TILES_PER_LINE,
     );
+    push_list(
+        &mut text,
+        "relics",
+        mission.relics.iter().map(|relic| quoted(relic.id())),
+        TILES_PER_LINE,
+    );
     push_list(&mut text, "story", mission.story.iter().map(scene), 1);
     push_list(&mut text, "hints", mission.hints.iter().map(hint), 1);
     text

@@ -24,6 +24,7 @@ pub(crate) fn format_of(mission: &Mission) -> i64 {
     let waits_for_a_scene = |piece: &Placement| matches!(piece.entrance, Some(Entrance::Scene(_)));
     if mission.scenery != Scenery::default()
         || !mission.story.is_empty()
+        || !mission.relics.is_empty()
         || mission.enemies.iter().any(waits_for_a_scene)
     {
         return 3;

@@ -3,7 +3,7 @@
 use flagstone_rules::{self as rules, Die, PieceId, Pos};
 use serde::{Deserialize, Serialize};
 
-use super::words::{Ability, Cause, Outcome, Side, Unsaveable};
+use super::words::{Ability, Cause, Outcome, Relic, Side, Unsaveable};
 
 /// A piece's name, like `h0`.
 #[derive(Clone, Copy, Serialize, Deserialize)]
@@ -97,6 +97,9 @@ pub(super) enum Event {
     FireSpread { tiles: Vec<Tile> },
     Called { piece: Name, target: Name, at: Tile },
     Told { scene: usize },
+    RelicActed { relic: Relic },
+    Paced { piece: Name, steps: u32 },
+    Rallied { piece: Name },
 }
 
 impl Event {
@@ -179,6 +182,9 @@ impl TryFrom<&rules::Event> for Event {
                 Self::Called { piece: Name(piece), target: Name(target), at: tile(at) }
             }
             Told { scene } => Self::Told { scene },
+            RelicActed { relic } => Self::RelicActed { relic: Relic(relic) },
+            Paced { piece, steps } => Self::Paced { piece: Name(piece), steps },
+            Rallied { piece } => Self::Rallied { piece: Name(piece) },
             _ => return Err(Unsaveable::of(event)),
         })
     }
@@ -245,6 +251,9 @@ impl From<Event> for rules::Event {
                 Self::Called { piece: piece.0, target: target.0, at: pos(at) }
             }
             Told { scene } => Self::Told { scene },
+            RelicActed { relic } => Self::RelicActed { relic: relic.0 },
+            Paced { piece, steps } => Self::Paced { piece: piece.0, steps },
+            Rallied { piece } => Self::Rallied { piece: piece.0 },
         }
     }
 }

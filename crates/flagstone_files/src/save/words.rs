@@ -74,7 +74,27 @@ const CAUSES: &[(&str, rules::Cause)] = &[
     ("spikes", rules::Cause::Spikes),
     ("fire", rules::Cause::Fire),
     ("caltrops", rules::Cause::Caltrops),
+    ("relic", rules::Cause::Relic),
 ];
+
+/// As a mission spells it.
+#[derive(Clone, Copy, Serialize, Deserialize)]
+#[serde(into = "String", try_from = "String")]
+pub(super) struct Relic(pub(super) rules::Relic);
+
+impl From<Relic> for String {
+    fn from(relic: Relic) -> Self {
+        relic.0.id().to_owned()
+    }
+}
+
+impl TryFrom<String> for Relic {
+    type Error = String;
+
+    fn try_from(word: String) -> Result<Self, String> {
+        rules::Relic::named(&word).map(Self).ok_or_else(|| format!("unknown relic `{word}`"))
+    }
+}
 
 /// Defines a type that a save spells by a table of words.
 macro_rules! spelt_by {

@@ -116,8 +116,8 @@ fn may_smash_furniture(mission: &Mission) -> bool {
     darings.any(|daring| has_a_door || daring == Daring::Anything)
 }
 
-/// A teleport may land a hero beyond any amount of furniture, a barricade may clear it, and a
-/// friend may shove a hero who cannot walk.
+/// A teleport or a relic may take a hero beyond any amount of furniture, a barricade may clear it, and
+/// a friend may shove a hero who cannot walk.
 fn gait_with_luck(mission: &Mission, hero: &Placement) -> Gait {
     let stats = hero.stats();
     let abilities =
@@ -125,7 +125,8 @@ fn gait_with_luck(mission: &Mission, hero: &Placement) -> Gait {
     let mut usable = abilities.filter(|_| !mission.enemies.is_empty());
     let is_cleared = usable.clone().any(|rules| rules.moves_furniture());
     let is_shoved = mission.heroes.len() > 1 && usable.any(|rules| rules.moves_pieces());
-    if (stats.teleports > 0 || is_cleared) && stats.steps.most() > 0 {
+    let is_hastened = !mission.relics.is_empty() && !mission.enemies.is_empty();
+    if (stats.teleports > 0 || is_cleared || is_hastened) && stats.steps.most() > 0 {
         Gait::BOUNDLESS
     } else if is_shoved && stats.steps.most() == 0 {
         Gait::new(1)

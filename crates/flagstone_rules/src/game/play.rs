@@ -6,7 +6,7 @@ use rand_pcg::Pcg32;
 use super::{
     luck::{attack, batter, teleport},
     record::Record,
-    turn::{begin_turn, end_turn, settle},
+    turn::{begin_turn, end_turn, follow_up, settle},
 };
 use crate::{
     mission::{contents::Mission, side::Side, things::ItemKind},
@@ -41,7 +41,7 @@ impl Game {
     pub fn new(mission: Mission, seed: u64) -> Result<Self, Flaw> {
         let mut record = Record::new(checked_table(mission)?, seed);
         begin_turn(&mut record, Side::Heroes);
-        record.tell_cued_scenes();
+        follow_up(&mut record);
         Ok(Self { record, seed, undo: Vec::new() })
     }
 

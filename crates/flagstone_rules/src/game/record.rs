@@ -9,6 +9,7 @@ use crate::{
     rules::{
         ledger::Ledger,
         objectives::verdict,
+        relics::answer,
         story::{scenes_cued_by, tell},
     },
     table::{
@@ -24,6 +25,8 @@ pub(super) struct Record {
     pub(super) history: History,
     /// The scenes whose moment has come. They wait for the end of the command, so none cuts into it.
     pub(super) cued: Vec<usize>,
+    /// The events of this command, while the party has relics to answer them.
+    pub(super) unanswered: Vec<Event>,
     /// How many scenes had played when the history began. In a rehearsal that is mid-game.
     pub(super) scenes_before: usize,
 }
@@ -36,6 +39,21 @@ impl Record {
             dice: Pcg32::seed_from_u64(seed),
             history: History::default(),
             cued: Vec::new(),
+            unanswered: Vec::new(),
+        }
+    }
+
+    /// None answers a command that lifts the fog, or its preview would tell what the fog hides.
+    pub(super) fn wake_relics(&mut self) {
+        if self.unanswered.iter().any(|event| matches!(event, Event::Revealed { .. })) {
+            return;
+        }
+        let mut seen = Vec::new();
+        while let Some(event) =
+            self.unanswered.get(seen.len()).filter(|_| self.table.outcome().is_none())
+        {
+            seen.push(event.clone());
+            answer(self, &seen);
         }
     }
 
@@ -82,6 +100,9 @@ impl Ledger for Record {
         let may_decide =
             matches!(event, Event::Defeated { .. } | Event::Escaped { .. } | Event::Took { .. });
         self.cued.extend(scenes_cued_by(&self.table, &event));
+        if !self.table.mission().relics.is_empty() {
+            self.unanswered.push(event.clone());
+        }
         self.history.push(event);
         if may_decide {
             self.end_if_decided();

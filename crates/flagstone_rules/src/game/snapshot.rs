@@ -171,7 +171,14 @@ impl Game {
             return Err(ResumeError::State);
         }
         Ok(Self {
-            record: Record { table, dice, history, cued: Vec::new(), scenes_before: 0 },
+            record: Record {
+                table,
+                dice,
+                history,
+                cued: Vec::new(),
+                unanswered: Vec::new(),
+                scenes_before: 0,
+            },
             seed,
             undo,
         })

@@ -47,14 +47,22 @@ pub(super) fn begin_turn(record: &mut Record, side: Side) {
     }
 }
 
-/// After each command: next forms rise, and a brisk turn that is spent ends.
-pub(super) fn settle(record: &mut Record) {
+/// Relics act, next forms rise and scenes play.
+pub(super) fn follow_up(record: &mut Record) {
+    record.wake_relics();
     raise_successors(record);
     record.tell_cued_scenes();
+    record.unanswered.clear();
+}
+
+/// After each command: what follows from it, and a brisk turn that is spent ends.
+pub(super) fn settle(record: &mut Record) {
+    follow_up(record);
     let table = &record.table;
     let is_spent = || table.pieces(Side::Heroes).all(|(id, _)| !can_act(table, id));
     let has_just_begun = matches!(record.history.iter().next_back(), Some(Event::TurnBegan { .. }));
     if table.mission().brisk && table.turn() == Side::Heroes && !has_just_begun && is_spent() {
         end_turn(record);
+        follow_up(record);
     }
 }

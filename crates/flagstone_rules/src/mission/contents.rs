@@ -9,6 +9,7 @@ use super::{
     board::Board,
     goal::{Goal, Objective},
     kind::{Kind, Overrides, Stats},
+    relic::Relic,
     scenery::Scenery,
     side::{PieceId, Side},
     story::Scene,
@@ -51,6 +52,8 @@ pub struct Mission {
     pub goals: Vec<Goal>,
     /// The party's upgrades.
     pub upgrades: Vec<Upgrade>,
+    /// The party's relics.
+    pub relics: Vec<Relic>,
     /// The kinds of piece that it defines for itself.
     pub kinds: Vec<Arc<Kind>>,
     /// Where it lies in a Descent, if it is a floor of one.

@@ -39,6 +39,8 @@ pub enum Cause {
     Spikes,
     Fire,
     Caltrops,
+    /// The relic that has just acted.
+    Relic,
 }
 
 impl Cause {

@@ -6,6 +6,7 @@ pub(crate) mod contents;
 pub(crate) mod goal;
 pub(crate) mod hazard;
 pub(crate) mod kind;
+pub(crate) mod relic;
 pub(crate) mod retinue;
 pub(crate) mod scenery;
 pub(crate) mod side;

@@ -14,6 +14,8 @@ pub(crate) mod items;
 pub(crate) mod ledger;
 pub(crate) mod movement;
 pub(crate) mod objectives;
+mod pushing;
+pub(crate) mod relics;
 pub(crate) mod setting_up;
 pub(crate) mod sight;
 pub(crate) mod story;

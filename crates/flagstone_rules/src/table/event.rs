@@ -7,6 +7,7 @@ use super::die::Die;
 use crate::mission::{
     ability::Ability,
     hazard::Cause,
+    relic::Relic,
     side::{PieceId, Side},
 };
 
@@ -86,6 +87,12 @@ pub enum Event {
     Called { piece: PieceId, target: PieceId, at: Pos },
     /// A scene of the story played, by its place there. What it does to doors and enemies follows.
     Told { scene: usize },
+    /// A relic acted. What it did follows.
+    RelicActed { relic: Relic },
+    /// A piece now has this many steps left.
+    Paced { piece: PieceId, steps: u32 },
+    /// A hero has its attack back.
+    Rallied { piece: PieceId },
 }
 
 /// Something that blows can break.

@@ -2,7 +2,7 @@
 
 use flagstone_path::Pos;
 
-use crate::mission::side::PieceId;
+use crate::mission::{relic::Relic, side::PieceId};
 
 /// What one enemy may do.
 #[derive(Clone, Debug, PartialEq)]
@@ -62,6 +62,7 @@ pub struct Peril {
 pub struct Forecast {
     pub(super) intents: Vec<Intent>,
     pub(super) perils: Vec<(PieceId, Peril)>,
+    pub(super) relics: Vec<(Relic, f64)>,
     pub(super) trials: u32,
 }
 
@@ -85,6 +86,11 @@ impl Forecast {
     /// Each piece that has anything to fear.
     pub fn perils(&self) -> &[(PieceId, Peril)] {
         &self.perils
+    }
+
+    /// Each relic that may act in the plan or the turn after it, with its chance, likeliest first.
+    pub fn relics(&self) -> &[(Relic, f64)] {
+        &self.relics
     }
 
     /// How many copies were played. A chance is off by about half the inverse root of this, at most.

@@ -1,13 +1,16 @@
 //! Adding trials up.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use flagstone_path::Pos;
 
 use super::report::{Forecast, Intent, Peril};
 use crate::{
     game::play::Game,
-    mission::side::PieceId,
+    mission::{
+        relic::Relic,
+        side::{PieceId, Side},
+    },
     players::enemies::steering::Luck,
     rules::{
         behaviours::{contract::Menace, menace_of},
@@ -40,8 +43,10 @@ struct Deeds {
 #[derive(Clone, Debug, Default)]
 pub(super) struct Tally {
     trials: u32,
-    /// Who walked last in this trial, and to where.
-    last_walk: Option<(PieceId, Pos)>,
+    /// Where each enemy that has moved in this trial now is.
+    halts: BTreeMap<PieceId, Pos>,
+    /// The trials in which each relic has acted. Zero stands for all.
+    relics: BTreeMap<Relic, BTreeSet<u32>>,
     deeds: BTreeMap<PieceId, Deeds>,
     perils: BTreeMap<PieceId, Peril>,
     /// The harm done before any trial begins.
@@ -52,10 +57,10 @@ impl Tally {
     pub(super) fn after(events: &[Event]) -> Self {
         let mut tally = Self::default();
         tally.note_harm_in(events);
-        Self { sure: tally.perils, ..Self::default() }
+        Self { sure: tally.perils, relics: tally.relics, ..Self::default() }
     }
 
-    /// Notes the wounds that no dice decided, and the falls that they led to.
+    /// Notes the wounds that no dice decided, the falls that they led to, and the relics that acted.
     pub(super) fn note_harm_in(&mut self, events: &[Event]) {
         let mut last_hurt = None;
         for event in events {
@@ -67,6 +72,9 @@ impl Tally {
                 Event::Defeated { piece } if last_hurt == Some(piece) => {
                     self.note_harm(piece, Peril { wounds: 0.0, falls: 1.0 });
                 }
+                Event::RelicActed { relic } => {
+                    _ = self.relics.entry(relic).or_default().insert(self.trials)
+                }
                 _ => {}
             }
         }
@@ -74,22 +82,25 @@ impl Tally {
 
     pub(super) fn begin_trial(&mut self) {
         self.trials += 1;
-        self.last_walk = None;
+        self.halts.clear();
+    }
+
+    fn note_halt(&mut self, enemy: PieceId, end: Pos) -> &mut Deeds {
+        let deeds = self.deeds.entry(enemy).or_default();
+        *deeds.drawn.ends.entry(end).or_default() += 1.0;
+        if let Some(earlier) = self.halts.insert(enemy, end) {
+            *deeds.drawn.ends.entry(earlier).or_default() -= 1.0;
+        }
+        deeds
     }
 
     fn note_walk(&mut self, enemy: PieceId, route: &[Pos], luck: &Luck) {
         if matches!(luck, Luck::Unwatched) {
             return;
         }
-        let deeds = self.deeds.entry(enemy).or_default();
+        let deeds = self.note_halt(enemy, route[route.len() - 1]);
         for step in route.windows(2) {
             *deeds.drawn.steps.entry([step[0], step[1]]).or_default() += 1.0;
-        }
-        let end = route[route.len() - 1];
-        *deeds.drawn.ends.entry(end).or_default() += 1.0;
-        if let Some((_, halt)) = self.last_walk.replace((enemy, end)).filter(|&(id, _)| id == enemy)
-        {
-            *deeds.drawn.ends.entry(halt).or_default() -= 1.0;
         }
         let Luck::OneDraw(chances) = luck else {
             deeds.has_drawn_twice = true;
@@ -126,6 +137,9 @@ impl Tally {
                 Event::Battered { piece, .. } => {
                     self.deeds.entry(piece).or_default().batters += 1.0
                 }
+                Event::Pushed { piece, path } if piece.side() == Side::Enemies => {
+                    self.note_halt(piece, path[path.len() - 1]).has_drawn_twice = true;
+                }
                 Event::Called { piece, .. } => self.deeds.entry(piece).or_default().calls += 1.0,
                 _ => {}
             }
@@ -148,7 +162,11 @@ impl Tally {
         }
         let perils = perils.into_iter().collect();
         let intents = cast.iter().map(|&(id, start)| self.intent(id, start, trials));
-        Forecast { intents: intents.collect(), perils, trials: self.trials }
+        let times = |(&relic, when): (&Relic, &BTreeSet<u32>)| {
+            (relic, if when.contains(&0) { trials } else { when.len() as f64 })
+        };
+        let relics = likeliest_first(&self.relics.iter().map(times).collect(), trials);
+        Forecast { intents: intents.collect(), perils, relics, trials: self.trials }
     }
 
     fn intent(&self, piece: PieceId, start: Pos, trials: f64) -> Intent {

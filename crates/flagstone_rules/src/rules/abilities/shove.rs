@@ -4,24 +4,20 @@ use flagstone_path::Pos;
 
 use super::{contract::AbilityRules, onslaught::Onslaught, usage::Usage};
 use crate::{
-    mission::{ability::Upgrade, hazard::Cause, side::PieceId},
+    mission::{ability::Upgrade, side::PieceId},
     rules::{
         combat::can_be_fought,
         command::Refusal,
-        exploring::lift_fog,
         hazards::harm_at,
-        items::stop_on,
         ledger::Ledger,
-        movement::passage::{enter, passage_along},
+        pushing::{Force, push},
         sight::beside,
-        wounds::hurt,
     },
-    table::{event::Event, occupants::Occupant, state::Table},
+    table::state::Table,
 };
 
-/// The wounds for being shoved into something, and for being what a piece is shoved into.
+/// The wounds for being shoved into something.
 const SLAM: u32 = 2;
-const JOSTLE: u32 = 1;
 
 pub(super) struct Shove;
 
@@ -53,25 +49,9 @@ impl AbilityRules for Shove {
 
     fn carry_out(&self, ledger: &mut dyn Ledger, usage: Usage) {
         let Some(target) = usage.target(ledger.table()) else { return };
-        let (mut path, mut obstacle) = flight(ledger.table(), usage);
-        if let Some(fatal) = passage_along(ledger.table(), target, &path).fatal {
-            path.truncate(fatal + 1);
-            obstacle = Occupant::Free;
-        }
-        ledger.emit(Event::Pushed { piece: target, path: path.clone() });
-        for &pos in &path[1..] {
-            enter(ledger, target, pos);
-        }
-        if obstacle != Occupant::Free {
-            hurt(ledger, target, SLAM, Cause::Slam);
-        }
-        if let Occupant::Piece(other) = obstacle {
-            hurt(ledger, other, JOSTLE, Cause::Slam);
-        }
-        if let [_, .., end] = path[..] {
-            stop_on(ledger, target, end);
-            lift_fog(ledger);
-        }
+        let tiles = if ledger.table().has(Upgrade::Hurl) { 2 } else { 1 };
+        let direction = (usage.at.x - usage.from.x, usage.at.y - usage.from.y);
+        push(ledger, target, direction, Force { tiles, slam: SLAM, spares_heroes: false });
     }
 
     fn ideas(
@@ -102,22 +82,4 @@ impl AbilityRules for Shove {
         }
         scored
     }
-}
-
-/// The tiles that the shoved piece passes, its own first, and what stops it short.
-fn flight(table: &Table, Usage { from, at, .. }: Usage) -> (Vec<Pos>, Occupant) {
-    let distance = if table.has(Upgrade::Hurl) { 2 } else { 1 };
-    let (mut path, mut last) = (vec![at], at);
-    while path.len() <= distance && !table.is_hole(last) {
-        let next = last.offset(at.x - from.x, at.y - from.y);
-        // A wall is as hard as furniture.
-        let has_way = table.bare_grid().step_cost(last, next).is_some();
-        let obstacle = if has_way { table.occupant(next) } else { Occupant::Furniture };
-        if obstacle != Occupant::Free {
-            return (path, obstacle);
-        }
-        path.push(next);
-        last = next;
-    }
-    (path, Occupant::Free)
 }

@@ -32,6 +32,9 @@ fn change(table: &mut Table, event: &Event) -> Option<()> {
         }
         Event::Ended { outcome } => table.state.outcome = Some(outcome),
         Event::Undone => return None,
+        Event::RelicActed { .. } => {}
+        Event::Paced { piece, steps } => pieces::piece_mut(table, piece)?.steps_left = steps,
+        Event::Rallied { piece } => pieces::piece_mut(table, piece)?.has_attacked = false,
 
         Event::Moved { piece, ref path, cost } => pieces::walk(table, piece, path, cost)?,
         Event::Teleported { piece, to } => pieces::teleport(table, piece, to)?,

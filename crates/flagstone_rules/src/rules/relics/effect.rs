@@ -1,0 +1,66 @@
+//! All that a relic can do.
+
+use flagstone_path::Pos;
+
+use crate::{
+    mission::{hazard::Cause, side::PieceId},
+    rules::{
+        combat::can_be_fought,
+        ledger::Ledger,
+        pushing::{Direction, Force, push},
+        wounds::hurt,
+    },
+    table::{event::Event, state::Table},
+};
+
+const KNOCK: Force = Force { tiles: 1, slam: 1, spares_heroes: true };
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Effect {
+    Knock(PieceId, Direction),
+    Wound(PieceId),
+    /// A wound that is a relic's price, and so never the last.
+    Toll(PieceId),
+    Heal(PieceId),
+    Strew(Pos),
+    /// Sets the steps that a piece has left.
+    Pace(PieceId, u32),
+    /// Gives the attack back.
+    Rally(PieceId),
+}
+
+impl Effect {
+    pub(super) fn is_possible(self, table: &Table) -> bool {
+        let piece = |id| table.piece(id).filter(|_| can_be_fought(table, id));
+        match self {
+            Self::Knock(id, direction) => {
+                piece(id).is_some() && !table.stats(id).heavy && direction != (0, 0)
+            }
+            Self::Wound(id) => piece(id).is_some(),
+            Self::Toll(id) => piece(id).is_some_and(|piece| piece.health > 1),
+            Self::Heal(id) => piece(id).is_some_and(|piece| piece.health < table.stats(id).health),
+            Self::Strew(at) => {
+                table.is_vacant(at)
+                    && table.hazard(at).is_none()
+                    && table.visible_item_at(at).is_none()
+            }
+            // One who cannot walk stays so.
+            Self::Pace(id, steps) => {
+                table.stats(id).steps.most() > 0
+                    && piece(id).is_some_and(|piece| piece.steps_left != steps)
+            }
+            Self::Rally(id) => piece(id).is_some_and(|piece| piece.has_attacked),
+        }
+    }
+
+    pub(super) fn bring_about(self, ledger: &mut dyn Ledger) {
+        match self {
+            Self::Knock(piece, direction) => push(ledger, piece, direction, KNOCK),
+            Self::Wound(piece) | Self::Toll(piece) => hurt(ledger, piece, 1, Cause::Relic),
+            Self::Heal(piece) => ledger.emit(Event::Healed { piece, health: 1 }),
+            Self::Strew(at) => ledger.emit(Event::CaltropsLaid { at }),
+            Self::Pace(piece, steps) => ledger.emit(Event::Paced { piece, steps }),
+            Self::Rally(piece) => ledger.emit(Event::Rallied { piece }),
+        }
+    }
+}

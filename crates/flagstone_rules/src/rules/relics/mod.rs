@@ -1,0 +1,74 @@
+//! Relics: a row each, and a function that answers an event with effects.
+//!
+//! They act after a command has done all that it does, and answer what other relics do too. Nothing
+//! that a walk sets off moves an enemy, so the deed that a click walks up to is still there to do.
+
+mod abilities;
+mod blows;
+mod effect;
+mod falls;
+mod paces;
+mod trigger;
+
+use self::{effect::Effect, trigger::Trigger};
+use super::ledger::Ledger;
+use crate::{
+    mission::{ability::Ability, relic::Relic},
+    table::event::Event,
+};
+
+type Answer = fn(&Trigger) -> Option<Vec<Effect>>;
+
+/// The ability without which it is of no use, and its answer.
+fn row(relic: Relic) -> (Option<Ability>, Answer) {
+    match relic {
+        Relic::Chain => (Some(Ability::Shove), abilities::chain),
+        Relic::Ram => (Some(Ability::Shove), abilities::ram),
+        Relic::Quake => (Some(Ability::Shove), abilities::quake),
+        Relic::Trail => (Some(Ability::Caltrops), abilities::trail),
+        Relic::Lodestone => (Some(Ability::Caltrops), abilities::lodestone),
+        Relic::Bolt => (Some(Ability::Caltrops), blows::bolt),
+        Relic::Discord => (Some(Ability::Lure), abilities::discord),
+        Relic::Thunder => (Some(Ability::Lure), abilities::thunder),
+        Relic::Dazzle => (Some(Ability::Lure), abilities::dazzle),
+        Relic::Shrapnel => (Some(Ability::Barricade), abilities::shrapnel),
+        Relic::Haul => (Some(Ability::Barricade), abilities::haul),
+        Relic::Anvil => (None, blows::anvil),
+        Relic::Vertigo => (None, blows::vertigo),
+        Relic::Maul => (None, blows::maul),
+        Relic::Bulwark => (None, blows::bulwark),
+        Relic::Thorns => (None, blows::thorns),
+        Relic::Spurs => (None, falls::spurs),
+        Relic::Bloodlust => (None, falls::bloodlust),
+        Relic::Dust => (None, falls::dust),
+        Relic::Powder => (None, falls::powder),
+        Relic::Reaper => (None, falls::reaper),
+        Relic::Hamstring => (None, paces::hamstring),
+        Relic::Banner => (None, paces::banner),
+        Relic::Anchor => (None, paces::anchor),
+        Relic::Quicksilver => (None, paces::quicksilver),
+    }
+}
+
+pub(crate) fn needed_by(relic: Relic) -> Option<Ability> {
+    row(relic).0
+}
+
+/// Lets each of the party's relics answer the last of `events`, which are those of one command.
+pub(crate) fn answer(ledger: &mut dyn Ledger, events: &[Event]) {
+    let Some((event, earlier)) = events.split_last() else { return };
+    let mission = ledger.table().shared_mission();
+    for &relic in Relic::ALL.iter().filter(|relic| mission.relics.contains(relic)) {
+        let trigger = Trigger { table: ledger.table(), event, earlier };
+        let mut has_acted = false;
+        for effect in row(relic).1(&trigger).unwrap_or_default() {
+            // An earlier effect may have left nothing for this one to do.
+            if effect.is_possible(ledger.table()) {
+                if !std::mem::replace(&mut has_acted, true) {
+                    ledger.emit(Event::RelicActed { relic });
+                }
+                effect.bring_about(ledger);
+            }
+        }
+    }
+}
