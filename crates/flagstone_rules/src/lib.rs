@@ -26,7 +26,8 @@ pub use game::{
 pub use mission::{
     ability::{Ability, Upgrade},
     board::{Board, BoardTooLarge, Room, Tile},
-    contents::{Cue, Descent, Entrance, Hint, Mission, Placement},
+    contents::{Cue, Descent, Entrance, Hint, Mission, Placement, Variation},
+    difficulty::Difficulty,
     goal::{Goal, Objective},
     hazard::{Cause, Hazard},
     kind::{Behaviour, Kind, Kinds, Overrides, Stats, Steps, Talent},

@@ -3,7 +3,7 @@
 use super::words::HAZARDS;
 
 /// Those whose values are parsed whole.
-const SHORT: [&str; 19] = [
+const SHORT: [&str; 22] = [
     "format",
     "name",
     "briefing",
@@ -17,6 +17,9 @@ const SHORT: [&str; 19] = [
     "upgrades",
     "relics",
     "kinds",
+    "difficulty",
+    "easy",
+    "hard",
     "descent",
     "setting",
     "rooms",

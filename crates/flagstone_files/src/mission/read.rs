@@ -1,11 +1,11 @@
 //! From TOML to a mission.
 
-use std::{collections::HashMap, ops::Range};
+use std::{collections::HashMap, ops::Range, sync::Arc};
 
 use flagstone_rules::{
-    Board, Descent, Door, Furniture, FurnitureKind, Goal, Hazard, Hint, Item, ItemKind, Kinds,
-    Lock, Loot, Mission, Moment, Moves, Objective, Part, Pos, Relic, Room, Scene, Side, Tile,
-    Upgrade,
+    Board, Descent, Difficulty, Door, Furniture, FurnitureKind, Goal, Hazard, Hint, Item, ItemKind,
+    Kind, Kinds, Lock, Loot, Mission, Moment, Moves, Objective, Part, Pos, Relic, Room, Scene,
+    Side, Tile, Upgrade, Variation,
 };
 
 use super::{
@@ -113,6 +113,10 @@ pub(crate) fn read(source: &Source, kinds: &Kinds) -> Result<(Mission, Spans), F
     // A mission's own kind comes first, so that no kind of a later release can take its place.
     let kinds: Vec<_> =
         own_kinds.iter().chain(kinds.iter()).map(|kind| (kind.id.as_str(), kind)).collect();
+
+    mission.difficulty = fields.optional("difficulty", read_difficulty)?.unwrap_or_default();
+    mission.easy = fields.optional("easy", |field| read_variation(field, &kinds))?;
+    mission.hard = fields.optional("hard", |field| read_variation(field, &kinds))?;
 
     let mut spans = Spans::default();
     spans.0.insert("whole", vec![fields.get("heroes").unwrap_or(root).span()]);
@@ -241,6 +245,22 @@ fn read_upgrade(field: Field<'_>) -> Result<Upgrade, FileError> {
 fn read_relic(field: Field<'_>) -> Result<Relic, FileError> {
     let choices: Vec<_> = Relic::ALL.iter().map(|&relic| (relic.id(), relic)).collect();
     field.choice("relic", &choices)
+}
+
+fn read_difficulty(field: Field<'_>) -> Result<Difficulty, FileError> {
+    let choices: Vec<_> = Difficulty::ALL.iter().map(|&level| (level.id(), level)).collect();
+    field.choice("difficulty", &choices)
+}
+
+fn read_variation(field: Field<'_>, kinds: &[(&str, &Arc<Kind>)]) -> Result<Variation, FileError> {
+    let fields = field.table(&["health", "enemies", "items"])?;
+    let mut variation = Variation::default();
+    variation.health = fields.optional("health", Field::count)?.unwrap_or(0);
+    for enemy in fields.list("enemies")? {
+        variation.enemies.push(read_piece(enemy, kinds)?);
+    }
+    variation.items = fields.list("items")?.into_iter().map(read_item).collect::<Result<_, _>>()?;
+    Ok(variation)
 }
 
 fn read_moves(field: Field<'_>) -> Result<Moves, FileError> {

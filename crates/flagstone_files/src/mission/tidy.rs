@@ -3,8 +3,9 @@
 //! The text is written directly: a TOML document of a large dungeon takes gigabytes.
 
 use flagstone_rules::{
-    Board, Descent, Door, Entrance, Furniture, Goal, Hint, Item, ItemKind, Kind, Landmark, Lock,
-    Loot, Mission, Moment, Moves, Objective, OwnArt, Placement, Pos, Room, Scene, Steps, Tile,
+    Board, Descent, Difficulty, Door, Entrance, Furniture, Goal, Hint, Item, ItemKind, Kind,
+    Landmark, Lock, Loot, Mission, Moment, Moves, Objective, OwnArt, Placement, Pos, Room, Scene,
+    Steps, Tile, Variation,
 };
 
 use super::{
@@ -26,6 +27,12 @@ pub(super) fn tidy(mission: &Mission) -> String {
         ("brisk", flag(mission.brisk)),
         ("objective", mission.objective.map(objective)),
         ("descent", mission.descent.map(descent)),
+        (
+            "difficulty",
+            (mission.difficulty != Difficulty::Normal).then(|| quoted(mission.difficulty.id())),
+        ),
+        ("easy", mission.easy.as_ref().map(variation)),
+        ("hard", mission.hard.as_ref().map(variation)),
         ("setting", mission.scenery.setting.as_deref().map(quoted)),
         ("landmark", mission.scenery.landmark.as_ref().map(landmark)),
         ("art", mission.scenery.art.as_ref().map(art)),
@@ -261,6 +268,16 @@ fn descent(Descent { seed, floor, score, .. }: Descent) -> String {
         ("seed", count(Some(seed))),
         ("floor", count(Some(floor))),
         ("score", count(Some(score))),
+    ])
+}
+
+fn variation(variation: &Variation) -> String {
+    let list =
+        |values: Vec<String>| (!values.is_empty()).then(|| format!("[{}]", values.join(", ")));
+    table([
+        ("health", count(Some(variation.health))),
+        ("enemies", list(variation.enemies.iter().map(piece).collect())),
+        ("items", list(variation.items.iter().map(item).collect())),
     ])
 }
 

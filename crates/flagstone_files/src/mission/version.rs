@@ -1,6 +1,6 @@
 //! Which format a mission needs. It is written in the earliest that can hold it.
 
-use flagstone_rules::{Cue, Entrance, Mission, Placement, Scenery};
+use flagstone_rules::{Cue, Difficulty, Entrance, Mission, Placement, Scenery};
 
 pub(super) const LATEST: i64 = 3;
 
@@ -24,6 +24,9 @@ pub(crate) fn format_of(mission: &Mission) -> i64 {
     let waits_for_a_scene = |piece: &Placement| matches!(piece.entrance, Some(Entrance::Scene(_)));
     if mission.scenery != Scenery::default()
         || !mission.story.is_empty()
+        || mission.difficulty != Difficulty::Normal
+        || mission.easy.is_some()
+        || mission.hard.is_some()
         || !mission.relics.is_empty()
         || mission.enemies.iter().any(waits_for_a_scene)
     {

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use flagstone_rules::Upgrade;
+use flagstone_rules::{Difficulty, Upgrade};
 use serde::{Deserialize, Serialize};
 
 use super::file::Profile;
@@ -20,6 +20,9 @@ pub struct Progress {
     upgrades: Vec<String>,
     #[serde(skip_serializing_if = "Option::is_none")]
     best_descent: Option<u32>,
+    /// The hardest level won, by mission id. A win that has none here was on the normal level.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    levels: BTreeMap<String, String>,
 }
 
 impl Progress {
@@ -77,12 +80,29 @@ impl Progress {
             self.goals.entry(id.clone()).or_default().extend(met);
         }
         self.best_descent = self.best_descent.max(other.best_descent);
-        other.won.iter().for_each(|(id, &rounds)| self.record_win(id, rounds));
+        for (id, &rounds) in &other.won {
+            self.record_win_on(id, rounds, other.hardest(id).unwrap_or_default());
+        }
+    }
+
+    /// Notes a win on the normal level.
+    pub fn record_win(&mut self, id: &str, rounds: u32) {
+        self.record_win_on(id, rounds, Difficulty::Normal);
     }
 
     /// Notes a win.
-    pub fn record_win(&mut self, id: &str, rounds: u32) {
+    pub fn record_win_on(&mut self, id: &str, rounds: u32, level: Difficulty) {
+        match self.hardest(id).map_or(level, |hardest| hardest.max(level)) {
+            Difficulty::Normal => self.levels.remove(id),
+            hardest => self.levels.insert(id.to_owned(), hardest.id().to_owned()),
+        };
         self.won.insert(id.to_owned(), self.best(id).map_or(rounds, |best| best.min(rounds)));
+    }
+
+    /// The hardest level on which a mission has been won.
+    pub fn hardest(&self, id: &str) -> Option<Difficulty> {
+        self.best(id)?;
+        Some(self.levels.get(id).and_then(|level| Difficulty::named(level)).unwrap_or_default())
     }
 }
 

@@ -29,6 +29,9 @@ pub struct Settings {
     pub reduced_motion: bool,
     /// Makes scrolling pan rather than zoom, for a trackpad that reports itself as a wheel.
     pub scroll_pans: bool,
+    /// The id of the level that new games begin on. If it is empty or unknown, that is the normal one.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub difficulty: String,
     /// The keys of each action that the player has rebound, by the action's id.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub keys: BTreeMap<String, Vec<String>>,
@@ -58,6 +61,7 @@ impl Default for Settings {
             colour_blind: false,
             reduced_motion: false,
             scroll_pans: false,
+            difficulty: String::new(),
             keys: BTreeMap::new(),
             recent_files: Vec::new(),
         }

@@ -2,6 +2,7 @@
 
 pub(crate) mod descent;
 pub(crate) mod dungeon;
+mod levels;
 mod plot;
 pub(crate) mod populate;
 pub(crate) mod review;

@@ -7,6 +7,7 @@ use flagstone_path::{Moves, Pos};
 use super::{
     ability::{Ability, Upgrade},
     board::Board,
+    difficulty::Difficulty,
     goal::{Goal, Objective},
     kind::{Kind, Overrides, Stats},
     relic::Relic,
@@ -62,6 +63,24 @@ pub struct Mission {
     pub scenery: Scenery,
     /// What is said and done in the course of it.
     pub story: Vec<Scene>,
+    /// The level that it has been [set to](Mission::at_difficulty).
+    pub difficulty: Difficulty,
+    /// What differs on the easy level. With none, the heroes have 2 more health and a potion.
+    pub easy: Option<Variation>,
+    /// What differs on the hard level. With none, every third common enemy has a twin.
+    pub hard: Option<Variation>,
+}
+
+/// What a level of difficulty adds to a mission.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Variation {
+    /// For each hero on the easy level, and for each enemy on the hard one.
+    pub health: u32,
+    /// They come after the mission's own, which keep their names.
+    pub enemies: Vec<Placement>,
+    /// Likewise.
+    pub items: Vec<Item>,
 }
 
 impl Mission {

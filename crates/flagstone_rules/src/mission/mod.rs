@@ -3,6 +3,7 @@
 pub(crate) mod ability;
 pub(crate) mod board;
 pub(crate) mod contents;
+pub(crate) mod difficulty;
 pub(crate) mod goal;
 pub(crate) mod hazard;
 pub(crate) mod kind;
