@@ -30,7 +30,7 @@ pub use io::{
 pub use mission::{
     campaign::{BuiltIn, acts, built_in_missions},
     draft::{DraftFile, Unsaved},
-    kinds::kinds,
+    kinds::{depths, kinds},
     manifest::{Chapter, Manifest},
     words,
     write::{has_changed, mission_text, overwrite_mission, save_mission},

@@ -16,6 +16,11 @@ pub use design::{
     dungeon::{DungeonSizeError, generate_dungeon},
     populate::NoRoom,
     review::Review,
+    run::{
+        depths::Depths,
+        floor::Task,
+        stairs::{Reward, Stair},
+    },
     stocking::tuning::{NoGame, Stocked, stock},
 };
 pub use flagstone_path::{Moves, Pos};

@@ -1,8 +1,8 @@
-//! The kinds of piece that are compiled in.
+//! The kinds of piece and the data of the Descent, which are compiled in.
 
 use std::sync::{Arc, LazyLock};
 
-use flagstone_rules::{Kind, Kinds};
+use flagstone_rules::{Depths, Kind, Kinds};
 use serde::Deserialize;
 
 /// Every kind of hero and enemy.
@@ -17,6 +17,15 @@ pub fn kinds() -> &'static Kinds {
         file.kind.into_iter().collect()
     });
     &KINDS
+}
+
+/// What the Descent's floors are made from.
+pub fn depths() -> &'static Depths {
+    static DEPTHS: LazyLock<Depths> = LazyLock::new(|| {
+        toml::from_str(include_str!("../../../../assets/descent.toml"))
+            .expect("the tests read the Descent's data")
+    });
+    &DEPTHS
 }
 
 /// The hero of a board whose format has no kinds.

@@ -1,5 +1,5 @@
-//! A run of generated floors that get harder. All that carries over is in each floor's mission, so a
-//! run is saved like any game.
+//! A Descent's score, and the endless run of dungeons that programs can still ask for. The game itself
+//! plays the one in `run`.
 
 use rand::{Rng, SeedableRng, seq::IndexedRandom};
 use rand_pcg::Pcg32;
@@ -39,7 +39,7 @@ fn first_floor(seed: u32, kinds: &Kinds) -> Mission {
 }
 
 fn floor_rng(descent: Descent) -> Pcg32 {
-    Pcg32::seed_from_u64(u64::from(descent.seed) << 32 | u64::from(descent.floor))
+    Pcg32::seed_from_u64(descent.dice_seed())
 }
 
 fn build_floor(

@@ -6,5 +6,6 @@ mod levels;
 mod plot;
 pub(crate) mod populate;
 pub(crate) mod review;
+pub(crate) mod run;
 pub(crate) mod stocking;
 mod zones;

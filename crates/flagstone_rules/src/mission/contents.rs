@@ -235,6 +235,11 @@ impl Descent {
     pub fn new(seed: u32, floor: u32, score: u32) -> Self {
         Self { seed, floor, score }
     }
+
+    /// The seed of this floor's dice, so that coming down the same stairs again rolls no others.
+    pub fn dice_seed(self) -> u64 {
+        u64::from(self.seed) << 32 | u64::from(self.floor)
+    }
 }
 
 /// Whether a scene is more than words.

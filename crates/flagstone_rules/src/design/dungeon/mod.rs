@@ -2,7 +2,7 @@
 
 mod layout;
 mod site;
-mod stock;
+pub(super) mod stock;
 
 use flagstone_path::Pos;
 use rand::{RngExt, SeedableRng, seq::SliceRandom};

@@ -29,7 +29,7 @@ pub(super) struct Stocker<'a> {
 }
 
 /// How much of a floor's budget an enemy takes.
-fn menace(stats: &Stats) -> u32 {
+pub(crate) fn menace(stats: &Stats) -> u32 {
     stats.health + stats.attack + stats.defence + behaviour_rules(stats.behaviour).cunning()
 }
 

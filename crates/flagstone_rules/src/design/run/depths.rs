@@ -1,0 +1,88 @@
+//! The data that runs are made from, and which of it a floor draws on.
+
+use std::{collections::BTreeMap, sync::Arc};
+
+use rand::{SeedableRng, seq::IndexedRandom};
+use rand_pcg::Pcg32;
+use serde::Deserialize;
+
+use crate::mission::{
+    contents::Descent,
+    difficulty::Difficulty,
+    kind::{Kind, Kinds},
+};
+
+pub(super) const FLOORS_TO_A_PLACE: u32 = 3;
+const TIERS: u32 = 4;
+
+/// The places, bosses and set pieces of the Descent, and how strong its floors are.
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Depths {
+    levels: BTreeMap<String, Level>,
+    place: Vec<Place>,
+    kind: Vec<Kind>,
+    set_pieces: BTreeMap<String, Vec<String>>,
+}
+
+#[derive(Clone, Copy, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Level {
+    pub(super) first: f64,
+    pub(super) growth: f64,
+    pub(super) breather: u32,
+    pub(super) potions: usize,
+    pub(super) deadline: u32,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(super) struct Place {
+    tier: u32,
+    pub(super) name: String,
+    pub(super) setting: String,
+    pub(super) rovers: Vec<String>,
+    pub(super) guard: String,
+    pub(super) boss: Vec<String>,
+    set_pieces: Vec<String>,
+}
+
+/// Each has a generator of its own, so that no choice of the player's changes another's draws.
+#[derive(Clone, Copy)]
+pub(super) enum Draw {
+    Place,
+    Party,
+    Stairs,
+    Chest,
+    Board,
+}
+
+pub(super) fn rng_of(seed: u32, number: u32, draw: Draw) -> Pcg32 {
+    let purpose = (draw as u64) << 28;
+    Pcg32::seed_from_u64((u64::from(seed) << 32 | u64::from(number)) ^ purpose)
+}
+
+impl Depths {
+    /// Whoever wins this floor has won the run, and may go on down for a score.
+    pub const LAST_FLOOR: u32 = TIERS * FLOORS_TO_A_PLACE;
+
+    pub(super) fn level(&self, difficulty: Difficulty) -> Option<Level> {
+        self.levels.get(difficulty.id()).copied()
+    }
+
+    pub(super) fn place_of(&self, descent: Descent) -> Option<&Place> {
+        let stage = descent.floor.saturating_sub(1) / FLOORS_TO_A_PLACE;
+        let places: Vec<_> =
+            self.place.iter().filter(|place| place.tier == stage % TIERS).collect();
+        places.choose(&mut rng_of(descent.seed, stage, Draw::Place)).copied()
+    }
+
+    pub(super) fn set_pieces_of(&self, place: &Place) -> Option<Vec<&[String]>> {
+        place.set_pieces.iter().map(|name| Some(&self.set_pieces.get(name)?[..])).collect()
+    }
+
+    pub(super) fn kind_named(&self, id: &str, kinds: &Kinds) -> Option<Arc<Kind>> {
+        let own = self.kind.iter().find(|kind| kind.id == id);
+        own.cloned().map(Arc::new).or_else(|| kinds.get(id).cloned())
+    }
+}

@@ -1,0 +1,292 @@
+//! One floor: its ground, what it asks, and who is on it.
+
+use std::sync::Arc;
+
+use flagstone_path::Pos;
+use rand::{RngExt, seq::SliceRandom};
+
+use super::{
+    chambers::Chambers,
+    depths::{Depths, Draw, FLOORS_TO_A_PLACE, Level, Place, rng_of},
+};
+use crate::{
+    design::dungeon::stock::menace,
+    design::stocking::{
+        arena::Arena,
+        placer::{Cast, Placer, set_deadline},
+    },
+    mission::{
+        contents::{Descent, Entrance, Mission, Placement},
+        difficulty::Difficulty,
+        goal::Objective,
+        hazard::Hazard,
+        kind::{Kind, Kinds, Steps},
+        side::{PieceId, Side},
+        story::{Moment, Scene},
+        things::{ItemKind, Loot},
+    },
+    rules::behaviours::{conduct, contract::Menace},
+};
+
+const HOST: &str = "wraith";
+const WARD: &str = "scholar";
+const WARD_HEALTH: u32 = 8;
+const THIEF: &str = "kobold";
+const THIEF_HEALTH: u32 = 7;
+const ROUNDS_TO_HOLD: u32 = 7;
+/// On most floors, every so many enemies one comes from behind, in this round.
+const PURSUERS: (usize, u32) = (4, 5);
+const KENNEL_ROUND: u32 = 4;
+const KENNEL_BEASTS: usize = 2;
+const RETINUE: usize = 3;
+const FIRES: usize = 5;
+const STRAW_SHARE: f64 = 0.7;
+/// No fire starts nearer to a hero.
+const SAFE_FROM_FIRE: u32 = 4;
+
+/// What a floor asks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Task {
+    /// Reach the stairs.
+    BreakOut,
+    /// Last some rounds against waves.
+    Hold,
+    /// Bring a scholar to the stairs alive.
+    Escort,
+    /// Catch a thief who runs.
+    Chase,
+    /// Reach the stairs as the floor burns.
+    Fire,
+    /// Defeat the master of the place.
+    Boss,
+}
+
+impl Task {
+    pub(super) const COMMON: [Self; 5] =
+        [Self::BreakOut, Self::Hold, Self::Escort, Self::Chase, Self::Fire];
+
+    /// A line for the player.
+    pub fn about(self) -> &'static str {
+        match self {
+            Self::BreakOut => "Break out to the stairs.",
+            Self::Hold => "Hold out while they come in waves.",
+            Self::Escort => "Bring a scholar to the stairs alive.",
+            Self::Chase => "Catch the thief who has the way down.",
+            Self::Fire => "Outrun the fire to the stairs.",
+            Self::Boss => "Defeat the master of this place.",
+        }
+    }
+
+    /// How many enemies it can have, beside another task.
+    fn share_of_enemies(self) -> f64 {
+        match self {
+            Self::BreakOut => 1.1,
+            Self::Hold => 1.4,
+            Self::Chase => 1.0,
+            Self::Escort | Self::Fire => 0.85,
+            Self::Boss => 0.6,
+        }
+    }
+}
+
+/// All that decides a floor.
+pub(super) struct Brief<'a> {
+    pub(super) depths: &'a Depths,
+    pub(super) kinds: &'a Kinds,
+    pub(super) descent: Descent,
+    pub(super) difficulty: Difficulty,
+    pub(super) task: Task,
+    /// One for the usual number of enemies.
+    pub(super) danger: f64,
+    pub(super) party: Vec<Placement>,
+}
+
+/// The second floor of each place has a chest with a relic in it.
+pub(super) fn hides_a_relic(descent: Descent) -> bool {
+    descent.floor % FLOORS_TO_A_PLACE == 2
+}
+
+fn cost(kind: &Kind) -> f64 {
+    f64::from(menace(&kind.stats))
+}
+
+impl Brief<'_> {
+    /// None if the data names something that is not there.
+    pub(super) fn build(&self) -> Option<Mission> {
+        let Descent { seed, floor, .. } = self.descent;
+        let (place, level) =
+            (self.depths.place_of(self.descent)?, self.depths.level(self.difficulty)?);
+        let rng =
+            &mut rng_of(seed, floor.wrapping_mul(8).wrapping_add(self.task as u32), Draw::Board);
+        let chambers = Chambers::lay_out(self.depths.set_pieces_of(place)?, rng)?;
+        let rovers = place.rovers.iter().map(|id| self.kind(id)).collect::<Option<_>>()?;
+        let cast = Cast { rovers, guard: self.kind(&place.guard)? };
+
+        let arena = Arena::from_start(&chambers.mission, chambers.start);
+        let mut placer = Placer::new(chambers.mission.clone(), &arena, rng);
+        let kennel: Vec<_> = chambers.kennel.iter().filter_map(|&pos| placer.take([pos])).collect();
+        for hero in &self.party {
+            placer.add_hero(hero.clone())?;
+        }
+        placer.mission.objective = Some(self.set_task(&mut placer, place, &cast)?);
+        self.supply(&mut placer, level);
+        self.send_enemies(&mut placer, &cast, level, &kennel)?;
+        if self.task == Task::Fire {
+            set_alight(&mut placer);
+        }
+
+        let (mut mission, ends) = (placer.mission, [chambers.start, placer.sites[0]]);
+        self.close_doors(&mut mission, &chambers);
+        mission.name = format!("Descent {seed}, floor {floor}");
+        mission.briefing = format!("{}. {}", place.name, self.task.about());
+        if hides_a_relic(self.descent) {
+            mission.briefing += " The chest here holds a relic.";
+        }
+        if self.task != Task::Hold {
+            set_deadline(&mut mission, level.deadline, &self.kind(HOST)?, ends);
+        }
+        mission.scenery.setting = Some(place.setting.clone());
+        (mission.descent, mission.difficulty) = (Some(self.descent), self.difficulty);
+        self.list_own_kinds(&mut mission);
+        Some(mission)
+    }
+
+    fn kind(&self, id: &str) -> Option<Arc<Kind>> {
+        self.depths.kind_named(id, self.kinds)
+    }
+
+    fn piece(&self, id: &str) -> Option<Placement> {
+        Some(Placement::new(&self.kind(id)?, Pos::default()))
+    }
+
+    fn set_task(&self, placer: &mut Placer, place: &Place, cast: &Cast) -> Option<Objective> {
+        match self.task {
+            Task::Hold => return Some(Objective::Survive(ROUNDS_TO_HOLD)),
+            Task::Boss => return self.raise_boss(placer, place, cast).map(Objective::Defeat),
+            Task::Chase => {
+                // A coward runs only once it is hurt.
+                let mut thief = Placement { wounds: 1, ..self.piece(THIEF)? };
+                (thief.overrides.health, thief.overrides.steps) =
+                    (Some(THIEF_HEALTH), Some(Steps::Fixed(4)));
+                return placer.add_chief(thief).map(Objective::Defeat);
+            }
+            Task::Escort if self.party.len() < Mission::MAX_HEROES => {
+                let mut ward = Placement { vital: true, ..self.piece(WARD)? };
+                ward.overrides.health = Some(WARD_HEALTH);
+                placer.add_hero(ward)?;
+            }
+            Task::BreakOut | Task::Escort | Task::Fire => {}
+        }
+        placer.add_item(ItemKind::Exit, placer.sites[0]);
+        Some(Objective::Exit)
+    }
+
+    /// Returns its last form.
+    fn raise_boss(&self, placer: &mut Placer, place: &Place, cast: &Cast) -> Option<PieceId> {
+        let (first, later) = place.boss.split_first()?;
+        let mut form = placer.add_chief(self.piece(first)?)?;
+        let enemies = &mut placer.mission.enemies;
+        let boss = enemies[form.index()].clone();
+        if conduct(&boss).menace() == Menace::Calls {
+            let called = Placement {
+                entrance: Some(Entrance::Called),
+                ..Placement::new(cast.rovers.first()?, boss.at)
+            };
+            enemies.extend(vec![called; RETINUE]);
+        }
+        for id in later {
+            enemies.push(Placement {
+                at: boss.at,
+                entrance: Some(Entrance::After(form)),
+                ..self.piece(id)?
+            });
+            form = PieceId::new(Side::Enemies, enemies.len() - 1);
+        }
+        Some(form)
+    }
+
+    fn supply(&self, placer: &mut Placer, level: Level) {
+        let prize = if hides_a_relic(self.descent) { ItemKind::Chest } else { ItemKind::Loose };
+        placer.add_item(prize(Loot::Treasure), placer.sites[1]);
+        for site in placer.sites.into_iter().rev().take(level.potions) {
+            placer.add_item(ItemKind::Loose(Loot::Potion), site);
+        }
+    }
+
+    fn send_enemies(
+        &self,
+        placer: &mut Placer,
+        cast: &Cast,
+        level: Level,
+        kennel: &[Pos],
+    ) -> Option<()> {
+        let usual = level.first + level.growth * f64::from(self.descent.floor.saturating_sub(1));
+        let mut budget = usual * self.task.share_of_enemies() * self.danger;
+        let (mustered, start) = (placer.muster(cast)?, placer.mission.heroes.first()?.at);
+        for &at in kennel.iter().take(KENNEL_BEASTS) {
+            let beast = cast.rovers.first()?;
+            budget -= cost(beast);
+            placer.mission.enemies.push(Placement::new(beast, at));
+        }
+        for (number, mut enemy) in mustered.into_iter().enumerate() {
+            budget -= cost(&enemy.kind);
+            if budget < -cost(&enemy.kind) / 2.0 {
+                break;
+            }
+            let (every, round) = PURSUERS;
+            if self.task == Task::Hold {
+                enemy.arrives = [None, None, Some(2), Some(3), Some(4)][number % 5];
+            } else if number % every == every - 1 {
+                (enemy.at, enemy.arrives) = (start, Some(round));
+            }
+            placer.mission.enemies.push(enemy);
+        }
+        Some(())
+    }
+
+    /// What runs, burns or comes in waves needs the whole floor open.
+    fn close_doors(&self, mission: &mut Mission, chambers: &Chambers) {
+        mission.fog = true;
+        for &door in &chambers.far_doors {
+            mission.doors[door].open = matches!(self.task, Task::Hold | Task::Chase | Task::Fire);
+        }
+        if let Some(door) = chambers.kennel_door {
+            let says = "The kennel’s door will not hold much longer.".to_owned();
+            mission.story.push(Scene { says, ..Scene::new(Moment::Round(KENNEL_ROUND - 1)) });
+            mission
+                .story
+                .push(Scene { opens: vec![door], ..Scene::new(Moment::Round(KENNEL_ROUND)) });
+        }
+    }
+
+    fn list_own_kinds(&self, mission: &mut Mission) {
+        let kinds: Vec<_> = mission.pieces().map(|(_, piece)| piece.kind.clone()).collect();
+        for kind in kinds {
+            if self.kinds.get(&kind.id) != Some(&kind) && !mission.kinds.contains(&kind) {
+                mission.kinds.push(kind);
+            }
+        }
+    }
+}
+
+fn set_alight(placer: &mut Placer) {
+    let board = &placer.mission.board;
+    let is_plain =
+        |&pos: &Pos| board.is_floor(pos) && board.hazard(pos).is_none() && !board.is_rough(pos);
+    let mut tiles: Vec<_> = board.positions().filter(is_plain).collect();
+    tiles.retain(|_| placer.rng.random_bool(STRAW_SHARE));
+    tiles.shuffle(placer.rng);
+    let mut fires = 0;
+    for pos in tiles {
+        let mission = &placer.mission;
+        let is_apart = mission.heroes.iter().all(|hero| hero.at.manhattan(pos) >= SAFE_FROM_FIRE)
+            && mission.doors.iter().all(|door| !door.between.contains(&pos));
+        let is_lit = fires < FIRES && is_apart && placer.take([pos]).is_some();
+        fires += usize::from(is_lit);
+        placer
+            .mission
+            .board
+            .set_hazard(pos, Some(if is_lit { Hazard::Fire } else { Hazard::Straw }));
+    }
+}

@@ -1,0 +1,7 @@
+//! A Descent that ends: twelve floors through four places. All that carries over is in each floor's
+//! mission, so a run is saved like any game.
+
+mod chambers;
+pub(crate) mod depths;
+pub(crate) mod floor;
+pub(crate) mod stairs;
