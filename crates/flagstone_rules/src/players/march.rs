@@ -169,7 +169,7 @@ impl March {
     }
 }
 
-fn is_quiet(table: &Table) -> bool {
+pub(super) fn is_quiet(table: &Table) -> bool {
     table.visible_pieces(Side::Enemies).next().is_none() && arrivals_due(table).next().is_none()
 }
 
@@ -181,7 +181,7 @@ fn would_burn(table: &Table) -> impl Iterator<Item = PieceId> + '_ {
     burning.map(|(id, _)| id)
 }
 
-fn is_harmful(table: &Table, hero: PieceId, pos: Pos) -> bool {
+pub(super) fn is_harmful(table: &Table, hero: PieceId, pos: Pos) -> bool {
     table.is_visible(pos) && harm_at(table, hero, pos).is_some()
 }
 

@@ -6,6 +6,7 @@ mod danger;
 mod dull;
 pub(crate) mod enemies;
 pub(crate) mod expert;
+mod explore;
 pub(crate) mod forecast;
 mod fort;
 mod impasse;
