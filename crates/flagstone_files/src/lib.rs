@@ -41,5 +41,5 @@ pub use open::{
     own_art::{keep_art, load_art},
 };
 pub use orders::OrdersFile;
-pub use profile::{file::Profile, progress::Progress, settings::Settings};
+pub use profile::{file::Profile, progress::Progress, run::PastRun, settings::Settings};
 pub use save::{auto::Autosave, file::SavedGame};

@@ -2,4 +2,5 @@
 
 pub(crate) mod file;
 pub(crate) mod progress;
+pub(crate) mod run;
 pub(crate) mod settings;

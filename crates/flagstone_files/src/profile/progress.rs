@@ -5,7 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use flagstone_rules::{Difficulty, Upgrade};
 use serde::{Deserialize, Serialize};
 
-use super::file::Profile;
+use super::{file::Profile, run::PastRun};
+
+const MOST_RUNS: usize = 200;
 
 /// The built-in missions that have been won, their goals, and what those have bought.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -23,6 +25,9 @@ pub struct Progress {
     /// The hardest level won, by mission id. A win that has none here was on the normal level.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     levels: BTreeMap<String, String>,
+    /// Oldest first.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    runs: Vec<PastRun>,
 }
 
 impl Progress {
@@ -69,17 +74,33 @@ impl Progress {
         self.best_descent = self.best_descent.max(Some(score));
     }
 
+    /// The Descents that are over, oldest first.
+    pub fn runs(&self) -> &[PastRun] {
+        &self.runs
+    }
+
+    /// Notes a run, unless it is known. Past 200, the oldest is forgotten.
+    pub fn record_run(&mut self, run: PastRun) {
+        if !self.runs.contains(&run) {
+            self.runs.push(run);
+            self.runs.drain(..self.runs.len().saturating_sub(MOST_RUNS));
+        }
+    }
+
     /// The fewest rounds in which a mission has been won.
     pub fn best(&self, id: &str) -> Option<u32> {
         self.won.get(id).copied()
     }
 
-    /// Adds the wins, goals and score of `other`.
+    /// Adds the wins, goals, score and runs of `other`.
     pub fn absorb(&mut self, other: &Self) {
         for (id, met) in &other.goals {
             self.goals.entry(id.clone()).or_default().extend(met);
         }
         self.best_descent = self.best_descent.max(other.best_descent);
+        for run in std::mem::replace(&mut self.runs, other.runs.clone()) {
+            self.record_run(run);
+        }
         for (id, &rounds) in &other.won {
             self.record_win_on(id, rounds, other.hardest(id).unwrap_or_default());
         }
