@@ -39,8 +39,8 @@ const PURSUERS: (usize, u32) = (4, 5);
 const KENNEL_ROUND: u32 = 4;
 const KENNEL_BEASTS: usize = 2;
 const RETINUE: usize = 3;
-const FIRES: usize = 5;
-const STRAW_SHARE: f64 = 0.7;
+const FIRES: usize = 3;
+const STRAW_SHARE: f64 = 0.62;
 /// No fire starts nearer to a hero.
 const SAFE_FROM_FIRE: u32 = 4;
 
@@ -81,11 +81,12 @@ impl Task {
     /// How many enemies it can have, beside another task.
     fn share_of_enemies(self) -> f64 {
         match self {
-            Self::BreakOut => 1.1,
-            Self::Hold => 1.4,
-            Self::Chase => 1.0,
-            Self::Escort | Self::Fire => 0.85,
-            Self::Boss => 0.6,
+            Self::BreakOut => 1.25,
+            Self::Hold => 1.5,
+            Self::Chase => 1.2,
+            Self::Escort => 0.95,
+            Self::Fire => 0.7,
+            Self::Boss => 0.7,
         }
     }
 }

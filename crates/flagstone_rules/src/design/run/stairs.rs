@@ -49,6 +49,7 @@ pub struct Stair {
     floor: Mission,
     task: Task,
     reward: Reward,
+    deadline: u32,
 }
 
 impl Stair {
@@ -60,6 +61,14 @@ impl Stair {
     /// What that floor asks.
     pub fn task(&self) -> Task {
         self.task
+    }
+
+    /// The enemies there, but for the host that comes to end a floor that has gone on too long.
+    pub fn foes(&self) -> impl Iterator<Item = &Placement> {
+        self.floor
+            .enemies
+            .iter()
+            .filter(|enemy| enemy.arrives.is_none_or(|round| round < self.deadline))
     }
 
     /// What it pays.
@@ -208,11 +217,10 @@ impl Depths {
         let Mission { descent, difficulty, ref upgrades, ref relics, .. } = *table.mission();
         let above = descent.filter(|_| table.outcome() == Some(Outcome::Won))?;
         let descent = Descent::new(above.seed, above.floor.saturating_add(1), score(table)?);
+        let level = self.level(difficulty)?;
         let is_past_a_boss = above.floor.is_multiple_of(FLOORS_TO_A_PLACE);
-        let party = party_on_the_stairs(
-            table,
-            if is_past_a_boss { u32::MAX } else { self.level(difficulty)?.breather },
-        );
+        let party =
+            party_on_the_stairs(table, if is_past_a_boss { u32::MAX } else { level.breather });
         let relics: Vec<_> = relics.iter().copied().chain(found_relic(table)).collect();
         let offers = tasks(descent)
             .into_iter()
@@ -232,7 +240,7 @@ impl Depths {
             .build()?;
             (floor.upgrades, floor.relics) = (upgrades.clone(), relics.clone());
             pay(reward, &mut floor);
-            stairs.push(Stair { floor, task, reward });
+            stairs.push(Stair { floor, task, reward, deadline: level.deadline });
         }
         Some(stairs)
     }
