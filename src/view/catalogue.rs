@@ -1,7 +1,7 @@
 //! The words and the look of each ability, upgrade, relic, hazard and behaviour: a row for each.
 
 use bevy::prelude::*;
-use flagstone_rules::{Ability, Behaviour, Cause, Hazard, Pos, Relic, Table, Upgrade};
+use flagstone_rules::{Ability, Behaviour, Cause, Difficulty, Hazard, Pos, Relic, Table, Upgrade};
 
 use crate::ui::art::picture::Picture;
 
@@ -232,6 +232,9 @@ const BEHAVIOURS: &[(Behaviour, &str)] = &[
     (Behaviour::Heedless, "Runs the shortest way, whatever lies in it."),
 ];
 
+const DIFFICULTIES: &[(Difficulty, &str)] =
+    &[(Difficulty::Easy, "Easy"), (Difficulty::Normal, "Normal"), (Difficulty::Hard, "Hard")];
+
 fn row<K: PartialEq, R>(rows: &'static [(K, R)], key: K) -> &'static R {
     let found = rows.iter().find(|(other, _)| *other == key);
     &found.expect("a test holds that no row is missing").1
@@ -247,6 +250,10 @@ pub(crate) fn upgrade(upgrade: Upgrade) -> (&'static str, &'static str) {
 
 pub(crate) fn relic(relic: Relic) -> (&'static str, &'static str) {
     *row(RELICS, relic)
+}
+
+pub(crate) fn difficulty(level: Difficulty) -> &'static str {
+    row::<_, &str>(DIFFICULTIES, level)
 }
 
 pub(crate) fn hazard(hazard: Hazard) -> &'static HazardRow {
@@ -279,6 +286,7 @@ mod tests {
         assert_eq!(keys(ABILITIES), Ability::ALL);
         assert_eq!(keys(UPGRADES), Upgrade::ALL);
         assert_eq!(keys(RELICS), Relic::ALL);
+        assert_eq!(keys(DIFFICULTIES), Difficulty::ALL);
         assert_eq!(keys(HAZARDS), Hazard::ALL);
         assert_eq!(keys(CAUSES), Cause::ALL);
         assert_eq!(keys(BEHAVIOURS), Behaviour::ALL);

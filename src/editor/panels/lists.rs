@@ -1,7 +1,7 @@
-//! The dialogs for a mission's hints, goals and upgrades.
+//! The dialogs for a mission's hints, goals, upgrades and relics.
 
 use flagstone_files::words::{self, CUES};
-use flagstone_rules::{Cue, Goal, Hint, Mission, Upgrade};
+use flagstone_rules::{Cue, Goal, Hint, Mission, Relic, Upgrade};
 
 use super::form::{Form, options};
 use crate::{
@@ -101,4 +101,19 @@ pub(super) fn upgrades(form: &Form, mission: &Mission) -> Vec<Row> {
         ));
     }
     rows
+}
+
+pub(super) fn relics(form: &Form, mission: &Mission) -> Vec<Row> {
+    let switch = |&relic: &Relic| {
+        let (name, meaning) = catalogue::relic(relic);
+        form.switch(
+            &format!("{name}: {meaning}"),
+            mission.relics.contains(&relic),
+            move |mission, is_on| {
+                mission.relics.retain(|&other| other != relic);
+                mission.relics.extend(is_on.then_some(relic));
+            },
+        )
+    };
+    Relic::ALL.iter().map(switch).collect()
 }

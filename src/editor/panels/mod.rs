@@ -2,6 +2,7 @@
 
 pub(crate) mod form;
 mod inspector;
+mod levels;
 pub(crate) mod lists;
 mod own_kinds;
 mod properties;

@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 use flagstone_rules::{Descent, Mission, Moves, Objective, PieceId, Side};
 
-use super::{form::Form, lists, own_kinds, scenery, story};
+use super::{form::Form, levels, lists, own_kinds, scenery, story};
 use crate::{
     base::size::parse_size,
     editor::draft::{document::Draft, region},
@@ -58,7 +58,14 @@ pub(in crate::editor) fn menu(world: &World) -> Dialog {
             list("Story", mission.story.len(), story::rows),
             list("Hints", mission.hints.len(), lists::hints),
             list("Goals", mission.goals.len(), lists::goals),
+        ]),
+        Row::Buttons(vec![
             list("Upgrades", mission.upgrades.len(), lists::upgrades),
+            list("Relics", mission.relics.len(), lists::relics),
+            Choice::new(
+                "Difficulty",
+                lists::dialog("Difficulty", levels::rows, form.again.clone()),
+            ),
             Choice::new(
                 format!("Own kinds ({})", mission.kinds.len()),
                 own_kinds::list(form.again.clone()),

@@ -1,0 +1,96 @@
+//! The dialog for what differs on the easy and the hard level.
+
+use flagstone_rules::{Difficulty, Item, ItemKind, Loot, Mission, Placement, Pos, Side, Variation};
+
+use super::form::Form;
+use crate::{
+    editor::tools::tool::kinds_of,
+    ui::row::{Choice, Row},
+    view::catalogue,
+};
+
+const TILE_HELP: &str = "A tile, like 3,1.";
+
+pub(super) fn rows(form: &Form, mission: &Mission) -> Vec<Row> {
+    [Difficulty::Easy, Difficulty::Hard]
+        .into_iter()
+        .flat_map(|level| level_rows(form, mission, level))
+        .collect()
+}
+
+fn written(mission: &mut Mission, level: Difficulty) -> &mut Option<Variation> {
+    if level == Difficulty::Easy { &mut mission.easy } else { &mut mission.hard }
+}
+
+/// The first change makes the usual variation the mission's own.
+fn own(mission: &mut Mission, level: Difficulty) -> &mut Variation {
+    let current = mission.variation(level);
+    written(mission, level).insert(current)
+}
+
+fn read_tile(text: &str) -> Result<Pos, String> {
+    let tile = text
+        .split_once(',')
+        .and_then(|(x, y)| Some(Pos::new(x.trim().parse().ok()?, y.trim().parse().ok()?)));
+    tile.ok_or_else(|| "Expected two whole numbers, like 3,1.".to_owned())
+}
+
+fn level_rows(form: &Form, mission: &Mission, level: Difficulty) -> Vec<Row> {
+    let (variation, is_easy) = (mission.variation(level), level == Difficulty::Easy);
+    let is_written = if is_easy { mission.easy.is_some() } else { mission.hard.is_some() };
+    let reset = form.edit(move |mission| *written(mission, level) = None);
+    let health = if is_easy { "More health for each hero" } else { "More health for each enemy" };
+    let mut rows = vec![
+        Row::Heading(catalogue::difficulty(level).to_owned()),
+        form.number(health, variation.health, 0, move |mission, health| {
+            own(mission, level).health = health
+        }),
+    ];
+    let addition = |name: &str, at: Pos, remove| {
+        Row::Setting(format!("{name} at {at}"), String::new(), vec![Choice::new("Remove", remove)])
+    };
+    for (index, enemy) in variation.enemies.iter().enumerate() {
+        rows.push(addition(
+            &enemy.kind.name,
+            enemy.at,
+            form.edit(move |mission| _ = own(mission, level).enemies.remove(index)),
+        ));
+        let kinds = kinds_of(mission).map(|kind| (kind.name.clone(), kind.clone())).collect();
+        rows.push(form.choice("    Kind", &enemy.kind, kinds, move |mission, kind| {
+            own(mission, level).enemies[index].kind = kind
+        }));
+    }
+    for (index, item) in variation.items.iter().enumerate() {
+        let name = if item.kind == ItemKind::Loose(Loot::Potion) { "Potion" } else { "Item" };
+        rows.push(addition(
+            name,
+            item.at,
+            form.edit(move |mission| _ = own(mission, level).items.remove(index)),
+        ));
+    }
+    let add_enemy = form.ask("Add an enemy", "", TILE_HELP, move |mission, text| {
+        let (at, kind) =
+            (read_tile(text)?, kinds_of(mission).find(|kind| kind.side == Side::Enemies).cloned());
+        own(mission, level).enemies.extend(kind.map(|kind| Placement::new(&kind, at)));
+        Ok(())
+    });
+    let add_potion = form.ask("Add a potion", "", TILE_HELP, move |mission, text| {
+        let potion = Item::new(ItemKind::Loose(Loot::Potion), read_tile(text)?);
+        own(mission, level).items.push(potion);
+        Ok(())
+    });
+    rows.push(Row::Buttons(vec![
+        Choice::new("Add an enemy", add_enemy),
+        Choice::new("Add a potion", add_potion),
+        Choice::new("As usual", reset).enabled(is_written),
+    ]));
+    let known = mission.flaws();
+    let flaws = mission
+        .clone()
+        .at_difficulty(level)
+        .flaws()
+        .into_iter()
+        .filter(|flaw| !known.contains(flaw));
+    rows.extend(flaws.take(3).map(|flaw| Row::warning(flaw.to_string())));
+    rows
+}
