@@ -4,6 +4,7 @@ pub(crate) mod aim;
 pub(crate) mod autosave;
 pub(crate) mod campaign;
 pub(crate) mod enemy_ai;
+mod explore;
 pub(crate) mod forecast;
 pub(crate) mod hint;
 pub(crate) mod hud;
@@ -29,7 +30,7 @@ pub(crate) fn plugin(app: &mut App) {
         selection::plugin,
         orders::plugin,
         aim::plugin,
-        march::plugin,
+        (explore::plugin, march::plugin),
         hint::plugin,
         pointed::plugin,
         forecast::plugin,

@@ -22,6 +22,7 @@ pub(crate) enum Action {
     Ability,
     ShutDoor,
     Teleport,
+    Explore,
     Fast,
     UndoEdit,
     RedoEdit,
@@ -115,6 +116,8 @@ pub(crate) const ACTIONS: &[ActionEntry] = &[
         .help("Aim to shut a door. Click the tile to shut it from."),
     entry(Action::Teleport, "teleport", "Teleport", PLAY, "X")
         .help("Teleport, for a hero who can."),
+    entry(Action::Explore, "explore", "Explore", PLAY, "V")
+        .help("Walk to the next discovery, while no enemy is awake."),
     entry(Action::Fast, "fast", "Fast animation", PLAY, "F")
         .help("Speed the animation up, or slow it again."),
     entry(Action::UndoEdit, "undo-edit", "Undo an edit", EDITOR, "Ctrl-Z")

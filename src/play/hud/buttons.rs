@@ -29,6 +29,7 @@ pub(super) fn button_label(action: Action) -> Option<&'static str> {
         (Action::Ability, "ability’s"),
         (Action::ShutDoor, "Shut"),
         (Action::Teleport, "Teleport"),
+        (Action::Explore, "Explore"),
         (Action::EndTurn, "End Turn"),
         (Action::Undo, "Undo"),
         (Action::Threats, "Threats"),
@@ -57,10 +58,12 @@ pub(super) fn offer(
         first = verbs(&shown, hero, *aim, is_ours);
     }
     first.push(button(Action::EndTurn).enabled(is_ours).on(is_spent));
+    let is_quiet_in_fog =
+        shown.mission().fog && shown.visible_pieces(Side::Enemies).next().is_none();
     let second = vec![
         button(Action::Undo).enabled(session.game().can_undo()),
         button(Action::Threats).on(threats.0),
-        button(Action::Hint).enabled(is_ours),
+        button(if is_quiet_in_fog { Action::Explore } else { Action::Hint }).enabled(is_ours),
         button(Action::Menu),
     ];
     buttons.0 = vec![Row::Buttons(first), Row::Buttons(second)];

@@ -1,0 +1,54 @@
+//! Walking to the next discovery at a key.
+
+use bevy::prelude::*;
+use flagstone_rules::{March, Planner, Side};
+
+use super::{
+    march::Marching,
+    selection::Selected,
+    session::{Order, Session},
+};
+use crate::{
+    base::{
+        actions::{current::on_action, table::Action},
+        stage::Stage,
+    },
+    ui::notice::Notice,
+    view::animation::playback::Playback,
+};
+
+pub(crate) fn plugin(app: &mut App) {
+    let is_asked = on_action(Action::Explore).and_then(resource_exists::<Session>);
+    app.add_systems(Update, explore.run_if(is_asked).in_set(Stage::Decide));
+}
+
+fn explore(
+    mut commands: Commands,
+    session: Res<Session>,
+    selected: Res<Selected>,
+    playback: Res<Playback>,
+) {
+    let (game, table) = (session.game(), session.game().table());
+    let Some((hero, _)) =
+        selected.on(table).filter(|_| session.is_turn_of(Side::Heroes) && playback.is_idle())
+    else {
+        return;
+    };
+    let Some(plan) = Planner::default().plan_exploring(table, hero) else {
+        let is_quiet = table.visible_pieces(Side::Enemies).next().is_none()
+            && table.arrivals_due().next().is_none();
+        commands.write_message(Notice::brief(if is_quiet {
+            "There is nothing more to find without harm."
+        } else {
+            "Not with enemies about."
+        }));
+        return;
+    };
+    match March::new(game, &plan) {
+        Some(march) => commands.insert_resource(Marching(march)),
+        None => plan
+            .commands()
+            .into_iter()
+            .for_each(|command| _ = commands.write_message(Order(command))),
+    }
+}
