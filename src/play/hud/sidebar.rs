@@ -1,7 +1,7 @@
 //! The sidebar, and its top: the round, the objective, the party and the buttons.
 
 use bevy::{ecs::system::SystemParam, prelude::*};
-use flagstone_rules::{Outcome, PieceId, Side, Table};
+use flagstone_rules::{Forecast, Outcome, PieceId, Relic, Side, Table};
 
 use super::{
     buttons::{self, SidebarButtons},
@@ -23,7 +23,7 @@ use crate::{
         theme::{self, Palette},
     },
     view::{
-        goals,
+        catalogue, goals,
         looks::{card_of, with_health},
         narration::{self, counted},
         shown::Shown,
@@ -95,6 +95,7 @@ fn describe(
     if let Some(score) = table.score() {
         rows.push(Row::Note(format!("Score {score}"), theme::GOLD));
     }
+    rows.extend(party.relics());
     if !table.keys().is_empty() {
         rows.push(Row::Note(format!("Keys: {}", table.keys().join(", ")), theme::GOLD));
     }
@@ -139,6 +140,22 @@ impl Party<'_> {
         let is_on = *self.screen == Screen::Play && self.selected.0 == Some(id);
         let select = Callback::new(move |world| world.trigger(SelectHero(id)));
         card.button(select, is_on)
+    }
+
+    /// Those that may act, by the forecast of what is pointed at, are lit and have their chance.
+    fn relics(&self) -> Option<Row> {
+        let chances = self.forecasts.on_show().map_or(&[][..], Forecast::relics);
+        let phrase = |&relic: &Relic| {
+            let name = catalogue::relic(relic).0;
+            match chances.iter().find(|(other, _)| *other == relic) {
+                Some(&(_, chance)) => {
+                    (format!("{name} {}", narration::percentage(chance)), theme::GOLD)
+                }
+                None => (name.to_owned(), theme::DIM),
+            }
+        };
+        let relics = &self.shown.mission().relics;
+        (!relics.is_empty()).then(|| Row::Phrases(relics.iter().map(phrase).collect()))
     }
 
     /// The line stays, though blank, while no forecast is ready, so that nothing below it jumps.

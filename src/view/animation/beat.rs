@@ -38,6 +38,7 @@ pub(super) fn subject(event: &Event) -> Option<PieceId> {
         Event::StepsRolled { piece, .. }
         | Event::Teleported { piece, .. }
         | Event::Escaped { piece }
+        | Event::Rallied { piece }
         | Event::Healed { piece, .. }
         | Event::Hurt { piece, .. }
         | Event::Defeated { piece } => Some(piece),

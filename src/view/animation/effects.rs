@@ -135,6 +135,7 @@ fn show_other_events(mut events: MessageReader<Happened>, sight: Sight, mut hand
             Event::Healed { health, .. } => {
                 hand.say(format!("+{health}"), sight.palette.good, pos, side)
             }
+            Event::Rallied { .. } => hand.say("Again!".to_owned(), theme::GOLD, pos, side),
             Event::Took { .. } => hand.flash(Picture::Burst, theme::GOLD, pos, 1.6),
             Event::Arrived { .. } | Event::Called { .. } => {
                 hand.flash(Picture::Ring, theme::OMEN, pos, 2.4)
