@@ -1,12 +1,15 @@
 //! The commands and their flags.
 
-use std::path::PathBuf;
+use std::{path::PathBuf, sync::Arc};
 
 use bevy::math::UVec2;
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use flagstone_rules::{Heroes, Pos, Upgrade};
+use flagstone_rules::{Difficulty, Heroes, Kind, Pos, Upgrade};
 
-use crate::base::size::parse_size;
+use crate::{
+    base::size::parse_size,
+    play::run::{read_difficulty, read_party},
+};
 
 const EXAMPLES: &str = "\
 BOARD is a built-in mission's id, or a file: a mission (.toml), a save, a text or PNG maze, or a map
@@ -43,9 +46,15 @@ pub(super) struct Cli {
     /// The level of an LDtk project or a Sokoban collection, by its name or its number from 0
     #[arg(long, global = true, value_name = "NAME")]
     pub(super) level: Option<String>,
+    /// How hard a new game is: easy, normal or hard
+    #[arg(long, global = true, value_name = "LEVEL", value_parser = read_difficulty)]
+    pub(super) difficulty: Option<Difficulty>,
     #[command(flatten)]
     pub(super) window: WindowArgs,
 }
+
+/// One value, where clap would take a `Vec` for a flag that is repeated.
+pub(super) type Party = Vec<Arc<Kind>>;
 
 #[derive(Debug, Subcommand)]
 pub(super) enum Task {
@@ -62,8 +71,14 @@ pub(super) enum Task {
         #[command(flatten)]
         window: WindowArgs,
     },
-    /// Begin a Descent: a run of generated floors, which --seed picks
+    /// Begin a Descent: a run of twelve generated floors, which --seed picks
     Descent {
+        /// Three heroes, like knight,ranger,rogue [default: by the seed]
+        #[arg(long, value_name = "HEROES", value_parser = read_party)]
+        party: Option<Party>,
+        /// Today's run, which is the same for everyone
+        #[arg(long, conflicts_with_all = ["party", "seed", "difficulty"])]
+        daily: bool,
         #[command(flatten)]
         window: WindowArgs,
     },
@@ -171,7 +186,14 @@ pub(super) enum Directions {
 #[derive(Debug, Args)]
 pub(super) struct SimulateArgs {
     /// A built-in mission's id, or a file
-    pub(super) board: PathBuf,
+    #[arg(required_unless_present = "descent")]
+    pub(super) board: Option<PathBuf>,
+    /// Play a whole Descent in place of a board, its choices too
+    #[arg(long, conflicts_with_all = ["board", "orders", "enemies", "upgrade"])]
+    pub(super) descent: bool,
+    /// The Descent's three heroes, like knight,ranger,rogue [default: by the seed]
+    #[arg(long, value_name = "HEROES", value_parser = read_party, conflicts_with = "board")]
+    pub(super) party: Option<Party>,
     /// Who plays the heroes
     #[arg(long, default_value = "idle")]
     pub(super) heroes: Player,

@@ -12,7 +12,7 @@ use flagstone_files::{
     Campaign, FileError, Opened, ReadOptions, built_in_missions, keep_art, kinds, load_art,
     previous_copy, printable, save_mission,
 };
-use flagstone_rules::{Flaw, Mission, generate_dungeon, stock};
+use flagstone_rules::{Difficulty, Flaw, Mission, generate_dungeon, stock};
 use indicatif::ProgressBar;
 
 use super::{
@@ -102,6 +102,12 @@ fn check_one(
         complain(&format!("note: {error}, so it is drawn in Flagstone's own art"));
     }
     let review = opened.mission().review();
+    if review.obstacles().is_empty()
+        && let Some(fault) = fault_on_a_level(opened.mission())
+    {
+        complain(&FileError::new(board, fault).report());
+        return Ok(Answer::BadInput);
+    }
     list(review.obstacles(), &opened, FileError::report);
     list(review.doubts(), &opened, FileError::warning);
     if review.obstacles().is_empty() {
@@ -111,6 +117,17 @@ fn check_one(
         writeln!(out, "{}: the objective cannot be reached", shown(board))?;
         Ok(Answer::No)
     }
+}
+
+/// What is wrong with the mission on a level that it says something about.
+fn fault_on_a_level(mission: &Mission) -> Option<String> {
+    let written = [(Difficulty::Easy, &mission.easy), (Difficulty::Hard, &mission.hard)];
+    written.into_iter().filter(|(_, variation)| variation.is_some()).find_map(|(level, _)| {
+        let varied = mission.clone().at_difficulty(level);
+        let flaw =
+            varied.flaws().into_iter().next().or_else(|| varied.unwinnable().into_iter().next())?;
+        Some(format!("on the {} level, {flaw}", level.id()))
+    })
 }
 
 fn list(findings: &[Flaw], opened: &Opened, render: fn(&FileError) -> String) {

@@ -15,18 +15,22 @@ mod simulate;
 mod window;
 mod windowed;
 
-use std::{io::Write, process::ExitCode};
+use std::{io::Write, process::ExitCode, time::SystemTime};
 
 use clap::Parser;
 use flagstone_files::ReadOptions;
+use flagstone_rules::Difficulty;
 
 use self::{
     answer::{Answer, Failure},
-    args::{Cli, Task},
+    args::{Cli, Party, Task},
     console::last_words,
     output::Output,
 };
-use crate::{base::seeds::SHORT_SEEDS, play::origin::BoardFile};
+use crate::{
+    base::seeds::SHORT_SEEDS,
+    play::{origin::BoardFile, run::RunSetup},
+};
 
 /// Runs the command that the program's arguments name.
 pub fn run() -> ExitCode {
@@ -44,19 +48,37 @@ pub fn run() -> ExitCode {
 
 fn dispatch(cli: Cli, out: &mut Output) -> Result<Answer, Failure> {
     let seed = cli.seed.unwrap_or_else(rand::random);
+    // It is in the name of a dungeon or a floor, so one that was not given is kept short.
+    let short_seed = cli.seed.unwrap_or(seed % SHORT_SEEDS);
     let mut options = ReadOptions::default();
     options.solid_layers = cli.solid_layer;
     options.solid_properties = cli.solid_property;
     options.level = cli.level;
+    let begins_a_game = matches!(
+        cli.task,
+        None | Some(Task::Play { .. } | Task::Descent { .. } | Task::Simulate(_))
+    );
+    if cli.difficulty.is_some() && !begins_a_game {
+        return Err(Failure::Other("--difficulty goes with play, descent and simulate".to_owned()));
+    }
     let answer = match cli.task {
-        None => windowed::title(seed, &cli.window),
+        None => windowed::title(cli.difficulty, seed, &cli.window),
         Some(Task::Play { board, enemies, upgrade, window }) => windowed::play(
-            &BoardFile { path: board, options, horde: enemies, upgrades: upgrade },
+            &BoardFile {
+                path: board,
+                options,
+                horde: enemies,
+                upgrades: upgrade,
+                difficulty: cli.difficulty,
+            },
             seed,
             &window,
         ),
-        Some(Task::Descent { window }) => {
-            windowed::descend(cli.seed.unwrap_or(seed % SHORT_SEEDS), &window)
+        Some(Task::Descent { daily: true, window, .. }) => {
+            windowed::descend(&RunSetup::daily(SystemTime::now()), &window)
+        }
+        Some(Task::Descent { party, window, .. }) => {
+            windowed::descend(&run_setup(short_seed, cli.difficulty, party)?, &window)
         }
         Some(Task::Edit { board, window }) => windowed::edit(board, options, seed, &window),
         Some(Task::Replay { save, window }) => windowed::watch(&save, seed, &window),
@@ -67,14 +89,39 @@ fn dispatch(cli: Cli, out: &mut Output) -> Result<Answer, Failure> {
         }
         Some(Task::Pack { input, output }) => authoring::pack(&input, &output, out),
         Some(Task::Generate { output, size }) => {
-            // The seed is in the dungeon's name, so one that was not given is kept short.
-            authoring::generate(&output, size, cli.seed.unwrap_or(seed % SHORT_SEEDS), out)
+            authoring::generate(&output, size, short_seed, out)
         }
         Some(Task::Path(args)) => path::run(&args, &options, seed, out),
-        Some(Task::Simulate(args)) => simulate::run(&args, options, seed, out),
+        Some(Task::Simulate(args)) => match args.board.clone() {
+            Some(path) => {
+                let file = BoardFile {
+                    path,
+                    options,
+                    horde: args.enemies,
+                    upgrades: args.upgrade.clone(),
+                    difficulty: cli.difficulty,
+                };
+                simulate::board(&file, &args, seed, out)
+            }
+            None => simulate::descent(
+                &run_setup(short_seed, cli.difficulty, args.party.clone())?,
+                &args,
+                out,
+            ),
+        },
         Some(Task::Forecast(args)) => forecast::run(&args, options, seed, out),
         Some(Task::Scen(args)) => scen::run(&args, &options, out),
     }?;
     out.flush()?;
     Ok(answer)
+}
+
+fn run_setup(
+    seed: u64,
+    difficulty: Option<Difficulty>,
+    party: Option<Party>,
+) -> Result<RunSetup, Failure> {
+    let too_large = |_| Failure::Other(format!("a Descent's seed is {} at most", u32::MAX));
+    let usual = RunSetup::new(seed.try_into().map_err(too_large)?, difficulty.unwrap_or_default());
+    Ok(RunSetup { party: party.unwrap_or(usual.party), ..usual })
 }

@@ -2,8 +2,8 @@
 
 use std::io::{self, Write};
 
-use flagstone_files::{Existing, OrdersFile, ReadOptions, SavedGame, printable};
-use flagstone_rules::{Autoplay, Event, Game, Outcome, Prompt, Side, Table};
+use flagstone_files::{Existing, OrdersFile, SavedGame, depths, kinds, printable};
+use flagstone_rules::{Autoplay, Depths, Event, Game, Outcome, Prompt, Side, Stair, Table};
 use serde::Serialize;
 
 use super::{
@@ -13,7 +13,10 @@ use super::{
     output::{Output, open_board},
 };
 use crate::{
-    play::origin::{BoardFile, Origin},
+    play::{
+        origin::{BoardFile, Origin},
+        run::RunSetup,
+    },
     view::narration::{self, counted},
 };
 
@@ -35,38 +38,84 @@ struct LastLine {
     impasse: bool,
 }
 
-pub(super) fn run(
+#[derive(Serialize)]
+struct FloorLine<'a> {
+    event: &'static str,
+    floor: u32,
+    briefing: &'a str,
+    relics: Vec<&'static str>,
+}
+
+pub(super) fn board(
+    file: &BoardFile,
     args: &SimulateArgs,
-    options: ReadOptions,
     seed: u64,
     out: &mut Output,
 ) -> Result<Answer, Failure> {
-    let file = BoardFile {
-        path: args.board.clone(),
-        options,
-        horde: args.enemies,
-        upgrades: args.upgrade.clone(),
-    };
     let opened = open_board(&file.path, &file.options)?;
     let orders = args.orders.as_deref().map(OrdersFile::read).transpose()?;
     let is_new = !opened.is_save();
     let (mut game, origin) = file.game(opened, seed)?;
+    let unprinted = if is_new { game.history().cloned().collect() } else { opening_events(&game) };
+    play(&mut game, unprinted, orders.as_ref(), args.rounds, args, out)?;
+    let campaign = if let Origin::Campaign(id) = &origin { Some(id.as_str()) } else { None };
+    finish(&game, campaign, 0, game.seed(), args, out)
+}
+
+pub(super) fn descent(
+    setup: &RunSetup,
+    args: &SimulateArgs,
+    out: &mut Output,
+) -> Result<Answer, Failure> {
+    let (mut floor, mut rounds) = (setup.first_floor().map_err(Failure::Other)?, 0);
+    loop {
+        let (number, seed) =
+            floor.descent.map_or((0, 0), |descent| (descent.floor, descent.dice_seed()));
+        if args.json {
+            let relics = floor.relics.iter().map(|relic| relic.id()).collect();
+            out.json(&FloorLine {
+                event: "floor",
+                floor: number,
+                briefing: &floor.briefing,
+                relics,
+            })?;
+        } else {
+            writeln!(out, "Floor {number}. {}", floor.briefing)?;
+        }
+        let mut game = Game::new(floor, seed)
+            .map_err(|flaw| Failure::Other(format!("a fault in Flagstone: {flaw}")))?;
+        let unprinted = game.history().cloned().collect();
+        play(&mut game, unprinted, None, args.rounds.saturating_sub(rounds), args, out)?;
+        let stairs = depths().stairs(game.table(), kinds());
+        match Stair::bots_choice(&stairs).filter(|_| number < Depths::LAST_FLOOR) {
+            Some(stair) => (floor, rounds) = (stair.floor().clone(), rounds + game.table().round()),
+            None => return finish(&game, None, rounds, setup.seed.into(), args, out),
+        }
+    }
+}
+
+/// A round's opening events wait in `unprinted` until it is played, so that a run in two parts prints
+/// just what an unbroken one does.
+fn play(
+    game: &mut Game,
+    mut unprinted: Vec<Event>,
+    orders: Option<&OrdersFile>,
+    rounds: u32,
+    args: &SimulateArgs,
+    out: &mut Output,
+) -> Result<(), Failure> {
     let mut players = Autoplay::new(args.heroes.into());
-    let mut script = orders.as_ref().map(OrdersFile::script).unwrap_or_default();
-    let stop_at = game.table().round().saturating_add(args.rounds);
-    // A round's opening events wait until it is played, so that a run in two parts prints just
-    // what an unbroken one does.
-    let mut unprinted =
-        if is_new { game.history().cloned().collect() } else { opening_events(&game) };
+    let mut script = orders.map(OrdersFile::script).unwrap_or_default();
+    let stop_at = game.table().round().saturating_add(rounds);
     let mut printer = Printer { is_json: args.json, round: game.table().round(), out };
     while game.table().outcome().is_none() && game.table().round() < stop_at {
         if printer.out.is_closed() && args.save.is_none() {
-            return Ok(Answer::Done);
+            return Ok(());
         }
         printer.print(unprinted.drain(..), game.table())?;
-        let mut events = match &orders {
+        let mut events = match orders {
             Some(orders) if game.table().turn() == Side::Heroes => {
-                match script.prompt(&game).map_err(|cause| orders.refusal(&script, cause))? {
+                match script.prompt(game).map_err(|cause| orders.refusal(&script, cause))? {
                     Some(Prompt::Apply { command, .. }) => {
                         game.apply(command).map_err(|cause| orders.refusal(&script, cause))?
                     }
@@ -74,27 +123,39 @@ pub(super) fn run(
                         forecast::print_in_a_game(game.table(), &plan, args.json, printer.out)?;
                         continue;
                     }
-                    _ => play_on(&mut players, &mut game)?,
+                    _ => play_on(&mut players, game)?,
                 }
             }
-            _ => play_on(&mut players, &mut game)?,
+            _ => play_on(&mut players, game)?,
         };
         unprinted = events.split_off(
             events.iter().position(|event| *event == ROUND_BEGAN).unwrap_or(events.len()),
         );
         printer.print(events, game.table())?;
     }
-    let table = game.table();
-    if table.outcome().is_some() {
-        printer.print(unprinted, table)?;
+    if game.table().outcome().is_some() {
+        printer.print(unprinted, game.table())?;
     }
+    Ok(())
+}
+
+/// Saves the game if that was asked for, and prints the last line.
+fn finish(
+    game: &Game,
+    campaign: Option<&str>,
+    earlier_rounds: u32,
+    seed: u64,
+    args: &SimulateArgs,
+    out: &mut Output,
+) -> Result<Answer, Failure> {
+    let table = game.table();
     let (outcome, rounds) = match table.outcome() {
         Some(Outcome::Won) => ("won", table.round()),
         Some(Outcome::Lost) => ("lost", table.round()),
         None => ("undecided", table.round() - 1),
     };
+    let rounds = earlier_rounds + rounds;
     if let Some(path) = &args.save {
-        let campaign = if let Origin::Campaign(id) = &origin { Some(id.as_str()) } else { None };
         SavedGame::write(path, table.mission(), game.snapshot(), campaign, Existing::Protect)?;
     }
     let impasse = table.is_at_an_impasse();
@@ -104,7 +165,7 @@ pub(super) fn run(
         if impasse {
             writeln!(out, "Nothing more can happen.")?;
         }
-        writeln!(out, "{outcome} after {} (seed {})", counted(rounds, "round"), game.seed())?;
+        writeln!(out, "{outcome} after {} (seed {seed})", counted(rounds, "round"))?;
     }
     Ok(Answer::Done)
 }

@@ -6,8 +6,8 @@ use std::{
 };
 
 use bevy::prelude::*;
-use flagstone_files::{Campaign, FileError, ReadOptions, SavedGame, kinds};
-use flagstone_rules::Descent;
+use flagstone_files::{Campaign, FileError, ReadOptions, SavedGame};
+use flagstone_rules::Difficulty;
 
 use super::{
     answer::{Answer, Failure},
@@ -18,8 +18,8 @@ use super::{
 use crate::{
     base::screen::Screen,
     editor::{draft::document::Draft, files::menu::file_preview, files::recovery::offer_recovery},
-    play::{loading::StartGame, origin::BoardFile},
-    screens::{atlas, descent, replay},
+    play::{loading::StartGame, origin::BoardFile, run::RunSetup},
+    screens::{atlas, descent, difficulty, replay},
     ui::{
         callback::Callback,
         dialog::{Dialog, go_to},
@@ -41,14 +41,25 @@ fn launch(
     }
 }
 
-pub(super) fn title(seed: u64, args: &WindowArgs) -> Result<Answer, Failure> {
-    launch(go_to(Screen::Title), seed, args, Instant::now())
+/// A level that is given becomes the one that the menus show.
+fn on_level(level: Option<Difficulty>, first: Callback) -> Callback {
+    match level {
+        Some(level) => difficulty::choose(level).then(first),
+        None => first,
+    }
 }
 
-pub(super) fn descend(seed: u64, args: &WindowArgs) -> Result<Answer, Failure> {
-    let too_large = |_| Failure::Other(format!("a Descent's seed is {} at most", u32::MAX));
-    let floor = Descent::begin(seed.try_into().map_err(too_large)?, kinds());
-    launch(descent::enter(floor), seed, args, Instant::now())
+pub(super) fn title(
+    level: Option<Difficulty>,
+    seed: u64,
+    args: &WindowArgs,
+) -> Result<Answer, Failure> {
+    launch(on_level(level, go_to(Screen::Title)), seed, args, Instant::now())
+}
+
+pub(super) fn descend(setup: &RunSetup, args: &WindowArgs) -> Result<Answer, Failure> {
+    let floor = setup.first_floor().map_err(Failure::Other)?;
+    launch(descent::enter(floor), setup.seed.into(), args, Instant::now())
 }
 
 pub(super) fn play(file: &BoardFile, seed: u64, args: &WindowArgs) -> Result<Answer, Failure> {
@@ -65,7 +76,12 @@ pub(super) fn play(file: &BoardFile, seed: u64, args: &WindowArgs) -> Result<Ans
         for chapter in &campaign.manifest().chapters {
             campaign.mission(chapter, &file.options)?;
         }
-        return launch(atlas::open_at_title(file.path.clone()), seed, args, started);
+        return launch(
+            on_level(file.difficulty, atlas::open_at_title(file.path.clone())),
+            seed,
+            args,
+            started,
+        );
     }
     let (game, origin) = file.game(open_board(&file.path, &file.options)?, seed)?;
     let start = StartGame { game, origin };

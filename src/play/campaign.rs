@@ -6,7 +6,7 @@ use bevy::prelude::*;
 use flagstone_files::{Campaign, Chapter, FileError, Manifest, Profile, Progress};
 use flagstone_rules::{Outcome, Standing};
 
-use super::{loading::StartGame, origin::Origin, session::Session};
+use super::{loading::StartGame, origin::Origin, run::past_run, session::Session};
 use crate::base::{folders::Folders, problem::Problem, stage::Stage};
 
 pub(crate) fn plugin(app: &mut App) {
@@ -113,8 +113,11 @@ fn record_result(
         if let Some(score) = table.score() {
             progress.record_descent(score);
         }
+        if let Some(run) = past_run(session.game()) {
+            progress.record_run(run);
+        }
         let Some(id) = id.filter(|_| outcome == Outcome::Won) else { return };
-        progress.record_win(id, table.round());
+        progress.record_win_on(id, table.round(), table.mission().difficulty);
         for (index, &goal) in table.mission().goals.iter().enumerate() {
             if table.standing(goal) == Standing::Met {
                 progress.record_goal(id, index);

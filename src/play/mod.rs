@@ -17,6 +17,7 @@ pub(crate) mod picking;
 pub(crate) mod pointed;
 pub(crate) mod preview;
 pub(crate) mod reload;
+pub(crate) mod run;
 pub(crate) mod selection;
 pub(crate) mod session;
 pub(crate) mod threats;

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use flagstone_files::{BuiltIn, FileError, Opened, ReadOptions, SavedGame, built_in_missions};
-use flagstone_rules::{Game, Upgrade};
+use flagstone_rules::{Difficulty, Game, Upgrade};
 
 /// Where a game came from, which decides what its end leads to.
 #[derive(Clone, Debug)]
@@ -26,6 +26,7 @@ pub(crate) struct BoardFile {
     pub(crate) horde: usize,
     /// To give the party, beside any that the mission does.
     pub(crate) upgrades: Vec<Upgrade>,
+    pub(crate) difficulty: Option<Difficulty>,
 }
 
 impl BoardFile {
@@ -38,12 +39,15 @@ impl BoardFile {
             if !self.upgrades.is_empty() {
                 return Err(FileError::new(&self.path, "upgrades cannot be added to a saved game"));
             }
+            if self.difficulty.is_some() {
+                return Err(FileError::new(&self.path, "a saved game keeps its difficulty"));
+            }
             return Ok(resume(save));
         }
         if self.horde > 0 {
             opened.add_horde(self.horde, seed)?;
         }
-        let mut mission = opened.into_mission();
+        let mut mission = opened.into_mission().at_difficulty(self.difficulty.unwrap_or_default());
         mission.upgrades.extend(&self.upgrades);
         match Game::new(mission, seed) {
             Ok(game) => Ok((game, self.origin())),

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
 use flagstone_files::{Campaign, Chapter, Manifest};
-use flagstone_rules::Mission;
+use flagstone_rules::{Difficulty, Mission};
 
 use super::{missions, upgrades};
 use crate::{
@@ -134,7 +134,10 @@ fn landmark(world: &World, index: usize, back: Callback) -> Landmark {
     });
     let note = match (awaited, best) {
         (Some(earlier), _) => format!(" Win {} first", earlier + 1),
-        (None, Some(rounds)) => format!(" Won in {}", counted(rounds, "round")),
+        (None, Some(rounds)) => match journey.hardest(chapter.id()).unwrap_or_default() {
+            Difficulty::Normal => format!(" Won in {}", counted(rounds, "round")),
+            level => format!(" Won on {}", level.id()),
+        },
         (None, None) => String::new(),
     };
     let choice = Choice::new(

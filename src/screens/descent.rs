@@ -1,64 +1,113 @@
-//! Beginning a Descent, and the stairs between its floors.
+//! Beginning a Descent.
 
+use std::{sync::Arc, time::SystemTime};
+
+use bevy::prelude::*;
 use flagstone_files::kinds;
-use flagstone_rules::{Boon, Descent, Mission, Table};
+use flagstone_rules::{Depths, Game, Kind, Mission, Side};
 
+use super::{difficulty, past_runs};
 use crate::{
     base::seeds::{SHORT_SEEDS, Seeds},
-    play::{campaign::Journey, loading::StartGame, origin::Origin},
-    ui::{callback::Callback, dialog::Dialog, notice::Notice, row::Row, theme},
-    view::catalogue,
+    play::{campaign::Journey, loading::StartGame, origin::Origin, run::RunSetup},
+    ui::{
+        callback::Callback,
+        dialog::Dialog,
+        notice::Notice,
+        row::{Card, Choice, Row},
+    },
+    view::{catalogue, looks::card_of},
 };
 
-pub(super) fn ask_for_seed(back: Callback) -> Callback {
+const SEED_HELP: &str = "A number, or the whole line that a friend has sent.";
+
+pub(super) fn prepare(back: Callback) -> Callback {
+    Callback::new(move |world| {
+        let seed = (world.resource::<Seeds>().draw() % SHORT_SEEDS) as u32;
+        show(RunSetup::new(seed, difficulty::chosen(world)), back.clone()).run(world);
+    })
+}
+
+fn show(setup: RunSetup, back: Callback) -> Callback {
     Dialog::show(move |world| {
-        let mut help = "Floor after floor, each worse than the last, with no healing but what you find or choose. The same seed gives a friend the same floors.".to_owned();
+        let here = show(setup.clone(), back.clone());
+        let mut aim = format!(
+            "{} floors, with a boss on every third. Pick {} heroes.",
+            Depths::LAST_FLOOR,
+            Depths::PARTY_SIZE
+        );
         if let Some(best) = world.resource::<Journey>().best_descent() {
-            help += &format!(" Your best score is {best}.");
+            aim += &format!(" Your best score is {best}.");
         }
-        let seed = world.resource::<Seeds>().draw() % SHORT_SEEDS;
-        Dialog::prompt("Descent", &help, &seed.to_string(), back.clone(), |world, typed| {
-            let seed = typed
-                .parse()
-                .map_err(|_| format!("A seed is a whole number from 0 to {}.", u32::MAX))?;
-            enter(Descent::begin(seed, kinds())).run(world);
-            Ok(())
-        })
+        let mut rows: Vec<_> =
+            Depths::recruits(kinds()).iter().map(|kind| recruit(kind, &setup, &back)).collect();
+        rows.push(difficulty::row(setup.difficulty, |difficulty| {
+            show(RunSetup { difficulty, ..setup.clone() }, back.clone())
+        }));
+        let seed = Choice::new(setup.seed.to_string(), ask_for_seed(setup.clone(), back.clone()));
+        rows.push(Row::Setting("Seed".to_owned(), String::new(), vec![seed]));
+        let answers = vec![
+            Choice::new("Begin", begin(setup.clone()))
+                .enabled(setup.party.len() == Depths::PARTY_SIZE),
+            Choice::new(
+                "Daily run",
+                Callback::new(|world| begin(RunSetup::daily(SystemTime::now())).run(world)),
+            )
+            .tip("The same for everyone today, on the normal level."),
+            Choice::new("History", past_runs::show(here)),
+            Choice::new("Back", back.clone()),
+        ];
+        Dialog::new([Row::title("Descent"), Row::note(aim)])
+            .list(rows)
+            .with([Row::Buttons(answers)])
+            .wide()
+            .on_escape(back.clone())
+    })
+}
+
+fn recruit(kind: &Arc<Kind>, setup: &RunSetup, back: &Callback) -> Row {
+    let is_in = setup.party.contains(kind);
+    let mut party = Depths::recruits(kinds());
+    party.retain(|other| setup.party.contains(other) != (other == kind));
+    let aside = if is_in { "Goes down" } else { "Stays" }.to_owned();
+    let ability = kind.stats.ability.map_or("", |ability| catalogue::ability(ability).name);
+    let detail = format!("{ability} · Health {} · Steps {}", kind.stats.health, kind.stats.steps);
+    Card { aside, detail, ..card_of(kind, Side::Heroes) }
+        .button(show(RunSetup { party, ..setup.clone() }, back.clone()), is_in)
+}
+
+fn ask_for_seed(setup: RunSetup, back: Callback) -> Callback {
+    Dialog::show(move |_| {
+        let (old, back) = (setup.clone(), back.clone());
+        Dialog::prompt(
+            "Seed",
+            SEED_HELP,
+            &setup.seed.to_string(),
+            show(old.clone(), back.clone()),
+            move |world, typed| {
+                show(old.read(typed)?, back.clone()).run(world);
+                Ok(())
+            },
+        )
+    })
+}
+
+fn begin(setup: RunSetup) -> Callback {
+    Callback::new(move |world| match setup.first_floor() {
+        Ok(floor) => enter(floor).run(world),
+        Err(cause) => _ = world.write_message(Notice::problem(cause)),
     })
 }
 
 pub(crate) fn enter(floor: Mission) -> Callback {
     Callback::new(move |world| {
-        match StartGame::fresh(floor.clone(), Origin::Other, world.resource()) {
-            Ok(start) => {
-                world.trigger(start);
+        let seed = floor.descent.map_or(0, |descent| descent.dice_seed());
+        match Game::new(floor.clone(), seed) {
+            Ok(game) => {
+                world.trigger(StartGame { game, origin: Origin::Other });
                 world.write_message(Notice::brief(&floor.briefing));
             }
             Err(flaw) => _ = world.write_message(Notice::problem(flaw)),
         }
     })
-}
-
-/// What the results offer when a floor is over: the choice on the stairs, or the end of the run.
-pub(super) fn results(table: &Table, descent: Descent, here: Callback) -> Vec<Row> {
-    let score = table.score().unwrap_or(0);
-    let mut rows = vec![Row::Text(
-        format!("Floor {} · Score {score} · Seed {}", descent.floor, descent.seed),
-        theme::GOLD,
-    )];
-    for boon in table.boons() {
-        let label = match boon {
-            Boon::Rest => "Rest: every wound heals.".to_owned(),
-            Boon::Learn(upgrade) => {
-                let (name, meaning) = catalogue::upgrade(upgrade);
-                format!("{name}: {meaning}")
-            }
-            _ => "Vigour: every hero gains 1 health.".to_owned(),
-        };
-        rows.extend(table.next_floor(boon, kinds()).map(|floor| Row::button(label, enter(floor))));
-    }
-    if table.boons().is_empty() {
-        rows.push(Row::button("Another Descent", ask_for_seed(here)));
-    }
-    rows
 }

@@ -4,8 +4,9 @@ use std::{path::PathBuf, sync::Arc};
 
 use bevy::{math::UVec2, prelude::*};
 use flagstone_files::{Chapter, kinds};
-use flagstone_rules::{Mission, Side, Stats, generate_dungeon};
+use flagstone_rules::{Difficulty, Mission, Side, Stats, generate_dungeon};
 
+use super::difficulty;
 use crate::{
     base::seeds::{SHORT_SEEDS, Seeds},
     editor::files::import_preview::ImportPreview,
@@ -56,18 +57,19 @@ pub(super) fn brief_file(file: BoardFile, back: Callback) -> Callback {
 
 pub(super) fn brief_chapter(chapter: Chapter, back: Callback) -> Callback {
     Dialog::show(move |world| {
-        let journey = world.resource::<Journey>();
+        let (journey, level) = (world.resource::<Journey>(), difficulty::chosen(world));
         let mut mission = match journey.campaign.mission(&chapter, &default()) {
-            Ok(opened) => opened.into_mission(),
+            Ok(opened) => opened.into_mission().at_difficulty(level),
             Err(error) => return brief(Err(error), back.clone()),
         };
         let bought =
             journey.upgrades().into_iter().filter(|upgrade| !mission.upgrades.contains(upgrade));
         mission.upgrades.extend(bought.collect::<Vec<_>>());
-        brief(
-            StartGame::fresh(mission, journey.origin_of(&chapter), world.resource()),
-            back.clone(),
-        )
+        let levels = difficulty::row(level, |_| brief_chapter(chapter.clone(), back.clone()));
+        match StartGame::fresh(mission, journey.origin_of(&chapter), world.resource()) {
+            Ok(start) => briefing(start, Some(levels), back.clone()),
+            Err(flaw) => brief(Err(flaw), back.clone()).with([levels]),
+        }
     })
 }
 
@@ -94,20 +96,22 @@ pub(super) fn play_file(file: BoardFile) -> Callback {
 
 fn brief(start: Result<StartGame, impl ToString>, back: Callback) -> Dialog {
     match start {
-        Ok(start) => briefing(start, back),
+        Ok(start) => briefing(start, None, back),
         Err(error) => Dialog::message("That board cannot be played", error, back),
     }
 }
 
-fn briefing(start: StartGame, back: Callback) -> Dialog {
+fn briefing(start: StartGame, levels: Option<Row>, back: Callback) -> Dialog {
     let dialog = about(start.game.table().mission());
     let begin = Callback::new(move |world| world.trigger(start.clone()));
-    dialog
-        .with([Row::Buttons(vec![Choice::new("Begin", begin), Choice::new("Back", back.clone())])])
-        .on_escape(back)
+    let answers =
+        Row::Buttons(vec![Choice::new("Begin", begin), Choice::new("Back", back.clone())]);
+    // The keyboard starts on Begin, past the levels.
+    let focus = if levels.is_some() { Difficulty::ALL.len() } else { 0 };
+    dialog.with(levels).with([answers]).on_escape(back).focus_on(focus)
 }
 
-/// The briefing's text and the party, with no buttons yet.
+/// The briefing's text, the party and its relics, with no buttons yet.
 pub(super) fn about(mission: &Mission) -> Dialog {
     let mut rows = vec![Row::Title(mission.name.chars().take(120).collect())];
     rows.push(Row::Collage(vignette(mission, PICTURE_WIDTH)));
@@ -131,6 +135,10 @@ pub(super) fn about(mission: &Mission) -> Dialog {
             ability => ability.map(|row| (format!("{}: {}", row.name, row.meaning), theme::TEXT)),
         };
         rows.push(Row::Card(Card { aside, remark, ..card_of(&hero.kind, Side::Heroes) }));
+    }
+    for &relic in &mission.relics {
+        let (name, meaning) = catalogue::relic(relic);
+        rows.push(Row::Term(name.to_owned(), meaning.to_owned()));
     }
     Dialog::new(rows).wide()
 }

@@ -4,15 +4,18 @@ pub(crate) mod atlas;
 pub(crate) mod backdrop;
 pub(crate) mod descent;
 pub(crate) mod desktop;
+pub(crate) mod difficulty;
 pub(crate) mod help;
 pub(crate) mod impasse;
 pub(crate) mod keys;
 pub(crate) mod missions;
+mod past_runs;
 pub(crate) mod pause;
 pub(crate) mod replay;
 pub(crate) mod results;
 pub(crate) mod saves;
 pub(crate) mod settings;
+mod stairs;
 pub(crate) mod title;
 pub(crate) mod upgrades;
 

@@ -4,7 +4,7 @@ use bevy::prelude::*;
 use flagstone_files::Chapter;
 use flagstone_rules::{Outcome, Side, Table};
 
-use super::{atlas, descent, missions, pause, replay};
+use super::{atlas, missions, pause, replay, stairs};
 use crate::{
     base::{screen::Screen, stage::Stage},
     play::{campaign::Journey, origin::Origin, session::Session},
@@ -51,7 +51,7 @@ fn results(world: &World) -> Dialog {
         });
     }
     match table.mission().descent {
-        Some(descent) => rows.extend(descent::results(table, descent, here.clone())),
+        Some(descent) => rows.extend(stairs::results(session.game(), descent, here.clone())),
         None => rows.push(Row::button("Restart", pause::restart())),
     }
     if !matches!(session.origin, Origin::PlayTest) {

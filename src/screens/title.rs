@@ -50,7 +50,7 @@ fn menu(world: &World) -> Dialog {
     Dialog::new(rows).aside().with([
         Row::button("Missions", atlas::show(here())),
         Row::Buttons(vec![
-            Choice::new("Descent", descent::ask_for_seed(here())),
+            Choice::new("Descent", descent::prepare(here())),
             Choice::new("Random dungeon", missions::random_dungeon(here())),
         ]),
         Row::button("Saved games", saves::list(here())),

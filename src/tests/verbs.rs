@@ -1,8 +1,8 @@
 //! Abilities and doors by mouse and by keyboard, goals, upgrades and the Descent.
 
 use bevy::input::keyboard::Key;
-use flagstone_files::{Autosave, Profile, Progress, built_in_missions};
-use flagstone_rules::{Autoplay, Side, Upgrade};
+use flagstone_files::{Autosave, Profile, Progress, built_in_missions, depths, kinds};
+use flagstone_rules::{Autoplay, Difficulty, Side, Upgrade};
 
 use super::rig::{Rig, mission};
 use crate::{
@@ -93,24 +93,64 @@ fn goals_earn_stars_that_buy_upgrades_for_the_menus_games_only() {
 }
 
 #[test]
-fn a_descent_goes_down_by_a_choice_and_continues_from_the_stairs() {
+fn a_descent_goes_down_by_a_choice_and_continues_from_the_stairs_with_the_same_dice() {
     let mut rig = Rig::new();
-    rig.press("Descent");
-    rig.replace_text("7");
-    rig.press("OK");
-    assert_eq!(rig.table().mission().name, "Descent 7, floor 1");
+    ["Descent", "Seed"].into_iter().for_each(|label| rig.press(label));
+    rig.replace_text("flagstone descent --seed 7 --difficulty easy --party knight,ranger,rogue");
+    ["OK", "Rogue", "Barbarian", "Begin"].into_iter().for_each(|label| rig.press(label));
+    let floor = rig.table().mission();
+    assert_eq!((&*floor.name, floor.difficulty), ("Descent 7, floor 1", Difficulty::Easy));
+    assert_eq!(floor.heroes[2].kind.id, "barbarian");
     finish(&mut rig);
     let (game, folders) = (rig.get::<Session>().game(), rig.get::<Folders>());
     Autosave::new(folders.autosave(), folders.saves(), game, None).write(game.snapshot()).unwrap();
+    let stair = depths().stairs(game.table(), kinds()).remove(0);
     rig = rig.reopen();
-    ["Continue", "Vigour: every hero gains 1 health."]
-        .into_iter()
-        .for_each(|label| rig.press(label));
-    assert_eq!(rig.table().mission().name, "Descent 7, floor 2");
+    ["Continue", stair.task().about()].into_iter().for_each(|label| rig.press(label));
+    let game = rig.get::<Session>().game();
+    assert_eq!(
+        (game.table().mission(), game.seed()),
+        (stair.floor(), stair.floor().descent.unwrap().dice_seed())
+    );
     assert!(
         rig.table().score() >= Some(100)
             && rig.get::<Journey>().best_descent() == rig.table().score()
     );
+}
+
+#[test]
+fn the_last_floor_ends_a_run_which_the_history_keeps() {
+    let rest = "descent = { seed = 5, floor = 12, score = 900 }\nrelics = ['maul']
+        objective = { kind = 'exit' }\nitems = [{ kind = 'exit', at = [1, 0] }]";
+    let mut rig = Rig::playing(&mission("..", rest));
+    rig.click([1, 0]);
+    rig.assert_shows("The party has won the Descent.");
+    rig.press("Go on down");
+    rig.assert_shows("Deeper");
+    rig = rig.reopen();
+    ["Descent", "History"].into_iter().for_each(|label| rig.press(label));
+    rig.assert_shows("Won on floor 12 · Score 2100");
+    rig.assert_shows("Relics: Maul");
+}
+
+#[test]
+fn a_mission_is_played_and_recorded_on_the_level_chosen() {
+    let mut rig = Rig::new();
+    ["Missions", "1. First Steps", "Easy", "Begin"].into_iter().for_each(|label| rig.press(label));
+    assert_eq!(rig.table().mission().difficulty, Difficulty::Easy);
+    finish(&mut rig);
+    assert_eq!(rig.get::<Journey>().hardest("first-steps"), Some(Difficulty::Easy));
+}
+
+#[test]
+fn explore_walks_to_the_next_door_and_opens_it() {
+    let rest = "fog = true\ndoors = [{ between = [[7, 0], [8, 0]] }]\nenemies = [{ kind = 'orc', at = [11, 0] }]";
+    let mut rig = Rig::playing(&mission("aaaaaaaabbbb", rest));
+    rig.press("Explore");
+    rig.wait_for("A room comes into view.");
+    assert_eq!(rig.places(Side::Heroes), [[7, 0]]);
+    rig.type_in("v");
+    rig.assert_shows("Not with enemies about.");
 }
 
 #[test]

@@ -230,3 +230,27 @@ fn an_import_says_how_it_was_read_and_takes_its_flags() {
     assert!(sandbox.read("a.toml").contains("....\n#..."));
     sandbox.run("check a.ldtk --level cellar").assert_failed(2, "no level `cellar`");
 }
+
+#[test]
+fn simulate_plays_a_whole_descent_and_a_mission_on_a_level() {
+    let sandbox = Sandbox::new();
+    let run = |seed| {
+        sandbox
+            .run(&format!("simulate --descent --difficulty easy --heroes bot --json --seed {seed}"))
+            .done()
+            .json()
+    };
+    let lines = (0..6).map(run).find(|lines| lines.last().unwrap()["outcome"] == "won").unwrap();
+    assert_eq!(lines.iter().filter(|line| line["event"] == "floor").count(), 12);
+    assert_eq!(lines.iter().filter(|line| line["event"] == "finished").count(), 1);
+    let idle =
+        sandbox.run("simulate --descent --seed 1 --party knight,rogue,ranger --rounds 2").done();
+    assert!(idle.out.ends_with("undecided after 2 rounds (seed 1)\n"), "{idle:?}");
+    sandbox.run("simulate --descent --party knight").assert_failed(2, "expected 3 of");
+
+    sandbox.run("simulate wolf-yard --difficulty hard --rounds 1 --save a.save").done();
+    sandbox.run("simulate a.save --difficulty easy").assert_failed(2, "keeps its difficulty");
+    let text = "format = 3\nname = 'x'\nboard = '..'\nheroes = [{ kind = 'knight', at = [0, 0] }]
+        hard = { enemies = [{ kind = 'orc', at = [9, 9] }] }";
+    sandbox.with("x.toml", text).run("check x.toml").assert_failed(2, "on the hard level");
+}

@@ -217,8 +217,8 @@ fn a_campaign_is_packed_and_checked_mission_by_mission() {
 
     let manifest = "format = 1\nname = 'x'\nmissions = [{ file = 'lost.toml' }]";
     let sandbox = sandbox.with("campaign.toml", manifest).with("notes.zip", "mine");
-    sandbox.run("check .").assert_failed(1, "lost.toml");
-    sandbox.run("pack . out.zip").assert_failed(1, "lost.toml");
-    sandbox.run("pack two.zip notes.zip").assert_failed(1, "notes.zip");
+    sandbox.run("check .").assert_failed(2, "lost.toml");
+    sandbox.run("pack . out.zip").assert_failed(2, "lost.toml");
+    sandbox.run("pack two.zip notes.zip").assert_failed(2, "notes.zip");
     assert_eq!(sandbox.read("notes.zip"), "mine");
 }

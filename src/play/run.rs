@@ -1,0 +1,153 @@
+//! What decides a Descent, the line that passes it to a friend, and what is remembered of it.
+
+use std::{
+    sync::Arc,
+    time::{SystemTime, UNIX_EPOCH},
+};
+
+use flagstone_files::{PastRun, depths, kinds};
+use flagstone_rules::{Depths, Difficulty, Event, Game, Kind, Mission, Outcome, Side};
+
+use crate::view::catalogue;
+
+/// The daily runs' seeds count the days from here, far above those that the game picks.
+const FIRST_DAILY_SEED: u32 = 1_000_000_000;
+const SECONDS_A_DAY: u64 = 86_400;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct RunSetup {
+    pub(crate) seed: u32,
+    pub(crate) difficulty: Difficulty,
+    pub(crate) party: Vec<Arc<Kind>>,
+}
+
+impl RunSetup {
+    pub(crate) fn new(seed: u32, difficulty: Difficulty) -> Self {
+        Self { seed, difficulty, party: Depths::party_for(seed, kinds()) }
+    }
+
+    /// It changes at midnight, UTC.
+    pub(crate) fn daily(now: SystemTime) -> Self {
+        let days = now.duration_since(UNIX_EPOCH).unwrap_or_default().as_secs() / SECONDS_A_DAY;
+        Self::new(FIRST_DAILY_SEED.wrapping_add(days as u32), Difficulty::Normal)
+    }
+
+    /// From a seed alone, which leaves the rest as it is, or from a friend's line.
+    pub(crate) fn read(&self, line: &str) -> Result<Self, String> {
+        let mut setup = self.clone();
+        let mut words =
+            line.split([' ', '=']).filter(|word| !["", "flagstone", "descent"].contains(word));
+        while let Some(word) = words.next() {
+            let mut value = || words.next().unwrap_or_default();
+            match word {
+                "--seed" => setup.seed = read_seed(value())?,
+                "--difficulty" => setup.difficulty = read_difficulty(value())?,
+                "--party" => setup.party = read_party(value())?,
+                seed => setup.seed = read_seed(seed)?,
+            }
+        }
+        Ok(setup)
+    }
+
+    pub(crate) fn first_floor(&self) -> Result<Mission, String> {
+        let floor = depths().begin(self.seed, &self.party, self.difficulty, kinds());
+        floor.ok_or_else(|| "a fault in Flagstone: it could not make the first floor".to_owned())
+    }
+}
+
+fn read_seed(text: &str) -> Result<u32, String> {
+    text.parse().map_err(|_| format!("A seed is a whole number from 0 to {}.", u32::MAX))
+}
+
+pub(crate) fn read_difficulty(text: &str) -> Result<Difficulty, String> {
+    Difficulty::named(text).ok_or_else(|| "expected easy, normal or hard".to_owned())
+}
+
+/// The order that they are named in makes no difference.
+pub(crate) fn read_party(text: &str) -> Result<Vec<Arc<Kind>>, String> {
+    let (named, recruits): (Vec<_>, _) =
+        (text.split(',').map(str::trim).collect(), Depths::recruits(kinds()));
+    let is_named = |kind: &&Arc<Kind>| named.iter().any(|name| name.eq_ignore_ascii_case(&kind.id));
+    let party: Vec<_> = recruits.iter().filter(is_named).cloned().collect();
+    if party.len() == Depths::PARTY_SIZE && named.len() == party.len() {
+        return Ok(party);
+    }
+    let ids: Vec<_> = recruits.iter().map(|kind| kind.id.as_str()).collect();
+    Err(format!("expected {} of {}, with commas between", Depths::PARTY_SIZE, ids.join(", ")))
+}
+
+/// It is a command, and the game's seed field takes it too.
+pub(crate) fn line_for_a_friend(run: &PastRun) -> String {
+    format!(
+        "flagstone descent --seed {} --difficulty {} --party {}",
+        run.seed,
+        run.difficulty,
+        run.party.join(",")
+    )
+}
+
+/// None unless `game` is the floor that has won or lost a run.
+pub(crate) fn past_run(game: &Game) -> Option<PastRun> {
+    let (table, mut run) = (game.table(), PastRun::default());
+    let (mission, descent) = (table.mission(), table.mission().descent?);
+    run.ending = match table.outcome()? {
+        Outcome::Won if descent.floor == Depths::LAST_FLOOR => "Won".to_owned(),
+        Outcome::Won => return None,
+        Outcome::Lost => last_fall(game).unwrap_or_else(|| "Lost".to_owned()),
+    };
+    (run.seed, run.floor, run.score) = (descent.seed, descent.floor, table.score()?);
+    run.difficulty = mission.difficulty.id().to_owned();
+    run.party =
+        mission.heroes.iter().filter(|hero| !hero.vital).map(|hero| hero.kind.id.clone()).collect();
+    run.relics = mission.relics.iter().map(|relic| relic.id().to_owned()).collect();
+    Some(run)
+}
+
+fn last_fall(game: &Game) -> Option<String> {
+    let name = |id| game.table().kind(id).name.as_str();
+    let (hero, cause) = game.history().rev().find_map(|event| match *event {
+        Event::Attacked { piece, target, .. } | Event::Caught { piece, target }
+            if target.side() == Side::Heroes =>
+        {
+            Some((target, name(piece)))
+        }
+        Event::Hurt { piece, cause, .. } if piece.side() == Side::Heroes => {
+            Some((piece, catalogue::cause(cause)))
+        }
+        _ => None,
+    })?;
+    Some(format!("{} fell to {cause}", name(hero)))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::time::Duration;
+
+    use super::*;
+
+    #[test]
+    fn the_daily_run_changes_at_midnight_and_a_line_gives_the_same_run() {
+        let at = |seconds| RunSetup::daily(UNIX_EPOCH + Duration::from_secs(seconds));
+        let midnight = 20_000 * SECONDS_A_DAY;
+        assert_eq!(at(midnight), at(midnight + SECONDS_A_DAY - 1));
+        assert_eq!((at(midnight).seed, at(midnight - 1).seed), (1_000_020_000, 1_000_019_999));
+
+        let mut run = PastRun::default();
+        (run.seed, run.difficulty) = (7, "hard".to_owned());
+        run.party = ["rogue", "knight", "barbarian"].map(str::to_owned).into();
+        let party = read_party("knight, Rogue,barbarian").unwrap();
+        assert_eq!(
+            at(0).read(&line_for_a_friend(&run)),
+            Ok(RunSetup { seed: 7, difficulty: Difficulty::Hard, party })
+        );
+        for bad in [
+            "seven",
+            "--seed",
+            "--party knight,knight,rogue",
+            "--party knight,ranger,rogue,cat",
+            "--difficulty cruel",
+        ] {
+            assert!(at(0).read(bad).is_err(), "{bad}");
+        }
+    }
+}

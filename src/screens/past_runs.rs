@@ -1,0 +1,55 @@
+//! The Descents that are over.
+
+use bevy::{clipboard::Clipboard, prelude::*};
+use flagstone_files::{PastRun, kinds};
+use flagstone_rules::Relic;
+
+use crate::{
+    play::{campaign::Journey, run::line_for_a_friend},
+    ui::{
+        callback::Callback,
+        dialog::Dialog,
+        notice::Notice,
+        row::{Choice, Row},
+    },
+    view::catalogue,
+};
+
+pub(super) fn show(back: Callback) -> Callback {
+    Dialog::show(move |world| {
+        let runs = world.resource::<Journey>().runs();
+        let mut rows: Vec<_> = runs.iter().rev().flat_map(rows_of).collect();
+        rows.extend(runs.is_empty().then(|| Row::note("No run has ended yet.")));
+        Dialog::new([Row::title("History")]).list(rows).wide().back(back.clone())
+    })
+}
+
+pub(super) fn rows_of(run: &PastRun) -> Vec<Row> {
+    let hero = |id: &String| kinds().get(id).map_or(id.clone(), |kind| kind.name.clone());
+    let relic = |id: &String| {
+        Relic::named(id).map_or(id.clone(), |relic| catalogue::relic(relic).0.to_owned())
+    };
+    let party: Vec<_> = run.party.iter().map(hero).collect();
+    let relics: Vec<_> = run.relics.iter().map(relic).collect();
+    let headline = format!("{} on floor {} · Score {}", run.ending, run.floor, run.score);
+    let mut rows = vec![
+        Row::Setting(
+            headline,
+            String::new(),
+            vec![Choice::new("Copy", copy(line_for_a_friend(run)))],
+        ),
+        Row::note(format!("Seed {} · {} · {}", run.seed, run.difficulty, party.join(", "))),
+    ];
+    rows.extend((!relics.is_empty()).then(|| Row::note(format!("Relics: {}", relics.join(", ")))));
+    rows
+}
+
+fn copy(line: String) -> Callback {
+    Callback::new(move |world| {
+        let is_copied = world
+            .get_resource_mut::<Clipboard>()
+            .is_some_and(|mut clipboard| clipboard.set_text(&line).is_ok());
+        let lead = if is_copied { "Copied" } else { "There is no clipboard. The line is" };
+        world.write_message(Notice::problem(format!("{lead}: {line}")));
+    })
+}
