@@ -120,7 +120,7 @@ pub(super) fn seeds(quick: u64) -> std::ops::Range<u64> {
 
 impl Setup {
     /// A board that may have anything that the rules know on it, with the pieces' own statistics.
-    /// It draws on the lists of every kind, hazard and upgrade, so a new one joins by itself.
+    /// It draws on the lists of every kind, hazard, upgrade and relic, so a new one joins by itself.
     pub(super) fn mixed(seed: u64) -> Self {
         let mut setup = (0..)
             .map(|retry| Self::new(seed + (retry << 32)))
@@ -146,6 +146,9 @@ impl Setup {
         mission.objective = *objectives.choose(rng).unwrap();
         if rng.random_bool(0.4) {
             setup.add_story(&objectives);
+        }
+        if setup.rng.random_bool(0.4) {
+            setup.mission.relics = Relic::ALL.sample(&mut setup.rng, 6).copied().collect();
         }
         setup
     }

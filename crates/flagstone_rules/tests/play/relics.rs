@@ -1,0 +1,134 @@
+//! What each relic does, and that the forecast knows it.
+
+use super::*;
+
+const SURE: &str = "attack=40";
+const STOUT: &str = "health=500 defence=0";
+
+/// A board of 7×3. `$` in `pieces` stands for a sure blow, and `%` for an enemy who outlasts it.
+fn with(relics: &str, pieces: &str, rest: &str) -> Game {
+    let pieces = pieces.replace('$', SURE).replace('%', STOUT);
+    game("......./......./.......", &pieces, &format!("relics = [{relics}]\n{rest}"))
+}
+
+fn strike(game: &mut Game) -> Vec<Event> {
+    game.apply(Command::Attack { piece: H0, target: E0 }).unwrap()
+}
+
+fn steps(game: &Game, id: PieceId) -> u32 {
+    game.table().piece(id).unwrap().steps_left()
+}
+
+fn relic_wounds(events: &[Event], id: PieceId) -> usize {
+    events
+        .iter()
+        .filter(|&event| *event == Event::Hurt { piece: id, damage: 1, cause: Cause::Relic })
+        .count()
+}
+
+#[test]
+fn relics_of_the_shove() {
+    let mut game =
+        with("'chain', 'ram', 'quake'", "knight 1,1; orc 2,1; orc 3,1; orc 4,1; orc 0,1", "");
+    use_ability(&mut game, H0, "2,1").unwrap();
+    assert_eq!(enemy_tiles(&game), tiles("2,1 3,1 5,1 0,1"));
+    assert!(game.table().has_attack_left(H0) && health(&game, PieceId::new(Side::Enemies, 3)) == 3);
+    game.apply(Command::Undo).unwrap();
+    assert_eq!(enemy_tiles(&game), tiles("2,1 3,1 4,1 0,1"));
+}
+
+#[test]
+fn relics_of_the_ranger() {
+    let mut game = with("'bolt', 'trail'", "ranger 1,1 $; orc 4,1 %", "");
+    walk(&mut game, H0, "1,1 2,1").unwrap();
+    strike(&mut game);
+    walk(&mut game, H0, "2,1 1,1").unwrap();
+    let hazards: Vec<_> = game.table().visible_hazards().collect();
+    assert_eq!((at(&game, E0), hazards), (tile("5,1"), vec![(tile("2,1"), Hazard::Caltrops)]));
+
+    let mut game = with("'lodestone'", "ranger 0,1; orc 4,1", "");
+    use_ability(&mut game, H0, "3,1").unwrap();
+    assert_eq!((at(&game, E0), health(&game, E0)), (tile("3,1"), 3));
+}
+
+#[test]
+fn relics_of_the_lure_and_the_barricade() {
+    let mut game = with("'thunder', 'dazzle'", "rogue 0,1; orc 4,1; orc 5,1", "");
+    use_ability(&mut game, H0, "4,1").unwrap();
+    game.apply(Command::EndTurn).unwrap();
+    assert_eq!((health(&game, E0), at(&game, E1), steps(&game, E1)), (3, tile("6,1"), 1));
+
+    let mut game = with("'discord'", "rogue 0,1; orc 6,0; orc 6,2", "");
+    use_ability(&mut game, H0, "5,1").unwrap();
+    let events = pass(&mut game);
+    assert_eq!([E0, E1].map(|id| relic_wounds(&events, id)), [1, 1]);
+
+    let mut game = with("'shrapnel', 'haul'", "barbarian 0,1; barrel 1,0; orc 3,1", "");
+    use_ability(&mut game, H0, "2,1").unwrap();
+    assert_eq!(
+        (at(&game, E0), health(&game, E0), game.table().has_attack_left(H0)),
+        (tile("4,1"), 3, true)
+    );
+}
+
+#[test]
+fn relics_of_blows_and_how_they_combine() {
+    let mut game = with("'maul', 'anvil'", "knight 4,1 $; orc 5,1 %", "");
+    assert_eq!((relic_wounds(&strike(&mut game), E0), at(&game, E0)), (0, tile("6,1")));
+    let mut game = with("'anvil'", "knight 5,1 $; orc 6,1 %", "");
+    assert_eq!(relic_wounds(&strike(&mut game), E0), 1);
+
+    let mut game =
+        with("'vertigo', 'reaper'", "knight 1,1 $ wounds=2; orc 2,1 %; orc 6,2", "pits = [[2, 0]]");
+    strike(&mut game);
+    assert_eq!((health(&game, E0), health(&game, H0)), (0, 6));
+
+    let mut game = with("'bulwark'", "knight 1,1 defence=900; goblin 2,1", "");
+    pass(&mut game);
+    assert_eq!(at(&game, E0).manhattan(at(&game, H0)), 2);
+    let mut game = with("'thorns'", "knight 1,1 %; orc 2,1 $", "");
+    assert_eq!(relic_wounds(&pass(&mut game), E0), 1);
+}
+
+#[test]
+fn relics_of_falls_and_no_price_is_the_last_health() {
+    let all = "'spurs', 'bloodlust', 'dust', 'powder'";
+    let mut game = with(all, "knight 1,1 $; rat 2,1; rat 3,1; orc 4,1", "");
+    strike(&mut game);
+    assert_eq!(
+        (steps(&game, H0), health(&game, H0), game.table().has_attack_left(H0)),
+        (8, 5, true)
+    );
+    assert_eq!((enemy_tiles(&game), game.table().visible_hazards().count()), (tiles("4,1"), 2));
+
+    let mut game = with(all, "knight 1,1 $ wounds=6; rat 2,1; orc 6,1", "");
+    strike(&mut game);
+    assert_eq!((health(&game, H0), game.table().has_attack_left(H0)), (1, false));
+}
+
+#[test]
+fn relics_of_steps() {
+    let mut game = with(
+        "'banner', 'anchor', 'quicksilver', 'hamstring'",
+        "knight 1,1; rogue 0,1; ranger 0,0 steps=0; orc 2,1 wounds=1",
+        "",
+    );
+    assert_eq!((steps(&game, H0), steps(&game, PieceId::new(Side::Heroes, 2))), (5 + 2 - 1 + 3, 0));
+    game.apply(Command::EndTurn).unwrap();
+    assert_eq!((at(&game, E0), steps(&game, E0), health(&game, H0)), (tile("3,1"), 1, 6));
+}
+
+#[test]
+fn the_forecast_gives_the_chance_that_a_relic_acts() {
+    let game = with("'maul', 'ram', 'dust'", "knight 1,1 attack=1; orc 2,1 defence=0", "");
+    let relics = |command| {
+        let mut forecaster = Forecaster::new(game.table(), &[command], Coverage::All);
+        (0..600).for_each(|_| forecaster.play());
+        forecaster.forecast().relics().to_vec()
+    };
+    assert_eq!(relics(Command::UseAbility { piece: H0, at: tile("2,1") }), [(Relic::Ram, 1.0)]);
+    let [(Relic::Maul, chance)] = relics(Command::Attack { piece: H0, target: E0 })[..] else {
+        panic!()
+    };
+    assert!((chance - 2.0 / 3.0).abs() < 0.07, "{chance}");
+}
