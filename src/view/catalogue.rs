@@ -78,7 +78,7 @@ const RELICS: &[(Relic, (&str, &str))] = &[
         Relic::Thunder,
         ("Thunder", "A noise wounds the foe on its tile, and knocks back those beside it."),
     ),
-    (Relic::Dazzle, ("Dazzle", "Foes within 2 of a noise have only 1 step.")),
+    (Relic::Dazzle, ("Dazzle", "Foes who heed a noise within 2 of them have only 1 step.")),
     (
         Relic::Shrapnel,
         ("Shrapnel", "Heaved furniture wounds the foes beside it, and knocks them back."),
@@ -103,7 +103,10 @@ const RELICS: &[(Relic, (&str, &str))] = &[
         Relic::Reaper,
         ("Reaper", "When anything but an attack fells a foe, the worst hurt hero heals 1."),
     ),
-    (Relic::Hamstring, ("Hamstring", "Wounded foes have 2 steps fewer.")),
+    (
+        Relic::Hamstring,
+        ("Hamstring", "A foe that was attacked or hurt this round has 3 steps fewer."),
+    ),
     (Relic::Banner, ("Banner", "A hero who begins a round beside a friend has 2 more steps.")),
     (
         Relic::Anchor,

@@ -38,7 +38,7 @@ pub enum Relic {
     Discord,
     /// A noise wounds the foe on its tile, and knocks back those beside it.
     Thunder,
-    /// Foes within 2 of a noise have only 1 step.
+    /// Foes who heed a noise within 2 of them have only 1 step.
     Dazzle,
     /// Heaved furniture wounds the foes beside it, and knocks them back.
     Shrapnel,
@@ -64,7 +64,7 @@ pub enum Relic {
     Powder,
     /// When anything but an attack fells a foe, the worst hurt hero heals 1.
     Reaper,
-    /// Wounded foes have 2 steps fewer.
+    /// A foe that was attacked or hurt this round has 3 steps fewer.
     Hamstring,
     /// A hero who begins a round beside a friend has 2 more steps.
     Banner,

@@ -53,10 +53,11 @@ fn relics_of_the_ranger() {
 
 #[test]
 fn relics_of_the_lure_and_the_barricade() {
-    let mut game = with("'thunder', 'dazzle'", "rogue 0,1; orc 4,1; orc 5,1", "");
+    let mut game = with("'thunder', 'dazzle'", "rogue 0,1; orc 4,1; orc 5,1; orc 3,0", "");
     use_ability(&mut game, H0, "4,1").unwrap();
     game.apply(Command::EndTurn).unwrap();
-    assert_eq!((health(&game, E0), at(&game, E1), steps(&game, E1)), (3, tile("6,1"), 1));
+    let bystander = PieceId::new(Side::Enemies, 2);
+    assert_eq!((health(&game, E0), at(&game, E1), steps(&game, bystander)), (3, tile("6,1"), 1));
 
     let mut game = with("'discord'", "rogue 0,1; orc 6,0; orc 6,2", "");
     use_ability(&mut game, H0, "5,1").unwrap();
@@ -109,13 +110,18 @@ fn relics_of_falls_and_no_price_is_the_last_health() {
 #[test]
 fn relics_of_steps() {
     let mut game = with(
-        "'banner', 'anchor', 'quicksilver', 'hamstring'",
-        "knight 1,1; rogue 0,1; ranger 0,0 steps=0; orc 2,1 wounds=1",
+        "'banner', 'anchor', 'quicksilver'",
+        "knight 1,1; rogue 0,1; ranger 0,0 steps=0; orc 2,1",
         "",
     );
     assert_eq!((steps(&game, H0), steps(&game, PieceId::new(Side::Heroes, 2))), (5 + 2 - 1 + 3, 0));
     game.apply(Command::EndTurn).unwrap();
-    assert_eq!((at(&game, E0), steps(&game, E0), health(&game, H0)), (tile("3,1"), 1, 6));
+    assert_eq!((at(&game, E0), health(&game, H0)), (tile("3,1"), 6));
+
+    let mut game = with("'hamstring'", "ranger 0,1; wolf 5,1 %; wolf 5,2", "");
+    strike(&mut game);
+    game.apply(Command::EndTurn).unwrap();
+    assert_eq!((steps(&game, E0), steps(&game, E1)), (4, 7));
 }
 
 #[test]

@@ -68,7 +68,9 @@ pub(super) fn thunder(trigger: &Trigger) -> Option<Vec<Effect>> {
 pub(super) fn dazzle(trigger: &Trigger) -> Option<Vec<Effect>> {
     let table = trigger.table;
     let is_near = |at| table.noises().any(|noise| span(table, at, noise) <= DAZZLE_REACH);
-    let dazzled = table.visible_pieces(Side::Enemies).filter(|(_, foe)| is_near(foe.at));
+    let dazzled = table
+        .visible_pieces(Side::Enemies)
+        .filter(|&(id, foe)| is_near(foe.at) && table.mood(id).heeds_noises());
     trigger
         .begins_turn_of(Side::Enemies)
         .then(|| dazzled.map(|(id, _)| Effect::Pace(id, 1)).collect())

@@ -24,12 +24,9 @@ fn standing_still(trigger: &Trigger) -> Option<Vec<PieceId>> {
     trigger.begins_turn_of(Side::Enemies).then(|| still.map(|(id, _)| id).collect())
 }
 
+/// It lasts one turn, or a foe could be left for ever behind furniture that takes steps to cross.
 pub(super) fn hamstring(trigger: &Trigger) -> Option<Vec<Effect>> {
-    repace(
-        trigger,
-        Side::Enemies,
-        |id, foe| if foe.health < trigger.table.stats(id).health { -2 } else { 0 },
-    )
+    repace(trigger, Side::Enemies, |id, _| if trigger.table.mood(id).is_shaken() { -3 } else { 0 })
 }
 
 pub(super) fn banner(trigger: &Trigger) -> Option<Vec<Effect>> {
