@@ -246,9 +246,19 @@ fn no_enemy_takes_a_needless_wound_walks_to_its_death_or_stays_in_a_fire() {
                             let was_taken = |pos: &Pos| {
                                 game.history().any(|event| matches!(event, Event::Moved { piece, path, .. } if *piece != id && path[0] == *pos))
                             };
+                            // So may a hero who fell after it had acted.
+                            let was_held = |pos: &Pos| {
+                                before.fallen(Side::Heroes).any(|fallen| fallen == *pos)
+                            };
                             setup.require(
-                                stops.iter().all(|pos| will_burn(&before, *pos) || was_taken(pos)),
-                                &fault(&format!("{id} stayed in a fire")),
+                                stops.iter().any(was_held)
+                                    || stops
+                                        .iter()
+                                        .all(|pos| will_burn(&before, *pos) || was_taken(pos)),
+                                &fault(&format!(
+                                    "{id} stayed in a fire, beside {stops:?}, after {:?}",
+                                    Vec::from_iter(game.history())
+                                )),
                             );
                         }
                     }
