@@ -30,6 +30,7 @@ pub struct Depths {
 pub(super) struct Level {
     pub(super) first: f64,
     pub(super) growth: f64,
+    pub(super) health: u32,
     pub(super) breather: u32,
     pub(super) potions: usize,
     pub(super) deadline: u32,

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use flagstone_path::Pos;
-use rand::{RngExt, seq::SliceRandom};
+use rand::RngExt;
 
 use super::{
     chambers::Chambers,
@@ -39,10 +39,10 @@ const PURSUERS: (usize, u32) = (4, 5);
 const KENNEL_ROUND: u32 = 4;
 const KENNEL_BEASTS: usize = 2;
 const RETINUE: usize = 3;
-const FIRES: usize = 3;
-const STRAW_SHARE: f64 = 0.62;
+const FIRES: usize = 5;
+const STRAW_SHARE: f64 = 0.8;
 /// No fire starts nearer to a hero.
-const SAFE_FROM_FIRE: u32 = 4;
+const SAFE_FROM_FIRE: u32 = 3;
 
 /// What a floor asks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,8 +85,8 @@ impl Task {
             Self::Hold => 1.5,
             Self::Chase => 1.2,
             Self::Escort => 0.95,
-            Self::Fire => 0.7,
-            Self::Boss => 0.7,
+            Self::Fire => 1.0,
+            Self::Boss => 0.62,
         }
     }
 }
@@ -134,7 +134,7 @@ impl Brief<'_> {
         self.supply(&mut placer, level);
         self.send_enemies(&mut placer, &cast, level, &kennel)?;
         if self.task == Task::Fire {
-            set_alight(&mut placer);
+            set_alight(&mut placer, chambers.start);
         }
 
         let (mut mission, ends) = (placer.mission, [chambers.start, placer.sites[0]]);
@@ -147,6 +147,9 @@ impl Brief<'_> {
         if self.task != Task::Hold {
             set_deadline(&mut mission, level.deadline, &self.kind(HOST)?, ends);
         }
+        mission
+            .story
+            .push(Scene { says: mission.briefing.clone(), ..Scene::new(Moment::Round(1)) });
         mission.scenery.setting = Some(place.setting.clone());
         (mission.descent, mission.difficulty) = (Some(self.descent), self.difficulty);
         self.list_own_kinds(&mut mission);
@@ -271,18 +274,20 @@ impl Brief<'_> {
     }
 }
 
-fn set_alight(placer: &mut Placer) {
+/// The fire starts at the party's back, and the straw ends short of the last rooms, so that the fire
+/// catches only a party that is held up.
+fn set_alight(placer: &mut Placer, start: Pos) {
     let board = &placer.mission.board;
+    let depth = |pos: Pos| pos.x.abs_diff(start.x);
     let is_plain =
         |&pos: &Pos| board.is_floor(pos) && board.hazard(pos).is_none() && !board.is_rough(pos);
     let mut tiles: Vec<_> = board.positions().filter(is_plain).collect();
-    tiles.retain(|_| placer.rng.random_bool(STRAW_SHARE));
-    tiles.shuffle(placer.rng);
+    tiles.retain(|&pos| depth(pos) < board.width() * 2 / 3 && placer.rng.random_bool(STRAW_SHARE));
+    tiles.sort_by_key(|&pos| depth(pos));
     let mut fires = 0;
     for pos in tiles {
-        let mission = &placer.mission;
-        let is_apart = mission.heroes.iter().all(|hero| hero.at.manhattan(pos) >= SAFE_FROM_FIRE)
-            && mission.doors.iter().all(|door| !door.between.contains(&pos));
+        let is_apart =
+            placer.mission.heroes.iter().all(|hero| hero.at.manhattan(pos) >= SAFE_FROM_FIRE);
         let is_lit = fires < FIRES && is_apart && placer.take([pos]).is_some();
         fires += usize::from(is_lit);
         placer

@@ -194,7 +194,11 @@ impl Depths {
         difficulty: Difficulty,
         kinds: &Kinds,
     ) -> Option<Mission> {
-        let party = party.iter().map(|kind| Placement::new(kind, Pos::default())).collect();
+        let mut party: Vec<_> =
+            party.iter().map(|kind| Placement::new(kind, Pos::default())).collect();
+        for hero in &mut party {
+            hero.overrides.health = Some(hero.stats().health + self.level(difficulty)?.health);
+        }
         let descent = Descent::new(seed, 1, 0);
         Brief {
             depths: self,
