@@ -26,6 +26,8 @@ const QUICK_GAMES: u64 = 6;
 const FULL_GAMES: u64 = 30;
 const DULL_GAMES: u64 = 8;
 const MOST_LAYOUTS: u64 = 6;
+/// After so many games it begins no other layout, so that a stubborn map takes seconds too.
+const ENOUGH_GAMES: u32 = 400;
 const MOST_HASTENINGS: usize = 2;
 const MOST_ROUNDS: u32 = 70;
 const MOST_HELP: i32 = 6;
@@ -110,6 +112,9 @@ pub fn stock(
         }
         if best.as_ref().is_none_or(|best| stocked.shortfall() < best.shortfall()) {
             best = Some(stocked);
+        }
+        if trials.played >= ENOUGH_GAMES {
+            break;
         }
     }
     best.ok_or(NoGame(obstacle))
