@@ -105,7 +105,10 @@ const RELICS: &[(Relic, (&str, &str))] = &[
     ),
     (
         Relic::Hamstring,
-        ("Hamstring", "A foe that was attacked or hurt this round has 3 steps fewer."),
+        (
+            "Hamstring",
+            "A foe that was attacked or hurt this round has 3 steps fewer, unless it must flee a fire.",
+        ),
     ),
     (Relic::Banner, ("Banner", "A hero who begins a round beside a friend has 2 more steps.")),
     (

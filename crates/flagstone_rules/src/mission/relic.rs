@@ -64,7 +64,7 @@ pub enum Relic {
     Powder,
     /// When anything but an attack fells a foe, the worst hurt hero heals 1.
     Reaper,
-    /// A foe that was attacked or hurt this round has 3 steps fewer.
+    /// A foe that was attacked or hurt this round has 3 steps fewer, unless it must flee a fire.
     Hamstring,
     /// A hero who begins a round beside a friend has 2 more steps.
     Banner,

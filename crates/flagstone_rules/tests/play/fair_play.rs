@@ -273,10 +273,10 @@ fn the_dead_do_nothing_and_the_first_event_that_decides_a_game_ends_it() {
                 let (fault, next) = (format!("seed {seed}: {events:?}"), events.get(index + 1));
                 table.record(event).unwrap();
                 // A win waits for a scene that may take it away, and last words come before any end.
-                let has_a_scene_to_come =
-                    events[index..].iter().any(|event| matches!(event, Event::Told { .. }));
+                let waits_for_a_scene = next.is_some()
+                    && events.iter().any(|event| matches!(event, Event::Told { .. }));
                 if let Some(outcome) = plain_outcome(&table)
-                    .filter(|_| table.outcome().is_none() && !has_a_scene_to_come)
+                    .filter(|_| table.outcome().is_none() && !waits_for_a_scene)
                 {
                     setup.require(
                         next == Some(&Event::Ended { outcome }) && index + 2 == events.len(),

@@ -3,6 +3,7 @@
 use super::{effect::Effect, trigger::Trigger};
 use crate::{
     mission::side::{PieceId, Side},
+    rules::hazards::Embers,
     table::piece::Piece,
 };
 
@@ -24,9 +25,14 @@ fn standing_still(trigger: &Trigger) -> Option<Vec<PieceId>> {
     trigger.begins_turn_of(Side::Enemies).then(|| still.map(|(id, _)| id).collect())
 }
 
-/// It lasts one turn, or a foe could be left for ever behind furniture that takes steps to cross.
+/// It lasts one turn, and a fire does not renew it. Or a foe could be kept for ever from a way that
+/// takes several steps at once.
 pub(super) fn hamstring(trigger: &Trigger) -> Option<Vec<Effect>> {
-    repace(trigger, Side::Enemies, |id, _| if trigger.table.mood(id).is_shaken() { -3 } else { 0 })
+    let embers = Embers::of(trigger.table);
+    repace(trigger, Side::Enemies, |id, foe| {
+        let is_burning = embers.wounds(trigger.table, id, foe.at) > 0;
+        if trigger.table.mood(id).is_shaken() && !is_burning { -3 } else { 0 }
+    })
 }
 
 pub(super) fn banner(trigger: &Trigger) -> Option<Vec<Effect>> {
