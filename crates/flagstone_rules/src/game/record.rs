@@ -10,7 +10,7 @@ use crate::{
         ledger::Ledger,
         objectives::verdict,
         relics::answer,
-        story::{scenes_cued_by, tell},
+        story::{may_take_a_win_away, scenes_cued_by, tell},
     },
     table::{
         event::{Event, Outcome},
@@ -72,7 +72,7 @@ impl Record {
     /// A win waits for a scene that may take it away. Last words come before the end.
     fn end_if_decided(&mut self) {
         let Some(outcome) = verdict(&self.table) else { return };
-        let is_a_turn = |scene: &usize| changes_play(self.table.mission(), *scene);
+        let is_a_turn = |scene: &usize| may_take_a_win_away(&self.table, *scene);
         let has_a_party = self.table.hero_tiles().next().is_some();
         if outcome == Outcome::Won && has_a_party && self.cued.iter().any(is_a_turn) {
             return;

@@ -3,7 +3,8 @@
 use super::{entrances::bring_cast, exploring::lift_fog, ledger::Ledger};
 use crate::{
     mission::{
-        contents::changes_play,
+        contents::{Entrance, changes_play},
+        goal::Objective,
         side::Side,
         story::{Moment, Scene},
     },
@@ -65,4 +66,13 @@ pub(crate) fn may_take_a_turn(table: &Table) -> bool {
     let mission = table.mission();
     (0..mission.story.len())
         .any(|scene| !table.told().contains(&scene) && changes_play(mission, scene))
+}
+
+/// Whether a scene sets another objective, or brings more enemies where all must fall.
+pub(crate) fn may_take_a_win_away(table: &Table, scene: usize) -> bool {
+    let mission = table.mission();
+    let brings_enemies =
+        mission.enemies.iter().any(|enemy| enemy.entrance == Some(Entrance::Scene(scene)));
+    mission.story[scene].objective.is_some()
+        || (brings_enemies && table.objective() == Some(Objective::DefeatAll))
 }

@@ -272,16 +272,15 @@ fn the_dead_do_nothing_and_the_first_event_that_decides_a_game_ends_it() {
             for (index, event) in events.iter().enumerate() {
                 let (fault, next) = (format!("seed {seed}: {events:?}"), events.get(index + 1));
                 table.record(event).unwrap();
-                // A win waits for a scene that may take it away, and last words come before any end.
-                let waits_for_a_scene = next.is_some()
-                    && events.iter().any(|event| matches!(event, Event::Told { .. }));
-                if let Some(outcome) = plain_outcome(&table)
-                    .filter(|_| table.outcome().is_none() && !waits_for_a_scene)
-                {
-                    setup.require(
-                        next == Some(&Event::Ended { outcome }) && index + 2 == events.len(),
-                        &fault,
-                    );
+                if let Some(outcome) = plain_outcome(&table).filter(|_| table.outcome().is_none()) {
+                    // A win waits for a scene that may take it away, and last words come before any end.
+                    let may_turn =
+                        table.mission().story.iter().any(|scene| scene.objective.is_some());
+                    let waits = outcome == Outcome::Won && may_turn && next.is_some();
+                    let rest = events[index + 1..]
+                        .iter()
+                        .filter(|event| !matches!(event, Event::Told { .. }));
+                    setup.require(waits || rest.eq([&Event::Ended { outcome }]), &fault);
                     endings.insert((outcome == Outcome::Won, table.turn()));
                 }
                 for (id, piece) in table.pieces(Side::Heroes).chain(table.pieces(Side::Enemies)) {
@@ -298,6 +297,7 @@ fn the_dead_do_nothing_and_the_first_event_that_decides_a_game_ends_it() {
                         setup.require(
                             !events[index..]
                                 .iter()
+                                .take_while(|event| !matches!(event, Event::Told { .. }))
                                 .any(|event| matches!(event, Event::DoorOpened { .. })),
                             &fault,
                         );

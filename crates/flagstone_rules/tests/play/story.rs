@@ -102,3 +102,12 @@ fn check_knows_the_doors_that_scenes_open_and_the_objectives_that_they_set() {
         assert_eq!(mission.flaws()[0].part(), Part::Scene(0));
     }
 }
+
+#[test]
+fn a_scene_that_cannot_take_a_win_away_does_not_hold_it_up() {
+    let rest = "objective = { kind = 'defeat', enemy = 'e0' }\nfire = [[0, 0], [4, 0]]
+        doors = [{ between = [[1, 0], [2, 0]] }]\nstory = [{ round = 2, opens = [[[1, 0], [2, 0]]] }]";
+    let mut game = game("aabbb", "knight 0,0 health=1; rat 4,0 steps=0", rest);
+    pass(&mut game);
+    assert_eq!(game.table().outcome(), Some(Outcome::Won));
+}
