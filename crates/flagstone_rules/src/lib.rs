@@ -21,7 +21,7 @@ pub use design::{
         floor::Task,
         stairs::{Reward, Stair},
     },
-    stocking::tuning::{NoGame, Stocked, stock},
+    stocking::tuning::{NoGame, Stocked, stock, stock_in_slices},
 };
 pub use flagstone_path::{Moves, Pos};
 pub use game::{
@@ -56,6 +56,7 @@ pub use players::{
     planning::plan::{NoRoute, Plan},
     planning::planner::Planner,
     planning::threat::Threat,
+    slices::Slices,
 };
 pub use rules::{
     combat::Odds,

@@ -13,4 +13,5 @@ mod impasse;
 pub(crate) mod march;
 pub(crate) mod orders;
 pub(crate) mod planning;
+pub(crate) mod slices;
 pub(crate) mod solo;

@@ -116,3 +116,14 @@ fn pass(game: &mut Game) -> Vec<Event> {
 fn games(mission: Mission) -> impl Iterator<Item = Game> {
     (0..40).map(move |seed| Game::new(mission.clone(), seed).unwrap())
 }
+
+fn count_slices<T>(mut work: Slices<T>) -> (T, u32) {
+    let mut slices = 0;
+    loop {
+        slices += 1;
+        match work.advance() {
+            std::ops::ControlFlow::Continue(rest) => work = rest,
+            std::ops::ControlFlow::Break(result) => return (result, slices),
+        }
+    }
+}

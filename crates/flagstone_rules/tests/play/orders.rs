@@ -273,3 +273,10 @@ fn the_expert_plays_the_same_whatever_the_fog_and_a_chest_hide() {
         first_turn("ogre 6,0; wolf 0,1 arrives=3", "treasure")
     );
 }
+
+#[test]
+fn a_hint_in_slices_is_the_same_hint() {
+    let game = game("....../......", "knight 0,0; ranger 0,1; orc 3,0; goblin 5,1", "");
+    let (hint, slices) = count_slices(Expert::hint_in_slices(&game));
+    assert!(hint.is_some() && hint == Expert::hint(&game) && slices > 10, "{slices}");
+}

@@ -46,3 +46,12 @@ fn a_map_with_no_room_says_so_and_stocking_can_be_stopped() {
     let stopped = stock(&halls(""), 1, flagstone_files::kinds(), |_| ControlFlow::Break(()));
     assert_eq!(stopped.unwrap_err().to_string(), "it was stopped");
 }
+
+#[test]
+fn stocking_in_slices_gives_the_same_game() {
+    let (map, mut games) = (halls(""), 0);
+    let sliced = stock_in_slices(&map, 1, flagstone_files::kinds(), |played| games = played);
+    let (sliced, slices) = count_slices(sliced);
+    assert_eq!(sliced.unwrap().mission(), stocked(&map, 1).unwrap().mission());
+    assert!(games > 0 && slices > games * 5, "{slices} slices for {games} games");
+}

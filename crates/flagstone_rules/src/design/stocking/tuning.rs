@@ -13,7 +13,10 @@ use crate::{
     design::{plot::review_mission, populate::add_hero},
     game::play::Game,
     mission::{contents::Mission, kind::Kinds},
-    players::autoplay::{Autoplay, Heroes},
+    players::{
+        autoplay::{Autoplay, Heroes},
+        slices::{Slices, all_at_once, end_slice},
+    },
     table::event::Outcome,
 };
 
@@ -87,10 +90,32 @@ pub fn stock(
     map: &Mission,
     seed: u64,
     kinds: &Kinds,
-    mut progress: impl FnMut(u32) -> ControlFlow<()>,
+    progress: impl FnMut(u32) -> ControlFlow<()>,
+) -> Result<Stocked, NoGame> {
+    all_at_once(try_layouts(map, seed, kinds, progress))
+}
+
+/// The same as [`stock`]. A slice plays one command of one game.
+pub fn stock_in_slices<'a>(
+    map: &'a Mission,
+    seed: u64,
+    kinds: &'a Kinds,
+    mut progress: impl FnMut(u32) + Send + 'a,
+) -> Slices<'a, Result<Stocked, NoGame>> {
+    Slices::of(try_layouts(map, seed, kinds, move |games| {
+        progress(games);
+        ControlFlow::Continue(())
+    }))
+}
+
+async fn try_layouts(
+    map: &Mission,
+    seed: u64,
+    kinds: &Kinds,
+    progress: impl FnMut(u32) -> ControlFlow<()>,
 ) -> Result<Stocked, NoGame> {
     let (map, arena, left_out) = find_room(map, kinds)?;
-    let mut trials = Trials { played: 0, progress: &mut progress };
+    let mut trials = Trials { played: 0, progress };
     let (mut best, mut obstacle) =
         (None::<Stocked>, "the kinds of piece that it needs are missing".to_owned());
     for number in 0..MOST_LAYOUTS {
@@ -106,7 +131,7 @@ pub fn stock(
             obstacle = flaw.to_string();
             continue;
         }
-        let stocked = Stocked { left_out, ..trials.tune(&layout)? };
+        let stocked = Stocked { left_out, ..trials.tune(&layout).await? };
         if stocked.shortfall() == 0 {
             return Ok(stocked);
         }
@@ -138,20 +163,27 @@ fn find_room(map: &Mission, kinds: &Kinds) -> Result<(Mission, Arena, usize), No
     Ok((map, arena, left_out))
 }
 
-struct Trials<'a> {
+struct Trials<P> {
     played: u32,
-    progress: &'a mut dyn FnMut(u32) -> ControlFlow<()>,
+    progress: P,
 }
 
-impl Trials<'_> {
+impl<P: FnMut(u32) -> ControlFlow<()>> Trials<P> {
     /// The round in which each game that was won ended.
-    fn wins(&mut self, mission: &Mission, heroes: Heroes, games: u64) -> Result<Vec<u32>, NoGame> {
+    async fn wins(
+        &mut self,
+        mission: &Mission,
+        heroes: Heroes,
+        games: u64,
+    ) -> Result<Vec<u32>, NoGame> {
         let mut rounds = Vec::new();
         for seed in 0..games {
             let mut game =
                 Game::new(mission.clone(), seed).map_err(|flaw| NoGame(flaw.to_string()))?;
             let mut players = Autoplay::new(heroes);
-            while game.table().round() <= MOST_ROUNDS && players.step(&mut game).is_ok() {}
+            while game.table().round() <= MOST_ROUNDS && players.step(&mut game).is_ok() {
+                end_slice().await;
+            }
             if game.table().outcome() == Some(Outcome::Won) {
                 rounds.push(game.table().round());
             }
@@ -163,31 +195,36 @@ impl Trials<'_> {
         Ok(rounds)
     }
 
-    fn share(&mut self, mission: &Mission, heroes: Heroes, games: u64) -> Result<u32, NoGame> {
-        Ok((self.wins(mission, heroes, games)?.len() as u64 * 100 / games) as u32)
+    async fn share(
+        &mut self,
+        mission: &Mission,
+        heroes: Heroes,
+        games: u64,
+    ) -> Result<u32, NoGame> {
+        Ok((self.wins(mission, heroes, games).await?.len() as u64 * 100 / games) as u32)
     }
 
     /// Finds the strength by halving. The deadline then comes when the bot is mostly done, and sooner
     /// while a slower player gets by too.
-    fn tune(&mut self, layout: &Layout) -> Result<Stocked, NoGame> {
+    async fn tune(&mut self, layout: &Layout) -> Result<Stocked, NoGame> {
         let (mut easy, mut hard) = (-MOST_HELP, layout.enemies.len() as i32 + 1);
         while hard - easy > 1 {
             let middle = easy.midpoint(hard);
-            match self.share(&layout.at(middle, None), Heroes::Bot, QUICK_GAMES)? {
+            match self.share(&layout.at(middle, None), Heroes::Bot, QUICK_GAMES).await? {
                 80.. => easy = middle,
                 _ => hard = middle,
             }
         }
-        let mut rounds = self.wins(&layout.at(easy, None), Heroes::Bot, FULL_GAMES / 2)?;
+        let mut rounds = self.wins(&layout.at(easy, None), Heroes::Bot, FULL_GAMES / 2).await?;
         rounds.sort_unstable();
         let mut deadline = rounds.get(FULL_GAMES as usize * 3 / 10).or(rounds.last()).copied();
-        let mut best = self.judge(layout.at(easy, deadline))?;
+        let mut best = self.judge(layout.at(easy, deadline)).await?;
         for _ in 0..MOST_HASTENINGS {
             if best.shortfall() == 0 || best.bot_wins <= *BOT_SAMPLE.start() {
                 break;
             }
             deadline = deadline.map(|round| (round * 5 / 6).max(2));
-            let sooner = self.judge(layout.at(easy, deadline))?;
+            let sooner = self.judge(layout.at(easy, deadline)).await?;
             if sooner.shortfall() > best.shortfall() {
                 break;
             }
@@ -196,11 +233,11 @@ impl Trials<'_> {
         Ok(best)
     }
 
-    fn judge(&mut self, mission: Mission) -> Result<Stocked, NoGame> {
-        let bot_wins = self.share(&mission, Heroes::Bot, FULL_GAMES)?;
-        let mut dull_wins = (Heroes::Idle, self.share(&mission, Heroes::Idle, 2)?);
+    async fn judge(&mut self, mission: Mission) -> Result<Stocked, NoGame> {
+        let bot_wins = self.share(&mission, Heroes::Bot, FULL_GAMES).await?;
+        let mut dull_wins = (Heroes::Idle, self.share(&mission, Heroes::Idle, 2).await?);
         for &heroes in Heroes::DULL {
-            let share = self.share(&mission, heroes, DULL_GAMES)?;
+            let share = self.share(&mission, heroes, DULL_GAMES).await?;
             if share > dull_wins.1 {
                 dull_wins = (heroes, share);
             }

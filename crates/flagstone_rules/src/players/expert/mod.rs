@@ -22,6 +22,7 @@ use super::{
         walking::is_allowed,
     },
     planning::plan::Plan,
+    slices::{Slices, all_at_once},
 };
 use crate::{game::play::Game, mission::side::Side, rules::command::Command};
 
@@ -41,6 +42,10 @@ pub struct Expert {
 impl Expert {
     /// The next command of the heroes' turn.
     pub fn decide(&mut self, game: &Game) -> Command {
+        all_at_once(self.think(game))
+    }
+
+    async fn think(&mut self, game: &Game) -> Command {
         let (table, rng) = (game.table(), &mut game.rng_for(Side::Heroes));
         self.mind.turn.catch_up(game);
         if self.round != table.round() {
@@ -65,7 +70,7 @@ impl Expert {
                     return chore;
                 }
             }
-            self.intentions = search(&mut self.mind, table, &self.intentions, rng);
+            self.intentions = search(&mut self.mind, table, &self.intentions, rng).await;
             let (commands, is_whole_turn) = next_commands(table, &self.intentions);
             self.has_finished = is_whole_turn;
             self.commands.extend(commands);
@@ -77,8 +82,17 @@ impl Expert {
     /// What it would do next, as a plan to preview: a walk, a deed, or one and then the other. None
     /// if it would end the turn or teleport.
     pub fn hint(game: &Game) -> Option<Plan> {
+        all_at_once(Self::find_hint(game))
+    }
+
+    /// The same [`hint`](Self::hint). A slice weighs one way to play the turn.
+    pub fn hint_in_slices(game: &Game) -> Slices<'_, Option<Plan>> {
+        Slices::of(Self::find_hint(game))
+    }
+
+    async fn find_hint(game: &Game) -> Option<Plan> {
         let mut expert = Self::default();
-        let first = expert.decide(game);
+        let first = expert.think(game).await;
         let next = expert.commands.pop_front();
         expert.mind.planner.plan_of(game.table(), first, next)
     }

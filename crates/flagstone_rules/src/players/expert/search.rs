@@ -9,7 +9,7 @@ use crate::{
         goal::Objective,
         side::{PieceId, Side},
     },
-    players::{bot::mind::Mind, fort::Fort},
+    players::{bot::mind::Mind, fort::Fort, slices::end_slice},
     rules::{
         abilities::{check_ability, onslaught::Onslaught},
         command::Command,
@@ -24,7 +24,7 @@ const TRIALS: u32 = 8;
 /// How often each hero thinks again at the start of a turn. After a roll of the dice, once will do.
 const SWEEPS: u32 = 2;
 
-pub(super) fn search(
+pub(super) async fn search(
     mind: &mut Mind,
     table: &Table,
     earlier: &[Intention],
@@ -61,13 +61,13 @@ pub(super) fn search(
         for (index, choices) in choices.iter().enumerate() {
             let party = best.party.clone();
             let friends: Vec<_> = party.iter().filter(|other| other.hero != choices.hero).collect();
-            best.vary(index, choices.deeds(&onslaught, &friends));
-            best.vary(index, choices.walks(&friends));
+            best.vary(index, choices.deeds(&onslaught, &friends)).await;
+            best.vary(index, choices.walks(&friends)).await;
             if let Some(fort) = &fort {
-                best.vary(index, choices.duties(fort, &friends));
+                best.vary(index, choices.duties(fort, &friends)).await;
             }
             if best.party[index].deed.is_some() {
-                best.vary(index, choices.retreats(&best.party[index].clone(), &friends));
+                best.vary(index, choices.retreats(&best.party[index].clone(), &friends)).await;
             }
         }
     }
@@ -111,11 +111,12 @@ struct Best<'a> {
 }
 
 impl Best<'_> {
-    fn vary(&mut self, hero: usize, intentions: Vec<Intention>) {
+    async fn vary(&mut self, hero: usize, intentions: Vec<Intention>) {
         for intention in intentions {
             let mut party = self.party.clone();
             party[hero] = intention;
             self.consider(party);
+            end_slice().await;
         }
     }
 
