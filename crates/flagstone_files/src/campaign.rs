@@ -1,19 +1,16 @@
 //! A campaign: a manifest and its missions, compiled in, in a folder or in a zip file.
 
 use std::{
-    fs::{self, File},
-    io::Read,
     path::{Path, PathBuf},
     sync::Arc,
 };
-
-use tempfile::TempDir;
 
 use crate::{
     art,
     import::options::ReadOptions,
     io::{
         archive::{self, Entry, MAX_UNPACKED},
+        disk::{self, Scratch},
         error::FileError,
         source::{Source, read_bytes},
         store::{self, Existing, cannot_write},
@@ -41,7 +38,7 @@ enum Home {
     BuiltIn,
     Folder(PathBuf),
     /// A zip file, and where it lies unpacked for as long as this lasts.
-    Unpacked(PathBuf, Arc<TempDir>),
+    Unpacked(PathBuf, Arc<Scratch>),
 }
 
 impl Campaign {
@@ -56,19 +53,20 @@ impl Campaign {
             let sets = |source: &Source, key| {
                 source.text.lines().any(|line| line.trim_start_matches([' ', '[']).starts_with(key))
             };
-            path.is_file()
+            disk::is_file(path)
                 && Source::read(path)
                     .is_ok_and(|source| sets(&source, "missions") && !sets(&source, "board"))
         };
         is_zip(path)
-            || path.join(Manifest::FILE).is_file()
+            || disk::is_file(&path.join(Manifest::FILE))
             || (path.ends_with(Manifest::FILE) && is_manifest(path))
     }
 
     /// Reads the manifest of what [`is_at`](Self::is_at) takes.
     pub fn open(path: &Path) -> Result<Self, FileError> {
         if !is_zip(path) {
-            let file = if path.is_dir() { path.join(Manifest::FILE) } else { path.to_owned() };
+            let file =
+                if disk::is_folder(path) { path.join(Manifest::FILE) } else { path.to_owned() };
             let folder = file.parent().unwrap_or(Path::new("")).to_owned();
             return Ok(Self { manifest: Manifest::read(&file)?, home: Home::Folder(folder) });
         }
@@ -78,7 +76,7 @@ impl Campaign {
         };
         let manifest = Manifest::parse(&Source::decode(&path.join(Manifest::FILE), text)?)?;
         let failed = |error| FileError::new(path, format!("cannot be unpacked: {error}"));
-        let folder = tempfile::tempdir().map_err(failed)?;
+        let folder = Scratch::new().map_err(failed)?;
         write_entries(folder.path(), &entries).map_err(failed)?;
         Ok(Self { manifest, home: Home::Unpacked(path.to_owned(), Arc::new(folder)) })
     }
@@ -120,7 +118,7 @@ impl Campaign {
             is_within(art, folder) && art.extension().is_some_and(|it| it == art::file::EXTENSION)
         };
         if matches!(self.home, Home::Unpacked(..))
-            && art.is_some_and(|art| art.exists() && !is_own(art))
+            && art.is_some_and(|art| disk::exists(art) && !is_own(art))
         {
             return Err(FileError::new(place, "its art is not an art file in the archive"));
         }
@@ -182,14 +180,13 @@ impl Campaign {
         }
         let (entries, lost) = self.entries()?;
         let swap = || {
-            fs::create_dir_all(shelf)?;
-            let staging = tempfile::Builder::new().prefix(".").tempdir_in(shelf)?;
+            let staging = Scratch::inside(shelf)?;
             let (new, old) = (staging.path().join("new"), staging.path().join("old"));
             write_entries(&new, &entries)?;
-            if folder.exists() {
-                fs::rename(&folder, &old)?;
+            if disk::exists(&folder) {
+                disk::rename(&folder, &old)?;
             }
-            fs::rename(new, &folder).inspect_err(|_| _ = fs::rename(&old, &folder))
+            disk::rename(&new, &folder).inspect_err(|_| _ = disk::rename(&old, &folder))
         };
         swap().map_err(|error| cannot_write(&folder, error))?;
         Ok((Self { manifest: self.manifest.clone(), home: Home::Folder(folder) }, lost))
@@ -197,16 +194,13 @@ impl Campaign {
 }
 
 fn is_zip(path: &Path) -> bool {
-    let mut start = [0; archive::SIGNATURE.len()];
-    path.is_file()
-        && File::open(path).and_then(|mut file| file.read_exact(&mut start)).is_ok()
-        && start == archive::SIGNATURE
+    store::starts_with(path, archive::SIGNATURE)
 }
 
 /// Symbolic links are followed.
 fn is_within(path: &Path, folder: &Path) -> bool {
-    let folder = Path::new(".").join(folder).canonicalize();
-    path.canonicalize().is_ok_and(|path| folder.is_ok_and(|folder| path.starts_with(folder)))
+    let folder = disk::canonical(&Path::new(".").join(folder));
+    disk::canonical(path).is_some_and(|path| folder.is_some_and(|folder| path.starts_with(folder)))
 }
 
 /// Zipping a folder puts it on top of everything.
@@ -228,9 +222,7 @@ fn write_entries(folder: &Path, entries: &[Entry]) -> std::io::Result<()> {
     let is_of_use =
         |name: &str| [".toml", ".art"].iter().any(|ending| name.to_lowercase().ends_with(ending));
     for (name, contents) in entries.iter().filter(|(name, _)| is_of_use(name)) {
-        let path = folder.join(name);
-        fs::create_dir_all(path.parent().unwrap_or(folder))?;
-        fs::write(path, contents)?;
+        disk::create(&folder.join(name), contents)?;
     }
     Ok(())
 }

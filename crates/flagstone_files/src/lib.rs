@@ -24,6 +24,7 @@ pub use import::{
     options::ReadOptions,
 };
 pub use io::{
+    disk,
     error::{FileError, printable},
     store::{Existing, file_stem, previous_copy},
 };

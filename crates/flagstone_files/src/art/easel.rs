@@ -10,6 +10,7 @@ use super::{
     bitmap::Bitmap,
 };
 use crate::io::{
+    disk,
     error::FileError,
     source::{MAX_BYTES, read_bytes},
 };
@@ -86,7 +87,7 @@ impl Easel {
         if let Some(&index) = self.read.get(file) {
             return Ok((index, self.pictures[index].size));
         }
-        if !file.path.is_file() {
+        if !disk::is_file(&file.path) {
             return Err(FileError::new(&file.path, "the picture is missing"));
         }
         let (index, size) = self.decode(&file.path, &read_bytes(&file.path, MAX_BYTES)?)?;

@@ -12,7 +12,7 @@ use super::{
     marks::Mark,
     names::Role,
 };
-use crate::io::{error::FileError, source::Source};
+use crate::io::{disk, error::FileError, source::Source};
 
 pub(super) const FLOOR: Tile = Tile::Walkable(Room::PLAIN);
 /// How far anything but a hero is moved to find it a tile.
@@ -64,8 +64,8 @@ impl Survey {
     /// Has the mission drawn from the map's own file, if any of the pictures that it names is there.
     pub(super) fn offer_art(&mut self, source: &Source, pictures: &[PathBuf], level: Option<&str>) {
         let Some(first) = pictures.first() else { return };
-        match std::fs::canonicalize(&source.path) {
-            Ok(path) if path.is_file() && pictures.iter().any(|picture| picture.is_file()) => {
+        match disk::canonical(&source.path) {
+            Some(path) if disk::is_file(&path) && pictures.iter().any(|it| disk::is_file(it)) => {
                 let mut art = OwnArt::new(path.to_string_lossy());
                 art.level = level.map(str::to_owned);
                 self.mission.scenery.art = Some(art);

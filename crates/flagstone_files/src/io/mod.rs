@@ -1,6 +1,7 @@
 //! Decoding, limits, errors, and storing whole files.
 
 pub(crate) mod archive;
+pub mod disk;
 pub(crate) mod error;
 pub(crate) mod source;
 pub(crate) mod store;

@@ -2,7 +2,6 @@
 
 use std::{
     fmt,
-    fs::File,
     io::Read,
     ops::Range,
     path::{Path, PathBuf},
@@ -10,7 +9,10 @@ use std::{
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::error::{FileError, Place};
+use super::{
+    disk,
+    error::{FileError, Place},
+};
 
 /// The largest file read, and the most that one may decompress to.
 pub(crate) const MAX_BYTES: u64 = 64 << 20;
@@ -40,7 +42,7 @@ impl Source {
     /// Reads a file that this one names.
     pub(crate) fn read_named(&self, name: &str) -> Result<Self, FileError> {
         let path = self.path_of(name);
-        if path.exists() && !path.is_file() {
+        if disk::exists(&path) && !disk::is_file(&path) {
             return Err(FileError::new(path, "what a map names must be an ordinary file"));
         }
         Self::read(&path).map_err(|error| error.help(format!("{} needs it", self.path.display())))
@@ -148,8 +150,8 @@ pub(crate) fn read_bytes(path: &Path, limit: u64) -> Result<Vec<u8>, FileError> 
     let failed = |error| FileError::new(path, format!("cannot be read: {error}"));
     let too_large =
         || FileError::new(path, format!("the file is over the limit of {} MB", limit >> 20));
-    let file = File::open(path).map_err(failed)?;
-    if file.metadata().map_err(failed)?.len() > limit {
+    let file = disk::open(path).map_err(failed)?;
+    if disk::length(path).is_some_and(|length| length > limit) {
         return Err(too_large());
     }
     let mut bytes = Vec::new();

@@ -1,16 +1,13 @@
 //! The editor's unsaved work, kept until it is saved or given up.
 
-use std::{
-    fs::{self, File, TryLockError},
-    hash::{BuildHasher, RandomState},
-    path::{Path, PathBuf},
-};
+use std::path::{Path, PathBuf};
 
 use flagstone_rules::Mission;
 use serde::{Deserialize, Serialize};
 
 use super::{kinds::kinds, read, write::mission_text};
 use crate::io::{
+    disk::{self, Lock},
     error::FileError,
     source::{Source, check_format, read_bytes},
     store,
@@ -43,22 +40,21 @@ pub struct Unsaved {
 #[derive(Debug)]
 pub struct DraftFile {
     path: PathBuf,
-    lock: Option<File>,
+    lock: Option<Lock>,
 }
 
 impl DraftFile {
     /// A new name in `folder`. Nothing is written yet.
     pub fn new(folder: &Path) -> Self {
-        let name = format!("{:016x}.{EXTENSION}", RandomState::new().hash_one(folder));
+        let name = format!("{:016x}.{EXTENSION}", disk::unique_number());
         Self { path: folder.join(name), lock: None }
     }
 
     /// The drafts in `folder` whose windows have closed, the latest first.
     pub fn left_in(folder: &Path) -> Vec<Self> {
-        let entries = folder.read_dir().into_iter().flatten().flatten();
-        let mut paths: Vec<_> = entries.map(|entry| entry.path()).collect();
+        let mut paths = disk::entries(folder);
         paths.retain(|path| path.extension().is_some_and(|extension| extension == EXTENSION));
-        paths.sort_by_key(|path| fs::metadata(path).and_then(|file| file.modified()).ok());
+        paths.sort_by_key(|path| disk::changed_at(path));
         let mut drafts = Vec::new();
         for path in paths.into_iter().rev() {
             let mut draft = Self { path, lock: None };
@@ -90,7 +86,7 @@ impl DraftFile {
     pub fn write(&mut self, work: &Unsaved) -> Result<(), FileError> {
         self.claim();
         // The next start may be in another folder. A name that is not text is asked for again.
-        let file = work.file.as_ref().and_then(|file| std::path::absolute(file).ok());
+        let file = work.file.as_deref().and_then(disk::absolute);
         let stored = Stored {
             format: FORMAT,
             file: file.and_then(|file| file.into_os_string().into_string().ok()),
@@ -99,27 +95,21 @@ impl DraftFile {
         };
         let bytes =
             serde_json::to_vec(&stored).map_err(|error| FileError::new(&self.path, error))?;
-        store::replace(&self.path, &bytes, None)
-            .map_err(|error| store::cannot_write(&self.path, error))
+        store::replace(&self.path, &bytes).map_err(|error| store::cannot_write(&self.path, error))
     }
 
     /// Deletes what was kept. It may be written again later.
     pub fn clear(&mut self) {
-        _ = fs::remove_file(&self.path);
+        _ = disk::remove(&self.path);
         self.lock = None;
-        _ = fs::remove_file(store::lock_path(&self.path));
+        _ = disk::remove(&store::lock_path(&self.path));
     }
 
-    /// False if another window holds it. On a disk that cannot lock, it is anyone's.
+    /// False if another window holds it.
     fn claim(&mut self) -> bool {
-        if self.lock.is_none()
-            && let Ok(lock) = store::lock_file(&self.path)
-        {
-            if let Err(TryLockError::WouldBlock) = lock.try_lock() {
-                return false;
-            }
-            self.lock = Some(lock);
+        if self.lock.is_none() {
+            self.lock = Lock::take(&store::lock_path(&self.path));
         }
-        true
+        self.lock.is_some()
     }
 }

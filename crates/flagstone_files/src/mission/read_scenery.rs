@@ -6,7 +6,7 @@ use flagstone_rules::{Landmark, OwnArt, Room, Scenery};
 use serde::Deserialize;
 
 use super::fields::{Field, Fields};
-use crate::io::error::FileError;
+use crate::io::{disk, error::FileError};
 
 /// What a mission may name. The rest of that file is the window's.
 #[derive(Deserialize)]
@@ -64,9 +64,7 @@ fn read_landmark(field: Field<'_>) -> Result<Landmark, FileError> {
 fn read_art(field: Field<'_>) -> Result<OwnArt, FileError> {
     let fields = field.table(&["file", "level", "at"])?;
     let (name, source) = (fields.need("file")?.text()?, field.source());
-    let whole = std::path::absolute(source.path_of(name))
-        .ok()
-        .filter(|_| source.path.file_name().is_some());
+    let whole = disk::absolute(&source.path_of(name)).filter(|_| source.path.file_name().is_some());
     let mut art =
         OwnArt::new(whole.map_or(name.to_owned(), |path| path.to_string_lossy().into_owned()));
     art.level = fields.optional("level", Field::text)?.map(str::to_owned);

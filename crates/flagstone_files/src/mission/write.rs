@@ -6,6 +6,7 @@ use flagstone_rules::{Mission, OwnArt};
 
 use super::{kinds::kinds, merge::merge, read, tidy::tidy};
 use crate::io::{
+    disk,
     error::FileError,
     source::{MAX_BYTES, Source},
     store::{self, Existing},
@@ -37,7 +38,7 @@ pub fn overwrite_mission(
     mission: &Mission,
     original: Option<&str>,
 ) -> Result<String, FileError> {
-    if path.is_file() && check(path).is_ok() {
+    if disk::is_file(path) && check(path).is_ok() {
         store::keep_a_copy(path).map_err(|error| store::cannot_write(path, error))?;
     }
     write(path, mission, original, Existing::SetAside)
@@ -46,12 +47,12 @@ pub fn overwrite_mission(
 /// Whether `path` holds anything other than `known`, the text last read from it or written to it.
 /// A file that has gone holds nothing.
 pub fn has_changed(path: &Path, known: Option<&str>) -> bool {
-    path.is_file() && !Source::read(path).is_ok_and(|source| Some(&*source.text) == known)
+    disk::is_file(path) && !Source::read(path).is_ok_and(|source| Some(&*source.text) == known)
 }
 
 /// Art in or below the mission's own folder is named from there, so that both can be moved together.
 fn text_in_folder(path: &Path, mission: &Mission, original: Option<&str>) -> String {
-    let whole = std::path::absolute(path).unwrap_or_default();
+    let whole = disk::absolute(path).unwrap_or_default();
     let within = |art: &OwnArt| {
         Some(Path::new(&art.file).strip_prefix(whole.parent()?).ok()?.to_str()?.replace('\\', "/"))
     };
@@ -79,7 +80,7 @@ fn write(
         ));
     }
     // Writing the same text again would only push the previous copy out.
-    if path.is_file() && !has_changed(path, Some(&text)) {
+    if disk::is_file(path) && !has_changed(path, Some(&text)) {
         return Ok(text);
     }
     store::write(path, text.as_bytes(), existing, check)?;

@@ -1,6 +1,6 @@
 //! Reading a board in whatever format it comes.
 
-use std::{fs::File, io::Read, path::Path};
+use std::path::Path;
 
 use flagstone_rules::{Flaw, Mission, NoRoom, Placement, Pos};
 
@@ -16,9 +16,10 @@ use crate::{
         text, tiled, vtt, watabou,
     },
     io::{
-        archive,
+        archive, disk,
         error::{FileError, printable},
         source::{MAX_BYTES, Source, read_bytes},
+        store,
     },
     mission::{
         campaign::built_in_missions,
@@ -49,17 +50,14 @@ pub fn open(board: &Path, options: &ReadOptions) -> Result<Opened, FileError> {
     {
         return open_bytes(board, mission.text.as_bytes(), options);
     }
-    if board.try_exists().is_ok_and(|exists| !exists) && board.extension().is_none() {
+    if disk::is_missing(board) && board.extension().is_none() {
         let error = FileError::new(board, "there is no such file or built-in mission");
         return Err(
             error.suggest(&board.to_string_lossy(), missions.iter().map(|mission| mission.id()))
         );
     }
     // Whatever the game has saved must open again, however long that game ran.
-    let mut start = [0; save::format::START.len()];
-    let is_save = board.is_file()
-        && File::open(board).and_then(|mut file| file.read_exact(&mut start)).is_ok()
-        && start == save::format::START.as_bytes();
+    let is_save = store::starts_with(board, save::format::START.as_bytes());
     open_bytes(board, &read_bytes(board, if is_save { u64::MAX } else { MAX_BYTES })?, options)
 }
 

@@ -10,6 +10,7 @@ use crate::{
     import::{ldtk, tiled, vtt},
     io::{
         archive::{self, MAX_UNPACKED},
+        disk,
         error::FileError,
         source::{Source, read_bytes},
         store::{self, Existing},
@@ -19,7 +20,7 @@ use crate::{
 /// Reads an art file, or draws the map that `art` names.
 pub fn load_art(art: &OwnArt) -> Result<Artwork, FileError> {
     let path = Path::new(&art.file);
-    if !path.is_file() {
+    if !disk::is_file(path) {
         return Err(FileError::new(path, "the file is missing"));
     }
     if path.extension().is_some_and(|extension| extension == file::EXTENSION) {
@@ -38,15 +39,14 @@ pub fn load_art(art: &OwnArt) -> Result<Artwork, FileError> {
 /// name it. After an error the mission is as it was.
 pub fn keep_art(mission: &mut Mission, path: &Path) -> Result<(), FileError> {
     let Some(art) = &mut mission.scenery.art else { return Ok(()) };
-    let target = std::path::absolute(path)
-        .unwrap_or_else(|_| path.to_owned())
-        .with_extension(file::EXTENSION);
+    let target =
+        disk::absolute(path).unwrap_or_else(|| path.to_owned()).with_extension(file::EXTENSION);
     let kept = Path::new(&art.file);
     if kept.parent() == target.parent() && kept.extension() == target.extension() {
         return Ok(());
     }
     let bytes = file::to_bytes(&target, &load_art(art)?)?;
-    if !std::fs::read(&target).is_ok_and(|there| there == bytes) {
+    if !disk::read(&target).is_ok_and(|there| there == bytes) {
         let check = |path: &Path| archive::unpack(path, &read_bytes(path, MAX_UNPACKED)?).map(drop);
         store::write(&target, &bytes, Existing::SetAside, check)?;
     }

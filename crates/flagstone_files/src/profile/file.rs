@@ -5,6 +5,7 @@ use std::path::Path;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 use crate::io::{
+    disk,
     error::FileError,
     source::{Source, check_format},
     store::{self, Existing},
@@ -23,7 +24,7 @@ pub trait Profile: Default + Serialize + DeserializeOwned {
     /// The file's value, else its previous copy's, else the default. A file that is missing is no
     /// error; for one that cannot be read, the error says why.
     fn load(path: &Path) -> (Self, Option<FileError>) {
-        if path.try_exists().is_ok_and(|exists| !exists) {
+        if disk::is_missing(path) {
             return (Self::default(), None);
         }
         let (value, error) = store::read_or_previous(path, read::<Self>);

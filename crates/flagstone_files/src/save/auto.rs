@@ -1,12 +1,6 @@
 //! The autosave: one file for the game in play, which never costs another game its place.
 
-use std::{
-    fs::{self, File},
-    hash::{BuildHasher, RandomState},
-    io::{self, Read, Write},
-    path::{Path, PathBuf},
-    sync::Arc,
-};
+use std::{io, path::PathBuf, sync::Arc};
 
 use flagstone_rules::{Game, Mission, Snapshot};
 
@@ -16,6 +10,7 @@ use super::{
     words::Unsaveable,
 };
 use crate::io::{
+    disk::{self, Lock},
     error::FileError,
     store::{self, Existing, file_stem},
 };
@@ -46,7 +41,7 @@ impl Autosave {
     /// Prepares to save `game` to `path`, under an identity of its own. Any other unfinished game
     /// that it finds there moves into the folder `shelf`.
     pub fn new(path: PathBuf, shelf: PathBuf, game: &Game, campaign: Option<&str>) -> Self {
-        let id = format!("{:016x}", RandomState::new().hash_one(game.seed()));
+        let id = format!("{:016x}", disk::unique_number());
         Self {
             path,
             shelf,
@@ -59,9 +54,8 @@ impl Autosave {
 
     /// Saves the game as it is now.
     pub fn write(&mut self, game: Snapshot) -> Result<(), FileError> {
-        let lock = store::lock_file(&self.path).map_err(|error| self.failed(error))?;
-        // Another window waits here. A disk that cannot lock is still saved to.
-        _ = lock.lock();
+        let _lock =
+            Lock::wait_for(&store::lock_path(&self.path)).map_err(|error| self.failed(error))?;
         let written = self.written.take().filter(|written| self.is_still_ours(written));
         self.written = Some(match written {
             Some(written) if written.is_large => self.append(written, game)?,
@@ -75,12 +69,10 @@ impl Autosave {
     }
 
     fn is_still_ours(&self, written: &Written) -> bool {
-        let mut head = [0; 64];
-        let (Some(id), Ok(mut file)) = (&self.labels.id, File::open(&self.path)) else {
+        let (Some(id), Some(head)) = (&self.labels.id, store::head(&self.path, 64)) else {
             return false;
         };
-        file.metadata().is_ok_and(|file| file.len() == written.length)
-            && file.read_exact(&mut head).is_ok()
+        disk::length(&self.path) == Some(written.length)
             && String::from_utf8_lossy(&head).contains(id)
     }
 
@@ -98,7 +90,7 @@ impl Autosave {
 
     fn append(&self, before: Written, game: Snapshot) -> Result<Written, FileError> {
         let line = format::change(&before.game, &game).map_err(|error| self.unsaveable(error))?;
-        append(&self.path, &line).map_err(|error| self.failed(error))?;
+        disk::append(&self.path, &line).map_err(|error| self.failed(error))?;
         Ok(Written { game, length: before.length + line.len() as u64, ..before })
     }
 
@@ -133,7 +125,7 @@ impl Autosave {
         let stem = file_stem(&mission.name);
         let mut path = self.shelf.join(format!("{stem} (unfinished).save"));
         let mut number = 1;
-        while fs::symlink_metadata(&path).is_ok() && !SavedGame::read(&path).is_ok_and(is_earlier) {
+        while disk::exists(&path) && !SavedGame::read(&path).is_ok_and(is_earlier) {
             number += 1;
             path = self.shelf.join(format!("{stem} (unfinished {number}).save"));
         }
@@ -154,10 +146,4 @@ fn leads_to(earlier: &Game, mission: &Mission, later: &Snapshot) -> bool {
     earlier.seed() == later.seed()
         && earlier.snapshot().events_shared_with(later) == earlier.history().count()
         && earlier.table().mission() == mission
-}
-
-fn append(path: &Path, line: &[u8]) -> io::Result<()> {
-    let mut file = File::options().append(true).open(path)?;
-    file.write_all(line)?;
-    file.sync_data()
 }

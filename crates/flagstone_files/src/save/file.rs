@@ -6,6 +6,7 @@ use flagstone_rules::{Game, Mission, Snapshot};
 
 use super::format::{self, Labels};
 use crate::io::{
+    disk,
     error::FileError,
     source::{Source, read_bytes},
     store::{self, Existing, previous_copy},
@@ -21,7 +22,7 @@ pub struct SavedGame {
 impl SavedGame {
     /// Reads a save, and checks that its events lead to its state.
     pub fn read(path: &Path) -> Result<Self, FileError> {
-        let bytes = read_bytes(path, if path.is_file() { u64::MAX } else { 0 })?;
+        let bytes = read_bytes(path, if disk::is_file(path) { u64::MAX } else { 0 })?;
         let source = Source::decode(path, format::without_unwritten_end(&bytes))?;
         drop(bytes);
         read(&source)
@@ -64,7 +65,7 @@ pub(crate) fn read(source: &Source) -> Result<SavedGame, FileError> {
     let previous = previous_copy(&source.path);
     match format::parse(source) {
         Ok((game, labels)) => Ok(SavedGame { game, labels }),
-        Err(error) if previous.is_file() => {
+        Err(error) if disk::is_file(&previous) => {
             Err(error.help(format!("the save before it is {}", previous.display())))
         }
         Err(error) => Err(error),

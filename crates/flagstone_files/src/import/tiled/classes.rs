@@ -1,13 +1,13 @@
 //! The default properties of classes, which Tiled keeps in a project file and not in its maps.
 
-use std::{collections::HashMap, fs, path::PathBuf};
+use std::{collections::HashMap, path::PathBuf};
 
 use serde::Deserialize;
 use serde_json::Value;
 
 use crate::{
     import::{json, names},
-    io::{error::FileError, source::Source},
+    io::{disk, error::FileError, source::Source},
 };
 
 /// How far above the map's own folder the project is looked for.
@@ -70,13 +70,10 @@ fn telling(Member { name, value }: Member) -> Option<(String, String)> {
 }
 
 fn find_project(map: &Source) -> Option<PathBuf> {
-    let path = fs::canonicalize(&map.path).ok()?;
+    let path = disk::canonical(&map.path)?;
     path.ancestors().skip(1).take(FOLDERS_UP + 1).find_map(|folder| {
-        let files = fs::read_dir(folder).ok()?.flatten().map(|entry| entry.path());
-        files
-            .filter(|file| {
-                file.extension().is_some_and(|it| it == "tiled-project") && file.is_file()
-            })
-            .min()
+        disk::entries(folder).into_iter().find(|file| {
+            file.extension().is_some_and(|it| it == "tiled-project") && disk::is_file(file)
+        })
     })
 }

@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     import::cover::{Point, Shape},
-    io::{error::FileError, source::Source},
+    io::{disk, error::FileError, source::Source},
 };
 
 const MAX_TILESETS: usize = 1000;
@@ -95,7 +95,7 @@ impl Shelf {
 
     /// A map is often passed on without them, and its layers may still say what is solid.
     pub(super) fn lacks(&mut self, from: &Source, name: &str) -> bool {
-        let is_missing = !from.path_of(name).exists();
+        let is_missing = !disk::exists(&from.path_of(name));
         if is_missing {
             self.missing.insert(name.to_owned());
         }
