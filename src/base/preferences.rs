@@ -7,7 +7,7 @@ use super::{folders::Folders, problem::Problem, stage::Stage};
 
 pub(crate) fn plugin(app: &mut App) {
     let (settings, error) = Settings::load(&app.world().resource::<Folders>().settings());
-    app.insert_resource(Preferences(settings));
+    app.insert_resource(Saved(settings.clone())).insert_resource(Preferences(settings));
     if let Some(error) = error {
         app.world_mut().write_message(Problem(error.to_string()));
     }
@@ -17,15 +17,21 @@ pub(crate) fn plugin(app: &mut App) {
 #[derive(Resource, Deref, DerefMut)]
 pub(crate) struct Preferences(Settings);
 
+/// The settings as this window last read or wrote them. Only what differs from these is written.
+#[derive(Resource)]
+struct Saved(Settings);
+
 fn save(
     preferences: Res<Preferences>,
     folders: Res<Folders>,
+    mut saved: ResMut<Saved>,
     mut problems: MessageWriter<Problem>,
 ) {
-    if preferences.is_added() {
+    if preferences.0 == saved.0 {
         return;
     }
-    if let Err(error) = preferences.save(&folders.settings()) {
-        problems.write(Problem(error.to_string()));
+    match preferences.save_changes(&saved.0, &folders.settings()) {
+        Ok(()) => saved.0 = preferences.0.clone(),
+        Err(error) => _ = problems.write(Problem(error.to_string())),
     }
 }

@@ -40,16 +40,23 @@ pub trait Profile: Default + Serialize + DeserializeOwned {
 }
 
 fn read<P: Profile>(path: &Path) -> Result<P, FileError> {
+    let source = read_source::<P>(path)?;
+    let value: P = toml::from_str(&source.text).map_err(|error| invalid(&source, &error))?;
+    value.fault().map_or(Ok(value), |fault| Err(source.error(fault)))
+}
+
+/// The text of a file that is TOML, in a format that this release knows.
+pub(super) fn read_source<P: Profile>(path: &Path) -> Result<Source, FileError> {
     #[derive(Deserialize)]
     struct Header {
         format: i64,
     }
     let source = Source::read(path)?;
-    let invalid = |error: toml::de::Error| {
-        source.syntax_error(error.span().unwrap_or_default(), error.message())
-    };
-    let header: Header = toml::from_str(&source.text).map_err(invalid)?;
+    let header: Header = toml::from_str(&source.text).map_err(|error| invalid(&source, &error))?;
     check_format(header.format, P::FORMAT).map_err(|cause| source.error(cause))?;
-    let value: P = toml::from_str(&source.text).map_err(invalid)?;
-    value.fault().map_or(Ok(value), |fault| Err(source.error(fault)))
+    Ok(source)
+}
+
+fn invalid(source: &Source, error: &toml::de::Error) -> FileError {
+    source.syntax_error(error.span().unwrap_or_default(), error.message())
 }

@@ -1,5 +1,6 @@
 //! What a player keeps from one run to the next, other than saves.
 
+mod by_key;
 pub(crate) mod file;
 pub(crate) mod progress;
 pub(crate) mod run;

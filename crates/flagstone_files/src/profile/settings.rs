@@ -1,10 +1,11 @@
 //! How the player likes the game.
 
-use std::{collections::BTreeMap, ops::RangeInclusive};
+use std::{collections::BTreeMap, ops::RangeInclusive, path::Path};
 
 use serde::{Deserialize, Serialize};
 
-use super::file::Profile;
+use super::{by_key, file::Profile};
+use crate::io::error::FileError;
 
 /// How the player likes the game.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -47,6 +48,11 @@ impl Settings {
     pub const UI_SCALE: RangeInclusive<u32> = 70..=200;
     /// The limits of `volume` and `music_volume`.
     pub const VOLUME: RangeInclusive<u32> = 0..=100;
+
+    /// Writes only what differs from `before`, so that whatever another window has saved stays.
+    pub fn save_changes(&self, before: &Self, path: &Path) -> Result<(), FileError> {
+        by_key::save_changes(path, before, self)
+    }
 }
 
 impl Default for Settings {
@@ -70,6 +76,16 @@ impl Default for Settings {
 
 impl Profile for Settings {
     const FORMAT: i64 = 1;
+
+    /// A value that cannot be used takes its default, and the error names it. The rest are kept.
+    fn load(path: &Path) -> (Self, Option<FileError>) {
+        by_key::load(path)
+    }
+
+    /// Keys that this release does not know stay in the file, and so do comments.
+    fn save(&self, path: &Path) -> Result<(), FileError> {
+        self.save_changes(&Self::load(path).0, path)
+    }
 
     fn fault(&self) -> Option<String> {
         let numbers = [

@@ -122,11 +122,7 @@ fn settings_fall_back_on_their_previous_copy_and_a_bad_file_is_kept() {
     let mut settings = Settings::default();
     settings.volume = 20;
     (0..2).for_each(|_| settings.save(path).unwrap());
-    for (number, (bad, cause)) in (1..).zip([
-        ("format = 2", "newer"),
-        ("format = 1\nvolume = 900", "from 0 to 100"),
-        ("form", ":1:"),
-    ]) {
+    for (number, (bad, cause)) in (1..).zip([("format = 2", "newer"), ("form", ":1:")]) {
         fs::write(path, bad).unwrap();
         let (loaded, error) = Settings::load(path);
         assert!(loaded == settings && error.unwrap().to_string().contains(cause));
@@ -136,6 +132,58 @@ fn settings_fall_back_on_their_previous_copy_and_a_bad_file_is_kept() {
             bad
         );
     }
+}
+
+#[test]
+fn one_bad_setting_is_named_and_costs_no_other() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = &folder.path().join("settings.toml");
+    for (bad, named) in [
+        ("volume = 900", "`volume` must be from 0 to 100"),
+        ("volume = -1", "`volume` has an invalid value"),
+        ("volume = 'loud'", "`volume` has an invalid type"),
+        ("volume = { a = 1 }", "`volume.a` has an invalid type"),
+        ("keys.undo = 5", "`keys.undo` has an invalid type"),
+    ] {
+        fs::write(path, format!("format = 1\nmuted = true\nkeys.hint = ['J']\n{bad}")).unwrap();
+        let (before, error) = Settings::load(path);
+        assert_eq!((before.volume, before.muted, before.keys.len()), (70, true, 1), "{bad}");
+        let error = error.unwrap().to_string();
+        assert!(error.contains(named), "{error}");
+
+        let mut after = before.clone();
+        after.muted = false;
+        after.save_changes(&before, path).unwrap();
+        assert!(fs::read_to_string(path).unwrap().contains(bad));
+        assert_eq!(Settings::load(path).0, after);
+    }
+}
+
+#[test]
+fn two_windows_keep_each_others_settings_and_what_neither_knows() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = &folder.path().join("settings.toml");
+    let text = "format = 1\nvolume = 10 # night\nfog = 3\n[keys]\nundo = ['U']\n[later]\nx = 1\n";
+    fs::write(path, text).unwrap();
+    let before = Settings::load(path).0;
+    let (mut first, mut second) = (before.clone(), before.clone());
+    first.volume = 20;
+    first.keys.insert("hint".to_owned(), vec!["\"".to_owned()]);
+    second.muted = true;
+    second.keys.clear();
+    first.save_changes(&before, path).unwrap();
+    second.save_changes(&before, path).unwrap();
+
+    let (both, error) = Settings::load(path);
+    assert_eq!((both.volume, both.muted, error), (20, true, None));
+    assert_eq!(both.keys, [("hint".to_owned(), vec!["\"".to_owned()])].into());
+    Settings::default().save(path).unwrap();
+    assert_eq!(Settings::load(path).0, Settings::default());
+    let text = fs::read_to_string(path).unwrap();
+    assert!(
+        ["# night", "fog = 3", "[later]\nx = 1"].iter().all(|kept| text.contains(kept)),
+        "{text}"
+    );
 }
 
 #[test]
