@@ -32,6 +32,7 @@ pub use mission::{
     campaign::{BuiltIn, acts, built_in_missions},
     draft::{DraftFile, Unsaved},
     kinds::{depths, kinds},
+    link::{mission_for_link, mission_in_link},
     manifest::{Chapter, Manifest},
     words,
     write::{has_changed, mission_text, overwrite_mission, save_mission},

@@ -6,6 +6,7 @@ mod excerpt;
 mod fields;
 mod keys;
 pub(crate) mod kinds;
+pub(crate) mod link;
 pub(crate) mod manifest;
 mod merge;
 mod outline;

@@ -10,6 +10,7 @@ mod encodings;
 mod importing;
 mod large_missions;
 mod limits;
+mod links;
 mod mazes;
 mod missions;
 mod moving_ai;
