@@ -1,6 +1,6 @@
 # Sourced by the other scripts: the system packages that each job needs, and how to get them.
 
-BUILD_PACKAGES=(build-essential pkg-config libasound2-dev)
+BUILD_PACKAGES=(build-essential pkg-config libasound2-dev libudev-dev)
 WINDOW_PACKAGES=(libvulkan1 mesa-vulkan-drivers libx11-xcb1 libxcursor1 libxi6 libxkbcommon-x11-0)
 TEST_PACKAGES=(xvfb xdotool imagemagick x11-xkb-utils sway wtype)
 

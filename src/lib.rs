@@ -1,7 +1,7 @@
 //! Flagstone's window and command line.
 //!
-//! The folders are layers, each using only those after it: `cli`, `screens`, `editor`, `play`,
-//! `view`, `ui`, `base`.
+//! The folders are layers, each using only those after it: `cli` or `page`, `launch`, `screens`,
+//! `editor`, `play`, `view`, `ui`, `base`, `platform`.
 //!
 //! Four plugins in `play` carry the game: `loading` turns a mission into a game and a board,
 //! `picking` turns the cursor and keys into a hovered tile, `preview` shows the route to that tile,
@@ -14,6 +14,8 @@
 mod base;
 mod cli;
 mod editor;
+mod launch;
+mod platform;
 mod play;
 mod screens;
 #[cfg(test)]

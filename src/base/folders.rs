@@ -3,6 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
+use flagstone_files::disk;
+
+use crate::platform::system;
 
 #[derive(Resource, Clone, Debug)]
 pub(crate) struct Folders {
@@ -12,18 +15,12 @@ pub(crate) struct Folders {
 }
 
 impl Folders {
-    /// The platform's own, or a folder here for a user with no home.
     pub(crate) fn of_user() -> Self {
-        match directories::ProjectDirs::from("", "", "flagstone") {
-            Some(folders) => Self {
-                home: std::env::home_dir().unwrap_or_default(),
-                data: folders.data_dir().to_owned(),
-                config: folders.config_dir().to_owned(),
-            },
-            None => Self::under(Path::new(".flagstone")),
-        }
+        let [home, data, config] = system::folders();
+        Self { home, data, config }
     }
 
+    #[cfg(test)]
     pub(crate) fn under(root: &Path) -> Self {
         Self { home: root.to_owned(), data: root.to_owned(), config: root.to_owned() }
     }
@@ -70,12 +67,10 @@ impl Folders {
 pub(crate) fn files_in(folder: &Path, extensions: &[&str]) -> Vec<PathBuf> {
     let is_wanted = |path: &PathBuf| {
         let extension = path.extension().unwrap_or_default();
-        extensions.iter().any(|wanted| extension.eq_ignore_ascii_case(wanted)) && path.is_file()
+        extensions.iter().any(|wanted| extension.eq_ignore_ascii_case(wanted))
+            && disk::is_file(path)
     };
-    let entries = folder.read_dir().into_iter().flatten().flatten();
-    let mut files: Vec<_> = entries.map(|entry| entry.path()).filter(is_wanted).collect();
-    files.sort();
-    files
+    disk::entries(folder).into_iter().filter(is_wanted).collect()
 }
 
 /// The boards and campaigns that the player has put in the missions folder.

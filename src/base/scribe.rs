@@ -1,14 +1,14 @@
-//! The thread that writes files, so that no frame waits for a disk.
+//! Writing files off the frame, so that no frame waits for a disk.
 
 use std::{
-    iter,
-    sync::{Arc, Mutex, PoisonError, mpsc},
-    thread,
+    collections::VecDeque,
+    sync::{Arc, Mutex, MutexGuard, PoisonError},
 };
 
 use bevy::prelude::*;
 
 use super::{problem::Problem, stage::Stage, wake::Waker};
+use crate::platform::work;
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Scribe>().add_systems(Update, report_errors.in_set(Stage::Settle));
@@ -16,27 +16,33 @@ pub(crate) fn plugin(app: &mut App) {
 
 type Written = Result<(), String>;
 
-enum Job {
-    /// `file` tells which file it is about.
-    Write { file: usize, write: Box<dyn FnOnce() -> Written + Send> },
-    /// Answers once everything before it is on the disk.
-    Confirm(mpsc::Sender<()>),
+struct Job {
+    /// Tells which file it is about.
+    file: usize,
+    write: Box<dyn FnOnce() -> Written + Send>,
 }
 
 /// Dropping it waits for the last write. However the window is closed, Bevy drops its resources.
-#[derive(Resource)]
-pub(crate) struct Scribe {
-    jobs: mpsc::Sender<Job>,
-    errors: Mutex<mpsc::Receiver<String>>,
+#[derive(Resource, Deref)]
+pub(crate) struct Scribe(pub(crate) Arc<Inbox>);
+
+pub(crate) struct Inbox {
+    jobs: Mutex<VecDeque<Job>>,
+    /// Whoever writes holds this, so writes keep their order.
+    has_just_failed: Mutex<bool>,
+    errors: Mutex<VecDeque<String>>,
+    waker: Waker,
 }
 
 impl FromWorld for Scribe {
     fn from_world(world: &mut World) -> Self {
         let waker = Waker::from_world(world);
-        let (jobs, inbox) = mpsc::channel();
-        let (outbox, errors) = mpsc::channel();
-        thread::spawn(move || work(&inbox, &outbox, &waker));
-        Self { jobs, errors: Mutex::new(errors) }
+        Self(Arc::new(Inbox {
+            jobs: default(),
+            has_just_failed: default(),
+            errors: default(),
+            waker,
+        }))
     }
 }
 
@@ -48,79 +54,50 @@ impl Scribe {
         write: impl FnOnce(&mut F) -> Written + Send + 'static,
     ) {
         let (address, file) = (Arc::as_ptr(file).addr(), file.clone());
-        let write = move || write(&mut file.lock().unwrap_or_else(PoisonError::into_inner));
-        _ = self.jobs.send(Job::Write { file: address, write: Box::new(write) });
+        let mut jobs = locked(&self.jobs);
+        let is_expected = !jobs.is_empty();
+        jobs.pop_back_if(|last| last.file == address);
+        jobs.push_back(Job { file: address, write: Box::new(move || write(&mut locked(&file))) });
+        drop(jobs);
+        if !is_expected {
+            let inbox = self.0.clone();
+            work::aside(move || inbox.finish());
+        }
     }
+}
 
-    /// Waits until everything asked for so far is on the disk.
+impl Inbox {
+    /// Returns once everything asked for so far is on the disk.
     pub(crate) fn finish(&self) {
-        finish(&self.jobs);
-    }
-
-    fn next_error(&self) -> Option<String> {
-        self.errors.lock().ok()?.try_recv().ok()
-    }
-
-    /// Lets Ctrl-C, a closed terminal or a logout end the program only after the last write.
-    #[cfg(unix)]
-    pub(crate) fn finish_before_signals(&self) {
-        use signal_hook::{consts::signal::*, iterator::Signals, low_level};
-        let Ok(mut signals) = Signals::new([SIGINT, SIGTERM, SIGHUP]) else { return };
-        let jobs = self.jobs.clone();
-        thread::spawn(move || {
-            for signal in &mut signals {
-                finish(&jobs);
-                _ = low_level::emulate_default_handler(signal);
+        let mut has_just_failed = locked(&self.has_just_failed);
+        loop {
+            let Some(job) = locked(&self.jobs).pop_front() else { return };
+            let error = (job.write)().err();
+            // A full disk is reported once, not after every move.
+            let was_reported = std::mem::replace(&mut *has_just_failed, error.is_some());
+            if let Some(error) = error
+                && !was_reported
+            {
+                locked(&self.errors).push_back(error);
+                self.waker.wake();
             }
-        });
+        }
     }
 }
 
 impl Drop for Scribe {
     fn drop(&mut self) {
         self.finish();
-        while let Some(error) = self.next_error() {
+        for error in locked(&self.errors).drain(..) {
             eprintln!("error: {error}");
         }
     }
 }
 
 fn report_errors(scribe: Res<Scribe>, mut problems: MessageWriter<Problem>) {
-    if let Some(error) = scribe.next_error() {
-        problems.write(Problem(error));
-    }
+    problems.write_batch(locked(&scribe.errors).drain(..).map(Problem));
 }
 
-fn finish(jobs: &mpsc::Sender<Job>) {
-    let (done, confirmation) = mpsc::channel();
-    _ = jobs.send(Job::Confirm(done));
-    _ = confirmation.recv();
-}
-
-fn work(inbox: &mpsc::Receiver<Job>, errors: &mpsc::Sender<String>, waker: &Waker) {
-    let mut last_error = None;
-    while let Ok(first) = inbox.recv() {
-        let mut jobs = iter::once(first).chain(inbox.try_iter()).peekable();
-        while let Some(job) = jobs.next() {
-            let write = match (job, jobs.peek()) {
-                (Job::Confirm(done), _) => {
-                    _ = done.send(());
-                    continue;
-                }
-                (Job::Write { file, .. }, Some(Job::Write { file: next, .. })) if file == *next => {
-                    continue;
-                }
-                (Job::Write { write, .. }, _) => write,
-            };
-            let error = write().err();
-            // A full disk is reported once, not after every move.
-            if let Some(new) = &error
-                && last_error.is_none()
-            {
-                _ = errors.send(new.clone());
-                waker.wake();
-            }
-            last_error = error;
-        }
-    }
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

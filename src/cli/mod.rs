@@ -3,10 +3,7 @@
 mod answer;
 mod args;
 mod authoring;
-mod console;
-mod curtain;
 mod forecast;
-mod graphics;
 mod output;
 mod panics;
 mod path;
@@ -15,7 +12,7 @@ mod simulate;
 mod window;
 mod windowed;
 
-use std::{io::Write, process::ExitCode, time::SystemTime};
+use std::{io::Write, process::ExitCode};
 
 use clap::Parser;
 use flagstone_files::ReadOptions;
@@ -24,11 +21,11 @@ use flagstone_rules::Difficulty;
 use self::{
     answer::{Answer, Failure},
     args::{Cli, Party, Task},
-    console::last_words,
-    output::Output,
+    output::{Output, last_words},
 };
 use crate::{
     base::seeds::SHORT_SEEDS,
+    platform::{clock, desktop::console},
     play::{origin::BoardFile, run::RunSetup},
 };
 
@@ -75,7 +72,7 @@ fn dispatch(cli: Cli, out: &mut Output) -> Result<Answer, Failure> {
             &window,
         ),
         Some(Task::Descent { daily: true, window, .. }) => {
-            windowed::descend(&RunSetup::daily(SystemTime::now()), &window)
+            windowed::descend(&RunSetup::daily(clock::now()), &window)
         }
         Some(Task::Descent { party, window, .. }) => {
             windowed::descend(&run_setup(short_seed, cli.difficulty, party)?, &window)

@@ -83,3 +83,9 @@ pub(super) fn open_board(board: &Path, options: &ReadOptions) -> Result<Opened, 
     }
     Ok(opened)
 }
+
+/// Says why the program is ending: on standard error, or after a double click, in a box.
+pub(super) fn last_words(message: &str) {
+    complain(message);
+    crate::platform::desktop::console::show_if_unseen(message);
+}

@@ -10,7 +10,7 @@ use std::{
     time::SystemTime,
 };
 
-use super::console::last_words;
+use super::output::last_words;
 use crate::base::folders::Folders;
 
 const HEADLESS: &str = "or use a command that needs no window: check, path, simulate, forecast, scen, convert, generate or missions";

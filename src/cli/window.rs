@@ -5,19 +5,16 @@ use std::time::{Duration, Instant};
 use bevy::{
     app::TerminalCtrlCHandlerPlugin,
     ecs::system::NonSendMarker,
-    log::{Level, LogPlugin},
     math::UVec2,
     prelude::*,
-    render::RenderPlugin,
-    window::{MonitorSelection, PrimaryWindow, WindowCreated, WindowMode, WindowResizeConstraints},
+    window::{WindowCreated, WindowResizeConstraints},
     winit::{WINIT_WINDOWS, WinitSettings},
 };
-use bevy_ecs_tilemap::TilemapPlugin;
 
-use super::{curtain, graphics};
 use crate::{
-    base::{folders::Folders, preferences::Preferences, seeds::Seeds},
-    editor::files::chooser::system::SystemDialogs,
+    base::scribe::Scribe,
+    launch::app::{engine, game},
+    platform::desktop::{graphics, signals},
     ui::{art::raster::window_icon, callback::Callback},
 };
 
@@ -34,7 +31,6 @@ pub(crate) struct Launch {
 
 pub(crate) fn open(launch: Launch) -> AppExit {
     let window = Window {
-        title: "Flagstone".to_owned(),
         // The app id, by which a desktop finds `flagstone.desktop`.
         name: Some("flagstone".to_owned()),
         resolution: launch.size.into(),
@@ -45,40 +41,17 @@ pub(crate) fn open(launch: Launch) -> AppExit {
         },
         ..default()
     };
-    let engine = DefaultPlugins
-        .set(WindowPlugin {
-            primary_window: Some(window),
-            close_when_requested: false,
-            ..default()
-        })
-        // Wayland's title bar calls it an error when the desktop has no colour scheme.
-        .set(LogPlugin { level: Level::ERROR, filter: "sctk_adwaita=off".to_owned(), ..default() })
-        // An idle window draws no frames, so it must not have to wait some for a pipeline.
-        .set(RenderPlugin {
-            synchronous_pipeline_compilation: true,
-            render_creation: graphics::settings().into(),
-            ..default()
-        })
-        // It would notice Ctrl-C only on the next frame.
-        .disable::<TerminalCtrlCHandlerPlugin>();
-    let mut app = App::new();
-    app.add_plugins((engine, TilemapPlugin));
-    app.insert_resource(Folders::of_user()).insert_resource(Seeds::starting_from(launch.seed));
-    app.add_plugins((crate::plugin, curtain::plugin));
-    if let Some(dialogs) = SystemDialogs::detect() {
-        app.insert_resource(dialogs);
-    }
-    #[cfg(unix)]
-    app.world().resource::<crate::base::scribe::Scribe>().finish_before_signals();
-    #[cfg(feature = "sound")]
-    app.add_plugins(crate::view::sound::plugin);
-    app.add_systems(Update, (set_icon, apply_full_screen.run_if(resource_changed::<Preferences>)));
+    // It would notice Ctrl-C only on the next frame.
+    let engine = engine(window, graphics::settings()).disable::<TerminalCtrlCHandlerPlugin>();
+    let mut app = game(engine, launch.seed, launch.first);
+    let writes = app.world().resource::<Scribe>().0.clone();
+    signals::hold_for(move || writes.finish());
+    app.add_systems(Update, set_icon);
     if let Some(frames) = launch.timed_frames {
         app.insert_resource(WinitSettings::continuous());
         app.insert_resource(FrameTimer { started: launch.started, frames, ends: Vec::new() });
         app.add_systems(Last, time_frames);
     }
-    app.add_systems(Startup, move |mut commands: Commands| commands.queue(launch.first.clone()));
     app.run()
 }
 
@@ -94,16 +67,6 @@ fn set_icon(mut created: MessageReader<WindowCreated>, _: NonSendMarker) {
             }
         });
     }
-}
-
-fn apply_full_screen(
-    preferences: Res<Preferences>,
-    mut window: Single<&mut Window, With<PrimaryWindow>>,
-) {
-    window.mode = match preferences.full_screen {
-        true => WindowMode::BorderlessFullscreen(MonitorSelection::Current),
-        false => WindowMode::Windowed,
-    };
 }
 
 #[derive(Resource)]

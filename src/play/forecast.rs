@@ -1,6 +1,6 @@
 //! Forecasts of the enemies' turn, worked out on the task pool so that no frame waits for one.
 
-use bevy::{ecs::system::SystemParam, prelude::*, tasks::futures_lite::future::yield_now};
+use bevy::{ecs::system::SystemParam, prelude::*};
 use flagstone_rules::{
     Command, Coverage, Forecast, Forecaster, Peril, Piece, PieceId, Planner, Pos, Side, Table,
 };
@@ -15,6 +15,7 @@ use crate::{
         stage::Stage,
         wake::{Awake, Waker},
     },
+    platform::work::breathe,
     view::shown::Shown,
 };
 
@@ -88,7 +89,7 @@ impl Situation<'_, '_> {
         Background::start(&self.waker, |reporter| async move {
             let mut forecaster = Forecaster::new(&table, &plan, coverage);
             for trial in 1..=REPORTS[1] {
-                yield_now().await;
+                breathe().await;
                 forecaster.play();
                 if REPORTS.contains(&trial) {
                     reporter.report(forecaster.forecast());
@@ -166,7 +167,7 @@ async fn survey(
         let Ok(plan) = planner.plan_straight(&table, hero, &[], tile) else { continue };
         let mut forecaster = Forecaster::new(&table, &plan.commands(), Coverage::Strikers);
         for _ in 0..TRIALS_FOR_A_TILE {
-            yield_now().await;
+            breathe().await;
             forecaster.play();
         }
         danger.push((tile, forecaster.forecast().peril(hero)));

@@ -8,6 +8,7 @@ use super::{
     preview::{ReadyHero, Suggestion},
     selection::SelectHero,
     session::Session,
+    slices::work_through,
 };
 use crate::{
     base::{
@@ -40,11 +41,9 @@ fn forget(mut commands: Commands, mut suggestion: ResMut<Suggestion>) {
 fn ask(mut commands: Commands, session: Res<Session>, hero: Res<ReadyHero>, waker: Local<Waker>) {
     if hero.0.is_some() {
         let game = session.game().clone();
-        let work =
-            Background::start(
-                &waker,
-                |reporter| async move { reporter.report(Expert::hint(&game)) },
-            );
+        let work = Background::start(&waker, |reporter| async move {
+            reporter.report(work_through(Expert::hint_in_slices(&game)).await)
+        });
         commands.insert_resource(Pondering(work));
     }
 }

@@ -20,6 +20,7 @@ pub(crate) mod reload;
 pub(crate) mod run;
 pub(crate) mod selection;
 pub(crate) mod session;
+pub(crate) mod slices;
 pub(crate) mod threats;
 
 use bevy::prelude::*;

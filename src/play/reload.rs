@@ -1,20 +1,22 @@
 //! Starting a board again when its file changes.
 
 use std::{
+    ops::ControlFlow,
     path::Path,
     sync::{
         Arc,
         atomic::{AtomicBool, Ordering},
     },
-    thread,
-    time::Duration,
+    time::{Duration, SystemTime},
 };
 
 use bevy::prelude::*;
+use flagstone_files::disk;
 
 use super::{loading::StartGame, origin::Origin, session::Session};
 use crate::{
     base::{screen::Screen, stage::Stage, wake::Waker},
+    platform::work,
     ui::notice::Notice,
 };
 
@@ -28,7 +30,7 @@ pub(crate) fn plugin(app: &mut App) {
     });
 }
 
-/// Raised by a thread when the file changes. The thread ends once this is dropped.
+/// Raised when the file changes. The watching ends once this is dropped.
 #[derive(Resource)]
 struct Watch(Arc<AtomicBool>);
 
@@ -36,26 +38,11 @@ fn watch_file(start: On<StartGame>, mut commands: Commands, waker: Local<Waker>)
     let Origin::File(file) = &start.origin else { return commands.remove_resource::<Watch>() };
     let watch = Watch(Arc::default());
     let (path, flag, waker) = (file.path.clone(), Arc::downgrade(&watch.0), waker.clone());
-    let loaded = stamp(&path);
-    thread::spawn(move || poll(&path, loaded, &flag, &waker));
-    commands.insert_resource(watch);
-}
-
-/// When a file was changed and how long it is, if it is there.
-type Stamp = Option<(Option<std::time::SystemTime>, u64)>;
-
-fn stamp(path: &Path) -> Stamp {
-    let file = path.metadata().ok()?;
-    Some((file.modified().ok(), file.len()))
-}
-
-/// Polling one path also follows editors that save by renaming a new file over the old.
-fn poll(path: &Path, mut loaded: Stamp, flag: &std::sync::Weak<AtomicBool>, waker: &Waker) {
-    let mut last = loaded;
-    loop {
-        thread::sleep(WATCH_INTERVAL);
-        let Some(has_changed) = flag.upgrade() else { return };
-        let now = stamp(path);
+    let (mut loaded, mut last) = (stamp(&path), stamp(&path));
+    // Polling one path also follows editors that save by renaming a new file over the old.
+    work::every(WATCH_INTERVAL, move || {
+        let Some(has_changed) = flag.upgrade() else { return ControlFlow::Break(()) };
+        let now = stamp(&path);
         // Only once it has stopped changing, so that a half-written file is not read.
         if now == last && now != loaded {
             loaded = now;
@@ -63,7 +50,13 @@ fn poll(path: &Path, mut loaded: Stamp, flag: &std::sync::Weak<AtomicBool>, wake
             waker.wake();
         }
         last = now;
-    }
+        ControlFlow::Continue(())
+    });
+    commands.insert_resource(watch);
+}
+
+fn stamp(path: &Path) -> (Option<SystemTime>, Option<u64>) {
+    (disk::changed_at(path), disk::length(path))
 }
 
 /// A broken edit shows its error and leaves the last good board in play.

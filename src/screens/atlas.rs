@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
-use flagstone_files::{Campaign, Chapter, Manifest};
+use flagstone_files::{Campaign, Chapter, Manifest, disk};
 use flagstone_rules::{Difficulty, Mission};
 
 use super::{missions, upgrades};
@@ -157,10 +157,7 @@ fn shelved(folders: &Folders) -> Vec<(PathBuf, String)> {
     let named = |folder: PathBuf| {
         Some((folder.clone(), Manifest::read(&folder.join(Manifest::FILE)).ok()?.name))
     };
-    let entries = folders.campaigns().read_dir().into_iter().flatten().flatten();
-    let mut campaigns: Vec<_> = entries.filter_map(|entry| named(entry.path())).collect();
-    campaigns.sort();
-    campaigns
+    disk::entries(&folders.campaigns()).into_iter().filter_map(named).collect()
 }
 
 fn shelf(back: Callback) -> Callback {

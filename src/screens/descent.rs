@@ -1,6 +1,6 @@
 //! Beginning a Descent.
 
-use std::{sync::Arc, time::SystemTime};
+use std::sync::Arc;
 
 use bevy::prelude::*;
 use flagstone_files::kinds;
@@ -9,6 +9,7 @@ use flagstone_rules::{Depths, Game, Kind, Mission, Side};
 use super::{difficulty, past_runs};
 use crate::{
     base::seeds::{SHORT_SEEDS, Seeds},
+    platform::clock,
     play::{campaign::Journey, loading::StartGame, origin::Origin, run::RunSetup},
     ui::{
         callback::Callback,
@@ -51,7 +52,7 @@ fn show(setup: RunSetup, back: Callback) -> Callback {
                 .enabled(setup.party.len() == Depths::PARTY_SIZE),
             Choice::new(
                 "Daily run",
-                Callback::new(|world| begin(RunSetup::daily(SystemTime::now())).run(world)),
+                Callback::new(|world| begin(RunSetup::daily(clock::now())).run(world)),
             )
             .tip("The same for everyone today, on the normal level."),
             Choice::new("History", past_runs::show(here)),

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
-use flagstone_files::{Existing, SavedGame, file_stem};
+use flagstone_files::{Existing, SavedGame, disk, file_stem};
 
 use super::replay;
 use crate::{
@@ -50,7 +50,7 @@ pub(super) fn list(back: Callback) -> Callback {
     Dialog::show(move |world| {
         let folder = world.resource::<Folders>().saves();
         let mut files = files_in(&folder, &[EXTENSION]);
-        files.sort_by_key(|path| path.metadata().and_then(|file| file.modified()).ok());
+        files.sort_by_key(|path| disk::changed_at(path));
         let note = if files.is_empty() {
             "None yet. During a game, open the menu and choose Save as.".to_owned()
         } else {
@@ -87,7 +87,7 @@ fn save_named(world: &mut World, name: &str, ask_again: Callback) -> Result<(), 
     }
     let name = file_stem(name);
     let path = world.resource::<Folders>().saves().join(&name).with_added_extension(EXTENSION);
-    if path.exists() {
+    if disk::exists(&path) {
         let replace = Dialog::close().then(Callback::new(move |world| write(world, &path)));
         let answers = [
             Choice::new("Choose another name", ask_again.clone()),

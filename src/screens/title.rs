@@ -1,6 +1,7 @@
 //! The title screen.
 
 use bevy::prelude::*;
+use flagstone_files::disk;
 
 use super::{
     atlas, descent,
@@ -44,7 +45,7 @@ fn menu(world: &World) -> Dialog {
     let edit =
         Callback::new(|world| world.insert_resource(Draft::blank())).then(go_to(Screen::Editor));
     let mut rows = vec![Row::Logo, Row::note("A turn-based adventure, one flagstone at a time.")];
-    if autosave.exists() {
+    if disk::exists(&autosave) {
         rows.push(Row::button("Continue", saves::resume(autosave, here())));
     }
     Dialog::new(rows).aside().with([

@@ -7,7 +7,7 @@ use std::{
 
 use bevy::prelude::*;
 use flagstone_files::{
-    FileError, Opened, Unsaved, has_changed, keep_art, kinds, overwrite_mission, save_mission,
+    FileError, Opened, Unsaved, disk, has_changed, keep_art, kinds, overwrite_mission, save_mission,
 };
 use flagstone_rules::{Board, Mission, Placement, Pos, Room, Side, Tile};
 
@@ -74,7 +74,8 @@ impl Draft {
 
     pub(crate) fn opened(opened: Opened, path: &Path) -> Self {
         let text = opened.mission_source().map(str::to_owned);
-        let path = (text.is_some() && path.is_file()).then(|| path.to_owned());
+        let is_kept = text.is_some() && disk::is_file(path) && disk::is_lasting(path);
+        let path = is_kept.then(|| path.to_owned());
         Self::new(opened.into_mission(), path, text)
     }
 
@@ -164,7 +165,7 @@ impl Draft {
     /// Whether `path` is the file that the draft came from, under any of its names.
     pub(in crate::editor) fn is_own_file(&self, path: &Path) -> bool {
         let Some(own) = &self.path else { return false };
-        own == path || own.canonicalize().is_ok_and(|own| Some(own) == path.canonicalize().ok())
+        own == path || disk::canonical(own).is_some_and(|own| Some(own) == disk::canonical(path))
     }
 
     /// Whether saving to `path` would drop a change that someone else has made to the draft's file.

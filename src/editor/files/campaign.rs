@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
-use flagstone_files::{Campaign, Chapter, FileError, Manifest};
+use flagstone_files::{Campaign, Chapter, FileError, Manifest, disk};
 
 use crate::{
     base::folders::files_in,
@@ -29,7 +29,7 @@ impl Arranger {
     }
 
     fn read(&self) -> Result<Manifest, FileError> {
-        if self.file().exists() {
+        if disk::exists(&self.file()) {
             return Manifest::read(&self.file());
         }
         let mut manifest = Manifest::default();
@@ -51,7 +51,7 @@ impl Arranger {
         let mut manifest = self.read()?;
         let is_unpublished = manifest.id.is_empty()
             || (manifest.id == Manifest::id_for(&manifest.name)
-                && !self.zip_of(&manifest).exists());
+                && !disk::exists(&self.zip_of(&manifest)));
         change(&mut manifest);
         if is_unpublished {
             manifest.id = Manifest::id_for(&manifest.name);

@@ -6,12 +6,12 @@ use std::{
 };
 
 use bevy::prelude::*;
-use flagstone_files::{FileError, Opened, ReadOptions, file_stem};
+use flagstone_files::{FileError, Opened, ReadOptions, disk, file_stem};
 
 use super::{
     campaign,
     chooser::{
-        browser::{Chosen, Purpose, Request},
+        browser::{Chosen, Request},
         recent, system,
     },
     import_preview::ImportPreview,
@@ -20,6 +20,7 @@ use super::{
 use crate::{
     base::{folders::Folders, screen::Screen},
     editor::draft::document::Draft,
+    platform::offers::Purpose,
     ui::{
         callback::Callback,
         dialog::{Dialog, go_to},
@@ -146,7 +147,7 @@ fn free_name_beside(path: &Path) -> PathBuf {
         let mut name = path.file_stem().unwrap_or_default().to_owned();
         name.push(format!(" ({number}).toml"));
         let candidate = path.with_file_name(name);
-        if candidate.symlink_metadata().is_err() {
+        if !disk::exists(&candidate) {
             return candidate;
         }
         number += 1;
@@ -167,7 +168,7 @@ fn reload(path: PathBuf) -> Callback {
 
 /// The draft's own folder, or the player's missions folder, where mission select looks.
 fn starting_folder(world: &World) -> PathBuf {
-    let file = world.resource::<Draft>().path().and_then(|path| std::path::absolute(path).ok());
+    let file = world.resource::<Draft>().path().and_then(disk::absolute);
     let folder = file.as_deref().and_then(Path::parent).map(Path::to_owned);
     folder.unwrap_or_else(|| world.resource::<Folders>().missions())
 }
@@ -197,7 +198,7 @@ fn save_chosen(world: &mut World, Chosen { mut path, mut is_confirmed }: Chosen,
         is_confirmed = false;
     }
     let write = save_to(path.clone(), then.clone());
-    if path.exists() && !is_confirmed && !world.resource::<Draft>().is_own_file(&path) {
+    if disk::exists(&path) && !is_confirmed && !world.resource::<Draft>().is_own_file(&path) {
         let again = save_as(then);
         let answers =
             [Choice::new("Choose another name", again.clone()), Choice::new("Replace", write)];

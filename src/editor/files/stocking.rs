@@ -1,16 +1,14 @@
 //! Putting a game on a map, in the background.
 
-use std::{
-    ops::ControlFlow,
-    sync::{Arc, Weak},
-};
+use std::sync::Arc;
 
 use bevy::prelude::*;
 use flagstone_files::kinds;
-use flagstone_rules::{Mission, NoGame, Stocked, stock};
+use flagstone_rules::{Mission, NoGame, Stocked, stock_in_slices};
 
 use crate::{
     base::{background::Background, seeds::Seeds, stage::Stage, wake::Waker},
+    play::slices::work_through,
     ui::{callback::Callback, dialog::Dialog, notice::Notice, row::Choice},
     view::narration,
 };
@@ -30,24 +28,19 @@ enum Report {
 #[derive(Resource)]
 struct Stocking {
     work: Background<Report>,
-    /// The work has no `await` to be cancelled at, so it stops when this is gone.
-    _lease: Arc<()>,
     then: Then,
     back: Callback,
 }
 
 pub(in crate::editor) fn start(world: &mut World, map: Mission, then: Then, back: Callback) {
-    let (seed, lease) = (world.resource::<Seeds>().draw(), Arc::new(()));
-    let held: Weak<()> = Arc::downgrade(&lease);
+    let seed = world.resource::<Seeds>().draw();
     let work = Background::start(&Waker::from_world(world), |reporter| async move {
-        let stocked = stock(&map, seed, kinds(), |games| {
-            reporter.report(Report::Played(games));
-            if held.strong_count() > 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-        });
+        let count = |games| reporter.report(Report::Played(games));
+        let stocked = work_through(stock_in_slices(&map, seed, kinds(), count)).await;
         reporter.report(Report::Done(Box::new(stocked)));
     });
     world.insert_resource(progress(0, &back));
-    world.insert_resource(Stocking { work, _lease: lease, then, back });
+    world.insert_resource(Stocking { work, then, back });
 }
 
 fn progress(games: u32, back: &Callback) -> Dialog {

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use bevy::{prelude::*, tasks::futures_lite::future::yield_now};
+use bevy::prelude::*;
 use flagstone_rules::{Autoplay, Game, Heroes, Mission, Outcome, Pos, Side};
 
 use crate::{
@@ -14,6 +14,7 @@ use crate::{
         wake::Waker,
     },
     editor::draft::{document::Draft, state::is_editing},
+    platform::work::breathe,
     ui::{
         art::picture::Picture,
         notice::Notice,
@@ -123,7 +124,7 @@ async fn play(mission: &Mission, heroes: Heroes, seed: u32) -> Option<Game> {
         && players.step(&mut game).is_ok()
     {
         // This is where an edit cancels the trial.
-        yield_now().await;
+        breathe().await;
     }
     Some(game)
 }

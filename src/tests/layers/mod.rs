@@ -8,12 +8,12 @@ use self::imports::{Module, Sources, detours, imports, methods, read_crate, toke
 
 /// Each folder of sources, with its layers. A layer may use only those after it.
 const PLANS: [(&str, &str); 4] = [
-    ("src", "cli screens editor play view ui base"),
+    ("src", "cli page launch screens editor play view ui base platform"),
     ("crates/flagstone_rules/src", "design players game rules table mission"),
     ("crates/flagstone_files/src", "campaign open import save profile orders mission art io"),
     ("crates/flagstone_path/src", "queries search grid tables simd values"),
 ];
-const GAMELESS_LAYERS: [&str; 2] = ["ui", "base"];
+const GAMELESS_LAYERS: [&str; 3] = ["ui", "base", "platform"];
 
 fn rank(module: &Module, layers: &str) -> usize {
     let rank = layers.split(' ').position(|layer| layer == module[0]);
@@ -82,6 +82,44 @@ fn imports_point_down_and_make_no_circle() {
     for (folder, layers) in PLANS {
         let sources = read_crate(&Path::new(env!("CARGO_MANIFEST_DIR")).join(folder));
         found.extend(faults(&sources, layers).iter().map(|fault| format!("{folder}: {fault}")));
+    }
+    assert!(found.is_empty(), "{}", found.join("\n"));
+}
+
+/// A browser has none of these, and most of them would only fail there once they were reached.
+#[test]
+fn only_the_platforms_own_files_ask_what_it_is_or_touch_its_disks_threads_and_clocks() {
+    const PARTS: [&str; 17] = [
+        "target_family",
+        "target_os",
+        "target_arch",
+        "cfg(unix",
+        "cfg(windows",
+        "cfg!(windows",
+        "fs::",
+        "thread::",
+        "SystemTime::now",
+        "path::absolute",
+        ".exists()",
+        ".is_file()",
+        ".is_dir()",
+        ".read_dir()",
+        "metadata()",
+        ".canonicalize()",
+        "RandomState",
+    ];
+    let mut found = Vec::new();
+    for (folder, _) in &PLANS[..3] {
+        for (module, source) in read_crate(&Path::new(env!("CARGO_MANIFEST_DIR")).join(folder)) {
+            let (name, code) = (module.join("::"), tokens(&source).concat());
+            let is_exempt = ["platform", "cli", "io::disk"].iter().any(|own| name.starts_with(own));
+            // `lib.rs` chooses between the command line and the page.
+            if is_exempt || name.is_empty() {
+                continue;
+            }
+            let used = PARTS.iter().filter(|part| code.contains(*part));
+            found.extend(used.map(|part| format!("{folder}: {name} has {part}")));
+        }
     }
     assert!(found.is_empty(), "{}", found.join("\n"));
 }

@@ -1,11 +1,11 @@
 //! A map's own art, painted a square at a time.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use bevy::{
     image::{ImageFilterMode, ImageSampler, ImageSamplerDescriptor},
     math::UVec2,
-    platform::collections::HashSet,
+    platform::{collections::HashSet, time::Instant},
     prelude::*,
 };
 use flagstone_files::{Artwork, Plane, load_art};

@@ -1,12 +1,10 @@
 //! Sound, all of it synthesised. With no audio device the game runs silently.
 //!
 //! ```text
-//! events → cues → effects and music → desk → device
+//! events → cues → effects and music → the platform's speaker
 //! ```
 
 pub(crate) mod cues;
-pub(crate) mod desk;
-pub(crate) mod device;
 pub(crate) mod effects;
 pub(crate) mod music;
 pub(crate) mod speaker;

@@ -4,7 +4,10 @@ use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 
 use super::synth::{RATE, Track};
-use crate::view::places::setting::{Air, Calls};
+use crate::{
+    platform::{tune::Tune, work::breathe},
+    view::places::setting::{Air, Calls},
+};
 
 /// In decibels of full scale, well under the effects.
 const THEME_LEVEL: f32 = -26.0;
@@ -57,12 +60,12 @@ pub(super) enum Music {
     Ambience(&'static Air),
 }
 
-impl Music {
-    pub(super) fn samples(self) -> Vec<f32> {
+impl Tune for Music {
+    async fn samples(self) -> Vec<f32> {
         let mut track = Track::new(0);
         let (seconds, level) = match self {
-            Self::Theme => (theme(&mut track), THEME_LEVEL),
-            Self::Ambience(air) => (ambience(&mut track, air), AMBIENCE_LEVEL),
+            Self::Theme => (theme(&mut track).await, THEME_LEVEL),
+            Self::Ambience(air) => (ambience(&mut track, air).await, AMBIENCE_LEVEL),
         };
         // What rings on past the end is heard at the start, so the loop has no seam.
         let length = (seconds * RATE) as usize;
@@ -79,37 +82,42 @@ fn pitch(semitones: i8) -> [f32; 2] {
 }
 
 /// Returns its length in seconds.
-fn theme(track: &mut Track) -> f32 {
+async fn theme(track: &mut Track) -> f32 {
     let mut start = 0.0;
     for (note, beats) in MELODY {
         track.tone(start, 1.4 + beats * BEAT, pitch(note), 0.25);
         start += beats * BEAT;
+        breathe().await;
     }
     for (bar, root) in BASS.into_iter().enumerate() {
         let start = bar as f32 * 3.0 * BEAT;
         track.swell(start, 2.6, 0.15, pitch(root - 12), 0.16);
         track.tone(start + BEAT, 1.3, pitch(root - 5), 0.08);
         track.tone(start + 2.0 * BEAT, 1.3, pitch(root), 0.08);
+        breathe().await;
     }
     BASS.len() as f32 * 3.0 * BEAT
 }
 
 /// Draughts, a low hum, a few sounds of the place and perhaps a slow tune.
-fn ambience(track: &mut Track, air: &Air) -> f32 {
+async fn ambience(track: &mut Track, air: &Air) -> f32 {
     const SECONDS: f32 = 24.0;
     let mut rng = Pcg32::seed_from_u64(1);
     for start in (0..12).map(|gust| gust as f32 * 2.0) {
         track.gust(start, 9.0, 3.0, air.wind * rng.random_range(0.5..1.3), 1.0);
         track.swell(start, 8.0, 3.0, pitch(air.hum), 0.008);
+        breathe().await;
     }
     let Calls { count, pitch: middle, seconds, glide } = air.calls;
     for _ in 0..count {
         let (start, call) = (rng.random_range(0.0..SECONDS), middle * rng.random_range(0.8..1.2));
         track.tone(start, seconds, [call, call * glide], 0.05);
         track.tone(start + 0.27, seconds, [call, call * glide], 0.012);
+        breathe().await;
     }
     for (index, &note) in air.tune.iter().enumerate() {
         track.swell(4.0 + index as f32 * 2.0, 4.0, 0.4, pitch(note), 0.03);
+        breathe().await;
     }
     SECONDS
 }

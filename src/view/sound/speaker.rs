@@ -1,17 +1,11 @@
 //! Tells the device what to play, as loud as the settings say.
 
-use std::sync::mpsc;
-
 use bevy::prelude::*;
 
-use super::{
-    cues::effects_of,
-    device::{self, Request},
-    effects::Effect,
-    music::Music,
-};
+use super::{cues::effects_of, effects::Effect, music::Music};
 use crate::{
     base::{preferences::Preferences, screen::Screen, stage::Stage},
+    platform::speaker,
     view::{
         animation::playback::Happened,
         camera::InView,
@@ -21,7 +15,7 @@ use crate::{
 };
 
 pub(crate) fn plugin(app: &mut App) {
-    app.insert_resource(Speaker(device::start()));
+    app.insert_resource(Speaker(speaker::Speaker::open()));
     let is_new_mood = resource_changed::<Preferences>
         .or_eager(state_changed::<Screen>)
         .or_eager(resource_changed::<Shown>);
@@ -29,7 +23,7 @@ pub(crate) fn plugin(app: &mut App) {
 }
 
 #[derive(Resource)]
-struct Speaker(mpsc::Sender<Request>);
+struct Speaker(speaker::Speaker<Music>);
 
 /// Volume is heard roughly as the root of the amplitude.
 fn gain(percent: u32, preferences: &Preferences) -> f32 {
@@ -42,7 +36,8 @@ fn play_effects(
     in_view: Res<InView>,
     preferences: Res<Preferences>,
     screen: Res<State<Screen>>,
-    speaker: Res<Speaker>,
+    mut speaker: ResMut<Speaker>,
+    mut takes: Local<u64>,
 ) {
     // The game behind the title menu is only scenery.
     if *screen == Screen::Title {
@@ -57,7 +52,9 @@ fn play_effects(
     let gain = gain(preferences.volume, &preferences);
     if gain > 0.0 {
         for effect in effects {
-            _ = speaker.0.send(Request::Play(effect, gain));
+            *takes += 1;
+            let take = *takes;
+            speaker.0.play(move || effect.samples(take), gain);
         }
     }
 }
@@ -66,9 +63,9 @@ fn play_music(
     preferences: Res<Preferences>,
     shown: Res<Shown>,
     screen: Res<State<Screen>>,
-    speaker: Res<Speaker>,
+    mut speaker: ResMut<Speaker>,
 ) {
     let air = &Site::of(shown.mission()).main.music;
     let music = if *screen == Screen::Title { Music::Theme } else { Music::Ambience(air) };
-    _ = speaker.0.send(Request::Loop(music, gain(preferences.music_volume, &preferences)));
+    speaker.0.set_music(music, gain(preferences.music_volume, &preferences));
 }

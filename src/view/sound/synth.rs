@@ -1,11 +1,12 @@
 //! Tones and noise, laid on a stretch of time.
 
-use std::{f32::consts::TAU, num::NonZero};
+use std::f32::consts::TAU;
 
 use rand::{RngExt, SeedableRng};
 use rand_pcg::Pcg32;
 
-pub(super) const SAMPLE_RATE: NonZero<u32> = NonZero::new(44_100).unwrap();
+use crate::platform::tune::SAMPLE_RATE;
+
 pub(super) const RATE: f32 = SAMPLE_RATE.get() as f32;
 /// The ear judges a short sound by about this many seconds of it.
 const HEARING_SECONDS: f32 = 0.2;

@@ -5,13 +5,20 @@ use flagstone_rules::{Autoplay, Game};
 
 use super::{
     cues::effects_of,
-    desk::Desk,
     effects::Effect,
     effects::Effect::*,
     music::Music,
-    synth::{RATE, SAMPLE_RATE, loudness},
+    synth::{RATE, loudness},
 };
-use crate::view::places::setting::{Footfall, settings};
+use crate::{
+    platform::{
+        desktop::desk,
+        tune::{SAMPLE_RATE, Tune},
+    },
+    view::places::setting::{Footfall, settings},
+};
+
+type Desk = desk::Desk<Music>;
 
 const FLOORS: [Footfall; 5] =
     [Footfall::Stone, Footfall::Wood, Footfall::Mosaic, Footfall::Rubble, Footfall::Straw];
@@ -48,7 +55,7 @@ fn every_effect_has_its_level_no_click_and_a_sound_of_its_own_each_time() {
     for effect in FLOORS.map(|floor| Walk(4, floor)).into_iter().chain(OTHERS) {
         let (mut desk, mut output) = Desk::new();
         for take in 0..2 {
-            desk.play(effect, 1.0);
+            desk.play(effect.samples(take + 1), 1.0);
             let samples: Vec<_> = output.by_ref().take(seconds(2.0)).collect();
             assert!(
                 (loudness(&samples) - effect.level()).abs() < 1.0 && peak(&samples) < 0.75,
@@ -68,7 +75,7 @@ fn every_effect_has_its_level_no_click_and_a_sound_of_its_own_each_time() {
 fn music_is_quieter_than_the_effects_loops_without_a_seam_and_fades_out() {
     let airs = settings().iter().map(|setting| (&*setting.id, Music::Ambience(&setting.music)));
     for (name, music) in airs.chain([("Theme", Music::Theme)]) {
-        let once = music.samples();
+        let once = bevy::tasks::block_on(music.samples());
         let steepest = once.windows(2).map(|pair| (pair[1] - pair[0]).abs()).fold(0.0, f32::max);
         assert!(
             (once[0] - once[once.len() - 1]).abs() <= steepest
@@ -88,8 +95,8 @@ fn music_is_quieter_than_the_effects_loops_without_a_seam_and_fades_out() {
 fn a_horde_in_a_hurry_does_not_clip() {
     let (mut desk, mut output) = Desk::new();
     let mut samples = Vec::new();
-    for _ in 0..8 {
-        OTHERS.into_iter().for_each(|effect| desk.play(effect, 1.0));
+    for take in 0..8 {
+        OTHERS.into_iter().for_each(|effect| desk.play(effect.samples(take), 1.0));
         samples.extend(output.by_ref().take(seconds(0.016)));
     }
     samples.extend(output.take(seconds(1.0)));
@@ -111,7 +118,7 @@ fn a_minute_of_play() {
         let events = players.step(&mut game).unwrap_or_default();
         effects_of(&events, game.table(), |_| true)
             .into_iter()
-            .for_each(|effect| desk.play(effect, 1.0));
+            .for_each(|effect| desk.play(effect.samples(samples.len() as u64), 1.0));
         samples.extend(output.by_ref().take(seconds(0.5)));
     }
     assert!(peak(&samples) < 0.95);

@@ -6,11 +6,12 @@ use std::{
 };
 
 use bevy::prelude::*;
-use flagstone_files::BOARD_EXTENSIONS;
+use flagstone_files::{BOARD_EXTENSIONS, disk};
 
 use super::recent;
 use crate::{
     base::folders::{Folders, files_in},
+    platform::offers::Purpose,
     ui::{
         callback::Callback,
         dialog::Dialog,
@@ -21,22 +22,6 @@ use crate::{
 
 /// The rest of a larger folder can be typed.
 const MOST_LISTED: usize = 200;
-
-#[derive(Clone, Copy, PartialEq)]
-pub(in crate::editor) enum Purpose {
-    Open,
-    Save,
-}
-
-impl Purpose {
-    pub(super) fn title(self) -> &'static str {
-        if self == Self::Open { "Open" } else { "Save as" }
-    }
-
-    pub(super) fn extensions(self) -> &'static [&'static str] {
-        if self == Self::Open { BOARD_EXTENSIONS } else { &["toml"] }
-    }
-}
 
 /// Takes the chosen file, or says why it will not do.
 type Accept = Arc<dyn Fn(&mut World, Chosen) -> Result<(), String> + Send + Sync>;
@@ -57,13 +42,21 @@ pub(in crate::editor) struct Request {
 }
 
 impl Request {
+    pub(super) fn title(&self) -> &'static str {
+        if self.purpose == Purpose::Open { "Open" } else { "Save as" }
+    }
+
+    pub(super) fn extensions(&self) -> &'static [&'static str] {
+        if self.purpose == Purpose::Open { BOARD_EXTENSIONS } else { &["toml"] }
+    }
+
     pub(super) fn browse(&self) -> Callback {
         let request = self.clone();
         Dialog::show(move |world| {
             let help = format!("A name or a path. This is {}", request.folder.display());
             let typed = request.clone();
             let submit = move |world: &mut World, text: &str| typed.submit(world, text);
-            Dialog::prompt(request.purpose.title(), &help, &request.name, Dialog::close(), submit)
+            Dialog::prompt(request.title(), &help, &request.name, Dialog::close(), submit)
                 .list(request.listing(world))
         })
     }
@@ -93,13 +86,13 @@ impl Request {
             Ok(rest) => world.resource::<Folders>().home().join(rest),
             Err(_) => self.folder.join(typed),
         };
-        if path.is_dir() {
+        if disk::is_folder(&path) {
             Self { folder: path, ..self.clone() }.browse().run(world);
             return Ok(());
         }
         // It may be a built-in mission's id, or lie in the folder that the game was started from.
         let path =
-            if self.purpose == Purpose::Open && !path.exists() { typed.into() } else { path };
+            if self.purpose == Purpose::Open && !disk::exists(&path) { typed.into() } else { path };
         (self.accept)(world, Chosen { path, is_confirmed: false })
     }
 
@@ -124,16 +117,13 @@ impl Request {
 
         let name_of =
             |path: &Path| path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-        let entries =
-            self.folder.read_dir().into_iter().flatten().flatten().map(|entry| entry.path());
-        let mut inner: Vec<_> =
-            entries.filter(|path| path.is_dir() && !name_of(path).starts_with('.')).collect();
-        inner.sort();
+        let mut inner = disk::entries(&self.folder);
+        inner.retain(|path| disk::is_folder(path) && !name_of(path).starts_with('.'));
         let mut choices: Vec<_> = inner
             .iter()
             .map(|folder| self.enter(&format!("{}/", name_of(folder)), folder))
             .collect();
-        for file in files_in(&self.folder, self.purpose.extensions()) {
+        for file in files_in(&self.folder, self.extensions()) {
             choices.push(Choice::new(name_of(&file), self.choose(file, false)));
         }
         let left_out = choices.len().saturating_sub(MOST_LISTED);

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
+use flagstone_files::disk;
 
 use crate::{
     base::preferences::Preferences,
@@ -16,7 +17,8 @@ use crate::{
 const MOST: usize = 6;
 
 pub(in crate::editor) fn remember(world: &mut World, path: &Path) {
-    let absolute = std::path::absolute(path).ok().filter(|path| path.is_file());
+    let absolute =
+        disk::absolute(path).filter(|path| disk::is_file(path) && disk::is_lasting(path));
     let Some(text) = absolute.as_deref().and_then(Path::to_str) else { return };
     if world.resource::<Preferences>().recent_files.first().is_some_and(|latest| latest == text) {
         return;
@@ -31,7 +33,7 @@ pub(in crate::editor) fn remember(world: &mut World, path: &Path) {
 pub(in crate::editor) fn rows(world: &World, open: impl Fn(PathBuf) -> Callback) -> Vec<Row> {
     let mut rows = Vec::new();
     let recent = world.resource::<Preferences>().recent_files.iter().map(PathBuf::from);
-    for path in recent.filter(|path| path.is_file()).take(MOST) {
+    for path in recent.filter(|path| disk::is_file(path)).take(MOST) {
         let name =
             |path: &Path| shortened(&path.file_name().unwrap_or_default().to_string_lossy(), 22);
         let label = format!("{}, in {}", name(&path), path.parent().map(name).unwrap_or_default());

@@ -3,6 +3,7 @@
 use std::io::{self, Read};
 
 use base64::{Engine, engine::general_purpose::STANDARD};
+use ruzstd::decoding::StreamingDecoder;
 
 use super::node::Node;
 
@@ -45,7 +46,7 @@ fn decompress(packed: &[u8], compression: Option<&str>, limit: u64) -> io::Resul
         None | Some("") => Box::new(packed),
         Some("zlib") => Box::new(flate2::read::ZlibDecoder::new(packed)),
         Some("gzip") => Box::new(flate2::read::GzDecoder::new(packed)),
-        Some("zstd") => Box::new(zstd::Decoder::with_buffer(packed)?),
+        Some("zstd") => return decompress_zstd(packed, limit),
         Some(other) => {
             return Err(io::Error::other(format!("`{other}` is not a known compression")));
         }
@@ -53,4 +54,40 @@ fn decompress(packed: &[u8], compression: Option<&str>, limit: u64) -> io::Resul
     let mut bytes = Vec::new();
     reader.take(limit).read_to_end(&mut bytes)?;
     Ok(bytes)
+}
+
+/// The decoder stops after one frame, and leaves it to its caller to compare the checksum.
+fn decompress_zstd(mut packed: &[u8], limit: u64) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    while !packed.is_empty() {
+        let mut frame = StreamingDecoder::new(&mut packed).map_err(io::Error::other)?;
+        frame.by_ref().take(limit - bytes.len() as u64).read_to_end(&mut bytes)?;
+        if bytes.len() as u64 == limit {
+            break;
+        }
+        let stated = frame.decoder.get_checksum_from_data();
+        if stated.is_some() && stated != frame.decoder.get_calculated_checksum() {
+            return Err(io::Error::other("the checksum does not match"));
+        }
+    }
+    Ok(bytes)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::io::Write;
+
+    use super::*;
+
+    #[test]
+    fn zstd_is_read_across_frames_and_held_to_its_checksum() {
+        let mut encoder = zstd::Encoder::new(Vec::new(), 1).unwrap();
+        encoder.include_checksum(true).unwrap();
+        encoder.write_all(b"tiles").unwrap();
+        let mut frame = encoder.finish().unwrap();
+        assert_eq!(decompress_zstd(&frame.repeat(2), 99).unwrap(), b"tilestiles");
+        assert_eq!(decompress_zstd(&frame.repeat(2), 7).unwrap(), b"tilesti");
+        *frame.last_mut().unwrap() ^= 1;
+        assert!(decompress_zstd(&frame, 99).unwrap_err().to_string().contains("checksum"));
+    }
 }

@@ -9,6 +9,7 @@ use std::{
     time::Duration,
 };
 
+use bevy::tasks::futures_lite::future::block_on;
 use rodio::{
     Source,
     buffer::SamplesBuffer,
@@ -16,49 +17,38 @@ use rodio::{
     source::{LimitSettings, Zero},
 };
 
-use super::{
-    effects::Effect,
-    music::Music,
-    synth::{RATE, SAMPLE_RATE},
-};
+use crate::platform::tune::{CEILING, FADE_SECONDS, SAMPLE_RATE, Tune};
 
 const MONO: NonZero<u16> = NonZero::<u16>::MIN;
-/// In decibels of full scale.
-const CEILING: f32 = -3.0;
-/// A change in the music's volume takes about this long, so that it makes no click.
-const FADE_SECONDS: f32 = 0.25;
 
-pub(super) struct Desk {
+pub(crate) struct Desk<T> {
     input: Mixer,
-    takes: u64,
     /// The gain of each loop, once it has been started.
-    faders: Vec<(Music, Fader)>,
+    faders: Vec<(T, Fader)>,
 }
 
 /// An `f32` that the audio thread reads.
 type Fader = Arc<AtomicU32>;
 
-impl Desk {
-    pub(super) fn new() -> (Self, impl Source + Send + 'static) {
+impl<T: Tune> Desk<T> {
+    pub(crate) fn new() -> (Self, impl Source + Send + 'static) {
         let (input, output) = mixer::mixer(MONO, SAMPLE_RATE);
         // A mixer with nothing in it would end.
         input.add(Zero::new(MONO, SAMPLE_RATE));
         let limits = LimitSettings::new().with_threshold(CEILING).with_attack(Duration::ZERO);
-        (Self { input, takes: 0, faders: Vec::new() }, output.limit(limits))
+        (Self { input, faders: Vec::new() }, output.limit(limits))
     }
 
-    pub(super) fn play(&mut self, effect: Effect, gain: f32) {
-        self.takes += 1;
-        self.input
-            .add(SamplesBuffer::new(MONO, SAMPLE_RATE, effect.samples(self.takes)).amplify(gain));
+    pub(crate) fn play(&mut self, samples: Vec<f32>, gain: f32) {
+        self.input.add(SamplesBuffer::new(MONO, SAMPLE_RATE, samples).amplify(gain));
     }
 
     /// Fades `music` in, and any other out.
-    pub(super) fn set_music(&mut self, music: Music, gain: f32) {
+    pub(crate) fn set_music(&mut self, music: T, gain: f32) {
         if gain > 0.0 && self.faders.iter().all(|(started, _)| *started != music) {
             let fader = Fader::default();
             self.input.add(FadedLoop {
-                samples: music.samples(),
+                samples: block_on(music.samples()),
                 position: 0,
                 gain: 0.0,
                 fader: fader.clone(),
@@ -85,7 +75,8 @@ impl Iterator for FadedLoop {
     fn next(&mut self) -> Option<f32> {
         let gap = f32::from_bits(self.fader.load(Ordering::Relaxed)) - self.gain;
         // A gain that only ever shrank would become denormal, which is slow.
-        self.gain += if gap.abs() < 1e-4 { gap } else { gap / (FADE_SECONDS * RATE) };
+        self.gain +=
+            if gap.abs() < 1e-4 { gap } else { gap / (FADE_SECONDS * SAMPLE_RATE.get() as f32) };
         self.position = (self.position + 1) % self.samples.len();
         Some(self.samples[self.position] * self.gain)
     }

@@ -15,23 +15,44 @@ use rodio::{
     cpal::{self, DeviceId, traits::HostTrait},
 };
 
-use super::{desk::Desk, effects::Effect, music::Music};
+use super::desk::Desk;
+use crate::platform::tune::Tune;
 
 const CHECK_EVERY: Duration = Duration::from_secs(2);
 
-pub(super) enum Request {
-    Play(Effect, f32),
-    Loop(Music, f32),
+pub(crate) struct Speaker<T>(mpsc::Sender<Request<T>>);
+
+impl<T: Tune> Speaker<T> {
+    /// Opening a device can take a while, so no frame waits for it.
+    pub(crate) fn open() -> Self {
+        let (sender, requests) = mpsc::channel();
+        thread::spawn(move || serve(&requests));
+        Self(sender)
+    }
+
+    pub(crate) fn play(&mut self, samples: impl FnOnce() -> Vec<f32> + Send + 'static, gain: f32) {
+        _ = self.0.send(Request::Play(Box::new(samples), gain));
+    }
+
+    /// Fades `music` in, and any other out.
+    pub(crate) fn set_music(&mut self, music: T, gain: f32) {
+        _ = self.0.send(Request::Loop(music, gain));
+    }
 }
 
-struct Outlet {
+enum Request<T> {
+    Play(Box<dyn FnOnce() -> Vec<f32> + Send>, f32),
+    Loop(T, f32),
+}
+
+struct Outlet<T> {
     _sink: MixerDeviceSink,
-    desk: Desk,
+    desk: Desk<T>,
     device: Option<DeviceId>,
     has_failed: Arc<AtomicBool>,
 }
 
-impl Outlet {
+impl<T: Tune> Outlet<T> {
     fn open() -> Option<Self> {
         let device = cpal::default_host().default_output_device()?;
         let (id, has_failed) = (device.id().ok(), Arc::new(AtomicBool::new(false)));
@@ -56,23 +77,16 @@ impl Outlet {
     }
 }
 
-/// Opening a device can take a while, so no frame waits for it.
-pub(super) fn start() -> mpsc::Sender<Request> {
-    let (sender, requests) = mpsc::channel();
-    thread::spawn(move || serve(&requests));
-    sender
-}
-
-fn serve(requests: &mpsc::Receiver<Request>) {
+fn serve<T: Tune>(requests: &mpsc::Receiver<Request<T>>) {
     // ALSA would print a screenful on a machine with no sound card.
     #[cfg(target_os = "linux")]
     let _complaints = alsa::Output::local_error_handler();
     let (mut outlet, mut checked) = (Outlet::open(), Instant::now());
-    let mut music = (Music::Theme, 0.0);
+    let mut music = None;
     loop {
         match (requests.recv_timeout(CHECK_EVERY), &mut outlet) {
-            (Ok(Request::Play(effect, gain)), Some(outlet)) => outlet.desk.play(effect, gain),
-            (Ok(Request::Loop(wanted, gain)), _) => music = (wanted, gain),
+            (Ok(Request::Play(samples, gain)), Some(outlet)) => outlet.desk.play(samples(), gain),
+            (Ok(Request::Loop(wanted, gain)), _) => music = Some((wanted, gain)),
             (Err(RecvTimeoutError::Disconnected), _) => return,
             _ => {}
         }
@@ -81,8 +95,8 @@ fn serve(requests: &mpsc::Receiver<Request>) {
             outlet = outlet.filter(Outlet::is_sound).or_else(Outlet::open);
             checked = Instant::now();
         }
-        if let Some(outlet) = &mut outlet {
-            outlet.desk.set_music(music.0, music.1);
+        if let (Some(outlet), Some((music, gain))) = (&mut outlet, music) {
+            outlet.desk.set_music(music, gain);
         }
     }
 }

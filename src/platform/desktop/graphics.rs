@@ -6,7 +6,7 @@ use bevy::{
 };
 use wgpu::{DeviceDescriptor, Instance, InstanceDescriptor, RequestAdapterOptions};
 
-pub(super) fn settings() -> WgpuSettings {
+pub(crate) fn settings() -> WgpuSettings {
     let mut settings = WgpuSettings::default();
     // Only Windows has two back ends to choose from.
     if cfg!(windows) {

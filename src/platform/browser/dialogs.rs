@@ -1,0 +1,11 @@
+//! The browser's file picker, its downloads and its box for text.
+
+use bevy::prelude::*;
+
+use super::host;
+use crate::platform::offers::{TextBox, Transfers};
+
+pub(crate) fn plugin(app: &mut App) {
+    app.insert_resource(Transfers { pick: host::pick, download: host::download });
+    app.insert_resource(TextBox(host::ask_for_text));
+}

@@ -1,0 +1,21 @@
+//! Facts about the page.
+
+use std::path::PathBuf;
+
+use super::host;
+
+pub(crate) const CAN_QUIT: bool = false;
+
+/// There, Cmd does what Ctrl does elsewhere.
+pub(crate) fn is_apple() -> bool {
+    host::is_apple()
+}
+
+pub(crate) fn page_address() -> Option<String> {
+    Some(host::address())
+}
+
+/// The user's home, and our folders for data and for settings. Stored files go by this name for good.
+pub(crate) fn folders() -> [PathBuf; 3] {
+    ["/browser"; 3].map(PathBuf::from)
+}

@@ -1,0 +1,17 @@
+//! Linux, Windows and macOS.
+
+pub(crate) mod clock;
+pub(crate) mod console;
+#[cfg(feature = "sound")]
+pub(crate) mod desk;
+pub(crate) mod dialogs;
+pub(crate) mod graphics;
+#[cfg(any(windows, target_os = "macos"))]
+mod native_dialog;
+#[cfg(not(any(windows, target_os = "macos")))]
+mod portal;
+pub(crate) mod signals;
+#[cfg(feature = "sound")]
+pub(crate) mod speaker;
+pub(crate) mod system;
+pub(crate) mod work;

@@ -1,0 +1,26 @@
+//! Facts about the system.
+
+use std::path::PathBuf;
+
+pub(crate) const CAN_QUIT: bool = true;
+
+/// There, Cmd does what Ctrl does elsewhere.
+pub(crate) fn is_apple() -> bool {
+    cfg!(target_os = "macos")
+}
+
+/// Where the game can be played in a browser, if whoever built this copy has said.
+pub(crate) fn page_address() -> Option<String> {
+    option_env!("FLAGSTONE_PAGE").filter(|address| !address.is_empty()).map(str::to_owned)
+}
+
+/// The user's home, and our folders for data and for settings. With no home, they are made here.
+pub(crate) fn folders() -> [PathBuf; 3] {
+    match directories::ProjectDirs::from("", "", "flagstone") {
+        Some(ours) => {
+            let home = std::env::home_dir().unwrap_or_default();
+            [home, ours.data_dir().to_owned(), ours.config_dir().to_owned()]
+        }
+        None => [".flagstone"; 3].map(PathBuf::from),
+    }
+}

@@ -1,0 +1,42 @@
+//! The dialogs that a platform may have. Each is a resource, which is there only if it does.
+
+use std::path::PathBuf;
+
+use bevy::{prelude::*, tasks::futures_lite::future::Boxed};
+
+/// The system's own dialog for choosing a file.
+#[derive(Resource, Clone, Copy)]
+pub(crate) struct FileDialog(pub(crate) fn(Wish) -> Boxed<Answer>);
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Purpose {
+    Open,
+    Save,
+}
+
+pub(crate) struct Wish {
+    pub(crate) purpose: Purpose,
+    pub(crate) title: &'static str,
+    pub(crate) extensions: &'static [&'static str],
+    pub(crate) folder: PathBuf,
+    pub(crate) name: String,
+}
+
+#[derive(Debug, PartialEq)]
+pub(crate) enum Answer {
+    File(PathBuf),
+    Cancelled,
+    Failed(String),
+}
+
+/// Where the player's files are out of their sight, this is how files get in and out.
+#[derive(Resource, Clone, Copy)]
+pub(crate) struct Transfers {
+    /// Whatever is picked arrives later, as a drop would.
+    pub(crate) pick: fn(),
+    pub(crate) download: fn(name: &str, bytes: &[u8]),
+}
+
+/// Asks for a line of text in a box that brings up a phone's keyboard.
+#[derive(Resource, Clone, Copy)]
+pub(crate) struct TextBox(pub(crate) fn(text: &str) -> Option<String>);
