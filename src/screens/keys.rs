@@ -60,12 +60,16 @@ fn ask(action: Action, back: Callback) -> Callback {
             Choice::new("No key", bind(action, Vec::new()).then(list.clone())),
             Choice::new("Cancel", list.clone()),
         ];
-        Dialog::question(entry.name, "Press the new key, with Ctrl or Shift if you like.", answers)
-            .on_escape(list.clone())
-            .catch_keys(move |press| {
-                let chord = Chord::for_binding(press, action)?;
-                Some(bind(action, vec![chord.to_string()]).then(list.clone()))
-            })
+        Dialog::question(
+            entry.name,
+            "Press the new key, with Ctrl, Alt or Shift if you like.",
+            answers,
+        )
+        .on_escape(list.clone())
+        .catch_keys(move |press| {
+            let chord = Chord::for_binding(press, action)?;
+            Some(bind(action, vec![chord.to_string()]).then(list.clone()))
+        })
     })
 }
 

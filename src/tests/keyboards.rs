@@ -100,11 +100,33 @@ fn the_french_z_pans_without_undoing_and_the_hint_follows() {
 fn a_chord_inside_one_slow_frame_keeps_its_modifiers_in_any_script() {
     let mut rig = Rig::new();
     rig.press("Editor");
-    for ctrl in [KeyCode::ControlLeft, KeyCode::SuperLeft] {
-        assert_eq!(strike(&mut rig, &[ctrl], KeyCode::KeyZ, 'я'), [Action::UndoEdit]);
-        let both = [ctrl, KeyCode::ShiftLeft];
-        assert_eq!(strike(&mut rig, &both, KeyCode::KeyZ, 'Я'), [Action::RedoEdit]);
+    let ctrl = KeyCode::ControlLeft;
+    assert_eq!(strike(&mut rig, &[ctrl], KeyCode::KeyZ, 'я'), [Action::UndoEdit]);
+    let both = [ctrl, KeyCode::ShiftLeft];
+    assert_eq!(strike(&mut rig, &both, KeyCode::KeyZ, 'Я'), [Action::RedoEdit]);
+    let by_super = strike(&mut rig, &[KeyCode::SuperLeft], KeyCode::KeyZ, 'z');
+    assert_eq!(by_super == [Action::UndoEdit], cfg!(target_os = "macos"));
+}
+
+#[test]
+fn a_binding_matches_its_own_modifiers_only_but_for_those_that_type_its_sign() {
+    use KeyCode::{AltLeft, AltRight, ControlLeft, ShiftLeft, SuperLeft};
+    let mut rig = after_a_walk();
+    rig.hover([3, 0]);
+    for modifier in [AltLeft, SuperLeft, ControlLeft, ShiftLeft] {
+        rig.holding(modifier, |rig| rig.key(Key::Space));
+        assert_eq!(strike(&mut rig, &[modifier], KeyCode::KeyT, 't'), [], "{modifier:?}");
+        assert_eq!(strike(&mut rig, &[modifier], KeyCode::KeyW, 'w'), [], "{modifier:?}");
     }
+    rig.holding(AltLeft, |rig| rig.key(Key::Enter));
+    assert_eq!((rig.table().round(), rig.places(Side::Heroes)), (1, vec![[2, 0]]));
+    for typing in [&[ShiftLeft][..], &[AltRight], &[ControlLeft, AltRight]] {
+        assert_eq!(strike(&mut rig, typing, KeyCode::Digit1, '+'), [Action::ZoomIn]);
+    }
+
+    rig.key(Key::Escape);
+    rig.holding(AltLeft, |rig| rig.key(Key::Enter));
+    rig.assert_shows("Paused");
 }
 
 #[test]

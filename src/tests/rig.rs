@@ -58,6 +58,8 @@ pub(super) fn meaning_of(held: KeyCode) -> Key {
         KeyCode::ShiftLeft => Key::Shift,
         KeyCode::ControlLeft => Key::Control,
         KeyCode::SuperLeft => Key::Super,
+        KeyCode::AltLeft => Key::Alt,
+        KeyCode::AltRight => Key::AltGraph,
         _ => Key::Fn,
     }
 }

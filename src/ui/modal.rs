@@ -36,6 +36,10 @@ fn take_key(
     field: Option<Single<&EditableText>>,
 ) {
     let Some(press) = keyboard.press.take() else { return };
+    // Such a key is the desktop's, as Alt-Tab is.
+    if (press.modifiers.alt || press.modifiers.logo) && dialog.on_other_key.is_none() {
+        return;
+    }
     // While an input method composes, Enter and Escape are its own.
     if field.as_ref().is_some_and(|field| field.is_composing()) {
         return;

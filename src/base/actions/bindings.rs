@@ -38,15 +38,19 @@ impl Bindings {
     pub(super) fn action_for(&self, press: &KeyPress, screen: Screen) -> Option<Action> {
         let (position, meaning) = (KeyName::by_position(press), KeyName::by_meaning(press));
         let (held, unshifted) = (press.modifiers, Modifiers { shift: false, ..press.modifiers });
-        let readings =
-            [(position, held), (meaning, held), (meaning, unshifted), (position, unshifted)];
-        for (key, modifiers) in readings {
-            let Some(key) = key else { continue };
-            for entry in ACTIONS.iter().filter(|entry| entry.screens.contains(&screen)) {
-                if self.chords(entry.action).contains(&Chord { modifiers, key }) {
-                    return Some(entry.action);
-                }
-            }
+        let bound = |key: Option<KeyName>, modifiers| {
+            let chord = Chord { modifiers, key: key? };
+            let mut entries = ACTIONS.iter().filter(|entry| entry.screens.contains(&screen));
+            entries
+                .find(|entry| self.chords(entry.action).contains(&chord))
+                .map(|entry| entry.action)
+        };
+        if let Some(action) = bound(position, held).or_else(|| bound(meaning, held)) {
+            return Some(action);
+        }
+        let is_displaced = bound(position, unshifted).is_some();
+        if is_displaced || meaning.is_some_and(KeyName::is_a_sign) {
+            return bound(meaning, unshifted);
         }
         None
     }

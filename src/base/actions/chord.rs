@@ -5,9 +5,12 @@ use std::{fmt, str::FromStr};
 use bevy::input::keyboard::Key;
 
 use super::table::Action;
-use crate::base::input::{
-    keyboard::{KeyPress, Modifiers},
-    layout::{is_us_character, us_character},
+use crate::{
+    base::input::{
+        keyboard::{KeyPress, Modifiers},
+        layout::{is_us_character, us_character},
+    },
+    platform::system,
 };
 
 const NAMED_KEYS: &[(&str, Key)] = &[
@@ -57,6 +60,12 @@ impl KeyName {
         NAMED_KEYS.iter().find(|(_, key)| *key == press.key).map(|&(name, _)| Self::Named(name))
     }
 
+    /// Shift is how a sign such as `+` is typed, and on some keyboards a digit, so it is no part of
+    /// their chords.
+    pub(super) fn is_a_sign(self) -> bool {
+        matches!(self, Self::Typing(sign) if !sign.is_alphabetic())
+    }
+
     pub(super) fn by_position(press: &KeyPress) -> Option<Self> {
         us_character(press.code).map(Self::At)
     }
@@ -76,8 +85,7 @@ impl Chord {
             _ => KeyName::by_meaning(press)?,
         };
         let mut modifiers = press.modifiers;
-        // Shift is how a sign such as `+` is typed, so it is no part of the chord.
-        if matches!(key, KeyName::Typing(sign) if !sign.is_alphabetic()) {
+        if key.is_a_sign() {
             modifiers.shift = false;
         }
         Some(Self { modifiers, key })
@@ -93,17 +101,17 @@ impl Chord {
             other => other,
         };
         let label = Self { key, ..self }.to_string();
-        if cfg!(target_os = "macos") { label.replace("Ctrl", "Cmd") } else { label }
+        if system::is_apple() { label.replace("Ctrl", "Cmd") } else { label }
     }
 }
 
 impl fmt::Display for Chord {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.modifiers.ctrl {
-            f.write_str("Ctrl-")?;
-        }
-        if self.modifiers.shift {
-            f.write_str("Shift-")?;
+        let Modifiers { ctrl, shift, alt, logo } = self.modifiers;
+        for (is_held, name) in [(ctrl, "Ctrl"), (alt, "Alt"), (logo, "Super"), (shift, "Shift")] {
+            if is_held {
+                write!(f, "{name}-")?;
+            }
         }
         match self.key {
             KeyName::Typing(character) => write!(f, "{}", character.to_ascii_uppercase()),
@@ -123,6 +131,8 @@ impl FromStr for Chord {
             match modifier {
                 "ctrl" | "cmd" => modifiers.ctrl = true,
                 "shift" => modifiers.shift = true,
+                "alt" => modifiers.alt = true,
+                "super" => modifiers.logo = true,
                 _ => break,
             }
             rest = after;

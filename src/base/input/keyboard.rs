@@ -5,7 +5,7 @@ use bevy::{
     prelude::*,
 };
 
-use crate::base::stage::Stage;
+use crate::{base::stage::Stage, platform::system};
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Keyboard>().add_systems(Update, read_press.in_set(Stage::Input));
@@ -30,11 +30,22 @@ pub(crate) struct Modifiers {
     /// Ctrl, or Cmd on a Mac.
     pub(crate) ctrl: bool,
     pub(crate) shift: bool,
+    pub(crate) alt: bool,
+    /// The Windows or Super key.
+    pub(crate) logo: bool,
 }
 
 impl Modifiers {
     pub(super) fn held(keys: &ButtonInput<Key>) -> Self {
-        Self { ctrl: keys.any_pressed([Key::Control, Key::Super]), shift: keys.pressed(Key::Shift) }
+        let (logo, is_apple) = (keys.any_pressed([Key::Super, Key::Meta]), system::is_apple());
+        // AltGr only chooses a character. Windows reports Ctrl and Alt along with it.
+        let is_typing = keys.pressed(Key::AltGraph);
+        Self {
+            ctrl: (keys.pressed(Key::Control) && !is_typing) || (logo && is_apple),
+            shift: keys.pressed(Key::Shift),
+            alt: keys.pressed(Key::Alt) && !is_typing,
+            logo: logo && !is_apple,
+        }
     }
 }
 
