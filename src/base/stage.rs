@@ -3,7 +3,8 @@
 use bevy::prelude::*;
 
 pub(crate) fn plugin(app: &mut App) {
-    let input = (Stage::Input, Stage::Dialog, Stage::Actions, Stage::View, Stage::Point);
+    let input =
+        (Stage::Input, Stage::Notice, Stage::Dialog, Stage::Actions, Stage::View, Stage::Point);
     let game = (Stage::Preview, Stage::Decide, Stage::Apply, Stage::EnemyAi);
     let output = (Stage::Animate, Stage::Settle, Stage::Forecast, Stage::Describe, Stage::Draw);
     app.configure_sets(Update, (input.chain(), game.chain(), output.chain()).chain());
@@ -14,6 +15,8 @@ pub(crate) fn plugin(app: &mut App) {
 pub(crate) enum Stage {
     /// Reads the window's events.
     Input,
+    /// Lets a notice, which lies over everything, take a gamepad's press.
+    Notice,
     /// Lets an open dialog take the key.
     Dialog,
     /// Turns the key that is left into an action.

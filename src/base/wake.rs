@@ -3,6 +3,8 @@
 use std::time::Duration;
 
 use bevy::{
+    a11y::AccessibilityRequested,
+    input::gamepad::GamepadEvent,
     prelude::*,
     window::{PrimaryWindow, RequestRedraw, WindowEvent},
     winit::{EventLoopProxy, EventLoopProxyWrapper, UpdateMode, WinitSettings, WinitUserEvent},
@@ -16,13 +18,17 @@ const FRAMES_TO_SETTLE: u32 = 5;
 const AT_REST: Duration = Duration::from_secs(60);
 /// Breathing and flames need no more than twelve frames a second.
 const ALIVE: Duration = Duration::from_millis(83);
+/// A gamepad or a screen reader cannot wake the window, so it has to look.
+const LISTENING: Duration = Duration::from_millis(33);
 const SECONDS_ALIVE: f32 = 60.0;
 
 pub(crate) fn plugin(app: &mut App) {
     let mode = UpdateMode::reactive_low_power(AT_REST);
     app.insert_resource(WinitSettings { focused_mode: mode, unfocused_mode: mode });
     app.insert_resource(Awake { frames_left: FRAMES_TO_SETTLE });
-    app.init_resource::<Life>().add_systems(PreUpdate, live).add_systems(Last, request_frames);
+    app.init_resource::<Life>()
+        .add_systems(PreUpdate, (live, set_pace).chain())
+        .add_systems(Last, request_frames);
 }
 
 /// Whatever moves calls [`Awake::stay`] on each frame that it does.
@@ -56,27 +62,43 @@ fn request_frames(
 #[derive(Resource, Default)]
 pub(crate) struct Life {
     pub(crate) seconds: f32,
+    seconds_alone: f32,
+    is_alive: bool,
 }
 
 fn live(
     window: Single<&Window, With<PrimaryWindow>>,
     mut events: MessageReader<WindowEvent>,
+    mut pad_events: MessageReader<GamepadEvent>,
     time: Res<Time<Real>>,
     preferences: Res<Preferences>,
-    mut seconds_alone: Local<f32>,
     mut life: ResMut<Life>,
-    mut pacing: ResMut<WinitSettings>,
 ) {
-    *seconds_alone += time.delta_secs();
-    if events.read().filter(|event| !matches!(event, WindowEvent::MouseMotion(_))).count() > 0 {
-        *seconds_alone = 0.0;
+    life.seconds_alone += time.delta_secs();
+    let events = events.read().filter(|event| !matches!(event, WindowEvent::MouseMotion(_)));
+    if events.count() + pad_events.read().count() > 0 {
+        life.seconds_alone = 0.0;
     }
-    let is_alive = window.focused && *seconds_alone < SECONDS_ALIVE && !preferences.reduced_motion;
-    if is_alive {
+    life.is_alive =
+        window.focused && life.seconds_alone < SECONDS_ALIVE && !preferences.reduced_motion;
+    if life.is_alive {
         life.seconds += time.delta_secs().min(0.1);
     }
+}
+
+fn set_pace(
+    life: Res<Life>,
+    gamepads: Query<(), With<Gamepad>>,
+    reader: Option<Res<AccessibilityRequested>>,
+    mut pacing: ResMut<WinitSettings>,
+) {
+    let must_listen = !gamepads.is_empty() || reader.is_some_and(|reader| reader.get());
     if let UpdateMode::Reactive { wait, .. } = &mut pacing.focused_mode {
-        *wait = if is_alive { ALIVE } else { AT_REST };
+        *wait = match (must_listen, life.is_alive) {
+            (true, _) if life.seconds_alone < SECONDS_ALIVE => LISTENING,
+            (true, _) | (_, true) => ALIVE,
+            (false, false) => AT_REST,
+        };
     }
 }
 

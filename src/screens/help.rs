@@ -9,6 +9,7 @@ use crate::{
             current::on_action,
             table::{ACTIONS, Action},
         },
+        input::device::Device,
         screen::Screen,
         stage::Stage,
     },
@@ -32,6 +33,24 @@ const PLAY_GESTURES: Terms = &[
 const EDITOR_GESTURES: Terms = &[
     ("Click, drag", "Use the chosen tool. A door goes on the nearest edge."),
     ("Right-click", "Remove what is on top, or on the nearest edge."),
+];
+const TOUCHES: Terms = &[
+    ("Tap", "Show the route to a tile and the odds, or select a hero."),
+    ("Tap again", "Walk it, attack an enemy or open a door."),
+    ("Hold", "Inspect a tile, or set a waypoint on it."),
+    ("Drag, pinch", "Pan and zoom."),
+    ("More…", "A button for every action."),
+];
+const EDITOR_TOUCHES: Terms = &[
+    ("Tap", "Use the chosen tool. A door goes on the nearest edge."),
+    ("Hold", "Inspect a tile, or read what a button does."),
+    ("Hold, then drag", "Paint, draw a line or move something."),
+    ("Drag, pinch", "Pan and zoom."),
+];
+const STICKS: Terms = &[
+    ("Left stick", "The same as the D-pad."),
+    ("Right stick", "Pan."),
+    ("B", "Pass a line of the story, or dismiss a notice."),
 ];
 const RULES: Terms = &[
     ("A turn", "Each hero has its steps and one attack, in any order."),
@@ -117,7 +136,11 @@ pub(super) fn show(page: Page, back: Callback) -> Callback {
 }
 
 fn lines(page: Page, bindings: &Bindings, palette: &Palette) -> Vec<Row> {
+    let device = bindings.device();
     let (terms, screen): (Terms, _) = match page {
+        Page::Controls if device == Device::Touch => (TOUCHES, None),
+        Page::Editor if device == Device::Touch => (EDITOR_TOUCHES, None),
+        Page::Controls if device == Device::Gamepad => (STICKS, Some(Screen::Play)),
         Page::Controls => (PLAY_GESTURES, Some(Screen::Play)),
         Page::Legend => return legend(palette),
         Page::Rules => (RULES, None),
@@ -131,6 +154,9 @@ fn lines(page: Page, bindings: &Bindings, palette: &Palette) -> Vec<Row> {
     let Some(screen) = screen else { return rows };
     for entry in ACTIONS.iter().filter(|entry| entry.screens.contains(&screen)) {
         let keys = bindings.labels(entry.action).join(" or ");
+        if keys.is_empty() && device != Device::MouseAndKeys {
+            continue;
+        }
         match (entry.help, rows.last_mut()) {
             (Some(help), _) => rows.push(Row::Term(keys, help.to_owned())),
             (None, Some(Row::Term(shared, _))) => *shared = format!("{shared}  {keys}"),

@@ -1,7 +1,5 @@
 //! Rebinding keys.
 
-use std::collections::BTreeMap;
-
 use flagstone_files::Settings;
 
 use crate::{
@@ -27,7 +25,7 @@ pub(super) fn show(focus: Option<Action>, back: Callback) -> Callback {
         let mut rows = Vec::new();
         for entry in ACTIONS {
             let change = Choice::new("Change", ask(entry.action, back.clone()));
-            let keys = bindings.labels(entry.action).join(" or ");
+            let keys = bindings.key_labels(entry.action).join(" or ");
             rows.push(Row::Setting(entry.name.to_owned(), keys, vec![change]));
             if let Some(rival) = bindings.clash(entry.action) {
                 let warning =
@@ -35,7 +33,8 @@ pub(super) fn show(focus: Option<Action>, back: Callback) -> Callback {
                 rows.push(Row::warning(warning));
             }
         }
-        let reset = change_keys(BTreeMap::clear).then(show(None, back.clone()));
+        let reset =
+            change_bindings(|settings| settings.keys.clear()).then(show(None, back.clone()));
         let has_any = !world.resource::<Preferences>().keys.is_empty();
         let buttons = vec![
             Choice::new("Reset all", reset).enabled(has_any),
@@ -53,7 +52,7 @@ pub(super) fn show(focus: Option<Action>, back: Callback) -> Callback {
 fn ask(action: Action, back: Callback) -> Callback {
     Dialog::show(move |world| {
         let (entry, list) = (action.entry(), show(Some(action), back.clone()));
-        let reset = change_keys(|keys| _ = keys.remove(entry.id));
+        let reset = change_bindings(|settings| _ = settings.keys.remove(entry.id));
         let is_rebound = world.resource::<Bindings>().is_rebound(action);
         let answers = [
             Choice::new("Default", reset.then(list.clone())).enabled(is_rebound),
@@ -74,16 +73,16 @@ fn ask(action: Action, back: Callback) -> Callback {
 }
 
 fn bind(action: Action, chords: Vec<String>) -> Callback {
-    change_keys(move |keys| _ = keys.insert(action.entry().id.to_owned(), chords.clone()))
+    change_bindings(move |settings| {
+        _ = settings.keys.insert(action.entry().id.to_owned(), chords.clone())
+    })
 }
 
 /// The bindings are brought up to date at once, for the list that is shown next.
-fn change_keys(
-    change: impl Fn(&mut BTreeMap<String, Vec<String>>) + Send + Sync + 'static,
-) -> Callback {
+pub(super) fn change_bindings(change: impl Fn(&mut Settings) + Send + Sync + 'static) -> Callback {
     Callback::new(move |world| {
         let mut preferences = world.resource_mut::<Preferences>();
-        change(&mut preferences.keys);
+        change(&mut preferences);
         let settings = Settings::clone(&preferences);
         world.resource_mut::<Bindings>().read(&settings);
     })

@@ -1,5 +1,6 @@
 //! The screens, and the menus that lead between them.
 
+mod all_actions;
 pub(crate) mod atlas;
 pub(crate) mod backdrop;
 pub(crate) mod descent;
@@ -9,6 +10,7 @@ pub(crate) mod help;
 pub(crate) mod impasse;
 pub(crate) mod keys;
 pub(crate) mod missions;
+mod pad_buttons;
 mod past_runs;
 pub(crate) mod pause;
 pub(crate) mod replay;
@@ -24,5 +26,5 @@ use bevy::prelude::*;
 pub(crate) fn plugin(app: &mut App) {
     app.add_plugins((title::plugin, pause::plugin, results::plugin, replay::plugin));
     app.add_plugins((backdrop::plugin, settings::plugin, help::plugin, desktop::plugin));
-    app.add_plugins(impasse::plugin);
+    app.add_plugins((impasse::plugin, all_actions::plugin));
 }

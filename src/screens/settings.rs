@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use bevy::prelude::*;
 use flagstone_files::Settings;
 
-use super::keys;
+use super::{keys, pad_buttons};
 use crate::{
     base::{
         actions::{current::on_action, table::Action},
@@ -77,7 +77,11 @@ pub(super) fn show(back: Callback) -> Callback {
             switch("Scrolling pans, and zooms with Ctrl", settings.scroll_pans, |settings| {
                 settings.scroll_pans ^= true
             }),
-            Row::button("Keys…", keys::show(None, here.clone())),
+            Row::Buttons(vec![
+                Choice::new("Keys…", keys::show(None, here.clone())),
+                Choice::new("Gamepad…", pad_buttons::show(None, here.clone()))
+                    .enabled(cfg!(feature = "gamepad")),
+            ]),
         ];
         if !cfg!(feature = "sound") {
             rows.push(Row::note("This copy was built without sound."));

@@ -105,6 +105,9 @@ fn a_hint_names_the_key_that_is_bound_now_or_else_the_button() {
     for built_in in flagstone_files::built_in_missions() {
         for hint in built_in.mission().hints {
             let mut unknown = hint.text;
+            for gesture in ["{Click}", "{click}", "{Point at}"] {
+                unknown = unknown.replace(gesture, "");
+            }
             for entry in crate::base::actions::table::ACTIONS {
                 unknown = unknown.replace(&format!("{{key:{}}}", entry.id), "");
             }

@@ -16,6 +16,7 @@ use crate::base::{
         current::Actions,
         table::{ACTIONS, Action},
     },
+    input::device::Device,
     screen::Screen,
     stage::Stage,
 };
@@ -109,11 +110,20 @@ fn list_keys(
         if !bar.is_added() && !bindings.is_changed() {
             continue;
         }
-        let mut hints: Vec<_> =
-            bar.0.iter().map(|&(gesture, hint)| (gesture.to_owned(), hint.to_owned())).collect();
+        let mut hints = Vec::new();
+        let is_on_pad = bindings.device() == Device::Gamepad;
+        if !is_on_pad {
+            hints
+                .extend(bar.0.iter().map(|&(gesture, hint)| (gesture.to_owned(), hint.to_owned())));
+        }
         for entry in ACTIONS {
-            if let Some(hint) = entry.hint_on(*screen.get()) {
-                hints.push((bindings.label(entry.action), hint.to_owned()));
+            let hint = match entry.action {
+                Action::Choose if is_on_pad && *screen == Screen::Play => Some("walk or attack"),
+                Action::All if is_on_pad => Some("all actions"),
+                _ => entry.hint_on(*screen.get()),
+            };
+            if let (Some(hint), Some(key)) = (hint, bindings.labels(entry.action).first()) {
+                hints.push((key.clone(), hint.to_owned()));
             }
         }
         panel.show(vec![Row::Keys(hints)]);

@@ -1,6 +1,10 @@
-//! Putting the dialog on screen, and working it by keyboard.
+//! Putting the dialog on screen, and working it by keyboard or gamepad.
 
-use bevy::{input::keyboard::Key, prelude::*, text::EditableText};
+use bevy::{
+    input::keyboard::{Key, NativeKeyCode},
+    prelude::*,
+    text::EditableText,
+};
 
 use super::{
     callback::Callback,
@@ -9,15 +13,24 @@ use super::{
     panel::Panel,
     row::{Control, controls_by_row},
     theme,
-    widgets::scroll::TurnPage,
+    widgets::{scroll::TurnPage, slider::NudgeSlider},
 };
 use crate::base::{
-    input::keyboard::{KeyPress, Keyboard},
+    input::{
+        keyboard::{KeyPress, Keyboard, Modifiers},
+        pad::Pad,
+    },
     stage::Stage,
 };
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_systems(Update, take_key.run_if(resource_exists::<Dialog>).in_set(Stage::Dialog));
+    app.add_systems(
+        Update,
+        (press_key_for_pad, take_key)
+            .chain()
+            .run_if(resource_exists::<Dialog>)
+            .in_set(Stage::Dialog),
+    );
     let systems =
         (despawn_outdated, (spawn, fill).chain().run_if(resource_exists_and_changed::<Dialog>));
     app.add_systems(Update, systems.chain().in_set(Stage::Describe));
@@ -26,6 +39,42 @@ pub(crate) fn plugin(app: &mut App) {
 /// The dialog's panel. Its parent dims the screen and keeps the pointer from it.
 #[derive(Component)]
 struct DialogSheet;
+
+/// In a menu the buttons are fixed, so that no rebinding can lock a player out.
+fn press_key_for_pad(
+    mut commands: Commands,
+    mut pad: ResMut<Pad>,
+    dialog: Res<Dialog>,
+    mut keyboard: ResMut<Keyboard>,
+) {
+    let Some(press) = pad.press.take() else { return };
+    let key = match press.button {
+        GamepadButton::East | GamepadButton::Start => Key::Escape,
+        // The dialog is waiting for a real key.
+        _ if dialog.on_other_key.is_some() => return,
+        GamepadButton::South => Key::Enter,
+        GamepadButton::DPadUp => Key::ArrowUp,
+        GamepadButton::DPadDown => Key::ArrowDown,
+        GamepadButton::DPadLeft => Key::ArrowLeft,
+        GamepadButton::DPadRight => Key::ArrowRight,
+        GamepadButton::LeftTrigger => Key::PageUp,
+        GamepadButton::RightTrigger => Key::PageDown,
+        _ => return,
+    };
+    // Bevy hands real arrow keys to a slider itself, and a text field would keep them from the buttons.
+    let is_on_slider =
+        matches!(controls_by_row(&dialog.rows).concat().get(dialog.focus), Some(Control::Slide(_)));
+    let (key, shift) = match key {
+        Key::ArrowLeft if is_on_slider => return commands.trigger(NudgeSlider(-1.0)),
+        Key::ArrowRight if is_on_slider => return commands.trigger(NudgeSlider(1.0)),
+        Key::ArrowLeft => (Key::Tab, true),
+        Key::ArrowRight => (Key::Tab, false),
+        other => (other, false),
+    };
+    let code = KeyCode::Unidentified(NativeKeyCode::Unidentified);
+    let modifiers = Modifiers { shift, ..default() };
+    keyboard.press = Some(KeyPress { key, code, modifiers, is_repeat: press.is_repeat });
+}
 
 /// Takes every key, so that none reaches the board, not even the one that closes the dialog.
 fn take_key(

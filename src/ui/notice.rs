@@ -11,6 +11,7 @@ use super::{
     viewport::Viewport,
 };
 use crate::base::{
+    input::pad::Pad,
     problem::Problem,
     stage::Stage,
     wake::{Awake, frame_seconds},
@@ -25,6 +26,7 @@ pub(crate) fn plugin(app: &mut App) {
             .chain()
             .in_set(Stage::Describe),
     );
+    app.add_systems(Update, dismiss_by_pad.in_set(Stage::Notice));
 }
 
 #[derive(Message, Clone, Debug)]
@@ -93,6 +95,14 @@ fn show(mut notices: MessageReader<Notice>, board: Single<(&mut Panel, &mut Noti
             ]);
         }
         Notice::Dismiss => panel.show(Vec::new()),
+    }
+}
+
+fn dismiss_by_pad(board: Single<(&mut Panel, &NoticeBoard)>, mut pad: ResMut<Pad>) {
+    let (mut panel, board) = board.into_inner();
+    let stays = !panel.rows().is_empty() && board.seconds_left.is_none();
+    if stays && pad.take_dismissal() {
+        panel.show(Vec::new());
     }
 }
 

@@ -1,4 +1,4 @@
-//! Panning and zooming, by keys, mouse and trackpad.
+//! Panning and zooming, by keys, mouse, trackpad and stick.
 
 use bevy::prelude::*;
 
@@ -6,7 +6,10 @@ use super::camera::View;
 use crate::{
     base::{
         actions::{current::Actions, table::Action},
-        input::mouse::{Mouse, ZOOM_STEP},
+        input::{
+            mouse::{Mouse, ZOOM_STEP},
+            pad::Pad,
+        },
         screen::Screen,
         stage::Stage,
         wake::{Awake, frame_seconds},
@@ -15,11 +18,13 @@ use crate::{
 };
 
 const PAN_PIXELS_PER_SECOND: f32 = 700.0;
+/// For a button on the screen, which cannot be held.
+const PAN_PIXELS_PER_PRESS: f32 = 120.0;
 
 pub(crate) fn plugin(app: &mut App) {
     app.add_systems(
         Update,
-        (follow_gestures, drag, zoom_by_keys, pan_by_keys)
+        (follow_gestures, drag, zoom_by_keys, pan_by_keys, pan_by_stick)
             .chain()
             .run_if(no_dialog)
             .in_set(Stage::View),
@@ -78,6 +83,14 @@ fn pan_by_keys(
         if actions.is_held(action) {
             view.pan_by(direction * PAN_PIXELS_PER_SECOND * frame_seconds(&time));
             awake.stay();
+        } else if actions.current() == Some(action) {
+            view.pan_by(direction * PAN_PIXELS_PER_PRESS);
         }
+    }
+}
+
+fn pan_by_stick(pad: Res<Pad>, time: Res<Time>, mut view: ResMut<View>) {
+    if pad.pan != Vec2::ZERO {
+        view.pan_by(pad.pan * PAN_PIXELS_PER_SECOND * frame_seconds(&time));
     }
 }

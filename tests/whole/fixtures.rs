@@ -186,6 +186,13 @@ fn settings_format_1_with_rebound_keys() {
 }
 
 #[test]
+fn settings_format_1_with_rebound_buttons() {
+    let (settings, error) = Settings::load(&fixture("settings-1-buttons.toml"));
+    assert_eq!((error, &settings.buttons["end-turn"][..]), (None, &["RT".to_owned()][..]));
+    assert!(settings.buttons["zoom-in"].is_empty());
+}
+
+#[test]
 fn campaign_format_1_and_art_format_1() {
     let campaign = flagstone_files::Campaign::open(&fixture("campaign-1")).unwrap();
     let manifest = campaign.manifest();

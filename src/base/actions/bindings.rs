@@ -1,4 +1,4 @@
-//! Which keys do what: the defaults, with the player's own over them.
+//! Which keys and gamepad buttons do what: the defaults, with the player's own over them.
 //!
 //! Positions outrank letters. Where a layout puts a bound letter on a key that pans, as the French
 //! does with Z, that key pans, and with Shift it does what the letter does.
@@ -11,7 +11,11 @@ use super::{
     table::{ACTIONS, Action},
 };
 use crate::base::{
-    input::keyboard::{KeyPress, Modifiers},
+    input::{
+        device::Device,
+        keyboard::{KeyPress, Modifiers},
+        pad::BUTTONS,
+    },
     preferences::Preferences,
     problem::Problem,
     screen::Screen,
@@ -24,6 +28,10 @@ pub(crate) fn plugin(app: &mut App) {
         Update,
         follow_settings.run_if(resource_changed::<Preferences>).in_set(Stage::Input),
     );
+    app.add_systems(
+        Update,
+        follow_device.run_if(resource_changed::<Device>).in_set(Stage::Actions),
+    );
 }
 
 #[derive(Resource, Default)]
@@ -31,6 +39,9 @@ pub(crate) struct Bindings {
     rebound: HashMap<Action, Vec<Chord>>,
     /// What the key in each position was seen to type. No system tells us the layout beforehand.
     layout: HashMap<char, char>,
+    /// By their names in `BUTTONS`.
+    rebound_buttons: HashMap<Action, Vec<&'static str>>,
+    device: Device,
 }
 
 impl Bindings {
@@ -64,8 +75,38 @@ impl Bindings {
         }
     }
 
-    /// What to press for `action` on this keyboard, the handiest first.
+    pub(super) fn action_for_button(
+        &self,
+        button: GamepadButton,
+        screen: Screen,
+    ) -> Option<Action> {
+        let (name, _) = BUTTONS.iter().find(|(_, other)| *other == button)?;
+        let mut entries = ACTIONS.iter().filter(|entry| entry.screens.contains(&screen));
+        entries.find(|entry| self.buttons(entry.action).contains(name)).map(|entry| entry.action)
+    }
+
+    pub(crate) fn buttons(&self, action: Action) -> Vec<&'static str> {
+        match self.rebound_buttons.get(&action) {
+            Some(buttons) => buttons.clone(),
+            None => action.entry().default_button.split_whitespace().collect(),
+        }
+    }
+
+    pub(crate) fn device(&self) -> Device {
+        self.device
+    }
+
+    /// What to press for `action` on the device in use.
     pub(crate) fn labels(&self, action: Action) -> Vec<String> {
+        match self.device {
+            Device::MouseAndKeys => self.key_labels(action),
+            Device::Gamepad => self.buttons(action).into_iter().map(str::to_owned).collect(),
+            Device::Touch => Vec::new(),
+        }
+    }
+
+    /// What to press for `action` on this keyboard, the handiest first.
+    pub(crate) fn key_labels(&self, action: Action) -> Vec<String> {
         let (mut labels, mut awkward) = (Vec::new(), Vec::new());
         for mut chord in self.chords(action) {
             if self.rivals(action).any(|(_, rival)| self.displaces(rival, chord)) {
@@ -81,7 +122,16 @@ impl Bindings {
 
     /// For a sentence that names the key.
     pub(crate) fn label(&self, action: Action) -> String {
-        self.labels(action).into_iter().next().unwrap_or_else(|| "no key".to_owned())
+        if let Some(label) = self.labels(action).into_iter().next() {
+            return label;
+        }
+        match (self.device, action.entry().button) {
+            (Device::MouseAndKeys, _) => "no key".to_owned(),
+            (Device::Touch, _) if action == Action::Choose => "A tap".to_owned(),
+            (Device::Touch, Some(word)) => word.to_owned(),
+            (Device::Gamepad, _) if action == Action::All => "no button".to_owned(),
+            _ => format!("“{}” under {}", action.entry().name, self.label(Action::All)),
+        }
     }
 
     /// Another action of the same screen to which the player has given one of this one's keys.
@@ -113,6 +163,14 @@ impl Bindings {
                 Err(cause) => faults.push(format!("In the settings for `{}`, {cause}.", entry.id)),
             }
         }
+        self.rebound_buttons.clear();
+        for entry in ACTIONS {
+            let Some(names) = settings.buttons.get(entry.id) else { continue };
+            match names.iter().map(|name| button_named(name)).collect() {
+                Ok(buttons) => _ = self.rebound_buttons.insert(entry.action, buttons),
+                Err(cause) => faults.push(format!("In the settings for `{}`, {cause}.", entry.id)),
+            }
+        }
         faults
     }
 
@@ -126,12 +184,8 @@ impl Bindings {
     /// The keys of every other action that shares a screen with this one.
     fn rivals(&self, action: Action) -> impl Iterator<Item = (Action, Chord)> {
         let mut rivals = Vec::new();
-        for other in ACTIONS.iter().filter(|other| other.action != action) {
-            if other.screens.iter().any(|screen| action.entry().screens.contains(screen)) {
-                rivals.extend(
-                    self.chords(other.action).into_iter().map(|chord| (other.action, chord)),
-                );
-            }
+        for other in action.neighbours() {
+            rivals.extend(self.chords(other).into_iter().map(|chord| (other, chord)));
         }
         rivals.into_iter()
     }
@@ -145,6 +199,15 @@ impl Bindings {
         let character = self.layout.get(&position).copied().unwrap_or(position);
         Chord { key: KeyName::Typing(character), ..chord }
     }
+}
+
+fn button_named(text: &str) -> Result<&'static str, String> {
+    let name = BUTTONS.iter().map(|&(name, _)| name).find(|name| name.eq_ignore_ascii_case(text));
+    name.ok_or_else(|| format!("`{text}` is not a gamepad’s button, such as A, LB or Up"))
+}
+
+fn follow_device(device: Res<Device>, mut bindings: ResMut<Bindings>) {
+    bindings.device = *device;
 }
 
 fn follow_settings(
@@ -172,6 +235,11 @@ mod tests {
             assert_eq!(spelt.join(" "), entry.default_keys);
             bindings.rebound.insert(entry.action, chords);
             assert_eq!(bindings.clash(entry.action), None, "{}", entry.id);
+            for button in bindings.buttons(entry.action) {
+                assert_eq!(button_named(button), Ok(button));
+                let mut others = entry.action.neighbours();
+                assert!(others.all(|other| !bindings.buttons(other).contains(&button)), "{button}");
+            }
         }
     }
 }

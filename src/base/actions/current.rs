@@ -1,12 +1,17 @@
-//! The action that the player asks for in this frame, by key or by button.
+//! The action that the player asks for in this frame, by key, gamepad or button.
 
 use bevy::{platform::collections::HashMap, prelude::*};
 
 use super::{bindings::Bindings, table::Action};
-use crate::base::{input::keyboard::Keyboard, screen::Screen, stage::Stage};
+use crate::base::{
+    input::{keyboard::Keyboard, pad::Pad},
+    screen::Screen,
+    stage::Stage,
+};
 
 pub(crate) fn plugin(app: &mut App) {
-    app.init_resource::<Actions>().add_systems(Update, interpret.in_set(Stage::Actions));
+    app.init_resource::<Actions>()
+        .add_systems(Update, (interpret, interpret_pad).chain().in_set(Stage::Actions));
 }
 
 /// A run condition: `system.run_if(on_action(Action::Undo))`.
@@ -20,6 +25,7 @@ pub(crate) struct Actions {
     is_repeat: bool,
     requested: Option<Action>,
     held: HashMap<KeyCode, Action>,
+    held_on_pad: Option<(GamepadButton, Action)>,
 }
 
 impl Actions {
@@ -34,6 +40,7 @@ impl Actions {
 
     pub(crate) fn is_held(&self, action: Action) -> bool {
         self.held.values().any(|&held| held == action)
+            || self.held_on_pad.is_some_and(|(_, held)| held == action)
     }
 
     /// Keeps the current action from the systems that run later.
@@ -70,5 +77,23 @@ fn interpret(
         actions.current = Some(action);
         actions.is_repeat = press.is_repeat;
         actions.held.insert(press.code, action);
+    }
+}
+
+fn interpret_pad(
+    pad: Res<Pad>,
+    screen: Res<State<Screen>>,
+    bindings: Res<Bindings>,
+    mut actions: ResMut<Actions>,
+) {
+    actions.held_on_pad.take_if(|(button, _)| !pad.is_held(*button));
+    if let Some(press) = pad.press
+        && let Some(action) = bindings.action_for_button(press.button, *screen.get())
+        && (action.entry().repeats || !press.is_repeat)
+        && actions.current.is_none()
+    {
+        actions.current = Some(action);
+        actions.is_repeat = press.is_repeat;
+        actions.held_on_pad = Some((press.button, action));
     }
 }

@@ -69,6 +69,7 @@ pub(crate) enum Action {
     ScrollDown,
     Mute,
     FullScreen,
+    All,
     Menu,
     Help,
 }
@@ -82,49 +83,69 @@ const EVERYWHERE: &[Screen] = &[Screen::Play, Screen::Editor, Screen::Replay];
 /// In the order of [`Action`]. Where a player binds one key twice, the earlier action has it.
 pub(crate) const ACTIONS: &[ActionEntry] = &[
     entry(Action::CursorUp, "cursor-up", "Point up", PLAY, "Up")
+        .pad("Up")
         .help("Point at a tile. In a brisk mission, take a step.")
         .repeats(),
-    entry(Action::CursorLeft, "cursor-left", "Point left", PLAY, "Left").repeats(),
-    entry(Action::CursorDown, "cursor-down", "Point down", PLAY, "Down").repeats(),
-    entry(Action::CursorRight, "cursor-right", "Point right", PLAY, "Right").repeats(),
-    entry(Action::Choose, "choose", "Walk or attack", PLAY, "Enter").help("The same as a click."),
+    entry(Action::CursorLeft, "cursor-left", "Point left", PLAY, "Left").pad("Left").repeats(),
+    entry(Action::CursorDown, "cursor-down", "Point down", PLAY, "Down").pad("Down").repeats(),
+    entry(Action::CursorRight, "cursor-right", "Point right", PLAY, "Right").pad("Right").repeats(),
+    entry(Action::Choose, "choose", "Walk or attack", PLAY, "Enter")
+        .pad("A")
+        .help("The same as a click."),
     entry(Action::Waypoint, "waypoint", "Set a waypoint", PLAY, "Shift-Enter")
         .help("Set or remove a waypoint."),
     entry(Action::ClearWaypoints, "clear-waypoints", "Clear waypoints", PLAY, "Backspace")
+        .pad("B")
         .help("Clear the waypoints; so does a right-click."),
     entry(Action::EndTurn, "end-turn", "End the turn", PLAY, "Space")
+        .pad("Y")
+        .button("End Turn")
         .help("End the turn.")
         .hint("end turn"),
     entry(Action::NextHero, "next-hero", "Next hero", PLAY, "Tab")
+        .pad("RB")
         .help("Select the next hero.")
         .hint("next hero"),
     entry(Action::OtherRoute, "other-route", "Another route", PLAY, "R")
         .help("Draw another route, just as short.")
         .hint("other route"),
     entry(Action::Undo, "undo", "Undo a move", PLAY, "Z Ctrl-Z")
+        .pad("LB")
+        .button("Undo")
         .help("Undo, back to the last roll or discovery.")
         .hint("undo"),
     entry(Action::Threats, "threats", "Show threats", PLAY, "T")
+        .pad("L3")
+        .button("Threats")
         .help("Show the wounds to expect on each tile in reach.")
         .hint("threats"),
     entry(Action::Hint, "hint", "Show a good move", PLAY, "G")
+        .pad("R3")
+        .button("Hint")
         .help("Preview the move that an expert would make next."),
     entry(Action::Ability, "ability", "Use the ability", PLAY, "E")
+        .pad("X")
+        .button("ability’s")
         .help("Aim the hero's ability. A click uses it.")
         .hint("ability"),
     entry(Action::ShutDoor, "shut-door", "Shut a door", PLAY, "C")
+        .button("Shut")
         .help("Aim to shut a door. Click the tile to shut it from."),
     entry(Action::Teleport, "teleport", "Teleport", PLAY, "X")
+        .button("Teleport")
         .help("Teleport, for a hero who can."),
     entry(Action::Explore, "explore", "Explore", PLAY, "V")
+        .button("Explore")
         .help("Walk to the next discovery, while no enemy is awake."),
     entry(Action::Fast, "fast", "Fast animation", PLAY, "F")
         .help("Speed the animation up, or slow it again."),
     entry(Action::UndoEdit, "undo-edit", "Undo an edit", EDITOR, "Ctrl-Z")
+        .pad("LB")
         .help("Undo.")
         .hint("undo")
         .repeats(),
     entry(Action::RedoEdit, "redo-edit", "Redo an edit", EDITOR, "Ctrl-Y Ctrl-Shift-Z")
+        .pad("RB")
         .help("Redo.")
         .repeats(),
     entry(Action::Save, "save", "Save", EDITOR, "Ctrl-S").help("Save.").hint("save"),
@@ -179,19 +200,24 @@ pub(crate) const ACTIONS: &[ActionEntry] = &[
         .help("Watch the search spread from the heroes and trace back.")
         .hint("search"),
     entry(Action::Pause, "pause", "Pause a replay", REPLAY, "Space")
+        .pad("A")
         .help("Pause, or go on.")
         .hint("pause"),
     entry(Action::Step, "step", "Step a replay", REPLAY, "Right")
+        .pad("Right")
         .help("Show one more move.")
         .hint("step")
         .repeats(),
     entry(Action::Faster, "faster", "Faster replay", REPLAY, "Up")
+        .pad("Up")
         .help("Double the speed.")
         .hint("faster"),
     entry(Action::Slower, "slower", "Slower replay", REPLAY, "Down")
+        .pad("Down")
         .help("Halve the speed.")
         .hint("slower"),
     entry(Action::Rewind, "rewind", "Rewind a replay", REPLAY, "R")
+        .pad("Left")
         .help("Start again.")
         .hint("from the start"),
     entry(Action::PanUp, "pan-up", "Pan up", EVERYWHERE, "@W")
@@ -200,9 +226,10 @@ pub(crate) const ACTIONS: &[ActionEntry] = &[
     entry(Action::PanDown, "pan-down", "Pan down", EVERYWHERE, "@S"),
     entry(Action::PanRight, "pan-right", "Pan right", EVERYWHERE, "@D"),
     entry(Action::ZoomIn, "zoom-in", "Zoom in", EVERYWHERE, "+ =")
+        .pad("RT")
         .help("Zoom; so do the wheel and a pinch.")
         .repeats(),
-    entry(Action::ZoomOut, "zoom-out", "Zoom out", EVERYWHERE, "-").repeats(),
+    entry(Action::ZoomOut, "zoom-out", "Zoom out", EVERYWHERE, "-").pad("LT").repeats(),
     entry(Action::ZoomToFit, "zoom-to-fit", "Show the whole board", EVERYWHERE, "Home")
         .help("Show the whole board."),
     entry(Action::ScrollUp, "scroll-up", "Scroll up", EVERYWHERE, "PageUp")
@@ -212,7 +239,13 @@ pub(crate) const ACTIONS: &[ActionEntry] = &[
     entry(Action::Mute, "mute", "Mute", EVERYWHERE, "M").help("Mute the sound."),
     entry(Action::FullScreen, "full-screen", "Full screen", EVERYWHERE, "F11")
         .help("Fill the screen."),
+    entry(Action::All, "all-actions", "All actions", EVERYWHERE, "F2")
+        .pad("View")
+        .help("Show a button for every action.")
+        .button("More…"),
     entry(Action::Menu, "menu", "Menu", EVERYWHERE, "Esc")
+        .pad("Start")
+        .button("Menu")
         .help("Open the menu, or leave a replay.")
         .hint("menu"),
     entry(Action::Help, "help", "Help", EVERYWHERE, "F1").help("Show this help.").hint("help"),
@@ -226,6 +259,10 @@ pub(crate) struct ActionEntry {
     pub(crate) screens: &'static [Screen],
     /// Chords, with spaces between them.
     pub(super) default_keys: &'static str,
+    /// A gamepad's button, or nothing.
+    pub(super) default_button: &'static str,
+    /// The word on its own button on the screen, if it has one.
+    pub(crate) button: Option<&'static str>,
     /// With none, it shares the help's line with the action before.
     pub(crate) help: Option<&'static str>,
     hint: Option<&'static str>,
@@ -240,7 +277,18 @@ const fn entry(
     screens: &'static [Screen],
     default_keys: &'static str,
 ) -> ActionEntry {
-    ActionEntry { action, id, name, screens, default_keys, help: None, hint: None, repeats: false }
+    ActionEntry {
+        action,
+        id,
+        name,
+        screens,
+        default_keys,
+        default_button: "",
+        button: None,
+        help: None,
+        hint: None,
+        repeats: false,
+    }
 }
 
 impl ActionEntry {
@@ -250,6 +298,14 @@ impl ActionEntry {
 
     const fn hint(self, hint: &'static str) -> Self {
         Self { hint: Some(hint), ..self }
+    }
+
+    const fn pad(self, default_button: &'static str) -> Self {
+        Self { default_button, ..self }
+    }
+
+    const fn button(self, word: &'static str) -> Self {
+        Self { button: Some(word), ..self }
     }
 
     const fn repeats(self) -> Self {
@@ -265,6 +321,14 @@ impl ActionEntry {
 impl Action {
     pub(crate) fn entry(self) -> &'static ActionEntry {
         &ACTIONS[self as usize]
+    }
+
+    /// Every other action that shares a screen with it.
+    pub(crate) fn neighbours(self) -> impl Iterator<Item = Self> {
+        let shares = move |other: &&ActionEntry| {
+            other.action != self && other.screens.iter().any(|it| self.entry().screens.contains(it))
+        };
+        ACTIONS.iter().filter(shares).map(|other| other.action)
     }
 
     /// Whether its keys go by their position, whatever they type.

@@ -21,13 +21,25 @@ use bevy::{
     window::{PrimaryWindow, WindowEvent},
 };
 
-use super::{keyboard::is_modifier, layout::in_latin};
+use super::{
+    device::Device,
+    keyboard::is_modifier,
+    layout::in_latin,
+    touch::{Fingers, LongPress},
+};
+use crate::base::{
+    screen::Screen,
+    wake::{Awake, frame_seconds},
+};
 
 pub(crate) fn plugin(app: &mut App) {
-    app.init_resource::<Queue>();
+    app.init_resource::<Queue>().init_resource::<Device>().add_message::<LongPress>();
     app.add_systems(
         First,
-        (hold_back, hand_over).chain().after(MessageUpdateSystems).before(PickingSystems::Input),
+        (hold_back, time_fingers, hand_over)
+            .chain()
+            .after(MessageUpdateSystems)
+            .before(PickingSystems::Input),
     );
 }
 
@@ -38,6 +50,7 @@ struct Queue {
     seen: MessageCursor<WindowEvent>,
     /// What each held key meant when it went down. It may report another meaning on its way up.
     meanings: HashMap<KeyCode, Key>,
+    fingers: Fingers,
 }
 
 /// The messages that Bevy's input and picking read.
@@ -51,12 +64,21 @@ struct Channels<'w> {
 fn hold_back(
     mut queue: ResMut<Queue>,
     mut channels: Channels,
+    mut device: ResMut<Device>,
+    screen: Res<State<Screen>>,
     window: Option<Single<&Window, With<PrimaryWindow>>>,
 ) {
     let scale_factor = window.map_or(1.0, |window| window.scale_factor());
     let arrived: Vec<_> = queue.seen.read(&channels.window).cloned().collect();
     for mut event in arrived {
         match &mut event {
+            WindowEvent::TouchInput(touch) => {
+                queue.fingers.feel(touch, *screen == Screen::Editor);
+                queue.take_from_fingers(&mut device);
+                continue;
+            }
+            // X11 moves the cursor along with a finger.
+            WindowEvent::CursorMoved(_) if queue.fingers.are_down() => continue,
             // A held key must not run ahead of the frames.
             WindowEvent::KeyboardInput(key)
                 if key.repeat && queue.waiting.iter().any(ends_frame) =>
@@ -71,11 +93,39 @@ fn hold_back(
             }
             _ => {}
         }
+        if is_by_mouse_or_keys(&event, *device) {
+            device.set_if_neq(Device::MouseAndKeys);
+        }
         queue.waiting.push_back(event);
     }
     channels.window.clear();
     channels.keys.clear();
     channels.buttons.clear();
+}
+
+/// Where buttons are laid out for fingers, a nudge of the mouse must not move them all.
+fn is_by_mouse_or_keys(event: &WindowEvent, device: Device) -> bool {
+    match event {
+        WindowEvent::CursorMoved(_) => device == Device::Gamepad,
+        other => ends_frame(other),
+    }
+}
+
+fn time_fingers(
+    mut queue: ResMut<Queue>,
+    time: Res<Time>,
+    mut device: ResMut<Device>,
+    mut long_presses: MessageWriter<LongPress>,
+    mut awake: ResMut<Awake>,
+) {
+    if queue.fingers.are_down() {
+        awake.stay();
+    }
+    // It waits for earlier presses to be handed over, so that its cursor arrives with it.
+    if !queue.waiting.iter().any(ends_frame) && queue.fingers.wait(frame_seconds(&time)) {
+        queue.take_from_fingers(&mut device);
+        long_presses.write(LongPress);
+    }
 }
 
 fn hand_over(mut queue: ResMut<Queue>, mut channels: Channels) {
@@ -95,6 +145,13 @@ fn hand_over(mut queue: ResMut<Queue>, mut channels: Channels) {
 }
 
 impl Queue {
+    fn take_from_fingers(&mut self, device: &mut ResMut<Device>) {
+        for event in self.fingers.take_events() {
+            device.set_if_neq(Device::Touch);
+            self.waiting.push_back(event);
+        }
+    }
+
     fn settle_meaning(&mut self, key: &mut KeyboardInput) {
         key.logical_key = in_latin(key.logical_key.clone(), key.key_code);
         if key.state.is_pressed() {

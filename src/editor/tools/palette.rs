@@ -68,9 +68,9 @@ fn obey(actions: Res<Actions>, draft: Res<Draft>, mut brush: ResMut<Brush>) {
 fn labelled(action: Action, bindings: &Bindings) -> Choice {
     let entry = action.entry();
     Choice::action(entry.name, action).tip(format!(
-        "{} Key: {}",
+        "{}{}",
         entry.help.unwrap_or_default(),
-        bindings.label(action)
+        bindings.labels(action).first().map_or(String::new(), |key| format!(" Key: {key}"))
     ))
 }
 
@@ -91,7 +91,8 @@ pub(in crate::editor) fn page_rows(
     mission: &Mission,
 ) -> Vec<Row> {
     let tab = |(page, action): (Page, Action)| {
-        let label = format!("{} {}", bindings.label(action), action.entry().name);
+        let key = bindings.labels(action).first().map_or(String::new(), |key| format!("{key} "));
+        let label = key + action.entry().name;
         Choice::action(label, action)
             .tip(action.entry().help.unwrap_or_default())
             .on(brush.page == page)

@@ -22,25 +22,8 @@ pub(crate) fn plugin(app: &mut App) {
 #[derive(Resource, Default)]
 pub(crate) struct SidebarButtons(pub(crate) Vec<Row>);
 
-/// The word on the button that does `action`, if there is one.
-pub(super) fn button_label(action: Action) -> Option<&'static str> {
-    const LABELS: &[(Action, &str)] = &[
-        // That button bears the name of the hero's own ability.
-        (Action::Ability, "ability’s"),
-        (Action::ShutDoor, "Shut"),
-        (Action::Teleport, "Teleport"),
-        (Action::Explore, "Explore"),
-        (Action::EndTurn, "End Turn"),
-        (Action::Undo, "Undo"),
-        (Action::Threats, "Threats"),
-        (Action::Hint, "Hint"),
-        (Action::Menu, "Menu"),
-    ];
-    LABELS.iter().find(|(other, _)| *other == action).map(|&(_, label)| label)
-}
-
 fn button(action: Action) -> Choice {
-    Choice::action(button_label(action).unwrap_or_default(), action)
+    Choice::action(action.entry().button.unwrap_or_default(), action)
 }
 
 pub(super) fn offer(
@@ -73,7 +56,7 @@ pub(super) fn offer(
             buttons.0.push(Row::Note(catalogue::ability(ability).meaning.to_owned(), theme::GOLD))
         }
         (Aim::Shut, _) => buttons.0.push(Row::Note(
-            "Click the tile to shut a door from. It takes the attack.".to_owned(),
+            "Choose the tile to shut a door from. It takes the attack.".to_owned(),
             theme::GOLD,
         )),
         _ => {}

@@ -3,13 +3,13 @@
 use bevy::prelude::*;
 use flagstone_rules::{Cue, Event, Side};
 
-use super::buttons::button_label;
 use crate::{
     base::{
         actions::{
             bindings::Bindings,
             table::{ACTIONS, Action},
         },
+        input::device::Device,
         screen::Screen,
         stage::Stage,
     },
@@ -94,9 +94,22 @@ fn advise(
         learnt.note(&happened.event);
     }
     match shown.mission().hints.iter().find(|hint| !learnt.0.contains(&hint.until)) {
-        Some(hint) => banner.show(vec![Row::text(with_keys(&hint.text, &bindings))]),
+        Some(hint) => banner.show(vec![Row::text(with_keys(
+            &with_gestures(&hint.text, bindings.device()),
+            &bindings,
+        ))]),
         None => banner.show(Vec::new()),
     }
+}
+
+/// Words `{Click}`, `{click}` and `{Point at}` for the device in use.
+fn with_gestures(text: &str, device: Device) -> String {
+    let [opening, click, point] = match device {
+        Device::MouseAndKeys => ["Click", "click", "Point at"],
+        Device::Touch => ["Double-tap", "double-tap", "Tap"],
+        Device::Gamepad => ["Choose", "choose", "Point at"],
+    };
+    text.replace("{Click}", opening).replace("{click}", click).replace("{Point at}", point)
 }
 
 /// Puts what to press in the place of each `{key:ACTION}`.
@@ -117,9 +130,11 @@ fn what_to_press(action: Action, bindings: &Bindings) -> String {
     if let Some(key) = bindings.labels(action).into_iter().next() {
         return key;
     }
-    match button_label(action) {
-        Some(label) => format!("the {label} button"),
-        None => format!("“{}” (it has no key)", action.entry().name),
+    let entry = action.entry();
+    match (bindings.device(), entry.button) {
+        (Device::Gamepad, _) | (Device::Touch, None) => bindings.label(action),
+        (_, Some(word)) => format!("the {word} button"),
+        (Device::MouseAndKeys, None) => format!("“{}” (it has no key)", entry.name),
     }
 }
 

@@ -6,10 +6,15 @@ use bevy::prelude::*;
 use flagstone_rules::{Event, Side};
 
 use crate::{
-    base::{screen::Screen, stage::Stage},
+    base::{
+        input::{device::Device, pad::Pad},
+        screen::Screen,
+        stage::Stage,
+    },
     play::loading::StartGame,
     ui::{
         callback::Callback,
+        dialog::no_dialog,
         frame::SIDEBAR_WIDTH,
         nodes::{column, sheet, solid},
         panel::Panel,
@@ -21,6 +26,8 @@ use crate::{
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Lines>().add_observer(begin).add_systems(OnEnter(Screen::Play), spawn);
     app.add_systems(Update, (listen, show).chain().in_set(Stage::Describe));
+    let is_on_show = in_state(Screen::Play).and_then(no_dialog);
+    app.add_systems(Update, pass_by_pad.run_if(is_on_show).in_set(Stage::Dialog));
 }
 
 /// Those that have not been read yet, each with the round in which it was said.
@@ -79,7 +86,17 @@ fn listen(mut happened: MessageReader<Happened>, shown: Res<Shown>, mut lines: R
     }
 }
 
-fn show(mut banner: Single<&mut Panel, With<SpeechBanner>>, lines: Res<Lines>) {
+fn pass_by_pad(mut lines: ResMut<Lines>, mut pad: ResMut<Pad>) {
+    if !lines.0.is_empty() && pad.take_dismissal() {
+        lines.0.pop_front();
+    }
+}
+
+fn show(
+    mut banner: Single<&mut Panel, With<SpeechBanner>>,
+    lines: Res<Lines>,
+    device: Res<Device>,
+) {
     let Some((line, _)) = lines.0.front() else { return banner.show(Vec::new()) };
     let mut choices =
         vec![Choice::new("Skip", Callback::update(|lines: &mut Lines| lines.0.clear()))];
@@ -89,5 +106,6 @@ fn show(mut banner: Single<&mut Panel, With<SpeechBanner>>, lines: Res<Lines>) {
             Choice::new("Next", Callback::update(|lines: &mut Lines| _ = lines.0.pop_front())),
         );
     }
-    banner.show(vec![Row::Setting(line.clone(), String::new(), choices)]);
+    let prompt = if *device == Device::Gamepad { "B" } else { "" };
+    banner.show(vec![Row::Setting(line.clone(), prompt.to_owned(), choices)]);
 }

@@ -1,10 +1,12 @@
 //! Sliders. Bevy's widget takes the pointer and the keys; this rounds, shows and applies the value.
 
 use bevy::{
+    input_focus::InputFocus,
     prelude::*,
     ui::Pressed,
     ui_widgets::{
-        Slider, SliderRange, SliderStep, SliderThumb, SliderValue, TrackClick, ValueChange,
+        SetSliderValue, Slider, SliderRange, SliderStep, SliderThumb, SliderValue,
+        SliderValueChange, TrackClick, ValueChange,
     },
 };
 
@@ -20,7 +22,7 @@ use crate::{
 const THUMB: f32 = 16.0;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_observer(take_value);
+    app.add_observer(take_value).add_observer(nudge);
     app.add_systems(Update, apply.in_set(Stage::Decide));
     app.add_systems(PostUpdate, show_value.before(bevy::ui::UiSystems::Prepare));
 }
@@ -62,6 +64,17 @@ pub(super) fn make_slider(
         SliderStep(scale.step as f32),
         SliderParts { thumb, readout, applied: scale.value },
     ));
+}
+
+/// Moves the slider that has the focus by so many steps.
+#[derive(Event)]
+pub(crate) struct NudgeSlider(pub(crate) f32);
+
+fn nudge(steps: On<NudgeSlider>, mut commands: Commands, focus: Res<InputFocus>) {
+    if let Some(entity) = focus.get() {
+        commands
+            .trigger(SetSliderValue { entity, change: SliderValueChange::RelativeStep(steps.0) });
+    }
 }
 
 fn take_value(

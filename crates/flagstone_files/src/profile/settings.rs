@@ -36,6 +36,9 @@ pub struct Settings {
     /// The keys of each action that the player has rebound, by the action's id.
     #[serde(skip_serializing_if = "BTreeMap::is_empty")]
     pub keys: BTreeMap<String, Vec<String>>,
+    /// The same for a gamepad's buttons.
+    #[serde(skip_serializing_if = "BTreeMap::is_empty")]
+    pub buttons: BTreeMap<String, Vec<String>>,
     /// The files that the editor has opened or saved, the latest first.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub recent_files: Vec<String>,
@@ -69,6 +72,7 @@ impl Default for Settings {
             scroll_pans: false,
             difficulty: String::new(),
             keys: BTreeMap::new(),
+            buttons: BTreeMap::new(),
             recent_files: Vec::new(),
         }
     }

@@ -1,0 +1,44 @@
+//! A button for every action, for fingers and a gamepad, which have fewer keys than there are actions.
+
+use bevy::prelude::*;
+
+use crate::{
+    base::{
+        actions::{
+            current::{Actions, on_action},
+            table::{ACTIONS, Action},
+        },
+        screen::Screen,
+        stage::Stage,
+    },
+    ui::{
+        callback::Callback,
+        dialog::Dialog,
+        row::{Choice, Row},
+    },
+};
+
+pub(crate) fn plugin(app: &mut App) {
+    app.add_systems(Update, open.run_if(on_action(Action::All)).in_set(Stage::Decide));
+}
+
+fn open(mut commands: Commands, screen: Res<State<Screen>>) {
+    let mut actions = Vec::new();
+    for entry in ACTIONS.iter().filter(|entry| entry.screens.contains(screen.get())) {
+        actions.extend((entry.action != Action::All).then_some(entry.action));
+    }
+    // The ways out come first, and last what is quicker done on the board itself.
+    actions.sort_by_key(|action| match action {
+        Action::Menu | Action::Help => 0,
+        _ if action.cursor_direction().is_some() => 2,
+        _ => 1,
+    });
+    let rows =
+        actions.chunks(2).map(|pair| Row::Buttons(pair.iter().copied().map(button).collect()));
+    commands.insert_resource(Dialog::new([Row::title("Actions")]).list(rows).back(Dialog::close()));
+}
+
+fn button(action: Action) -> Choice {
+    let request = Callback::update(move |actions: &mut Actions| actions.request(action));
+    Choice::new(action.entry().name, Dialog::close().then(request))
+}

@@ -1,0 +1,85 @@
+//! Rebinding a gamepad's buttons. One is chosen from a list, so that any device can do it.
+
+use flagstone_files::Settings;
+
+use super::keys::change_bindings;
+use crate::{
+    base::{
+        actions::{
+            bindings::Bindings,
+            table::{ACTIONS, Action},
+        },
+        input::pad::BUTTONS,
+        preferences::Preferences,
+    },
+    ui::{
+        callback::Callback,
+        dialog::Dialog,
+        row::{Choice, Row},
+    },
+};
+
+/// Every action with its button, scrolled to `focus`.
+pub(super) fn show(focus: Option<Action>, back: Callback) -> Callback {
+    Dialog::show(move |world| {
+        let mut rows = Vec::new();
+        for entry in ACTIONS {
+            let buttons = world.resource::<Bindings>().buttons(entry.action).join(" or ");
+            let change = Choice::new("Change", ask(entry.action, back.clone()));
+            rows.push(Row::Setting(entry.name.to_owned(), buttons, vec![change]));
+        }
+        let reset = change_bindings(|settings| settings.buttons.clear());
+        let has_any = !world.resource::<Preferences>().buttons.is_empty();
+        let answers = vec![
+            Choice::new("Reset all", reset.then(show(None, back.clone()))).enabled(has_any),
+            Choice::new("Back", back.clone()),
+        ];
+        Dialog::new([Row::title("Gamepad"), Row::note("In menus, A presses and B goes back.")])
+            .list(rows)
+            .with([Row::Buttons(answers)])
+            .wide()
+            .on_escape(back.clone())
+            .focus_on(focus.map_or(0, |action| action as usize))
+    })
+}
+
+fn ask(action: Action, back: Callback) -> Callback {
+    Dialog::show(move |world| {
+        let (bindings, list) = (world.resource::<Bindings>(), show(Some(action), back.clone()));
+        let choice = |&(name, _): &(&'static str, _)| {
+            Choice::new(name, bind(action, name, bindings).then(list.clone()))
+                .on(bindings.buttons(action).contains(&name))
+        };
+        let unbind = change_bindings(move |settings| set(settings, action, &[]));
+        let answers = vec![
+            Choice::new("No button", unbind.then(list.clone())),
+            Choice::new("Cancel", list.clone()),
+        ];
+        let note = "Any other action of the same screen gives that button up.";
+        Dialog::new([Row::title(action.entry().name), Row::note(note)])
+            .with(BUTTONS.chunks(4).map(|row| Row::Buttons(row.iter().map(choice).collect())))
+            .with([Row::Buttons(answers)])
+            .on_escape(list)
+    })
+}
+
+fn bind(action: Action, button: &'static str, bindings: &Bindings) -> Callback {
+    let mut changes = vec![(action, vec![button])];
+    for other in action.neighbours() {
+        let mut buttons = bindings.buttons(other);
+        if buttons.contains(&button) {
+            buttons.retain(|&its| its != button);
+            changes.push((other, buttons));
+        }
+    }
+    change_bindings(move |settings| {
+        for (action, buttons) in &changes {
+            set(settings, *action, buttons);
+        }
+    })
+}
+
+fn set(settings: &mut Settings, action: Action, buttons: &[&str]) {
+    let names = buttons.iter().map(|&name| name.to_owned()).collect();
+    settings.buttons.insert(action.entry().id.to_owned(), names);
+}
