@@ -19,6 +19,7 @@ use crate::{
     ui::{
         callback::Callback,
         dialog::go_to,
+        key_bar::Toolbar,
         row::{Choice, Row},
     },
     view::{
@@ -77,14 +78,20 @@ fn obey(
     }
 }
 
-fn offer_buttons(playback: Res<Playback>, pace: Res<Pace>, mut buttons: ResMut<SidebarButtons>) {
+fn offer_buttons(
+    playback: Res<Playback>,
+    pace: Res<Pace>,
+    mut buttons: ResMut<SidebarButtons>,
+    mut toolbar: ResMut<Toolbar>,
+) {
     let is_running = !playback.is_idle();
     let pause = if playback.is_paused() { "Play" } else { "Pause" };
+    toolbar.0 = vec![
+        Choice::action(pause, Action::Pause).enabled(is_running),
+        Choice::action("Step", Action::Step).enabled(is_running),
+    ];
     buttons.0 = vec![
-        Row::Buttons(vec![
-            Choice::action(pause, Action::Pause).enabled(is_running),
-            Choice::action("Step", Action::Step).enabled(is_running),
-        ]),
+        Row::Buttons(toolbar.0.clone()),
         Row::Setting(
             "Speed".to_owned(),
             format!("{}×", pace.boost),

@@ -6,7 +6,7 @@ use bevy::prelude::*;
 
 use super::{
     callback::Callback,
-    row::{Choice, Row, controls_by_row},
+    row::{Choice, Row, controls_by_row, unlisted},
     theme,
     widgets::entry::typed_text,
 };
@@ -152,12 +152,17 @@ impl Dialog {
         world.insert_resource(self);
     }
 
-    pub(super) fn rows_with_list(&self) -> Vec<Row> {
+    /// In a small window all but the first row and the last buttons scroll, list or no list.
+    pub(super) fn rows_with_list(&self, is_small: bool) -> Vec<Row> {
         let has_list = self.rows.iter().any(|row| matches!(row, Row::List(_)));
         match &self.rows[..] {
             [first, middle @ .., last] if !has_list => {
                 vec![first.clone(), Row::List(middle.to_vec()), last.clone()]
             }
+            [first, middle @ .., last @ Row::Buttons(_)] if is_small => {
+                vec![first.clone(), Row::List(unlisted(middle)), last.clone()]
+            }
+            [first, rest @ ..] if is_small => vec![first.clone(), Row::List(unlisted(rest))],
             rows => rows.to_vec(),
         }
     }

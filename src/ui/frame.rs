@@ -1,73 +1,59 @@
-//! The sidebar, the bar of keys and the strip of details.
+//! Where the sidebar, the bar of keys and the strip of details lie.
 
 use bevy::prelude::*;
 
 use super::{
+    key_bar::{Gestures, KeyBar},
+    layout::Layout,
     nodes::{column, solid},
     panel::Panel,
-    row::Row,
     theme,
-    viewport::Covers,
+    viewport::{Covers, Viewport},
     widgets::scroll::TurnPage,
 };
 use crate::base::{
-    actions::{
-        bindings::Bindings,
-        current::Actions,
-        table::{ACTIONS, Action},
-    },
-    input::device::Device,
+    actions::{current::Actions, table::Action},
     screen::Screen,
     stage::Stage,
 };
 
-pub(crate) const SIDEBAR_WIDTH: f32 = 280.0;
-
-const KEY_BAR_HEIGHT: f32 = 36.0;
-/// Three lines.
-const DETAILS_HEIGHT: f32 = 54.0;
-pub(super) const FOOT_HEIGHT: f32 = KEY_BAR_HEIGHT + DETAILS_HEIGHT;
+const SIDEBAR_WIDTH: f32 = 280.0;
+/// The share of an upright window's height that the sidebar takes.
+const SIDEBAR_SHARE: f32 = 0.31;
+const LINE_HEIGHT: f32 = 18.0;
 
 pub(crate) fn plugin(app: &mut App) {
-    app.add_systems(
-        Update,
-        (scroll_sidebar.in_set(Stage::Decide), list_keys.in_set(Stage::Describe)),
-    );
+    app.add_systems(Update, scroll_sidebar.in_set(Stage::Decide));
+    // A screen's parts are in place before the first measure of what they cover.
+    app.add_systems(Update, (arrange, keep_off_sidebar).before(Stage::Input));
 }
 
-/// What the mouse does on a screen: a gesture, and a word for it.
-type Gestures = &'static [(&'static str, &'static str)];
-
 #[derive(Component)]
-struct KeyBar(Gestures);
-
-#[derive(Component)]
-struct ScrollsByKey;
+#[require(Node, Covers::Bottom(0.0), BackgroundColor(theme::PANEL))]
+enum Part {
+    Sidebar,
+    Bar,
+    Details,
+}
 
 /// The one place, off the board, that tells all about whatever is pointed at.
 #[derive(Component)]
 pub(crate) struct Details;
 
+/// The right edge of a node with this stays so many UI pixels short of the board's.
+#[derive(Component)]
+pub(crate) struct OverBoard(pub(crate) f32);
+
 /// Spawns the bar of keys and an empty sidebar, which it returns. Both last as long as `screen`.
 pub(crate) fn spawn_frame(commands: &mut Commands, screen: Screen, gestures: Gestures) -> Entity {
     // They have no border, which Bevy would draw as a second box of the same size.
-    let look = || (BackgroundColor(theme::PANEL), solid(), DespawnOnExit(screen));
-    let bar = (strip(0.0, KEY_BAR_HEIGHT), Covers::Bottom(KEY_BAR_HEIGHT));
-    commands.spawn((bar, look(), Panel::default(), KeyBar(gestures)));
-    let sidebar = Node {
-        position_type: PositionType::Absolute,
-        right: px(0),
-        width: px(SIDEBAR_WIDTH),
-        height: percent(100),
-        ..column(12.0)
-    };
-    commands.spawn((sidebar, look(), Covers::Right(SIDEBAR_WIDTH), ScrollsByKey)).id()
+    commands.spawn((Part::Bar, solid(), DespawnOnExit(screen), Panel::default(), KeyBar(gestures)));
+    commands.spawn((Part::Sidebar, solid(), DespawnOnExit(screen))).id()
 }
 
 pub(crate) fn spawn_details(commands: &mut Commands, screen: Screen) {
     commands.spawn((
-        strip(KEY_BAR_HEIGHT, DETAILS_HEIGHT),
-        Covers::Bottom(DETAILS_HEIGHT),
+        Part::Details,
         BackgroundColor(theme::WELL),
         solid(),
         DespawnOnExit(screen),
@@ -75,11 +61,49 @@ pub(crate) fn spawn_details(commands: &mut Commands, screen: Screen) {
     ));
 }
 
-fn strip(bottom: f32, height: f32) -> Node {
+fn arrange(
+    mut parts: Query<(&Part, &mut Node, &mut Covers)>,
+    layout: Res<Layout>,
+    viewport: Res<Viewport>,
+    scale: Res<UiScale>,
+) {
+    let lines = |count: f32| LINE_HEIGHT * if layout.is_upright { count + 1.0 } else { count };
+    let bar = layout.finger.map_or(lines(2.0), |side| side + 8.0);
+    let (beside, under) = match layout.is_upright {
+        true => (0.0, (viewport.window.y / scale.0 * SIDEBAR_SHARE).round()),
+        false => (SIDEBAR_WIDTH, 0.0),
+    };
+    for (part, mut node, mut covers) in &mut parts {
+        let (wanted, covered) = match part {
+            Part::Bar => (strip(0.0, bar, beside), Covers::Bottom(bar)),
+            Part::Details => (strip(bar + under, lines(3.0), beside), Covers::Bottom(lines(3.0))),
+            Part::Sidebar if layout.is_upright => {
+                let padding = UiRect::axes(px(12), px(6));
+                (Node { padding, ..strip(bar, under, 0.0) }, Covers::Bottom(under))
+            }
+            Part::Sidebar => (sidebar(), Covers::Right(SIDEBAR_WIDTH)),
+        };
+        let display = node.display;
+        node.set_if_neq(Node { display, ..wanted });
+        covers.set_if_neq(covered);
+    }
+}
+
+fn sidebar() -> Node {
+    Node {
+        position_type: PositionType::Absolute,
+        right: px(0),
+        width: px(SIDEBAR_WIDTH),
+        height: percent(100),
+        ..column(12.0)
+    }
+}
+
+fn strip(bottom: f32, height: f32, right: f32) -> Node {
     Node {
         position_type: PositionType::Absolute,
         left: px(0),
-        right: px(SIDEBAR_WIDTH),
+        right: px(right),
         bottom: px(bottom),
         height: px(height),
         padding: UiRect::horizontal(px(8)),
@@ -89,43 +113,24 @@ fn strip(bottom: f32, height: f32) -> Node {
     }
 }
 
-fn scroll_sidebar(
-    mut commands: Commands,
-    actions: Res<Actions>,
-    sidebar: Single<Entity, With<ScrollsByKey>>,
+fn keep_off_sidebar(
+    mut nodes: Query<(&OverBoard, &mut Node)>,
+    viewport: Res<Viewport>,
+    scale: Res<UiScale>,
 ) {
-    match actions.current() {
-        Some(Action::ScrollUp) => commands.trigger(TurnPage { panel: *sidebar, pages: -1.0 }),
-        Some(Action::ScrollDown) => commands.trigger(TurnPage { panel: *sidebar, pages: 1.0 }),
-        _ => {}
+    let covered = (viewport.window.x - viewport.free.max.x) / scale.0;
+    for (OverBoard(margin), node) in &mut nodes {
+        node.map_unchanged(|node| &mut node.right).set_if_neq(px(covered + margin));
     }
 }
 
-fn list_keys(
-    mut bars: Query<(Ref<KeyBar>, &mut Panel)>,
-    bindings: Res<Bindings>,
-    screen: Res<State<Screen>>,
-) {
-    for (bar, mut panel) in &mut bars {
-        if !bar.is_added() && !bindings.is_changed() {
-            continue;
-        }
-        let mut hints = Vec::new();
-        let is_on_pad = bindings.device() == Device::Gamepad;
-        if !is_on_pad {
-            hints
-                .extend(bar.0.iter().map(|&(gesture, hint)| (gesture.to_owned(), hint.to_owned())));
-        }
-        for entry in ACTIONS {
-            let hint = match entry.action {
-                Action::Choose if is_on_pad && *screen == Screen::Play => Some("walk or attack"),
-                Action::All if is_on_pad => Some("all actions"),
-                _ => entry.hint_on(*screen.get()),
-            };
-            if let (Some(hint), Some(key)) = (hint, bindings.labels(entry.action).first()) {
-                hints.push((key.clone(), hint.to_owned()));
-            }
-        }
-        panel.show(vec![Row::Keys(hints)]);
+fn scroll_sidebar(mut commands: Commands, actions: Res<Actions>, parts: Query<(Entity, &Part)>) {
+    let pages = match actions.current() {
+        Some(Action::ScrollUp) => -1.0,
+        Some(Action::ScrollDown) => 1.0,
+        _ => return,
+    };
+    for (panel, _) in parts.iter().filter(|(_, part)| matches!(part, Part::Sidebar)) {
+        commands.trigger(TurnPage { panel, pages });
     }
 }

@@ -8,6 +8,8 @@ pub(crate) mod callback;
 pub(crate) mod dialog;
 pub(crate) mod fonts;
 pub(crate) mod frame;
+pub(crate) mod key_bar;
+pub(crate) mod layout;
 pub(crate) mod modal;
 pub(crate) mod nodes;
 pub(crate) mod notice;
@@ -23,4 +25,5 @@ use bevy::prelude::*;
 pub(crate) fn plugin(app: &mut App) {
     app.add_plugins((theme::plugin, fonts::plugin, art::plugin, viewport::plugin, pointer::plugin));
     app.add_plugins((widgets::plugin, frame::plugin, modal::plugin, notice::plugin));
+    app.add_plugins((layout::plugin, key_bar::plugin));
 }

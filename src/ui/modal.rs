@@ -9,6 +9,7 @@ use bevy::{
 use super::{
     callback::Callback,
     dialog::Dialog,
+    layout::Layout,
     nodes::{self, column, solid},
     panel::Panel,
     row::{Control, controls_by_row},
@@ -31,8 +32,9 @@ pub(crate) fn plugin(app: &mut App) {
             .run_if(resource_exists::<Dialog>)
             .in_set(Stage::Dialog),
     );
-    let systems =
-        (despawn_outdated, (spawn, fill).chain().run_if(resource_exists_and_changed::<Dialog>));
+    let is_stale = resource_exists::<Dialog>
+        .and_then(resource_changed::<Dialog>.or_eager(resource_changed::<Layout>));
+    let systems = (despawn_outdated, (spawn, fill).chain().run_if(is_stale));
     app.add_systems(Update, systems.chain().in_set(Stage::Describe));
 }
 
@@ -168,11 +170,12 @@ fn spawn(mut commands: Commands, dialog: Res<Dialog>, sheets: Query<(), With<Dia
         } else {
             JustifyContent::Center
         },
-        padding: UiRect::left(px(if dialog.is_aside { 16.0 } else { 0.0 })),
+        padding: UiRect::horizontal(px(if dialog.is_aside { 16.0 } else { 4.0 })),
         align_items: AlignItems::Center,
         ..default()
     };
-    let node = Node { max_height: percent(96), row_gap: px(7), ..column(18.0) };
+    let node =
+        Node { max_width: percent(100), max_height: percent(96), row_gap: px(7), ..column(18.0) };
     let content = (nodes::sheet(node), Panel::default(), DialogSheet);
     commands.spawn((
         screen,
@@ -183,10 +186,15 @@ fn spawn(mut commands: Commands, dialog: Res<Dialog>, sheets: Query<(), With<Dia
     ));
 }
 
-fn fill(dialog: Res<Dialog>, sheet: Single<(&mut Panel, &mut Node), With<DialogSheet>>) {
+fn fill(
+    dialog: Res<Dialog>,
+    layout: Res<Layout>,
+    sheet: Single<(&mut Panel, &mut Node), With<DialogSheet>>,
+) {
     let (mut panel, mut node) = sheet.into_inner();
     node.width = px(dialog.width);
-    panel.show(dialog.rows_with_list());
+    node.padding = if layout.is_small { UiRect::axes(px(12), px(8)) } else { UiRect::all(px(18)) };
+    panel.show(dialog.rows_with_list(layout.is_small));
     panel.should_reveal_focus |= panel.focus != Some(dialog.focus);
     panel.focus = Some(dialog.focus);
 }

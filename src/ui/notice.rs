@@ -4,7 +4,7 @@ use bevy::prelude::*;
 
 use super::{
     callback::Callback,
-    frame::FOOT_HEIGHT,
+    frame::OverBoard,
     nodes::{column, sheet},
     panel::Panel,
     row::Row,
@@ -22,7 +22,7 @@ const BRIEF_SECONDS: f32 = 2.5;
 pub(crate) fn plugin(app: &mut App) {
     app.add_message::<Notice>().add_systems(Startup, spawn).add_systems(
         Update,
-        (tell_problems, show, expire, keep_clear_of_sidebar.run_if(resource_changed::<Viewport>))
+        (tell_problems, show, expire, keep_clear_of_foot.run_if(resource_changed::<Viewport>))
             .chain()
             .in_set(Stage::Describe),
     );
@@ -60,7 +60,6 @@ fn spawn(mut commands: Commands) {
     let strip = Node {
         position_type: PositionType::Absolute,
         left: px(0),
-        bottom: px(FOOT_HEIGHT + 10.0),
         justify_content: JustifyContent::Center,
         ..default()
     };
@@ -69,7 +68,7 @@ fn spawn(mut commands: Commands) {
         Panel::default(),
         NoticeBoard::default(),
     );
-    commands.spawn((strip, Strip, GlobalZIndex(3), children![board]));
+    commands.spawn((strip, Strip, OverBoard(0.0), GlobalZIndex(3), children![board]));
 }
 
 fn tell_problems(mut problems: MessageReader<Problem>, mut notices: MessageWriter<Notice>) {
@@ -121,10 +120,10 @@ fn expire(
     }
 }
 
-fn keep_clear_of_sidebar(
+fn keep_clear_of_foot(
     mut strip: Single<&mut Node, With<Strip>>,
     viewport: Res<Viewport>,
     scale: Res<UiScale>,
 ) {
-    strip.right = px((viewport.window.x - viewport.free.max.x) / scale.0);
+    strip.bottom = px((viewport.window.y - viewport.free.max.y) / scale.0 + 10.0);
 }

@@ -37,7 +37,7 @@ pub(crate) enum Row {
     Card(Card),
     CardButton(Card, Choice),
     /// A card on one line. While the pointer is on it, `PointedRow` holds its tag.
-    Brief(Card, Tag, Choice),
+    Brief(Card, Option<Tag>, Choice),
     /// Side by side.
     Pictures(Vec<(Picture, Color)>),
     /// A picture made on the spot, its size, and what a click on it does.
@@ -83,6 +83,18 @@ impl Row {
     pub(crate) fn button(label: impl Into<String>, callback: Callback) -> Self {
         Self::Buttons(vec![Choice::new(label, callback)])
     }
+}
+
+/// The same rows with none in a list, for a panel that has so little room that all of it scrolls.
+pub(crate) fn unlisted(rows: &[Row]) -> Vec<Row> {
+    let mut flat = Vec::new();
+    for row in rows {
+        match row {
+            Row::List(inner) => flat.extend(inner.iter().cloned()),
+            other => flat.push(other.clone()),
+        }
+    }
+    flat
 }
 
 /// The controls of each row that has any, in the order that they are drawn.
@@ -209,6 +221,10 @@ pub(crate) struct Card {
 }
 
 impl Card {
+    pub(crate) fn brief_button(self, callback: Callback, is_on: bool) -> Row {
+        Row::Brief(self, None, Choice::new("", callback).on(is_on))
+    }
+
     pub(crate) fn button(self, callback: Callback, is_on: bool) -> Row {
         Row::CardButton(self, Choice::new("", callback).on(is_on))
     }

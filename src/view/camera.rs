@@ -13,7 +13,7 @@ use crate::{
         stage::Stage,
         wake::{Awake, frame_seconds},
     },
-    ui::viewport::Viewport,
+    ui::{layout::Layout, viewport::Viewport},
 };
 
 const LARGEST_TILE: f32 = 200.0;
@@ -25,6 +25,8 @@ const SMALLEST_FITTED_TILE: f32 = 15.0;
 /// In tiles, both sides together.
 const MARGIN: f32 = 0.9;
 const PLAY_TILE: f32 = 44.0;
+/// Under a finger a board opens at no smaller tiles than this.
+const FINGER_TILE: f32 = 32.0;
 /// Below this the board is drawn as one picture instead of tile by tile.
 const SMALLEST_DRAWN_TILE: f32 = 12.0;
 
@@ -69,6 +71,7 @@ pub(crate) struct View {
     /// The corner tiles of what there is to see: the board, or under fog its known part.
     subject: Rect,
     framing: Framing,
+    is_touched: bool,
 }
 
 impl Default for View {
@@ -84,6 +87,7 @@ impl Default for View {
 
             subject: Rect::default(),
             framing,
+            is_touched: false,
         }
     }
 }
@@ -126,6 +130,13 @@ impl View {
         let fitted = self.fitting_tile().min(LARGEST_FITTED_TILE);
         (self.centre, self.tile) = match self.framing {
             Framing::Free => return,
+            Framing::Opening(focus) if self.is_touched && fitted < FINGER_TILE => {
+                // As near the focus as leaves no more of the stage empty than it must.
+                let room = self.stage.half_size() / FINGER_TILE - (1.0 + MARGIN) / 2.0;
+                let (middle, slack) = (self.subject.center(), self.subject.half_size() - room);
+                let slack = slack.max(Vec2::ZERO);
+                (IVec2::from(focus).as_vec2().clamp(middle - slack, middle + slack), FINGER_TILE)
+            }
             Framing::Opening(focus) if fitted < SMALLEST_FITTED_TILE => {
                 (Vec2::new(focus.x as f32, focus.y as f32), PLAY_TILE)
             }
@@ -231,11 +242,12 @@ fn frame_known_part(
 fn measure_window(
     window: Single<&Window, With<PrimaryWindow>>,
     viewport: Res<Viewport>,
+    layout: Res<Layout>,
     mut view: ResMut<View>,
 ) {
-    let scale_factor = window.scale_factor();
+    let (scale_factor, is_touched) = (window.scale_factor(), layout.finger.is_some());
     let mut measured =
-        View { window: viewport.window, scale_factor, stage: viewport.free, ..*view };
+        View { window: viewport.window, scale_factor, is_touched, stage: viewport.free, ..*view };
     measured.reframe();
     view.set_if_neq(measured);
 }

@@ -28,8 +28,10 @@ use crate::{
         art::picture::Picture,
         dialog::Dialog,
         frame::{Details, spawn_details, spawn_frame},
+        key_bar::Toolbar,
+        layout::Layout,
         panel::Panel,
-        row::{Choice, Row},
+        row::{Choice, Row, unlisted},
         theme::{self, Palette},
     },
 };
@@ -45,7 +47,10 @@ pub(crate) fn plugin(app: &mut App) {
     });
     app.add_systems(
         Update,
-        (describe, describe_tile).run_if(is_editing).in_set(Stage::Describe).after(Explores),
+        (describe, fill_toolbar, describe_tile)
+            .run_if(is_editing)
+            .in_set(Stage::Describe)
+            .after(Explores),
     );
 }
 
@@ -75,6 +80,7 @@ fn describe(
     verdicts: Verdicts,
     distances: Res<Distances>,
     playground: Res<Playground>,
+    layout: Res<Layout>,
 ) {
     let name: String = draft.mission().name.chars().take(40).collect();
     let mut rows = vec![
@@ -103,7 +109,21 @@ fn describe(
         Choice::action("Routes", Action::AllRoutes).on(playground.shows_all_routes),
         Choice::action("Search", Action::Search).on(playground.wave.is_some()),
     ]));
-    panel.show(rows);
+    if layout.finger.is_some() {
+        // The toolbar has File, Undo and Redo.
+        rows[1] = Row::button("Mission", Dialog::show(properties::menu));
+    }
+    let is_cramped = layout.is_small || layout.finger.is_some();
+    panel.show(if is_cramped { vec![Row::List(unlisted(&rows))] } else { rows });
+}
+
+fn fill_toolbar(draft: Res<Draft>, mut toolbar: ResMut<Toolbar>) {
+    toolbar.0 = vec![
+        Choice::action("File", Action::Menu),
+        Choice::action("Undo", Action::UndoEdit).enabled(draft.can_undo()),
+        Choice::action("Redo", Action::RedoEdit).enabled(draft.can_redo()),
+        Choice::action("Play-test", Action::PlayTest),
+    ];
 }
 
 fn finding_rows(findings: &[Flaw], palette: &Palette) -> Vec<Row> {

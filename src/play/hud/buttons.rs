@@ -7,6 +7,8 @@ use crate::{
     base::{actions::table::Action, stage::Stage},
     play::{aim::Aim, forecast::ShowThreats, selection::Selected, session::Session},
     ui::{
+        key_bar::Toolbar,
+        layout::Layout,
         row::{Choice, Row},
         theme,
     },
@@ -32,7 +34,8 @@ pub(super) fn offer(
     selected: Res<Selected>,
     aim: Res<Aim>,
     threats: Res<ShowThreats>,
-    mut buttons: ResMut<SidebarButtons>,
+    layout: Res<Layout>,
+    (mut buttons, mut toolbar): (ResMut<SidebarButtons>, ResMut<Toolbar>),
 ) {
     let is_ours = shown.turn() == Side::Heroes && shown.outcome().is_none();
     let is_spent = shown.pieces(Side::Heroes).all(|(_, hero)| hero.steps_left() == 0);
@@ -40,16 +43,21 @@ pub(super) fn offer(
     if let Some((hero, _)) = selected.on(&shown) {
         first = verbs(&shown, hero, *aim, is_ours);
     }
-    first.push(button(Action::EndTurn).enabled(is_ours).on(is_spent));
+    let end_turn = button(Action::EndTurn).enabled(is_ours).on(is_spent);
     let is_quiet_in_fog =
         shown.mission().fog && shown.visible_pieces(Side::Enemies).next().is_none();
-    let second = vec![
-        button(Action::Undo).enabled(session.game().can_undo()),
-        button(Action::Threats).on(threats.0),
-        button(if is_quiet_in_fog { Action::Explore } else { Action::Hint }).enabled(is_ours),
-        button(Action::Menu),
-    ];
-    buttons.0 = vec![Row::Buttons(first), Row::Buttons(second)];
+    let undo = button(Action::Undo).enabled(session.game().can_undo());
+    let help =
+        button(if is_quiet_in_fog { Action::Explore } else { Action::Hint }).enabled(is_ours);
+    let (threats, menu) = (button(Action::Threats).on(threats.0), button(Action::Menu));
+    if layout.finger.is_some() {
+        toolbar.0 = first.drain(..first.len().min(1)).chain([undo, help, end_turn]).collect();
+        first.extend([threats, menu]);
+        buttons.0 = vec![Row::Buttons(first)];
+    } else {
+        first.push(end_turn);
+        buttons.0 = vec![Row::Buttons(first), Row::Buttons(vec![undo, threats, help, menu])];
+    }
     let ability = selected.0.and_then(|hero| shown.ready_ability(hero).ok());
     match (*aim, ability) {
         (Aim::Ability, Some(ability)) => {

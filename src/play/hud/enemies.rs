@@ -9,6 +9,7 @@ use crate::{
     ui::{
         art::picture::Picture,
         callback::Callback,
+        layout::Layout,
         panel::Panel,
         row::{Card, Choice, Row, Tag},
         theme::{self, Palette},
@@ -31,6 +32,7 @@ pub(crate) fn plugin(app: &mut App) {
         .or_eager(resource_changed::<Forecasts>)
         .or_eager(resource_changed::<PointedEnemy>)
         .or_eager(resource_changed::<EnemyList>)
+        .or_eager(resource_changed::<Layout>)
         .or_eager(any_match_filter::<Added<EnemyPanel>>);
     let systems = (find_order.run_if(resource_changed::<Shown>), list.run_if(is_stale));
     app.add_systems(Update, systems.chain().in_set(Stage::Describe));
@@ -61,6 +63,7 @@ fn list(
     pointed: Res<PointedEnemy>,
     palette: Res<Palette>,
     list: Res<EnemyList>,
+    layout: Res<Layout>,
 ) {
     let (mut panel, mut node) = panel.into_inner();
     let Some(page) = list.order.chunks(PAGE).nth(list.page) else { return panel.show(Vec::new()) };
@@ -68,7 +71,8 @@ fn list(
     for &id in page {
         rows.extend(row(&shown, id, forecasts.on_show(), pointed.0 == Some(id), &palette));
     }
-    node.max_height = px(rows.len() as f32 * ROW_HEIGHT + 8.0);
+    let row_height = layout.finger.map_or(ROW_HEIGHT, |side| side + 6.0);
+    node.max_height = px(rows.len() as f32 * row_height + 8.0);
     panel.show(vec![Row::List(rows)]);
 }
 
@@ -104,7 +108,7 @@ fn row(
         card = with_intent(card, intent, forecast.peril(id), table, palette);
     }
     let look = Callback::update(move |view: &mut View| view.keep_in_sight(enemy.at()));
-    Some(Row::Brief(card, Tag(id.index()), Choice::new("", look).on(is_pointed)))
+    Some(Row::Brief(card, Some(Tag(id.index())), Choice::new("", look).on(is_pointed)))
 }
 
 /// What an enemy is likeliest to do. A hero goes by its picture, which leaves room for any name.

@@ -15,7 +15,8 @@ use crate::{
     },
     play::loading::StartGame,
     ui::{
-        frame::SIDEBAR_WIDTH,
+        frame::OverBoard,
+        layout::Layout,
         nodes::{column, sheet},
         panel::Panel,
         row::Row,
@@ -69,7 +70,6 @@ fn spawn(mut commands: Commands) {
     let strip = Node {
         position_type: PositionType::Absolute,
         left: px(0),
-        right: px(SIDEBAR_WIDTH),
         top: px(6),
         justify_content: JustifyContent::Center,
         ..default()
@@ -80,7 +80,7 @@ fn spawn(mut commands: Commands) {
         Covers::Top(0.0),
         HintBanner,
     );
-    commands.spawn((strip, DespawnOnExit(Screen::Play), children![banner]));
+    commands.spawn((strip, OverBoard(0.0), DespawnOnExit(Screen::Play), children![banner]));
 }
 
 fn advise(
@@ -139,7 +139,12 @@ fn what_to_press(action: Action, bindings: &Bindings) -> String {
 }
 
 /// The room stays after the last hint has gone, so that the board does not jump.
-fn make_room(mut covers: Single<&mut Covers, With<HintBanner>>, shown: Res<Shown>) {
+fn make_room(
+    mut covers: Single<&mut Covers, With<HintBanner>>,
+    shown: Res<Shown>,
+    layout: Res<Layout>,
+) {
+    let height = if layout.is_upright { HINT_HEIGHT * 1.5 } else { HINT_HEIGHT };
     let has_hints = !shown.mission().hints.is_empty() || !shown.mission().story.is_empty();
-    covers.set_if_neq(Covers::Top(if has_hints { HINT_HEIGHT } else { 0.0 }));
+    covers.set_if_neq(Covers::Top(if has_hints { height } else { 0.0 }));
 }

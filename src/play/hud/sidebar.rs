@@ -17,6 +17,7 @@ use crate::{
     ui::{
         callback::Callback,
         frame::{spawn_details, spawn_frame},
+        layout::Layout,
         nodes::column,
         panel::Panel,
         row::{Card, Row},
@@ -29,6 +30,9 @@ use crate::{
         shown::Shown,
     },
 };
+
+/// Two lines.
+const LEAST_LOG: f32 = 36.0;
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<ObjectiveLine>();
@@ -43,6 +47,7 @@ pub(crate) fn plugin(app: &mut App) {
         commands.entity(sidebar).insert(panels());
     });
     let systems = (word_objective.run_if(resource_changed::<Shown>), describe);
+    app.add_systems(Update, share_room.in_set(Stage::Describe));
     app.add_systems(Update, systems.chain().after(buttons::offer).in_set(Stage::Describe));
 }
 
@@ -52,13 +57,19 @@ struct Sidebar;
 /// The enemies take the room that they need of what the party leaves, and the log has the rest.
 fn panels() -> impl Bundle {
     let party = Node { min_height: px(0), ..column(0.0) };
-    let enemies = Node { min_height: px(60), flex_grow: 100.0, flex_basis: px(0), ..column(0.0) };
-    let log = Node { min_height: px(36), flex_grow: 1.0, flex_basis: px(0), ..column(0.0) };
+    let enemies = Node { min_height: px(68), flex_grow: 100.0, flex_basis: px(0), ..column(0.0) };
+    let log = Node { flex_grow: 1.0, flex_basis: px(0), ..column(0.0) };
     children![
         (party, Panel::default(), Sidebar),
         (enemies, Panel::default(), EnemyPanel),
         (log, Panel::default(), LogPanel),
     ]
+}
+
+/// In a small window the log has only what room is left over.
+fn share_room(log: Single<&mut Node, With<LogPanel>>, layout: Res<Layout>) {
+    let least = px(if layout.is_small { 0.0 } else { LEAST_LOG });
+    log.into_inner().map_unchanged(|node| &mut node.min_height).set_if_neq(least);
 }
 
 /// Counting a horde's fallen is too much for every frame.
@@ -76,6 +87,7 @@ struct Party<'w> {
     screen: Res<'w, State<Screen>>,
     palette: Res<'w, Palette>,
     forecasts: Res<'w, Forecasts>,
+    layout: Res<'w, Layout>,
 }
 
 /// Cheap enough for every frame; the panel is rebuilt only when the rows differ.
@@ -99,10 +111,15 @@ fn describe(
     if !table.keys().is_empty() {
         rows.push(Row::Note(format!("Keys: {}", table.keys().join(", ")), theme::GOLD));
     }
-    for index in 0..table.mission().heroes.len() {
-        rows.push(party.row(PieceId::new(Side::Heroes, index)));
+    let heroes = (0..table.mission().heroes.len()).map(|index| PieceId::new(Side::Heroes, index));
+    let controls = heroes.map(|hero| party.row(hero)).chain(buttons.0.iter().cloned());
+    if party.layout.is_small {
+        // The mission's name makes way, and its goals are a scroll away.
+        rows.splice(3..3, controls);
+        rows.remove(0);
+    } else {
+        rows.extend(controls);
     }
-    rows.extend(buttons.0.iter().cloned());
 
     panel.show(vec![Row::List(rows)]);
 }
@@ -139,7 +156,12 @@ impl Party<'_> {
         );
         let is_on = *self.screen == Screen::Play && self.selected.0 == Some(id);
         let select = Callback::new(move |world| world.trigger(SelectHero(id)));
-        card.button(select, is_on)
+        if !self.layout.is_small {
+            return card.button(select, is_on);
+        }
+        // The gauge on the board has the forecast.
+        let remark = Some((card.detail.replace(" left", ""), theme::DIM));
+        Card { remark, ..card }.brief_button(select, is_on)
     }
 
     /// Those that may act, by the forecast of what is pointed at, are lit and have their chance.

@@ -15,7 +15,7 @@ use crate::{
     ui::{
         callback::Callback,
         dialog::no_dialog,
-        frame::SIDEBAR_WIDTH,
+        frame::OverBoard,
         nodes::{column, sheet, solid},
         panel::Panel,
         row::{Choice, Row},
@@ -41,7 +41,6 @@ fn spawn(mut commands: Commands) {
     let node = Node {
         position_type: PositionType::Absolute,
         left: px(12),
-        right: px(SIDEBAR_WIDTH + 12.0),
         top: px(3),
         min_height: px(52),
         justify_content: JustifyContent::Center,
@@ -51,6 +50,7 @@ fn spawn(mut commands: Commands) {
     commands.spawn((
         sheet(node),
         solid(),
+        OverBoard(12.0),
         ZIndex(1),
         Panel::default(),
         SpeechBanner,

@@ -17,6 +17,7 @@ use super::{
 use crate::ui::{
     art::{picture::Picture, textures::Art},
     fonts::{Fonts, font},
+    layout::Layout,
     nodes::{across, boxed, column, rigid, stretchy},
     panel::ControlOf,
     row::{Choice, Face, Percentage, Phrase, Picker, Row},
@@ -34,6 +35,7 @@ const LONGEST_TEXT: usize = 1500;
 pub(super) struct Builder<'a, 'art> {
     pub(super) commands: Commands<'a, 'a>,
     pub(super) fonts: &'a Fonts,
+    pub(super) layout: Layout,
     pub(super) art: &'a mut Art<'art>,
     pub(super) next_control: ControlOf,
     /// How far the panel's list was scrolled before this rebuild.
@@ -45,6 +47,9 @@ impl Builder<'_, '_> {
         for row in rows {
             match row {
                 Row::Logo => self.logo(parent),
+                Row::Title(text) if self.layout.is_small => {
+                    self.paragraph(parent, text, 21.0, theme::GOLD)
+                }
                 Row::Title(text) => self.paragraph(parent, text, 26.0, theme::GOLD),
                 Row::Heading(text) => self.paragraph(parent, text, 20.0, theme::GOLD),
                 Row::Text(text, colour) => self.paragraph(parent, text, BODY, *colour),
@@ -168,8 +173,14 @@ impl Builder<'_, '_> {
         }
     }
 
+    /// In a small window, what does not fit goes on to another line.
+    fn line_of_controls(&mut self, parent: Entity) -> Entity {
+        let flex_wrap = if self.layout.is_small { FlexWrap::Wrap } else { FlexWrap::NoWrap };
+        self.add(parent, Node { flex_wrap, row_gap: px(6), ..across(6.0) })
+    }
+
     fn buttons(&mut self, parent: Entity, choices: &[Choice]) {
-        let row = self.add(parent, across(6.0));
+        let row = self.line_of_controls(parent);
         for choice in choices {
             let node =
                 Node { flex_basis: Val::Auto, padding: UiRect::axes(px(4), px(5)), ..stretchy() };
@@ -207,7 +218,8 @@ impl Builder<'_, '_> {
     fn image(&mut self, parent: Entity, image: &Handle<Image>, size: Vec2, picker: &Picker) {
         let node = Node {
             width: px(size.x),
-            height: px(size.y),
+            max_width: percent(100),
+            aspect_ratio: Some(size.x / size.y),
             align_self: AlignSelf::Center,
             ..rigid()
         };
@@ -230,8 +242,12 @@ impl Builder<'_, '_> {
     }
 
     fn setting(&mut self, parent: Entity, label: &str, value: &str, choices: &[Choice]) {
-        let row = self.add(parent, across(6.0));
-        self.add(row, (stretchy(), self.text(label, BODY, theme::TEXT)));
+        let row = self.line_of_controls(parent);
+        let least = if self.layout.is_small { px(100) } else { px(0) };
+        self.add(
+            row,
+            (Node { min_width: least, ..stretchy() }, self.text(label, BODY, theme::TEXT)),
+        );
         self.add(
             row,
             (Node { max_width: percent(55), ..default() }, self.text(value, BODY, theme::GOLD)),
@@ -276,7 +292,7 @@ impl Builder<'_, '_> {
     }
 
     fn entry(&mut self, parent: Entity, text: &str) {
-        let node = boxed(Node { padding: UiRect::all(px(8)), ..rigid() });
+        let node = self.control_box(Node { padding: UiRect::all(px(8)), ..rigid() });
         let look = (node, BackgroundColor(theme::WELL), BorderColor::all(theme::EDGE));
         self.add(parent, (look, font(&self.fonts.body, BODY), entry::entry(text)));
     }
@@ -300,8 +316,15 @@ impl Builder<'_, '_> {
         }
     }
 
+    fn control_box(&self, node: Node) -> Node {
+        match self.layout.finger {
+            Some(side) => boxed(Node { min_width: px(side), min_height: px(side), ..node }),
+            None => boxed(node),
+        }
+    }
+
     fn control(&mut self, parent: Entity, node: Node, is_on: bool) -> Entity {
-        let entity = self.add(parent, (boxed(node), self.next_control, Lit(is_on)));
+        let entity = self.add(parent, (self.control_box(node), self.next_control, Lit(is_on)));
         self.next_control.index += 1;
         entity
     }
@@ -314,7 +337,8 @@ impl Builder<'_, '_> {
                 // A panel may be rebuilt between a press and its release.
                 self.commands.entity(button).insert((Button, ActivateOnPress)).id()
             }
-            _ => self.add(parent, (boxed(node), BackgroundColor(theme::WELL))),
+            Some(_) => self.add(parent, (self.control_box(node), BackgroundColor(theme::WELL))),
+            None => self.add(parent, (boxed(node), BackgroundColor(theme::WELL))),
         }
     }
 

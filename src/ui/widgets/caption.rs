@@ -5,11 +5,12 @@ use bevy::{picking::hover::Hovered, prelude::*};
 use crate::{
     base::{input::mouse::Mouse, stage::Stage},
     ui::{
-        frame::SIDEBAR_WIDTH,
+        frame::OverBoard,
         nodes::{column, sheet},
         panel::Panel,
         row::Row,
         theme,
+        viewport::Viewport,
     },
 };
 
@@ -26,13 +27,14 @@ struct Bubble;
 
 fn spawn(mut commands: Commands) {
     let node = Node { position_type: PositionType::Absolute, max_width: px(280), ..column(6.0) };
-    commands.spawn((sheet(node), Panel::default(), Bubble, GlobalZIndex(1)));
+    commands.spawn((sheet(node), Panel::default(), Bubble, OverBoard(6.0), GlobalZIndex(1)));
 }
 
 fn show(
     buttons: Query<(&Hovered, &Caption)>,
     bubble: Single<(&mut Panel, &mut Node), With<Bubble>>,
     mouse: Res<Mouse>,
+    viewport: Res<Viewport>,
     scale: Res<UiScale>,
 ) {
     let (mut panel, mut node) = bubble.into_inner();
@@ -42,6 +44,5 @@ fn show(
     };
     panel.show(vec![Row::Note(caption.0.clone(), theme::TEXT)]);
     // Such buttons are in the sidebar, and it must cover none of them.
-    node.right = px(SIDEBAR_WIDTH + 6.0);
-    node.top = px(cursor.y / scale.0 - 16.0);
+    node.top = px(cursor.y.min(viewport.free.max.y) / scale.0 - 16.0);
 }

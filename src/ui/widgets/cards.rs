@@ -44,10 +44,12 @@ impl Builder<'_, '_> {
         }
     }
 
-    pub(super) fn brief(&mut self, parent: Entity, card: &Card, tag: Tag, face: &Face) {
+    pub(super) fn brief(&mut self, parent: Entity, card: &Card, tag: Option<Tag>, face: &Face) {
         let node = Node { padding: UiRect::right(px(4)), ..across(3.0) };
         let row = self.pressable(parent, node, Some(face));
-        self.commands.entity(row).insert(tag);
+        if let Some(tag) = tag {
+            self.commands.entity(row).insert(tag);
+        }
         let layers: Vec<_> = card.pictures.iter().map(|&picture| (picture, Color::WHITE)).collect();
         self.picture(row, &layers, 20.0);
         self.add(row, (stretchy(), self.text(&card.title, SMALL, theme::TEXT)));

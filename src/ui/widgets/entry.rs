@@ -5,19 +5,24 @@ use std::time::Duration;
 use bevy::{
     input_focus::{FocusCause, InputFocus},
     prelude::*,
-    text::{EditableText, LineBreak, TextCursorStyle},
+    text::{EditableText, LineBreak, TextCursorStyle, TextEdit},
     ui_widgets::Slider,
 };
 
-use crate::ui::{
-    panel::{ControlOf, Panel},
-    theme,
+use crate::{
+    base::input::device::Device,
+    platform::offers::TextBox,
+    ui::{
+        panel::{ControlOf, Panel},
+        theme,
+    },
 };
 
 /// A longer text is wrapped in a taller field.
 const LONGEST_LINE: usize = 64;
 
 pub(crate) fn plugin(app: &mut App) {
+    app.add_observer(type_by_touch);
     app.add_systems(
         PostUpdate,
         give_keyboard.before(bevy::input_focus::InputFocusSystems::FocusChangeEvents),
@@ -37,6 +42,23 @@ pub(crate) fn entry(text: &str) -> impl Bundle + use<> {
         TextCursorStyle { color: theme::GOLD, selection_color: theme::BUTTON_ON, ..default() };
     let breaks = if is_long { LineBreak::WordOrCharacter } else { LineBreak::NoWrap };
     (field, caret, TextLayout::linebreak(breaks), TextColor(theme::TEXT), Pickable::default())
+}
+
+/// A phone shows its keyboard only for a field of its own.
+fn type_by_touch(
+    press: On<Pointer<Press>>,
+    mut fields: Query<&mut EditableText>,
+    text_box: If<Res<TextBox>>,
+    device: Res<Device>,
+) {
+    let TextBox(ask) = **text_box;
+    if *device == Device::Touch
+        && let Ok(mut field) = fields.get_mut(press.entity)
+        && let Some(text) = ask(&field.value().to_string())
+    {
+        field.queue_edit(TextEdit::SelectAll);
+        field.queue_edit(TextEdit::Insert(text.into()));
+    }
 }
 
 /// What has been typed in the open field.

@@ -18,6 +18,9 @@ const DOTS_BETWEEN: usize = 14;
 
 impl Builder<'_, '_> {
     pub(super) fn map(&mut self, parent: Entity, places: &[Landmark]) {
+        if self.layout.is_small {
+            return self.places_in_rows(parent, places);
+        }
         let node = boxed(Node {
             width: px(SIZE.x),
             height: px(SIZE.y),
@@ -42,7 +45,21 @@ impl Builder<'_, '_> {
             self.road(map, leg[0], leg[1]);
         }
         for (place, middle) in places.iter().zip(middles) {
-            self.landmark(map, place, middle);
+            self.landmark(map, place, around(middle, PLACE));
+        }
+    }
+
+    /// There is no room for a road.
+    fn places_in_rows(&mut self, parent: Entity, places: &[Landmark]) {
+        let node = Node {
+            flex_wrap: FlexWrap::Wrap,
+            justify_content: JustifyContent::Center,
+            row_gap: px(MARGIN),
+            ..across(MARGIN)
+        };
+        let rows = self.add(parent, node);
+        for place in places {
+            self.landmark(rows, place, Node { width: px(PLACE.x), height: px(PLACE.y), ..rigid() });
         }
     }
 
@@ -75,12 +92,12 @@ impl Builder<'_, '_> {
         }
     }
 
-    fn landmark(&mut self, map: Entity, place: &Landmark, middle: Vec2) {
+    fn landmark(&mut self, map: Entity, place: &Landmark, site: Node) {
         let node = Node {
             flex_direction: FlexDirection::Column,
             align_items: AlignItems::Center,
             padding: UiRect::top(px(2)),
-            ..around(middle, PLACE)
+            ..site
         };
         let frame = self.pressable(map, node, Some(&place.choice.face));
         self.collage(frame, &place.picture, px(PICTURE_WIDTH));

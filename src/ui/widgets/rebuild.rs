@@ -8,6 +8,7 @@ use crate::{
     ui::{
         art::textures::Art,
         fonts::Fonts,
+        layout::Layout,
         panel::{ControlOf, Panel},
         row::{Row, controls_by_row},
     },
@@ -36,12 +37,12 @@ fn rebuild(
     mut panels: Query<(Entity, &mut Panel, Option<&BuiltList>)>,
     children: Query<&Children>,
     lists: Query<&ScrollPosition, With<ScrollArea>>,
-    fonts: Res<Fonts>,
+    (fonts, layout): (Res<Fonts>, Res<Layout>),
     mut art: Art,
     mut awake: ResMut<Awake>,
 ) {
     for (entity, mut panel, built) in &mut panels {
-        if !panel.is_stale {
+        if !panel.is_stale && !layout.is_changed() {
             continue;
         }
         panel.is_stale = false;
@@ -50,6 +51,7 @@ fn rebuild(
         let mut builder = Builder {
             commands: commands.reborrow(),
             fonts: &fonts,
+            layout: *layout,
             art: &mut art,
             next_control: ControlOf { panel: entity, index: 0 },
             scrolled: scrolled.cloned().unwrap_or_default(),
@@ -59,7 +61,7 @@ fn rebuild(
             builder.rows(entity, panel.rows());
             continue;
         };
-        let node = match built {
+        let node = match built.filter(|_| !layout.is_changed()) {
             Some(built)
                 if rows.iter().map(count_controls).eq(built.rows.iter().map(count_controls)) =>
             {
