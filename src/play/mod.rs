@@ -21,6 +21,7 @@ pub(crate) mod run;
 pub(crate) mod selection;
 pub(crate) mod session;
 pub(crate) mod slices;
+pub(crate) mod taps;
 pub(crate) mod threats;
 
 use bevy::prelude::*;
@@ -40,5 +41,5 @@ pub(crate) fn plugin(app: &mut App) {
         threats::plugin,
         hud::plugin,
     ));
-    app.add_plugins((autosave::plugin, campaign::plugin, reload::plugin));
+    app.add_plugins((autosave::plugin, campaign::plugin, reload::plugin, taps::plugin));
 }

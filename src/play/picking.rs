@@ -13,19 +13,28 @@ use super::{
 use crate::{
     base::{
         actions::{current::Actions, table::Action},
-        input::mouse::Mouse,
+        input::{device::Device, mouse::Mouse},
         stage::Stage,
     },
     ui::{dialog::Dialog, pointer::PointerOverUi},
-    view::{camera::View, shown::Shown},
+    view::{
+        camera::View,
+        shown::{LayTable, Shown},
+    },
 };
 
 pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<Hover>().add_observer(point_at_selected_hero);
-    app.add_systems(Update, (follow_cursor, follow_arrows).chain().in_set(Stage::Point));
+    app.add_observer(|_: On<LayTable>, mut hover: ResMut<Hover>| hover.tile = None);
     app.add_systems(
         Update,
-        (pick_by_mouse, pick_by_key).run_if(resource_exists::<Session>).in_set(Stage::Decide),
+        (follow_cursor.run_if(not(is_tapping)), follow_arrows).chain().in_set(Stage::Point),
+    );
+    app.add_systems(
+        Update,
+        (pick_by_mouse.run_if(not(is_tapping)), pick_by_key)
+            .run_if(resource_exists::<Session>)
+            .in_set(Stage::Decide),
     );
 }
 
@@ -53,6 +62,11 @@ pub(crate) struct ToggleWaypoint(pub(crate) Pos);
 
 #[derive(Event)]
 pub(crate) struct ClearWaypoints;
+
+/// In a game, fingers have rules of their own, which are in `taps`.
+pub(super) fn is_tapping(device: Res<Device>, session: Option<Res<Session>>) -> bool {
+    *device == Device::Touch && session.is_some()
+}
 
 /// Runs every frame, so that the hover follows the camera as well as the cursor.
 fn follow_cursor(

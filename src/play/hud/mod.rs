@@ -3,6 +3,7 @@
 pub(crate) mod buttons;
 pub(crate) mod enemies;
 pub(crate) mod hints;
+mod inspect;
 pub(crate) mod log;
 pub(crate) mod sidebar;
 pub(crate) mod speech;
@@ -18,6 +19,7 @@ pub(crate) fn plugin(app: &mut App) {
         enemies::plugin,
         sidebar::plugin,
         hints::plugin,
+        inspect::plugin,
         speech::plugin,
         tooltip::plugin,
         tile_notes::plugin,

@@ -1,0 +1,45 @@
+//! A long press on a tile: all that is known of it, with room to read it.
+
+use bevy::prelude::*;
+
+use crate::{
+    base::stage::Stage,
+    play::{
+        picking::{ToggleWaypoint, is_tapping},
+        taps::Tapped,
+    },
+    ui::{
+        callback::Callback,
+        dialog::Dialog,
+        frame::Details,
+        panel::Panel,
+        row::{Choice, Row},
+    },
+};
+
+pub(crate) fn plugin(app: &mut App) {
+    // By then the strip of details is about that tile.
+    app.add_systems(Update, open.run_if(is_tapping).in_set(Stage::Draw));
+}
+
+fn open(mut commands: Commands, tapped: Res<Tapped>, details: Single<&Panel, With<Details>>) {
+    let Tapped::Inspect(tile) = *tapped else { return };
+    let mut rows = Vec::new();
+    for row in details.rows() {
+        if let Row::Phrases(phrases) = row {
+            rows.extend(phrases.iter().map(|(text, colour)| Row::Text(text.clone(), *colour)));
+        }
+    }
+    rows.extend(rows.is_empty().then(|| Row::note("There is nothing to tell of it.")));
+    let waypoint = Callback::new(move |world| world.trigger(ToggleWaypoint(tile)));
+    let answers = vec![
+        Choice::new("Close", Dialog::close()),
+        Choice::new("Waypoint", Dialog::close().then(waypoint)),
+    ];
+    commands.insert_resource(
+        Dialog::new([Row::title(format!("Tile {tile}"))])
+            .list(rows)
+            .with([Row::Buttons(answers)])
+            .on_escape(Dialog::close()),
+    );
+}
