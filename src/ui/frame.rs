@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 
 use super::{
+    access::announced,
     key_bar::{Gestures, KeyBar},
     layout::Layout,
     nodes::{column, solid},
@@ -57,7 +58,7 @@ pub(crate) fn spawn_details(commands: &mut Commands, screen: Screen) {
         BackgroundColor(theme::WELL),
         solid(),
         DespawnOnExit(screen),
-        children![(column(0.0), Panel::default(), Details)],
+        children![(column(0.0), Panel::default(), Details, announced())],
     ));
 }
 

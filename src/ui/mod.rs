@@ -3,6 +3,7 @@
 //! A screen describes itself as rows. A panel or the dialog holds them, and entities are rebuilt
 //! when the rows change.
 
+mod access;
 pub(crate) mod art;
 pub(crate) mod callback;
 pub(crate) mod dialog;
@@ -25,5 +26,5 @@ use bevy::prelude::*;
 pub(crate) fn plugin(app: &mut App) {
     app.add_plugins((theme::plugin, fonts::plugin, art::plugin, viewport::plugin, pointer::plugin));
     app.add_plugins((widgets::plugin, frame::plugin, modal::plugin, notice::plugin));
-    app.add_plugins((layout::plugin, key_bar::plugin));
+    app.add_plugins((layout::plugin, key_bar::plugin, access::plugin));
 }

@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 
 use super::{
+    access::announced,
     callback::Callback,
     frame::OverBoard,
     nodes::{column, sheet},
@@ -67,6 +68,7 @@ fn spawn(mut commands: Commands) {
         sheet(Node { max_width: percent(90), ..column(10.0) }),
         Panel::default(),
         NoticeBoard::default(),
+        announced(),
     );
     commands.spawn((strip, Strip, OverBoard(0.0), GlobalZIndex(3), children![board]));
 }

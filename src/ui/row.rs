@@ -120,6 +120,25 @@ pub(super) fn controls_by_row(rows: &[Row]) -> Vec<Vec<Control<'_>>> {
     lines
 }
 
+/// For each control, the label that stands beside it, or else nothing.
+pub(super) fn subjects(rows: &[Row]) -> Vec<&str> {
+    let mut all = Vec::new();
+    for row in rows {
+        let subject = match row {
+            Row::List(rows) => {
+                all.extend(subjects(rows));
+                continue;
+            }
+            Row::Setting(label, ..) => label,
+            Row::Slider(dial) => &dial.scale.label,
+            _ => "",
+        };
+        let controls = controls_by_row(std::slice::from_ref(row)).concat().len();
+        all.extend(std::iter::repeat_n(subject, controls));
+    }
+    all
+}
+
 /// A button. Two are equal if they look the same, whatever they do.
 #[derive(Clone)]
 pub(crate) struct Choice {

@@ -26,7 +26,7 @@ pub(crate) fn plugin(app: &mut App) {
 /// Whether a control is drawn as switched on.
 #[derive(Component)]
 #[require(BackgroundColor, BorderColor)]
-pub(super) struct Lit(pub(super) bool);
+pub(in crate::ui) struct Lit(pub(in crate::ui) bool);
 
 fn run_callback(
     In(entity): In<Entity>,

@@ -20,7 +20,7 @@ pub(crate) fn plugin(app: &mut App) {
 
 /// A line on what a button does.
 #[derive(Component)]
-pub(super) struct Caption(pub(super) String);
+pub(in crate::ui) struct Caption(pub(in crate::ui) String);
 
 #[derive(Component)]
 struct Bubble;

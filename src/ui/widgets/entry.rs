@@ -68,17 +68,19 @@ pub(crate) fn typed_text(world: &mut World) -> String {
 }
 
 /// Bevy sends keys to a text field whenever there is one, and else to a slider that has the focus.
+/// Failing both the dialog has it, for a screen reader to follow.
 fn give_keyboard(
     fields: Query<Entity, With<EditableText>>,
     sliders: Query<(Entity, &ControlOf), With<Slider>>,
-    panels: Query<&Panel>,
+    panels: Query<(Entity, &Panel)>,
     mut focus: ResMut<InputFocus>,
 ) {
     let has_focus = |control: &ControlOf| {
-        panels.get(control.panel).is_ok_and(|panel| panel.focus == Some(control.index))
+        panels.get(control.panel).is_ok_and(|(_, panel)| panel.focus == Some(control.index))
     };
     let slider = sliders.iter().find(|(_, control)| has_focus(control)).map(|(entity, _)| entity);
-    match fields.iter().next().or(slider) {
+    let dialog = panels.iter().find(|(_, panel)| panel.focus.is_some()).map(|(entity, _)| entity);
+    match fields.iter().next().or(slider).or(dialog) {
         wanted if wanted == focus.get() => {}
         Some(entity) => focus.set(entity, FocusCause::Navigated),
         None => focus.clear(),
