@@ -8,6 +8,8 @@ use flate2::{
     read::{GzEncoder, ZlibEncoder},
 };
 
+use ruzstd::encoding::{CompressionLevel, compress_to_vec};
+
 use super::*;
 
 const PICTURE: &str = "H.# /.#.M/>...";
@@ -20,7 +22,7 @@ pub(super) fn packed(compression: &str, tiles: &[u8]) -> String {
     let mut reader: Box<dyn Read> = match compression {
         "zlib" => Box::new(ZlibEncoder::new(tiles, Compression::fast())),
         "gzip" => Box::new(GzEncoder::new(tiles, Compression::fast())),
-        "zstd" => Box::new(zstd::stream::read::Encoder::new(tiles, 1).unwrap()),
+        "zstd" => Box::new(std::io::Cursor::new(compress_to_vec(tiles, CompressionLevel::Fastest))),
         _ => Box::new(tiles),
     };
     let mut bytes = Vec::new();

@@ -75,19 +75,15 @@ fn decompress_zstd(mut packed: &[u8], limit: u64) -> io::Result<Vec<u8>> {
 
 #[cfg(test)]
 mod tests {
-    use std::io::Write;
-
     use super::*;
 
     #[test]
     fn zstd_is_read_across_frames_and_held_to_its_checksum() {
-        let mut encoder = zstd::Encoder::new(Vec::new(), 1).unwrap();
-        encoder.include_checksum(true).unwrap();
-        encoder.write_all(b"tiles").unwrap();
-        let mut frame = encoder.finish().unwrap();
-        assert_eq!(decompress_zstd(&frame.repeat(2), 99).unwrap(), b"tilestiles");
-        assert_eq!(decompress_zstd(&frame.repeat(2), 7).unwrap(), b"tilesti");
+        // From the reference encoder: `zstd -19 --check`.
+        let mut frame = STANDARD.decode("KLUv/QRodQAAOHRpbGVzLCABAAJRxQgAA/2D").unwrap();
+        assert_eq!(decompress_zstd(&frame.repeat(2), 999).unwrap(), b"tiles, ".repeat(40));
+        assert_eq!(decompress_zstd(&frame.repeat(2), 147).unwrap(), b"tiles, ".repeat(21));
         *frame.last_mut().unwrap() ^= 1;
-        assert!(decompress_zstd(&frame, 99).unwrap_err().to_string().contains("checksum"));
+        assert!(decompress_zstd(&frame, 999).unwrap_err().to_string().contains("checksum"));
     }
 }
