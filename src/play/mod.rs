@@ -8,6 +8,7 @@ mod explore;
 pub(crate) mod forecast;
 pub(crate) mod hint;
 pub(crate) mod hud;
+pub(crate) mod link;
 pub(crate) mod loading;
 pub(crate) mod march;
 pub(crate) mod orders;

@@ -55,7 +55,7 @@ impl RunSetup {
     }
 }
 
-fn read_seed(text: &str) -> Result<u32, String> {
+pub(super) fn read_seed(text: &str) -> Result<u32, String> {
     text.parse().map_err(|_| format!("A seed is a whole number from 0 to {}.", u32::MAX))
 }
 

@@ -6,17 +6,14 @@ use bevy::prelude::*;
 use flagstone_files::{Campaign, Chapter, Manifest, disk};
 use flagstone_rules::{Difficulty, Mission};
 
-use super::{missions, upgrades};
+use super::{awaited::at_title, missions, upgrades};
 use crate::{
-    base::{
-        folders::{Folders, own_missions},
-        screen::Screen,
-    },
+    base::folders::{Folders, own_missions},
     play::campaign::{Journey, take_up},
     ui::{
         art::picture::Picture,
         callback::Callback,
-        dialog::{Dialog, go_to},
+        dialog::Dialog,
         notice::Notice,
         row::{Choice, Collage, Landmark, Row},
         theme,
@@ -79,14 +76,9 @@ pub(super) fn open_campaign(path: PathBuf, back: Callback) -> Callback {
     })
 }
 
-/// A campaign that the title screen is to open in place of its menu.
-#[derive(Resource)]
-pub(super) struct Awaited(pub(super) PathBuf);
-
 /// Leaves whatever is on screen for the campaign at `path`.
 pub(crate) fn open_at_title(path: PathBuf) -> Callback {
-    Callback::new(move |world| world.insert_resource(Awaited(path.clone())))
-        .then(go_to(Screen::Title))
+    at_title(move |back| open_campaign(path.clone(), back))
 }
 
 /// The first mission not yet won is under the keyboard.

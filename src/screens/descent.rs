@@ -10,7 +10,7 @@ use super::{difficulty, past_runs};
 use crate::{
     base::seeds::{SHORT_SEEDS, Seeds},
     platform::clock,
-    play::{campaign::Journey, loading::StartGame, origin::Origin, run::RunSetup},
+    play::{campaign::Journey, link::Link, loading::StartGame, origin::Origin, run::RunSetup},
     ui::{
         callback::Callback,
         dialog::Dialog,
@@ -20,7 +20,7 @@ use crate::{
     view::{catalogue, looks::card_of},
 };
 
-const SEED_HELP: &str = "A number, or the whole line that a friend has sent.";
+const SEED_HELP: &str = "A number, or the whole line or link that a friend has sent.";
 
 pub(super) fn prepare(back: Callback) -> Callback {
     Callback::new(move |world| {
@@ -29,7 +29,7 @@ pub(super) fn prepare(back: Callback) -> Callback {
     })
 }
 
-fn show(setup: RunSetup, back: Callback) -> Callback {
+pub(super) fn show(setup: RunSetup, back: Callback) -> Callback {
     Dialog::show(move |world| {
         let here = show(setup.clone(), back.clone());
         let mut aim = format!(
@@ -86,7 +86,11 @@ fn ask_for_seed(setup: RunSetup, back: Callback) -> Callback {
             &setup.seed.to_string(),
             show(old.clone(), back.clone()),
             move |world, typed| {
-                show(old.read(typed)?, back.clone()).run(world);
+                let setup = match typed.contains('#').then(|| Link::read(typed)).transpose()? {
+                    Some(Link::Descent(setup)) => setup,
+                    _ => old.read(typed)?,
+                };
+                show(setup, back.clone()).run(world);
                 Ok(())
             },
         )

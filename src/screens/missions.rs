@@ -51,7 +51,7 @@ pub(super) fn preview(
 
 pub(super) fn brief_file(file: BoardFile, back: Callback) -> Callback {
     Dialog::show(move |world| {
-        brief(StartGame::from_file(&file, world.resource::<Seeds>().draw()), back.clone())
+        brief(StartGame::from_file(&file, world.resource::<Seeds>().draw()), None, back.clone())
     })
 }
 
@@ -60,15 +60,15 @@ pub(super) fn brief_chapter(chapter: Chapter, back: Callback) -> Callback {
         let (journey, level) = (world.resource::<Journey>(), difficulty::chosen(world));
         let mut mission = match journey.campaign.mission(&chapter, &default()) {
             Ok(opened) => opened.into_mission().at_difficulty(level),
-            Err(error) => return brief(Err(error), back.clone()),
+            Err(error) => return brief(Err(error), None, back.clone()),
         };
         let bought =
             journey.upgrades().into_iter().filter(|upgrade| !mission.upgrades.contains(upgrade));
         mission.upgrades.extend(bought.collect::<Vec<_>>());
         let levels = difficulty::row(level, |_| brief_chapter(chapter.clone(), back.clone()));
         match StartGame::fresh(mission, journey.origin_of(&chapter), world.resource()) {
-            Ok(start) => briefing(start, Some(levels), back.clone()),
-            Err(flaw) => brief(Err(flaw), back.clone()).with([levels]),
+            Ok(start) => briefing(start, Some(levels), None, back.clone()),
+            Err(flaw) => brief(Err(flaw), None, back.clone()).with([levels]),
         }
     })
 }
@@ -79,7 +79,9 @@ pub(super) fn random_dungeon(back: Callback) -> Callback {
         // The seed is in the dungeon's name, so it is kept short.
         match generate_dungeon(DUNGEON_SIZE.x, DUNGEON_SIZE.y, seeds.draw() % SHORT_SEEDS, kinds())
         {
-            Ok(mission) => brief(StartGame::fresh(mission, Origin::Other, seeds), back.clone()),
+            Ok(mission) => {
+                brief(StartGame::fresh(mission, Origin::Other, seeds), None, back.clone())
+            }
             Err(error) => Dialog::message("No dungeon", error, back.clone()),
         }
     })
@@ -94,21 +96,31 @@ pub(super) fn play_file(file: BoardFile) -> Callback {
     })
 }
 
-fn brief(start: Result<StartGame, impl ToString>, back: Callback) -> Dialog {
+/// `other` is a third answer, beside Begin and Back.
+pub(super) fn brief(
+    start: Result<StartGame, impl ToString>,
+    other: Option<Choice>,
+    back: Callback,
+) -> Dialog {
     match start {
-        Ok(start) => briefing(start, None, back),
+        Ok(start) => briefing(start, None, other, back),
         Err(error) => Dialog::message("That board cannot be played", error, back),
     }
 }
 
-fn briefing(start: StartGame, levels: Option<Row>, back: Callback) -> Dialog {
+fn briefing(
+    start: StartGame,
+    levels: Option<Row>,
+    other: Option<Choice>,
+    back: Callback,
+) -> Dialog {
     let dialog = about(start.game.table().mission());
     let begin = Callback::new(move |world| world.trigger(start.clone()));
-    let answers =
-        Row::Buttons(vec![Choice::new("Begin", begin), Choice::new("Back", back.clone())]);
+    let mut answers = vec![Choice::new("Begin", begin)];
+    answers.extend(other.into_iter().chain([Choice::new("Back", back.clone())]));
     // The keyboard starts on Begin, past the levels.
     let focus = if levels.is_some() { Difficulty::ALL.len() } else { 0 };
-    dialog.with(levels).with([answers]).on_escape(back).focus_on(focus)
+    dialog.with(levels).with([Row::Buttons(answers)]).on_escape(back).focus_on(focus)
 }
 
 /// The briefing's text, the party and its relics, with no buttons yet.

@@ -1,14 +1,18 @@
 //! The screens, and the menus that lead between them.
 
 mod all_actions;
+pub(crate) mod arrivals;
 pub(crate) mod atlas;
+mod awaited;
 pub(crate) mod backdrop;
+mod credits;
 pub(crate) mod descent;
 pub(crate) mod desktop;
 pub(crate) mod difficulty;
 pub(crate) mod help;
 pub(crate) mod impasse;
 pub(crate) mod keys;
+pub(crate) mod links;
 pub(crate) mod missions;
 mod pad_buttons;
 mod past_runs;
@@ -18,6 +22,7 @@ pub(crate) mod results;
 pub(crate) mod saves;
 pub(crate) mod settings;
 mod stairs;
+mod stored_files;
 pub(crate) mod title;
 pub(crate) mod upgrades;
 
@@ -26,5 +31,5 @@ use bevy::prelude::*;
 pub(crate) fn plugin(app: &mut App) {
     app.add_plugins((title::plugin, pause::plugin, results::plugin, replay::plugin));
     app.add_plugins((backdrop::plugin, settings::plugin, help::plugin, desktop::plugin));
-    app.add_plugins((impasse::plugin, all_actions::plugin));
+    app.add_plugins((impasse::plugin, all_actions::plugin, arrivals::plugin, links::plugin));
 }

@@ -1,16 +1,17 @@
 //! The Descents that are over.
 
-use bevy::{clipboard::Clipboard, prelude::*};
 use flagstone_files::{PastRun, kinds};
 use flagstone_rules::Relic;
 
 use crate::{
-    play::{campaign::Journey, run::line_for_a_friend},
+    platform::system,
+    play::{campaign::Journey, link, run::line_for_a_friend},
     ui::{
         callback::Callback,
         dialog::Dialog,
         notice::Notice,
         row::{Choice, Row},
+        sharing,
     },
     view::catalogue,
 };
@@ -32,12 +33,10 @@ pub(super) fn rows_of(run: &PastRun) -> Vec<Row> {
     let party: Vec<_> = run.party.iter().map(hero).collect();
     let relics: Vec<_> = run.relics.iter().map(relic).collect();
     let headline = format!("{} on floor {} · Score {}", run.ending, run.floor, run.score);
+    let mut ways = vec![Choice::new("Copy", copy(line_for_a_friend(run)))];
+    ways.extend(system::page_address().map(|_| Choice::new("Link", copy(link::to_run(run)))));
     let mut rows = vec![
-        Row::Setting(
-            headline,
-            String::new(),
-            vec![Choice::new("Copy", copy(line_for_a_friend(run)))],
-        ),
+        Row::Setting(headline, String::new(), ways),
         Row::note(format!("Seed {} · {} · {}", run.seed, run.difficulty, party.join(", "))),
     ];
     rows.extend((!relics.is_empty()).then(|| Row::note(format!("Relics: {}", relics.join(", ")))));
@@ -46,9 +45,7 @@ pub(super) fn rows_of(run: &PastRun) -> Vec<Row> {
 
 fn copy(line: String) -> Callback {
     Callback::new(move |world| {
-        let is_copied = world
-            .get_resource_mut::<Clipboard>()
-            .is_some_and(|mut clipboard| clipboard.set_text(&line).is_ok());
+        let is_copied = sharing::copy(world, &line);
         let lead = if is_copied { "Copied" } else { "There is no clipboard. The line is" };
         world.write_message(Notice::problem(format!("{lead}: {line}")));
     })

@@ -14,12 +14,14 @@ use crate::{
         stage::Stage,
     },
     editor::{draft::document::Draft, files::menu::once_work_is_safe},
+    platform::system::CAN_QUIT,
     play::{loading::StartGame, session::Session},
     ui::{
         callback::Callback,
         dialog::{Dialog, go_to},
         notice::Notice,
         row::{Choice, Row},
+        sharing::has_transfers,
     },
     view::shown::Shown,
 };
@@ -43,14 +45,18 @@ pub(crate) fn menu(world: &World) -> Dialog {
         Dialog::question("Restart?", "The mission begins again, with new dice.", answers)
             .on_escape(here())
     });
+    let mut saving = vec![
+        Choice::new("Save as…", saves::save_as(here())),
+        Choice::new("Saved games", once_work_is_safe(saves::list(here()))),
+    ];
+    saving.extend(has_transfers(world).then(|| Choice::new("Download", saves::download())));
+    let mut ways_out = vec![leave(world)];
+    ways_out.extend(CAN_QUIT.then(|| Choice::new("Quit", quit_safely())));
     Dialog::new([
         Row::title("Paused"),
         Row::button("Resume", Dialog::close()),
         Row::button("Briefing", briefing),
-        Row::Buttons(vec![
-            Choice::new("Save as…", saves::save_as(here())),
-            Choice::new("Saved games", once_work_is_safe(saves::list(here()))),
-        ]),
+        Row::Buttons(saving),
         Row::Buttons(vec![
             Choice::new("Settings", settings::show(here())),
             Choice::new("Help", help::show(Page::Controls, here())),
@@ -60,7 +66,7 @@ pub(crate) fn menu(world: &World) -> Dialog {
             Choice::new("Restart", ask_restart)
                 .enabled(world.resource::<Shown>().mission().descent.is_none()),
         ]),
-        Row::Buttons(vec![leave(world), Choice::new("Quit", quit_safely())]),
+        Row::Buttons(ways_out),
     ])
     .on_escape(Dialog::close())
 }

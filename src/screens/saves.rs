@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
-use flagstone_files::{Existing, SavedGame, disk, file_stem};
+use flagstone_files::{Existing, FileError, SavedGame, disk, file_stem};
 
 use super::replay;
 use crate::{
@@ -14,6 +14,7 @@ use crate::{
         dialog::Dialog,
         notice::Notice,
         row::{Choice, Row},
+        sharing::{self, has_transfers, pick_files},
     },
     view::shown::Shown,
 };
@@ -57,6 +58,7 @@ pub(super) fn list(back: Callback) -> Callback {
             format!("Newest first, from {}", folder.display())
         };
         Dialog::new([Row::title("Saved games"), Row::note(note)])
+            .with(has_transfers(world).then(|| Row::button("From this device…", pick_files())))
             .list(files.iter().rev().map(|path| save_row(path, list(back.clone()))))
             .wide()
             .back(back.clone())
@@ -73,11 +75,21 @@ fn save_row(path: &Path, back: Callback) -> Row {
 
 pub(super) fn save_as(back: Callback) -> Callback {
     Dialog::show(move |world| {
-        let table = world.resource::<Shown>();
-        let suggestion = file_stem(&format!("{}, round {}", table.mission().name, table.round()));
+        let suggestion = suggested_name(world);
         let here = save_as(back.clone());
         let submit = move |world: &mut World, name: &str| save_named(world, name, here.clone());
         Dialog::prompt("Save as", "A name for this save.", &suggestion, back.clone(), submit)
+    })
+}
+
+fn suggested_name(world: &World) -> String {
+    let table = world.resource::<Shown>();
+    file_stem(&format!("{}, round {}", table.mission().name, table.round()))
+}
+
+pub(super) fn download() -> Callback {
+    sharing::download_new(|world, folder| {
+        save_game(world, &folder.join(suggested_name(world)).with_added_extension(EXTENSION))
     })
 }
 
@@ -102,11 +114,13 @@ fn save_named(world: &mut World, name: &str, ask_again: Callback) -> Result<(), 
 }
 
 fn write(world: &mut World, path: &Path) {
-    let Some(session) = world.get_resource::<Session>() else { return };
+    let notice = save_game(world, path).map_or_else(Notice::problem, |()| Notice::brief("Saved."));
+    world.write_message(notice);
+}
+
+fn save_game(world: &World, path: &Path) -> Result<(), FileError> {
+    let session = world.get_resource::<Session>();
+    let session = session.ok_or_else(|| FileError::new(path, "there is no game to save"))?;
     let (game, campaign) = (session.game(), session.campaign());
-    let mission = game.table().mission();
-    match SavedGame::write(path, mission, game.snapshot(), campaign, Existing::Protect) {
-        Ok(()) => world.write_message(Notice::brief("Saved.")),
-        Err(error) => world.write_message(Notice::problem(error)),
-    };
+    SavedGame::write(path, game.table().mission(), game.snapshot(), campaign, Existing::Protect)
 }

@@ -4,19 +4,23 @@ use bevy::prelude::*;
 use flagstone_files::disk;
 
 use super::{
-    atlas, descent,
+    atlas,
+    awaited::Awaited,
+    credits, descent,
     desktop::quit_safely,
     help::{self, Page},
-    missions, saves, settings,
+    missions, saves, settings, stored_files,
 };
 use crate::{
     base::{folders::Folders, screen::Screen, scribe::Scribe},
     editor::{draft::document::Draft, files::recovery::offer_recovery},
+    platform::system::CAN_QUIT,
     play::campaign::take_up,
     ui::{
         callback::Callback,
         dialog::{Dialog, NARROW, go_to},
         row::{Choice, Row},
+        sharing::has_transfers,
         viewport::Covers,
     },
 };
@@ -25,17 +29,17 @@ pub(crate) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Title), enter);
 }
 
-fn enter(mut commands: Commands, scribe: Res<Scribe>, awaited: Option<Res<atlas::Awaited>>) {
+fn enter(mut commands: Commands, scribe: Res<Scribe>, awaited: Option<Res<Awaited>>) {
     commands.spawn((Covers::Left(NARROW + 24.0), DespawnOnExit(Screen::Title)));
     commands.remove_resource::<Draft>();
     // Continue must find the last move of the game that was just left.
     scribe.finish();
     commands.queue(|world: &mut World| take_up(world, None));
     let first = match awaited {
-        Some(awaited) => atlas::open_campaign(awaited.0.clone(), Dialog::show(menu)),
+        Some(awaited) => awaited.0(Dialog::show(menu)),
         None => Dialog::show(menu),
     };
-    commands.remove_resource::<atlas::Awaited>();
+    commands.remove_resource::<Awaited>();
     commands.queue(offer_recovery(first));
 }
 
@@ -48,6 +52,9 @@ fn menu(world: &World) -> Dialog {
     if disk::exists(&autosave) {
         rows.push(Row::button("Continue", saves::resume(autosave, here())));
     }
+    let mut last = vec![Choice::new("Credits", credits::show(here()))];
+    last.extend(has_transfers(world).then(|| Choice::new("Files", stored_files::show(here()))));
+    last.extend(CAN_QUIT.then(|| Choice::new("Quit", quit_safely())));
     Dialog::new(rows).aside().with([
         Row::button("Missions", atlas::show(here())),
         Row::Buttons(vec![
@@ -60,6 +67,6 @@ fn menu(world: &World) -> Dialog {
             Choice::new("Settings", settings::show(here())),
             Choice::new("Help", help::show(Page::Controls, here())),
         ]),
-        Row::button("Quit", quit_safely()),
+        Row::Buttons(last),
     ])
 }

@@ -17,6 +17,7 @@ pub(crate) mod notice;
 pub(crate) mod panel;
 pub(crate) mod pointer;
 pub(crate) mod row;
+pub(crate) mod sharing;
 pub(crate) mod theme;
 pub(crate) mod viewport;
 pub(crate) mod widgets;

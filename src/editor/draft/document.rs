@@ -7,7 +7,8 @@ use std::{
 
 use bevy::prelude::*;
 use flagstone_files::{
-    FileError, Opened, Unsaved, disk, has_changed, keep_art, kinds, overwrite_mission, save_mission,
+    FileError, Opened, Unsaved, disk, file_stem, has_changed, keep_art, kinds, overwrite_mission,
+    save_mission,
 };
 use flagstone_rules::{Board, Mission, Placement, Pos, Room, Side, Tile};
 
@@ -100,6 +101,19 @@ impl Draft {
 
     pub(in crate::editor) fn path(&self) -> Option<&Path> {
         self.path.as_deref()
+    }
+
+    /// Its file's, or else one for a new file.
+    pub(in crate::editor) fn file_name(&self) -> String {
+        match self.path().and_then(Path::file_name) {
+            Some(name) => name.to_string_lossy().into_owned(),
+            None if self.mission.name.trim().is_empty() => "Untitled.toml".to_owned(),
+            None => file_stem(&self.mission.name) + ".toml",
+        }
+    }
+
+    pub(in crate::editor) fn text(&self) -> Option<&str> {
+        self.text.as_deref()
     }
 
     pub(super) fn revision(&self) -> u64 {

@@ -11,6 +11,7 @@ use crate::{
         callback::Callback,
         dialog::Dialog,
         row::{Choice, Row},
+        sharing::download,
     },
 };
 
@@ -95,15 +96,18 @@ impl Arranger {
 
     fn export(&self, manifest: &Manifest) -> Callback {
         let (this, zip) = (self.clone(), self.zip_of(manifest));
-        Dialog::show(move |_| {
-            match Campaign::open(&this.file()).and_then(|campaign| campaign.pack(&zip)) {
+        Callback::new(move |world| {
+            let dialog = match Campaign::open(&this.file()).and_then(|campaign| campaign.pack(&zip))
+            {
                 Ok(warnings) => {
+                    download(zip.clone()).run(world);
                     let lines = warnings.iter().map(|warning| format!("\n{warning}"));
                     let text = format!("Whoever has {} can drop it on the game.", zip.display());
                     Dialog::message("Exported", text + &String::from_iter(lines), this.show())
                 }
                 Err(error) => Dialog::message("Not exported", error, this.show()),
-            }
+            };
+            world.insert_resource(dialog);
         })
     }
 

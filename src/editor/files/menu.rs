@@ -6,7 +6,7 @@ use std::{
 };
 
 use bevy::prelude::*;
-use flagstone_files::{FileError, Opened, ReadOptions, disk, file_stem};
+use flagstone_files::{FileError, Opened, ReadOptions, disk};
 
 use super::{
     campaign,
@@ -14,6 +14,7 @@ use super::{
         browser::{Chosen, Request},
         recent, system,
     },
+    export,
     import_preview::ImportPreview,
     stocking,
 };
@@ -26,6 +27,7 @@ use crate::{
         dialog::{Dialog, go_to},
         notice::Notice,
         row::{Choice, Row},
+        sharing::has_transfers,
     },
 };
 
@@ -35,6 +37,8 @@ pub(in crate::editor) fn menu(world: &World) -> Dialog {
         .path()
         .map_or("Not saved to a file yet.".to_owned(), |path| path.display().to_string());
     let new = Callback::new(|world| world.insert_resource(Draft::blank())).then(Dialog::close());
+    let mut exports = vec![Choice::new("Copy a link", export::copy_link())];
+    exports.extend(has_transfers(world).then(|| Choice::new("Download", export::download())));
     Dialog::new([
         Row::title("File"),
         Row::note(place),
@@ -50,6 +54,7 @@ pub(in crate::editor) fn menu(world: &World) -> Dialog {
             Choice::new("Stock", stock_draft()),
             Choice::new("Campaign…", campaign::arrange(starting_folder(world))),
         ]),
+        Row::Buttons(exports),
         Row::button("Title screen", once_work_is_safe(go_to(Screen::Title))),
     ])
     .with(recent::rows(world, |path| once_work_is_safe(open_file(path, ReadOptions::default()))))
@@ -175,11 +180,7 @@ fn starting_folder(world: &World) -> PathBuf {
 
 pub(in crate::editor) fn save_as(then: Callback) -> Callback {
     Callback::new(move |world| {
-        let draft = world.resource::<Draft>();
-        let name = match draft.path().and_then(Path::file_name) {
-            Some(name) => name.to_string_lossy().into_owned(),
-            None => file_stem(&draft.mission().name) + ".toml",
-        };
+        let name = world.resource::<Draft>().file_name();
         let then = then.clone();
         let accept = Arc::new(move |world: &mut World, chosen| {
             save_chosen(world, chosen, then.clone());

@@ -2,6 +2,7 @@
 
 mod campaign;
 pub(crate) mod chooser;
+mod export;
 pub(crate) mod import_preview;
 pub(crate) mod menu;
 pub(crate) mod recovery;

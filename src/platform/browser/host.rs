@@ -1,4 +1,4 @@
-//! The functions of `web/host.js`, which says what each does.
+//! The functions of `web/host.js`.
 
 use js_sys::Function;
 use wasm_bindgen::prelude::*;

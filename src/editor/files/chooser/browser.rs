@@ -16,6 +16,7 @@ use crate::{
         callback::Callback,
         dialog::Dialog,
         row::{Choice, Row},
+        sharing::{has_transfers, pick_files},
         widgets::entry::typed_text,
     },
 };
@@ -114,6 +115,9 @@ impl Request {
         ];
         places.extend(self.folder.parent().map(|parent| self.enter("↑ Up", parent)));
         let mut rows = vec![Row::Buttons(places)];
+        if self.purpose == Purpose::Open && has_transfers(world) {
+            rows.insert(0, Row::button("From this device…", Dialog::close().then(pick_files())));
+        }
 
         let name_of =
             |path: &Path| path.file_name().unwrap_or_default().to_string_lossy().into_owned();

@@ -1,0 +1,68 @@
+//! The files that a browser keeps for the player, who has no other way to see them.
+
+use std::path::{Path, PathBuf};
+
+use flagstone_files::{disk, previous_copy};
+
+use crate::{
+    base::folders::Folders,
+    ui::{
+        callback::Callback,
+        dialog::Dialog,
+        notice::Notice,
+        row::{Choice, Row},
+        sharing::{download, pick_files},
+    },
+};
+
+const NOTE: &str = "This browser keeps these for this site. Clearing its data deletes them, so download what you value. Pick or drop a map together with its tilesets and pictures.";
+
+pub(super) fn show(back: Callback) -> Callback {
+    Dialog::show(move |world| {
+        let (folders, here) = (world.resource::<Folders>(), show(back.clone()));
+        let mut rows = vec![Row::note(NOTE)];
+        for path in listed(folders.home(), folders) {
+            let name = path.strip_prefix(folders.home()).unwrap_or(&path).display().to_string();
+            let size = disk::length(&path).map(|bytes| format!("{} kB", bytes.div_ceil(1000)));
+            let choices = vec![
+                Choice::new("Download", download(path.clone())).enabled(size.is_some()),
+                Choice::new("Delete", ask_to_delete(path, name.clone(), here.clone())),
+            ];
+            rows.push(Row::Setting(name, size.unwrap_or_default(), choices));
+        }
+        let answers =
+            vec![Choice::new("Open a file…", pick_files()), Choice::new("Back", back.clone())];
+        Dialog::new([Row::title("Files")])
+            .list(rows)
+            .with([Row::Buttons(answers)])
+            .wide()
+            .on_escape(back.clone())
+    })
+}
+
+/// A campaign counts as one thing. Previous copies go with their files.
+fn listed(folder: &Path, folders: &Folders) -> Vec<PathBuf> {
+    let mut all = Vec::new();
+    for path in disk::entries(folder) {
+        if disk::is_folder(&path) && folder != folders.campaigns() {
+            all.extend(listed(&path, folders));
+        } else if !path.extension().is_some_and(|it| it == "bak" || it == "lock") {
+            all.push(path);
+        }
+    }
+    all
+}
+
+fn ask_to_delete(path: PathBuf, name: String, back: Callback) -> Callback {
+    let delete = Callback::new(move |world| {
+        _ = disk::remove(&previous_copy(&path));
+        if let Err(error) = disk::remove(&path) {
+            world.write_message(Notice::problem(format!("It cannot be deleted: {error}")));
+        }
+    });
+    let answers =
+        [Choice::new("Keep", back.clone()), Choice::new("Delete", delete.then(back.clone()))];
+    let dialog = Dialog::question("Delete it?", format!("{name} cannot be brought back."), answers)
+        .on_escape(back);
+    Dialog::show(move |_| dialog.clone())
+}

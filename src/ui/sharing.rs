@@ -1,0 +1,59 @@
+//! Handing things to the player: by the clipboard, and as downloads.
+
+use std::path::{Path, PathBuf};
+
+use bevy::{clipboard::Clipboard, prelude::*};
+use flagstone_files::{
+    FileError,
+    disk::{self, Scratch},
+};
+
+use super::{callback::Callback, notice::Notice};
+use crate::platform::offers::Transfers;
+
+/// False if there is no clipboard.
+pub(crate) fn copy(world: &mut World, text: &str) -> bool {
+    world.get_resource_mut::<Clipboard>().is_some_and(|mut it| it.set_text(text).is_ok())
+}
+
+/// Whether the player's files are out of their sight, and must be picked and downloaded.
+pub(crate) fn has_transfers(world: &World) -> bool {
+    world.contains_resource::<Transfers>()
+}
+
+pub(crate) fn pick_files() -> Callback {
+    Callback::update(|transfers: &mut Transfers| (transfers.pick)())
+}
+
+/// Where there are no downloads the player can see the file, and this does nothing.
+pub(crate) fn download(path: PathBuf) -> Callback {
+    Callback::new(move |world| {
+        let Some(&transfers) = world.get_resource::<Transfers>() else { return };
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let notice = match disk::read(&path) {
+            Ok(bytes) => {
+                (transfers.download)(&name, &bytes);
+                Notice::brief(format!("{name} is in your downloads."))
+            }
+            Err(error) => Notice::problem(format!("{name} cannot be read: {error}")),
+        };
+        world.write_message(notice);
+    })
+}
+
+/// Downloads all that `write` puts in the folder that it is given. That needs no room in storage.
+pub(crate) fn download_new(
+    write: impl Fn(&World, &Path) -> Result<(), FileError> + Send + Sync + 'static,
+) -> Callback {
+    Callback::new(move |world| {
+        let folder = Scratch::new().map_err(|error| FileError::new("the download", error));
+        match folder.and_then(|folder| write(world, folder.path()).map(|()| folder)) {
+            Ok(folder) => {
+                for file in disk::entries(folder.path()) {
+                    download(file).run(world);
+                }
+            }
+            Err(error) => _ = world.write_message(Notice::problem(error)),
+        }
+    })
+}
