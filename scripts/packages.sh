@@ -25,6 +25,38 @@ install_missing() {
   }
 }
 
+# Programs that the scripts fetch for themselves go here, and not among the user's own.
+TOOLS=${XDG_CACHE_HOME:-$HOME/.cache}/flagstone/tools
+PATH=$TOOLS/bin:$PATH
+
+# Builds a program unless that version is there: install_tool PROGRAM VERSION CRATE [ARGUMENTS]
+install_tool() {
+  local program=$1 version=$2
+  shift 2
+  [[ $("$program" --version 2>/dev/null) == *" $version"* ]] && return
+  # Each runs for seconds, so a quick build is worth more than a quick program.
+  CARGO_PROFILE_RELEASE_OPT_LEVEL=1 CARGO_PROFILE_RELEASE_LTO=off cargo install --root "$TOOLS" \
+    --target-dir "$TOOLS/build" --version "$version" --bin "$program" "$@" >&2
+  hash -r
+}
+
+has_rustup_target() {
+  rustup target list --installed 2>/dev/null | grep -qx "$1" || rustup target add "$1" &>/dev/null
+}
+
+# Where rustup cannot add a target, Debian's compiler builds the standard library from its source.
+debian_cargo() {
+  install_missing rustc-web cargo-web rust-web-src
+  RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1 /usr/bin/cargo "$@"
+}
+
+target_folder() {
+  local metadata
+  metadata=$(cargo metadata --no-deps --format-version 1)
+  metadata=${metadata##*\"target_directory\":\"}
+  echo "${metadata%%\"*}"
+}
+
 command -v cargo >/dev/null || {
   echo "error: cargo was not found. Install Rust 1.95 or later with rustup." >&2
   exit 1

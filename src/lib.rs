@@ -1,4 +1,4 @@
-//! Flagstone's window and command line.
+//! Flagstone's window, command line and web page.
 //!
 //! The folders are layers, each using only those after it: `cli` or `page`, `launch`, `screens`,
 //! `editor`, `play`, `view`, `ui`, `base`, `platform`.
@@ -12,9 +12,12 @@
 //! ```
 
 mod base;
+#[cfg(not(target_family = "wasm"))]
 mod cli;
 mod editor;
 mod launch;
+#[cfg(target_family = "wasm")]
+mod page;
 mod platform;
 mod play;
 mod screens;
@@ -24,7 +27,10 @@ mod ui;
 mod view;
 
 use bevy::prelude::*;
+#[cfg(not(target_family = "wasm"))]
 pub use cli::run;
+#[cfg(target_family = "wasm")]
+pub use page::run;
 
 /// All of the game that needs no renderer, so that tests can run it headless.
 fn plugin(app: &mut App) {

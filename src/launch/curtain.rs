@@ -41,12 +41,18 @@ pub(super) fn plugin(app: &mut App) {
 
 /// The game's world and the renderer's share it.
 #[derive(Resource, Clone, Default)]
-struct Curtain {
+pub(crate) struct Curtain {
     is_lifted: Arc<AtomicBool>,
 }
 
+impl Curtain {
+    pub(crate) fn is_lifted(&self) -> bool {
+        self.is_lifted.load(Ordering::Relaxed)
+    }
+}
+
 fn is_down(curtain: Res<Curtain>) -> bool {
-    !curtain.is_lifted.load(Ordering::Relaxed)
+    !curtain.is_lifted()
 }
 
 fn stay_awake(mut awake: ResMut<Awake>) {

@@ -1,0 +1,49 @@
+//! The game in a web page, which is to a browser what `cli` is to a desktop.
+
+mod mirror;
+mod news;
+
+use std::process::ExitCode;
+
+use bevy::prelude::*;
+use flagstone_files::disk;
+
+use crate::{
+    base::{input::device::Device, preferences::Preferences, screen::Screen},
+    launch::{
+        app::{engine, game},
+        curtain::Curtain,
+    },
+    platform::browser::{host, storage::LocalStorage},
+    ui::dialog::go_to,
+};
+
+/// Starts the game in the page's canvas. It goes on after this has returned.
+pub fn run() -> ExitCode {
+    disk::mount(LocalStorage);
+    let window =
+        Window { canvas: Some("#game".to_owned()), fit_canvas_to_parent: true, ..default() };
+    let mut app = game(engine(window, default()), rand::random(), go_to(Screen::Title));
+    // After the engine's plugins, which set a hook of their own.
+    std::panic::set_hook(Box::new(|panic| host::show_fault(&panic.to_string())));
+    if host::is_touch_screen() {
+        app.insert_resource(Device::Touch);
+    }
+    // A page may fill the screen only in answer to a click.
+    app.world_mut().resource_mut::<Preferences>().full_screen = false;
+    app.add_plugins((news::plugin, mirror::plugin));
+    app.add_systems(Last, (host::show_game.run_if(is_drawn.and_then(run_once)), report_exit));
+    app.run();
+    ExitCode::SUCCESS
+}
+
+fn is_drawn(curtain: Res<Curtain>) -> bool {
+    curtain.is_lifted()
+}
+
+/// Nothing but the renderer ends the game here.
+fn report_exit(mut exits: MessageReader<AppExit>) {
+    if exits.read().count() > 0 {
+        host::show_fault("the graphics failed");
+    }
+}

@@ -1,0 +1,44 @@
+//! What the page has for the game: links, files, problems and a screen reader's presses.
+
+use accesskit::{Action, NodeId, TreeId};
+use bevy::{a11y::ActionRequest, prelude::*};
+use wasm_bindgen::closure::Closure;
+
+use crate::{
+    base::{
+        problem::Problem,
+        screen::Screen,
+        stage::Stage,
+        wake::{Awake, Waker},
+    },
+    platform::browser::host,
+    screens::{arrivals::HandOver, links::FollowLink},
+};
+
+pub(super) fn plugin(app: &mut App) {
+    let waker = Waker::from_world(app.world_mut());
+    host::on_news(&Closure::<dyn Fn()>::new(move || waker.wake()).into_js_value());
+    app.add_systems(Update, take.run_if(not(in_state(Screen::Starting))).in_set(Stage::Input));
+}
+
+fn take(mut commands: Commands, mut awake: ResMut<Awake>) {
+    let Some(news) = host::take_news() else { return };
+    awake.stay();
+    if let Some(link) = news.link() {
+        commands.trigger(FollowLink(link));
+    }
+    if let Some(files) = news.files() {
+        commands.trigger(HandOver(files.iter().map(|file| (file.name(), file.bytes())).collect()));
+    }
+    if let Some(problem) = news.problem() {
+        commands.write_message(Problem(problem));
+    }
+    if let Some(id) = news.pressed().and_then(|id| id.parse().ok()) {
+        commands.write_message(ActionRequest(accesskit::ActionRequest {
+            action: Action::Click,
+            target_tree: TreeId::ROOT,
+            target_node: NodeId(id),
+            data: None,
+        }));
+    }
+}

@@ -1,0 +1,14 @@
+// All that the game asks of the page. `src/platform/browser/host.rs` declares the same names.
+
+export { showFault, showGame } from "./cover.js";
+export { download, pick } from "./files.js";
+export { describe } from "./mirror.js";
+export { onNews, takeNews } from "./news.js";
+export { addLoop, fadeTo, playSound, setUpSound } from "./sound.js";
+export { isOpen, store, stored, storedKeys, thisTab, unstore } from "./storage.js";
+
+export const later = (millis, then) => void setTimeout(then, millis);
+export const askForText = (text) => prompt("Type here:", text) ?? undefined;
+export const address = () => location.origin + location.pathname;
+export const isApple = () => /^(Mac|iP)/.test(navigator.platform);
+export const isTouchScreen = () => matchMedia("(pointer: coarse)").matches;

@@ -1,0 +1,69 @@
+// Checks the browser, fetches the game with a bar of progress, and starts it.
+
+import { showFault, showProblem, showProgress } from "./cover.js";
+import { acceptDrops } from "./files.js";
+import { keepBrowserKeys } from "./keys.js";
+import { followLinks } from "./news.js";
+import { openStorage } from "./storage.js";
+
+function whatIsLacking() {
+  if (!window.WebAssembly) return "WebAssembly";
+  if (!window.DecompressionStream) return "DecompressionStream";
+  const graphics = document.createElement("canvas").getContext("webgl2");
+  if (!graphics) return "WebGL 2";
+  graphics.getExtension("WEBGL_lose_context")?.loseContext();
+  return undefined;
+}
+
+// It is stored gzipped, since not every host compresses. Some hosts unpack it on the way.
+async function fetchGame() {
+  const response = await fetch(new URL("flagstone.wasm.gz", import.meta.url));
+  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  const reader = response.body.getReader();
+  const parts = [];
+  const isPacked = () => parts[0]?.[0] === 0x1f;
+  let received = 0;
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    parts.push(part.value);
+    received += part.value.length;
+    const { packed, unpacked } = document.body.dataset;
+    const share = received / (isPacked() ? packed : unpacked);
+    showProgress(`Loading… ${Math.floor(share * 100)}%`, share);
+  }
+  const whole = new Blob(parts).stream();
+  const module = isPacked() ? whole.pipeThrough(new DecompressionStream("gzip")) : whole;
+  return new Response(module).arrayBuffer();
+}
+
+// Outside https a page has no clipboard, and the engine would stop at that.
+function standInForClipboard() {
+  navigator.clipboard ??= {
+    writeText: async (text) => prompt("Copy this:", text),
+    readText: async () => prompt("Paste here:") ?? "",
+  };
+}
+
+async function start() {
+  const lacking = whatIsLacking();
+  if (lacking) {
+    return showProblem(`Flagstone needs ${lacking}, which this browser lacks or has switched off. A recent browser with graphics acceleration on will have it.`);
+  }
+  let bindings, module;
+  try {
+    [bindings, module] = await Promise.all([import("./flagstone.js"), fetchGame()]);
+  } catch (error) {
+    return showProblem(`Flagstone could not be downloaded (${error.message}). Reload the page to try again.`);
+  }
+  showProgress("Starting…");
+  await openStorage();
+  standInForClipboard();
+  keepBrowserKeys();
+  acceptDrops();
+  followLinks();
+  document.getElementById("game").addEventListener("webglcontextlost", () => {
+    showProblem("The browser has taken the graphics away. Reload the page, and choose Continue.");
+  });
+  await bindings.default({ module_or_path: module });
+}
+
+start().catch((error) => showFault(String(error)));
