@@ -14,7 +14,7 @@ pub(crate) mod impasse;
 pub(crate) mod keys;
 pub(crate) mod links;
 pub(crate) mod missions;
-mod pad_buttons;
+pub(crate) mod pad_buttons;
 mod past_runs;
 pub(crate) mod pause;
 pub(crate) mod replay;

@@ -20,7 +20,7 @@ use crate::{
 };
 
 /// Every action with its button, scrolled to `focus`.
-pub(super) fn show(focus: Option<Action>, back: Callback) -> Callback {
+pub(crate) fn show(focus: Option<Action>, back: Callback) -> Callback {
     Dialog::show(move |world| {
         let mut rows = Vec::new();
         for entry in ACTIONS {

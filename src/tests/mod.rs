@@ -1,10 +1,12 @@
 //! The plugins together in a headless `App`, driven by the events that a window would send.
 
+mod access;
 mod authoring;
 mod campaigns;
 mod contrast;
 mod editing;
 mod forecasts;
+mod gamepads;
 mod keeping;
 mod keyboards;
 mod layers;
@@ -13,4 +15,6 @@ mod playing;
 mod reading;
 mod rig;
 mod settings;
+mod touching;
+mod transfers;
 mod verbs;

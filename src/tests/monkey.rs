@@ -1,7 +1,12 @@
 //! Seeded random input, during animations too: no panic, and no turn gets stuck.
 
 use bevy::{
-    input::{ButtonState, keyboard::Key, mouse::MouseScrollUnit},
+    input::{
+        ButtonState,
+        keyboard::Key,
+        mouse::MouseScrollUnit,
+        touch::TouchPhase::{self, *},
+    },
     prelude::*,
 };
 use flagstone_files::built_in_missions;
@@ -11,7 +16,10 @@ use rand_pcg::Pcg32;
 
 use super::rig::{Rig, meaning_of};
 use crate::{
-    base::{input::mouse::Mouse, screen::Screen},
+    base::{
+        input::{mouse::Mouse, pad::BUTTONS},
+        screen::Screen,
+    },
     ui::{dialog::Dialog, panel::ControlOf},
     view::{camera::View, shown::Shown},
 };
@@ -37,6 +45,15 @@ const KEYS: &[Key] = &[
     Key::ArrowRight,
 ];
 
+const TOUCHES: [&[TouchPhase]; 6] = [
+    &[Started, Ended],
+    &[Started, Ended, Started, Ended],
+    &[Started],
+    &[Moved],
+    &[Moved, Ended],
+    &[Canceled],
+];
+
 /// The buttons that a cursor could reach: with a dialog open, only those in it.
 fn buttons(rig: &mut Rig) -> Vec<Entity> {
     let mut all = rig.app.world_mut().query_filtered::<Entity, With<ControlOf>>();
@@ -53,7 +70,7 @@ fn buttons(rig: &mut Rig) -> Vec<Entity> {
 fn act(rig: &mut Rig, rng: &mut Pcg32) {
     let state =
         *[ButtonState::Pressed, ButtonState::Released, ButtonState::Released].choose(rng).unwrap();
-    match rng.random_range(0..100) {
+    match rng.random_range(0..120) {
         0..45 => {
             let stage = rig.get::<View>().stage();
             rig.move_cursor(stage.min + stage.size() * Vec2::new(rng.random(), rng.random()));
@@ -72,6 +89,21 @@ fn act(rig: &mut Rig, rng: &mut Pcg32) {
         }
         83..85 => rig.turn_wheel(rng.random_range(-4.0..4.0), MouseScrollUnit::Line),
         85 => rig.resize(rng.random_range(0.0..2000.0), rng.random_range(0.0..1200.0)),
+        100..112 => {
+            let stage = rig.get::<View>().stage();
+            let place = stage.min + stage.size() * Vec2::new(rng.random(), rng.random());
+            let (finger, phases) = (rng.random_range(0..2), *TOUCHES.choose(rng).unwrap());
+            for &phase in phases {
+                rig.touch(finger, phase, place);
+            }
+        }
+        112.. => {
+            let mut pads = rig.app.world_mut().query_filtered::<Entity, With<Gamepad>>();
+            let pad = pads.iter(rig.app.world()).next().unwrap_or_else(|| rig.plug_in_pad());
+            let (_, button) = *BUTTONS.choose(rng).unwrap();
+            rig.set_pad_button(pad, button, 1.0);
+            rig.set_pad_button(pad, button, 0.0);
+        }
         _ => buttons(rig).choose(rng).into_iter().for_each(|&button| rig.press_entity(button)),
     }
     // With none, the next input shares this one's frame.
@@ -80,9 +112,12 @@ fn act(rig: &mut Rig, rng: &mut Pcg32) {
 
 /// Input waits a frame behind each press, so a burst of it can take many frames to arrive.
 fn deliver_all_input(rig: &mut Rig) {
-    let last = Vec2::NEG_ONE;
+    let last = Vec2::splat(-2.0);
+    for finger in 0..2 {
+        rig.touch(finger, Canceled, last);
+    }
     rig.move_cursor(last);
-    let has_arrived = (0..=BURST * 2).any(|_| {
+    let has_arrived = (0..=BURST * 4).any(|_| {
         rig.app.update();
         rig.get::<Mouse>().cursor == Some(last)
     });
@@ -91,6 +126,7 @@ fn deliver_all_input(rig: &mut Rig) {
 
 fn assert_playable(rig: &mut Rig) {
     rig.set_key(KeyCode::ControlLeft, Key::Control, ButtonState::Released);
+    rig.set_key(KeyCode::ShiftLeft, Key::Shift, ButtonState::Released);
     deliver_all_input(rig);
     (0..2).for_each(|_| rig.app.update());
     if rig.screen() != Screen::Play {

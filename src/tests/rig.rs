@@ -5,6 +5,10 @@ use std::{fs, path::PathBuf, time::Duration};
 use bevy::{
     input::{
         ButtonState, InputPlugin,
+        gamepad::{
+            GamepadConnection, GamepadConnectionEvent, RawGamepadButtonChangedEvent,
+            RawGamepadEvent,
+        },
         keyboard::{Key, KeyboardInput, NativeKeyCode},
         mouse::{MouseButtonInput, MouseScrollUnit, MouseWheel},
         touch::TouchPhase,
@@ -258,6 +262,24 @@ impl Rig {
         self.set_key(modifier, meaning_of(modifier), ButtonState::Pressed);
         act(self);
         self.set_key(modifier, meaning_of(modifier), ButtonState::Released);
+    }
+
+    pub(super) fn touch(&mut self, id: u64, phase: TouchPhase, position: Vec2) {
+        self.send(TouchInput { phase, position, window: self.window, force: None, id });
+    }
+
+    pub(super) fn plug_in_pad(&mut self) -> Entity {
+        let pad = self.app.world_mut().spawn_empty().id();
+        let name = "Test".to_owned();
+        let connected = GamepadConnection::Connected { name, vendor_id: None, product_id: None };
+        self.app.world_mut().write_message(GamepadConnectionEvent::new(pad, connected));
+        self.app.update();
+        pad
+    }
+
+    pub(super) fn set_pad_button(&mut self, pad: Entity, button: GamepadButton, value: f32) {
+        let change = RawGamepadButtonChangedEvent::new(pad, button, value);
+        self.app.world_mut().write_message(RawGamepadEvent::Button(change));
     }
 
     /// Runs just one frame.

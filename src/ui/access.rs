@@ -1,10 +1,11 @@
 //! What a screen reader is told, and what it may press, through Bevy's AccessKit tree.
 
-use accesskit::{Action, Live, NodeId, Role, Toggled};
+use accesskit::{Action, NodeId, Role, Toggled};
 use bevy::{
     a11y::{AccessibilityNode, AccessibilitySystems, ActionRequest},
     prelude::*,
     text::EditableText,
+    ui::Checked,
     ui_widgets::{Activate, Checkbox, SetSliderValue, Slider, SliderValueChange},
 };
 
@@ -24,13 +25,6 @@ pub(crate) fn plugin(app: &mut App) {
     app.add_message::<ActionRequest>().add_systems(Update, obey.in_set(Stage::Input));
     let systems = (hide_pictures, name_texts, name_controls, name_fields, describe_dialog);
     app.add_systems(PostUpdate, systems.before(AccessibilitySystems::Update));
-}
-
-/// For a panel whose text is to be read out whenever it changes.
-pub(super) fn announced() -> AccessibilityNode {
-    let mut node = accesskit::Node::new(Role::Status);
-    node.set_live(Live::Polite);
-    node.into()
 }
 
 /// Each only adorns some text.
@@ -59,7 +53,7 @@ type Control<'a> = (Entity, &'a ControlOf, &'a Lit, Option<&'a Caption>);
 
 fn name_controls(
     mut controls: Query<(Control, &mut AccessibilityNode), Added<ControlOf>>,
-    kinds: Query<(Has<Checkbox>, Has<Slider>)>,
+    kinds: Query<(Has<Checkbox>, Has<Slider>, Has<Checked>)>,
     panels: Query<&Panel>,
     children: Query<&Children>,
     texts: Query<&Text>,
@@ -73,17 +67,18 @@ fn name_controls(
         if let Some(Caption(tip)) = caption {
             node.set_description(tip.as_str());
         }
-        let (role, actions): (_, &[_]) = match kinds.get(entity) {
-            Ok((true, _)) => (Role::CheckBox, &[Action::Click]),
-            Ok((_, true)) => (Role::Slider, &[Action::Increment, Action::Decrement]),
+        let (is_checkbox, is_slider, is_checked) = kinds.get(entity).unwrap_or_default();
+        let (role, actions): (_, &[_]) = match (is_checkbox, is_slider) {
+            (true, _) => (Role::CheckBox, &[Action::Click]),
+            (_, true) => (Role::Slider, &[Action::Increment, Action::Decrement]),
             _ => (Role::Button, &[Action::Click]),
         };
         node.set_role(role);
         for &action in actions {
             node.add_action(action);
         }
-        if is_on {
-            node.set_toggled(Toggled::True);
+        if is_on || is_checkbox {
+            node.set_toggled(if is_on || is_checked { Toggled::True } else { Toggled::False });
         }
     }
 }

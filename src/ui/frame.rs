@@ -3,10 +3,9 @@
 use bevy::prelude::*;
 
 use super::{
-    access::announced,
     key_bar::{Gestures, KeyBar},
     layout::Layout,
-    nodes::{column, solid},
+    nodes::{announced, column, solid},
     panel::Panel,
     theme,
     viewport::{Covers, Viewport},

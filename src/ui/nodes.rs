@@ -1,12 +1,20 @@
 //! The boxes that panels are laid out in.
 
-use bevy::{picking::hover::Hovered, prelude::*};
+use accesskit::{Live, Role};
+use bevy::{a11y::AccessibilityNode, picking::hover::Hovered, prelude::*};
 
 use super::theme;
 
 /// Makes a node keep the pointer from whatever is under it.
 pub(crate) fn solid() -> impl Bundle {
     (Pickable::default(), Hovered::default())
+}
+
+/// Has a screen reader read a node's text out whenever it changes.
+pub(super) fn announced() -> AccessibilityNode {
+    let mut node = accesskit::Node::new(Role::Status);
+    node.set_live(Live::Polite);
+    node.into()
 }
 
 pub(crate) fn column(padding: f32) -> Node {

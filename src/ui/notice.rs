@@ -3,10 +3,9 @@
 use bevy::prelude::*;
 
 use super::{
-    access::announced,
     callback::Callback,
     frame::OverBoard,
-    nodes::{column, sheet},
+    nodes::{announced, column, sheet},
     panel::Panel,
     row::Row,
     viewport::Viewport,
