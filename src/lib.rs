@@ -11,6 +11,9 @@
 //! picking or enemy_ai → Command → Game::apply → Events → playback → board, HUD, log, sound
 //! ```
 
+// Some items are there for the command line alone.
+#![cfg_attr(target_family = "wasm", allow(dead_code))]
+
 mod base;
 #[cfg(not(target_family = "wasm"))]
 mod cli;

@@ -13,8 +13,8 @@ use bevy::{
     render::{
         RenderApp,
         render_resource::{
-            LoadOp, Operations, PipelineCache, RenderPassColorAttachment, RenderPassDescriptor,
-            StoreOp,
+            CachedPipeline, CachedPipelineState, LoadOp, Operations, PipelineCache,
+            PipelineDescriptor, RenderPassColorAttachment, RenderPassDescriptor, StoreOp,
         },
         renderer::{RenderDevice, RenderGraph, RenderGraphSystems, RenderQueue},
         view::ExtractedWindows,
@@ -69,7 +69,12 @@ struct Wait {
 
 fn lift_when_ready(curtain: Res<Curtain>, cache: Res<PipelineCache>, mut wait: Local<Wait>) {
     let pipelines = cache.pipelines().count();
-    let is_quiet = pipelines == wait.pipelines && cache.waiting_pipelines().next().is_none();
+    // Under WebGL, Bevy queues a compute pipeline that never comes, and that nothing needs.
+    let is_awaited = |pipeline: &CachedPipeline| {
+        matches!(pipeline.descriptor, PipelineDescriptor::RenderPipelineDescriptor(_))
+            && !matches!(pipeline.state, CachedPipelineState::Ok(_))
+    };
+    let is_quiet = pipelines == wait.pipelines && !cache.pipelines().any(is_awaited);
     let quiet_frames = if is_quiet { wait.quiet_frames + 1 } else { 0 };
     *wait = Wait { frames: wait.frames + 1, quiet_frames, pipelines };
     if wait.quiet_frames >= QUIET_FRAMES || wait.frames >= MOST_FRAMES {
