@@ -13,6 +13,7 @@ use crate::{
     view::places::setting::{Beyond, Setting},
 };
 
+const COLUMNS: u32 = 8;
 const COMBINATIONS: u32 = 16;
 const FIRST_WALL: u32 = COMBINATIONS;
 const FIRST_BEYOND: u32 = FIRST_WALL + COMBINATIONS;
@@ -68,7 +69,6 @@ fn combination(parts: Parts) -> u32 {
     (0..).zip(parts.0).map(|(bit, is_there)| u32::from(is_there) << bit).sum()
 }
 
-/// The tiles in one column. The tilemap makes each a layer of its own, so none bleeds into another.
 fn image(setting: &'static Setting, side: u32) -> Image {
     let mut pixels = Vec::new();
     for whole in [&setting.rock, &setting.walls] {
@@ -83,7 +83,23 @@ fn image(setting: &'static Setting, side: u32) -> Image {
         pixels.extend(rasterise(&[&paving], side));
         pixels.extend(rasterise(&[&paving, &rubble], side));
     }
-    rgba_image(side, pixels.len() as u32 / 4 / side, pixels)
+    in_rows(&pixels, side)
+}
+
+/// `tiles` follow one another. In one column they would be taller than a phone lets a texture be.
+fn in_rows(tiles: &[u8], side: u32) -> Image {
+    let (line, mut pixels) = (side as usize * 4, Vec::new());
+    let tile = line * side as usize;
+    for row in tiles.chunks(tile * COLUMNS as usize) {
+        for y in 0..side as usize {
+            let end = pixels.len() + line * COLUMNS as usize;
+            for tile in row.chunks(tile) {
+                pixels.extend(&tile[y * line..][..line]);
+            }
+            pixels.resize(end, 0);
+        }
+    }
+    rgba_image(side * COLUMNS, pixels.len() as u32 / 4 / side / COLUMNS, pixels)
 }
 
 fn cut_into_tiles(picture: Picture, side: u32) -> Vec<u8> {
@@ -97,4 +113,21 @@ fn cut_into_tiles(picture: Picture, side: u32) -> Vec<u8> {
         }
     }
     pixels
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::view::places::setting::settings;
+
+    #[test]
+    fn tiles_keep_their_order_and_the_largest_tileset_fits_a_phone() {
+        let tiles: Vec<u8> = (1..=9).flat_map(|tile| [tile; 2 * 2 * 4]).collect();
+        let sheet = in_rows(&tiles, 2);
+        let at = |x, y| sheet.pixel_bytes(bevy::math::uvec3(x, y, 0)).unwrap()[0];
+        assert_eq!([at(0, 0), at(3, 1), at(15, 1), at(1, 2), at(2, 2)], [1, 2, 8, 9, 0]);
+        for setting in settings() {
+            assert!(image(setting, 4).size().max_element() / 4 * 256 <= 4096, "{}", setting.id);
+        }
+    }
 }
