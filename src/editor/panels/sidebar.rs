@@ -113,6 +113,10 @@ fn describe(
         // The toolbar has File, Undo and Redo.
         rows[1] = Row::button("Mission", Dialog::show(properties::menu));
     }
+    if layout.is_upright {
+        // Only a few rows are in view, so the tools come first.
+        rows[..4].reverse();
+    }
     let is_cramped = layout.is_small || layout.finger.is_some();
     panel.show(if is_cramped { vec![Row::List(unlisted(&rows))] } else { rows });
 }

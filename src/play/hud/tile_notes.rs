@@ -5,7 +5,7 @@ use flagstone_rules::{Command, Event, March, NoRoute, PieceId, Plan, Pos, Side, 
 
 use super::tooltip::Tooltip;
 use crate::{
-    base::stage::Stage,
+    base::{input::device::Device, stage::Stage},
     play::{
         aim::Aim, forecast::Forecasts, picking::Hover, pointed::PointedEnemy, preview::Preview,
         selection::Selected, session::Session,
@@ -34,6 +34,7 @@ pub(crate) fn plugin(app: &mut App) {
         .or_eager(resource_changed::<PointedEnemy>)
         .or_eager(resource_changed::<Forecasts>)
         .or_eager(resource_changed::<Playback>)
+        .or_eager(resource_changed::<Device>)
         .or_eager(any_match_filter::<Added<Details>>);
     let describe = describe.run_if(resource_exists::<Session>.and_then(is_stale));
     app.add_systems(Update, describe.in_set(Stage::Describe));
@@ -204,11 +205,19 @@ fn describe(
     mut tooltip: Single<&mut Panel, (With<Tooltip>, Without<Details>)>,
     hover: Res<Hover>,
     playback: Res<Playback>,
+    device: Res<Device>,
     scene: Scene,
 ) {
     let mut notes = if playback.is_idle() { scene.notes(hover.tile) } else { Notes::default() };
-    if notes.details.is_empty() && playback.is_idle() {
-        notes.add("Point at a tile or a piece for its details.", theme::DIM);
+    let can_act = scene.preview.plan.as_ref().is_some_and(|plan| !plan.commands().is_empty());
+    let advice = match (*device, notes.details.is_empty()) {
+        (Device::Touch, true) => Some("Tap a tile to see the way there. Hold it to inspect."),
+        (Device::Touch, false) if can_act => Some("Tap again to do it."),
+        (_, true) => Some("Point at a tile or a piece for its details."),
+        (_, false) => None,
+    };
+    if let Some(advice) = advice.filter(|_| playback.is_idle()) {
+        notes.add(advice, theme::DIM);
     }
     details.show(vec![Row::Phrases(notes.details)]);
     tooltip.show(notes.gist.into_iter().map(|(text, colour)| Row::Note(text, colour)).collect());

@@ -23,8 +23,16 @@ impl Builder<'_, '_> {
             frame,
             Node { flex_direction: FlexDirection::Column, row_gap: px(1), ..stretchy() },
         );
-        let top = self.add(body, across(3.0));
-        self.add(top, (stretchy(), self.text(&card.title, BODY, theme::TEXT)));
+        // Where the aside leaves the title no room, it goes below.
+        let (flex_wrap, flex_basis) = match self.layout.is_upright {
+            true => (FlexWrap::Wrap, Val::Auto),
+            false => (FlexWrap::NoWrap, px(0)),
+        };
+        let top = self.add(body, Node { flex_wrap, ..across(3.0) });
+        self.add(
+            top,
+            (Node { flex_basis, ..stretchy() }, self.text(&card.title, BODY, theme::TEXT)),
+        );
         self.aside(top, card);
         if let Some((share, colour)) = card.bar {
             let track =
