@@ -13,7 +13,9 @@ const NOTICES: &str = include_str!("../../assets/NOTICES.txt");
 /// Before each notice. Its first line is the licence's name, and its second says what is under it.
 const DIVIDER: &str = "\n======== ";
 const NOTICES_ON_A_PAGE: usize = 12;
-const LINES_IN_A_ROW: usize = 8;
+/// A row cuts a long text short.
+const WORDS_IN_A_ROW: usize = 100;
+const NAMED_IN_THE_LIST: usize = 8;
 
 pub(super) fn show(back: Callback) -> Callback {
     show_page(0, back)
@@ -29,7 +31,7 @@ fn show_page(page: usize, back: Callback) -> Callback {
             let (licence, users) = (lines.next().unwrap_or_default(), lines.next());
             let read = Choice::new("Read", show_notice(notice, show_page(page, back.clone())));
             rows.push(Row::Setting(licence.to_owned(), String::new(), vec![read]));
-            rows.extend(users.map(Row::note));
+            rows.extend(users.map(first_few));
         }
         let pages = notices.len().div_ceil(NOTICES_ON_A_PAGE);
         let turn =
@@ -44,13 +46,23 @@ fn show_page(page: usize, back: Callback) -> Callback {
     })
 }
 
+fn first_few(users: &str) -> Row {
+    let names: Vec<_> = users.split(", ").collect();
+    match names.split_at_checked(NAMED_IN_THE_LIST) {
+        Some((first, rest @ [_, ..])) => {
+            Row::note(format!("{} and {} more", first.join(", "), rest.len()))
+        }
+        _ => Row::note(users),
+    }
+}
+
 fn show_notice(notice: &'static str, back: Callback) -> Callback {
     Dialog::show(move |_| {
         let (licence, text) = notice.split_once('\n').unwrap_or_default();
         let mut rows = Vec::new();
         for paragraph in text.split("\n\n") {
-            let lines: Vec<_> = paragraph.lines().map(str::trim).collect();
-            rows.extend(lines.chunks(LINES_IN_A_ROW).map(|lines| Row::note(lines.join(" "))));
+            let words: Vec<_> = paragraph.split_whitespace().collect();
+            rows.extend(words.chunks(WORDS_IN_A_ROW).map(|words| Row::note(words.join(" "))));
         }
         Dialog::new([Row::title(licence)]).list(rows).wide().back(back.clone())
     })
