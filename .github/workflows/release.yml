@@ -7,26 +7,34 @@ on:
 permissions:
   contents: read
 
+env:
+  # For the links that the desktop's editor copies.
+  FLAGSTONE_PAGE: https://${{ github.repository_owner }}.github.io/${{ github.event.repository.name }}/
+
 jobs:
+  # All three are built on Linux, as they are when they are tested.
   package:
     strategy:
       fail-fast: false
       matrix:
-        # An older Ubuntu, so that the binary runs with older C libraries too.
-        os: [ubuntu-22.04, windows-latest, macos-latest]
-    runs-on: ${{ matrix.os }}
+        include:
+          - { system: linux, flag: "" }
+          - { system: windows, flag: --windows }
+          - { system: web, flag: --web }
+    runs-on: ubuntu-latest
     timeout-minutes: 120
-    defaults:
-      run:
-        shell: bash
     steps:
       - uses: actions/checkout@v4
       - run: rustup toolchain install 1.95 --profile minimal && rustup default 1.95
-      - run: scripts/package
+      - if: matrix.system == 'web'
+        uses: mamba-org/setup-micromamba@v2
+      - run: scripts/package ${{ matrix.flag }}
       - uses: actions/upload-artifact@v4
         with:
-          name: ${{ matrix.os }}
-          path: dist/*
+          name: package-${{ matrix.system }}
+          path: |
+            dist/*.zip
+            dist/*.tar.gz
 
   publish:
     needs: package
@@ -36,9 +44,26 @@ jobs:
     steps:
       - uses: actions/download-artifact@v4
         with:
+          pattern: package-*
           path: dist
           merge-multiple: true
       - run: gh release create "$GITHUB_REF_NAME" dist/* --draft --generate-notes
         env:
           GH_TOKEN: ${{ github.token }}
           GH_REPO: ${{ github.repository }}
+
+  # It comes last and may fail, so that it holds nothing back.
+  macos:
+    needs: publish
+    runs-on: macos-latest
+    continue-on-error: true
+    timeout-minutes: 180
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/checkout@v4
+      - run: rustup toolchain install 1.95 --profile minimal && rustup default 1.95
+      - run: scripts/package
+      - run: gh release upload "$GITHUB_REF_NAME" dist/*.tar.gz
+        env:
+          GH_TOKEN: ${{ github.token }}
