@@ -66,7 +66,7 @@ fn point(
     let is_another_hero = piece.is_some_and(|id| id.side() == Side::Heroes) && piece != selected.0;
     if is_long {
         *tapped = Tapped::Inspect(tile);
-    } else if hover.tile == Some(tile) || is_another_hero {
+    } else if *hover == Hover::held_on(tile) || is_another_hero {
         *tapped = Tapped::Pick(tile);
     }
     hover.set_if_neq(Hover::held_on(tile));

@@ -59,6 +59,14 @@ fn a_first_tap_shows_the_route_and_the_odds_and_only_a_second_on_that_tile_walks
 }
 
 #[test]
+fn the_cursor_that_x11_moves_under_a_finger_is_no_first_tap() {
+    let mut rig = Rig::playing(&mission("......", ""));
+    rig.hover([2, 0]);
+    tap(&mut rig, [2, 0]);
+    assert_eq!(rig.places(Side::Heroes), [[0, 0]]);
+}
+
+#[test]
 fn one_tap_selects_a_hero() {
     let mut rig =
         on_a_phone("heroes = [{ kind = 'knight', at = [0, 0] }, { kind = 'rogue', at = [2, 1] }]");
