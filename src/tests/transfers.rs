@@ -82,7 +82,7 @@ fn a_handed_file_that_is_refused_or_cancelled_leaves_the_menu_in_place() {
     rig.assert_shows("cannot be used as a file's name");
     hand_over(&mut rig, &[("a.toml", b"")]);
     rig.assert_shows("the file is empty");
-    hand_over(&mut rig, &[("maze.txt", b"#####\n#S.G#\n#####\n")]);
+    hand_over(&mut rig, &[("maze: one.txt", b"#####\n#S.G#\n#####\n")]);
     rig.press("Cancel");
     rig.assert_shows("Random dungeon");
 }

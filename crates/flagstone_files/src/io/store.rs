@@ -84,6 +84,8 @@ pub(crate) fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
 impl Scratch {
     /// Adds a file that came from outside. `name` may have folders, with `/` between them.
     pub fn put(&self, name: &str, bytes: &[u8]) -> Result<PathBuf, FileError> {
+        // These are plain characters where the file came from, but not everywhere.
+        let name = &name.replace([':', '\\'], "_");
         if !stays_inside(name) {
             return Err(FileError::new(name, "this cannot be used as a file's name"));
         }
