@@ -6,11 +6,14 @@ const fs = require("node:fs");
 const os = require("node:os");
 const path = require("node:path");
 const { after, afterEach, before, describe, it } = require("node:test");
-const { PHONE, Tab, launch, sleep } = require("./tab.cjs");
+const zlib = require("node:zlib");
+const { PHONE, SCALE, Tab, launch, sleep } = require("./tab.cjs");
 
 const ROOT = path.join(__dirname, "../..");
 const SOLUTION = path.join(ROOT, "crates/flagstone_files/tests/solutions/first-steps-1.orders");
+// Drawing is done in software, so it is kept quick and still.
 const WINDOW = { viewport: { width: 1000, height: 640 } };
+const SETTINGS = "format = 1\nanimation_speed = 400\nreduced_motion = true\n";
 /** A page that answers nothing for longer than this has frozen. */
 const FROZEN_MILLIS = 1000;
 
@@ -26,7 +29,11 @@ async function openTab(context, link = "") {
 
 /** A browser that has never seen the game. `prepare` runs in each page before the page's own scripts. */
 async function newBrowser(options = WINDOW, prepare = undefined) {
-  const context = await site.browser.newContext({ ...options, permissions: ["clipboard-read", "clipboard-write"] });
+  const value = `1:0:${SETTINGS.length}:${zlib.deflateSync(SETTINGS).toString("base64")}`;
+  const localStorage = [{ name: "flagstone:/browser/settings.toml", value }];
+  const storageState = { cookies: [], origins: [{ origin: new URL(site.address).origin, localStorage }] };
+  const permissions = ["clipboard-read", "clipboard-write"];
+  const context = await site.browser.newContext({ ...options, deviceScaleFactor: SCALE, storageState, permissions });
   if (options.hasTouch) touched.add(context);
   if (prepare) await context.addInitScript(prepare);
   return context;
@@ -246,8 +253,8 @@ describe("the page", () => {
     await second.page.keyboard.press("m");
     await second.shows("Sound off");
     await first.page.bringToFront();
-    for (const name of ["Menu", "Settings", "Reduced motion", "Back", "Title screen", "Editor"]) await first.press(name);
-    assert.match(await first.stored("settings.toml"), /muted = true[^]*reduced_motion = true/);
+    for (const name of ["Menu", "Settings", "Colour-blind", "Back", "Title screen", "Editor"]) await first.press(name);
+    assert.match(await first.stored("settings.toml"), /muted = true[^]*colour_blind = true/);
 
     await first.hit(await first.pixelOf([5, 5]));
     await first.shows("Untitled •");
@@ -272,7 +279,7 @@ describe("the page", () => {
     await friend.shows("cut short");
     await friend.page.goto(`${site.address}#daily`);
     await friend.press("Begin");
-    await friend.shows("Floor 1");
+    await friend.shows(", floor 1");
   });
 
   it("plays on with a message when storage is full or refused", async () => {

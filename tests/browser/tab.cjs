@@ -9,11 +9,14 @@ const { chromium } = require("playwright-core");
 
 const SUB_PATH = "/some/where/";
 const TYPES = { ".html": "text/html", ".js": "text/javascript", ".svg": "image/svg+xml" };
+// Half-size pixels spare the software renderer. A canvas sees the real scale, not an emulated one.
+const SCALE = Number(process.env.FLAGSTONE_SCALE ?? 0.5);
 const FLAGS = [
+  `--force-device-scale-factor=${SCALE}`,
   "--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic", "--no-first-run",
   "--disable-background-networking", "--disable-component-update", "--disable-sync",
 ];
-const PATIENCE = 120_000;
+const PATIENCE = 60_000;
 const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 function serveFile(request, response) {
@@ -135,4 +138,4 @@ class Tab {
   }
 }
 
-module.exports = { PHONE, Tab, launch, sleep };
+module.exports = { PHONE, SCALE, Tab, launch, sleep };
