@@ -12,7 +12,7 @@ use super::{
     missions, saves, settings, stored_files,
 };
 use crate::{
-    base::{folders::Folders, screen::Screen, scribe::Scribe},
+    base::{folders::Folders, input::device::Device, screen::Screen, scribe::Scribe},
     editor::{draft::document::Draft, files::recovery::offer_recovery},
     platform::system::CAN_QUIT,
     play::campaign::take_up,
@@ -48,25 +48,31 @@ fn menu(world: &World) -> Dialog {
     let autosave = world.resource::<Folders>().autosave();
     let edit =
         Callback::new(|world| world.insert_resource(Draft::blank())).then(go_to(Screen::Editor));
-    let mut rows = vec![Row::Logo, Row::note("A turn-based adventure, one flagstone at a time.")];
+    let mut play = vec![Choice::new("Missions", atlas::show(here()))];
     if disk::exists(&autosave) {
-        rows.push(Row::button("Continue", saves::resume(autosave, here())));
+        play.insert(0, Choice::new("Continue", saves::resume(autosave, here())));
     }
+    let own = vec![Choice::new("Saved games", saves::list(here())), Choice::new("Editor", edit)];
+    // A phone on its side has room for five rows.
+    let across = if *world.resource::<Device>() == Device::Touch { 2 } else { 1 };
+    let rows_of = |choices: Vec<Choice>| -> Vec<Row> {
+        choices.chunks(across).map(|row| Row::Buttons(row.into())).collect()
+    };
     let mut last = vec![Choice::new("Credits", credits::show(here()))];
     last.extend(has_transfers(world).then(|| Choice::new("Files", stored_files::show(here()))));
     last.extend(CAN_QUIT.then(|| Choice::new("Quit", quit_safely())));
-    Dialog::new(rows).aside().with([
-        Row::button("Missions", atlas::show(here())),
-        Row::Buttons(vec![
-            Choice::new("Descent", descent::prepare(here())),
-            Choice::new("Random dungeon", missions::random_dungeon(here())),
-        ]),
-        Row::button("Saved games", saves::list(here())),
-        Row::button("Editor", edit),
-        Row::Buttons(vec![
-            Choice::new("Settings", settings::show(here())),
-            Choice::new("Help", help::show(Page::Controls, here())),
-        ]),
-        Row::Buttons(last),
-    ])
+    let games = vec![
+        Choice::new("Descent", descent::prepare(here())),
+        Choice::new("Random dungeon", missions::random_dungeon(here())),
+    ];
+    let aids = vec![
+        Choice::new("Settings", settings::show(here())),
+        Choice::new("Help", help::show(Page::Controls, here())),
+    ];
+    Dialog::new([Row::Logo, Row::note("A turn-based adventure, one flagstone at a time.")])
+        .aside()
+        .with(rows_of(play))
+        .with([Row::Buttons(games)])
+        .with(rows_of(own))
+        .with([Row::Buttons(aids), Row::Buttons(last)])
 }

@@ -184,6 +184,7 @@ describe("the page", () => {
       await tab.page.setViewportSize(size);
       for (const name of ["Settings", "Back", "Descent", "Back", "Missions", "1. First Steps", "Begin", "More…", "Menu"]) {
         await tab.press(name);
+        if (name === "Settings") await tab.shows("Volume");
         await tab.shot(`${way}-${name}`);
         await assertFitForFingers(tab);
       }
@@ -227,7 +228,8 @@ describe("the page", () => {
     const stalls = {};
     stalls.stocking = await longestStall(tab, () => tab.press("Stock").then(() => tab.shows("Dismiss")));
     await tab.press("Dismiss");
-    stalls.trial = await longestStall(tab, () => tab.press("Try it").then(() => tab.shows("Trying the dull")));
+    const hasPlayedTen = async () => /\d\d\/100|dull/.test(await tab.text());
+    stalls.trial = await longestStall(tab, () => tab.press("Try it").then(() => tab.until("ten games", hasPlayedTen)));
     await tab.page.keyboard.press("Control+s");
     await tab.press("OK");
     await tab.shot("stocked");

@@ -10,6 +10,9 @@ use crate::ui::{
     theme,
 };
 
+/// In an upright window a longer one would squeeze the title, so it goes below.
+const LONGEST_ASIDE: usize = 20;
+
 impl Builder<'_, '_> {
     pub(super) fn card(&mut self, parent: Entity, card: &Card, face: Option<&Face>) {
         let frame = self.pressable(
@@ -23,17 +26,11 @@ impl Builder<'_, '_> {
             frame,
             Node { flex_direction: FlexDirection::Column, row_gap: px(1), ..stretchy() },
         );
-        // Where the aside leaves the title no room, it goes below.
-        let (flex_wrap, flex_basis) = match self.layout.is_upright {
-            true => (FlexWrap::Wrap, Val::Auto),
-            false => (FlexWrap::NoWrap, px(0)),
-        };
-        let top = self.add(body, Node { flex_wrap, ..across(3.0) });
-        self.add(
-            top,
-            (Node { flex_basis, ..stretchy() }, self.text(&card.title, BODY, theme::TEXT)),
-        );
-        self.aside(top, card);
+        let top = self.add(body, across(3.0));
+        self.add(top, (stretchy(), self.text(&card.title, BODY, theme::TEXT)));
+        let is_too_long = self.layout.is_upright && card.aside.chars().count() > LONGEST_ASIDE;
+        let line = if is_too_long { self.add(body, across(3.0)) } else { top };
+        self.aside(line, card);
         if let Some((share, colour)) = card.bar {
             let track =
                 self.add(body, (Node { height: px(4), ..rigid() }, BackgroundColor(Color::BLACK)));
