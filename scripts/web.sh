@@ -43,19 +43,15 @@ install_wasm_opt() {
   return 1
 }
 
-# Fills a folder with the page: lay_out_page MODULE FOLDER [ARGUMENTS OF wasm-opt].
+# Fills a folder with the page: lay_out_page MODULE FOLDER
 lay_out_page() {
-  local module=$1 page=$2 game=$2/game stamp
-  shift 2
-  bind_for_web "$module" "$game"
-  mv "$game/flagstone_bg.wasm" "$game/flagstone.wasm"
-  if (($#)); then
-    # These are what Rust assumes of a browser.
-    wasm-opt "$@" --enable-{bulk-memory,multivalue,mutable-globals,nontrapping-float-to-int,reference-types,sign-ext} \
-      "$game/flagstone.wasm" -o "$game/flagstone.wasm"
-  fi
+  local page=$2 game=$2/game stamp
+  bind_for_web "$1" "$game"
+  # Copies of one generic function compress far better when they lie side by side.
+  wasm-opt -Oz --reorder-functions-by-name "$game/flagstone_bg.wasm" -o "$game/flagstone.wasm"
+  rm "$game/flagstone_bg.wasm"
   local unpacked=$(($(wc -c <"$game/flagstone.wasm")))
-  gzip -n "-$(($# ? 9 : 1))" "$game/flagstone.wasm"
+  gzip -9n "$game/flagstone.wasm"
   local packed=$(($(wc -c <"$game/flagstone.wasm.gz")))
   cp web/*.js "$game"
   cp assets/art/icon.svg "$page"
