@@ -8,8 +8,10 @@ build_for_old_glibc() {
   install_missing python3-pip
   [[ -x $zig/bin/cargo-zigbuild ]] ||
     python3 -m pip install --quiet --target "$zig" cargo-zigbuild==0.24.1 ziglang==0.15.2 >&2
-  # Zig looks for ALSA and libudev only where it is told to.
+  # Zig looks for ALSA and libudev only where it is told to. This machine's need a later glibc, but
+  # the player's own are the ones that will be loaded.
   PYTHONPATH=$zig PATH=$zig/bin:$PATH PKG_CONFIG_ALLOW_SYSTEM_LIBS=1 \
+    RUSTFLAGS="${RUSTFLAGS:-} -C link-arg=-Wl,--allow-shlib-undefined" \
     cargo zigbuild --locked --target "$(rustc --print host-tuple).$OLDEST_GLIBC" "$@"
 }
 
