@@ -69,9 +69,9 @@ pub(crate) enum Action {
     ScrollDown,
     Mute,
     FullScreen,
-    All,
     Menu,
     Help,
+    All,
 }
 
 const PLAY: &[Screen] = &[Screen::Play];
@@ -239,16 +239,16 @@ pub(crate) const ACTIONS: &[ActionEntry] = &[
     entry(Action::Mute, "mute", "Mute", EVERYWHERE, "M").help("Mute the sound."),
     entry(Action::FullScreen, "full-screen", "Full screen", EVERYWHERE, "F11")
         .help("Fill the screen."),
-    entry(Action::All, "all-actions", "All actions", EVERYWHERE, "F2")
-        .pad("View")
-        .help("Show a button for every action.")
-        .button("More…"),
     entry(Action::Menu, "menu", "Menu", EVERYWHERE, "Esc")
         .pad("Start")
         .button("Menu")
         .help("Open the menu, or leave a replay.")
         .hint("menu"),
     entry(Action::Help, "help", "Help", EVERYWHERE, "F1").help("Show this help.").hint("help"),
+    entry(Action::All, "all-actions", "All actions", EVERYWHERE, "F2")
+        .pad("View")
+        .help("Show a button for every action.")
+        .button("More…"),
 ];
 
 pub(crate) struct ActionEntry {
