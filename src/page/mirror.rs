@@ -30,11 +30,12 @@ struct Element {
     place: [f32; 4],
 }
 
+type IsRoot = (With<Node>, Without<ChildOf>);
 type Placed<'a> = (&'a AccessibilityNode, &'a ComputedNode, &'a UiGlobalTransform);
 
 #[derive(SystemParam)]
 struct Tree<'w, 's> {
-    roots: Query<'w, 's, (Entity, Has<GlobalZIndex>), (With<Node>, Without<ChildOf>)>,
+    roots: Query<'w, 's, (Entity, Has<GlobalZIndex>), IsRoot>,
     children: Query<'w, 's, &'static Children>,
     nodes: Query<'w, 's, Placed<'static>>,
     window: Single<'w, 's, &'static Window>,
