@@ -3,6 +3,7 @@
 use accesskit::{Action, NodeId, Role, Toggled};
 use bevy::{
     a11y::{AccessibilityNode, AccessibilitySystems, ActionRequest},
+    platform::collections::HashMap,
     prelude::*,
     text::EditableText,
     ui::Checked,
@@ -12,7 +13,7 @@ use bevy::{
 use super::{
     dialog::Dialog,
     panel::{ControlOf, Panel},
-    row::Row,
+    row::{Row, subjects},
     widgets::{button::Lit, caption::Caption},
 };
 use crate::base::{stage::Stage, wake::Awake};
@@ -58,8 +59,11 @@ fn name_controls(
     children: Query<&Children>,
     texts: Query<&Text>,
 ) {
+    let mut subjects_by_panel = HashMap::new();
     for ((entity, control, &Lit(is_on), caption), mut node) in &mut controls {
-        let subject = panels.get(control.panel).ok().and_then(|panel| panel.subject(control.index));
+        let rows = panels.get(control.panel).map(Panel::rows).unwrap_or_default();
+        let all = subjects_by_panel.entry(control.panel).or_insert_with(|| subjects(rows));
+        let subject = all.get(control.index).copied();
         let own = texts.iter_many(children.iter_descendants_depth_first(entity));
         let mut words: Vec<_> = own.map(|text| text.trim()).chain(subject).collect();
         words.retain(|word| !word.is_empty());

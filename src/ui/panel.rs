@@ -2,7 +2,7 @@
 
 use bevy::{picking::hover::Hovered, prelude::*};
 
-use super::row::{Control, Row, controls_by_row, subjects};
+use super::row::{Control, Row, controls_by_row};
 
 /// An empty one is hidden.
 #[derive(Component, Default)]
@@ -26,11 +26,6 @@ impl Panel {
 
     pub(crate) fn rows(&self) -> &[Row] {
         &self.rows
-    }
-
-    /// What a control is about, where its own words do not say.
-    pub(super) fn subject(&self, index: usize) -> Option<&str> {
-        subjects(&self.rows).get(index).copied()
     }
 
     pub(super) fn control(&self, index: usize) -> Option<Control<'_>> {

@@ -120,6 +120,10 @@ pub(super) fn controls_by_row(rows: &[Row]) -> Vec<Vec<Control<'_>>> {
     lines
 }
 
+pub(super) fn count_controls(row: &Row) -> usize {
+    controls_by_row(std::slice::from_ref(row)).concat().len()
+}
+
 /// For each control, the label that stands beside it, or else nothing.
 pub(super) fn subjects(rows: &[Row]) -> Vec<&str> {
     let mut all = Vec::new();
@@ -133,8 +137,7 @@ pub(super) fn subjects(rows: &[Row]) -> Vec<&str> {
             Row::Slider(dial) => &dial.scale.label,
             _ => "",
         };
-        let controls = controls_by_row(std::slice::from_ref(row)).concat().len();
-        all.extend(std::iter::repeat_n(subject, controls));
+        all.extend(std::iter::repeat_n(subject, count_controls(row)));
     }
     all
 }

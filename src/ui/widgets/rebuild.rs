@@ -10,7 +10,7 @@ use crate::{
         fonts::Fonts,
         layout::Layout,
         panel::{ControlOf, Panel},
-        row::{Row, controls_by_row},
+        row::{Row, count_controls},
     },
 };
 
@@ -75,10 +75,6 @@ fn rebuild(
         };
         commands.entity(entity).insert(BuiltList { node, rows: rows.clone() });
     }
-}
-
-fn count_controls(row: &Row) -> usize {
-    controls_by_row(std::slice::from_ref(row)).concat().len()
 }
 
 /// A sidebar changes with every tile that is pointed at, but only in a row or two.
