@@ -6,7 +6,7 @@ use crate::{
     base::{
         actions::{
             current::{Actions, on_action},
-            table::{ACTIONS, Action},
+            table::{Action, actions_on},
         },
         screen::Screen,
         stage::Stage,
@@ -23,10 +23,8 @@ pub(crate) fn plugin(app: &mut App) {
 }
 
 fn open(mut commands: Commands, screen: Res<State<Screen>>) {
-    let mut actions = Vec::new();
-    for entry in ACTIONS.iter().filter(|entry| entry.screens.contains(screen.get())) {
-        actions.extend((entry.action != Action::All).then_some(entry.action));
-    }
+    let mut actions: Vec<_> = actions_on(*screen.get()).map(|entry| entry.action).collect();
+    actions.retain(|&action| action != Action::All);
     // The ways out come first, and last what is quicker done on the board itself.
     actions.sort_by_key(|action| match action {
         Action::Menu | Action::Help => 0,

@@ -7,7 +7,7 @@ use crate::{
         actions::{
             bindings::Bindings,
             current::on_action,
-            table::{ACTIONS, Action},
+            table::{Action, actions_on},
         },
         input::device::Device,
         screen::Screen,
@@ -152,7 +152,7 @@ fn lines(page: Page, bindings: &Bindings, palette: &Palette) -> Vec<Row> {
         .map(|&(term, meaning)| Row::Term(term.to_owned(), meaning.to_owned()))
         .collect();
     let Some(screen) = screen else { return rows };
-    for entry in ACTIONS.iter().filter(|entry| entry.screens.contains(&screen)) {
+    for entry in actions_on(screen) {
         let keys = bindings.labels(entry.action).join(" or ");
         if keys.is_empty() && device != Device::MouseAndKeys {
             continue;

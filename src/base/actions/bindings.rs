@@ -8,7 +8,7 @@ use flagstone_files::Settings;
 
 use super::{
     chord::{Chord, KeyName},
-    table::{ACTIONS, Action},
+    table::{ACTIONS, Action, actions_on},
 };
 use crate::base::{
     input::{
@@ -51,8 +51,7 @@ impl Bindings {
         let (held, unshifted) = (press.modifiers, Modifiers { shift: false, ..press.modifiers });
         let bound = |key: Option<KeyName>, modifiers| {
             let chord = Chord { modifiers, key: key? };
-            let mut entries = ACTIONS.iter().filter(|entry| entry.screens.contains(&screen));
-            entries
+            actions_on(screen)
                 .find(|entry| self.chords(entry.action).contains(&chord))
                 .map(|entry| entry.action)
         };
@@ -81,8 +80,9 @@ impl Bindings {
         screen: Screen,
     ) -> Option<Action> {
         let (name, _) = BUTTONS.iter().find(|(_, other)| *other == button)?;
-        let mut entries = ACTIONS.iter().filter(|entry| entry.screens.contains(&screen));
-        entries.find(|entry| self.buttons(entry.action).contains(name)).map(|entry| entry.action)
+        actions_on(screen)
+            .find(|entry| self.buttons(entry.action).contains(name))
+            .map(|entry| entry.action)
     }
 
     pub(crate) fn buttons(&self, action: Action) -> Vec<&'static str> {

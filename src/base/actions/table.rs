@@ -251,6 +251,11 @@ pub(crate) const ACTIONS: &[ActionEntry] = &[
         .button("More…"),
 ];
 
+/// In the order of [`ACTIONS`].
+pub(crate) fn actions_on(screen: Screen) -> impl Iterator<Item = &'static ActionEntry> {
+    ACTIONS.iter().filter(move |entry| entry.screens.contains(&screen))
+}
+
 pub(crate) struct ActionEntry {
     pub(crate) action: Action,
     /// What the settings file calls it. It never changes.
