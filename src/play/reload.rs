@@ -38,7 +38,8 @@ fn watch_file(start: On<StartGame>, mut commands: Commands, waker: Local<Waker>)
     let Origin::File(file) = &start.origin else { return commands.remove_resource::<Watch>() };
     let watch = Watch(Arc::default());
     let (path, flag, waker) = (file.path.clone(), Arc::downgrade(&watch.0), waker.clone());
-    let (mut loaded, mut last) = (stamp(&path), stamp(&path));
+    let mut loaded = stamp(&path);
+    let mut last = loaded;
     // Polling one path also follows editors that save by renaming a new file over the old.
     work::every(WATCH_INTERVAL, move || {
         let Some(has_changed) = flag.upgrade() else { return ControlFlow::Break(()) };
