@@ -79,6 +79,7 @@ pub use computer_heroes::{
     expert::Expert,
     passive::PassivePlan,
 };
+pub use design::generated_names::mission_name_phrase;
 pub use design::{
     dungeon::{DungeonSizeError, generate_dungeon},
     populate::NoRoom,

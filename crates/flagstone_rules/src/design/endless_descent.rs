@@ -6,6 +6,7 @@
 use rand::{Rng, SeedableRng, seq::IndexedRandom};
 use rand_pcg::Pcg32;
 
+use super::generated_names::name_of_floor;
 use super::{
     dungeon::{gather_party, generate},
     run::score::score,
@@ -55,7 +56,7 @@ fn build_floor(
     let (width, height) = (17 + growth, 11 + growth * 2 / 3);
     let floor = generate(width, height, floor_rng(descent).next_u64(), descent.floor, party, kinds);
     let mut mission = floor.expect("a floor's size is within the limits");
-    mission.name = format!("Descent {}, floor {}", descent.seed, descent.floor);
+    mission.name = name_of_floor(descent.seed, descent.floor);
     mission.upgrades = upgrades;
     mission.descent = Some(descent);
     mission

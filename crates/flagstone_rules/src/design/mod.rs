@@ -2,6 +2,7 @@
 
 pub(crate) mod dungeon;
 pub(crate) mod endless_descent;
+pub(crate) mod generated_names;
 mod levels;
 mod playable_scenes;
 mod plot;

@@ -1,5 +1,7 @@
 //! Whether a mission can be won whichever way its story turns.
 
+use flagstone_text::{Cause, cause};
+
 use super::{
     playable_scenes::PlayableScenes,
     review::{Review, review_as_it_stands},
@@ -41,17 +43,31 @@ pub(crate) fn review_mission(mission: &Mission) -> Review {
         let mut review = review_objective(&playable_scenes, objective, parts);
         is_any_open |= review.obstacles.is_empty();
         for flaw in review.obstacles.iter_mut().filter(|flaw| flaw.part() == Part::Objective) {
-            *flaw = Flaw::new(part, flaw.at(), flaw.to_string());
+            *flaw = Flaw::new(part, flaw.at(), Cause::of(flaw));
         }
         absorb(&mut whole, review);
     }
     if is_any_open {
-        soften(&mut whole, "so the story must turn another way");
+        soften(
+            &mut whole,
+            cause!("so-story-must-turn-another", "so the story must turn another way"),
+        );
     } else if playable_scenes.is_unpredictable {
-        soften(&mut whole, "unless what a scene does to pieces and tiles changes that");
+        soften(
+            &mut whole,
+            cause!(
+                "unless-what-scene-does",
+                "unless what a scene does to pieces and tiles changes that"
+            ),
+        );
     }
     for index in (0..mission.story.len()).filter(|&index| !playable_scenes.can_play[index]) {
-        let cause = format!("scene {index} can never play: {}", why_never(&mission.story[index]));
+        let cause = cause!(
+            "scene-can-never-play",
+            "scene {index} can never play: {reason}",
+            index,
+            reason = why_never(&mission.story[index])
+        );
         whole.doubts.push(Flaw::new(Part::Scene(index), None, cause));
     }
     let hangs_on_order = |(_, scene): &(usize, &Scene)| {
@@ -66,13 +82,19 @@ pub(crate) fn review_mission(mission: &Mission) -> Review {
     whole
 }
 
-fn why_never(scene: &Scene) -> &'static str {
+fn why_never(scene: &Scene) -> Cause {
     if scene.when == Moment::StepsOn && scene.tiles.is_empty() {
-        "it has no tile to set it off"
+        cause!("it-has-no-tile", "it has no tile to set it off")
     } else if scene.conditions.is_empty() {
-        "nothing that the heroes can reach sets it off"
+        cause!(
+            "nothing-that-heroes-can-reach-sets",
+            "nothing that the heroes can reach sets it off"
+        )
     } else {
-        "nothing that the heroes can reach sets it off and meets its conditions"
+        cause!(
+            "nothing-that-heroes-can-reach",
+            "nothing that the heroes can reach sets it off and meets its conditions"
+        )
     }
 }
 
@@ -86,8 +108,14 @@ fn absorb(whole: &mut Review, review: Review) {
 }
 
 /// Makes doubts of the obstacles.
-fn soften(review: &mut Review, reason: &str) {
-    let doubt = |flaw: Flaw| Flaw::new(flaw.part(), flaw.at(), format!("{flaw}, {reason}"));
+fn soften(review: &mut Review, reason: Cause) {
+    let doubt = |flaw: Flaw| {
+        Flaw::new(
+            flaw.part(),
+            flaw.at(),
+            cause!("flaw-and-reservation", "{flaw}, {reason}", flaw, reason),
+        )
+    };
     review.doubts.extend(review.obstacles.drain(..).map(doubt));
 }
 
@@ -105,10 +133,18 @@ fn review_objective(
         match &part.requirement {
             Requirement::Objective(plain) => review = review_plain(playable_scenes, Some(*plain)),
             Requirement::Flag(flag) if !playable_scenes.can_set(flag) => {
-                review.rule_out(&format!("no scene that can play sets the flag `{flag}`"));
+                review.rule_out(cause!(
+                    "no-scene-that-can-play",
+                    "no scene that can play sets the flag `{flag}`",
+                    flag
+                ));
             }
             Requirement::Carry(name) if !playable_scenes.can_carry(name) => {
-                review.rule_out(&format!("the party cannot get any key or item called `{name}`"));
+                review.rule_out(cause!(
+                    "party-cannot-get-any-key",
+                    "the party cannot get any key or item called `{name}`",
+                    name
+                ));
             }
             Requirement::Flag(_) | Requirement::Carry(_) => {}
         }
@@ -116,7 +152,10 @@ fn review_objective(
         absorb(&mut whole, review);
     }
     if is_any_open && objective == Some(Objective::AnyOf) {
-        soften(&mut whole, "so another part of the objective must be met");
+        soften(
+            &mut whole,
+            cause!("so-another-part-of-objective", "so another part of the objective must be met"),
+        );
     }
     whole
 }
@@ -129,7 +168,10 @@ fn review_plain(playable_scenes: &PlayableScenes, objective: Option<Objective>) 
         playable_scenes.hopeful.pieces().map(|(id, _)| id).filter(|id| id.side() == Side::Enemies);
     let targets: Vec<_> = enemies.filter(|&id| is_target(id)).collect();
     if !targets.is_empty() && !targets.into_iter().any(|id| playable_scenes.can_appear(id)) {
-        review.rule_out("the objective names only enemies whose scene can never play");
+        review.rule_out(cause!(
+            "objective-names-only-enemies-whose",
+            "the objective names only enemies whose scene can never play"
+        ));
     }
     review
 }

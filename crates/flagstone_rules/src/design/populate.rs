@@ -3,6 +3,7 @@
 use std::{collections::HashSet, sync::Arc};
 
 use flagstone_path::{Cost, DistanceMap, Pos, Query};
+use flagstone_text::{Phrase, ToPhrase, phrase};
 use rand::{SeedableRng, seq::SliceRandom};
 use rand_pcg::Pcg32;
 
@@ -22,6 +23,12 @@ const BREATHING_SPACE: Cost = Cost::steps(12);
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the board has room for {0} more pieces at most")]
 pub struct NoRoom(usize);
+
+impl ToPhrase for NoRoom {
+    fn to_phrase(&self) -> Phrase {
+        phrase!("board-has-room-for-more", count = self.0)
+    }
+}
 
 pub(crate) fn add_hero(mission: &mut Mission, kind: &Arc<Kind>) -> Result<Pos, NoRoom> {
     let board = &mission.board;

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use flagstone_path::Pos;
+use flagstone_text::{Cause, cause, phrase};
 
 use super::zones::{Locks, Reach, Zones};
 use crate::{
@@ -54,7 +55,7 @@ impl Review {
         self.unchecked
     }
 
-    pub(super) fn rule_out(&mut self, cause: &str) {
+    pub(super) fn rule_out(&mut self, cause: Cause) {
         self.obstacles.push(Flaw::new(Part::Objective, None, cause));
     }
 }
@@ -80,7 +81,11 @@ pub(super) fn review_as_it_stands(mission: &Mission) -> Review {
                 Flaw::new(
                     flaw.part(),
                     flaw.at(),
-                    format!("{flaw}, unless an enemy smashes the furniture"),
+                    cause!(
+                        "unless-enemy-smashes-furniture",
+                        "{flaw}, unless an enemy smashes the furniture",
+                        flaw
+                    ),
                 )
             };
             found.doubts.extend(found.obstacles.drain(..).map(doubt));
@@ -164,8 +169,11 @@ fn review_summoners(mission: &Mission, review: &mut Review) {
     let retinues = retinues(mission, PHYSICS.is_summoner);
     for (id, piece) in mission.pieces().filter(|(id, _)| id.side() == Side::Enemies) {
         if (PHYSICS.is_summoner)(piece) && !retinues.contains_key(&id) {
-            let cause =
-                format!("the {} has nobody to call: list a `called` enemy after it", piece.kind.id);
+            let cause = cause!(
+                "has-nobody-to-call-list",
+                "the {kind} has nobody to call: list a `called` enemy after it",
+                kind = piece.kind.id
+            );
             review.doubts.push(Flaw::new(Part::Piece(id), Some(piece.at), cause));
         }
     }
@@ -180,7 +188,10 @@ fn items_that(mission: &Mission, is_wanted: fn(&ItemKind) -> bool) -> Vec<(Part,
 fn review_prizes(mission: &Mission, reach: &Reach, review: &mut Review) {
     let prizes = items_that(mission, ItemKind::is_prize);
     if prizes.is_empty() {
-        review.rule_out("the objective is to collect, but there is no treasure, cheese or chest");
+        review.rule_out(cause!(
+            "objective-is-to-collect-but",
+            "the objective is to collect, but there is no treasure, cheese or chest"
+        ));
     }
     // A hero takes what it starts on, steps or no steps.
     let starts: HashSet<_> = mission.heroes.iter().map(|hero| hero.at).collect();
@@ -194,7 +205,10 @@ fn review_prizes(mission: &Mission, reach: &Reach, review: &mut Review) {
 fn review_exits(mission: &Mission, reach: &Reach, contact: &Reach, review: &mut Review) {
     let exits = items_that(mission, |kind| *kind == ItemKind::Exit);
     if exits.is_empty() {
-        return review.rule_out("the objective is to reach the exit, but there is none");
+        return review.rule_out(cause!(
+            "objective-is-to-reach-exit",
+            "the objective is to reach the exit, but there is none"
+        ));
     }
     if !exits.iter().any(|&(_, at)| reach.has_any_hero(at)) {
         return review.obstacles.extend(exits.iter().map(|&(part, at)| cut_off(part, "exit", at)));
@@ -204,13 +218,22 @@ fn review_exits(mission: &Mission, reach: &Reach, contact: &Reach, review: &mut 
             continue;
         }
         let part = Part::Piece(PieceId::new(Side::Heroes, index));
-        let stranded = format!("the {} at {} cannot reach an exit", hero.kind.id, hero.at);
+        let stranded = cause!(
+            "at-cannot-reach-exit",
+            "the {kind} at {at} cannot reach an exit",
+            kind = hero.kind.id,
+            at = hero.at
+        );
         let is_a_threat = |enemy: &Placement| {
             enemy.stats().attack > 0
                 && (contact.has_hero(index, enemy.at) || can_turn_up_anywhere(enemy))
         };
         if !hero.vital && (has_hazards(mission) || mission.enemies.iter().any(is_a_threat)) {
-            let cause = format!("{stranded}, so the others win only if it falls");
+            let cause = cause!(
+                "so-others-win-only-if",
+                "{stranded}, so the others win only if it falls",
+                stranded
+            );
             review.doubts.push(Flaw::new(part, Some(hero.at), cause));
         } else {
             review.obstacles.push(Flaw::new(part, Some(hero.at), stranded));
@@ -231,18 +254,26 @@ fn review_fights(
             && (goal == Objective::DefeatAll || goal == Objective::Defeat(*id))
     };
     if !mission.pieces().any(|piece| is_target(&piece)) {
-        return review.rule_out("the objective names no enemy that can be fought");
+        return review.rule_out(cause!(
+            "objective-names-no-enemy",
+            "the objective names no enemy that can be fought"
+        ));
     }
     if mission.enemies.iter().any(|enemy| enemy.entrance.is_some()) {
         let table = draft_table(mission.clone());
         if mission.pieces().filter(is_target).all(|(id, _)| can_never_come(&table, id)) {
-            return review
-                .rule_out("the objective names only enemies that nothing brings onto the board");
+            return review.rule_out(cause!(
+                "objective-names-only-enemies",
+                "the objective names only enemies that nothing brings onto the board"
+            ));
         }
     }
     let is_harmless = |hero: &Placement| hero.stats().attack == 0 && hero.stats().ability.is_none();
     if mission.heroes.iter().all(is_harmless) && !has_hazards(mission) {
-        return review.rule_out("the objective is to defeat enemies, but no hero can attack");
+        return review.rule_out(cause!(
+            "objective-is-to-defeat-enemies",
+            "the objective is to defeat enemies, but no hero can attack"
+        ));
     }
     for (id, enemy) in mission.pieces().filter(is_target) {
         let (part, name, at) = (Part::Piece(id), &enemy.kind.id, enemy.at);
@@ -252,8 +283,12 @@ fn review_fights(
         if !contact.has_any_hero(at) && !has_hazards(mission) && !can_turn_up_anywhere(enemy) {
             review.obstacles.push(cut_off(part, name, at));
         } else if !reach.has_any_hero(at) {
-            let cause =
-                format!("no hero can walk to the {name} at {at}, so it must come or be shot");
+            let cause = cause!(
+                "no-hero-can-walk",
+                "no hero can walk to the {name} at {at}, so it must come or be shot",
+                name,
+                at
+            );
             review.doubts.push(Flaw::new(part, Some(at), cause));
         }
     }
@@ -267,17 +302,23 @@ fn review_order_of_moves(mission: &Mission, review: &mut Review) {
     };
     match solution {
         Ok(Some(_)) => {}
-        Ok(None) => review.rule_out("no order of moves lets the hero meet the objective"),
+        Ok(None) => review.rule_out(cause!(
+            "no-order-of-moves-lets",
+            "no order of moves lets the hero meet the objective"
+        )),
         Err(TooHard) => {
-            let cause =
-                "there are too many orders of moves to try them all, so the hero may get stuck";
+            let cause = cause!(
+                "there-are-too-many-orders",
+                "there are too many orders of moves to try them all, so the hero may get stuck"
+            );
             review.doubts.push(Flaw::new(Part::Objective, None, cause));
         }
     }
 }
 
-fn cut_off(part: Part, what: &str, pos: Pos) -> Flaw {
-    Flaw::new(part, Some(pos), format!("no hero can reach the {what} at {pos}"))
+fn cut_off(part: Part, what: &str, at: Pos) -> Flaw {
+    let phrase = phrase!("no-hero-can-reach-what", at);
+    Flaw::new(part, Some(at), Cause::new(format!("no hero can reach the {what} at {at}"), phrase))
 }
 
 fn can_turn_up_anywhere(enemy: &Placement) -> bool {

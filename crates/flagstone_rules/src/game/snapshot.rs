@@ -1,5 +1,6 @@
 //! A game as data, for saving.
 
+use flagstone_text::{Phrase, ToPhrase, phrase};
 use rand_pcg::Pcg32;
 use serde::{Deserialize, Serialize};
 
@@ -117,6 +118,16 @@ pub enum ResumeError {
     Event(usize),
     #[error("its state is not what its events lead to")]
     State,
+}
+
+impl ToPhrase for ResumeError {
+    fn to_phrase(&self) -> Phrase {
+        match self {
+            Self::Mission(flaw) => phrase!("its-mission-is-flawed", flaw),
+            Self::Event(number) => phrase!("its-event-number-cannot-follow", number),
+            Self::State => phrase!("its-state-is-not-what"),
+        }
+    }
 }
 
 impl Game {

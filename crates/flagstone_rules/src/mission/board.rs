@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use flagstone_path::Pos;
+use flagstone_text::{Phrase, ToPhrase, phrase};
 
 use super::hazard::Hazard;
 
@@ -64,6 +65,17 @@ impl Tile {
 pub struct BoardTooLarge {
     width: u64,
     height: u64,
+}
+
+impl ToPhrase for BoardTooLarge {
+    fn to_phrase(&self) -> Phrase {
+        phrase!(
+            "board-is-tiles-over-limit",
+            width = self.width,
+            height = self.height,
+            limit = Board::MAX_SIDE
+        )
+    }
 }
 
 /// A rectangle of tiles. Everything outside it reads as [`Tile::None`].

@@ -2,6 +2,7 @@
 
 use std::{fmt, str::FromStr};
 
+use flagstone_text::{Phrase, ToPhrase};
 use serde::{Deserialize, Serialize};
 
 /// Who a piece fights for.
@@ -60,6 +61,12 @@ impl PieceId {
 impl fmt::Display for PieceId {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}{}", if self.side == Side::Heroes { 'h' } else { 'e' }, self.index)
+    }
+}
+
+impl ToPhrase for PieceId {
+    fn to_phrase(&self) -> Phrase {
+        Phrase::verbatim(self)
     }
 }
 

@@ -1,6 +1,7 @@
 //! A route that a player is offered, or the reason that there is none.
 
 use flagstone_path::Pos;
+use flagstone_text::{Phrase, ToPhrase, phrase};
 
 use crate::{
     mission::side::PieceId,
@@ -46,6 +47,30 @@ pub enum NoRoute {
     Refused(Refusal),
     #[error("Only a floor of a Descent has stairs to choose from")]
     NoStairs,
+}
+
+impl ToPhrase for NoRoute {
+    fn to_phrase(&self) -> Phrase {
+        match self {
+            Self::Unexplored => phrase!("unexplored"),
+            Self::OffBoard => phrase!("not-part-of-board"),
+            Self::Solid => phrase!("solid-rock"),
+            Self::Furniture => phrase!("furniture-can-be-crossed-but"),
+            Self::Taken => phrase!("that-tile-is-taken-label"),
+            Self::CannotBeFought => phrase!("that-cannot-be-fought-label"),
+            Self::NoAttackLeft => phrase!("no-attack-left-this-turn-label"),
+            Self::NowhereToAttackFrom => phrase!("no-free-tile-to-attack"),
+            Self::DoorwayTaken => phrase!("no-room-to-stand"),
+            Self::FoesInTheWay => phrase!("enemies-block-every-way-there"),
+            Self::Locked(key) => phrase!("locked-it-takes-key", key = Phrase::authored(key)),
+            Self::Lever => phrase!("shut-off-lever-moves"),
+            Self::NoWay => phrase!("no-way-leads-there"),
+            Self::Pit => phrase!("a-pit"),
+            Self::Uncrossable => phrase!("there-is-more-in-way"),
+            Self::Refused(refusal) => refusal.to_phrase(),
+            Self::NoStairs => phrase!("only-floor-of-descent-has"),
+        }
+    }
 }
 
 /// A route for one piece, and how much of it this turn pays for.

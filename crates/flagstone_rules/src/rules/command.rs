@@ -1,6 +1,7 @@
 //! What can be asked of a game, and why it may be refused.
 
 use flagstone_path::Pos;
+use flagstone_text::{Phrase, ToPhrase, phrase};
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -118,6 +119,38 @@ pub enum Refusal {
     HarmfulWay,
     #[error("No more weight can be put behind that.")]
     CannotBeBacked,
+}
+
+impl ToPhrase for Refusal {
+    fn to_phrase(&self) -> Phrase {
+        match self {
+            Self::GameOver => phrase!("the-game-is-over"),
+            Self::NoSuchPiece => phrase!("there-is-no-such-piece"),
+            Self::NotItsTurn => phrase!("it-is-other-sides-turn"),
+            Self::NotARoute => phrase!("route-starts-on-pieces-own"),
+            Self::NoStep(from, to) => phrase!("there-is-no-way", from, to),
+            Self::Blocked => phrase!("enemy-stands-in-way"),
+            Self::CannotStop => phrase!("that-tile-is-taken"),
+            Self::NotEnoughSteps => phrase!("not-enough-steps-left"),
+            Self::NoAttackLeft => phrase!("no-attack-left-this-turn"),
+            Self::CannotBeFought => phrase!("that-cannot-be-fought"),
+            Self::OutOfReach => phrase!("that-is-out-of-reach"),
+            Self::NoTeleportLeft => phrase!("no-teleport-left"),
+            Self::NowhereToLand => phrase!("there-is-nowhere-to-land"),
+            Self::NothingToUndo => phrase!("nothing-to-undo-since-last"),
+            Self::NoAbility => phrase!("there-is-no-ability"),
+            Self::Resting => phrase!("that-ability-is-not-ready"),
+            Self::NobodyThere => phrase!("there-is-nobody-there"),
+            Self::TooHeavy => phrase!("that-is-too-heavy"),
+            Self::NoRoomThere => phrase!("that-takes-bare-floor"),
+            Self::NoFurniture => phrase!("there-is-no-furniture-within"),
+            Self::CannotBeShut => phrase!("there-is-no-door-there"),
+            Self::NobodyToCall => phrase!("nobody-can-be-called-up"),
+            Self::NotWeaker => phrase!("only-weaker-ally-gives-up"),
+            Self::HarmfulWay => phrase!("one-of-two-would-be"),
+            Self::CannotBeBacked => phrase!("no-more-weight-can-be"),
+        }
+    }
 }
 
 /// The piece `id`, if it may act now. A hidden one is refused like one that does not exist.

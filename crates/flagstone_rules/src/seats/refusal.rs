@@ -1,5 +1,6 @@
 //! Why a seat may not do what it asked.
 
+use flagstone_text::{Phrase, ToPhrase, phrase};
 use serde::{Deserialize, Serialize};
 
 use crate::rules::command::Refusal;
@@ -23,6 +24,19 @@ pub enum SeatRefusal {
     SeatTaken,
     #[error("Only your own last move can be taken back, while nobody has acted since.")]
     NotYourMove,
+}
+
+impl ToPhrase for SeatRefusal {
+    fn to_phrase(&self) -> Phrase {
+        match self {
+            Self::Rules { cause } => cause.to_phrase(),
+            Self::NoSuchSeat => phrase!("this-game-has-no-such"),
+            Self::NotYourSeat => phrase!("that-seat-is-not-yours"),
+            Self::NotYourPiece => phrase!("that-piece-is-not-this"),
+            Self::SeatTaken => phrase!("somebody-else-has-that-seat"),
+            Self::NotYourMove => phrase!("only-your-own-last-move"),
+        }
+    }
 }
 
 impl From<Refusal> for SeatRefusal {

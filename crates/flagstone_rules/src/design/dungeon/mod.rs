@@ -5,10 +5,12 @@ mod site;
 pub(super) mod stock;
 
 use flagstone_path::Pos;
+use flagstone_text::{Phrase, ToPhrase, phrase};
 use rand::{RngExt, SeedableRng, seq::SliceRandom};
 use rand_pcg::Pcg32;
 
 use self::{partition::lay_out, site::Site, stock::Stocker};
+use super::generated_names::name_of_dungeon;
 use crate::mission::{
     board::{Board, Tile},
     contents::{Mission, Placement},
@@ -28,6 +30,12 @@ const PARTY: usize = 3;
 #[non_exhaustive]
 pub struct DungeonSizeError;
 
+impl ToPhrase for DungeonSizeError {
+    fn to_phrase(&self) -> Phrase {
+        phrase!("dungeons-sides-must-be", least = MIN_SIDE, most = Board::MAX_SIDE)
+    }
+}
+
 /// A dungeon of rooms, caves and corridors under fog, all connected, whose last room is locked.
 pub fn generate_dungeon(
     width: u32,
@@ -36,7 +44,7 @@ pub fn generate_dungeon(
     kinds: &Kinds,
 ) -> Result<Mission, DungeonSizeError> {
     let mut mission = generate(width, height, seed, 1, gather_party(seed, kinds), kinds)?;
-    mission.name = format!("Random Dungeon {seed}");
+    mission.name = name_of_dungeon(seed);
     Ok(mission)
 }
 

@@ -25,7 +25,7 @@ const TIERS: u32 = 4;
 #[serde(deny_unknown_fields)]
 pub struct DescentData {
     levels: BTreeMap<String, Level>,
-    place: Vec<Place>,
+    pub(super) place: Vec<Place>,
     kind: Vec<Kind>,
     set_pieces: BTreeMap<String, Vec<String>>,
     /// The relics that a run never offers, since they do not measurably help. Their names still load.
@@ -135,7 +135,8 @@ impl DescentData {
         }
     }
 
-    pub(super) fn kind_named(&self, id: &str, kinds: &Kinds) -> Option<Arc<Kind>> {
+    /// A kind of the Descent's own, such as a boss, or else one of `kinds`.
+    pub fn kind_named(&self, id: &str, kinds: &Kinds) -> Option<Arc<Kind>> {
         let own = self.kind.iter().find(|kind| kind.id == id);
         own.cloned().map(Arc::new).or_else(|| kinds.get(id).cloned())
     }

@@ -3,9 +3,11 @@
 use std::sync::Arc;
 
 use flagstone_path::Pos;
+use flagstone_text::{Cause, Phrase, Separator, cause};
 use rand::RngExt;
 
 use super::descent_data::{DescentData, Draw, FLOORS_TO_A_PLACE, Level, Place, rng_of};
+use crate::design::generated_names::name_of_floor;
 use crate::{
     design::dungeon::stock::strength_rating,
     design::stocking::{
@@ -158,8 +160,10 @@ impl FloorSpec<'_> {
                 ..Scene::new(Moment::Round(level.deadline))
             });
         }
-        mission.name = format!("Descent {seed}, floor {floor}");
-        mission.briefing = self.briefing(place)?;
+        mission.name = name_of_floor(seed, floor);
+        mission.briefing =
+            briefing(place, self.task, &*self.kind(place.boss.first()?)?, self.relic.is_some())
+                .to_string();
         mission
             .story
             .push(Scene { says: mission.briefing.clone(), ..Scene::new(Moment::Round(1)) });
@@ -167,18 +171,6 @@ impl FloorSpec<'_> {
         (mission.descent, mission.difficulty) = (Some(self.descent), self.difficulty);
         self.list_own_kinds(&mut mission);
         Some(mission)
-    }
-
-    fn briefing(&self, place: &Place) -> Option<String> {
-        let mut text = format!("{}. {}", place.name, self.task.about());
-        if self.task == Task::Boss {
-            let boss = self.kind(place.boss.first()?)?;
-            text = format!("{}. {}: {}", place.name, boss.name, boss.about);
-        }
-        if self.relic.is_some() {
-            text += " The chest holds a relic: reach it before the floor is won.";
-        }
-        Some(text)
     }
 
     fn kind(&self, id: &str) -> Option<Arc<Kind>> {
@@ -335,4 +327,42 @@ fn set_alight(placer: &mut Placer, start: Pos) {
             .board
             .set_hazard(pos, Some(if is_lit { Hazard::Fire } else { Hazard::Straw }));
     }
+}
+
+impl DescentData {
+    /// Every briefing that a floor can have. A mission holds the English, by which its phrase is found.
+    pub fn briefings(&self, kinds: &Kinds) -> Vec<Cause> {
+        let mut all = Vec::new();
+        for place in &self.place {
+            let Some(boss) = place.boss.first().and_then(|id| self.kind_named(id, kinds)) else {
+                continue;
+            };
+            for task in Task::COMMON.into_iter().chain([Task::Boss]) {
+                all.extend([false, true].map(|has_relic| briefing(place, task, &boss, has_relic)));
+            }
+        }
+        all
+    }
+}
+
+fn briefing(place: &Place, task: Task, boss: &Kind, has_relic: bool) -> Cause {
+    let authored = |text: &str| Cause::new(text.to_owned(), Phrase::authored(text));
+    let place = authored(&place.name);
+    let mut sentences = vec![match task {
+        Task::Boss => cause!(
+            "boss-floor-briefing",
+            "{place}. {boss}: {about}",
+            place,
+            boss = authored(&boss.name),
+            about = authored(&boss.about)
+        ),
+        _ => cause!("floor-briefing", "{place}. {task}", place, task = authored(task.about())),
+    }];
+    if has_relic {
+        sentences.push(cause!(
+            "chest-holds-relic-reach",
+            "The chest holds a relic: reach it before the floor is won."
+        ));
+    }
+    Cause::list(sentences, Separator::Sentence)
 }

@@ -2,6 +2,7 @@
 
 use std::ops::{ControlFlow, RangeInclusive};
 
+use flagstone_text::{Cause, Phrase, ToPhrase, cause};
 use rand::SeedableRng;
 use rand_pcg::Pcg32;
 
@@ -41,7 +42,13 @@ const SHORTEST_WALK: u64 = 6;
 /// Why a map was not stocked.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
-pub struct NoGame(String);
+pub struct NoGame(Cause);
+
+impl ToPhrase for NoGame {
+    fn to_phrase(&self) -> Phrase {
+        self.0.to_phrase()
+    }
+}
 
 /// A map with a game on it, and how that game played.
 #[derive(Clone, Debug)]
@@ -141,7 +148,7 @@ async fn try_layouts(
     let (map, play_area, left_out) = find_room(map, kinds)?;
     let mut trials = Trials { played: 0, progress };
     let (mut best, mut obstacle) =
-        (None::<Stocked>, "the kinds of piece that it needs are missing".to_owned());
+        (None::<Stocked>, cause!("kinds-of-piece", "the kinds of piece that it needs are missing"));
     for number in 0..MOST_LAYOUTS {
         let rng = &mut Pcg32::seed_from_u64(seed.wrapping_mul(MOST_LAYOUTS).wrapping_add(number));
         let Some(game_setup) = GameSetup::new(&map, &play_area, theme, kinds, rng) else {
@@ -154,7 +161,7 @@ async fn try_layouts(
             .next()
             .or_else(|| review_mission(&fullest).obstacles().first().cloned());
         if let Some(flaw) = flaw {
-            obstacle = flaw.to_string();
+            obstacle = Cause::of(&flaw);
             continue;
         }
         let stocked = Stocked { left_out, ..trials.tune(&game_setup).await? };
@@ -177,12 +184,19 @@ fn find_room(map: &Mission, kinds: &Kinds) -> Result<(Mission, PlayArea, usize),
         (Some(hero), _) => Some(hero.at),
         (None, kind) => kind.and_then(|kind| add_hero(&mut map.clone(), kind).ok()),
     };
-    let mut play_area =
-        PlayArea::of(&map, middle.ok_or(NoGame("it has no free floor".to_owned()))?);
+    let mut play_area = PlayArea::of(
+        &map,
+        middle.ok_or(NoGame(cause!("it-has-no-free-floor", "it has no free floor")))?,
+    );
     let (tiles, depth) = (play_area.tiles.len(), play_area.depth());
     if tiles < FEWEST_TILES || depth < SHORTEST_WALK {
-        return Err(NoGame(format!(
-            "the floor that the start reaches has an area of {tiles} and a depth of {depth}; a game needs {FEWEST_TILES} and {SHORTEST_WALK}"
+        return Err(NoGame(cause!(
+            "floor-that-start-reaches-has",
+            "the floor that the start reaches has an area of {tiles} and a depth of {depth}; a game needs {least_area} and {least_depth}",
+            tiles,
+            depth,
+            least_area = FEWEST_TILES,
+            least_depth = SHORTEST_WALK
         )));
     }
     let (moved, left_out) = crop(&mut map, &play_area);
@@ -206,7 +220,7 @@ impl<P: FnMut(u32) -> ControlFlow<()>> Trials<P> {
         let mut wins = 0;
         for seed in 0..games {
             let mut game =
-                Game::new(mission.clone(), seed).map_err(|flaw| NoGame(flaw.to_string()))?;
+                Game::new(mission.clone(), seed).map_err(|flaw| NoGame(Cause::of(&flaw)))?;
             let mut players = Autoplay::new(heroes);
             while game.table().round() <= MOST_ROUNDS && players.step(&mut game).is_ok() {
                 end_slice().await;
@@ -214,7 +228,7 @@ impl<P: FnMut(u32) -> ControlFlow<()>> Trials<P> {
             wins += u64::from(game.table().outcome() == Some(Outcome::Won));
             self.played += 1;
             if (self.progress)(self.played).is_break() {
-                return Err(NoGame("it was stopped".to_owned()));
+                return Err(NoGame(cause!("it-was-stopped", "it was stopped")));
             }
         }
         Ok((wins * 100 / games) as u32)

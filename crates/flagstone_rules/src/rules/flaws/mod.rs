@@ -5,6 +5,7 @@ mod story;
 use std::collections::{HashMap, HashSet};
 
 use flagstone_path::{Moves, Pos};
+use flagstone_text::{Cause, Phrase, ToPhrase, cause};
 
 use self::story::fault_of_scene;
 use super::hazards::is_hole;
@@ -39,12 +40,18 @@ pub enum Part {
 pub struct Flaw {
     part: Part,
     at: Option<Pos>,
-    cause: String,
+    cause: Cause,
+}
+
+impl ToPhrase for Flaw {
+    fn to_phrase(&self) -> Phrase {
+        self.cause.to_phrase()
+    }
 }
 
 impl Flaw {
-    pub(crate) fn new(part: Part, at: Option<Pos>, cause: impl Into<String>) -> Self {
-        Self { part, at, cause: cause.into() }
+    pub(crate) fn new(part: Part, at: Option<Pos>, cause: Cause) -> Self {
+        Self { part, at, cause }
     }
 
     /// What it is about.
@@ -72,20 +79,33 @@ pub(crate) fn find_flaws(mission: &Mission) -> Vec<Flaw> {
 
 fn check_whole(mission: &Mission, flaws: &mut Vec<Flaw>) {
     if mission.heroes.is_empty() {
-        flaws.push(Flaw::new(Part::Whole, None, "the mission needs at least one hero"));
+        flaws.push(Flaw::new(
+            Part::Whole,
+            None,
+            cause!("mission-needs-at-least-one", "the mission needs at least one hero"),
+        ));
     }
     if let Some(extra) = mission.heroes.get(Mission::MAX_HEROES) {
         let part = Part::Piece(PieceId::new(Side::Heroes, Mission::MAX_HEROES));
-        let cause = format!("a party has at most {} heroes", Mission::MAX_HEROES);
+        let cause = cause!(
+            "party-has-at-most-heroes",
+            "a party has at most {limit} heroes",
+            limit = Mission::MAX_HEROES
+        );
         flaws.push(Flaw::new(part, Some(extra.at), cause));
     }
     let pieces = mission.heroes.len() + mission.enemies.len() + mission.furniture.len();
     if pieces > Mission::MAX_PIECES {
-        let cause = format!("there are {pieces} pieces, over the limit of {}", Mission::MAX_PIECES);
+        let cause = cause!(
+            "there-are-pieces-over-limit",
+            "there are {pieces} pieces, over the limit of {limit}",
+            pieces,
+            limit = Mission::MAX_PIECES
+        );
         flaws.push(Flaw::new(Part::Whole, None, cause));
     }
     if !matches!(mission.moves, Moves::Four | Moves::Eight) {
-        flaws.push(Flaw::new(Part::Whole, None, "moves must be 4 or 8"));
+        flaws.push(Flaw::new(Part::Whole, None, cause!("moves-must-be-4", "moves must be 4 or 8")));
     }
     let fault = fault_of_objective(mission, mission.objective, &mission.objective_parts);
     flaws.extend(fault.map(|cause| Flaw::new(Part::Objective, None, cause)));
@@ -95,27 +115,39 @@ fn fault_of_objective(
     mission: &Mission,
     objective: Option<Objective>,
     parts: &[ObjectivePart],
-) -> Option<String> {
+) -> Option<Cause> {
     let most = ObjectivePart::MAX_IN_AN_OBJECTIVE;
     match objective? {
-        Objective::AllOf | Objective::AnyOf if !(1..=most).contains(&parts.len()) => Some(format!(
-            "an objective of parts needs from 1 to {most} of them, and none can have parts itself"
+        Objective::AllOf | Objective::AnyOf if !(1..=most).contains(&parts.len()) => Some(cause!(
+            "objective-of-parts-needs",
+            "an objective of parts needs from 1 to {most} of them, and none can have parts itself",
+            most
         )),
         Objective::AllOf | Objective::AnyOf => {
             parts.iter().find_map(|part| match &part.requirement {
                 Requirement::Objective(plain) => fault_of_objective(mission, Some(*plain), &[]),
-                Requirement::Flag(name) | Requirement::Carry(name) => name
-                    .trim()
-                    .is_empty()
-                    .then(|| "a part of the objective needs a name".to_owned()),
+                Requirement::Flag(name) | Requirement::Carry(name) => {
+                    name.trim().is_empty().then(|| {
+                        cause!(
+                            "part-of-objective-needs-name",
+                            "a part of the objective needs a name"
+                        )
+                    })
+                }
             })
         }
         Objective::Defeat(id)
             if id.side() != Side::Enemies || id.index() >= mission.enemies.len() =>
         {
-            Some(format!("the objective is to defeat {id}, but there is no such enemy"))
+            Some(cause!(
+                "objective-is-to-defeat-but",
+                "the objective is to defeat {id}, but there is no such enemy",
+                id
+            ))
         }
-        Objective::Survive(0) => Some("the objective needs at least one round".to_owned()),
+        Objective::Survive(0) => {
+            Some(cause!("objective-needs-at-least-one", "the objective needs at least one round"))
+        }
         _ => None,
     }
 }
@@ -124,12 +156,16 @@ fn check_story(mission: &Mission, flaws: &mut Vec<Flaw>) {
     let (scenes, most) = (mission.story.len(), Scene::MAX_IN_A_STORY);
     for (id, piece) in mission.pieces() {
         if matches!(piece.entrance, Some(Entrance::Scene(scene)) if scene >= scenes) {
-            let cause = format!("{id} comes with a scene that the story lacks; they count from 0");
+            let cause = cause!(
+                "comes-with-scene-that-story",
+                "{id} comes with a scene that the story lacks; they count from 0",
+                id
+            );
             flaws.push(Flaw::new(Part::Piece(id), Some(piece.at), cause));
         }
     }
     if scenes > most {
-        let cause = format!("a story has at most {most} scenes");
+        let cause = cause!("story-has-at-most-scenes", "a story has at most {most} scenes", most);
         return flaws.push(Flaw::new(Part::Scene(most), None, cause));
     }
     for (index, scene) in mission.story.iter().enumerate() {
@@ -142,12 +178,25 @@ fn check_story(mission: &Mission, flaws: &mut Vec<Flaw>) {
 fn check_tiles(mission: &Mission, flaws: &mut Vec<Flaw>) {
     let mut standing: HashMap<Pos, &str> = HashMap::new();
     let mut place = |part, name, at, taken: &mut HashMap<Pos, _>| {
-        let cause = not_floor(mission, at).or_else(|| {
-            taken.insert(at, name).map(|other| format!("is on the same tile as the {other}"))
-        });
-        flaws.extend(
-            cause.map(|cause| Flaw::new(part, Some(at), format!("the {name} at {at} {cause}"))),
-        );
+        let cause = match not_floor(mission, at) {
+            Some(reason) => Some(cause!(
+                "at-is-not-on-floor",
+                "the {name} at {at} is not on the floor: {reason}",
+                name,
+                at,
+                reason
+            )),
+            None => taken.insert(at, name).map(|other| {
+                cause!(
+                    "at-is-on-same-tile",
+                    "the {name} at {at} is on the same tile as the {other}",
+                    name,
+                    at,
+                    other
+                )
+            }),
+        };
+        flaws.extend(cause.map(|cause| Flaw::new(part, Some(at), cause)));
     };
     for (index, furniture) in mission.furniture.iter().enumerate() {
         place(Part::Furniture(index), furniture.kind.id(), furniture.at, &mut standing);
@@ -173,9 +222,14 @@ fn check_carried_items(mission: &Mission, flaws: &mut Vec<Flaw>) {
     for (index, item) in mission.items.iter().enumerate() {
         let Some(id) = item.carried_by else { continue };
         let cause = if id.side() != Side::Enemies || id.index() >= mission.enemies.len() {
-            format!("the item at {} is carried by {id}, but there is no such enemy", item.at)
+            cause!(
+                "item-at-is-carried",
+                "the item at {at} is carried by {id}, but there is no such enemy",
+                at = item.at,
+                id
+            )
         } else if item.kind.loot().is_none() {
-            "a lever or an exit cannot be carried".to_owned()
+            cause!("lever-or-exit-cannot-be", "a lever or an exit cannot be carried")
         } else {
             continue;
         };
@@ -191,44 +245,80 @@ fn check_traps(mission: &Mission, flaws: &mut Vec<Flaw>) {
     taken.extend(mission.heroes.iter().map(|hero| hero.at));
     for (index, &at) in mission.traps.iter().enumerate() {
         let is_bare = mission.board.hazard(at).is_none() && taken.insert(at);
-        let crowded = "shares its tile with a hero, furniture, a hazard or another trap";
-        if let Some(cause) = not_floor(mission, at).or((!is_bare).then(|| crowded.to_owned())) {
-            flaws.push(Flaw::new(Part::Trap(index), Some(at), format!("the trap at {at} {cause}")));
-        }
+        let cause = match not_floor(mission, at) {
+            Some(reason) => cause!(
+                "trap-at-is-not",
+                "the trap at {at} is not on the floor: {reason}",
+                at,
+                reason
+            ),
+            None if is_bare => continue,
+            None => cause!(
+                "trap-at-shares-its-tile",
+                "the trap at {at} shares its tile with a hero, furniture, a hazard or another trap",
+                at
+            ),
+        };
+        flaws.push(Flaw::new(Part::Trap(index), Some(at), cause));
     }
 }
 
-fn not_floor(mission: &Mission, pos: Pos) -> Option<String> {
+fn not_floor(mission: &Mission, pos: Pos) -> Option<Cause> {
     let (width, height) = (mission.board.width(), mission.board.height());
-    let place = match mission.board.tile(pos) {
-        _ if mission.board.hazard(pos).is_some_and(is_hole) => "that tile is a pit".to_owned(),
+    let reason = match mission.board.tile(pos) {
+        _ if mission.board.hazard(pos).is_some_and(is_hole) => {
+            cause!("that-tile-is-pit", "that tile is a pit")
+        }
         Tile::Walkable(_) => return None,
-        Tile::NonWalkable => "that tile is solid".to_owned(),
-        Tile::None if mission.board.index(pos).is_some() => "there is no tile there".to_owned(),
-        Tile::None => format!("it is outside the {width}×{height} board"),
+        Tile::NonWalkable => cause!("that-tile-is-solid", "that tile is solid"),
+        Tile::None if mission.board.index(pos).is_some() => {
+            cause!("there-is-no-tile-there", "there is no tile there")
+        }
+        Tile::None => {
+            cause!("it-is-outside-board", "it is outside the {width}×{height} board", width, height)
+        }
     };
-    Some(format!("is not on the floor: {place}"))
+    Some(reason)
 }
 
 fn check_doors(mission: &Mission, flaws: &mut Vec<Flaw>) {
     let mut edges = HashSet::new();
     for (index, door) in mission.doors.iter().enumerate() {
         let [a, b] = door.between;
-        let rule = "a door must be between two neighbouring floor tiles";
+
         let cause = match end_off_floor(mission, door.between) {
-            Some(cause) => format!("{rule}, but {cause}"),
-            None if a.manhattan(b) != 1 => format!("{rule}, but {a} and {b} share no side"),
+            Some(cause) => cause!(
+                "door-must-be-between-two-neighbouring-floor",
+                "a door must be between two neighbouring floor tiles, but {cause}",
+                cause
+            ),
+            None if a.manhattan(b) != 1 => cause!(
+                "door-must-be-between-two",
+                "a door must be between two neighbouring floor tiles, but {a} and {b} share no side",
+                a,
+                b
+            ),
             None if door.broken && door.lock.is_some() => {
-                "a broken door cannot have a lock".to_owned()
+                cause!("broken-door-cannot-have-lock", "a broken door cannot have a lock")
             }
             None if door.secret && (door.open || door.broken) => {
-                "a secret door must start shut".to_owned()
+                cause!("secret-door-must-start-shut", "a secret door must start shut")
             }
             None if door.secret && !mission.board.has_wall(a, b) => {
-                format!("a secret door must be in a wall, but there is none between {a} and {b}")
+                cause!(
+                    "secret-door-must-be",
+                    "a secret door must be in a wall, but there is none between {a} and {b}",
+                    a,
+                    b
+                )
             }
             None if !edges.insert(door.edge()) => {
-                format!("there is already a door between {a} and {b}")
+                cause!(
+                    "there-is-already-door-between",
+                    "there is already a door between {a} and {b}",
+                    a,
+                    b
+                )
             }
             None => continue,
         };
@@ -239,38 +329,75 @@ fn check_doors(mission: &Mission, flaws: &mut Vec<Flaw>) {
 fn check_links(mission: &Mission, flaws: &mut Vec<Flaw>) {
     let mut pairs = HashSet::new();
     for (index, &[a, b]) in mission.links.iter().enumerate() {
-        let rule = "a link must join two floor tiles that do not touch";
         let cause = match end_off_floor(mission, [a, b]) {
-            Some(cause) => format!("{rule}, but {cause}"),
-            None if a.chebyshev(b) < 2 => format!("{rule}, but {a} and {b} do"),
-            None if !pairs.insert(edge(a, b)) => format!("{a} and {b} are already linked"),
+            Some(cause) => cause!(
+                "link-must-join-two-floor-tiles",
+                "a link must join two floor tiles that do not touch, but {cause}",
+                cause
+            ),
+            None if a.chebyshev(b) < 2 => cause!(
+                "link-must-join-two-floor",
+                "a link must join two floor tiles that do not touch, but {a} and {b} do",
+                a,
+                b
+            ),
+            None if !pairs.insert(edge(a, b)) => {
+                cause!("and-are-already-linked", "{a} and {b} are already linked", a, b)
+            }
             None => continue,
         };
         flaws.push(Flaw::new(Part::Link(index), Some(a), cause));
     }
 }
 
-fn end_off_floor(mission: &Mission, ends: [Pos; 2]) -> Option<String> {
-    ends.into_iter().find_map(|pos| Some(format!("{pos} {}", not_floor(mission, pos)?)))
+fn end_off_floor(mission: &Mission, ends: [Pos; 2]) -> Option<Cause> {
+    ends.into_iter().find_map(|pos| {
+        Some(cause!(
+            "is-not-on-floor",
+            "{pos} is not on the floor: {reason}",
+            pos,
+            reason = not_floor(mission, pos)?
+        ))
+    })
 }
 
-fn fault_of(id: PieceId, piece: &Placement) -> Option<String> {
+fn fault_of(id: PieceId, piece: &Placement) -> Option<Cause> {
     if let Some((stat, bounds)) = piece.stats().out_of_bounds() {
-        return Some(format!("`{stat}` must be from {} to {}", bounds.start(), bounds.end()));
+        return Some(cause!(
+            "must-be-from-to",
+            "`{name}` must be from {least} to {most}",
+            name = stat,
+            least = bounds.start(),
+            most = bounds.end()
+        ));
     }
     let is_hero = id.side() == Side::Heroes;
     let cause = match (piece.arrives, piece.entrance) {
-        _ if is_hero && piece.comes_later() => "only enemies can arrive later",
-        _ if piece.vital && !is_hero => "only a hero can be `vital`",
-        _ if piece.wounds >= piece.stats().health => "`wounds` must be fewer than its health",
-        (Some(0), _) => "`arrives` is a round, and the first is 1",
-        (Some(_), Some(_)) => "an enemy `arrives`, is `called` or comes `after` another: only one",
+        _ if is_hero && piece.comes_later() => {
+            cause!("only-enemies-can-arrive-later", "only enemies can arrive later")
+        }
+        _ if piece.vital && !is_hero => {
+            cause!("only-hero-can-be-vital", "only a hero can be `vital`")
+        }
+        _ if piece.wounds >= piece.stats().health => {
+            cause!("wounds-must-be-fewer-than", "`wounds` must be fewer than its health")
+        }
+        (Some(0), _) => {
+            cause!("arrives-is-round-and-first", "`arrives` is a round, and the first is 1")
+        }
+        (Some(_), Some(_)) => cause!(
+            "enemy-arrives-is-called",
+            "an enemy `arrives`, is `called` or comes `after` another: only one"
+        ),
         (_, Some(Entrance::After(other))) if other.side() != id.side() || other >= id => {
-            "`after` must name an enemy that comes before it in the list"
+            cause!(
+                "after-must-name-enemy",
+                "`after` must name an enemy that comes before it in the list"
+            )
         }
         _ => return None,
     };
-    Some(cause.to_owned())
+    Some(cause)
 }
 
 impl Mission {
