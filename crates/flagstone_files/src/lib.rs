@@ -67,6 +67,7 @@ pub use import::{
     moving_ai,
     options::ReadOptions,
 };
+pub use io::message_file::MessageFile;
 pub use io::{
     disk,
     error::{FileError, printable},

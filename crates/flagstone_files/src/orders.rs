@@ -3,6 +3,7 @@
 use std::{ops::Range, path::Path};
 
 use flagstone_rules::{Order, Script};
+use flagstone_text::Cause;
 
 use crate::io::{error::FileError, source::Source};
 
@@ -22,7 +23,9 @@ impl OrdersFile {
         for text in
             lines.flat_map(|line| line.split(';')).map(str::trim).filter(|text| !text.is_empty())
         {
-            let order = text.parse().map_err(|cause| source.error_on(text, cause))?;
+            let order = text
+                .parse()
+                .map_err(|cause: String| source.error_on(text, Cause::verbatim(cause)))?;
             let start = source.offset_of(text);
             orders.push((order, start..start + text.len()));
         }
@@ -37,10 +40,10 @@ impl OrdersFile {
     /// The error, on its line, for the order that `script` has come to.
     pub fn refusal(&self, script: &Script, cause: impl std::fmt::Display) -> FileError {
         match self.orders.get(script.place()) {
-            Some((order, span)) => {
-                self.source.error_at(span.clone(), format!("`{order}` is refused: {cause}"))
-            }
-            None => self.source.error(cause),
+            Some((order, span)) => self
+                .source
+                .error_at(span.clone(), Cause::verbatim(format!("`{order}` is refused: {cause}"))),
+            None => self.source.error(Cause::verbatim(cause)),
         }
     }
 }

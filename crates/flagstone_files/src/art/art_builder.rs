@@ -5,6 +5,8 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use flagstone_text::cause;
+
 use super::{
     artwork::{ArtContents, Artwork, Corners, Frame, Stamp},
     bitmap::Bitmap,
@@ -90,7 +92,10 @@ impl ArtBuilder {
             return Ok((index, self.pictures[index].size));
         }
         if !disk::is_file(&file.path) {
-            return Err(FileError::new(&file.path, "the picture is missing"));
+            return Err(FileError::because(
+                &file.path,
+                cause!("the-picture-is-missing", "the picture is missing"),
+            ));
         }
         check_confined(&file.path, self.confined_to.as_deref())?;
         let (index, size) = self.decode(&file.path, &read_bytes(&file.path, MAX_BYTES)?)?;
@@ -109,13 +114,17 @@ impl ArtBuilder {
         bytes: &[u8],
     ) -> Result<(usize, [u32; 2]), FileError> {
         if self.pictures.len() == MAX_PICTURES {
-            return Err(FileError::new(
+            return Err(FileError::because(
                 &self.map,
-                format!("it is over the limit of {MAX_PICTURES} pictures"),
+                cause!(
+                    "it-is-over-limit",
+                    "it is over the limit of {limit} pictures",
+                    limit = MAX_PICTURES
+                ),
             ));
         }
-        let picture =
-            Bitmap::decode(bytes, self.pixels_left).map_err(|cause| FileError::new(path, cause))?;
+        let picture = Bitmap::decode(bytes, self.pixels_left)
+            .map_err(|cause| FileError::because(path, cause))?;
         self.pixels_left -= picture.pixels.len() as u64;
         let size = picture.size;
         self.pictures.push(picture);
@@ -142,9 +151,13 @@ impl ArtBuilder {
         finish: LayerEffects,
     ) -> Result<(), FileError> {
         if self.layout.stamps.len() == MAX_STAMPS {
-            return Err(FileError::new(
+            return Err(FileError::because(
                 &self.map,
-                format!("its art is over the limit of {MAX_STAMPS} tiles"),
+                cause!(
+                    "its-art-is-over-limit",
+                    "its art is over the limit of {limit} tiles",
+                    limit = MAX_STAMPS
+                ),
             ));
         }
         let corners: Corners = corners.map(|point| point.map(|length| length as f32));
@@ -156,9 +169,13 @@ impl ArtBuilder {
 
     pub(crate) fn finish(self) -> Result<Artwork, FileError> {
         if self.layout.stamps.is_empty() {
-            return Err(FileError::new(&self.map, "it shows no picture"));
+            return Err(FileError::because(
+                &self.map,
+                cause!("it-shows-no-picture", "it shows no picture"),
+            ));
         }
-        Artwork::new(self.layout, self.pictures).map_err(|cause| FileError::new(&self.map, cause))
+        Artwork::new(self.layout, self.pictures)
+            .map_err(|cause| FileError::because(&self.map, cause))
     }
 }
 

@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use flagstone_text::{Cause, cause};
 use serde::{Deserialize, Serialize};
 
 use super::bitmap::Bitmap;
@@ -61,7 +62,7 @@ pub struct Artwork {
 }
 
 impl Artwork {
-    pub(super) fn new(layout: ArtContents, pictures: Vec<Bitmap>) -> Result<Self, String> {
+    pub(super) fn new(layout: ArtContents, pictures: Vec<Bitmap>) -> Result<Self, Cause> {
         let is_whole = |animation: &Vec<Frame>| {
             !animation.is_empty() && animation.iter().all(|frame| frame.picture < pictures.len())
         };
@@ -69,9 +70,10 @@ impl Artwork {
             && layout.stamps.iter().all(|stamp| (stamp.0 as usize) < layout.animations.len())
             && layout.tile.iter().chain(&layout.size).all(|side| (1..=LONGEST_SIDE).contains(side));
         if !is_sound {
-            return Err(
-                "the art has an impossible size, or names a picture that it lacks".to_owned()
-            );
+            return Err(cause!(
+                "art-has-impossible-size",
+                "the art has an impossible size, or names a picture that it lacks"
+            ));
         }
         let (mut buckets, mut overlaps) = (HashMap::<_, (Vec<usize>, u64)>::new(), 0);
         for (index, stamp) in layout.stamps.iter().enumerate() {
@@ -88,7 +90,10 @@ impl Artwork {
                     stamps.push(index);
                     (*pile, overlaps) = (*pile + area, overlaps + 1);
                     if overlaps > MOST_OVERLAPS || *pile > DEEPEST_PILE * u64::from(BUCKET).pow(2) {
-                        return Err("the art has too much in it to be drawn".to_owned());
+                        return Err(cause!(
+                            "art-has-too-much",
+                            "the art has too much in it to be drawn"
+                        ));
                     }
                 }
             }

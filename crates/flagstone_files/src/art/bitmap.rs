@@ -2,6 +2,7 @@
 
 use std::io::Cursor;
 
+use flagstone_text::{Cause, cause};
 use zune_jpeg::zune_core::{bytestream::ZCursor, colorspace::ColorSpace, options::DecoderOptions};
 
 /// Rows of pixels from the top, each red, green, blue and alpha.
@@ -52,21 +53,23 @@ impl Bitmap {
     }
 
     /// Reads PNG, JPEG or WebP of up to `most_pixels`.
-    pub(crate) fn decode(bytes: &[u8], most_pixels: u64) -> Result<Self, String> {
+    pub(crate) fn decode(bytes: &[u8], most_pixels: u64) -> Result<Self, Cause> {
         let check = |size: [u32; 2]| match (1..=most_pixels)
             .contains(&(u64::from(size[0]) * u64::from(size[1])))
         {
             true => Ok(size),
-            false => Err(format!(
-                "at {}×{} pixels, it is over the limit on a map's pictures",
-                size[0], size[1]
+            false => Err(cause!(
+                "at-pixels-it-is-over",
+                "at {width}×{height} pixels, it is over the limit on a map's pictures",
+                width = size[0],
+                height = size[1]
             )),
         };
         let (size, samples) = match bytes {
             [0x89, b'P', b'N', b'G', ..] => decode_png(bytes, check)?,
             [0xFF, 0xD8, ..] => decode_jpeg(bytes, check)?,
             [b'R', b'I', b'F', b'F', ..] => decode_webp(bytes, check)?,
-            _ => return Err("it is not a PNG, JPEG or WebP picture".to_owned()),
+            _ => return Err(cause!("it-is-not-png-jpeg", "it is not a PNG, JPEG or WebP picture")),
         };
         let widen = |samples: &[u8]| match *samples {
             [grey] => [grey, grey, grey, 255],
@@ -76,7 +79,7 @@ impl Bitmap {
         };
         let count = size[0] as usize * size[1] as usize;
         if samples.len() < count {
-            return Err("it is cut off".to_owned());
+            return Err(cause!("it-is-cut-off", "it is cut off"));
         }
         Ok(Self {
             size,
@@ -94,15 +97,18 @@ impl Bitmap {
     }
 }
 
-type Decoded = Result<([u32; 2], Vec<u8>), String>;
+type Decoded = Result<([u32; 2], Vec<u8>), Cause>;
 
-fn damaged(error: impl std::fmt::Display) -> String {
-    format!("it is damaged: {error}")
+fn damaged(error: impl std::fmt::Display) -> Cause {
+    cause!("it-is-damaged", "it is damaged: {error}", error = error.to_string())
 }
 
-fn decode_png(bytes: &[u8], check: impl Fn([u32; 2]) -> Result<[u32; 2], String>) -> Decoded {
+fn decode_png(bytes: &[u8], check: impl Fn([u32; 2]) -> Result<[u32; 2], Cause>) -> Decoded {
     if !has_whole_palette(bytes) {
-        return Err(damaged("its palette ends in the middle of a colour"));
+        return Err(cause!(
+            "it-is-damaged-its-palette",
+            "it is damaged: its palette ends in the middle of a colour"
+        ));
     }
     let mut decoder = png::Decoder::new(Cursor::new(bytes));
     decoder.set_transformations(png::Transformations::normalize_to_color8());
@@ -113,7 +119,7 @@ fn decode_png(bytes: &[u8], check: impl Fn([u32; 2]) -> Result<[u32; 2], String>
     Ok((size, samples))
 }
 
-fn decode_jpeg(bytes: &[u8], check: impl Fn([u32; 2]) -> Result<[u32; 2], String>) -> Decoded {
+fn decode_jpeg(bytes: &[u8], check: impl Fn([u32; 2]) -> Result<[u32; 2], Cause>) -> Decoded {
     let options = DecoderOptions::default().jpeg_set_out_colorspace(ColorSpace::RGB);
     let mut decoder = zune_jpeg::JpegDecoder::new_with_options(ZCursor::new(bytes), options);
     decoder.decode_headers().map_err(damaged)?;
@@ -121,7 +127,7 @@ fn decode_jpeg(bytes: &[u8], check: impl Fn([u32; 2]) -> Result<[u32; 2], String
     Ok((check([width as u32, height as u32])?, decoder.decode().map_err(damaged)?))
 }
 
-fn decode_webp(bytes: &[u8], check: impl Fn([u32; 2]) -> Result<[u32; 2], String>) -> Decoded {
+fn decode_webp(bytes: &[u8], check: impl Fn([u32; 2]) -> Result<[u32; 2], Cause>) -> Decoded {
     let mut decoder = image_webp::WebPDecoder::new(Cursor::new(bytes)).map_err(damaged)?;
     let size = check(decoder.dimensions().into())?;
     let mut samples = vec![0; decoder.output_buffer_size().unwrap_or(0)];

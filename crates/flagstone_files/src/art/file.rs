@@ -5,6 +5,7 @@
 
 use std::{collections::HashMap, path::Path};
 
+use flagstone_text::{Cause, cause};
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -31,8 +32,12 @@ struct File<L> {
 }
 
 pub(crate) fn to_bytes(path: &Path, art: &Artwork) -> Result<Vec<u8>, FileError> {
-    let fail =
-        |error: &dyn std::error::Error| FileError::new(path, format!("cannot be written: {error}"));
+    let fail = |error: &dyn std::error::Error| {
+        FileError::because(
+            path,
+            cause!("cannot-be-written", "cannot be written: {error}", error = error.to_string()),
+        )
+    };
     let layout = serde_json::to_vec(&File { format: FORMAT, layout: &art.layout });
     let mut entries = vec![(LAYOUT.to_owned(), layout.map_err(|error| fail(&error))?)];
     for (index, picture) in art.pictures.iter().enumerate() {
@@ -89,7 +94,10 @@ fn fetch_shared(path: &Path, entries: &mut [Entry]) -> Result<(), FileError> {
         let name = String::from_utf8_lossy(contents).into_owned();
         let file = folder.join(&name);
         if !is_shared_picture(&name) || !disk::is_file(path) || !is_within(&file, &folder) {
-            return Err(FileError::new(path, "a picture that it shares is not in its folder"));
+            return Err(FileError::because(
+                path,
+                cause!("picture-that-it-shares", "a picture that it shares is not in its folder"),
+            ));
         }
         (*inner, *contents) = (inner.replace(".shared", ".png"), read_bytes(&file, bytes_left)?);
         bytes_left -= contents.len() as u64;
@@ -100,12 +108,20 @@ fn fetch_shared(path: &Path, entries: &mut [Entry]) -> Result<(), FileError> {
 pub(crate) fn from_bytes(path: &Path, bytes: &[u8]) -> Result<Artwork, FileError> {
     let mut entries = archive::unpack(path, bytes)?;
     fetch_shared(path, &mut entries)?;
-    let fail = |cause: String| FileError::new(path, cause);
-    let invalid = |error| fail(format!("not a valid art file: {error}"));
+    let fail = |cause: Cause| FileError::because(path, cause);
+    let invalid = |error: serde_json::Error| {
+        fail(cause!(
+            "not-valid-art-file",
+            "not a valid art file: {error}",
+            error = error.to_string()
+        ))
+    };
     let find = |wanted: &str| {
         entries.iter().find(|(name, _)| name == wanted).map(|(_, contents)| contents)
     };
-    let text = find(LAYOUT).ok_or_else(|| fail(format!("not an art file: it has no {LAYOUT}")))?;
+    let text = find(LAYOUT).ok_or_else(|| {
+        fail(cause!("not-art-file-it-has", "not an art file: it has no {name}", name = LAYOUT))
+    })?;
     let header: File<serde::de::IgnoredAny> = serde_json::from_slice(text).map_err(invalid)?;
     check_format(header.format, FORMAT).map_err(fail)?;
     let file: File<ArtContents> = serde_json::from_slice(text).map_err(invalid)?;

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use flagstone_rules::KindImage;
+use flagstone_text::{Cause, cause, phrase};
 use quick_xml::events::{BytesStart, Event};
 
 use super::bitmap::Bitmap;
@@ -15,24 +16,19 @@ const DEEPEST: usize = 32;
 /// Each may draw others of these again, so that a few dozen could take for ever.
 const MOST_COPIES: usize = 16;
 const COPYING: [&str; 5] = ["use", "pattern", "marker", "mask", "clipPath"];
-const REFUSED: [(&str, &str); 6] = [
-    ("image", "holds or names another picture"),
-    ("feImage", "holds or names another picture"),
-    ("script", "has a script"),
-    ("foreignObject", "has a web page in it"),
-    ("filter", "has a filter, which is too slow to draw"),
-    ("text", "has text; turn that into paths"),
-];
 
 /// Reads a PNG of up to 1024×1024 pixels, or an SVG that stands alone. Either has at most 256 KB.
 pub fn read_kind_image(path: &Path) -> Result<KindImage, FileError> {
     if !disk::is_file(path) {
-        return Err(FileError::new(path, "the picture is missing, or is no ordinary file"));
+        return Err(FileError::because(
+            path,
+            cause!("picture-is-missing", "the picture is missing, or is no ordinary file"),
+        ));
     }
     if disk::length(path).is_some_and(|length| length > MOST_BYTES as u64) {
-        return Err(FileError::new(path, too_large()));
+        return Err(FileError::because(path, too_large()));
     }
-    checked(&read_bytes(path, MOST_BYTES as u64)?).map_err(|cause| FileError::new(path, cause))
+    checked(&read_bytes(path, MOST_BYTES as u64)?).map_err(|cause| FileError::because(path, cause))
 }
 
 /// The pixels of a PNG. None for an SVG, which the window draws at the size that it needs.
@@ -40,30 +36,38 @@ pub fn kind_image_pixels(image: &KindImage) -> Option<Bitmap> {
     Bitmap::decode(image.bytes(), MOST_PIXELS).ok()
 }
 
-fn too_large() -> String {
-    format!("a piece's picture has at most {} KB", MOST_BYTES >> 10)
+fn too_large() -> Cause {
+    cause!(
+        "pieces-picture-has-at-most",
+        "a piece's picture has at most {limit} KB",
+        limit = MOST_BYTES >> 10
+    )
 }
 
-pub(crate) fn checked(bytes: &[u8]) -> Result<KindImage, String> {
+pub(crate) fn checked(bytes: &[u8]) -> Result<KindImage, Cause> {
     if bytes.len() > MOST_BYTES {
         return Err(too_large());
     }
     if bytes.starts_with(b"\x89PNG") {
         Bitmap::decode(bytes, MOST_PIXELS).map_err(|cause| {
-            format!(
-                "the PNG cannot be used: {}",
-                cause.replace("on a map's pictures", "of 1024×1024")
-            )
+            match cause.english().strip_suffix("on a map's pictures") {
+                Some(start) => Cause::new(
+                    format!("the PNG cannot be used: {start}of 1024×1024"),
+                    phrase!("png-is-over-limit"),
+                ),
+                None => cause!("png-cannot-be-used", "the PNG cannot be used: {cause}", cause),
+            }
         })?;
     } else {
-        let text =
-            str::from_utf8(bytes).map_err(|_| "the picture is no PNG, and no SVG in UTF-8")?;
-        check_svg(text).map_err(|cause| format!("the SVG {cause}"))?;
+        let text = str::from_utf8(bytes).map_err(|_| {
+            cause!("picture-is-no-png", "the picture is no PNG, and no SVG in UTF-8")
+        })?;
+        check_svg(text)?;
     }
     Ok(KindImage::new(bytes))
 }
 
-fn check_svg(text: &str) -> Result<(), String> {
+fn check_svg(text: &str) -> Result<(), Cause> {
     let mut reader = quick_xml::Reader::from_str(text.trim_start_matches('\u{FEFF}'));
     reader.expand_empty_elements(true);
     let (mut names, mut depth) = (Vec::new(), 0);
@@ -75,7 +79,7 @@ fn check_svg(text: &str) -> Result<(), String> {
             }
             Event::End(_) => depth -= 1,
             Event::DocType(doctype) if doctype.contains(&b'[') => {
-                return Err("defines entities".to_owned());
+                return Err(cause!("the-svg-defines-entities", "the SVG defines entities"));
             }
             Event::Text(style) => check_style(&String::from_utf8_lossy(&style))?,
             Event::CData(style) => check_style(&String::from_utf8_lossy(&style))?,
@@ -83,46 +87,70 @@ fn check_svg(text: &str) -> Result<(), String> {
             _ => {}
         }
         if depth > DEEPEST || names.len() > MOST_ELEMENTS {
-            return Err(format!(
-                "has over {MOST_ELEMENTS} elements, or nests them over {DEEPEST} deep"
+            return Err(cause!(
+                "svg-has-over-elements",
+                "the SVG has over {limit} elements, or nests them over {depth} deep",
+                limit = MOST_ELEMENTS,
+                depth = DEEPEST
             ));
         }
     }
     if names.first().is_none_or(|root| root != "svg") || depth > 0 {
-        return Err("is cut off, or is no SVG at all".to_owned());
+        return Err(cause!("svg-is-cut-off", "the SVG is cut off, or is no SVG at all"));
     }
     if names.iter().filter(|name| COPYING.contains(&name.as_str())).count() > MOST_COPIES {
-        return Err(format!("has over {MOST_COPIES} clones, patterns, markers, masks and clips"));
+        return Err(cause!(
+            "svg-has-over-clones-patterns",
+            "the SVG has over {limit} clones, patterns, markers, masks and clips",
+            limit = MOST_COPIES
+        ));
     }
     Ok(())
 }
 
 /// Returns its name.
-fn check_element(element: &BytesStart) -> Result<String, String> {
+fn check_element(element: &BytesStart) -> Result<String, Cause> {
     let name = String::from_utf8_lossy(element.local_name().as_ref()).into_owned();
-    if let Some((_, cause)) = REFUSED.iter().find(|(refused, _)| *refused == name) {
-        return Err((*cause).to_owned());
+    if let Some(cause) = why_refused(&name) {
+        return Err(cause);
     }
     for attribute in element.attributes() {
         let attribute = attribute.map_err(damaged)?;
         let value = attribute.unescape_value().map_err(damaged)?;
         if attribute.key.local_name().as_ref() == b"href" && !value.trim().starts_with('#') {
-            return Err(NAMES_ANOTHER.to_owned());
+            return Err(names_another());
         }
         check_style(&value)?;
     }
     Ok(name)
 }
 
-const NAMES_ANOTHER: &str = "names another file or an address";
+fn why_refused(element: &str) -> Option<Cause> {
+    Some(match element {
+        "image" | "feImage" => {
+            cause!("svg-holds-or-names-another", "the SVG holds or names another picture")
+        }
+        "script" => cause!("svg-has-script", "the SVG has a script"),
+        "foreignObject" => cause!("svg-has-web-page", "the SVG has a web page in it"),
+        "filter" => {
+            cause!("svg-has-filter-which", "the SVG has a filter, which is too slow to draw")
+        }
+        "text" => cause!("svg-has-text-turn", "the SVG has text; turn that into paths"),
+        _ => return None,
+    })
+}
 
-fn check_style(style: &str) -> Result<(), String> {
+fn names_another() -> Cause {
+    cause!("svg-names-another-file", "the SVG names another file or an address")
+}
+
+fn check_style(style: &str) -> Result<(), Cause> {
     let style = style.to_lowercase();
     let mut targets = style.split("url(").skip(1);
     let leads_out = targets.any(|rest| !rest.trim_start_matches([' ', '"', '\'']).starts_with('#'));
-    if leads_out || style.contains("@import") { Err(NAMES_ANOTHER.to_owned()) } else { Ok(()) }
+    if leads_out || style.contains("@import") { Err(names_another()) } else { Ok(()) }
 }
 
-fn damaged(error: impl std::fmt::Display) -> String {
-    format!("is damaged: {error}")
+fn damaged(error: impl std::fmt::Display) -> Cause {
+    cause!("the-svg-is-damaged", "the SVG is damaged: {error}", error = error.to_string())
 }

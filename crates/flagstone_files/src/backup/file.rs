@@ -3,6 +3,7 @@
 
 use std::path::{Path, PathBuf};
 
+use flagstone_text::cause;
 use serde::Deserialize;
 
 use crate::{
@@ -38,7 +39,9 @@ impl Backup {
         wanted.extend(
             disk::entries(files.data()).into_iter().filter(|file| has_extension(file, "art")),
         );
-        for folder in [files.saves(), files.missions(), files.campaigns(), files.drafts()] {
+        for folder in
+            [files.saves(), files.missions(), files.campaigns(), files.drafts(), files.languages()]
+        {
             wanted.extend(files_below(&folder));
         }
         for file in wanted.iter().filter(|file| disk::is_file(file) && !is_whole_backup(file)) {
@@ -67,8 +70,12 @@ impl Backup {
         } else {
             unzip(path)?
         };
-        let folder = Scratch::new()
-            .map_err(|error| FileError::new(path, format!("cannot be unpacked: {error}")))?;
+        let folder = Scratch::new().map_err(|error| {
+            FileError::because(
+                path,
+                cause!("cannot-be-unpacked", "cannot be unpacked: {error}", error),
+            )
+        })?;
         for (name, contents) in &entries {
             folder.put(name, contents)?;
         }
@@ -148,12 +155,13 @@ fn below_marker(path: &Path, entries: Vec<Entry>) -> Result<Vec<Entry>, FileErro
         format: i64,
     }
     let markers = entries.iter().filter(|(name, _)| is_marker(name));
-    let (name, text) = markers
-        .min_by_key(|(name, _)| name.len())
-        .ok_or_else(|| FileError::new(path, "this is not a backup"))?;
-    let marker: Marker = toml::from_str(&Source::decode(path, text)?.text)
-        .map_err(|_| FileError::new(path, format!("its {MARKER} is damaged")))?;
-    check_format(marker.format, FORMAT).map_err(|cause| FileError::new(path, cause))?;
+    let (name, text) = markers.min_by_key(|(name, _)| name.len()).ok_or_else(|| {
+        FileError::because(path, cause!("this-is-not-backup", "this is not a backup"))
+    })?;
+    let marker: Marker = toml::from_str(&Source::decode(path, text)?.text).map_err(|_| {
+        FileError::because(path, cause!("its-is-damaged", "its {name} is damaged", name = MARKER))
+    })?;
+    check_format(marker.format, FORMAT).map_err(|cause| FileError::because(path, cause))?;
     let top = name[..name.len() - MARKER.len()].to_owned();
     let below = |(name, contents): Entry| Some((name.strip_prefix(&top)?.to_owned(), contents));
     Ok(entries.into_iter().filter_map(below).collect())

@@ -68,6 +68,11 @@ impl Backup {
                 false => merge_progress(&path, &place),
             });
         }
+        restored.count(add_folder(
+            &theirs.languages(),
+            &ours.languages(),
+            &ours.data().join("restored-languages"),
+        ));
         for draft in
             files_below(&theirs.drafts()).iter().filter(|path| has_extension(path, "draft"))
         {

@@ -6,8 +6,10 @@ use std::{
 };
 
 use flagstone_rules::OwnArt;
+use flagstone_text::cause;
 
 use super::unzip;
+use crate::io::message_file::{self, MessageFile};
 use crate::{
     art,
     import::options::ReadOptions,
@@ -80,7 +82,12 @@ impl Campaign {
             return Ok(Self::new(Manifest::read(&file)?, Home::Folder(folder)));
         }
         let unzip::Unzipped { manifest, entries, warnings } = unzip::unzip(path)?;
-        let failed = |error| FileError::new(path, format!("cannot be unpacked: {error}"));
+        let failed = |error| {
+            FileError::because(
+                path,
+                cause!("cannot-be-unpacked", "cannot be unpacked: {error}", error),
+            )
+        };
         let folder = Scratch::new().map_err(failed)?;
         write_entries(folder.path(), &entries).map_err(failed)?;
         Ok(Self { manifest, home: Home::Unpacked(path.to_owned(), Arc::new(folder)), warnings })
@@ -99,6 +106,16 @@ impl Campaign {
     /// What was passed over as it was opened.
     pub fn warnings(&self) -> &[FileError] {
         &self.warnings
+    }
+
+    /// The translations of its story, from its `languages` folder. The built-in campaign's are the game's own.
+    pub fn message_files(&self) -> Vec<Result<MessageFile, FileError>> {
+        let folder = match &self.home {
+            Home::BuiltIn => return Vec::new(),
+            Home::Folder(folder) => Path::new(".").join(folder),
+            Home::Unpacked(_, folder) => folder.path().to_owned(),
+        };
+        MessageFile::all_within(&find_below(&folder, message_file::FOLDER.as_ref()), Some(&folder))
     }
 
     /// What to call a mission's file, in a message.
@@ -120,15 +137,21 @@ impl Campaign {
         };
         let path = find_below(&folder, chapter.file.as_ref());
         if !is_within(&path, &folder) {
-            return Err(FileError::new(
+            return Err(FileError::because(
                 place,
-                "the campaign lists this mission, but its folder does not hold it",
+                cause!(
+                    "campaign-lists-this-mission-but",
+                    "the campaign lists this mission, but its folder does not hold it"
+                ),
             ));
         }
         let mut opened =
             open(&path, options).map_err(|error| error.about(&place))?.named(place.clone());
         if opened.mission_source().is_none() {
-            return Err(FileError::new(place, "this is not a mission file"));
+            return Err(FileError::because(
+                place,
+                cause!("this-is-not-mission-file", "this is not a mission file"),
+            ));
         }
         let Some(mut art) = opened.mission().scenery.art.clone() else { return Ok(opened) };
         let whole = disk::absolute(&folder).unwrap_or_default();
@@ -139,7 +162,10 @@ impl Campaign {
         if !disk::exists(file) || (is_art_file(file) && is_within(file, &folder)) {
             opened.replace_art(Ok(art));
         } else if matches!(self.home, Home::Unpacked(..)) {
-            return Err(FileError::new(place, "its art is not an art file in the archive"));
+            return Err(FileError::because(
+                place,
+                cause!("its-art-is-not-art", "its art is not an art file in the archive"),
+            ));
         } else {
             opened.replace_art(draw_within(art, &folder));
         }
@@ -152,7 +178,10 @@ fn draw_within(mut art: OwnArt, folder: &Path) -> Result<OwnArt, FileError> {
     let path = Path::new(&art.file);
     check_confined(path, Some(folder))?;
     if !disk::is_file(path) {
-        return Err(FileError::new(path, "this is not an ordinary file"));
+        return Err(FileError::because(
+            path,
+            cause!("this-is-not-ordinary-file", "this is not an ordinary file"),
+        ));
     }
     let mut map = Source::read(path)?;
     map.confined_to = Some(folder.to_owned());

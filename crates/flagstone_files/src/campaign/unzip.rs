@@ -5,6 +5,7 @@ use std::path::Path;
 use encoding_rs::{
     BIG5, EUC_KR, Encoding, GBK, IBM866, SHIFT_JIS, WINDOWS_874, WINDOWS_1251, WINDOWS_1252,
 };
+use flagstone_text::cause;
 
 use crate::{
     art::file::is_shared_picture,
@@ -30,8 +31,9 @@ pub(super) struct Unzipped {
 
 /// Only missions, art files and the pictures that those name are of use, so nothing else is unpacked.
 pub(super) fn unzip(path: &Path) -> Result<Unzipped, FileError> {
-    let is_of_use =
-        |name: &str| [".toml", ".art"].iter().any(|ending| name.to_lowercase().ends_with(ending));
+    let is_of_use = |name: &str| {
+        [".toml", ".art", ".ftl"].iter().any(|ending| name.to_lowercase().ends_with(ending))
+    };
     let bytes = read_bytes(path, MAX_UNPACKED)?;
     let mut members = archive::unpack_only(path, &bytes, is_of_use)?;
     let missions = members.iter().filter(|member| member.name.to_lowercase().ends_with(".toml"));
@@ -47,14 +49,30 @@ pub(super) fn unzip(path: &Path) -> Result<Unzipped, FileError> {
     let (top, manifest) = (folder_of(manifests[0]).to_owned(), parse(path, manifests[0])?);
     let mut warnings = Vec::new();
     for other in &manifests[1..] {
-        let name =
-            parse(path, other).map_or(String::new(), |other| format!("“{}” in ", other.name));
-        let (own, left) = (&manifests[0].name, &other.name);
-        let cause = format!(
-            "it holds more than one campaign: “{}” in {own} is opened, and {name}{left} is not",
-            manifest.name
+        let (first, own, left) = (&manifest.name, &manifests[0].name, &other.name);
+        let cause = match parse(path, other) {
+            Ok(Manifest { name, .. }) => cause!(
+                "it-holds-more-than-one-campaign",
+                "it holds more than one campaign: “{first}” in {own} is opened, and “{name}” in {left} is not",
+                first,
+                own,
+                name,
+                left
+            ),
+            Err(_) => cause!(
+                "it-holds-more-than-one",
+                "it holds more than one campaign: “{first}” in {own} is opened, and {left} is not",
+                first,
+                own,
+                left
+            ),
+        };
+        warnings.push(
+            FileError::because(path, cause).advise(cause!(
+                "unpack-it-and-open-others",
+                "unpack it, and open the other's folder"
+            )),
         );
-        warnings.push(FileError::new(path, cause).help("unpack it, and open the other's folder"));
     }
 
     members.retain(|member| member.name.starts_with(&top));
@@ -86,7 +104,10 @@ fn is_manifest(name: &str) -> bool {
 fn manifests_in<'a>(path: &Path, members: &'a [Member]) -> Result<Vec<&'a Member>, FileError> {
     let mut found: Vec<_> = members.iter().filter(|member| is_manifest(&member.name)).collect();
     if found.is_empty() {
-        return Err(FileError::new(path, format!("the archive has no {}", Manifest::FILE)));
+        return Err(FileError::because(
+            path,
+            cause!("the-archive-has-no", "the archive has no {file}", file = Manifest::FILE),
+        ));
     }
     found.sort_by_key(|member| member.name.len());
     Ok(found)

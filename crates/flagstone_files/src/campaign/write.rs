@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use super::read::Campaign;
+use crate::io::message_file;
 use crate::{
     art,
     import::options::ReadOptions,
@@ -57,5 +58,13 @@ pub(super) fn mission_entries(
         entries.push((chapter.file.clone(), text.into_bytes()));
     }
     art::file::share_pictures(&mut entries)?;
+    for file in campaign.message_files() {
+        let file = file?;
+        let name = file.path().file_name().unwrap_or_default().display();
+        let is_loose =
+            file.path().parent().is_some_and(|folder| folder.ends_with(message_file::FOLDER));
+        let folder = if is_loose { String::new() } else { format!("{}/", file.language()) };
+        entries.push((format!("{}/{folder}{name}", message_file::FOLDER), file.text().into()));
+    }
     Ok((entries, warnings))
 }

@@ -1,6 +1,7 @@
 //! What a reader finds on a map, and what it warns of.
 
 use flagstone_rules::{Pos, Side};
+use flagstone_text::{Cause, Separator, cause};
 
 use super::names::Role;
 use crate::io::{
@@ -30,12 +31,12 @@ pub(super) struct Find {
     pub(super) at: Pos,
     pub(super) evidence: Evidence,
     /// How the summary and warnings speak of it.
-    pub(super) label: String,
+    pub(super) label: Cause,
 }
 
 impl Find {
-    pub(super) fn new(role: Role, at: Pos, label: impl Into<String>) -> Self {
-        Self { role, at, evidence: Evidence::Class, label: label.into() }
+    pub(super) fn new(role: Role, at: Pos, label: Cause) -> Self {
+        Self { role, at, evidence: Evidence::Class, label }
     }
 
     pub(super) fn is_painted(&self) -> bool {
@@ -53,21 +54,20 @@ pub(super) struct Tally(Vec<Counted>);
 
 #[derive(Debug)]
 struct Counted {
-    what: &'static str,
+    what: Cause,
     flags: Option<Flags>,
-    examples: Vec<String>,
+    examples: Vec<Example>,
     count: usize,
 }
 
 impl Tally {
     /// `what` is the kind of warning. Of examples that differ only in their place, the first is kept.
-    pub(super) fn add(&mut self, what: &'static str, example: impl FnOnce() -> String) {
+    pub(super) fn add(&mut self, what: Cause, example: impl FnOnce() -> Example) {
         let counted = self.counted(what);
         counted.count += 1;
         if counted.examples.len() < MOST_EXAMPLES {
             let example = example();
-            let subject = |example: &str| example.split(" at ").next().map(str::to_owned);
-            if counted.examples.iter().all(|other| subject(other) != subject(&example)) {
+            if counted.examples.iter().all(|other| other.subject != example.subject) {
                 counted.examples.push(example);
             }
         }
@@ -75,15 +75,15 @@ impl Tally {
 
     pub(super) fn add_with_flags(
         &mut self,
-        what: &'static str,
+        what: Cause,
         flags: Flags,
-        example: impl FnOnce() -> String,
+        example: impl FnOnce() -> Example,
     ) {
-        self.add(what, example);
+        self.add(what.clone(), example);
         self.counted(what).flags.get_or_insert(flags);
     }
 
-    fn counted(&mut self, what: &'static str) -> &mut Counted {
+    fn counted(&mut self, what: Cause) -> &mut Counted {
         let index = self.0.iter().position(|counted| counted.what == what).unwrap_or(self.0.len());
         if index == self.0.len() {
             self.0.push(Counted { what, flags: None, examples: Vec::new(), count: 0 });
@@ -94,10 +94,19 @@ impl Tally {
     pub(super) fn into_warnings(self, source: &Source) -> Vec<FileError> {
         let mut warnings = Vec::new();
         for Counted { what, flags, examples, count } in self.0 {
-            let mut cause = format!("{what}: {}", examples.join("; "));
-            if count > examples.len() {
-                cause += &format!(", and {} more", count - examples.len());
-            }
+            let more = count - examples.len();
+            let examples =
+                Cause::list(examples.into_iter().map(|it| it.text), Separator::Semicolon);
+            let cause = match more {
+                0 => cause!("import-note", "{what}: {examples}", what, examples),
+                _ => cause!(
+                    "import-note-with-more",
+                    "{what}: {examples}, and {more} more",
+                    what,
+                    examples,
+                    more
+                ),
+            };
             warnings.push(match flags {
                 Some(flags) => source.error(cause).flags(flags),
                 None => source.error(cause),
@@ -105,4 +114,33 @@ impl Tally {
         }
         warnings
     }
+}
+
+/// One case of what a tally counts. Only the first of each subject is listed.
+#[derive(Debug)]
+pub(crate) struct Example {
+    subject: String,
+    text: Cause,
+}
+
+impl Example {
+    pub(crate) fn of(text: Cause) -> Self {
+        Self { subject: text.to_string(), text }
+    }
+
+    pub(crate) fn at(label: &Cause, at: Pos) -> Self {
+        Self { subject: label.to_string(), text: cause!("thing-at", "{label} at {at}", label, at) }
+    }
+
+    pub(crate) fn moved(label: &Cause, from: Pos, to: Pos) -> Self {
+        Self {
+            subject: label.to_string(),
+            text: cause!("thing-moved", "{label} at {from} to {to}", label, from, to),
+        }
+    }
+}
+
+/// A name from the file, in its language's quotation marks.
+pub(crate) fn quoted(name: impl std::fmt::Display) -> Cause {
+    cause!("quoted", "`{name}`", name = name.to_string())
 }

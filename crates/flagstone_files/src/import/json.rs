@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use flagstone_text::{Cause, cause};
 use serde::Deserialize;
 use serde_json::{error::Category, value::RawValue};
 
@@ -20,17 +21,49 @@ pub(crate) enum Dialect {
 }
 
 /// Formats that are known but not read, by two fields that each has.
-const REFUSED: [([&str; 2], &str); 6] = [
-    (["walls", "grid"], "a Foundry VTT scene, which Flagstone does not read"),
-    (["ogmoVersion", "layers"], "an Ogmo Editor level, which Flagstone does not read"),
-    (["tilesetId", "scrollType"], "an RPG Maker map, which Flagstone does not read"),
-    (
-        ["layerInstances", "pxWid"],
-        "one level of an LDtk project; open the project's .ldtk file, and choose the level",
-    ),
-    (["maps", "type"], "a Tiled world; open one of its maps"),
-    (["hexes", "layout"], "a hexagonal map, which Flagstone does not read"),
-];
+fn refused_formats() -> [([&'static str; 2], Cause); 6] {
+    [
+        (
+            ["walls", "grid"],
+            cause!(
+                "this-is-foundry-vtt-scene",
+                "this is a Foundry VTT scene, which Flagstone does not read"
+            ),
+        ),
+        (
+            ["ogmoVersion", "layers"],
+            cause!(
+                "this-is-ogmo-editor-level",
+                "this is an Ogmo Editor level, which Flagstone does not read"
+            ),
+        ),
+        (
+            ["tilesetId", "scrollType"],
+            cause!(
+                "this-is-rpg-maker-map",
+                "this is an RPG Maker map, which Flagstone does not read"
+            ),
+        ),
+        (
+            ["layerInstances", "pxWid"],
+            cause!(
+                "this-is-one-level",
+                "this is one level of an LDtk project; open the project's .ldtk file, and choose the level"
+            ),
+        ),
+        (
+            ["maps", "type"],
+            cause!("this-is-tiled-world-open", "this is a Tiled world; open one of its maps"),
+        ),
+        (
+            ["hexes", "layout"],
+            cause!(
+                "this-is-hexagonal-map-which",
+                "this is a hexagonal map, which Flagstone does not read"
+            ),
+        ),
+    ]
+}
 
 /// Parses `part`, which is a slice of the source's text.
 pub(super) fn parse<'a, T: Deserialize<'a>>(
@@ -48,9 +81,13 @@ fn locate(source: &Source, part: &str, error: &serde_json::Error) -> FileError {
     let message = error.to_string();
     let cause = message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
     match error.classify() {
-        Category::Data => source.error_at(at..at + 1, cause),
-        Category::Eof => source.error_at(at..at + 1, "the file ends in the middle of its JSON"),
-        _ => source.syntax_error(at..at + 1, format!("not valid JSON: {cause}")),
+        Category::Data => source.error_at(at..at + 1, Cause::verbatim(cause)),
+        Category::Eof => source.error_at(
+            at..at + 1,
+            cause!("file-ends-in-middle", "the file ends in the middle of its JSON"),
+        ),
+        _ => source
+            .syntax_error(at..at + 1, cause!("not-valid-json", "not valid JSON: {cause}", cause)),
     }
 }
 
@@ -72,13 +109,13 @@ pub(crate) fn dialect(source: &Source) -> Result<Dialect, FileError> {
         Err(error) => return Err(locate(source, &source.text, &error)),
     };
     let has = |names: [&str; 2]| names.iter().all(|name| fields.contains_key(*name));
-    if let Some((_, what)) = REFUSED.iter().find(|(names, _)| has(*names)) {
-        return Err(source.error(format!("this is {what}")));
+    if let Some((_, what)) = refused_formats().into_iter().find(|(names, _)| has(*names)) {
+        return Err(source.error(what));
     }
     if has(["layers", "tilewidth"]) || has(["type", "object"]) {
         Ok(Dialect::Tiled)
     } else if has(["tilewidth", "tilecount"]) {
-        Err(source.error("this is a Tiled tileset, not a map"))
+        Err(source.error(cause!("this-is-tiled-tileset-not", "this is a Tiled tileset, not a map")))
     } else if has(["defs", "levels"]) {
         Ok(Dialect::Ldtk)
     } else if has(["resolution", "line_of_sight"]) {
@@ -88,7 +125,13 @@ pub(crate) fn dialect(source: &Source) -> Result<Dialect, FileError> {
     } else if fields.contains_key("format") || fields.contains_key("mission") {
         Ok(Dialect::Save)
     } else {
-        let error = source.error("this JSON is no map or save that Flagstone knows");
-        Err(error.help("it reads Tiled maps, LDtk projects, Universal VTT maps and Watabou's One Page Dungeons"))
+        let error = source.error(cause!(
+            "this-json-is-no-map",
+            "this JSON is no map or save that Flagstone knows"
+        ));
+        Err(error.advise(cause!(
+            "it-reads-tiled-maps-ldtk",
+            "it reads Tiled maps, LDtk projects, Universal VTT maps and Watabou's One Page Dungeons"
+        )))
     }
 }

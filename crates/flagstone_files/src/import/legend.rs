@@ -2,6 +2,8 @@
 
 use std::{collections::BTreeMap, fmt, str::FromStr};
 
+use flagstone_text::{Cause, cause};
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Meaning {
     Wall,
@@ -48,19 +50,33 @@ impl FromStr for Legend {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
+        Self::read(text).map_err(|cause| cause.to_string())
+    }
+}
+
+impl Legend {
+    /// Like `parse`, with a cause that can be translated.
+    pub fn read(text: &str) -> Result<Self, Cause> {
         let mut legend = Self::default();
         for part in text.split_whitespace() {
             let (word, symbols) = part.split_once('=').unwrap_or((part, ""));
             let known = WORDS.iter().find(|(known, _)| known.eq_ignore_ascii_case(word));
             let Some(&(_, meaning)) = known.filter(|_| !symbols.is_empty()) else {
                 let words = WORDS.map(|(word, _)| word).join(", ");
-                return Err(format!(
-                    "`{part}` is not a meaning and its symbols, like `wall=X`; the meanings are {words}"
+                return Err(cause!(
+                    "is-not-meaning",
+                    "`{part}` is not a meaning and its symbols, like `wall=X`; the meanings are {words}",
+                    part,
+                    words
                 ));
             };
             for symbol in symbols.chars() {
                 if legend.0.insert(symbol, meaning).is_some_and(|other| other != meaning) {
-                    return Err(format!("`{symbol}` is given two meanings"));
+                    return Err(cause!(
+                        "is-given-two-meanings",
+                        "`{symbol}` is given two meanings",
+                        symbol
+                    ));
                 }
             }
         }

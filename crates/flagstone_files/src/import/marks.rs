@@ -2,6 +2,9 @@
 
 use std::collections::BTreeMap;
 
+use flagstone_text::{Cause, Separator, cause};
+
+use super::find::quoted;
 use super::{
     names::{self, Solidity, same_name},
     options::ReadOptions,
@@ -235,13 +238,23 @@ impl<'a> Judge<'a> {
 
     /// Every mark met. A name in the options that matched none is an error.
     pub(super) fn finish(self, source: &Source) -> Result<Vec<Mark>, FileError> {
-        for (kind, what) in [(MarkKind::Layer, "layer"), (MarkKind::Property, "property")] {
+        for kind in [MarkKind::Layer, MarkKind::Property] {
             let of_kind = self.seen.keys().filter(|(other, _)| *other == kind);
             let known: Vec<&str> = of_kind.map(|(_, name)| name.as_str()).collect();
             for wanted in self.wanted(kind).iter().chain(self.wanted_floor(kind)) {
                 if !known.iter().any(|name| same_name(name, wanted)) {
-                    let error =
-                        source.error(format!("the map has no {what} named `{wanted}` in use"));
+                    let error = source.error(match kind {
+                        MarkKind::Layer => cause!(
+                            "map-has-no-layer-named",
+                            "the map has no layer named `{wanted}` in use",
+                            wanted
+                        ),
+                        MarkKind::Property => cause!(
+                            "map-has-no-property-named",
+                            "the map has no property named `{wanted}` in use",
+                            wanted
+                        ),
+                    });
                     return Err(if known.is_empty() {
                         error
                     } else {
@@ -260,32 +273,37 @@ impl<'a> Judge<'a> {
 }
 
 /// What a reading took for walls, in words.
-pub(super) fn walls_in_words(marks: &[Mark]) -> String {
+pub(super) fn walls_in_words(marks: &[Mark]) -> Cause {
     let (solid, floor) = (list(marks, Mark::is_solid), list(marks, Mark::is_floor));
     match (solid.is_empty(), floor.is_empty()) {
         (_, true) => solid,
-        (true, false) => format!("all but {floor}"),
-        (false, false) => format!("{solid}, and all but {floor}"),
+        (true, false) => cause!("all-but", "all but {floor}", floor),
+        (false, false) => cause!("and-all-but", "{solid}, and all but {floor}", solid, floor),
     }
 }
 
 /// "the layers `a`, `b` and the property `c`", of the marks that are wanted.
-pub(super) fn list(marks: &[Mark], is_wanted: impl Fn(&Mark) -> bool) -> String {
+pub(super) fn list(marks: &[Mark], is_wanted: impl Fn(&Mark) -> bool) -> Cause {
     const MOST_LISTED: usize = 10;
-    let kinds =
-        [(MarkKind::Layer, "layer", "layers"), (MarkKind::Property, "property", "properties")];
     let mut parts = Vec::new();
-    for (kind, one, many) in kinds {
+    for kind in [MarkKind::Layer, MarkKind::Property] {
         let wanted = marks.iter().filter(|mark| mark.kind == kind && is_wanted(mark));
-        let mut names: Vec<String> = wanted.map(|mark| format!("`{}`", mark.name)).collect();
-        let noun = if names.len() == 1 { one } else { many };
-        if names.len() > MOST_LISTED {
-            let more = format!("{} more", names.len() - MOST_LISTED);
-            names.splice(MOST_LISTED.., [more]);
+        let mut names: Vec<_> = wanted.map(|mark| quoted(&mark.name)).collect();
+        let count = names.len();
+        if count > MOST_LISTED {
+            names.splice(
+                MOST_LISTED..,
+                [cause!("count-more", "{count} more", count = count - MOST_LISTED)],
+            );
         }
-        if !names.is_empty() {
-            parts.push(format!("the {noun} {}", names.join(", ")));
-        }
+        let names = Cause::list(names, Separator::Comma);
+        parts.push(match (kind, count) {
+            (_, 0) => continue,
+            (MarkKind::Layer, 1) => cause!("the-layer", "the layer {names}", names),
+            (MarkKind::Layer, _) => cause!("the-layers", "the layers {names}", names),
+            (MarkKind::Property, 1) => cause!("the-property", "the property {names}", names),
+            (MarkKind::Property, _) => cause!("the-properties", "the properties {names}", names),
+        });
     }
-    parts.join(" and ")
+    Cause::list(parts, Separator::And)
 }

@@ -3,6 +3,7 @@
 use std::{io::Cursor, ops::Range};
 
 use flagstone_rules::{Board, Pos, Tile};
+use flagstone_text::{Cause, cause};
 use png::{Decoder, Limits, Transformations};
 
 use super::{
@@ -55,15 +56,20 @@ pub(crate) fn read(
         });
         let Some(found) = soft_edges::find_tiles(extent, |x, y| picture.get([x, y]) == Shade::Dark)
         else {
-            let error =
-                source.error("the picture is blurred, as by scaling, so its tiles cannot be found");
-            return Err(error.help("use it at its first size, or scale it with no smoothing"));
+            let error = source.error(cause!(
+                "picture-is-blurred",
+                "the picture is blurred, as by scaling, so its tiles cannot be found"
+            ));
+            return Err(error.advise(cause!(
+                "use-it-at-its-first",
+                "use it at its first size, or scale it with no smoothing"
+            )));
         };
         tiles = found;
     }
     let [columns, rows] = tiles;
     Board::filled(columns.len() as u64, rows.len() as u64, Tile::None)
-        .map_err(|error| source.error(error))?;
+        .map_err(|error| source.error(Cause::of(&error)))?;
 
     let tone_at = |x: &Range<usize>, y: &Range<usize>| match picture.get([middle(x), middle(y)]) {
         Shade::Dark => Tone::Ink,
@@ -72,9 +78,10 @@ pub(crate) fn read(
     };
     let tones = rows.iter().flat_map(|y| columns.iter().map(move |x| tone_at(x, y))).collect();
     let mut finds = Vec::new();
-    for (shade, role, label) in
-        [(Shade::Green, Role::hero(), "the green mark"), (Shade::Red, Role::Exit, "the red mark")]
-    {
+    for (shade, role, label) in [
+        (Shade::Green, Role::hero(), cause!("the-green-mark", "the green mark")),
+        (Shade::Red, Role::Exit, cause!("the-red-mark", "the red mark")),
+    ] {
         if let Some(at) = picture.spot(shade, [&columns, &rows]) {
             finds.push(Find::new(role, at, label));
         }
@@ -82,17 +89,31 @@ pub(crate) fn read(
     let maze = TwoTone { width: columns.len(), tones, finds, names: ["light", "dark"] };
     let mut survey = maze.survey(source, options)?;
     let [width, height] = picture.size;
-    survey.walls +=
-        &format!("; {width}×{height} pixels make {}×{} tiles", columns.len(), rows.len());
+    survey.walls = cause!(
+        "pixels-make-tiles",
+        "{walls}; {width}×{height} pixels make {columns}×{rows} tiles",
+        walls = survey.walls,
+        width,
+        height,
+        columns = columns.len(),
+        rows = rows.len()
+    );
     Ok(survey)
 }
 
-fn decode(bytes: &[u8]) -> Result<Picture, String> {
-    let invalid = |error| format!("not a valid PNG picture: {error}");
+fn decode(bytes: &[u8]) -> Result<Picture, Cause> {
+    let invalid = |error: png::DecodingError| {
+        cause!(
+            "not-a-valid-png-picture-error",
+            "not a valid PNG picture: {error}",
+            error = error.to_string()
+        )
+    };
     if !has_whole_palette(bytes) {
-        return Err(
-            "not a valid PNG picture: its palette ends in the middle of a colour".to_owned()
-        );
+        return Err(cause!(
+            "not-valid-png-picture",
+            "not a valid PNG picture: its palette ends in the middle of a colour"
+        ));
     }
     let mut decoder =
         Decoder::new_with_limits(Cursor::new(bytes), Limits { bytes: MAX_BYTES as usize });
@@ -100,15 +121,22 @@ fn decode(bytes: &[u8]) -> Result<Picture, String> {
     let mut reader = decoder.read_info().map_err(invalid)?;
     let (width, height) = reader.info().size();
     if width.max(height) > LONGEST_SIDE {
-        return Err(format!(
-            "the picture is {width}×{height} pixels; the limit is {LONGEST_SIDE} each way"
+        return Err(cause!(
+            "picture-is-pixels-limit",
+            "the picture is {width}×{height} pixels; the limit is {limit} each way",
+            width,
+            height,
+            limit = LONGEST_SIDE
         ));
     }
     let length = reader.output_buffer_size().filter(|&length| length as u64 <= MAX_BYTES);
     let too_large = || {
-        format!(
-            "the picture of {width}×{height} pixels unpacks to more than the limit of {} MB",
-            MAX_BYTES >> 20
+        cause!(
+            "picture-of-pixels-unpacks",
+            "the picture of {width}×{height} pixels unpacks to more than the limit of {limit} MB",
+            width,
+            height,
+            limit = MAX_BYTES >> 20
         )
     };
     let mut samples = vec![0; length.ok_or_else(too_large)?];
@@ -129,8 +157,10 @@ fn decode(bytes: &[u8]) -> Result<Picture, String> {
     let middle = if darkest < lightest { (darkest + lightest).div_ceil(2) } else { 128 };
     let between = |level: u32| level.abs_diff(middle) * 4 < lightest - darkest;
     if plain().filter(|&level| between(level)).count() * 4 > count {
-        return Err("the picture is not a maze in two tones: much of it is neither light nor dark"
-            .to_owned());
+        return Err(cause!(
+            "picture-is-not-maze",
+            "the picture is not a maze in two tones: much of it is neither light nor dark"
+        ));
     }
     let mut levels = [false; 256];
     for level in plain().filter(|&level| between(level)) {

@@ -6,7 +6,9 @@ use std::{
 };
 
 use flagstone_rules::{Board, Hazard, Mission, Pos, Side, Tile};
+use flagstone_text::{Cause, Separator, cause};
 
+use super::find::{Example, quoted};
 use super::{
     find::{Evidence, Find, Tally},
     marks::{self, Mark},
@@ -62,9 +64,23 @@ pub(super) fn drop_habitats(finds: &mut Vec<Find>, tally: &mut Tally) {
             visited += 1;
         }
         if patch.len() >= SMALLEST_HABITAT {
-            tally.add("took a patch of enemies for ground, and placed none", || {
-                format!("{} tiles from {} at {}", patch.len(), find.label, find.at)
-            });
+            tally.add(
+                cause!(
+                    "took-patch-of-enemies",
+                    "took a patch of enemies for ground, and placed none"
+                ),
+                || {
+                    Example::at(
+                        &cause!(
+                            "tiles-from",
+                            "{count} tiles from {label}",
+                            count = patch.len(),
+                            label = find.label
+                        ),
+                        find.at,
+                    )
+                },
+            );
             habitats.extend(patch);
         }
     }
@@ -133,7 +149,7 @@ pub(crate) fn warn_of_a_shut_in_start(mission: &Mission, source: &Source) -> Opt
     let misses_every_goal = goals(mission).next().is_some() && !goals(mission).any(is_reached);
     let floor = patches.tiles();
     (reached * 2 < floor || misses_every_goal).then(|| {
-        let cause = format!("the start is shut off from the rest, so it or the walls may be misread: {start} reaches {reached} of the {floor} floor tiles");
+        let cause = cause!("start-is-shut-off", "the start is shut off from the rest, so it or the walls may be misread: {start} reaches {reached} of the {floor} floor tiles", start, reached, floor);
         source.error(cause).flags(Flags::other("--start X,Y moves it; --solid-layer, --solid-property, --floor-layer and --floor-property name the ground"))
     })
 }
@@ -161,8 +177,12 @@ pub(super) fn warn_of_walkable_scenery(
         doubted.retain(|layer| names::may_block(&layer.name) && is_nearly_all_walkable(&[layer]));
     }
     let largest = doubted.iter().max_by_key(|layer| layer.tiles)?;
-    let listed: Vec<_> = doubted.iter().take(10).map(|layer| format!("`{}`", layer.name)).collect();
-    let cause = format!("nearly all the scenery of {} can be walked through", listed.join(", "));
+    let listed: Vec<_> = doubted.iter().take(10).map(|layer| quoted(&layer.name)).collect();
+    let cause = cause!(
+        "nearly-all-scenery-of-can",
+        "nearly all the scenery of {layers} can be walked through",
+        layers = Cause::list(listed, Separator::Comma)
+    );
     let flags = format!(
         "if it should block, name it with the other solid layers, as in --solid-layer '{}'",
         largest.name
@@ -180,11 +200,13 @@ pub(super) fn warn_of_no_walls(
     if board.walls().next().is_some() || board.positions().any(is_solid) {
         return None;
     }
-    let warning = source.error("no wall was found");
+    let warning = source.error(cause!("no-wall-was-found", "no wall was found"));
     let candidates = marks::list(marks, |mark| !mark.is_solid());
     Some(match candidates.is_empty() {
         true => warning,
-        false => warning.help(format!("it has {candidates}")).flags(name_the_ground()),
+        false => warning
+            .advise(cause!("it-has", "it has {candidates}", candidates))
+            .flags(name_the_ground()),
     })
 }
 
@@ -205,7 +227,7 @@ pub(super) fn warn_of_likely_walls(
     let listed = marks::list(marks, |mark| {
         !mark.is_solid() && !mark.is_floor() && names::may_block(mark.name()) && !is_a_pit(mark)
     });
-    let warning = source.error(format!("{listed} may be solid too"));
+    let warning = source.error(cause!("may-be-solid-too", "{listed} may be solid too", listed));
     (!listed.is_empty()).then(|| warning.flags(name_the_ground()))
 }
 

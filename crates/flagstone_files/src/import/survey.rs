@@ -5,7 +5,9 @@ use std::{collections::HashSet, path::PathBuf};
 use flagstone_rules::{
     Door, Furniture, Hazard, Item, ItemKind, Mission, Objective, OwnArt, Placement, Pos, Room, Tile,
 };
+use flagstone_text::{Cause, cause};
 
+use super::find::{Example, quoted};
 use super::{
     find::{Evidence, Find, Tally},
     marks::Mark,
@@ -24,10 +26,10 @@ pub(crate) struct Survey {
     pub(super) finds: Vec<Find>,
     pub(super) tally: Tally,
     /// What was taken for walls, in words.
-    pub(super) walls: String,
+    pub(super) walls: Cause,
     pub(super) marks: Vec<Mark>,
     pub(super) levels: Vec<String>,
-    pub(super) art_note: Option<String>,
+    pub(super) art_note: Option<Cause>,
     /// For each tile, the number of the topmost picture on it. Empty for a format that has none.
     pub(super) likenesses: Vec<Option<u32>>,
     pub(super) drawn_layers: Vec<DrawnLayer>,
@@ -38,25 +40,25 @@ pub(crate) struct Survey {
 /// How an import was read.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct ImportSummary {
-    pub(crate) walls: String,
-    pub(crate) start: Option<String>,
+    pub(crate) walls: Cause,
+    pub(crate) start: Option<Cause>,
     /// If none is marked, and the largest room would be a poor choice.
     pub(crate) likely_start: Option<Pos>,
     pub(crate) likenesses: Vec<Option<u32>>,
     pub(crate) marks: Vec<Mark>,
     pub(crate) levels: Vec<String>,
     /// Why its own art is not used.
-    pub(crate) art_note: Option<String>,
+    pub(crate) art_note: Option<Cause>,
     pub(crate) warnings: Vec<FileError>,
 }
 
 impl Survey {
-    pub(crate) fn new(mission: Mission, walls: impl Into<String>) -> Self {
+    pub(crate) fn new(mission: Mission, walls: Cause) -> Self {
         Self {
             mission,
             finds: Vec::new(),
             tally: Tally::default(),
-            walls: walls.into(),
+            walls,
             marks: Vec::new(),
             levels: Vec::new(),
             art_note: None,
@@ -77,12 +79,21 @@ impl Survey {
                 for missing in pictures.iter().filter(|picture| !disk::is_file(picture)) {
                     let name = missing.file_name().unwrap_or_default().display();
                     self.tally.add(
-                        "a picture is missing, so the map's art is left out if it shows that",
-                        || format!("`{name}`"),
+                        cause!(
+                            "picture-is-missing-so-maps",
+                            "a picture is missing, so the map's art is left out if it shows that"
+                        ),
+                        || Example::of(quoted(name)),
                     );
                 }
             }
-            _ => self.art_note = Some(format!("the picture {} is missing", first.display())),
+            _ => {
+                self.art_note = Some(cause!(
+                    "the-picture-path-is-missing",
+                    "the picture {path} is missing",
+                    path = first.display()
+                ))
+            }
         }
     }
 
@@ -91,17 +102,25 @@ impl Survey {
         let board = &self.mission.board;
         if board.index(at).is_none() {
             let (width, height) = (board.width(), board.height());
-            return Err(
-                source.error(format!("the start {at} is off the board, which is {width}×{height}"))
-            );
+            return Err(source.error(cause!(
+                "start-is-off-board-which",
+                "the start {at} is off the board, which is {width}×{height}",
+                at,
+                width,
+                height
+            )));
         }
         if !board.is_floor(at) || board.hazard(at).is_some() {
-            return Err(source.error(format!("the start {at} is not on the floor")));
+            return Err(source.error(cause!(
+                "start-is-not-on-floor",
+                "the start {at} is not on the floor",
+                at
+            )));
         }
         let marked = self.finds.iter().find(|find| find.is_hero());
         let role = marked.map_or_else(Role::hero, |find| find.role.clone());
         self.finds.retain(|find| !find.is_hero());
-        self.finds.push(Find::new(role, at, "as chosen,"));
+        self.finds.push(Find::new(role, at, cause!("as-chosen", "as chosen,")));
         Ok(())
     }
 
@@ -117,7 +136,7 @@ impl Survey {
                 lying.insert(at);
             }
             if find.is_hero() && start.is_none() {
-                start = Some(format!("{} at {at}", find.label));
+                start = Some(cause!("thing-at", "{label} at {at}", label = find.label, at));
             }
             self.place(find.role, at);
         }
@@ -166,7 +185,10 @@ impl Survey {
                     .find(|&side| board.is_floor(side)),
             };
             let Some(beyond) = beyond else {
-                self.tally.add("skipped a door that leads nowhere", || format!("{label} at {at}"));
+                self.tally.add(
+                    cause!("skipped-door-that-leads-nowhere", "skipped a door that leads nowhere"),
+                    || Example::at(&label, at),
+                );
                 continue;
             };
             if !board.is_floor(at) {
@@ -188,15 +210,18 @@ impl Survey {
         if heroes.iter().any(is_on_board) {
             for spare in heroes.extract_if(.., |find| !is_on_board(find)) {
                 self.tally
-                    .add("skipped a further start", || format!("{} at {}", spare.label, spare.at));
+                    .add(cause!("skipped-a-further-start", "skipped a further start"), || {
+                        Example::at(&spare.label, spare.at)
+                    });
             }
         }
         let best = heroes.iter().map(|find| find.evidence).max();
         let party = if best == Some(Evidence::Class) { Mission::MAX_HEROES } else { 1 };
         heroes.retain(|find| Some(find.evidence) == best);
         for extra in heroes.drain(party.min(heroes.len())..) {
-            self.tally
-                .add("skipped a further start", || format!("{} at {}", extra.label, extra.at));
+            self.tally.add(cause!("skipped-a-further-start", "skipped a further start"), || {
+                Example::at(&extra.label, extra.at)
+            });
         }
         let has_object = |is_exit: bool| {
             let mut objects = rest.iter().filter(|find| {
@@ -218,11 +243,14 @@ impl Survey {
     /// The find's own tile or the nearest free one, which is then taken.
     fn find_a_tile(&mut self, find: &Find, taken: &mut HashSet<Pos>) -> Option<Pos> {
         let Mission { board, heroes, enemies, furniture, .. } = &self.mission;
-        let describe = || format!("{} at {}", find.label, find.at);
+        let describe = || Example::at(&find.label, find.at);
         if heroes.len() + enemies.len() + furniture.len() >= Mission::MAX_PIECES
             && !find.role.lies()
         {
-            self.tally.add("skipped what is over the limit of pieces", describe);
+            self.tally.add(
+                cause!("skipped-what-is-over-limit", "skipped what is over the limit of pieces"),
+                describe,
+            );
             return None;
         }
         let is_free = |pos: &Pos| {
@@ -242,8 +270,13 @@ impl Survey {
             Some(at) if at == find.at => {}
             Some(at) => self
                 .tally
-                .add("moved what was not on free floor", || format!("{} to {at}", describe())),
-            None => self.tally.add("skipped what is far from any free floor", describe),
+                .add(cause!("moved-what-was-not", "moved what was not on free floor"), || {
+                    Example::moved(&find.label, find.at, at)
+                }),
+            None => self.tally.add(
+                cause!("skipped-what-is-far", "skipped what is far from any free floor"),
+                describe,
+            ),
         }
         taken.extend(nearest);
         nearest

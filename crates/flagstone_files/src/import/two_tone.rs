@@ -1,7 +1,9 @@
 //! Mazes in two tones, such as 0 and 1 or light and dark, which do not say which is the wall.
 
 use flagstone_rules::{Board, Mission, Pos, Tile};
+use flagstone_text::{Cause, Separator, cause};
 
+use super::find::{Example, quoted};
 use super::{
     find::Find,
     marks::{Judge, MarkKind},
@@ -50,7 +52,7 @@ impl TwoTone {
         options: &ReadOptions,
     ) -> Result<Survey, FileError> {
         let board = Board::filled(self.width as u64, self.height() as u64, FLOOR);
-        let mut board = board.map_err(|error| source.error(error))?;
+        let mut board = board.map_err(|error| source.error(Cause::of(&error)))?;
         let (guess, reason) = self.guess_the_wall();
         // Layers and properties that are meant for other maps on the command line are left alone.
         let mut own = ReadOptions {
@@ -69,7 +71,7 @@ impl TwoTone {
         let mut walls = Vec::new();
         for (tone, name) in [Tone::Paper, Tone::Ink].into_iter().zip(self.names) {
             if judge.decide(MarkKind::Property, name, tone == guess) {
-                walls.push(format!("`{name}`"));
+                walls.push(quoted(name));
                 for (pos, _) in
                     board.positions().zip(&self.tones).filter(|(_, other)| **other == tone)
                 {
@@ -77,15 +79,30 @@ impl TwoTone {
                 }
             }
         }
-        let mut survey = Survey::new(Mission::new(source.title(), board), walls.join(" and "));
+        let mut survey =
+            Survey::new(Mission::new(source.title(), board), Cause::list(walls, Separator::And));
         match reason {
-            Some(reason) if is_guess => survey.walls += &format!(", since {reason}"),
+            Some(reason) if is_guess => {
+                survey.walls = cause!(
+                    "walls-since-reason",
+                    "{walls}, since {reason}",
+                    walls = survey.walls,
+                    reason
+                )
+            }
             None if is_guess => {
                 let flags =
                     Flags::other(format!("--solid-property {} takes the other", self.names[0]));
-                let warning = "neither its border nor its marks say which is the wall";
+                let warning = cause!(
+                    "neither-its-border-nor",
+                    "neither its border nor its marks say which is the wall"
+                );
                 survey.tally.add_with_flags(warning, flags, || {
-                    format!("`{}` was taken, as in most mazes", self.names[1])
+                    Example::of(cause!(
+                        "was-taken-as-in-most",
+                        "`{name}` was taken, as in most mazes",
+                        name = self.names[1]
+                    ))
                 })
             }
             _ => {}
@@ -99,14 +116,17 @@ impl TwoTone {
         Ok(survey)
     }
 
-    fn guess_the_wall(&self) -> (Tone, Option<&'static str>) {
+    fn guess_the_wall(&self) -> (Tone, Option<Cause>) {
         let under_marks = self.finds.iter().filter_map(|find| self.get(find.at));
         match under_marks.filter(|&tone| tone != Tone::Marked).collect::<Vec<_>>()[..] {
             [Tone::Paper] | [Tone::Paper, Tone::Paper] => {
-                return (Tone::Ink, Some("the start is on the other"));
+                return (Tone::Ink, Some(cause!("start-is-on-other", "the start is on the other")));
             }
             [Tone::Ink] | [Tone::Ink, Tone::Ink] => {
-                return (Tone::Paper, Some("the start is on the other"));
+                return (
+                    Tone::Paper,
+                    Some(cause!("start-is-on-other", "the start is on the other")),
+                );
             }
             _ => {}
         }
@@ -114,18 +134,30 @@ impl TwoTone {
             let joins = |tone| self.patch(start.at, tone)[self.index(exit.at)];
             match (joins(Tone::Paper), joins(Tone::Ink)) {
                 (true, false) => {
-                    return (Tone::Ink, Some("only the other joins the start to the exit"));
+                    return (
+                        Tone::Ink,
+                        Some(cause!(
+                            "only-other-joins-start",
+                            "only the other joins the start to the exit"
+                        )),
+                    );
                 }
                 (false, true) if self.border_share(Tone::Ink) < 0.75 => {
-                    return (Tone::Paper, Some("only the other joins the start to the exit"));
+                    return (
+                        Tone::Paper,
+                        Some(cause!(
+                            "only-other-joins-start",
+                            "only the other joins the start to the exit"
+                        )),
+                    );
                 }
                 _ => {}
             }
         }
         if self.border_share(Tone::Ink) >= 0.75 {
-            (Tone::Ink, Some("it lines the border"))
+            (Tone::Ink, Some(cause!("it-lines-the-border", "it lines the border")))
         } else if self.border_share(Tone::Paper) >= 0.75 && self.has_passages_of_ink() {
-            (Tone::Paper, Some("it lines the border"))
+            (Tone::Paper, Some(cause!("it-lines-the-border", "it lines the border")))
         } else {
             (Tone::Ink, None)
         }
@@ -192,7 +224,11 @@ pub(super) fn enter_by_gaps(border: &[(Pos, bool)], survey: &mut Survey) {
         && survey.finds.is_empty()
         && open * 4 <= border.len()
     {
-        survey.finds.push(Find::new(Role::hero(), first[0], "the gap in its border"));
-        survey.finds.push(Find::new(Role::Exit, last[0], "the other gap"));
+        survey.finds.push(Find::new(
+            Role::hero(),
+            first[0],
+            cause!("gap-in-its-border", "the gap in its border"),
+        ));
+        survey.finds.push(Find::new(Role::Exit, last[0], cause!("the-other-gap", "the other gap")));
     }
 }

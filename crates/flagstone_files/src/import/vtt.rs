@@ -4,6 +4,7 @@ use std::{borrow::Cow, collections::HashSet};
 
 use base64::{Engine, engine::general_purpose::STANDARD};
 use flagstone_rules::{Board, Door, Mission, Pos};
+use flagstone_text::{Cause, cause};
 use serde::Deserialize;
 
 use super::{
@@ -60,7 +61,7 @@ pub(crate) fn read(source: &Source) -> Result<Survey, FileError> {
     let file: File<'_> = json::parse(source, &source.text)?;
     let Resolution { map_origin: origin, map_size: size, .. } = file.resolution;
     let board = Board::filled(size.x.ceil() as u64, size.y.ceil() as u64, FLOOR);
-    let mut board = board.map_err(|error| source.error(error))?;
+    let mut board = board.map_err(|error| source.error(Cause::of(&error)))?;
     let place = |corner: &Corner| [corner.x - origin.x, corner.y - origin.y];
 
     let mut coverage = Coverage::new(Pos::default(), [board.width() as i32, board.height() as i32]);
@@ -68,7 +69,10 @@ pub(crate) fn read(source: &Source) -> Result<Survey, FileError> {
         coverage.add(&Shape::Line(line.iter().map(place).collect()));
     }
     if coverage.is_overworked() {
-        return Err(source.error("the map's walls are too many and too long to be measured"));
+        return Err(source.error(cause!(
+            "maps-walls-are-too-many",
+            "the map's walls are too many and too long to be measured"
+        )));
     }
     coverage.apply(&mut board);
 
@@ -87,7 +91,10 @@ pub(crate) fn read(source: &Source) -> Result<Survey, FileError> {
             }
         }
     }
-    let mut survey = Survey::new(Mission::new(source.title(), board), "its lines of sight");
+    let mut survey = Survey::new(
+        Mission::new(source.title(), board),
+        cause!("its-lines-of-sight", "its lines of sight"),
+    );
     survey.mission.doors = doors;
     if !file.image.is_empty() {
         survey.offer_art(source, std::slice::from_ref(&source.path), None);
@@ -100,9 +107,13 @@ pub(crate) fn draw(source: &Source) -> Result<Artwork, FileError> {
     let Resolution { map_size: size, pixels_per_grid, .. } = file.resolution;
     // Some programs write a data URL.
     let encoded = file.image.rsplit(',').next().unwrap_or_default().trim();
-    let bytes = STANDARD
-        .decode(encoded)
-        .map_err(|error| source.error(format!("its picture is not valid base64: {error}")))?;
+    let bytes = STANDARD.decode(encoded).map_err(|error| {
+        source.error(cause!(
+            "its-picture-is-not-valid",
+            "its picture is not valid base64: {error}",
+            error = error.to_string()
+        ))
+    })?;
     let tile = (pixels_per_grid as u32).clamp(8, 512);
     let mut art_builder =
         ArtBuilder::new(source, [tile; 2], [size.x.ceil() as u32, size.y.ceil() as u32], None);

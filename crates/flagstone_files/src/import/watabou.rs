@@ -3,8 +3,10 @@
 use std::collections::HashSet;
 
 use flagstone_rules::{Board, Door, Mission, Pos, Tile};
+use flagstone_text::{Cause, cause};
 use serde::Deserialize;
 
+use super::find::Example;
 use super::{
     find::Find,
     json,
@@ -65,7 +67,10 @@ pub(crate) fn read(source: &Source) -> Result<Survey, FileError> {
     let (board, first) = dig(&dungeon.rects, source)?;
     let on_board = |x: i16, y: i16| Pos::new(i32::from(x) - first.x, i32::from(y) - first.y);
     let title = dungeon.title.unwrap_or_else(|| source.title());
-    let mut survey = Survey::new(Mission::new(title, board), "all that is outside its rooms");
+    let mut survey = Survey::new(
+        Mission::new(title, board),
+        cause!("all-that-is-outside", "all that is outside its rooms"),
+    );
     let mission = &mut survey.mission;
     mission.briefing = dungeon.story.unwrap_or_default();
     for pool in &dungeon.water {
@@ -83,9 +88,10 @@ pub(crate) fn read(source: &Source) -> Result<Survey, FileError> {
         };
         match sides.into_iter().find(fits).map(|side| Door::new([at, side], None)) {
             Some(door) if hung.insert(door.edge()) => mission.doors.push(door),
-            _ => {
-                survey.tally.add("skipped a door that leads nowhere", || format!("the one at {at}"))
-            }
+            _ => survey.tally.add(
+                cause!("skipped-door-that-leads-nowhere", "skipped a door that leads nowhere"),
+                || Example::at(&cause!("the-one", "the one"), at),
+            ),
         }
     }
 
@@ -94,13 +100,25 @@ pub(crate) fn read(source: &Source) -> Result<Survey, FileError> {
     let mut entrances: Vec<_> = of_kind(ENTRANCE).collect();
     entrances.sort_by_key(|doorway| (doorway.x, doorway.y) != (0, 0));
     if let Some(start) = entrances.first() {
-        survey.finds.push(Find::new(Role::hero(), on_board(start.x, start.y), "the entrance"));
+        survey.finds.push(Find::new(
+            Role::hero(),
+            on_board(start.x, start.y),
+            cause!("the-entrance", "the entrance"),
+        ));
     }
     for exit in of_kind(STAIRS_DOWN).chain(entrances.into_iter().skip(1)) {
-        survey.finds.push(Find::new(Role::Exit, on_board(exit.x, exit.y), "the stairs"));
+        survey.finds.push(Find::new(
+            Role::Exit,
+            on_board(exit.x, exit.y),
+            cause!("the-stairs", "the stairs"),
+        ));
     }
     for note in &dungeon.notes {
-        survey.tally.add("skipped the notes on its rooms", || format!("\"{}\"", note.text));
+        survey
+            .tally
+            .add(cause!("skipped-notes-on-its-rooms", "skipped the notes on its rooms"), || {
+                Example::of(Cause::verbatim(format!("\"{}\"", note.text)))
+            });
     }
     Ok(survey)
 }
@@ -114,9 +132,12 @@ fn dig(rects: &[Rect], source: &Source) -> Result<(Board, Pos), FileError> {
     let right = rects.iter().map(|rect| columns(rect).end).max().unwrap_or(0);
     let bottom = rects.iter().map(|rect| rows(rect).end).max().unwrap_or(0);
     let board = Board::filled((right - left) as u64, (bottom - top) as u64, Tile::NonWalkable);
-    let mut board = board.map_err(|error| source.error(error))?;
+    let mut board = board.map_err(|error| source.error(Cause::of(&error)))?;
     if rects.iter().map(|rect| u64::from(rect.w) * u64::from(rect.h)).sum::<u64>() > MOST_TILES {
-        return Err(source.error("the dungeon's rooms lie on each other too many times"));
+        return Err(source.error(cause!(
+            "dungeons-rooms-lie-on-each",
+            "the dungeon's rooms lie on each other too many times"
+        )));
     }
     for rect in rects {
         for y in rows(rect) {

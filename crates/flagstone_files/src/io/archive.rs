@@ -5,6 +5,7 @@ use std::{
     path::Path,
 };
 
+use flagstone_text::{Cause, cause};
 use zip::{CompressionMethod, ZipArchive, ZipWriter, write::SimpleFileOptions};
 
 use super::error::{FileError, Flags};
@@ -50,17 +51,21 @@ pub(crate) fn unpack_only(
     bytes: &[u8],
     is_wanted: impl Fn(&str) -> bool,
 ) -> Result<Vec<Member>, FileError> {
-    let fail = |cause: String| FileError::new(path, cause);
+    let fail = |cause: Cause| FileError::because(path, cause);
     let invalid = |error: &dyn std::error::Error| {
-        fail(
+        fail(cause!(
+            "not-valid-zip-file",
             "not a valid zip file: it is damaged, cut short, or packed in an unusual way"
-                .to_owned(),
-        )
+        ))
         .flags(Flags::other(format!("its reader says: {error}")))
     };
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|error| invalid(&error))?;
     if archive.len() > MAX_ENTRIES {
-        return Err(fail(format!("the archive is over the limit of {MAX_ENTRIES} entries")));
+        return Err(fail(cause!(
+            "archive-is-over-limit",
+            "the archive is over the limit of {limit} entries",
+            limit = MAX_ENTRIES
+        )));
     }
     let (mut entries, mut room) = (Vec::new(), MAX_UNPACKED);
     for index in 0..archive.len() {
@@ -80,18 +85,27 @@ pub(crate) fn unpack_only(
             continue;
         }
         if leads_outside(&name) {
-            return Err(fail(format!("the entry `{name}` leads outside the archive")));
+            return Err(fail(cause!(
+                "entry-leads-outside-archive",
+                "the entry `{name}` leads outside the archive",
+                name
+            )));
         }
         if listed.encrypted() {
-            return Err(fail(
-                "the archive needs a password; unpack it, and open its folder".to_owned(),
-            ));
+            return Err(fail(cause!(
+                "archive-needs-password-unpack",
+                "the archive needs a password; unpack it, and open its folder"
+            )));
         }
         let file = archive.by_index(index).map_err(|error| invalid(&error))?;
         let mut contents = Vec::new();
         file.take(room + 1).read_to_end(&mut contents).map_err(|error| invalid(&error))?;
         let too_large = || {
-            fail(format!("the archive unpacks to more than the limit of {} MB", MAX_UNPACKED >> 20))
+            fail(cause!(
+                "archive-unpacks-to-more-than",
+                "the archive unpacks to more than the limit of {limit} MB",
+                limit = MAX_UNPACKED >> 20
+            ))
         };
         room = room.checked_sub(contents.len() as u64).ok_or_else(too_large)?;
         entries.push(Member { name, legacy_name, contents });
@@ -108,8 +122,13 @@ pub(crate) fn with_slashes(name: &str) -> String {
 pub(crate) fn pack(path: &Path, entries: &[Entry]) -> Result<Vec<u8>, FileError> {
     let size: usize = entries.iter().map(|(_, contents)| contents.len()).sum();
     if entries.len() > MAX_ENTRIES || size as u64 > MAX_UNPACKED {
-        let limits = format!("{MAX_ENTRIES} entries or {} MB", MAX_UNPACKED >> 20);
-        return Err(FileError::new(path, format!("it would be over the limit of {limits}")));
+        let cause = cause!(
+            "it-would-be-over-limit",
+            "it would be over the limit of {entries} entries or {limit} MB",
+            entries = MAX_ENTRIES,
+            limit = MAX_UNPACKED >> 20
+        );
+        return Err(FileError::because(path, cause));
     }
     let write = || -> zip::result::ZipResult<Vec<u8>> {
         let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
@@ -120,5 +139,10 @@ pub(crate) fn pack(path: &Path, entries: &[Entry]) -> Result<Vec<u8>, FileError>
         }
         Ok(writer.finish()?.into_inner())
     };
-    write().map_err(|error| FileError::new(path, format!("cannot be packed: {error}")))
+    write().map_err(|error| {
+        FileError::because(
+            path,
+            cause!("cannot-be-packed", "cannot be packed: {error}", error = error.to_string()),
+        )
+    })
 }

@@ -3,6 +3,7 @@
 use std::{fmt, ops::Range, path::Path};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use flagstone_text::{Cause, Phrase, ToPhrase, cause, phrase};
 
 use super::disk;
 
@@ -28,8 +29,8 @@ pub struct FileError(Box<Details>);
 #[derive(Clone, Debug, PartialEq, Eq)]
 struct Details {
     file: String,
-    cause: String,
-    help: Option<String>,
+    cause: Cause,
+    help: Option<Cause>,
     flags: Option<Flags>,
     place: Option<Place>,
 }
@@ -90,13 +91,18 @@ impl Place {
 impl FileError {
     /// An error about a file as a whole.
     pub fn new(file: impl AsRef<Path>, cause: impl fmt::Display) -> Self {
+        Self::because(file, Cause::verbatim(cause))
+    }
+
+    /// Like [`new`](Self::new), with a cause that can be translated.
+    pub fn because(file: impl AsRef<Path>, cause: Cause) -> Self {
         let file = printable(&disk::shown(file.as_ref()));
-        let cause = cause.to_string();
-        let mut cause: String =
-            printable(cause.trim_end()).chars().take(LONGEST_CAUSE + 1).collect();
-        if cause.chars().count() > LONGEST_CAUSE {
-            cause.push('…');
+        let mut english: String =
+            printable(cause.english().trim_end()).chars().take(LONGEST_CAUSE + 1).collect();
+        if english.chars().count() > LONGEST_CAUSE {
+            english.push('…');
         }
+        let cause = Cause::new(english, Phrase::from(cause).shortened(LONGEST_CAUSE));
         Self(Box::new(Details { file, cause, help: None, flags: None, place: None }))
     }
 
@@ -113,8 +119,13 @@ impl FileError {
 
     /// Adds what to do about it.
     #[must_use]
-    pub fn help(mut self, help: impl AsRef<str>) -> Self {
-        self.0.help = Some(printable(help.as_ref()));
+    pub fn help(self, help: impl AsRef<str>) -> Self {
+        self.advise(Cause::verbatim(help.as_ref()))
+    }
+
+    /// Like [`help`](Self::help), with advice that can be translated.
+    pub(crate) fn advise(mut self, help: Cause) -> Self {
+        self.0.help = Some(Cause::new(printable(help.english()), help.into()));
         self
     }
 
@@ -138,15 +149,24 @@ impl FileError {
             names.iter().map(|name| (strsim::damerau_levenshtein(&found, name), name)).min();
         match nearest {
             Some((edits, name)) if edits <= name.len().div_ceil(3) => {
-                self.help(format!("did you mean `{name}`?"))
+                self.advise(cause!("did-you-mean", "did you mean `{name}`?", name))
             }
-            _ => self.help(format!("expected one of: {}", names.join(", "))),
+            _ => self.advise(cause!(
+                "expected-one-of",
+                "expected one of: {names}",
+                names = names.join(", ")
+            )),
         }
     }
 
     /// What is wrong, without the file's name or the help.
     pub fn cause(&self) -> &str {
-        &self.0.cause
+        self.0.cause.english()
+    }
+
+    /// The cause alone, in no language.
+    pub fn cause_phrase(&self) -> Phrase {
+        self.0.cause.to_phrase()
     }
 
     /// The line that it points at, counted from one.
@@ -172,7 +192,7 @@ impl FileError {
                 .element(snippet.annotation(AnnotationKind::Primary.span(place.marked.clone())));
         }
         if let Some(help) = &self.0.help {
-            group = group.element(Level::HELP.message(help));
+            group = group.element(Level::HELP.message(help.english()));
         }
         if let Some(flags) = &self.0.flags {
             group = group.element(Level::HELP.message(flags.help()));
@@ -193,6 +213,24 @@ impl fmt::Display for FileError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.headline())?;
         self.0.help.iter().try_for_each(|help| write!(f, " ({help})"))
+    }
+}
+
+impl ToPhrase for FileError {
+    fn to_phrase(&self) -> Phrase {
+        let Details { file, cause, place, help, .. } = &*self.0;
+        // What has no path goes by a few words, such as "the link".
+        let file = Phrase::authored(file);
+        let error = match place {
+            Some(Place { line, column, .. }) => {
+                phrase!("file-error-at-line", file, line, column, cause)
+            }
+            None => phrase!("file-error", file, cause),
+        };
+        match help {
+            Some(help) => phrase!("file-error-with-help", error, help),
+            None => error,
+        }
     }
 }
 

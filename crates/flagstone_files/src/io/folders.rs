@@ -55,6 +55,11 @@ impl PlayerFiles {
         self.data.join("rooms")
     }
 
+    /// The folder of the player's own translations.
+    pub fn languages(&self) -> PathBuf {
+        self.data.join("languages")
+    }
+
     /// The folder of the editor's unsaved work.
     pub fn drafts(&self) -> PathBuf {
         self.data.join("drafts")

@@ -1,13 +1,13 @@
 //! From bytes, however they were saved, to text.
 
 use std::{
-    fmt,
     io::Read,
     ops::Range,
     path::{Path, PathBuf},
 };
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use flagstone_text::{Cause, cause};
 
 use super::{
     disk,
@@ -46,17 +46,22 @@ impl Source {
     pub(crate) fn read_named(&self, name: &str) -> Result<Self, FileError> {
         let path = self.path_of(name);
         if disk::exists(&path) && !disk::is_file(&path) {
-            return Err(FileError::new(path, "what a map names must be an ordinary file"));
+            return Err(FileError::because(
+                path,
+                cause!("what-map-names-must-be", "what a map names must be an ordinary file"),
+            ));
         }
         check_confined(&path, self.confined_to.as_deref())?;
-        let named = Self::read(&path)
-            .map_err(|error| error.help(format!("{} needs it", self.path.display())))?;
+        let named = Self::read(&path).map_err(|error| {
+            error.advise(cause!("needs-it", "{path} needs it", path = self.path.display()))
+        })?;
         Ok(Self { confined_to: self.confined_to.clone(), ..named })
     }
 
     pub(crate) fn decode(path: &Path, bytes: &[u8]) -> Result<Self, FileError> {
         if bytes.starts_with(&[0xFF, 0xFE, 0, 0]) || bytes.starts_with(&[0, 0, 0xFE, 0xFF]) {
-            return Err(FileError::new(path, "the file is UTF-32").help("save it as UTF-8"));
+            return Err(FileError::because(path, cause!("file-is-utf-32", "the file is UTF-32"))
+                .advise(cause!("save-it-as-utf-8", "save it as UTF-8")));
         }
         let (encoding, mark) =
             Encoding::for_bom(bytes).unwrap_or_else(|| (guess_encoding(bytes), 0));
@@ -70,44 +75,54 @@ impl Source {
         text.drain(..text.len() - text.trim_start_matches('\u{FEFF}').len());
         let source = Self { path: path.to_owned(), text, confined_to: None, encoding };
         if source.text.contains('\0') {
-            return Err(source.error("the file is not text: it holds a zero byte"));
+            return Err(source
+                .error(cause!("file-is-not-text", "the file is not text: it holds a zero byte")));
         }
         match source.text.find(char::REPLACEMENT_CHARACTER).filter(|_| is_damaged) {
-            Some(at) => {
-                Err(source.error_at(at..at + 1, format!("this is not valid {}", encoding.name())))
-            }
+            Some(at) => Err(source.error_at(
+                at..at + 1,
+                cause!("this-is-not-valid", "this is not valid {name}", name = encoding.name()),
+            )),
             None => Ok(source),
         }
     }
 
-    pub(crate) fn error(&self, cause: impl fmt::Display) -> FileError {
-        FileError::new(&self.path, cause)
+    pub(crate) fn error(&self, cause: Cause) -> FileError {
+        FileError::because(&self.path, cause)
     }
 
-    pub(crate) fn error_at(&self, span: Range<usize>, cause: impl fmt::Display) -> FileError {
+    pub(crate) fn error_at(&self, span: Range<usize>, cause: Cause) -> FileError {
         self.error(cause).at(Place::find(&self.text, span))
     }
 
     /// A parser's error, with a hint where the cause is a character that is hard to see.
-    pub(crate) fn syntax_error(&self, span: Range<usize>, cause: impl fmt::Display) -> FileError {
+    pub(crate) fn syntax_error(&self, span: Range<usize>, cause: Cause) -> FileError {
         let (before, after) = self.text.split_at(self.text.floor_char_boundary(span.start));
         let line = [before.rsplit('\n').next(), after.lines().next()];
         let mut foreign = line.into_iter().flatten().flat_map(str::chars).filter(|c| !c.is_ascii());
         let error = self.error_at(span, cause);
         match foreign.clone().find(|&c| c.is_whitespace() || "‘’“”".contains(c)) {
-            Some(blank) if blank.is_whitespace() => error.help(format!(
-                "this line has the invisible character U+{:04X}; use a plain space",
-                u32::from(blank)
+            Some(blank) if blank.is_whitespace() => error.advise(cause!(
+                "this-line-has-invisible-character",
+                "this line has the invisible character U+{code}; use a plain space",
+                code = format!("{:04X}", u32::from(blank))
             )),
-            Some(_) => error.help("this line has curly quotes; use straight ones round a text"),
-            None if self.encoding == WINDOWS_1252 && foreign.next().is_some() => error
-                .help("the file is not UTF-8, so it was read as Windows-1252; save it as UTF-8"),
+            Some(_) => error.advise(cause!(
+                "this-line-has-curly-quotes",
+                "this line has curly quotes; use straight ones round a text"
+            )),
+            None if self.encoding == WINDOWS_1252 && foreign.next().is_some() => {
+                error.advise(cause!(
+                    "file-is-not-utf-8",
+                    "the file is not UTF-8, so it was read as Windows-1252; save it as UTF-8"
+                ))
+            }
             None => error,
         }
     }
 
     /// An error on `part`, which is a slice of this source's text.
-    pub(crate) fn error_on(&self, part: &str, cause: impl fmt::Display) -> FileError {
+    pub(crate) fn error_on(&self, part: &str, cause: Cause) -> FileError {
         let start = self.offset_of(part);
         self.error_at(start..start + part.len(), cause)
     }
@@ -117,17 +132,24 @@ impl Source {
     }
 
     /// An error for a character that has no meaning in a board. `legend` lists those that do.
-    pub(crate) fn bad_symbol(&self, at: usize, symbol: char, legend: &str) -> FileError {
+    pub(crate) fn bad_symbol(&self, at: usize, symbol: char, legend: Cause) -> FileError {
         let cause = match symbol {
             '\t' => {
-                "a tab inside a board could stand for any number of tiles; use spaces".to_owned()
+                cause!(
+                    "tab-inside-board-could-stand",
+                    "a tab inside a board could stand for any number of tiles; use spaces"
+                )
             }
             _ if symbol.is_whitespace() || symbol.is_control() => {
-                format!("the invisible character U+{:04X} is not a tile", u32::from(symbol))
+                cause!(
+                    "invisible-character-u-is-not",
+                    "the invisible character U+{code} is not a tile",
+                    code = format!("{:04X}", u32::from(symbol))
+                )
             }
-            _ => format!("`{symbol}` is not a tile"),
+            _ => cause!("is-not-a-tile", "`{symbol}` is not a tile", symbol),
         };
-        self.error_at(at..at + symbol.len_utf8(), cause).help(legend)
+        self.error_at(at..at + symbol.len_utf8(), cause).advise(legend)
     }
 
     pub(crate) fn has_extension(&self, extensions: &[&str]) -> bool {
@@ -144,9 +166,10 @@ impl Source {
 /// Refuses a file that lies outside a campaign's folder.
 pub(crate) fn check_confined(path: &Path, folder: Option<&Path>) -> Result<(), FileError> {
     match folder {
-        Some(folder) if disk::exists(path) && !is_within(path, folder) => {
-            Err(FileError::new(path, "it lies outside the campaign's folder"))
-        }
+        Some(folder) if disk::exists(path) && !is_within(path, folder) => Err(FileError::because(
+            path,
+            cause!("it-lies-outside-campaigns-folder", "it lies outside the campaign's folder"),
+        )),
         _ => Ok(()),
     }
 }
@@ -163,9 +186,19 @@ fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
 
 /// Refuses a file over `limit` by its size, and stops reading a stream that passes it.
 pub(crate) fn read_bytes(path: &Path, limit: u64) -> Result<Vec<u8>, FileError> {
-    let failed = |error| FileError::new(path, format!("cannot be read: {error}"));
-    let too_large =
-        || FileError::new(path, format!("the file is over the limit of {} MB", limit >> 20));
+    let failed = |error| {
+        FileError::because(path, cause!("cannot-be-read", "cannot be read: {error}", error))
+    };
+    let too_large = || {
+        FileError::because(
+            path,
+            cause!(
+                "file-is-over-limit-of-mb",
+                "the file is over the limit of {limit} MB",
+                limit = limit >> 20
+            ),
+        )
+    };
     let file = disk::open(path).map_err(failed)?;
     if disk::length(path).is_some_and(|length| length > limit) {
         return Err(too_large());
@@ -176,12 +209,19 @@ pub(crate) fn read_bytes(path: &Path, limit: u64) -> Result<Vec<u8>, FileError> 
 }
 
 /// Refuses a format number that this release does not know.
-pub(crate) fn check_format(found: i64, newest: i64) -> Result<(), String> {
+pub(crate) fn check_format(found: i64, newest: i64) -> Result<(), Cause> {
     match found {
-        _ if found > newest => Err(format!(
-            "format {found} is from a newer Flagstone; this one reads up to format {newest}, so please upgrade"
+        _ if found > newest => Err(cause!(
+            "format-is-from-newer-flagstone",
+            "format {found} is from a newer Flagstone; this one reads up to format {newest}, so please upgrade",
+            found,
+            newest
         )),
-        ..1 => Err(format!("there is no format {found}; the first is 1")),
+        ..1 => Err(cause!(
+            "there-is-no-format-first",
+            "there is no format {found}; the first is 1",
+            found
+        )),
         _ => Ok(()),
     }
 }

@@ -5,6 +5,8 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use flagstone_text::cause;
+
 use super::{
     archive::stays_inside,
     disk::{self, Scratch},
@@ -74,7 +76,7 @@ fn is_device_name(stem: &str) -> bool {
 }
 
 pub(crate) fn cannot_write(path: &Path, error: io::Error) -> FileError {
-    FileError::new(path, format!("cannot be written: {error}"))
+    FileError::because(path, cause!("cannot-be-written", "cannot be written: {error}", error))
 }
 
 /// At every moment `path` holds either all of its old contents or all of `bytes`.
@@ -92,9 +94,10 @@ pub(crate) fn write(
     if existing == Existing::Protect
         && let Err(error) = verdict
     {
-        return Err(
-            error.help("a file that cannot be read is never overwritten; choose another name")
-        );
+        return Err(error.advise(cause!(
+            "file-that-cannot-be-read",
+            "a file that cannot be read is never overwritten; choose another name"
+        )));
     }
     let keep_old = |old: &Path| match verdict {
         Ok(()) => back_up(old, check),
@@ -114,7 +117,10 @@ impl Scratch {
         // These are plain characters where the file came from, but not everywhere.
         let name = &name.replace([':', '\\'], "_");
         if !stays_inside(name) {
-            return Err(FileError::new(name, "this cannot be used as a file's name"));
+            return Err(FileError::because(
+                name,
+                cause!("this-cannot-be-used", "this cannot be used as a file's name"),
+            ));
         }
         let path = self.path().join(name);
         disk::create(&path, bytes).map_err(|error| cannot_write(name.as_ref(), error))?;
@@ -178,7 +184,13 @@ pub(crate) fn read_or_previous<T>(
     match read(path) {
         Ok(value) => (Some(value), None),
         Err(error) => match read(&previous_copy(path)) {
-            Ok(value) => (Some(value), Some(error.help("its previous copy is used instead"))),
+            Ok(value) => (
+                Some(value),
+                Some(error.advise(cause!(
+                    "its-previous-copy-is-used",
+                    "its previous copy is used instead"
+                ))),
+            ),
             Err(_) => (None, Some(error)),
         },
     }

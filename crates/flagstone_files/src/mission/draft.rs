@@ -6,6 +6,7 @@ use std::{
 };
 
 use flagstone_rules::Mission;
+use flagstone_text::{Cause, cause};
 use serde::{Deserialize, Serialize};
 
 use super::{kinds::kinds, read, write::mission_text};
@@ -81,13 +82,23 @@ impl DraftFile {
             format: i64,
         }
         let bytes = read_bytes(&self.path, u64::MAX)?;
-        let invalid = |error| FileError::new(&self.path, format!("not a valid draft: {error}"));
+        let invalid = |error: serde_json::Error| {
+            FileError::because(
+                &self.path,
+                cause!(
+                    "not-a-valid-draft",
+                    "not a valid draft: {error}",
+                    error = error.to_string()
+                ),
+            )
+        };
         let header: Header = serde_json::from_slice(&bytes).map_err(invalid)?;
-        check_format(header.format, FORMAT).map_err(|cause| FileError::new(&self.path, cause))?;
+        check_format(header.format, FORMAT)
+            .map_err(|cause| FileError::because(&self.path, cause))?;
         let stored: Stored = serde_json::from_slice(&bytes).map_err(invalid)?;
         let text = Source::of_text("its mission", stored.mission);
-        let (mut mission, _) =
-            read::read(&text, kinds()).map_err(|error| FileError::new(&self.path, error))?;
+        let (mut mission, _) = read::read(&text, kinds())
+            .map_err(|error| FileError::because(&self.path, Cause::of(&error)))?;
         if let Some(art) = &mut mission.scenery.art {
             art.contents = disk::read(&self.art_path()).ok().map(Arc::from);
         }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use flagstone_text::cause;
 use toml_edit::Document;
 
 use crate::io::{error::FileError, source::Source};
@@ -41,11 +42,17 @@ impl<'a> Excerpt<'a> {
     pub(super) fn parse(&self) -> Result<Document<&str>, FileError> {
         if let Some(token) = toml_parser::Source::new(&self.text).lex().nth(MOST_TOKENS) {
             let span = self.span_in_file(token.span().start()..token.span().end());
-            return Err(self.source.error_at(span, "this has far more values than a mission uses"));
+            return Err(self.source.error_at(
+                span,
+                cause!("this-has-far-more-values", "this has far more values than a mission uses"),
+            ));
         }
         Document::parse(self.text.as_str()).map_err(|error| {
             let span = self.span_in_file(error.span().unwrap_or_default());
-            self.source.syntax_error(span, format!("not valid TOML: {}", error.message()))
+            self.source.syntax_error(
+                span,
+                cause!("not-valid-toml", "not valid TOML: {message}", message = error.message()),
+            )
         })
     }
 

@@ -1,8 +1,9 @@
 //! Typed access to TOML values, with errors that point at them.
 
-use std::{fmt, ops::Range};
+use std::ops::Range;
 
 use flagstone_rules::{PieceId, Pos};
+use flagstone_text::{Cause, cause, phrase};
 use toml_edit::{Item, Table, TableLike, Value};
 
 use super::excerpt::Excerpt;
@@ -41,12 +42,12 @@ impl<'a> Field<'a> {
         self.excerpt.span_in_file(span.unwrap_or_default())
     }
 
-    pub(super) fn error(self, cause: impl fmt::Display) -> FileError {
+    pub(super) fn error(self, cause: Cause) -> FileError {
         self.source().error_at(self.span(), cause)
     }
 
-    pub(super) fn must_be(self, what: &str) -> FileError {
-        self.error(format!("`{}` must be {what}", self.key))
+    pub(super) fn must_be(self, what: Cause) -> FileError {
+        self.error(cause!("must-be", "`{key}` must be {what}", key = self.key, what))
     }
 
     fn value(self) -> Option<&'a Value> {
@@ -58,22 +59,32 @@ impl<'a> Field<'a> {
     }
 
     pub(super) fn text(self) -> Result<&'a str, FileError> {
-        self.value().and_then(Value::as_str).ok_or_else(|| self.must_be("text in quotes"))
+        self.value()
+            .and_then(Value::as_str)
+            .ok_or_else(|| self.must_be(cause!("text-in-quotes", "text in quotes")))
     }
 
     pub(super) fn flag(self) -> Result<bool, FileError> {
-        self.value().and_then(Value::as_bool).ok_or_else(|| self.must_be("true or false"))
+        self.value()
+            .and_then(Value::as_bool)
+            .ok_or_else(|| self.must_be(cause!("true-or-false", "true or false")))
     }
 
     pub(super) fn integer(self) -> Result<i64, FileError> {
-        self.value().and_then(Value::as_integer).ok_or_else(|| self.must_be("a whole number"))
+        self.value()
+            .and_then(Value::as_integer)
+            .ok_or_else(|| self.must_be(cause!("a-whole-number", "a whole number")))
     }
 
     pub(super) fn count(self) -> Result<u32, FileError> {
         let number = self.integer()?;
-        number
-            .try_into()
-            .map_err(|_| self.must_be(if number < 0 { "0 or more" } else { "far smaller" }))
+        number.try_into().map_err(|_| {
+            self.must_be(if number < 0 {
+                cause!("zero-or-more", "0 or more")
+            } else {
+                cause!("far-smaller", "far smaller")
+            })
+        })
     }
 
     pub(super) fn pos(self) -> Result<Pos, FileError> {
@@ -82,7 +93,11 @@ impl<'a> Field<'a> {
         let pos = pair
             .and_then(|pair| Some(Pos::new(coordinate(pair.get(0)?)?, coordinate(pair.get(1)?)?)));
         pos.ok_or_else(|| {
-            self.error(format!("in `{}`, expected two whole numbers like [3, 1]", self.key))
+            self.error(cause!(
+                "in-expected-two-whole-numbers",
+                "in `{key}`, expected two whole numbers like [3, 1]",
+                key = self.key
+            ))
         })
     }
 
@@ -91,14 +106,18 @@ impl<'a> Field<'a> {
         if let Ok(tile) = self.pos() {
             return Ok(vec![tile]);
         }
-        let list = self.list().map_err(|_| self.must_be("tiles, like [[3, 1], [4, 1]]"))?;
+        let list = self.list().map_err(|_| {
+            self.must_be(cause!("tiles-like-3-1-4", "tiles, like [[3, 1], [4, 1]]"))
+        })?;
         list.into_iter().map(Self::pos).collect()
     }
 
     pub(super) fn two_tiles(self) -> Result<[Pos; 2], FileError> {
         match self.list()?[..] {
             [a, b] => Ok([a.pos()?, b.pos()?]),
-            _ => Err(self.must_be("two tiles, like [[3, 1], [4, 1]]")),
+            _ => {
+                Err(self.must_be(cause!("two-tiles-like-3-1", "two tiles, like [[3, 1], [4, 1]]")))
+            }
         }
     }
 
@@ -113,7 +132,7 @@ impl<'a> Field<'a> {
         let array = self
             .value()
             .and_then(Value::as_array)
-            .ok_or_else(|| self.must_be("a list in [brackets]"))?;
+            .ok_or_else(|| self.must_be(cause!("a-list-in-brackets", "a list in [brackets]")))?;
         Ok(array.iter().map(|value| Self { node: Node::Value(value), ..self }).collect())
     }
 
@@ -126,8 +145,11 @@ impl<'a> Field<'a> {
         let found = self.text()?.trim();
         let choice = choices.iter().find(|(name, _)| name.eq_ignore_ascii_case(found));
         choice.map(|(_, value)| value.clone()).ok_or_else(|| {
-            self.error(format!("unknown {what} `{found}`"))
-                .suggest(found, choices.iter().map(|choice| choice.0))
+            self.error(Cause::new(
+                format!("unknown {what} `{found}`"),
+                phrase!("is-not-known-as-value", found, key = self.key),
+            ))
+            .suggest(found, choices.iter().map(|choice| choice.0))
         })
     }
 
@@ -138,7 +160,13 @@ impl<'a> Field<'a> {
             Node::Value(value) => value.as_inline_table().map(|table| table as &dyn TableLike),
             Node::Table(table) => Some(table as &dyn TableLike),
         };
-        let cause = || format!("in `{}`, expected a table like {{ key = value }}", self.key);
+        let cause = || {
+            cause!(
+                "in-expected-table-like-key",
+                "in `{key}`, expected a table like {{ key = value }}",
+                key = self.key
+            )
+        };
         Ok(Fields { owner: self, table: table.ok_or_else(|| self.error(cause()))? })
     }
 
@@ -152,13 +180,15 @@ impl<'a> Field<'a> {
                 None => self.span(),
             };
             let Some(index) = known.iter().position(|name| name.eq_ignore_ascii_case(key)) else {
-                let error = self.source().error_at(span, format!("unknown key `{key}`"));
+                let error =
+                    self.source().error_at(span, cause!("unknown-key", "unknown key `{key}`", key));
                 return Err(error.suggest(key, known.iter().copied()));
             };
             if std::mem::replace(&mut is_seen[index], true) {
-                return Err(self
-                    .source()
-                    .error_at(span, format!("`{}` is given twice", known[index])));
+                return Err(self.source().error_at(
+                    span,
+                    cause!("is-given-twice", "`{index}` is given twice", index = known[index]),
+                ));
             }
         }
         Ok(fields)
@@ -178,7 +208,9 @@ impl<'a> Fields<'a> {
     }
 
     pub(super) fn need(self, key: &'a str) -> Result<Field<'a>, FileError> {
-        self.get(key).ok_or_else(|| self.owner.error(format!("the key `{key}` is missing")))
+        self.get(key).ok_or_else(|| {
+            self.owner.error(cause!("the-key-is-missing", "the key `{key}` is missing", key))
+        })
     }
 
     pub(super) fn optional<T>(
@@ -201,6 +233,14 @@ pub(super) fn read_name(field: Field<'_>) -> Result<String, FileError> {
 }
 
 pub(super) fn read_piece_name(field: Field<'_>) -> Result<PieceId, FileError> {
-    let name = field.text().map_err(|_| field.must_be("a piece's name in quotes, like \"e0\""))?;
-    name.parse().map_err(|cause| field.error(cause))
+    let name = field.text().map_err(|_| {
+        field.must_be(cause!("pieces-name-in-quotes-like", "a piece's name in quotes, like \"e0\""))
+    })?;
+    parse_piece_name(field, name)
+}
+
+pub(crate) fn parse_piece_name(field: Field<'_>, name: &str) -> Result<PieceId, FileError> {
+    name.parse().map_err(|english| {
+        field.error(Cause::new(english, phrase!("is-not-pieces-name-such", name)))
+    })
 }

@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use flagstone_rules::{Mission, Review};
+use flagstone_text::cause;
 
 use super::{
     fields::{Field, read_name},
@@ -121,12 +122,16 @@ impl Manifest {
         let named_by = fields.get("id").unwrap_or(name);
         let id = Self::id_for(named_by.text()?);
         if id.is_empty() {
-            return Err(named_by.error("a campaign needs a name"));
+            return Err(named_by.error(cause!("campaign-needs-name", "a campaign needs a name")));
         }
         let mut chapters = Vec::new();
         for entry in fields.list("missions")? {
             if chapters.len() == MOST_CHAPTERS {
-                return Err(entry.error(format!("a campaign has at most {MOST_CHAPTERS} missions")));
+                return Err(entry.error(cause!(
+                    "campaign-has-at-most-missions",
+                    "a campaign has at most {limit} missions",
+                    limit = MOST_CHAPTERS
+                )));
             }
             chapters.push(read_chapter(entry, &chapters)?);
         }
@@ -185,11 +190,17 @@ fn read_chapter(entry: Field<'_>, earlier: &[Chapter]) -> Result<Chapter, FileEr
         || !chapter.file.to_lowercase().ends_with(".toml")
         || chapter.file.eq_ignore_ascii_case(Manifest::FILE)
     {
-        return Err(file
-            .error("`file` must be a mission's .toml file, in the campaign's folder or below it"));
+        return Err(file.error(cause!(
+            "file-must-be-missions-toml",
+            "`file` must be a mission's .toml file, in the campaign's folder or below it"
+        )));
     }
     if earlier.iter().any(|other| other.id().to_lowercase() == chapter.id().to_lowercase()) {
-        return Err(file.error(format!("two missions' files are named `{}`", chapter.id())));
+        return Err(file.error(cause!(
+            "two-missions-files-are-named",
+            "two missions' files are named `{id}`",
+            id = chapter.id()
+        )));
     }
     chapter.act = fields.optional("act", Field::text)?.map(str::to_owned);
     chapter.opening = fields.optional("opening", Field::text)?.unwrap_or_default().to_owned();

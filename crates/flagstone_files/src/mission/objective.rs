@@ -1,6 +1,7 @@
 //! An objective in TOML, read and written.
 
 use flagstone_rules::{Objective, ObjectivePart, Requirement};
+use flagstone_text::cause;
 
 use super::{
     fields::{Field, read_name, read_piece_name},
@@ -13,7 +14,10 @@ pub(super) fn read_objective(
     field: Field<'_>,
 ) -> Result<(Objective, Vec<ObjectivePart>), FileError> {
     let fields = field.loose_table().map_err(|error| match field.text() {
-        Ok(_) => error.help("write it like { kind = \"defeat-all\" }"),
+        Ok(_) => error.advise(cause!(
+            "write-it-like-kind-defeat",
+            "write it like {{ kind = \"defeat-all\" }}"
+        )),
         Err(_) => error,
     })?;
     for (key, whole) in [("all", Objective::AllOf), ("any", Objective::AnyOf)] {

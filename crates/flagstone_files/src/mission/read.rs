@@ -7,6 +7,7 @@ use flagstone_rules::{
     Kind, Kinds, Lock, Loot, Mission, Moves, Part, Pos, Relic, Room, Side, Tile, Upgrade,
     Variation,
 };
+use flagstone_text::{Cause, cause};
 
 use super::{
     fields::{Field, Fields, read_name, read_piece_name},
@@ -24,7 +25,12 @@ use crate::io::{
     source::{Source, check_format},
 };
 
-const LEGEND: &str = "a space is no tile, `#` is solid, and `.` or a letter from a to z is floor";
+fn legend() -> Cause {
+    cause!(
+        "space-is-no-tile",
+        "a space is no tile, `#` is solid, and `.` or a letter from a to z is floor"
+    )
+}
 
 /// Where in the file each element of each list stands.
 #[derive(Debug, Default)]
@@ -158,9 +164,11 @@ fn read_board(fields: Fields<'_>) -> Result<Board, FileError> {
         Some(size) => {
             let Pos { x, y } = size.pos()?;
             let (width, height) = (drawn.0.max(x.max(0) as u64), drawn.1.max(y.max(0) as u64));
-            Board::filled(width, height, Tile::None).map_err(|error| size.error(error))?
+            Board::filled(width, height, Tile::None)
+                .map_err(|error| size.error(Cause::of(&error)))?
         }
-        None => Board::filled(drawn.0, drawn.1, Tile::None).map_err(|error| field.error(error))?,
+        None => Board::filled(drawn.0, drawn.1, Tile::None)
+            .map_err(|error| field.error(Cause::of(&error)))?,
     };
     for (y, row) in (0..).zip(rows()) {
         for (x, symbol) in row.char_indices() {
@@ -175,7 +183,7 @@ fn read_board(fields: Fields<'_>) -> Result<Board, FileError> {
                     let skipped = field.source().text[field.span()]
                         .find(text)
                         .map_or(0, |quote| quote + inside);
-                    return Err(field.source().bad_symbol(start + skipped, symbol, LEGEND));
+                    return Err(field.source().bad_symbol(start + skipped, symbol, legend()));
                 }
             };
             board.set_tile(Pos::new(x as i32, y), tile);
@@ -187,7 +195,11 @@ fn read_board(fields: Fields<'_>) -> Result<Board, FileError> {
 fn lay_rough_ground(patch: Field<'_>, board: &mut Board) -> Result<(), FileError> {
     let pos = patch.pos()?;
     if !board.is_floor(pos) {
-        return Err(patch.error(format!("the rough ground at {pos} is not on the floor")));
+        return Err(patch.error(cause!(
+            "rough-ground-at-is-not",
+            "the rough ground at {pos} is not on the floor",
+            pos
+        )));
     }
     board.set_rough(pos, true);
     Ok(())
@@ -201,10 +213,20 @@ fn lay_hazard(
 ) -> Result<(), FileError> {
     let pos = tile.pos()?;
     if !board.is_floor(pos) {
-        return Err(tile.error(format!("in `{key}`, {pos} is not on the floor")));
+        return Err(tile.error(cause!(
+            "in-is-not-on-floor",
+            "in `{key}`, {pos} is not on the floor",
+            key,
+            pos
+        )));
     }
     if board.hazard(pos).is_some_and(|other| other != hazard) {
-        return Err(tile.error(format!("in `{key}`, {pos} has another hazard already")));
+        return Err(tile.error(cause!(
+            "in-has-another-hazard-already",
+            "in `{key}`, {pos} has another hazard already",
+            key,
+            pos
+        )));
     }
     board.set_hazard(pos, Some(hazard));
     Ok(())
@@ -213,8 +235,11 @@ fn lay_hazard(
 fn build_wall(edge: Field<'_>, board: &mut Board) -> Result<(), FileError> {
     let [a, b] = edge.two_tiles()?;
     if a.manhattan(b) != 1 || !board.is_floor(a) || !board.is_floor(b) {
-        return Err(edge.error(format!(
-            "a wall must be between two floor tiles that share a side, and {a} and {b} are not"
+        return Err(edge.error(cause!(
+            "wall-must-be-between-two",
+            "a wall must be between two floor tiles that share a side, and {a} and {b} are not",
+            a,
+            b
         )));
     }
     board.set_wall(a, b, true);
@@ -240,8 +265,12 @@ fn read_goal(field: Field<'_>) -> Result<Goal, FileError> {
         .collect();
     match fields.need("kind")?.choice("goal", &choices)? {
         (goal, number) if number == count => Ok(goal),
-        (_, Some(_)) => Err(field.error("this goal needs a `count`")),
-        (_, None) => Err(field.error("this goal takes no `count`")),
+        (_, Some(_)) => {
+            Err(field.error(cause!("this-goal-needs-count", "this goal needs a `count`")))
+        }
+        (_, None) => {
+            Err(field.error(cause!("this-goal-takes-no-count", "this goal takes no `count`")))
+        }
     }
 }
 
@@ -276,7 +305,7 @@ fn read_moves(field: Field<'_>) -> Result<Moves, FileError> {
     match field.integer() {
         Ok(4) => Ok(Moves::Four),
         Ok(8) => Ok(Moves::Eight),
-        _ => Err(field.error("`moves` must be 4 or 8")),
+        _ => Err(field.error(cause!("moves-must-be-4-or-8", "`moves` must be 4 or 8"))),
     }
 }
 
@@ -284,7 +313,10 @@ fn read_door(field: Field<'_>) -> Result<Door, FileError> {
     let fields = field.table(&["between", "open", "key", "lever", "broken", "secret"])?;
     let lock = match (fields.optional("key", read_name)?, fields.optional("lever", read_name)?) {
         (Some(_), Some(_)) => {
-            return Err(field.error("a door takes a `key` or a `lever`, not both"));
+            return Err(field.error(cause!(
+                "door-takes-key-or-lever",
+                "a door takes a `key` or a `lever`, not both"
+            )));
         }
         (key, lever) => key.map(Lock::Key).or(lever.map(Lock::Lever)),
     };
@@ -344,13 +376,18 @@ fn read_item(field: Field<'_>) -> Result<Item, FileError> {
         ),
     };
     if let Some(holds) = fields.get("holds").filter(|_| !matches!(kind, ItemKind::Chest(_))) {
-        return Err(holds.error("only a chest `holds` something"));
+        return Err(
+            holds.error(cause!("only-chest-holds-something", "only a chest `holds` something"))
+        );
     }
     let has_a_name = kind.opens().is_some() || matches!(kind.loot(), Some(Loot::Relic(_)));
     if let Some(name) = fields.get("name").filter(|_| !has_a_name) {
         return Err(name
-            .error("only a relic, a key or a lever has a `name`")
-            .help("a `label` says what the player calls it"));
+            .error(cause!("only-relic-key-or-lever", "only a relic, a key or a lever has a `name`"))
+            .advise(cause!(
+                "label-says-what-player-calls",
+                "a `label` says what the player calls it"
+            )));
     }
     let mut item = Item::new(kind, fields.need("at")?.pos()?);
     item.label = fields.optional("label", Field::text)?.unwrap_or_default().to_owned();

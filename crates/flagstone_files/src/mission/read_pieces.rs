@@ -4,7 +4,9 @@ use std::sync::Arc;
 
 use base64::{Engine, prelude::BASE64_STANDARD};
 use flagstone_rules::{Entrance, Kind, KindImage, Overrides, Placement, Side, Steps};
+use flagstone_text::{Cause, cause, phrase};
 
+use super::fields::parse_piece_name;
 use super::{
     fields::{Field, Fields},
     kinds::kinds,
@@ -53,11 +55,13 @@ pub(super) fn read_piece(
     piece.arrives = fields.optional("arrives", Field::count)?;
     piece.wounds = fields.optional("wounds", Field::count)?.unwrap_or(0);
     piece.vital = fields.optional("vital", Field::flag)?.unwrap_or(false);
-    let after = fields
-        .optional("after", |enemy| enemy.text()?.parse().map_err(|cause| enemy.error(cause)))?;
+    let after = fields.optional("after", |enemy| parse_piece_name(enemy, enemy.text()?))?;
     piece.entrance = match (fields.optional("called", Field::flag)?, after) {
         (Some(true), Some(_)) => {
-            return Err(field.error("an enemy is `called` or comes `after` another, not both"));
+            return Err(field.error(cause!(
+                "enemy-is-called-or-comes",
+                "an enemy is `called` or comes `after` another, not both"
+            )));
         }
         (Some(true), None) => Some(Entrance::Called),
         (_, after) => after.map(Entrance::After),
@@ -65,9 +69,10 @@ pub(super) fn read_piece(
     if let Some(scene) = fields.optional("scene", Field::count)?
         && piece.entrance.replace(Entrance::Scene(scene as usize)).is_some()
     {
-        return Err(
-            field.error("an enemy that comes with a `scene` is not `called` or `after` another")
-        );
+        return Err(field.error(cause!(
+            "enemy-that-comes-with-scene",
+            "an enemy that comes with a `scene` is not `called` or `after` another"
+        )));
     }
     Ok(piece)
 }
@@ -75,7 +80,9 @@ pub(super) fn read_piece(
 fn read_overrides(fields: Fields<'_>) -> Result<Overrides, FileError> {
     let mut overrides = Overrides::default();
     overrides.steps = fields.optional("steps", |steps| match steps.text() {
-        Ok(dice) => dice.parse().map_err(|cause| steps.error(cause)),
+        Ok(dice) => dice.parse().map_err(|english| {
+            steps.error(Cause::new(english, phrase!("is-neither-number-nor-dice", text = dice)))
+        }),
         Err(_) => steps.count().map(Steps::Fixed),
     })?;
     for (key, number) in [
@@ -96,10 +103,18 @@ pub(super) fn read_kinds(fields: Vec<Field<'_>>) -> Result<Vec<Arc<Kind>>, FileE
     for field in fields {
         let kind = read_kind(field)?;
         if kinds.iter().any(|other| other.id.eq_ignore_ascii_case(&kind.id)) {
-            return Err(field.error(format!("the kind `{}` is defined twice", kind.id)));
+            return Err(field.error(cause!(
+                "kind-is-defined-twice",
+                "the kind `{id}` is defined twice",
+                id = kind.id
+            )));
         }
         if kinds.len() == MOST_KINDS {
-            return Err(field.error(format!("a mission can define {MOST_KINDS} kinds at most")));
+            return Err(field.error(cause!(
+                "mission-can-define-kinds",
+                "a mission can define {limit} kinds at most",
+                limit = MOST_KINDS
+            )));
         }
         kinds.push(Arc::new(kind));
     }
@@ -131,8 +146,9 @@ fn read_kind(field: Field<'_>) -> Result<Kind, FileError> {
 fn read_image(field: Field<'_>) -> Result<Option<KindImage>, FileError> {
     let (text, mission) = (field.text()?, &field.source().path);
     if let Some(encoded) = text.strip_prefix(EMBEDDED) {
-        let bytes =
-            BASE64_STANDARD.decode(encoded).map_err(|_| field.error("the image is damaged"))?;
+        let bytes = BASE64_STANDARD
+            .decode(encoded)
+            .map_err(|_| field.error(cause!("the-image-is-damaged", "the image is damaged")))?;
         return checked(&bytes).map(Some).map_err(|cause| field.error(cause));
     }
     if mission.as_os_str().is_empty() {
@@ -143,7 +159,12 @@ fn read_image(field: Field<'_>) -> Result<Option<KindImage>, FileError> {
     let path = find_below(&folder, name.as_ref());
     let leads_out = !stays_inside(&name) || (disk::exists(&path) && !is_within(&path, &folder));
     if leads_out || !disk::is_file(mission) {
-        return Err(field.error("an `image` is a file in the mission's folder, or below it"));
+        return Err(field.error(cause!(
+            "image-is-file-in-missions",
+            "an `image` is a file in the mission's folder, or below it"
+        )));
     }
-    read_kind_image(&path).map(Some).map_err(|error| field.error(error.cause()))
+    read_kind_image(&path)
+        .map(Some)
+        .map_err(|error| field.error(Cause::new(error.cause().to_owned(), error.cause_phrase())))
 }

@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use flagstone_rules::{Landmark, OwnArt, Room, Scenery};
+use flagstone_text::cause;
 use serde::Deserialize;
 
 use super::fields::{Field, Fields};
@@ -32,7 +33,11 @@ pub(super) fn read_scenery(fields: Fields<'_>) -> Result<Scenery, FileError> {
         let fields = entry.table(&["symbol", "setting"])?;
         let room = read_room(fields.need("symbol")?)?;
         if scenery.rooms.insert(room, read_setting(fields.need("setting")?)?).is_some() {
-            return Err(entry.error(format!("in `rooms`, `{}` is given twice", room.symbol())));
+            return Err(entry.error(cause!(
+                "in-rooms-is-given-twice",
+                "in `rooms`, `{symbol}` is given twice",
+                symbol = room.symbol()
+            )));
         }
     }
     scenery.landmark = fields.optional("landmark", read_landmark)?;
@@ -51,14 +56,25 @@ fn read_setting(field: Field<'_>) -> Result<String, FileError> {
 
 pub(super) fn read_room(field: Field<'_>) -> Result<Room, FileError> {
     let symbol = field.text().map_err(|_| {
-        let error = field.must_be("a room's symbol in quotes, like \"b\"");
+        let error = field.must_be(cause!(
+            "rooms-symbol-in-quotes-like",
+            "a room's symbol in quotes, like \"b\""
+        ));
         match field.tiles() {
-            Ok(_) => error.help("for tiles, a scene has `steps_on`, like steps_on = [[6, 3]]"),
+            Ok(_) => error.advise(cause!(
+                "for-tiles-scene-has-steps",
+                "for tiles, a scene has `steps_on`, like steps_on = [[6, 3]]"
+            )),
             Err(_) => error,
         }
     })?;
     let room = symbol.parse().ok().and_then(Room::new);
-    room.ok_or_else(|| field.error("a room's symbol is `.` or one letter from a to z"))
+    room.ok_or_else(|| {
+        field.error(cause!(
+            "rooms-symbol-is-or-one",
+            "a room's symbol is `.` or one letter from a to z"
+        ))
+    })
 }
 
 fn read_landmark(field: Field<'_>) -> Result<Landmark, FileError> {

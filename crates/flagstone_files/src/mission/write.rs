@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use flagstone_rules::{Mission, OwnArt};
+use flagstone_text::cause;
 
 use super::{kinds::kinds, merge::merge, read, to_toml::to_toml};
 use crate::io::{
@@ -74,9 +75,13 @@ fn write(
 ) -> Result<String, FileError> {
     let text = text_in_folder(path, mission, original);
     if text.len() as u64 > MAX_BYTES {
-        return Err(FileError::new(
+        return Err(FileError::because(
             path,
-            format!("the mission would be over the limit of {} MB", MAX_BYTES >> 20),
+            cause!(
+                "mission-would-be-over-limit",
+                "the mission would be over the limit of {limit} MB",
+                limit = MAX_BYTES >> 20
+            ),
         ));
     }
     // Writing the same text again would only push the previous copy out.

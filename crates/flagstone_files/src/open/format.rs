@@ -1,5 +1,7 @@
 //! Telling which format a file is in.
 
+use flagstone_text::cause;
+
 use crate::{
     import::json::{self, Dialect},
     io::{error::FileError, source::Source},
@@ -56,10 +58,14 @@ impl Format {
             {
                 return Err(source.error_on(
                     start.lines().next().unwrap_or(start),
-                    "not valid JSON: a map begins with `{`",
+                    cause!("not-valid-json-map-begins", "not valid JSON: a map begins with `{{`"),
                 ));
             }
-            Some("png") => return Err(source.error("this is not a PNG picture")),
+            Some("png") => {
+                return Err(
+                    source.error(cause!("this-is-not-png-picture", "this is not a PNG picture"))
+                );
+            }
             Some("map") if start.starts_with(char::is_alphabetic) => Self::MovingAi,
             _ if is_xml => Self::Tiled,
             _ if is_moving_ai => Self::MovingAi,

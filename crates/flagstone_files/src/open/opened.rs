@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use flagstone_rules::{Flaw, Mission, NoRoom, OwnArt, Placement, Pos};
+use flagstone_text::{Cause, Phrase, cause};
 
 use super::format::{Format, other_picture};
 use crate::{
@@ -68,7 +69,10 @@ pub fn open(board: &Path, options: &ReadOptions) -> Result<Opened, FileError> {
         return open_bytes(board, mission.text.as_bytes(), options);
     }
     if disk::is_missing(board) && board.extension().is_none() {
-        let error = FileError::new(board, "there is no such file or built-in mission");
+        let error = FileError::because(
+            board,
+            cause!("there-is-no-such-file-or-built", "there is no such file or built-in mission"),
+        );
         return Err(error.suggest(
             &board.to_string_lossy(),
             built_in_missions().iter().map(|mission| mission.id()),
@@ -83,7 +87,7 @@ pub fn open(board: &Path, options: &ReadOptions) -> Result<Opened, FileError> {
 pub fn open_bytes(path: &Path, bytes: &[u8], options: &ReadOptions) -> Result<Opened, FileError> {
     let opened = read_any(path, bytes, options)?;
     if let Some(cause) = unused_option(&opened, options) {
-        return Err(FileError::new(path, cause));
+        return Err(FileError::because(path, cause));
     }
     match opened.mission.flaws().first() {
         Some(flaw) if !options.allow_flaws => Err(opened.locate(flaw)),
@@ -92,13 +96,16 @@ pub fn open_bytes(path: &Path, bytes: &[u8], options: &ReadOptions) -> Result<Op
 }
 
 /// A choice that the file's format has no use for is refused, lest it seem to have been followed.
-fn unused_option(opened: &Opened, options: &ReadOptions) -> Option<&'static str> {
+fn unused_option(opened: &Opened, options: &ReadOptions) -> Option<Cause> {
     if options.start.is_some() && opened.import_summary.is_none() {
-        Some("only an imported map can be given a start")
+        Some(cause!("only-imported-map-can-be", "only an imported map can be given a start"))
     } else if options.names_floor() && opened.marks().is_empty() {
-        Some("this board has no layers or properties to name as its floor")
+        Some(cause!(
+            "this-board-has-no-layers",
+            "this board has no layers or properties to name as its floor"
+        ))
     } else if !options.legend.is_empty() && !opened.takes_legend() {
-        Some("only a text maze can be given a legend")
+        Some(cause!("only-text-maze-can-be", "only a text maze can be given a legend"))
     } else {
         None
     }
@@ -110,17 +117,22 @@ fn read_any(path: &Path, bytes: &[u8], options: &ReadOptions) -> Result<Opened, 
         return import(picture::read(&source, bytes, options)?, source, None, options);
     }
     if bytes.starts_with(archive::SIGNATURE) {
-        return Err(FileError::new(path, "this is a zip file, not one board")
-            .flags(Flags::other("`play` and `check` take a campaign")));
+        return Err(FileError::because(
+            path,
+            cause!("this-is-zip-file-not", "this is a zip file, not one board"),
+        )
+        .flags(Flags::other("`play` and `check` take a campaign")));
     }
     if let Some(name) = other_picture(bytes) {
-        return Err(
-            FileError::new(path, format!("this is a {name} picture")).help("save it as PNG")
-        );
+        return Err(FileError::because(
+            path,
+            cause!("this-is-a-picture", "this is a {name} picture", name),
+        )
+        .advise(cause!("save-it-as-png", "save it as PNG")));
     }
     let source = Source::decode(path, save::format::without_unwritten_end(bytes))?;
     if source.text.trim().is_empty() {
-        return Err(source.error("the file is empty"));
+        return Err(source.error(cause!("the-file-is-empty", "the file is empty")));
     }
     let format = Format::of(&source)?;
     let survey = match format {
@@ -134,7 +146,10 @@ fn read_any(path: &Path, bytes: &[u8], options: &ReadOptions) -> Result<Opened, 
             return Ok(Opened { save: Some(save), ..Opened::new(mission, source) });
         }
         Format::Maze => text::read(&source, options)?,
-        Format::MovingAi => Survey::new(moving_ai::read_map(&source)?, "`T`, `W`, `@` and `O`"),
+        Format::MovingAi => Survey::new(
+            moving_ai::read_map(&source)?,
+            cause!("moving-ai-walls", "`T`, `W`, `@` and `O`"),
+        ),
         Format::Tiled => tiled::survey::read(&source, options)?,
         Format::Ldtk => ldtk::survey::read(&source, options)?,
         Format::Vtt => vtt::read(&source)?,
@@ -161,10 +176,21 @@ fn import(
             .extend(import_summary.likely_start.map(|at| Placement::new(plain_hero(), at)));
         let Some(at) = import_summary.likely_start.or_else(|| mission.add_hero(plain_hero()).ok())
         else {
-            let error = source.error("the board has no free floor for a hero to stand on");
-            return Err(error.help(format!("its walls are taken to be {}", import_summary.walls)));
+            let error = source.error(cause!(
+                "board-has-no-free-floor",
+                "the board has no free floor for a hero to stand on"
+            ));
+            return Err(error.advise(cause!(
+                "its-walls-are-taken",
+                "its walls are taken to be {walls}",
+                walls = import_summary.walls
+            )));
         };
-        let warning = source.error(format!("the board has no hero, so one was placed at {at}"));
+        let warning = source.error(cause!(
+            "board-has-no-hero-so",
+            "the board has no hero, so one was placed at {at}",
+            at
+        ));
         import_summary.warnings.push(warning.flags(Flags::other("--start X,Y puts it elsewhere")));
     }
     // A Moving AI map cannot hold a hero or be misread, so there is nothing to warn its author of.
@@ -206,7 +232,11 @@ impl Opened {
     /// Gives the mission `art` in place of what it names, or else no art and a warning.
     pub(crate) fn replace_art(&mut self, art: Result<OwnArt, FileError>) {
         if let Err(cause) = &art {
-            self.warnings.push(self.source.error(format!("its art is left out: {cause}")));
+            self.warnings.push(self.source.error(cause!(
+                "its-art-is-left-out",
+                "its art is left out: {cause}",
+                cause
+            )));
         }
         self.mission.scenery.art = art.ok();
     }
@@ -253,16 +283,38 @@ impl Opened {
 
     /// What an import took for walls and for the start, in a line. None for a mission or a save.
     pub fn summary(&self) -> Option<String> {
+        Some(printable(self.summary_cause()?.english()))
+    }
+
+    /// [`summary`](Self::summary), in no language.
+    pub fn summary_phrase(&self) -> Option<Phrase> {
+        self.summary_cause().map(Phrase::from)
+    }
+
+    fn summary_cause(&self) -> Option<Cause> {
         let ImportSummary { walls, start, .. } = self.import_summary.as_ref()?;
-        let walls = if walls.is_empty() { "none" } else { walls };
-        let start = start.as_deref().unwrap_or("none is marked");
-        Some(printable(&format!("walls: {walls}; start: {start}")))
+        let walls = if walls.is_empty() { cause!("no-walls", "none") } else { walls.clone() };
+        let start = start.clone().unwrap_or_else(|| cause!("none-is-marked", "none is marked"));
+        Some(cause!("import-summary", "walls: {walls}; start: {start}", walls, start))
     }
 
     /// Why an import that names pictures is not drawn with them.
     pub fn art_note(&self) -> Option<String> {
+        Some(printable(self.art_note_cause()?.english()))
+    }
+
+    /// [`art_note`](Self::art_note), in no language.
+    pub fn art_note_phrase(&self) -> Option<Phrase> {
+        self.art_note_cause().map(Phrase::from)
+    }
+
+    fn art_note_cause(&self) -> Option<Cause> {
         let cause = self.import_summary.as_ref()?.art_note.as_ref()?;
-        Some(printable(&format!("{cause}, so the map is drawn in Flagstone's own art")))
+        Some(cause!(
+            "so-map-is-drawn",
+            "{cause}, so the map is drawn in Flagstone's own art",
+            cause
+        ))
     }
 
     /// The layers and properties of an import that are, or might be, its walls.
@@ -298,16 +350,22 @@ impl Opened {
 
     /// Scatters `count` goblins over the board.
     pub fn add_horde(&mut self, count: usize, seed: u64) -> Result<(), FileError> {
-        let too_many =
-            |room: NoRoom| self.source.error(format!("{count} enemies do not fit: {room}"));
+        let too_many = |room: NoRoom| {
+            self.source.error(cause!(
+                "enemies-do-not-fit",
+                "{count} enemies do not fit: {room}",
+                count,
+                room
+            ))
+        };
         self.mission.add_horde(plain_enemy(), count, seed).map_err(too_many)
     }
 
     /// A flaw of this mission as an error in its file, on its line where the format has one.
     pub fn locate(&self, flaw: &Flaw) -> FileError {
         match self.spans.as_ref().and_then(|spans| spans.of(flaw.part())) {
-            Some(span) => self.source.error_at(span, flaw),
-            None => self.source.error(flaw),
+            Some(span) => self.source.error_at(span, Cause::of(flaw)),
+            None => self.source.error(Cause::of(flaw)),
         }
     }
 }

@@ -3,6 +3,7 @@
 use std::{path::Path, sync::Arc};
 
 use flagstone_rules::{Mission, OwnArt};
+use flagstone_text::cause;
 
 use super::format::Format;
 use crate::{
@@ -24,7 +25,7 @@ pub fn load_art(art: &OwnArt) -> Result<Artwork, FileError> {
         return file::from_bytes("the mission's art".as_ref(), contents);
     }
     if !disk::is_file(path) {
-        return Err(FileError::new(path, "the file is missing"));
+        return Err(FileError::because(path, cause!("the-file-is-missing", "the file is missing")));
     }
     if is_art_file(path) {
         return file::from_bytes(path, &read_bytes(path, MAX_UNPACKED)?);
@@ -41,7 +42,8 @@ pub(crate) fn draw_map(source: &Source, level: Option<&str>) -> Result<Artwork, 
         Ok(Format::Tiled) => tiled::drawing::draw(source),
         Ok(Format::Ldtk) => ldtk::drawing::draw(source, level),
         Ok(Format::Vtt) => vtt::draw(source),
-        _ => Err(source.error("this is no art file, and no map with pictures")),
+        _ => Err(source
+            .error(cause!("this-is-no-art-file", "this is no art file, and no map with pictures"))),
     }
 }
 

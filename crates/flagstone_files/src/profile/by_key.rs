@@ -3,6 +3,7 @@
 
 use std::path::Path;
 
+use flagstone_text::{Cause, Separator, cause};
 use toml::{Table, Value};
 use toml_edit::{DocumentMut, Item, TableLike};
 
@@ -21,22 +22,29 @@ pub(super) fn load<P: Profile>(path: &Path) -> (P, Option<FileError>) {
     let (table, error) = store::read_or_previous(path, read_table::<P>);
     let mut faults = Vec::new();
     let usable = keep_usable::<P>(table.unwrap_or_default(), &mut faults);
-    let complaint = (!faults.is_empty())
-        .then(|| FileError::new(path, faults.join("; ")).help("the rest of the file is used"));
+    let complaint = (!faults.is_empty()).then(|| {
+        FileError::because(path, Cause::list(faults, Separator::Semicolon))
+            .advise(cause!("rest-of-file-is-used", "the rest of the file is used"))
+    });
     (usable.try_into().unwrap_or_default(), error.or(complaint))
 }
 
 fn read_table<P: Profile>(path: &Path) -> Result<Table, FileError> {
     let source = read_source::<P>(path)?;
-    source.text.parse().map_err(|error: toml::de::Error| source.error(error.message()))
+    source
+        .text
+        .parse()
+        .map_err(|error: toml::de::Error| source.error(Cause::verbatim(error.message())))
 }
 
-fn keep_usable<P: Profile>(table: Table, faults: &mut Vec<String>) -> Table {
+fn keep_usable<P: Profile>(table: Table, faults: &mut Vec<Cause>) -> Table {
     let alone = |key: &str, value: Value| Table::from_iter([(key.to_owned(), value)]);
     let mut is_usable = |name: &str, trial: Table| {
         let fault = match trial.try_into::<P>() {
             Ok(profile) => profile.fault(),
-            Err(error) => Some(format!("`{name}` has an {}", error.message())),
+            Err(error) => {
+                Some(cause!("has-an", "`{name}` has an {message}", name, message = error.message()))
+            }
         };
         let is_usable = fault.is_none();
         faults.extend(fault);

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use flagstone_text::Cause;
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 use crate::io::{
@@ -17,7 +18,7 @@ pub trait Profile: Default + Serialize + DeserializeOwned {
     const FORMAT: i64;
 
     /// What is wrong with a value that is well formed.
-    fn fault(&self) -> Option<String> {
+    fn fault(&self) -> Option<Cause> {
         None
     }
 
@@ -58,5 +59,5 @@ pub(super) fn read_source<P: Profile>(path: &Path) -> Result<Source, FileError> 
 }
 
 fn invalid(source: &Source, error: &toml::de::Error) -> FileError {
-    source.syntax_error(error.span().unwrap_or_default(), error.message())
+    source.syntax_error(error.span().unwrap_or_default(), Cause::verbatim(error.message()))
 }

@@ -21,4 +21,10 @@ pub struct PastRun {
     pub score: u32,
     /// What ended it, in words.
     pub ending: String,
+    /// The id of the kind of hero who fell last, if the run was lost. Earlier releases kept only the words.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub fallen: String,
+    /// What that hero fell to: the id of a kind of enemy, or of a cause such as `pit`.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub fell_to: String,
 }

@@ -2,6 +2,7 @@
 
 use std::{collections::BTreeMap, ops::RangeInclusive, path::Path};
 
+use flagstone_text::{Cause, cause};
 use serde::{Deserialize, Serialize};
 
 use super::{by_key, file::Profile};
@@ -48,6 +49,9 @@ pub struct Settings {
     /// The address of the server on which a room was last made.
     #[serde(skip_serializing_if = "String::is_empty")]
     pub server: String,
+    /// The tag of the player's language, such as `de`. If it is empty or unknown, that is the system's.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    pub language: String,
 }
 
 impl Settings {
@@ -82,6 +86,7 @@ impl Default for Settings {
             recent_files: Vec::new(),
             name: String::new(),
             server: String::new(),
+            language: String::new(),
         }
     }
 }
@@ -99,7 +104,7 @@ impl Profile for Settings {
         self.save_changes(&Self::load(path).0, path)
     }
 
-    fn fault(&self) -> Option<String> {
+    fn fault(&self) -> Option<Cause> {
         let numbers = [
             ("animation_speed", self.animation_speed, Self::ANIMATION_SPEED),
             ("ui_scale", self.ui_scale, Self::UI_SCALE),
@@ -108,6 +113,12 @@ impl Profile for Settings {
         ];
         let (name, _, limits) =
             numbers.into_iter().find(|(_, value, limits)| !limits.contains(value))?;
-        Some(format!("`{name}` must be from {} to {}", limits.start(), limits.end()))
+        Some(cause!(
+            "must-be-from-to",
+            "`{name}` must be from {least} to {most}",
+            name,
+            least = limits.start(),
+            most = limits.end()
+        ))
     }
 }

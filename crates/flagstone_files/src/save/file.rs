@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use flagstone_rules::{Game, Mission, Seat, Snapshot};
+use flagstone_text::cause;
 
 use super::format::{self, ArtPlace, Labels};
 use crate::io::{
@@ -118,9 +119,11 @@ pub(crate) fn read(source: &Source) -> Result<SavedGame, FileError> {
     let previous = previous_copy(&source.path);
     match format::parse(source, |id| disk::read(&art_path(&source.path, id)).ok()) {
         Ok((game, labels)) => Ok(SavedGame { game, labels }),
-        Err(error) if disk::is_file(&previous) => {
-            Err(error.help(format!("the save before it is {}", previous.display())))
-        }
+        Err(error) if disk::is_file(&previous) => Err(error.advise(cause!(
+            "save-before-it-is",
+            "the save before it is {path}",
+            path = previous.display()
+        ))),
         Err(error) => Err(error),
     }
 }

@@ -2,10 +2,11 @@
 //!
 //! It has types of its own, so that the rules can change theirs without breaking a save.
 
-use std::{collections::BTreeMap, fmt::Display, sync::Arc};
+use std::{collections::BTreeMap, sync::Arc};
 
 use base64::{Engine, prelude::BASE64_STANDARD};
 use flagstone_rules::{self as rules, Dice, Game, Mission, ResumeError, Seat, Snapshot};
+use flagstone_text::{Cause, cause};
 use serde::{Deserialize, Serialize};
 
 use super::{events::Event, kinds::Kind, state::State, words::Unsaveable};
@@ -106,8 +107,8 @@ pub(super) fn encode_art(contents: &[u8]) -> String {
     BASE64_STANDARD.encode(contents)
 }
 
-pub(super) fn decode_art(text: &str) -> Result<Vec<u8>, String> {
-    BASE64_STANDARD.decode(text).map_err(|_| "its art is damaged".to_owned())
+pub(super) fn decode_art(text: &str) -> Result<Vec<u8>, Cause> {
+    BASE64_STANDARD.decode(text).map_err(|_| cause!("its-art-is-damaged", "its art is damaged"))
 }
 
 /// The kinds of the pieces in play, each once.
@@ -118,14 +119,14 @@ pub(super) fn kinds_in(mission: &Mission) -> Result<Vec<Kind>, Unsaveable> {
 }
 
 /// Reads a mission's file, whose pieces are of `saved_kinds`.
-pub(super) fn read_mission(text: String, saved_kinds: Vec<Kind>) -> Result<Mission, String> {
+pub(super) fn read_mission(text: String, saved_kinds: Vec<Kind>) -> Result<Mission, Cause> {
     // A save lists only the kinds in play, and a level that was not chosen may add others.
     let built_in = kinds().iter().map(|kind| Ok(rules::Kind::clone(kind)));
     let kinds: Result<_, _> =
         saved_kinds.into_iter().map(rules::Kind::try_from).chain(built_in).collect();
-    let kinds = kinds.map_err(|cause| cause.to_string())?;
+    let kinds = kinds.map_err(Cause::verbatim)?;
     let read = read::read(&Source::of_text("its mission", text), &kinds);
-    read.map(|(mission, _)| mission).map_err(|error| error.to_string())
+    read.map(|(mission, _)| mission).map_err(|error| Cause::of(&error))
 }
 
 /// In the earliest format that can hold it.
@@ -205,18 +206,19 @@ pub(super) fn parse(
     art_beside: impl FnOnce(&str) -> Option<Vec<u8>>,
 ) -> Result<(Game, Labels), FileError> {
     let (file, changes) = split(source)?;
-    let inconsistent =
-        |cause: &dyn Display| source.error(format!("the save is inconsistent: {cause}"));
-    let mut mission =
-        read_mission(file.mission, file.kinds).map_err(|cause| inconsistent(&cause))?;
+    let inconsistent = |cause: Cause| {
+        source.error(cause!("the-save-is-inconsistent", "the save is inconsistent: {cause}", cause))
+    };
+    let mut mission = read_mission(file.mission, file.kinds).map_err(inconsistent)?;
     if let Some(art) = &mut mission.scenery.art {
         let contents = match &file.art {
-            Some(text) => Some(decode_art(text).map_err(|cause| inconsistent(&cause))?),
+            Some(text) => Some(decode_art(text).map_err(inconsistent)?),
             None => file.id.as_deref().and_then(art_beside),
         };
         art.contents = contents.map(Arc::from);
     }
-    let game = rebuild(mission, file.game, changes).map_err(|error| inconsistent(&error))?;
+    let game =
+        rebuild(mission, file.game, changes).map_err(|error| inconsistent(Cause::of(&error)))?;
     Ok((game, Labels { id: file.id, campaign: file.campaign, computer_seats: file.computer }))
 }
 
@@ -226,8 +228,16 @@ fn split(source: &Source) -> Result<(SaveFile, Vec<Change>), FileError> {
         format: i64,
     }
     let damaged = |error: serde_json::Error| match error.is_eof() {
-        true => source.error(format!("the save is cut off: {error}")),
-        false => source.error(format!("not a valid save: {error}")),
+        true => source.error(cause!(
+            "save-is-cut-off",
+            "the save is cut off: {error}",
+            error = error.to_string()
+        )),
+        false => source.error(cause!(
+            "not-a-valid-save",
+            "not a valid save: {error}",
+            error = error.to_string()
+        )),
     };
     let json = || serde_json::Deserializer::from_str(&source.text);
     let header = Header::deserialize(&mut json()).map_err(damaged)?;

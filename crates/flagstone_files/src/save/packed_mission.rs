@@ -1,6 +1,7 @@
 //! A mission as one text that needs no other file, to send to another machine.
 
 use flagstone_rules::Mission;
+use flagstone_text::{Cause, cause};
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -46,12 +47,16 @@ pub fn pack_mission(mission: &Mission) -> Result<String, FileError> {
 /// The mission that [`pack_mission`] made `text` of. One whose own file, without its art, has more than
 /// `most_bytes` is refused before it is read. Nothing is read from the disk, now or when it is drawn.
 pub fn unpack_mission(text: &str, most_bytes: usize) -> Result<Mission, FileError> {
-    let fail = |cause: String| FileError::new(NAME, cause);
+    let fail = |cause: Cause| FileError::because(NAME, cause);
     let packed: PackedMission =
-        serde_json::from_str(text).map_err(|error| fail(error.to_string()))?;
+        serde_json::from_str(text).map_err(|error| fail(Cause::verbatim(error)))?;
     check_format(packed.format, Format::LATEST as i64).map_err(fail)?;
     if packed.mission.len() > most_bytes {
-        return Err(fail(format!("its file is longer than the limit of {most_bytes} bytes")));
+        return Err(fail(cause!(
+            "its-file-is-longer-than",
+            "its file is longer than the limit of {most_bytes} bytes",
+            most_bytes
+        )));
     }
     let mut mission = read_mission(packed.mission, packed.kinds).map_err(fail)?;
     match (&mut mission.scenery.art, &packed.art) {

@@ -1,5 +1,7 @@
 //! A level as LDtk draws it.
 
+use flagstone_text::cause;
+
 use super::{
     level::{choose_grid, read_layers},
     schema::{Definitions, Entity, EntityTile, Layer, Project},
@@ -31,7 +33,8 @@ pub(crate) fn draw(source: &Source, level: Option<&str>) -> Result<Artwork, File
     let names: Vec<_> = levels.iter().map(|level| level.identifier.clone()).collect();
     let level = &levels[levels::choose(&names, level, source)?];
     let layers = read_layers(level, source)?;
-    let grid = choose_grid(&layers).ok_or_else(|| source.error("the level has no layers"))?;
+    let grid = choose_grid(&layers)
+        .ok_or_else(|| source.error(cause!("level-has-no-layers", "the level has no layers")))?;
     let background = level.colour.as_deref().and_then(art_builder::colour);
     let art_builder =
         ArtBuilder::new(source, [grid.grid_size; 2], [grid.width, grid.height], background);

@@ -1,5 +1,7 @@
 //! The layers of one level.
 
+use flagstone_text::cause;
+
 use super::schema::{Layer, Level};
 use crate::{
     import::{json, names},
@@ -19,23 +21,31 @@ pub(super) fn read_layers(level: &Level<'_>, source: &Source) -> Result<Vec<Laye
         let (held, count) =
             (layer.int_grid_csv.len() as u64, u64::from(layer.width) * u64::from(layer.height));
         if count == 0 {
-            return Err(
-                source.error(format!("the layer `{}` has no width or no height", layer.name))
-            );
+            return Err(source.error(cause!(
+                "layer-has-no-width",
+                "the layer `{name}` has no width or no height",
+                name = layer.name
+            )));
         }
         if layer.grid_size == 0 {
-            return Err(
-                source.error(format!("the tiles of the layer `{}` have no size", layer.name))
-            );
+            return Err(source.error(cause!(
+                "tiles-of-layer-have-no",
+                "the tiles of the layer `{name}` have no size",
+                name = layer.name
+            )));
         }
         if layer.is_int_grid() && held != count {
-            let error = source.error(format!(
-                "the layer `{}` holds {held} values for its {count} tiles",
-                layer.name
+            let error = source.error(cause!(
+                "layer-holds-values",
+                "the layer `{name}` holds {held} values for its {count} tiles",
+                name = layer.name,
+                held,
+                count
             ));
-            return Err(
-                error.help("a project from before LDtk 0.8 must be saved again in a later one")
-            );
+            return Err(error.advise(cause!(
+                "project-from-before-ldtk-0",
+                "a project from before LDtk 0.8 must be saved again in a later one"
+            )));
         }
     }
     Ok(layers)

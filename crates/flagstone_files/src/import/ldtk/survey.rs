@@ -3,11 +3,13 @@
 use std::collections::{BTreeSet, HashMap, HashSet};
 
 use flagstone_rules::{Board, Hazard, Mission, Pos};
+use flagstone_text::{Cause, cause};
 
 use super::{
     level::{choose_grid, read_layers},
     schema::{Definitions, Entity, GridValue, Layer, Project},
 };
+use crate::import::find::Example;
 use crate::{
     import::{
         cover::{Coverage, Point, Shape, tile_of},
@@ -28,11 +30,12 @@ pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, Fil
     let names: Vec<_> = levels.iter().map(|level| level.identifier.clone()).collect();
     let level = &levels[levels::choose(&names, options.level.as_deref(), source)?];
     let layers = read_layers(level, source)?;
-    let grid = choose_grid(&layers).ok_or_else(|| source.error("the level has no layers"))?;
+    let grid = choose_grid(&layers)
+        .ok_or_else(|| source.error(cause!("level-has-no-layers", "the level has no layers")))?;
     let board = Board::filled(grid.width.into(), grid.height.into(), FLOOR);
     let mission = Mission::new(
         level.identifier.replace('_', " "),
-        board.map_err(|error| source.error(error))?,
+        board.map_err(|error| source.error(Cause::of(&error)))?,
     );
     let mut options = options.clone();
     if !options.only_named_are_solid
@@ -50,7 +53,7 @@ pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, Fil
         pits: Coverage::new(Pos::default(), [grid.width as i32, grid.height as i32]),
         coverage: Coverage::new(Pos::default(), [grid.width as i32, grid.height as i32]),
         named_floor: Coverage::new(Pos::default(), [grid.width as i32, grid.height as i32]),
-        survey: Survey::new(mission, ""),
+        survey: Survey::new(mission, Cause::default()),
     };
     reader.survey.likenesses = vec![None; grid.width as usize * grid.height as usize];
     for layer in &layers {
@@ -64,7 +67,10 @@ pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, Fil
         judge.offer_border_tiles(&survey.likenesses, grid.width as usize);
     }
     if coverage.is_overworked() || named_floor.is_overworked() || pits.is_overworked() {
-        return Err(source.error("the level's walls are too many and too large to be measured"));
+        return Err(source.error(cause!(
+            "levels-walls-are-too-many",
+            "the level's walls are too many and too large to be measured"
+        )));
     }
     if options.names_floor() {
         named_floor.apply_as_floor(&mut survey.mission.board);
@@ -84,7 +90,7 @@ pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, Fil
     survey.marks = judge.finish(source)?;
     survey.walls = marks::walls_in_words(&survey.marks);
     if !survey.walls.is_empty() {
-        survey.walls += &levels::note(&level.identifier, &names);
+        survey.walls = levels::note(survey.walls, &level.identifier, &names);
     }
     survey.levels = names;
     let tiled = layers
@@ -275,7 +281,10 @@ impl LevelReader<'_> {
         let size = [entity.width, entity.height];
         let corner = [0, 1].map(|axis| entity.px[axis] - entity.pivot[axis] * size[axis]);
         let shape = self.rectangle(layer, corner, size);
-        let (at, label) = (tile_of(shape.middle()), format!("the entity `{}`", entity.name));
+        let (at, label) = (
+            tile_of(shape.middle()),
+            cause!("the-entity", "the entity `{name}`", name = entity.name),
+        );
         // One entity often stands for several things, which an enum tells apart.
         let choices = entity.fields.iter().filter(|field| field.kind.contains("Enum"));
         let by_field = choices.filter_map(|field| names::role(field.value.as_str()?)).next();
@@ -304,7 +313,10 @@ impl LevelReader<'_> {
         {
             self.named_floor.add(&shape);
         } else {
-            self.survey.tally.add("skipped what means nothing here", || format!("{label} at {at}"));
+            self.survey.tally.add(
+                cause!("skipped-what-means-nothing-here", "skipped what means nothing here"),
+                || Example::at(&label, at),
+            );
         }
     }
 

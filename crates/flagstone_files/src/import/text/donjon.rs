@@ -1,7 +1,9 @@
 //! The tables of donjon's dungeon generator: a cell for each tile, parted by tabs.
 
 use flagstone_rules::{Board, Mission, Pos, Tile};
+use flagstone_text::{Cause, cause};
 
+use crate::import::find::quoted;
 use crate::{
     import::{
         find::{Evidence, Find},
@@ -30,8 +32,11 @@ pub(super) fn read(source: &Source) -> Result<Survey, FileError> {
     let filled = || cells(text).filter(|(_, cell)| !cell.is_empty()).map(|(at, _)| at);
     let side = |along: fn(Pos) -> i32| filled().map(along).max().unwrap_or(0) as u64 + 2;
     let board = Board::filled(side(|at| at.x), side(|at| at.y), Tile::NonWalkable);
-    let board = board.map_err(|error| source.error(error))?;
-    let mut survey = Survey::new(Mission::new(source.title(), board), "the empty cells");
+    let board = board.map_err(|error| source.error(Cause::of(&error)))?;
+    let mut survey = Survey::new(
+        Mission::new(source.title(), board),
+        cause!("the-empty-cells", "the empty cells"),
+    );
     for (at, cell) in cells(text).filter(|(_, cell)| !cell.is_empty()) {
         survey.mission.board.set_tile(at, FLOOR);
         // A staircase is two cells, of which `SUU` and `SDD` are the far ones.
@@ -43,7 +48,7 @@ pub(super) fn read(source: &Source) -> Result<Survey, FileError> {
         };
         if survey.finds.len() < Mission::MAX_PIECES {
             // Several ways in make one start, not a party.
-            let find = Find::new(role, at, format!("`{cell}`"));
+            let find = Find::new(role, at, quoted(cell));
             survey.finds.push(Find { evidence: Evidence::Name, ..find });
         }
     }

@@ -1,6 +1,7 @@
 //! The lines above a maze that give its size, its start and its exit.
 
 use flagstone_rules::Pos;
+use flagstone_text::cause;
 
 use super::rows;
 use crate::{
@@ -114,15 +115,21 @@ impl Header<'_> {
         let on_floor = orders.into_iter().find(|&order| read(order).into_iter().all(&is_floor));
         let inside = || orders.into_iter().find(|&order| read(order).iter().all(is_inside));
         let order = on_floor.or_else(inside).ok_or_else(|| self.mismatch(source, width, height))?;
-        let label =
-            format!("its header, read as {},", if order { "row and column" } else { "x and y" });
+        let label = if order {
+            cause!("header-as-row-and-column", "its header, read as row and column,")
+        } else {
+            cause!("header-as-x-and-y", "its header, read as x and y,")
+        };
         let roles = [Role::hero(), Role::Exit].into_iter().zip(read(order));
-        Ok(roles.map(|(role, at)| Find::new(role, at, &label)).collect())
+        Ok(roles.map(|(role, at)| Find::new(role, at, label.clone())).collect())
     }
 
     fn mismatch(&self, source: &Source, width: i64, height: i64) -> FileError {
-        let cause = format!(
-            "these numbers are neither the size of the {width}×{height} grid below nor tiles on it"
+        let cause = cause!(
+            "these-numbers-are-neither-size",
+            "these numbers are neither the size of the {width}×{height} grid below nor tiles on it",
+            width,
+            height
         );
         source.error_on(self.first_line, cause)
     }

@@ -1,7 +1,9 @@
 //! The letters that mark the start, the exit and monsters in a text maze.
 
 use flagstone_rules::{Mission, Pos};
+use flagstone_text::{Cause, cause};
 
+use crate::import::find::quoted;
 use crate::{
     import::{find::Find, names::Role},
     io::{
@@ -10,7 +12,12 @@ use crate::{
     },
 };
 
-pub(super) const LEGEND: &str = "`H`, `@`, `S`, `A` or `P` is a hero, `E`, `G`, `F` or `B` an exit, `M` a monster and `C` treasure";
+pub(super) fn legend() -> Cause {
+    cause!(
+        "letters-legend",
+        "`H`, `@`, `S`, `A` or `P` is a hero, `E`, `G`, `F` or `B` an exit, `M` a monster and `C` treasure"
+    )
+}
 
 pub(super) fn role(symbol: char) -> Option<Role> {
     match symbol.to_ascii_uppercase() {
@@ -38,18 +45,24 @@ impl Letters {
         role: Role,
         at: Pos,
     ) -> Result<(), FileError> {
-        let find = Find::new(role, at, format!("`{mark}`"));
+        let find = Find::new(role, at, quoted(mark));
         self.heroes += usize::from(find.is_hero());
         self.finds.push(find);
-        let (limit, what) = if self.heroes > Mission::MAX_HEROES {
-            (Mission::MAX_HEROES, "heroes")
+        let cause = if self.heroes > Mission::MAX_HEROES {
+            cause!(
+                "board-is-over-limit-of-heroes",
+                "the board is over the limit of {limit} heroes",
+                limit = Mission::MAX_HEROES
+            )
         } else if self.finds.len() > Mission::MAX_PIECES {
-            (Mission::MAX_PIECES, "pieces")
+            cause!(
+                "board-is-over-limit",
+                "the board is over the limit of {limit} pieces",
+                limit = Mission::MAX_PIECES
+            )
         } else {
             return Ok(());
         };
-        Err(source
-            .error_on(mark, format!("the board is over the limit of {limit} {what}"))
-            .flags(Flags::Legend))
+        Err(source.error_on(mark, cause).flags(Flags::Legend))
     }
 }

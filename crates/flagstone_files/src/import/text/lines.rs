@@ -1,6 +1,7 @@
 //! Mazes drawn with `+--+` or `o---o`, whose walls lie between the tiles.
 
 use flagstone_rules::{Board, Mission, Pos};
+use flagstone_text::{Cause, cause};
 
 use super::letters::{self, Letters};
 use crate::{
@@ -38,8 +39,8 @@ pub(super) fn read(source: &Source, grid: &str) -> Result<Survey, FileError> {
         .saturating_sub(1)
         .div_ceil(drawing.pitch);
     let height = drawing.post_lines.len() - 1;
-    let mut board =
-        Board::filled(width as u64, height as u64, FLOOR).map_err(|error| source.error(error))?;
+    let mut board = Board::filled(width as u64, height as u64, FLOOR)
+        .map_err(|error| source.error(Cause::of(&error)))?;
     let (mut letters, mut border) = (Letters::default(), Vec::new());
     for pos in board.positions() {
         let (x, y) = (pos.x as usize, pos.y as usize);
@@ -59,8 +60,10 @@ pub(super) fn read(source: &Source, grid: &str) -> Result<Survey, FileError> {
         );
     }
     drawing.read_letters(source, [width, height], &mut letters)?;
-    let mut survey =
-        Survey::new(Mission::new(source.title(), board), "its lines, on the edges of tiles");
+    let mut survey = Survey::new(
+        Mission::new(source.title(), board),
+        cause!("its-lines-on-edges", "its lines, on the edges of tiles"),
+    );
     survey.finds = letters.finds;
     enter_by_gaps(&border, &mut survey);
     Ok(survey)
@@ -68,11 +71,15 @@ pub(super) fn read(source: &Source, grid: &str) -> Result<Survey, FileError> {
 
 impl<'a> Drawing<'a> {
     fn measure(source: &Source, grid: &'a str) -> Result<Self, FileError> {
-        let legend = format!("`+` or `o` is a post, `-` and `|` are walls, {}", letters::LEGEND);
+        let legend = cause!(
+            "lines-legend",
+            "`+` or `o` is a post, `-` and `|` are walls, {letters}",
+            letters = letters::legend()
+        );
         let is_known =
             |symbol: char| "+o.*-| \n".contains(symbol) || letters::role(symbol).is_some();
         if let Some((at, symbol)) = grid.char_indices().find(|&(_, symbol)| !is_known(symbol)) {
-            return Err(source.bad_symbol(source.offset_of(grid) + at, symbol, &legend));
+            return Err(source.bad_symbol(source.offset_of(grid) + at, symbol, legend));
         }
         let lines: Vec<&str> = grid.lines().skip_while(|line| line.trim().is_empty()).collect();
         let top = lines[0];
@@ -86,9 +93,10 @@ impl<'a> Drawing<'a> {
         let post_lines: Vec<usize> =
             (0..lines.len()).filter(|&line| is_post_line(lines[line])).collect();
         if post_lines.last() != Some(&(lines.len() - 1)) || post_lines.len() < 2 {
-            return Err(
-                source.error_on(lines[lines.len() - 1], "the drawing ends before its bottom wall")
-            );
+            return Err(source.error_on(
+                lines[lines.len() - 1],
+                cause!("drawing-ends-before-its-bottom", "the drawing ends before its bottom wall"),
+            ));
         }
         let mut pitch = 0;
         for (number, line) in lines.iter().enumerate() {
@@ -99,17 +107,27 @@ impl<'a> Drawing<'a> {
             if pitch == 1 {
                 return Err(source.error_on(
                     line,
-                    "the posts and walls of this line are out of step with those above",
+                    cause!(
+                        "posts-and-walls-of-this",
+                        "the posts and walls of this line are out of step with those above"
+                    ),
                 ));
             }
             if number > 0 && is_post_line(line) && is_post_line(lines[number - 1]) {
-                return Err(
-                    source.error_on(line, "a row of tiles is missing above this line of posts")
-                );
+                return Err(source.error_on(
+                    line,
+                    cause!(
+                        "row-of-tiles-is-missing",
+                        "a row of tiles is missing above this line of posts"
+                    ),
+                ));
             }
         }
         if pitch == 0 {
-            return Err(source.error_on(top, "the drawing has only one column of posts"));
+            return Err(source.error_on(
+                top,
+                cause!("drawing-has-only-one-column", "the drawing has only one column of posts"),
+            ));
         }
         Ok(Self { lines, post_lines, pitch })
     }

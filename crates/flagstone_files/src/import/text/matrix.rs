@@ -1,6 +1,7 @@
 //! Mazes of 0 and 1, packed or separated.
 
 use flagstone_rules::{Board, Pos, Tile};
+use flagstone_text::{Cause, cause};
 
 use super::{
     header::Header,
@@ -35,14 +36,22 @@ pub(super) fn read(
     // A list of lists may be all on one line.
     let rows = || grid.split(['\n', ']']).filter(|row| has_values(row));
     let (width, height) = (rows().next().map_or(0, |row| values(row).count()), rows().count());
-    Board::filled(width as u64, height as u64, Tile::None).map_err(|error| source.error(error))?;
+    Board::filled(width as u64, height as u64, Tile::None)
+        .map_err(|error| source.error(Cause::of(&error)))?;
     let (mut tones, mut letters) = (Vec::new(), Letters::default());
     let mut numbers: Vec<(u32, &str, Pos)> = Vec::new();
     for (y, row) in (0..).zip(rows()) {
         let found = values(row).count();
         if found != width {
-            return Err(source
-                .error_on(row, format!("this row has {found} values, but the first has {width}")));
+            return Err(source.error_on(
+                row,
+                cause!(
+                    "this-row-has-values-but",
+                    "this row has {found} values, but the first has {width}",
+                    found,
+                    width
+                ),
+            ));
         }
         for (x, value) in (0..).zip(values(row)) {
             let at = Pos::new(x, y);
@@ -71,10 +80,17 @@ pub(super) fn read(
                 _ => {
                     let error = source.error_on(
                         value,
-                        format!("`{value}` is neither 0 nor 1, nor a start or an exit"),
+                        cause!(
+                            "is-neither-0-nor-1",
+                            "`{value}` is neither 0 nor 1, nor a start or an exit",
+                            value
+                        ),
                     );
                     return Err(error
-                        .help("two other numbers may stand once each: the lower is the start")
+                        .advise(cause!(
+                            "two-other-numbers-may-stand",
+                            "two other numbers may stand once each: the lower is the start"
+                        ))
                         .flags(Flags::Legend));
                 }
             });

@@ -1,7 +1,9 @@
 //! Sokoban levels, alone or in collections.
 
 use flagstone_rules::{Board, FurnitureKind, Mission, Pos, Tile};
+use flagstone_text::Cause;
 
+use crate::import::find::quoted;
 use crate::{
     import::{
         find::Find,
@@ -61,11 +63,11 @@ pub(super) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, Fil
     let Level { title, rows } = &levels[levels::choose(&titles, options.level.as_deref(), source)?];
     let width = rows.iter().map(|row| row.len()).max().unwrap_or(0);
     let board = Board::filled(width as u64, rows.len() as u64, FLOOR);
-    let mut board = board.map_err(|error| source.error(error))?;
+    let mut board = board.map_err(|error| source.error(Cause::of(&error)))?;
     let mut finds = Vec::new();
     for (y, row) in (0..).zip(rows) {
         for (x, symbol) in (0..).zip(row.chars()) {
-            let (at, label) = (Pos::new(x, y), || format!("`{symbol}`"));
+            let (at, label) = (Pos::new(x, y), || quoted(symbol));
             match symbol {
                 '#' => board.set_tile(at, Tile::NonWalkable),
                 _ if finds.len() > Mission::MAX_PIECES => {}
@@ -91,7 +93,7 @@ pub(super) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, Fil
     let name =
         if levels.len() > 1 { format!("{} {title}", source.title()) } else { source.title() };
     let mut survey =
-        Survey::new(Mission::new(name, board), "`#`".to_owned() + &levels::note(title, &titles));
+        Survey::new(Mission::new(name, board), levels::note(quoted('#'), title, &titles));
     (survey.finds, survey.levels) = (finds, titles);
     Ok(survey)
 }

@@ -3,12 +3,14 @@
 use std::collections::BTreeSet;
 
 use flagstone_rules::{Board, Hazard, Mission, Pos, Tile};
+use flagstone_text::{Cause, Separator, cause};
 
 use super::{
     header::Header,
     letters::{self, Letters},
     rows::is_matrix,
 };
+use crate::import::find::{Example, quoted};
 use crate::{
     import::{
         find::{Find, Tally},
@@ -42,7 +44,7 @@ pub(super) fn read(
     let pitch = if are_cells_spaced(rows()) { 2 } else { 1 };
     let width = rows().map(|row| row.chars().count().div_ceil(pitch)).max().unwrap_or(0);
     let board = Board::filled(width as u64, rows().count() as u64, FLOOR);
-    let mut board = board.map_err(|error| source.error(error))?;
+    let mut board = board.map_err(|error| source.error(Cause::of(&error)))?;
     // In Pac-Man's layouts, `G` is a ghost.
     let has_ghosts = walls == "%" && grid.contains('P');
     let (mut letters, mut tally) = (Letters::default(), Tally::default());
@@ -71,16 +73,20 @@ pub(super) fn read(
                 (_, Some(role)) => letters.add(source, mark, role, pos)?,
                 ('o' | 'O' | '0' | '_', _) if walls != WALLS[0] => {}
                 _ if Some(symbol) == lone_floor || (is_lenient && symbol.is_ascii_graphic()) => {
-                    let warning = "took an unknown symbol for floor";
-                    tally.add_with_flags(warning, Flags::Legend, || format!("`{symbol}` at {pos}"))
+                    let warning =
+                        cause!("took-unknown-symbol-for-floor", "took an unknown symbol for floor");
+                    tally.add_with_flags(warning, Flags::Legend, || {
+                        Example::at(&quoted(symbol), pos)
+                    })
                 }
                 _ => {
-                    let usual = format!(
-                        "`W`, `#` or `%` is a wall, a space or `.` floor, {}",
-                        letters::LEGEND
+                    let usual = cause!(
+                        "symbols-legend",
+                        "`W`, `#` or `%` is a wall, a space or `.` floor, {letters}",
+                        letters = letters::legend()
                     );
                     return Err(source
-                        .bad_symbol(source.offset_of(mark), symbol, &usual)
+                        .bad_symbol(source.offset_of(mark), symbol, usual)
                         .flags(Flags::Legend));
                 }
             }
@@ -89,9 +95,9 @@ pub(super) fn read(
     if lone_floor.is_some() {
         letters.finds.extend(open_corners(&board));
     }
-    let used: Vec<String> =
-        walls.chars().filter(|&wall| grid.contains(wall)).map(|wall| format!("`{wall}`")).collect();
-    let mut survey = Survey::new(Mission::new(source.title(), board), used.join(" and "));
+    let used: Vec<_> = walls.chars().filter(|&wall| grid.contains(wall)).map(quoted).collect();
+    let mut survey =
+        Survey::new(Mission::new(source.title(), board), Cause::list(used, Separator::And));
     (survey.finds, survey.tally) = (letters.finds, tally);
     Ok(survey)
 }
@@ -130,8 +136,8 @@ fn open_corners(board: &Board) -> Vec<Find> {
         return Vec::new();
     }
     vec![
-        Find::new(Role::hero(), first, "the first corner"),
-        Find::new(Role::Exit, last, "the last corner"),
+        Find::new(Role::hero(), first, cause!("the-first-corner", "the first corner")),
+        Find::new(Role::Exit, last, cause!("the-last-corner", "the last corner")),
     ]
 }
 

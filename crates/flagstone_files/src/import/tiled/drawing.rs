@@ -2,6 +2,8 @@
 
 use std::collections::{HashMap, hash_map::Entry};
 
+use flagstone_text::cause;
+
 use super::{
     geometry::add,
     map::{self, ImageLayer, Layer, Map},
@@ -32,10 +34,10 @@ struct Painter<'a> {
 pub(crate) fn draw(source: &Source) -> Result<Artwork, FileError> {
     let map = map::read(source)?;
     if map.projection.is_isometric {
-        return Err(source.error("it is isometric"));
+        return Err(source.error(cause!("it-is-isometric", "it is isometric")));
     }
     if let Some(name) = map.missing_files.first() {
-        return Err(source.error(format!("`{name}` is missing")));
+        return Err(source.error(cause!("is-missing", "`{name}` is missing", name)));
     }
     let ((first, tiles), tile) = (extent(&map), map.projection.tile);
     let mut painter = Painter {

@@ -2,6 +2,8 @@
 
 use std::{collections::HashMap, path::PathBuf, rc::Rc};
 
+use flagstone_text::cause;
+
 use super::{from_json, node::Node, xml};
 use crate::io::{
     error::FileError,
@@ -25,13 +27,17 @@ pub(super) fn parse(source: &Source, expected: &str) -> Result<Node, FileError> 
     };
     match root.name.as_str() {
         name if name == expected => Ok(root),
-        name @ ("map" | "tileset" | "template") => {
-            Err(source.error(format!("this is a Tiled {name}, not a {expected}")))
-        }
-        _ => {
-            Err(source
-                .error(format!("this is not a Tiled {expected}: it has no <{expected}> element")))
-        }
+        name @ ("map" | "tileset" | "template") => Err(source.error(cause!(
+            "this-is-tiled-not",
+            "this is a Tiled {name}, not a {expected}",
+            name,
+            expected
+        ))),
+        _ => Err(source.error(cause!(
+            "this-is-not-tiled",
+            "this is not a Tiled {expected}: it has no <{expected}> element",
+            expected
+        ))),
     }
 }
 
@@ -56,10 +62,7 @@ impl Library {
         let source = from.read_named(name)?;
         self.bytes += source.text.len() as u64;
         if self.read.len() >= MAX_FILES || self.bytes > MAX_BYTES {
-            return Err(from.error(format!(
-                "its tilesets and templates are over the limit of {MAX_FILES} files or {} MB",
-                MAX_BYTES >> 20
-            )));
+            return Err(from.error(cause!("its-tilesets-and-templates-are", "its tilesets and templates are over the limit of {limit} files or {other_limit} MB", limit = MAX_FILES, other_limit = MAX_BYTES >> 20)));
         }
         let document = Rc::new(Document { root: parse(&source, expected)?, source });
         self.read.insert(path, document.clone());

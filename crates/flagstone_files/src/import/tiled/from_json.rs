@@ -1,5 +1,6 @@
 //! The JSON form of Tiled's files: `.tmj`, `.tsj`, `.tj` and `.json`.
 
+use flagstone_text::cause;
 use serde::Deserialize;
 use serde_json::value::RawValue;
 
@@ -43,7 +44,11 @@ impl Converter<'_> {
     fn count(&mut self, node: &Node) -> Result<(), FileError> {
         self.nodes += 1;
         if self.nodes > MAX_NODES {
-            let cause = format!("the file is over the limit of {MAX_NODES} elements");
+            let cause = cause!(
+                "file-is-over-limit",
+                "the file is over the limit of {limit} elements",
+                limit = MAX_NODES
+            );
             return Err(node.error(self.source, cause));
         }
         Ok(())
@@ -53,9 +58,14 @@ impl Converter<'_> {
         let mut node = Node::new(name, self.source.offset_of(value.get()));
         self.count(&node)?;
         if depth >= MAX_DEPTH {
-            return Err(
-                node.error(self.source, format!("layers are nested more than {MAX_DEPTH} deep"))
-            );
+            return Err(node.error(
+                self.source,
+                cause!(
+                    "layers-are-nested-more-than",
+                    "layers are nested more than {limit} deep",
+                    limit = MAX_DEPTH
+                ),
+            ));
         }
         for (key, value) in self.parse::<Fields<'_>>(value)? {
             if value.get() != "null" {

@@ -2,6 +2,8 @@
 
 use std::f64::consts::TAU;
 
+use flagstone_text::cause;
+
 use super::node::Node;
 use crate::{
     import::cover::{Point, Shape},
@@ -114,6 +116,11 @@ fn corners(shape: &Node, object: &Node, source: &Source) -> Result<Vec<Point>, F
             .filter(|point: &Point| point.iter().all(|n| n.is_finite()))
     };
     let written = shape.get("points").unwrap_or_default().split_whitespace();
-    let invalid = |corner| object.error(source, format!("`{corner}` is not a corner of a shape"));
+    let invalid = |corner| {
+        object.error(
+            source,
+            cause!("is-not-corner-of-shape", "`{corner}` is not a corner of a shape", corner),
+        )
+    };
     written.map(|corner| parse(corner).ok_or_else(|| invalid(corner))).collect()
 }

@@ -3,40 +3,70 @@
 use std::io::{self, Read};
 
 use base64::{Engine, engine::general_purpose::STANDARD};
+use flagstone_text::{Cause, cause};
 use ruzstd::decoding::StreamingDecoder;
 
 use super::node::Node;
 
 /// Exactly `count` tile numbers from `text`, which is written as `data` says. No more than those is
 /// ever decompressed.
-pub(super) fn unpack(text: &str, data: &Node, count: u64) -> Result<Vec<u32>, String> {
+pub(super) fn unpack(text: &str, data: &Node, count: u64) -> Result<Vec<u32>, Cause> {
     let tiles = match data.get("encoding") {
         // `<tile>` elements and JSON lists have been collected as a list with commas.
         None | Some("csv") => from_csv(text, count)?,
         Some("base64") => {
             let text: String = text.split_whitespace().collect();
-            let packed = STANDARD
-                .decode(text)
-                .map_err(|error| format!("the layer is not valid base64: {error}"))?;
-            let bytes = decompress(&packed, data.get("compression"), (count + 1) * 4)
-                .map_err(|error| format!("the layer cannot be decompressed: {error}"))?;
+            let packed = STANDARD.decode(text).map_err(|error| {
+                cause!(
+                    "layer-is-not-valid-base64",
+                    "the layer is not valid base64: {error}",
+                    error = error.to_string()
+                )
+            })?;
+            let bytes =
+                decompress(&packed, data.get("compression"), (count + 1) * 4).map_err(|error| {
+                    cause!(
+                        "layer-cannot-be-decompressed",
+                        "the layer cannot be decompressed: {error}",
+                        error = error.to_string()
+                    )
+                })?;
             bytes.as_chunks().0.iter().copied().map(u32::from_le_bytes).collect()
         }
-        Some(other) => return Err(format!("`{other}` is not a layer encoding")),
+        Some(other) => {
+            return Err(cause!(
+                "is-not-layer-encoding",
+                "`{other}` is not a layer encoding",
+                other
+            ));
+        }
     };
     match tiles.len() as u64 {
-        found if found > count => {
-            Err(format!("the layer holds more than the {count} tiles of its size"))
-        }
-        found if found < count => Err(format!("the layer holds {found} of its {count} tiles")),
+        found if found > count => Err(cause!(
+            "layer-holds-more-than-tiles",
+            "the layer holds more than the {count} tiles of its size",
+            count
+        )),
+        found if found < count => Err(cause!(
+            "layer-holds-of-its-tiles",
+            "the layer holds {found} of its {count} tiles",
+            found,
+            count
+        )),
         _ => Ok(tiles),
     }
 }
 
-fn from_csv(text: &str, count: u64) -> Result<Vec<u32>, String> {
+fn from_csv(text: &str, count: u64) -> Result<Vec<u32>, Cause> {
     let numbers = text.split([',', '\n']).map(str::trim).filter(|number| !number.is_empty());
     let parse = |number: &str| {
-        number.parse().map_err(|_| format!("`{number}` in the layer is not a tile's number"))
+        number.parse().map_err(|_| {
+            cause!(
+                "in-layer-is-not-tiles",
+                "`{number}` in the layer is not a tile's number",
+                number
+            )
+        })
     };
     numbers.take(count as usize + 1).map(parse).collect()
 }
@@ -48,7 +78,11 @@ fn decompress(packed: &[u8], compression: Option<&str>, limit: u64) -> io::Resul
         Some("gzip") => Box::new(flate2::read::GzDecoder::new(packed)),
         Some("zstd") => return decompress_zstd(packed, limit),
         Some(other) => {
-            return Err(io::Error::other(format!("`{other}` is not a known compression")));
+            return Err(io::Error::other(cause!(
+                "is-not-known-compression",
+                "`{other}` is not a known compression",
+                other
+            )));
         }
     };
     let mut bytes = Vec::new();
@@ -67,7 +101,10 @@ fn decompress_zstd(mut packed: &[u8], limit: u64) -> io::Result<Vec<u8>> {
         }
         let stated = frame.decoder.get_checksum_from_data();
         if stated.is_some() && stated != frame.decoder.get_calculated_checksum() {
-            return Err(io::Error::other("the checksum does not match"));
+            return Err(io::Error::other(cause!(
+                "checksum-does-not-match",
+                "the checksum does not match"
+            )));
         }
     }
     Ok(bytes)

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use flagstone_rules::{Board, Mission, Pos};
+use flagstone_text::{Cause, cause};
 
 use super::{
     files,
@@ -133,13 +134,22 @@ pub(super) fn read(source: &Source) -> Result<Map, FileError> {
 fn read_projection(map: &Node, source: &Source) -> Result<Projection, FileError> {
     let shape = map.get("orientation").unwrap_or("orthogonal");
     if !matches!(shape, "orthogonal" | "isometric") {
-        let cause =
-            format!("the map is {shape}; only orthogonal and isometric maps have square tiles");
+        let cause = cause!(
+            "map-is-only-orthogonal",
+            "the map is {shape}; only orthogonal and isometric maps have square tiles",
+            shape
+        );
         return Err(map.error(source, cause));
     }
     let tile = [map.whole("tilewidth", source)?, map.whole("tileheight", source)?];
     if tile[0].min(tile[1]) < 1 {
-        return Err(map.error(source, "the map's tiles must be at least one pixel wide and high"));
+        return Err(map.error(
+            source,
+            cause!(
+                "maps-tiles-must-be",
+                "the map's tiles must be at least one pixel wide and high"
+            ),
+        ));
     }
     Ok(Projection { tile: tile.map(|side| side as f64), is_isometric: shape == "isometric" })
 }
@@ -148,8 +158,14 @@ fn read_size(node: &Node, source: &Source) -> Result<[u32; 2], FileError> {
     let (width, height) = (node.whole("width", source)?, node.whole("height", source)?);
     let limit = i64::from(Board::MAX_SIDE);
     if width.min(height) < 0 || width.max(height) > limit {
-        let cause =
-            format!("the {} is {width}×{height} tiles; the limit is {limit}×{limit}", node.name);
+        let cause = cause!(
+            "is-tiles-limit-is",
+            "the {name} is {width}×{height} tiles; the limit is {limit}×{limit}",
+            name = node.name,
+            width,
+            height,
+            limit
+        );
         return Err(node.error(source, cause));
     }
     Ok([width as u32, height as u32])
@@ -219,7 +235,11 @@ impl LayerReader<'_> {
         for node in layer.all("object") {
             self.objects_read += 1;
             if self.objects_read > Mission::MAX_PIECES {
-                let cause = format!("the map is over the limit of {} objects", Mission::MAX_PIECES);
+                let cause = cause!(
+                    "map-is-over-limit",
+                    "the map is over the limit of {limit} objects",
+                    limit = Mission::MAX_PIECES
+                );
                 return Err(node.error(self.source, cause));
             }
             let object = self.objects.read(node, offset)?;
@@ -240,7 +260,10 @@ impl LayerReader<'_> {
         if self.object_parts > MAX_OBJECT_PARTS {
             return Err(node.error(
                 self.source,
-                "the map has too many corners, names and properties to be read",
+                cause!(
+                    "map-has-too-many-corners",
+                    "the map has too many corners, names and properties to be read"
+                ),
             ));
         }
         Ok(())
@@ -249,11 +272,14 @@ impl LayerReader<'_> {
     fn read_chunks(&mut self, layer: &Node) -> Result<Vec<Chunk>, FileError> {
         let source = self.source;
         let Some(data) = layer.child("data") else {
-            return Err(layer.error(source, "the layer has no <data>"));
+            return Err(layer.error(source, cause!("layer-has-no-data", "the layer has no <data>")));
         };
         if !self.is_infinite {
             if let Some(chunk) = data.child("chunk") {
-                return Err(chunk.error(source, "only an infinite map has chunks"));
+                return Err(chunk.error(
+                    source,
+                    cause!("only-infinite-map-has-chunks", "only an infinite map has chunks"),
+                ));
             }
             return Ok(vec![self.unpack(data, data, Pos::default(), read_size(layer, source)?)?]);
         }
@@ -261,9 +287,13 @@ impl LayerReader<'_> {
         for chunk in data.all("chunk") {
             let (x, y) = (chunk.whole("x", source)?, chunk.whole("y", source)?);
             if x.unsigned_abs().max(y.unsigned_abs()) > FARTHEST_CHUNK {
-                return Err(
-                    chunk.error(source, "the chunk lies too far from the middle of the map")
-                );
+                return Err(chunk.error(
+                    source,
+                    cause!(
+                        "chunk-lies-too-far",
+                        "the chunk lies too far from the middle of the map"
+                    ),
+                ));
             }
             chunks.push(self.unpack(
                 chunk,
@@ -282,10 +312,15 @@ impl LayerReader<'_> {
         corner: Pos,
         size: [u32; 2],
     ) -> Result<Chunk, FileError> {
-        let fail = |cause: String| node.error(self.source, cause);
+        let fail = |cause: Cause| node.error(self.source, cause);
         let count = u64::from(size[0]) * u64::from(size[1]);
-        let too_much =
-            || fail(format!("the layers unpack to more than the limit of {} MB", MAX_BYTES >> 20));
+        let too_much = || {
+            fail(cause!(
+                "layers-unpack-to-more-than",
+                "the layers unpack to more than the limit of {limit} MB",
+                limit = MAX_BYTES >> 20
+            ))
+        };
         self.tiles_left = self.tiles_left.checked_sub(count).ok_or_else(too_much)?;
         let tiles = layer_data::unpack(&node.text, data, count).map_err(fail)?;
         Ok(Chunk { corner, width: size[0] as usize, tiles })

@@ -2,6 +2,8 @@
 
 use std::collections::HashSet;
 
+use flagstone_text::{Cause, cause};
+
 use crate::io::{error::FileError, source::Source};
 
 pub(super) const MAX_DEPTH: usize = 32;
@@ -56,13 +58,20 @@ impl Node {
         self.children.iter().filter(move |child| child.name == name)
     }
 
-    pub(super) fn error(&self, source: &Source, cause: impl std::fmt::Display) -> FileError {
+    pub(super) fn error(&self, source: &Source, cause: Cause) -> FileError {
         source.error_at(self.at..self.at + 1, cause)
     }
 
     pub(super) fn whole(&self, key: &str, source: &Source) -> Result<i64, FileError> {
         let number = self.get(key).and_then(|text| text.trim().parse().ok());
-        let cause = || format!("this {} needs a whole number as its `{key}`", self.name);
+        let cause = || {
+            cause!(
+                "this-needs-whole-number",
+                "this {name} needs a whole number as its `{key}`",
+                name = self.name,
+                key
+            )
+        };
         number.ok_or_else(|| self.error(source, cause()))
     }
 
@@ -71,7 +80,15 @@ impl Node {
         let Some(text) = self.get(key) else { return Ok(0.0) };
         let number = text.trim().parse().ok().filter(|number: &f64| number.is_finite());
         number.ok_or_else(|| {
-            self.error(source, format!("`{text}` is not a number, as `{key}` must be"))
+            self.error(
+                source,
+                cause!(
+                    "is-not-number-as-must",
+                    "`{text}` is not a number, as `{key}` must be",
+                    text,
+                    key
+                ),
+            )
         })
     }
 

@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use flagstone_rules::{Mission, Pos};
+use flagstone_text::cause;
 
 use super::{
     geometry::Gid,
@@ -10,6 +11,7 @@ use super::{
     objects::{Object, role_by_property},
     solids::shift_of,
 };
+use crate::import::find::Example;
 use crate::import::{
     find::{Evidence, Find},
     names::{self, Role},
@@ -27,29 +29,51 @@ pub(super) fn add_objects(layer: &Layer, objects: &[&Object], first: Pos, survey
             .role()
             .filter(|(_, evidence, _)| by_layer.is_none() || *evidence > Evidence::Layer);
         let find = match (own, by_layer.clone()) {
-            (Some((role, evidence, word)), _) => {
-                Find { role, at, evidence, label: format!("the object `{word}`") }
-            }
+            (Some((role, evidence, word)), _) => Find {
+                role,
+                at,
+                evidence,
+                label: cause!("the-object", "the object `{word}`", word),
+            },
             (None, Some(role)) => {
-                let label = format!("an object on the layer `{}`", layer.name());
+                let label = cause!(
+                    "object-on-layer",
+                    "an object on the layer `{name}`",
+                    name = layer.name()
+                );
                 Find { role, at, evidence: Evidence::Layer, label }
             }
             (None, None) if object.is_picture && object.name.is_empty() => {
                 let flags =
                     Flags::other(format!("--solid-layer '{}' makes them solid", layer.name()));
                 survey.tally.add_with_flags(
-                    "pictures that stand as objects do not block",
+                    cause!(
+                        "pictures-that-stand-as-objects",
+                        "pictures that stand as objects do not block"
+                    ),
                     flags,
-                    || format!("one on `{}` at {at}", layer.name()),
+                    || Example::at(&cause!("one-on", "one on `{name}`", name = layer.name()), at),
                 );
                 continue;
             }
             (None, None) => {
                 let name = if object.name.is_empty() { &object.class } else { &object.name };
-                survey.tally.add("skipped what means nothing here", || match name.is_empty() {
-                    true => format!("an object on the layer `{}` at {at}", layer.name()),
-                    false => format!("the object \"{name}\" at {at}"),
-                });
+                survey.tally.add(
+                    cause!("skipped-what-means-nothing-here", "skipped what means nothing here"),
+                    || match name.is_empty() {
+                        true => Example::at(
+                            &cause!(
+                                "object-on-layer",
+                                "an object on the layer `{name}`",
+                                name = layer.name()
+                            ),
+                            at,
+                        ),
+                        false => {
+                            Example::at(&cause!("object-named", "the object \"{name}\"", name), at)
+                        }
+                    },
+                );
                 continue;
             }
         };
@@ -59,14 +83,16 @@ pub(super) fn add_objects(layer: &Layer, objects: &[&Object], first: Pos, survey
 
 /// Pieces and exits that are painted as tiles.
 pub(super) fn add_tiles(map: &Map, layer: &Layer, first: Pos, survey: &mut Survey) {
-    let by_layer = names::role_of_painted(layer.name())
-        .map(|role| (role, format!("a tile on the layer `{}`", layer.name())));
+    let by_layer = names::role_of_painted(layer.name()).map(|role| {
+        (role, cause!("tile-on-layer", "a tile on the layer `{name}`", name = layer.name()))
+    });
     let role_of = |gid: Gid| {
         let art = map.tilesets.art(gid);
         let by_class = names::role(&art.class).map(|role| (role, art.class.clone()));
         let own = by_class.or_else(|| role_by_property(&art.properties));
-        let found =
-            own.map(|(role, word)| (role, format!("the tile `{word}`"))).or(by_layer.clone());
+        let found = own
+            .map(|(role, word)| (role, cause!("the-tile", "the tile `{word}`", word)))
+            .or(by_layer.clone());
         // Painted furniture is scenery, whose collision the map marks if it wants any.
         found.filter(|(role, _)| matches!(role, Role::Piece(_) | Role::Exit))
     };

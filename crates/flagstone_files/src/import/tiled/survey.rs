@@ -1,6 +1,7 @@
 //! From a Tiled map to a board.
 
 use flagstone_rules::{Board, Mission, Pos, Tile};
+use flagstone_text::{Cause, cause};
 
 use super::{
     floor,
@@ -9,6 +10,7 @@ use super::{
     roles, second_guess,
     solids::{Solids, shift_of},
 };
+use crate::import::find::{Example, quoted};
 use crate::{
     import::{
         cover::{Coverage, tile_of},
@@ -37,13 +39,18 @@ pub(crate) fn read(source: &Source, options: &ReadOptions) -> Result<Survey, Fil
 
 fn survey_of(map: &Map, source: &Source, options: &ReadOptions) -> Result<Survey, FileError> {
     let (first, [width, height]) = extent(map);
-    let board = Board::filled(width, height, Tile::None).map_err(|error| source.error(error))?;
-    let mut survey = Survey::new(Mission::new(source.title(), board), "");
+    let board = Board::filled(width, height, Tile::None)
+        .map_err(|error| source.error(Cause::of(&error)))?;
+    let mut survey = Survey::new(Mission::new(source.title(), board), Cause::default());
 
     for name in &map.missing_files {
-        survey
-            .tally
-            .add("a file is missing, so any walls that it marks are too", || format!("`{name}`"));
+        survey.tally.add(
+            cause!(
+                "file-is-missing-so-any",
+                "a file is missing, so any walls that it marks are too"
+            ),
+            || Example::of(quoted(name)),
+        );
     }
     let coverage = Coverage::new(first, [width as i32, height as i32]);
     let mut solids = Solids { map, judge: Judge::new(options), coverage };
@@ -59,12 +66,13 @@ fn survey_of(map: &Map, source: &Source, options: &ReadOptions) -> Result<Survey
             floor::add_layer(map, layer, &mut solids.judge, named_floor);
         }
     }
-    let art = solids.guess_from_names().map(|name| format!(" (so the layer `{name}` is only art)"));
+    let art = solids.guess_from_names().map(|name| name.to_string());
     if solids.coverage.is_overworked() || named_floor.as_ref().is_some_and(Coverage::is_overworked)
     {
-        return Err(
-            source.error("the map's collision shapes are too many and too large to be measured")
-        );
+        return Err(source.error(cause!(
+            "maps-collision-shapes-are-too",
+            "the map's collision shapes are too many and too large to be measured"
+        )));
     }
     survey.likenesses = vec![None; (width * height) as usize];
     for (pos, gid) in drawn_tiles(map) {
@@ -78,7 +86,15 @@ fn survey_of(map: &Map, source: &Source, options: &ReadOptions) -> Result<Survey
         solids.judge.offer_border_tiles(&survey.likenesses, width as usize);
     }
     survey.marks = solids.judge.finish(source)?;
-    survey.walls = marks::walls_in_words(&survey.marks) + &art.unwrap_or_default();
+    survey.walls = marks::walls_in_words(&survey.marks);
+    if let Some(name) = art {
+        survey.walls = cause!(
+            "so-layer-is-only-art",
+            "{walls} (so the layer `{name}` is only art)",
+            walls = survey.walls,
+            name
+        );
+    }
     solids.coverage.apply(&mut survey.mission.board);
     if let Some(named_floor) = &named_floor {
         named_floor.apply_as_floor(&mut survey.mission.board);
@@ -94,7 +110,7 @@ fn survey_of(map: &Map, source: &Source, options: &ReadOptions) -> Result<Survey
     let named = map.tilesets.sheets().flat_map(|sheet| sheet.pictures()).chain(in_layers);
     let pictures: Vec<_> = named.map(|picture| picture.path.clone()).collect();
     if map.projection.is_isometric && !pictures.is_empty() {
-        survey.art_note = Some("it is isometric".to_owned());
+        survey.art_note = Some(cause!("it-is-isometric", "it is isometric"));
     } else {
         survey.offer_art(source, &pictures, None);
     }

@@ -6,6 +6,8 @@ use std::{
     rc::Rc,
 };
 
+use flagstone_text::cause;
+
 use super::{
     classes::Classes,
     files::Library,
@@ -132,7 +134,11 @@ impl Tilesets {
             if sets.len() == MAX_TILESETS {
                 return Err(node.error(
                     source,
-                    format!("the map is over the limit of {MAX_TILESETS} tilesets"),
+                    cause!(
+                        "map-is-over-limit-of-tilesets",
+                        "the map is over the limit of {limit} tilesets",
+                        limit = MAX_TILESETS
+                    ),
                 ));
             }
             let first = node.whole("firstgid", source)?.clamp(0, u32::MAX.into()) as u32;

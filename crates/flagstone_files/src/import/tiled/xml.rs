@@ -1,5 +1,6 @@
 //! The XML form of Tiled's files: `.tmx`, `.tsx` and `.tx`.
 
+use flagstone_text::{Cause, cause};
 use quick_xml::{
     Reader,
     events::{BytesStart, Event},
@@ -18,10 +19,16 @@ pub(super) fn parse(source: &Source) -> Result<Node, FileError> {
     let mut nodes = 0;
     loop {
         let at = reader.buffer_position();
-        let fail = |cause: String| source.error_at(at..at + 1, cause);
-        match reader.read_event().map_err(|error| fail(format!("not valid XML: {error}")))? {
+        let fail = |cause: Cause| source.error_at(at..at + 1, cause);
+        match reader.read_event().map_err(|error| {
+            fail(cause!("not-valid-xml", "not valid XML: {error}", error = error.to_string()))
+        })? {
             Event::Start(_) if open.len() >= MAX_DEPTH => {
-                return Err(fail(format!("elements are nested more than {MAX_DEPTH} deep")));
+                return Err(fail(cause!(
+                    "elements-are-nested-more-than",
+                    "elements are nested more than {limit} deep",
+                    limit = MAX_DEPTH
+                )));
             }
             Event::Start(element) => open.push(start(&element, at).map_err(fail)?),
             Event::End(_) => {
@@ -29,8 +36,10 @@ pub(super) fn parse(source: &Source) -> Result<Node, FileError> {
                 let Some(parent) = open.last_mut() else { return Ok(node) };
                 nodes += attach(node, parent);
                 if nodes > MAX_NODES {
-                    return Err(fail(format!(
-                        "the file is over the limit of {MAX_NODES} elements"
+                    return Err(fail(cause!(
+                        "file-is-over-limit",
+                        "the file is over the limit of {limit} elements",
+                        limit = MAX_NODES
                     )));
                 }
             }
@@ -44,13 +53,25 @@ pub(super) fn parse(source: &Source) -> Result<Node, FileError> {
         }
     }
     Err(match open.pop() {
-        Some(node) => node.error(source, format!("the file ends before this <{}> does", node.name)),
-        None => source.error("this is not a Tiled map: it has no <map> element"),
+        Some(node) => node.error(
+            source,
+            cause!(
+                "file-ends-before-this-does",
+                "the file ends before this <{name}> does",
+                name = node.name
+            ),
+        ),
+        None => source.error(cause!(
+            "this-is-not-tiled-map",
+            "this is not a Tiled map: it has no <map> element"
+        )),
     })
 }
 
-fn start(element: &BytesStart<'_>, at: usize) -> Result<Node, String> {
-    let invalid = |error: quick_xml::Error| format!("not valid XML: {error}");
+fn start(element: &BytesStart<'_>, at: usize) -> Result<Node, Cause> {
+    let invalid = |error: quick_xml::Error| {
+        cause!("not-valid-xml", "not valid XML: {error}", error = error.to_string())
+    };
     let mut node = Node::new(&String::from_utf8_lossy(element.name().as_ref()), at);
     // The check for repeated attributes takes quadratic time.
     for attribute in element.attributes().with_checks(false) {

@@ -9,6 +9,7 @@ use std::{
     time::{Duration, SystemTime},
 };
 
+use flagstone_text::cause;
 use tempfile::TempDir;
 
 /// Linux follows no more symbolic links than this either.
@@ -123,7 +124,7 @@ pub(crate) fn replace(
         // A pipe or a device has no contents to lose.
         Ok(old) if !old.is_file() => return fs::write(path, bytes),
         Ok(old) if old.permissions().readonly() => {
-            return Err(io::Error::other("the file is read-only"));
+            return Err(io::Error::other(cause!("file-is-read-only", "the file is read-only")));
         }
         Ok(old) => Some(old.permissions()),
         Err(error) if error.kind() == io::ErrorKind::NotFound => None,
@@ -205,7 +206,10 @@ fn put_in_place(staged: tempfile::NamedTempFile, target: &Path) -> io::Result<()
     }
     Err(io::Error::new(
         io::ErrorKind::PermissionDenied,
-        "another program has the file open, or it is protected",
+        cause!(
+            "another-program-has-file-open",
+            "another program has the file open, or it is protected"
+        ),
     ))
 }
 

@@ -12,6 +12,7 @@ use std::{
 
 use crate::io::zlib;
 use base64::{Engine, prelude::BASE64_STANDARD};
+use flagstone_text::cause;
 
 const SCRATCH: &str = "/scratch/";
 /// The first of an entry's fields. The others are its time, its length and its deflated bytes.
@@ -48,11 +49,16 @@ pub fn mount(storage: impl PageStorage + 'static) {
 }
 
 fn storage() -> io::Result<Rc<dyn PageStorage>> {
-    STORAGE.with_borrow(Clone::clone).ok_or_else(|| io::Error::other("no storage is mounted"))
+    STORAGE
+        .with_borrow(Clone::clone)
+        .ok_or_else(|| io::Error::other(cause!("no-storage-is-mounted", "no storage is mounted")))
 }
 
 fn missing() -> io::Error {
-    io::Error::new(io::ErrorKind::NotFound, "there is no such file")
+    io::Error::new(
+        io::ErrorKind::NotFound,
+        cause!("there-is-no-such-file", "there is no such file"),
+    )
 }
 
 /// From the root, with no `.` or `..`.
@@ -190,7 +196,12 @@ pub fn read(path: &Path) -> io::Result<Vec<u8>> {
         let bytes = zlib::unpack(&BASE64_STANDARD.decode(body).ok()?, length).ok()?;
         (bytes.len() as u64 == length).then_some(bytes)
     };
-    unpack().ok_or_else(|| io::Error::other("the browser's copy is damaged, or of a later format"))
+    unpack().ok_or_else(|| {
+        io::Error::other(cause!(
+            "browsers-copy-is-damaged",
+            "the browser's copy is damaged, or of a later format"
+        ))
+    })
 }
 
 /// Deletes a file, or a folder with all that is in it.
