@@ -3,6 +3,7 @@
 use std::fmt;
 
 use flagstone_rules::{PlayerId, SeatRefusal};
+use flagstone_text::{Phrase, ToPhrase, phrase};
 use serde::{Deserialize, Serialize};
 
 /// Why something could not be done in a room. The messages are for players.
@@ -56,6 +57,31 @@ pub enum RoomError {
     #[error("{text}")]
     #[non_exhaustive]
     Other { text: String },
+}
+
+impl ToPhrase for RoomError {
+    fn to_phrase(&self) -> Phrase {
+        match self {
+            Self::Refused { cause } => cause.to_phrase(),
+            Self::Overtaken { cause, .. } => phrase!("somebody-else-moved-first", cause),
+            Self::TurnIsOver => phrase!("that-turn-is-over"),
+            Self::NotSeated => phrase!("take-a-seat-first"),
+            Self::PlayerIsHere => phrase!("that-player-is-here-only"),
+            Self::GameIsOn => phrase!("others-are-still-playing-this"),
+            Self::NoSuchRound => phrase!("game-cannot-go-back"),
+            Self::NoSuchRoom => phrase!("there-is-no-such-room"),
+            Self::OldClient => phrase!("this-server-needs-newer-flagstone"),
+            Self::OldServer => phrase!("this-server-is-older-than"),
+            Self::BadGame { cause } => phrase!("game-cannot-be-played", cause),
+            Self::Unreadable { cause } => phrase!("message-could-not-be-read", cause),
+            Self::PastLimit { limit } => limit.to_phrase(),
+            Self::Storage => phrase!("server-cannot-use-its-database"),
+            Self::Fault => phrase!("server-met-fault-and-took"),
+            Self::Unreachable { cause } => phrase!("server-cannot-be-reached", cause),
+            Self::Silent => phrase!("server-does-not-answer"),
+            Self::Other { text } => Phrase::verbatim(text),
+        }
+    }
 }
 
 impl RoomError {
@@ -119,6 +145,24 @@ pub enum Limit {
     Connections,
     #[error("This server has no space for another room or mission.")]
     Rooms,
+}
+
+impl ToPhrase for Limit {
+    fn to_phrase(&self) -> Phrase {
+        match self {
+            Self::MessageSize => phrase!("message-may-have-mib", limit = Self::MESSAGE_BYTES >> 20),
+            Self::Rate => {
+                phrase!("connection-may-send-messages-second", limit = Self::MESSAGES_A_SECOND)
+            }
+            Self::BoardSize => phrase!("board-in-room-may-have", limit = Self::BOARD_SIDE),
+            Self::Pieces => phrase!("game-in-room-may-have", limit = Self::ENEMIES),
+            Self::GameLength => phrase!("this-game-is-too-long"),
+            Self::Players => phrase!("room-holds-players-at-most", limit = Self::PLAYERS),
+            Self::RoomConnections => phrase!("this-room-has-as-many"),
+            Self::Connections => phrase!("this-server-has-as-many"),
+            Self::Rooms => phrase!("this-server-has-no-space"),
+        }
+    }
 }
 
 impl Limit {

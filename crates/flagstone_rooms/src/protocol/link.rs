@@ -2,6 +2,8 @@
 
 use std::{fmt, str::FromStr};
 
+use flagstone_text::{Phrase, ToPhrase, phrase};
+
 use super::token::Token;
 
 /// Where a room is: `ADDRESS#room=TOKEN`. What follows the `#` never reaches a web server's log.
@@ -28,6 +30,16 @@ pub enum LinkError {
     NoRoom,
     #[error("The link is cut short or changed. Copy the whole of it.")]
     Damaged,
+}
+
+impl ToPhrase for LinkError {
+    fn to_phrase(&self) -> Phrase {
+        match self {
+            Self::NotAnAddress => phrase!("servers-address-starts-with-http"),
+            Self::NoRoom => phrase!("rooms-link-has-room"),
+            Self::Damaged => phrase!("link-is-cut-short"),
+        }
+    }
 }
 
 impl RoomLink {
