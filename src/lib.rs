@@ -18,6 +18,7 @@ mod base;
 #[cfg(not(target_family = "wasm"))]
 mod cli;
 mod editor;
+mod language;
 mod launch;
 #[cfg(target_family = "wasm")]
 mod page;
@@ -37,6 +38,6 @@ pub use page::run;
 
 /// All of the game that needs no renderer, so that tests can run it headless.
 fn plugin(app: &mut App) {
-    app.add_plugins((base::plugin, ui::plugin, view::plugin, play::plugin));
+    app.add_plugins((base::plugin, language::plugin, ui::plugin, view::plugin, play::plugin));
     app.add_plugins((editor::plugin, screens::plugin));
 }

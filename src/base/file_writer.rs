@@ -6,6 +6,7 @@ use std::{
 };
 
 use bevy::prelude::*;
+use flagstone_text::Cause;
 
 use super::{problem::Problem, stage::Stage, wake::Waker};
 use crate::platform::work;
@@ -14,7 +15,7 @@ pub(crate) fn plugin(app: &mut App) {
     app.init_resource::<FileWriter>().add_systems(Update, report_errors.in_set(Stage::Settle));
 }
 
-type Written = Result<(), String>;
+type Written = Result<(), Cause>;
 
 struct Job {
     /// Tells which file it is about.
@@ -30,7 +31,7 @@ pub(crate) struct Inbox {
     jobs: Mutex<VecDeque<Job>>,
     /// Whoever writes holds this, so writes keep their order.
     has_just_failed: Mutex<bool>,
-    errors: Mutex<VecDeque<String>>,
+    errors: Mutex<VecDeque<Cause>>,
     waker: Waker,
 }
 
@@ -95,7 +96,7 @@ impl Drop for FileWriter {
 }
 
 fn report_errors(file_writer: Res<FileWriter>, mut problems: MessageWriter<Problem>) {
-    problems.write_batch(locked(&file_writer.errors).drain(..).map(Problem));
+    problems.write_batch(locked(&file_writer.errors).drain(..).map(|error| Problem::of(&error)));
 }
 
 fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {

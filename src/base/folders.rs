@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
 use flagstone_files::{PlayerFiles, disk};
+use flagstone_text::Phrase;
 
 use crate::platform::system;
 
@@ -42,4 +43,9 @@ pub(crate) fn files_in(folder: &Path, extensions: &[&str]) -> Vec<PathBuf> {
             && disk::is_file(path)
     };
     disk::entries(folder).into_iter().filter(is_wanted).collect()
+}
+
+/// A path as a player is told it. In a browser that may be a few words.
+pub(crate) fn shown_path(path: &Path) -> Phrase {
+    Phrase::authored(disk::shown(path))
 }

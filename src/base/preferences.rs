@@ -16,7 +16,7 @@ pub(crate) fn read(world: &mut World) {
     world.insert_resource(Saved(settings.clone()));
     world.insert_resource(Preferences(settings));
     if let Some(error) = error {
-        world.write_message(Problem(error.to_string()));
+        world.write_message(Problem::of(&error));
     }
 }
 
@@ -38,6 +38,6 @@ fn save(
     }
     match preferences.save_changes(&saved.0, &folders.settings()) {
         Ok(()) => saved.0 = preferences.0.clone(),
-        Err(error) => _ = problems.write(Problem(error.to_string())),
+        Err(error) => _ = problems.write(Problem::of(&error)),
     }
 }

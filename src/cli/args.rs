@@ -7,6 +7,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use flagstone_rooms::RoomLink;
 use flagstone_rules::{Difficulty, Heroes, Kind, Pos, Seat, Theme, Upgrade};
 
+use crate::language::tag::Tag;
 use crate::{
     base::size::parse_size,
     play::run::{read_difficulty, read_party},
@@ -184,6 +185,9 @@ pub(super) struct WindowArgs {
     /// Draw N frames, print how long they took, and quit
     #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..))]
     pub(super) time_frames: Option<u16>,
+    /// The window's language for this run, such as de, es, fr, ru or zh
+    #[arg(long, value_name = "TAG")]
+    pub(super) language: Option<Tag>,
 }
 
 #[derive(Debug, Args)]
@@ -317,7 +321,7 @@ fn parse_upgrade(text: &str) -> Result<Upgrade, String> {
 }
 
 fn parse_window_size(text: &str) -> Result<UVec2, String> {
-    let size = parse_size(text)?;
+    let size = parse_size(text).map_err(|cause| cause.to_string())?;
     if size.max_element() > 8192 {
         return Err("a side can be 8192 at most".to_owned());
     }

@@ -17,8 +17,9 @@ use indicatif::ProgressBar;
 
 use super::{
     answer::{Answer, Failure},
-    output::{Output, complain, open_board},
+    output::{Output, complain, counted, open_board},
 };
+use crate::language::translator::in_english;
 use crate::{screens::missions::DUNGEON_SIZE, view::narration};
 
 /// Finding a line takes a pass over the file, so a flood of findings is cut short.
@@ -27,7 +28,13 @@ const FINDINGS_SHOWN: usize = 20;
 pub(super) fn list_missions(out: &mut Output) -> Result<Answer, Failure> {
     for built_in in built_in_missions() {
         let mission = built_in.mission();
-        writeln!(out, "{:<16} {:<21} {}", built_in.id(), mission.name, narration::aim(&mission))?;
+        writeln!(
+            out,
+            "{:<16} {:<21} {}",
+            built_in.id(),
+            mission.name,
+            in_english(&narration::aim(&mission))
+        )?;
     }
     Ok(Answer::Done)
 }
@@ -82,7 +89,7 @@ pub(super) fn pack(input: &Path, output: &Path, out: &mut Output) -> Result<Answ
         complain(&warning.warning());
     }
     let manifest = campaign.manifest();
-    let missions = narration::counted(manifest.chapters.len() as u64, "mission");
+    let missions = counted(manifest.chapters.len() as u64, "mission");
     writeln!(out, "wrote {}: \"{}\", {missions}", shown(output), printable(&manifest.name))?;
     Ok(Answer::Done)
 }
@@ -166,14 +173,14 @@ pub(super) fn convert(
     if let Some((theme, seed)) = stocking {
         let spinner = ProgressBar::new_spinner();
         let stocked = stock_with_theme(&opened.as_authored(), theme, seed, kinds(), |games| {
-            spinner.set_message(narration::stocking(games));
+            spinner.set_message(in_english(&narration::stocking(games)));
             ControlFlow::Continue(())
         });
         spinner.finish_and_clear();
         match stocked {
             Ok(stocked) => {
                 let level = if stocked.is_balanced() { "note" } else { "warning" };
-                complain(&format!("{level}: {}", narration::stocked(&stocked)));
+                complain(&format!("{level}: {}", in_english(&narration::stocked(&stocked))));
                 mission = stocked.mission().clone();
             }
             Err(cause) => {

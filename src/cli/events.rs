@@ -4,9 +4,11 @@ use std::io::{self, Write};
 
 use flagstone_files::printable;
 use flagstone_rules::{Event, Side, Table};
+use flagstone_text::Phrase;
 use serde::Serialize;
 
 use super::output::Output;
+use crate::language::translator::in_english;
 use crate::view::narration;
 
 pub(super) const ROUND_BEGAN: Event = Event::TurnBegan { side: Side::Heroes };
@@ -49,7 +51,8 @@ impl Printer<'_> {
                 let tiles: Vec<_> = path.iter().map(ToString::to_string).collect();
                 Some(format!("  {} walks {}", name(*piece), tiles.join(" > ")))
             }
-            other => narration::event(other, table, name).map(|line| format!("  {line}")),
+            other => narration::event(other, table, |id| Phrase::verbatim(name(id)))
+                .map(|line| format!("  {}", in_english(&line))),
         };
         match line {
             Some(line) => writeln!(self.out, "{}", printable(&line)),

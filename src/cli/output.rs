@@ -92,3 +92,11 @@ pub(super) fn last_words(message: &str) {
     complain(message);
     crate::platform::desktop::console::show_if_unseen(message);
 }
+
+/// "1 round", "2 rounds".
+pub(super) fn counted(count: impl Into<u64>, noun: &str) -> String {
+    match count.into() {
+        1 => format!("1 {noun}"),
+        count => format!("{count} {noun}s"),
+    }
+}

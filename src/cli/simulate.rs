@@ -8,6 +8,7 @@ use flagstone_rules::{
 };
 use serde::Serialize;
 
+use super::output::counted;
 use super::{
     answer::{Answer, Failure},
     args::SimulateArgs,
@@ -15,10 +16,7 @@ use super::{
     forecast,
     output::{Output, open_board},
 };
-use crate::{
-    play::{origin::BoardFile, run::RunSetup},
-    view::narration::counted,
-};
+use crate::play::{origin::BoardFile, run::RunSetup};
 
 #[derive(Serialize)]
 struct LastLine {
@@ -57,7 +55,8 @@ pub(super) fn descent(
     args: &SimulateArgs,
     out: &mut Output,
 ) -> Result<Answer, Failure> {
-    let game = enter(setup.first_floor().map_err(Failure::Other)?, args, out)?;
+    let game =
+        enter(setup.first_floor().map_err(|cause| Failure::Other(cause.to_string()))?, args, out)?;
     let unprinted = game.history().cloned().collect();
     let (game, earlier_rounds) = play_floors(game, unprinted, args, out)?;
     finish(&game, None, earlier_rounds, Some(setup.seed.into()), args, out)

@@ -11,6 +11,7 @@ use bevy::{
     winit::{WINIT_WINDOWS, WinitSettings},
 };
 
+use crate::language::tag::Tag;
 use crate::{
     base::file_writer::FileWriter,
     launch::app::{engine, game},
@@ -26,6 +27,7 @@ pub(crate) struct Launch {
     pub(crate) size: UVec2,
     /// Time this many frames, report, and quit.
     pub(crate) timed_frames: Option<usize>,
+    pub(super) language: Option<Tag>,
     pub(crate) started: Instant,
 }
 
@@ -43,7 +45,7 @@ pub(crate) fn open(launch: Launch) -> AppExit {
     };
     // It would notice Ctrl-C only on the next frame.
     let engine = engine(window, graphics::settings()).disable::<TerminalCtrlCHandlerPlugin>();
-    let mut app = game(engine, launch.seed, launch.first);
+    let mut app = game(engine, launch.seed, launch.language, launch.first);
     let writes = app.world().resource::<FileWriter>().0.clone();
     signals::hold_for(move || writes.finish());
     app.add_systems(Update, set_icon);

@@ -34,7 +34,8 @@ fn launch(
     started: Instant,
 ) -> Result<Answer, Failure> {
     let timed_frames = args.time_frames.map(usize::from);
-    match window::open(Launch { first, seed, size: args.window, timed_frames, started }) {
+    let language = args.language.clone();
+    match window::open(Launch { first, seed, size: args.window, timed_frames, language, started }) {
         AppExit::Success => Ok(Answer::Done),
         AppExit::Error(_) => {
             Err(Failure::Other("the window closed after a graphics error".to_owned()))
@@ -59,7 +60,7 @@ pub(super) fn title(
 }
 
 pub(super) fn descend(setup: &RunSetup, args: &WindowArgs) -> Result<Answer, Failure> {
-    let floor = setup.first_floor().map_err(Failure::Other)?;
+    let floor = setup.first_floor().map_err(|cause| Failure::Other(cause.to_string()))?;
     launch(descent::enter(floor), setup.seed.into(), args, Instant::now())
 }
 

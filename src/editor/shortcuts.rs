@@ -1,6 +1,7 @@
 //! The editor's actions.
 
 use bevy::prelude::*;
+use flagstone_text::phrase;
 
 use super::{
     draft::{document::Draft, state::is_editing},
@@ -65,9 +66,9 @@ fn start_play_test(
             } else {
                 commands.trigger(BriefPlayTest(start));
             }
-            format!("Play-test. {} goes back to the editor.", bindings.label(Action::PlayTest))
+            phrase!("play-test-goes-back", key = bindings.label(Action::PlayTest))
         }
-        Err(flaw) => format!("It cannot be played yet: {flaw}."),
+        Err(flaw) => phrase!("it-cannot-be-played-yet", flaw),
     };
     notices.write(Notice::brief(text));
 }

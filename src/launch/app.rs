@@ -10,6 +10,7 @@ use bevy::{
 use bevy_ecs_tilemap::TilemapPlugin;
 
 use super::loading_cover;
+use crate::language::{choice::Wishes, tag::Tag};
 use crate::{
     base::{folders::Folders, preferences::Preferences, seeds::Seeds},
     platform::{dialogs, system},
@@ -34,10 +35,17 @@ pub(crate) fn engine(window: Window, graphics: WgpuSettings) -> PluginGroupBuild
 }
 
 /// `first` is what to show first.
-pub(crate) fn game(engine: PluginGroupBuilder, seed: u64, first: Callback) -> App {
+pub(crate) fn game(
+    engine: PluginGroupBuilder,
+    seed: u64,
+    language: Option<Tag>,
+    first: Callback,
+) -> App {
     let mut app = App::new();
     app.add_plugins((engine, TilemapPlugin));
     app.insert_resource(Folders::of_user()).insert_resource(Seeds::starting_from(seed));
+    let of_the_system = system::languages().iter().filter_map(|tag| tag.parse().ok()).collect();
+    app.insert_resource(Wishes { for_this_run: language, of_the_system });
     app.add_plugins((crate::plugin, loading_cover::plugin, dialogs::plugin));
     #[cfg(feature = "sound")]
     app.add_plugins(crate::view::sound::plugin);

@@ -2,8 +2,10 @@
 
 use accesskit::{Action, NodeId, TreeId};
 use bevy::{a11y::ActionRequest, prelude::*};
+use flagstone_text::{Phrase, phrase};
 use wasm_bindgen::closure::Closure;
 
+use crate::language::choice::Wishes;
 use crate::{
     base::{
         preferences::Preferences,
@@ -27,6 +29,7 @@ fn take(
     mut commands: Commands,
     mut awake: ResMut<Awake>,
     mut preferences: ResMut<Preferences>,
+    mut wishes: ResMut<Wishes>,
     window: Single<Entity, With<Window>>,
 ) {
     let Some(news) = host::take_news() else { return };
@@ -34,11 +37,17 @@ fn take(
     if let Some(link) = news.link() {
         commands.trigger(FollowLink(link));
     }
+    if let Some(tag) = news.language() {
+        match tag.parse() {
+            Ok(tag) => wishes.for_this_run = Some(tag),
+            Err(cause) => _ = commands.write_message(Problem::of(&cause)),
+        }
+    }
     if let Some(files) = news.files() {
         commands.trigger(HandOver(files.iter().map(|file| (file.name(), file.bytes())).collect()));
     }
     if let Some(problem) = news.problem() {
-        commands.write_message(Problem(problem));
+        commands.write_message(Problem(Phrase::verbatim(problem)));
     }
     if let Some(is_copied) = news.is_copied() {
         commands.queue(move |world: &mut World| finish_copy(world, is_copied));
@@ -64,7 +73,7 @@ fn take(
 
 fn explain_kept_key(world: &mut World) {
     if world.get_resource::<Dialog>().is_some_and(|dialog| dialog.on_other_key.is_some()) {
-        let text = "The browser keeps that key for itself. Choose another, without Ctrl or Alt.";
-        world.write_message(Problem(text.to_owned()));
+        let text = phrase!("browser-keeps-that-key");
+        world.write_message(Problem(text));
     }
 }

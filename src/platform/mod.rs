@@ -17,4 +17,4 @@ use self::browser as this;
 use self::desktop as this;
 #[cfg(feature = "sound")]
 pub(crate) use this::speaker;
-pub(crate) use this::{clock, dialogs, socket, system, work};
+pub(crate) use this::{clock, dialogs, extras, socket, system, work};

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use bevy::{prelude::*, tasks::futures_lite::future::Boxed};
+use flagstone_text::Phrase;
 
 /// The system's own dialog for choosing a file.
 #[derive(Resource, Clone, Copy)]
@@ -16,7 +17,9 @@ pub(crate) enum Purpose {
 
 pub(crate) struct DialogRequest {
     pub(crate) purpose: Purpose,
-    pub(crate) title: &'static str,
+    pub(crate) title: String,
+    /// What the dialog calls the files of these extensions, and all files.
+    pub(crate) filter_names: [String; 2],
     pub(crate) extensions: &'static [&'static str],
     pub(crate) folder: PathBuf,
     pub(crate) name: String,
@@ -26,7 +29,7 @@ pub(crate) struct DialogRequest {
 pub(crate) enum Answer {
     File(PathBuf),
     Cancelled,
-    Failed(String),
+    Failed(Phrase),
 }
 
 /// Where the player's files are out of their sight, this is how files get in and out.

@@ -5,6 +5,7 @@ use std::sync::{Arc, Mutex};
 use bevy::prelude::*;
 use flagstone_files::{Autosave, FileError, carried_art};
 use flagstone_rules::{OwnArt, Snapshot};
+use flagstone_text::cause;
 
 use super::{origin::Origin, session::Session};
 use crate::base::{file_writer::FileWriter, folders::Folders, stage::Stage};
@@ -69,7 +70,9 @@ fn save(session: Res<Session>, mut slot: ResMut<Slot>, file_writer: Res<FileWrit
         let (game, computer_seats) = (session.game().snapshot(), session.computer_seats());
         file_writer.write(file, move |file| {
             file.autosave.set_computer_seats(&computer_seats);
-            file.write(game).map_err(|error| format!("The game is not being saved. {error}"))
+            file.write(game).map_err(|error| {
+                cause!("game-is-not-being-saved", "The game is not being saved. {error}", error)
+            })
         });
     }
 }

@@ -8,6 +8,7 @@ use flagstone_rules::{Outcome, Seat, Side, Standing};
 
 use super::{loading::StartGame, origin::Origin, run::past_run, session::Session};
 use crate::base::{folders::Folders, problem::Problem, stage::Stage};
+use crate::language::choice::CampaignMessages;
 
 pub(crate) fn plugin(app: &mut App) {
     switch_campaign(app.world_mut(), None);
@@ -46,9 +47,10 @@ pub(crate) fn switch_campaign(world: &mut World, id: Option<&str>) {
             _ => (Campaign::built_in(), folders.progress(), None),
         };
     let (progress, error) = Progress::load(&file);
+    take_translations(world, &campaign);
     world.insert_resource(CurrentCampaign { progress, file, campaign, shelved_as });
     if let Some(error) = error {
-        world.write_message(Problem(error.to_string()));
+        world.write_message(Problem::of(&error));
     }
 }
 
@@ -148,6 +150,17 @@ fn record_result(
         }
     });
     if let Err(error) = saved {
-        problems.write(Problem(error.to_string()));
+        problems.write(Problem::of(&error));
     }
+}
+
+fn take_translations(world: &mut World, campaign: &Campaign) {
+    let mut files = Vec::new();
+    for file in campaign.message_files() {
+        match file {
+            Ok(file) => files.push(file),
+            Err(error) => _ = world.write_message(Problem::of(&error)),
+        }
+    }
+    world.insert_resource(CampaignMessages(files));
 }

@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 use flagstone_rules::{Planner, Side};
+use flagstone_text::phrase;
 
 use super::{
     march::Marching,
@@ -37,9 +38,9 @@ fn explore(
         let is_quiet = table.visible_pieces(Side::Enemies).next().is_none()
             && table.arrivals_due().next().is_none();
         commands.write_message(Notice::brief(if is_quiet {
-            "There is nothing more to find without harm."
+            phrase!("there-is-nothing-more")
         } else {
-            "Not with enemies about."
+            phrase!("not-with-enemies-about")
         }));
         return;
     };

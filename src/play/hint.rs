@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 use flagstone_rules::{Barrier, Command, Expert, Plan, Pos, Side, Table};
+use flagstone_text::{Phrase, phrase};
 
 use super::{
     picking::{ClearWaypoints, Hover},
@@ -10,6 +11,7 @@ use super::{
     session::Session,
     slices::work_through,
 };
+use crate::view::names::name_of;
 use crate::{
     base::{
         actions::{bindings::Bindings, current::on_action, table::Action},
@@ -36,7 +38,7 @@ struct HintSearch(Background<Option<Plan>>);
 
 /// The words of the last hint.
 #[derive(Resource, Default)]
-pub(super) struct HintText(String);
+pub(super) struct HintText(Phrase);
 
 pub(super) fn forget(
     mut commands: Commands,
@@ -72,13 +74,13 @@ fn show(
     commands.remove_resource::<HintSearch>();
     let Some(plan) = plan else {
         let key = bindings.label(Action::EndTurn);
-        text.0 = format!("Hint: end the turn ({key}).");
+        text.0 = phrase!("hint-end-the-turn", key);
         commands.write_message(Notice::brief(&text.0));
         return;
     };
     let (tile, advice) = describe(&plan, &shown);
-    let (name, key) = (shown.name(plan.piece()), bindings.label(Action::Choose));
-    text.0 = format!("Hint: {name} {advice}. {key} does it.");
+    let key = bindings.label(Action::Choose);
+    text.0 = phrase!("hint-does-it", advice, key);
     commands.write_message(Notice::brief(&text.0));
     commands.trigger(SelectHero(plan.piece()));
     commands.trigger(ClearWaypoints);
@@ -87,21 +89,22 @@ fn show(
 }
 
 /// The tile that the plan is about, and what the hero does there.
-fn describe(plan: &Plan, table: &Table) -> (Pos, String) {
+fn describe(plan: &Plan, table: &Table) -> (Pos, Phrase) {
+    let piece = name_of(table, plan.piece());
     let end = plan.tiles()[plan.tiles().len() - 1];
     match plan.deed() {
         Some(&Command::Attack { target, .. }) => {
             let tile = table.piece(target).map_or(end, |target| target.at());
-            (tile, format!("attacks {}", table.name(target)))
+            (tile, phrase!("piece-attacks-target", piece, target = name_of(table, target)))
         }
-        Some(&Command::UseAbility { piece, at }) => {
-            let deed = table.stats(piece).ability.map(|ability| catalogue::ability(ability).deed);
-            (at, deed.unwrap_or_default().to_owned())
+        Some(&Command::UseAbility { at, .. }) => {
+            let ability = table.stats(plan.piece()).ability.map(catalogue::ability);
+            (at, ability.map(|row| (row.deed)(piece)).unwrap_or_default())
         }
         Some(&Command::Batter { barrier: Barrier::Barricade(at), .. }) => {
-            (at, "batters the barricade".to_owned())
+            (at, phrase!("batters-the-barricade", piece))
         }
-        Some(Command::Shut { .. }) => (end, "shuts the door".to_owned()),
-        _ => (end, "walks".to_owned()),
+        Some(Command::Shut { .. }) => (end, phrase!("shuts-the-door", piece)),
+        _ => (end, phrase!("piece-walks", piece)),
     }
 }

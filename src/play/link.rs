@@ -5,6 +5,7 @@
 use flagstone_files::{PastRun, built_in_missions, mission_for_link, mission_in_link};
 use flagstone_rooms::RoomLink;
 use flagstone_rules::{Difficulty, Mission};
+use flagstone_text::{Cause, Phrase, ToPhrase, cause, phrase};
 use percent_encoding::percent_decode_str;
 
 use super::run::{RunSetup, read_difficulty, read_party, read_seed};
@@ -21,7 +22,7 @@ pub(crate) enum Link {
 
 impl Link {
     /// From a whole address, or the part after its `#`. Words that it does not know are passed over.
-    pub(crate) fn read(address: &str) -> Result<Self, String> {
+    pub(crate) fn read(address: &str) -> Result<Self, Phrase> {
         let (page, ending) = address.split_once('#').unwrap_or(("", address));
         // Some programs escape signs as they pass a link on.
         let ending = percent_decode_str(ending.trim()).decode_utf8_lossy();
@@ -30,25 +31,27 @@ impl Link {
                 ending.split('&').map(|pair| pair.split_once('=').unwrap_or((pair, "")));
             pairs.find(|(name, _)| name.eq_ignore_ascii_case(key)).map(|(_, value)| value)
         };
-        let about = |key: &'static str| move |cause| format!("In the link’s `{key}`: {cause}");
+        let about = |key: &'static str| move |cause: Cause| phrase!("in-the-links", key, cause);
         let level = value("difficulty").map(read_difficulty).transpose();
         let level = level.map_err(about("difficulty"))?;
         let seed = value("seed").map(str::parse).transpose();
-        let seed = seed.map_err(|_| about("seed")("expected a whole number".to_owned()))?;
+        let seed = seed.map_err(|_| {
+            about("seed")(cause!("expected-a-whole-number", "expected a whole number"))
+        })?;
 
         if value("room").is_some() {
             let whole =
                 if page.is_empty() { on_the_page(&ending) } else { format!("{page}#{ending}") };
-            return whole.parse::<RoomLink>().map(Self::Room).map_err(|error| error.to_string());
+            return whole.parse::<RoomLink>().map(Self::Room).map_err(|error| error.to_phrase());
         }
         if let Some(name) = value("mission") {
             let known = built_in_missions().iter().find(|it| it.id().eq_ignore_ascii_case(name));
             let name: String = name.chars().take(60).collect();
-            let id = known.ok_or(format!("There is no mission named `{name}`."))?.id();
+            let id = known.ok_or(phrase!("there-is-no-mission-named", name))?.id();
             return Ok(Self::BuiltIn { id, level, seed });
         }
         if let Some(word) = value("board") {
-            let mission = mission_in_link(word).map_err(|error| error.to_string())?;
+            let mission = mission_in_link(word).map_err(|error| error.to_phrase())?;
             let mission = Box::new(mission.at_difficulty(level.unwrap_or_default()));
             return Ok(Self::Carried { mission, seed });
         }
@@ -62,16 +65,13 @@ impl Link {
         }
         match value("daily") {
             Some(_) => Ok(Self::Daily),
-            None => {
-                Err("It names none of `mission`, `board`, `descent`, `daily` and `room`."
-                    .to_owned())
-            }
+            None => Err(phrase!("it-names-none-of-mission")),
         }
     }
 }
 
-pub(crate) fn to_mission(mission: &Mission) -> Result<String, String> {
-    let word = mission_for_link(mission).map_err(|error| error.to_string())?;
+pub(crate) fn to_mission(mission: &Mission) -> Result<String, Phrase> {
+    let word = mission_for_link(mission).map_err(|error| error.to_phrase())?;
     Ok(on_the_page(&format!("board={word}")))
 }
 
@@ -112,14 +112,18 @@ mod tests {
 
         for (bad, cause) in [
             ("#mission=../saves/x", "no mission named"),
-            ("#descent=4294967296", "`descent`"),
-            ("#descent=1&party=knight", "`party`"),
-            ("#daily&difficulty=cruel", "`difficulty`"),
-            ("#mission=wolf-yard&seed=-1", "`seed`"),
+            ("#descent=4294967296", "“descent”"),
+            ("#descent=1&party=knight", "“party”"),
+            ("#daily&difficulty=cruel", "“difficulty”"),
+            ("#mission=wolf-yard&seed=-1", "“seed”"),
             (&link[..link.len() - 9], "cut short"),
             ("#top", "none of"),
         ] {
-            assert!(Link::read(bad).unwrap_err().contains(cause), "{bad}");
+            assert!(
+                crate::language::translator::in_english(&Link::read(bad).unwrap_err())
+                    .contains(cause),
+                "{bad}"
+            );
         }
     }
 }

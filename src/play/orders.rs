@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 use flagstone_rules::{Command, March, Pos, Side, Table};
+use flagstone_text::phrase;
 
 use super::{
     march::Marching,
@@ -94,8 +95,7 @@ fn act_on_tile(
         commands.insert_resource(Destination { hero: plan.piece(), waypoints, tile });
     } else if plan.commands().is_empty() && plan.tiles().len() > 1 {
         let key = bindings.label(Action::EndTurn);
-        commands
-            .write_message(Notice::brief(format!("Not enough steps left. {key} ends the turn.")));
+        commands.write_message(Notice::brief(phrase!("not-enough-steps-left-ends", key)));
     }
     for command in plan.commands() {
         commands.write_message(Order(command));

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use flagstone_files::{BuiltIn, FileError, Opened, ReadOptions, SavedGame};
 use flagstone_rules::{Difficulty, Game, Upgrade};
+use flagstone_text::{Cause, cause};
 
 /// Where a game came from, which decides what its end leads to.
 #[derive(Clone, Debug)]
@@ -43,13 +44,22 @@ impl BoardFile {
     pub(crate) fn game(&self, mut opened: Opened, seed: u64) -> Result<(Game, Origin), FileError> {
         if let Some(save) = opened.take_save() {
             if self.horde > 0 {
-                return Err(FileError::new(&self.path, "enemies cannot be added to a saved game"));
+                return Err(FileError::because(
+                    &self.path,
+                    cause!("enemies-cannot-be-added", "enemies cannot be added to a saved game"),
+                ));
             }
             if !self.upgrades.is_empty() {
-                return Err(FileError::new(&self.path, "upgrades cannot be added to a saved game"));
+                return Err(FileError::because(
+                    &self.path,
+                    cause!("upgrades-cannot-be-added", "upgrades cannot be added to a saved game"),
+                ));
             }
             if self.difficulty.is_some() {
-                return Err(FileError::new(&self.path, "a saved game keeps its difficulty"));
+                return Err(FileError::because(
+                    &self.path,
+                    cause!("saved-game-keeps-its-difficulty", "a saved game keeps its difficulty"),
+                ));
             }
             return Ok(resume(save));
         }
@@ -60,7 +70,7 @@ impl BoardFile {
         mission.upgrades.extend(&self.upgrades);
         match Game::new(mission, seed) {
             Ok(game) => Ok((game, self.origin())),
-            Err(flaw) => Err(FileError::new(&self.path, flaw)),
+            Err(flaw) => Err(FileError::because(&self.path, Cause::of(&flaw))),
         }
     }
 

@@ -95,7 +95,7 @@ pub(super) struct Waypoints(pub(super) Vec<Pos>);
 struct RoutePlanner {
     planner: Planner,
     rng: Pcg32,
-    /// Which side of a shove is on show, counted from the best.
+    /// Which side of a shove is on show from the best.
     side: usize,
 }
 

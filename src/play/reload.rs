@@ -12,6 +12,7 @@ use std::{
 
 use bevy::prelude::*;
 use flagstone_files::disk;
+use flagstone_text::phrase;
 
 use super::{loading::StartGame, origin::Origin, session::Session};
 use crate::{
@@ -74,7 +75,7 @@ fn reload(
     match StartGame::from_file(file, session.game().seed()) {
         Ok(start) => {
             commands.queue(|world: &mut World| start.with_same_seats(world));
-            notices.write(Notice::brief("The file changed, so the board was reloaded."));
+            notices.write(Notice::brief(phrase!("file-changed-so-board-was")));
         }
         Err(error) => _ = notices.write(Notice::problem(error)),
     }

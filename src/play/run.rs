@@ -7,7 +7,9 @@ use std::{
 
 use flagstone_files::{PastRun, descent_data, kinds};
 use flagstone_rules::{DescentData, Difficulty, Event, Game, Kind, Mission, Outcome, Side};
+use flagstone_text::{Cause, Phrase, cause, phrase};
 
+use crate::language::translator::in_english;
 use crate::view::catalogue;
 
 /// The daily runs' seeds count the days from here, far above those that the game picks.
@@ -33,7 +35,7 @@ impl RunSetup {
     }
 
     /// From a seed alone, which leaves the rest as it is, or from a friend's line.
-    pub(crate) fn read(&self, line: &str) -> Result<Self, String> {
+    pub(crate) fn read(&self, line: &str) -> Result<Self, Cause> {
         let mut setup = self.clone();
         let mut words =
             line.split([' ', '=']).filter(|word| !["", "flagstone", "descent"].contains(word));
@@ -49,22 +51,34 @@ impl RunSetup {
         Ok(setup)
     }
 
-    pub(crate) fn first_floor(&self) -> Result<Mission, String> {
+    pub(crate) fn first_floor(&self) -> Result<Mission, Cause> {
         let floor = descent_data().begin(self.seed, &self.party, self.difficulty, kinds());
-        floor.ok_or_else(|| "a fault in Flagstone: it could not make the first floor".to_owned())
+        floor.ok_or_else(|| {
+            cause!(
+                "fault-in-flagstone-it-could",
+                "a fault in Flagstone: it could not make the first floor"
+            )
+        })
     }
 }
 
-pub(super) fn read_seed(text: &str) -> Result<u32, String> {
-    text.parse().map_err(|_| format!("A seed is a whole number from 0 to {}.", u32::MAX))
+pub(super) fn read_seed(text: &str) -> Result<u32, Cause> {
+    text.parse().map_err(|_| {
+        cause!(
+            "seed-is-whole-number",
+            "A seed is a whole number from 0 to {most}.",
+            most = u32::MAX
+        )
+    })
 }
 
-pub(crate) fn read_difficulty(text: &str) -> Result<Difficulty, String> {
-    Difficulty::named(text).ok_or_else(|| "expected easy, normal or hard".to_owned())
+pub(crate) fn read_difficulty(text: &str) -> Result<Difficulty, Cause> {
+    Difficulty::named(text)
+        .ok_or_else(|| cause!("expected-easy-normal-or-hard", "expected easy, normal or hard"))
 }
 
 /// The order that they are named in makes no difference.
-pub(crate) fn read_party(text: &str) -> Result<Vec<Arc<Kind>>, String> {
+pub(crate) fn read_party(text: &str) -> Result<Vec<Arc<Kind>>, Cause> {
     let (named, recruits): (Vec<_>, _) =
         (text.split(',').map(str::trim).collect(), DescentData::recruits(kinds()));
     let is_named = |kind: &&Arc<Kind>| named.iter().any(|name| name.eq_ignore_ascii_case(&kind.id));
@@ -73,7 +87,12 @@ pub(crate) fn read_party(text: &str) -> Result<Vec<Arc<Kind>>, String> {
         return Ok(party);
     }
     let ids: Vec<_> = recruits.iter().map(|kind| kind.id.as_str()).collect();
-    Err(format!("expected {} of {}, with commas between", DescentData::PARTY_SIZE, ids.join(", ")))
+    Err(cause!(
+        "expected-of-with-commas-between",
+        "expected {count} of {heroes}, with commas between",
+        count = DescentData::PARTY_SIZE,
+        heroes = ids.join(", ")
+    ))
 }
 
 /// The line that starts this run again. It is a command, and the game's seed field takes it too.
@@ -90,11 +109,11 @@ pub(crate) fn line_for_a_friend(run: &PastRun) -> String {
 pub(crate) fn past_run(game: &Game) -> Option<PastRun> {
     let (table, mut run) = (game.table(), PastRun::default());
     let (mission, descent) = (table.mission(), table.mission().descent?);
-    run.ending = match table.outcome()? {
-        Outcome::Won if descent.floor == DescentData::LAST_FLOOR => "Won".to_owned(),
+    match table.outcome()? {
+        Outcome::Won if descent.floor == DescentData::LAST_FLOOR => run.ending = "Won".to_owned(),
         Outcome::Won => return None,
-        Outcome::Lost => last_fall(game).unwrap_or_else(|| "Lost".to_owned()),
-    };
+        Outcome::Lost => note_last_fall(game, &mut run),
+    }
     (run.seed, run.floor, run.score) = (descent.seed, descent.floor, table.score()?);
     run.difficulty = mission.difficulty.id().to_owned();
     run.party =
@@ -103,20 +122,45 @@ pub(crate) fn past_run(game: &Game) -> Option<PastRun> {
     Some(run)
 }
 
-fn last_fall(game: &Game) -> Option<String> {
-    let name = |id| game.table().kind(id).name.as_str();
-    let (hero, cause) = game.history().rev().find_map(|event| match *event {
+fn note_last_fall(game: &Game, run: &mut PastRun) {
+    let id_of = |piece| game.table().kind(piece).id.clone();
+    let fall = game.history().rev().find_map(|event| match *event {
         Event::Attacked { piece, target, .. } | Event::Caught { piece, target }
             if target.side() == Side::Heroes =>
         {
-            Some((target, name(piece)))
+            Some((id_of(target), id_of(piece)))
         }
         Event::Hurt { piece, cause, .. } if piece.side() == Side::Heroes => {
-            Some((piece, catalogue::cause(cause)))
+            Some((id_of(piece), catalogue::id_of_cause(cause).to_owned()))
         }
         _ => None,
-    })?;
-    Some(format!("{} fell to {cause}", name(hero)))
+    });
+    (run.fallen, run.fell_to) = fall.unwrap_or_default();
+    // Earlier releases show only these words.
+    run.ending = match fall_of(run) {
+        Some(fall) => in_english(&fall),
+        None => "Lost".to_owned(),
+    };
+}
+
+/// How a run ended. One that an earlier release stored has only its English.
+pub(crate) fn ending_of(run: &PastRun) -> Phrase {
+    fall_of(run).unwrap_or_else(|| Phrase::authored(&run.ending))
+}
+
+fn fall_of(run: &PastRun) -> Option<Phrase> {
+    if run.fallen.is_empty() {
+        return None;
+    }
+    let name = |id: &str| match descent_data().kind_named(id, kinds()) {
+        Some(kind) => Phrase::authored(&kind.name),
+        None => Phrase::verbatim(id),
+    };
+    let hero = name(&run.fallen);
+    Some(match catalogue::cause_named(&run.fell_to) {
+        Some(cause) => phrase!("fell-to-cause", hero, cause),
+        None => phrase!("fell-to-enemy", hero, enemy = name(&run.fell_to)),
+    })
 }
 
 #[cfg(test)]

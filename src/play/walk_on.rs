@@ -3,6 +3,7 @@
 
 use bevy::prelude::*;
 use flagstone_rules::{March, PieceId, Planner, Pos, Table};
+use flagstone_text::phrase;
 
 use super::{
     hint,
@@ -73,9 +74,7 @@ fn offer_the_rest(
         suggestion.0 = Some((*tile, rest));
         commands.trigger(SelectHero(*hero));
         let key = bindings.label(Action::WalkOn);
-        commands.write_message(Notice::brief(format!(
-            "No enemy is awake. {key} takes as many rounds as the rest needs."
-        )));
+        commands.write_message(Notice::brief(phrase!("no-enemy-is-awake-takes", key)));
     }
 }
 
@@ -84,7 +83,7 @@ fn walk_on(mut commands: Commands, session: Res<Session>, preview: Res<Preview>)
     match preview.plan.as_ref().and_then(|plan| Marching::new(&session, plan)) {
         Some(marching) => commands.insert_resource(marching),
         None => {
-            let text = "Walk On takes a harmless route with red tiles, while no enemy is awake.";
+            let text = phrase!("walk-on-takes-harmless-route");
             commands.write_message(Notice::brief(text));
         }
     }

@@ -1,6 +1,7 @@
 //! A button for every action, for fingers and a gamepad, which have fewer keys than there are actions.
 
 use bevy::prelude::*;
+use flagstone_text::phrase;
 
 use crate::{
     base::{
@@ -33,7 +34,9 @@ fn open(mut commands: Commands, screen: Res<State<Screen>>) {
     });
     let rows =
         actions.chunks(2).map(|pair| Row::Buttons(pair.iter().copied().map(button).collect()));
-    commands.insert_resource(Dialog::new([Row::title("Actions")]).list(rows).back(Dialog::close()));
+    commands.insert_resource(
+        Dialog::new([Row::title(phrase!("actions"))]).list(rows).back(Dialog::close()),
+    );
 }
 
 fn button(action: Action) -> Choice {

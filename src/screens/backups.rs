@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
 use flagstone_files::{Backup, disk, first_free_name};
+use flagstone_text::{Phrase, Separator, ToPhrase, phrase};
 
 use crate::{
     base::{folders::Folders, preferences},
@@ -14,7 +15,6 @@ use crate::{
         row::Choice,
         sharing::{download_new, has_transfers, pick_files},
     },
-    view::narration::counted,
 };
 
 const FILE_NAME: &str = "flagstone-backup.zip";
@@ -32,10 +32,10 @@ pub(super) fn back_up(back: Callback) -> Callback {
         let path = first_free_name(&folders.home().join(FILE_NAME), |path| !disk::exists(path));
         let dialog = match Backup::write(folders, &path) {
             Ok(count) => {
-                let text = format!("{} holds {}.", path.display(), counted(count as u64, "file"));
-                Dialog::message("Backed up", text, back.clone())
+                let text = phrase!("backup-holds", path = path.display(), files = count);
+                Dialog::message(phrase!("backed-up"), text, back.clone())
             }
-            Err(error) => Dialog::message("Not backed up", error, back.clone()),
+            Err(error) => Dialog::message(phrase!("not-backed-up"), error, back.clone()),
         };
         world.insert_resource(dialog);
     })
@@ -49,24 +49,29 @@ pub(super) fn choose_backup(back: Callback) -> Callback {
         let usual = world.resource::<Folders>().home().join(FILE_NAME).display().to_string();
         let after = back.clone();
         let submit = move |world: &mut World, path: &str| {
-            Backup::open(Path::new(path)).map_err(|error| error.to_string())?;
+            Backup::open(Path::new(path)).map_err(|error| error.to_phrase())?;
             restore(path.into(), after.clone()).run(world);
             Ok(())
         };
-        let help = "The backup’s path. You can also drop the file on this window.";
-        world.insert_resource(Dialog::prompt("Restore", help, &usual, back.clone(), submit));
+        let help = phrase!("backups-path-you-can-also");
+        world.insert_resource(Dialog::prompt(
+            phrase!("restore"),
+            help,
+            &usual,
+            back.clone(),
+            submit,
+        ));
     })
 }
 
 pub(super) fn ask_to_restore(path: PathBuf, back: Callback) -> Callback {
     Dialog::show(move |_| {
-        let text = "Its games, missions and progress are added to yours, and its settings replace \
-                    yours. Nothing is deleted.";
+        let text = phrase!("its-games-missions-and-progress");
         let answers = [
-            Choice::new("Restore", restore(path.clone(), back.clone())),
-            Choice::new("Cancel", back.clone()),
+            Choice::new(phrase!("restore"), restore(path.clone(), back.clone())),
+            Choice::new(phrase!("cancel"), back.clone()),
         ];
-        Dialog::question("Restore this backup?", text, answers).on_escape(back.clone())
+        Dialog::question(phrase!("restore-this-backup"), text, answers).on_escape(back.clone())
     })
 }
 
@@ -75,15 +80,22 @@ fn restore(path: PathBuf, then: Callback) -> Callback {
         let restored = match Backup::open(&path) {
             Ok(backup) => backup.restore(world.resource::<Folders>()),
             Err(error) => {
-                return world.insert_resource(Dialog::message("Not restored", error, then.clone()));
+                return world.insert_resource(Dialog::message(
+                    phrase!("not-restored"),
+                    error,
+                    then.clone(),
+                ));
             }
         };
         read_files_again(world);
-        let mut text = format!("{} added or changed.", counted(restored.changed() as u64, "item"));
-        for problem in restored.problems() {
-            text += &format!("\n{problem}");
-        }
-        let title = if restored.problems().is_empty() { "Restored" } else { "Not all restored" };
+        let mut lines = vec![phrase!("items-added-or-changed", items = restored.changed())];
+        lines.extend(restored.problems().iter().map(ToPhrase::to_phrase));
+        let text = Phrase::list(lines, Separator::Line);
+        let title = if restored.problems().is_empty() {
+            phrase!("restored")
+        } else {
+            phrase!("not-all-restored")
+        };
         world.insert_resource(Dialog::message(title, text, then.clone()));
     })
 }

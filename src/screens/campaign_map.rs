@@ -1,13 +1,15 @@
 //! The map of a campaign, and the shelf of the player's own missions and campaigns.
 
+use crate::base::folders::shown_path;
 use std::{
     ops::Range,
     path::{Path, PathBuf},
 };
 
 use bevy::prelude::*;
-use flagstone_files::{Campaign, Chapter, FileError, Manifest, disk};
+use flagstone_files::{Campaign, Chapter, FileError, Manifest};
 use flagstone_rules::{Difficulty, Mission};
+use flagstone_text::{Phrase, Separator, phrase};
 
 use super::{awaited::at_title, interludes, missions, own_missions::OwnMissions, upgrades};
 use crate::{
@@ -20,7 +22,7 @@ use crate::{
         dialog::Dialog,
         row::{Choice, Landmark, Row},
     },
-    view::{looks::picture_of_kind, narration::counted, places::site::landmark_kind},
+    view::{looks::picture_of_kind, places::site::landmark_kind},
 };
 
 /// On one sheet of the map.
@@ -37,7 +39,7 @@ pub(crate) fn plugin(app: &mut App) {
 struct Stops(Vec<Stop>);
 
 struct Stop {
-    name: String,
+    name: Phrase,
     goals: usize,
     landmark: Picture,
     leader: Option<Picture>,
@@ -53,7 +55,7 @@ fn read_stops(world: &mut World) {
             .map(|opened| opened.into_mission());
         let mission = read.unwrap_or_else(|_| Mission::new(chapter.id(), default()));
         Stop {
-            name: mission.name.chars().take(22).collect(),
+            name: Phrase::authored(&mission.name).shortened(30),
             goals: mission.goals.len().min(6),
             landmark: landmark_kind(&mission).map_or(Picture::Tower, |kind| kind.picture),
             leader: mission.heroes.first().map(|hero| picture_of_kind(&hero.kind)),
@@ -86,14 +88,14 @@ fn sheets(chapters: &[Chapter]) -> Vec<Range<usize>> {
 }
 
 /// Like `Act 2: The Barrow`, or with no act, `Missions 10 to 18`.
-fn title_of(sheet: &Range<usize>, chapters: &[Chapter]) -> String {
+fn title_of(sheet: &Range<usize>, chapters: &[Chapter]) -> Phrase {
     match chapters.get(sheet.start).and_then(|first| first.act.as_ref()) {
         Some(title) => {
             let number =
                 chapters[..=sheet.start].iter().filter(|chapter| chapter.act.is_some()).count();
-            format!("Act {number}: {}", title.chars().take(40).collect::<String>())
+            phrase!("act-title", number, title = Phrase::authored(title).shortened(40))
         }
-        None => format!("Missions {} to {}", sheet.start + 1, sheet.end),
+        None => phrase!("missions-to", first = sheet.start + 1, last = sheet.end),
     }
 }
 
@@ -112,19 +114,19 @@ pub(super) fn open_campaign(path: PathBuf, back: Callback) -> Callback {
         let Some(older) = campaign.would_replace(&world.resource::<Folders>().campaigns()) else {
             return replace.run(world);
         };
-        let text = format!(
-            "“{}” has the same id as “{}”, which you have. If it is a new version, replace the \
-             old one: your progress stays.",
-            campaign.manifest().name,
-            older.name
-        );
+        let text =
+            phrase!("has-same-id-as-which", new = campaign.manifest().name, old = older.name);
         let answers = [
-            Choice::new("Keep both", install(campaign, Campaign::install_beside, back.clone())),
-            Choice::new("Replace", replace),
-            Choice::new("Cancel", back.clone()),
+            Choice::new(
+                phrase!("keep-both"),
+                install(campaign, Campaign::install_beside, back.clone()),
+            ),
+            Choice::new(phrase!("replace"), replace),
+            Choice::new(phrase!("cancel"), back.clone()),
         ];
         world.insert_resource(
-            Dialog::question("Replace the campaign?", text, answers).on_escape(back.clone()),
+            Dialog::question(phrase!("replace-the-campaign"), text, answers)
+                .on_escape(back.clone()),
         );
     })
 }
@@ -135,7 +137,7 @@ fn install(campaign: Campaign, how: Install, back: Callback) -> Callback {
     Callback::new(move |world| match how(&campaign, &world.resource::<Folders>().campaigns()) {
         Ok((copy, warnings)) => {
             let warnings = campaign.warnings().iter().chain(&warnings).take(3);
-            world.write_message_batch(warnings.map(|warning| Problem(warning.to_string())));
+            world.write_message_batch(warnings.map(Problem::of));
             let held = world.resource::<CurrentCampaign>().shelved_as.clone();
             switch_campaign(world, Some(&copy.manifest().id));
             show(turn_to(held).then(back.clone())).run(world);
@@ -145,7 +147,7 @@ fn install(campaign: Campaign, how: Install, back: Callback) -> Callback {
 }
 
 fn refusal(error: FileError, back: Callback) -> Dialog {
-    Dialog::message("That campaign cannot be opened", error, back)
+    Dialog::message(phrase!("that-campaign-cannot-be-opened"), error, back)
 }
 
 /// Leaves whatever is on screen for the campaign at `path`.
@@ -176,18 +178,18 @@ fn dialog(world: &World, number: Option<usize>, back: Callback) -> Dialog {
     }
     let has_tabs = tabs.len() > 1 || chapters.iter().any(|chapter| chapter.act.is_some());
     rows.splice(1..1, has_tabs.then_some(Row::Buttons(tabs)));
-    let stars = counted(upgrades::spare_stars(current_campaign) as u64, "star");
+    let stars = upgrades::spare_stars(current_campaign);
     let own = OwnMissions::find(world.resource()).count();
     let buttons = vec![
-        Choice::new(format!("Upgrades ({stars} to spend)"), upgrades::show(here.clone())),
-        Choice::new(format!("Your missions ({own})"), shelf(here)),
-        Choice::new("Back", back.clone()),
+        Choice::new(phrase!("upgrades-stars-to-spend", stars), upgrades::show(here.clone())),
+        Choice::new(phrase!("your-missions-count", own), shelf(here)),
+        Choice::new(phrase!("back"), back.clone()),
     ];
     let mut open =
         chapters[sheet.clone()].iter().filter(|chapter| current_campaign.is_open(chapter));
     let next = open.position(|chapter| current_campaign.best(chapter.id()).is_none());
     Dialog::new([Row::title(
-        current_campaign.campaign.manifest().name.chars().take(60).collect::<String>(),
+        Phrase::authored(&current_campaign.campaign.manifest().name).shortened(60),
     )])
     .list(rows)
     .with([Row::Buttons(buttons)])
@@ -199,13 +201,19 @@ fn dialog(world: &World, number: Option<usize>, back: Callback) -> Dialog {
 /// Who made the campaign, and what is told before `first` or, once all is won, its ending.
 fn about(current_campaign: &CurrentCampaign, first: Option<&Chapter>) -> Vec<Row> {
     let opening =
-        &first.map(|chapter| interludes::opening_of(current_campaign, chapter)).unwrap_or_default();
+        first.map(|chapter| interludes::opening_of(current_campaign, chapter)).unwrap_or_default();
     let Manifest { author, version, ending, .. } = current_campaign.campaign.manifest();
-    let credits =
-        [("By", author), ("Version", version)].into_iter().filter(|(_, it)| !it.is_empty());
-    let credits: Vec<_> = credits.map(|(what, value)| format!("{what} {value}")).collect();
-    let story = if current_campaign.is_all_won() && !ending.is_empty() { ending } else { opening };
-    let mut rows = Vec::from_iter((!credits.is_empty()).then(|| Row::note(credits.join(" · "))));
+    let mut credits = Vec::new();
+    credits.extend((!author.is_empty()).then(|| phrase!("by-author", author)));
+    credits.extend((!version.is_empty()).then(|| phrase!("version-number", version)));
+    let story = if current_campaign.is_all_won() && !ending.is_empty() {
+        Phrase::authored(ending)
+    } else {
+        opening
+    };
+    let mut rows = Vec::from_iter(
+        (!credits.is_empty()).then(|| Row::note(Phrase::list(credits, Separator::Dot))),
+    );
     rows.extend((!story.is_empty()).then(|| Row::note(story)));
     rows
 }
@@ -227,15 +235,15 @@ fn landmark(world: &World, index: usize, has_party: bool, back: Callback) -> Lan
             && current_campaign.best(other.id()).is_none()
     });
     let note = match (awaited, best) {
-        (Some(earlier), _) => format!(" Win {} first", earlier + 1),
+        (Some(earlier), _) => phrase!("win-first", number = earlier + 1),
         (None, Some(rounds)) => match current_campaign.hardest(chapter.id()).unwrap_or_default() {
-            Difficulty::Normal => format!(" Won in {}", counted(rounds, "round")),
-            level => format!(" Won on {}", level.id()),
+            Difficulty::Normal => phrase!("map-won-in", rounds),
+            level => phrase!("won-on", level = Phrase::authored(level.id())),
         },
-        (None, None) => String::new(),
+        (None, None) => Phrase::EMPTY,
     };
     let choice = Choice::new(
-        format!("{}. {}", index + 1, stop.name),
+        phrase!("numbered", number = index + 1, name = stop.name),
         missions::brief_chapter(chapter.clone(), back),
     );
     Landmark {
@@ -253,16 +261,16 @@ fn shelf(back: Callback) -> Callback {
         let mut rows = Vec::new();
         let own = OwnMissions::find(folders);
         for (path, manifest) in own.campaigns {
-            let label = format!("Campaign: {}", manifest.name);
+            let label = phrase!("campaign-named", name = manifest.name);
             rows.push(Row::button(label, open_campaign(path, here.clone())));
         }
         for path in own.boards {
             let name = path.strip_prefix(folders.missions()).unwrap_or(&path).display().to_string();
-            rows.push(Row::button(name, open_own(&path, here.clone())));
+            rows.push(Row::button(Phrase::verbatim(name), open_own(&path, here.clone())));
         }
         let note =
-            format!("Boards and campaigns in {} appear here.", disk::shown(&folders.missions()));
-        Dialog::new([Row::title("Your missions"), Row::note(note)])
+            phrase!("boards-and-campaigns-in-appear", path = shown_path(&folders.missions()));
+        Dialog::new([Row::title(phrase!("your-missions")), Row::note(note)])
             .list(rows)
             .wide()
             .back(back.clone())

@@ -1,6 +1,7 @@
 //! The notices that the licences of the game's crates and fonts ask for.
 
 use bevy::prelude::*;
+use flagstone_text::{Phrase, phrase};
 
 use crate::ui::{
     callback::Callback,
@@ -23,22 +24,26 @@ pub(super) fn show(back: Callback) -> Callback {
 
 fn show_page(page: usize, back: Callback) -> Callback {
     Dialog::show(move |_| {
-        let mut parts = NOTICES.split(DIVIDER);
-        let mut rows = vec![Row::text(parts.next().unwrap_or_default().trim())];
-        let notices: Vec<_> = parts.collect();
+        let mut rows = vec![Row::text(phrase!("credits-preface"))];
+        // The file's own preface says the same in English. A licence's text is never translated.
+        let notices: Vec<_> = NOTICES.split(DIVIDER).skip(1).collect();
         for notice in notices.iter().skip(page * NOTICES_ON_A_PAGE).take(NOTICES_ON_A_PAGE) {
             let mut lines = notice.lines();
             let (licence, users) = (lines.next().unwrap_or_default(), lines.next());
-            let read = Choice::new("Read", show_notice(notice, show_page(page, back.clone())));
-            rows.push(Row::Field(licence.to_owned(), String::new(), vec![read]));
+            let read =
+                Choice::new(phrase!("read"), show_notice(notice, show_page(page, back.clone())));
+            rows.push(Row::Field(Phrase::verbatim(licence), Phrase::EMPTY, vec![read]));
             rows.extend(users.map(first_few));
         }
         let pages = notices.len().div_ceil(NOTICES_ON_A_PAGE);
         let turn =
             |label, by: usize| Choice::new(label, show_page((page + by) % pages, back.clone()));
-        let answers =
-            vec![turn("Previous", pages - 1), turn("Next", 1), Choice::new("Back", back.clone())];
-        Dialog::new([Row::title(format!("Credits, {} of {pages}", page + 1))])
+        let answers = vec![
+            turn(phrase!("previous"), pages - 1),
+            turn(phrase!("next"), 1),
+            Choice::new(phrase!("back"), back.clone()),
+        ];
+        Dialog::new([Row::title(phrase!("credits-page", number = page + 1, pages))])
             .list(rows)
             .with([Row::Buttons(answers)])
             .wide()
@@ -50,9 +55,9 @@ fn first_few(users: &str) -> Row {
     let names: Vec<_> = users.split(", ").collect();
     match names.split_at_checked(NAMED_IN_THE_LIST) {
         Some((first, rest @ [_, ..])) => {
-            Row::note(format!("{} and {} more", first.join(", "), rest.len()))
+            Row::note(phrase!("names-and-more", names = first.join(", "), count = rest.len()))
         }
-        _ => Row::note(users),
+        _ => Row::note(Phrase::verbatim(users)),
     }
 }
 
@@ -62,8 +67,12 @@ fn show_notice(notice: &'static str, back: Callback) -> Callback {
         let mut rows = Vec::new();
         for paragraph in text.split("\n\n") {
             let words: Vec<_> = paragraph.split_whitespace().collect();
-            rows.extend(words.chunks(WORDS_IN_A_ROW).map(|words| Row::note(words.join(" "))));
+            rows.extend(
+                words
+                    .chunks(WORDS_IN_A_ROW)
+                    .map(|words| Row::note(Phrase::verbatim(words.join(" ")))),
+            );
         }
-        Dialog::new([Row::title(licence)]).list(rows).wide().back(back.clone())
+        Dialog::new([Row::title(Phrase::verbatim(licence))]).list(rows).wide().back(back.clone())
     })
 }

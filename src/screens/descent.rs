@@ -5,6 +5,7 @@ use std::sync::Arc;
 use bevy::prelude::*;
 use flagstone_files::kinds;
 use flagstone_rules::{DescentData, Game, Kind, Mission, Side};
+use flagstone_text::{MessageId, Phrase, Separator, ToPhrase, phrase};
 
 use super::{difficulty, past_runs};
 use crate::{
@@ -22,7 +23,7 @@ use crate::{
     view::{catalogue, looks::card_of},
 };
 
-const SEED_HELP: &str = "A number, or the whole line or link that a friend has sent.";
+const SEED_HELP: MessageId = MessageId::new("number-or-whole-line");
 
 pub(super) fn prepare(back: Callback) -> Callback {
     Callback::new(move |world| {
@@ -34,14 +35,16 @@ pub(super) fn prepare(back: Callback) -> Callback {
 pub(super) fn show(setup: RunSetup, back: Callback) -> Callback {
     Dialog::show(move |world| {
         let here = show(setup.clone(), back.clone());
-        let mut aim = format!(
-            "{} floors, with a boss on every third. Pick {} heroes.",
-            DescentData::LAST_FLOOR,
-            DescentData::PARTY_SIZE
+        let aim = phrase!(
+            "floors-with-boss-on-every",
+            floors = DescentData::LAST_FLOOR,
+            heroes = DescentData::PARTY_SIZE
         );
-        if let Some(best) = world.resource::<CurrentCampaign>().best_descent() {
-            aim += &format!(" Your best score is {best}.");
-        }
+        let best = world
+            .resource::<CurrentCampaign>()
+            .best_descent()
+            .map(|best| phrase!("your-best-score-is", best));
+        let aim = Phrase::list([aim].into_iter().chain(best), Separator::Sentence);
         let mut rows: Vec<_> = DescentData::recruits(kinds())
             .iter()
             .map(|kind| recruit(kind, &setup, &back))
@@ -49,20 +52,20 @@ pub(super) fn show(setup: RunSetup, back: Callback) -> Callback {
         rows.push(difficulty::row(setup.difficulty, |difficulty| {
             show(RunSetup { difficulty, ..setup.clone() }, back.clone())
         }));
-        let seed = Choice::new(setup.seed.to_string(), ask_for_seed(setup.clone(), back.clone()));
-        rows.push(Row::Field("Seed".to_owned(), String::new(), vec![seed]));
+        let seed = Choice::new(setup.seed.to_phrase(), ask_for_seed(setup.clone(), back.clone()));
+        rows.push(Row::Field(phrase!("seed"), Phrase::EMPTY, vec![seed]));
         let answers = vec![
-            Choice::new("Begin", begin(setup.clone()))
+            Choice::new(phrase!("begin"), begin(setup.clone()))
                 .enabled(setup.party.len() == DescentData::PARTY_SIZE),
             Choice::new(
-                "Daily run",
+                phrase!("daily-run"),
                 Callback::new(|world| begin(RunSetup::daily(clock::now())).run(world)),
             )
-            .tip("The same for everyone today, on the normal level."),
-            Choice::new("History", past_runs::show(here)),
-            Choice::new("Back", back.clone()),
+            .tip(phrase!("same-for-everyone-today")),
+            Choice::new(phrase!("history"), past_runs::show(here)),
+            Choice::new(phrase!("back"), back.clone()),
         ];
-        Dialog::new([Row::title("Descent"), Row::note(aim)])
+        Dialog::new([Row::title(phrase!("descent")), Row::note(aim)])
             .list(rows)
             .with([Row::Buttons(answers)])
             .wide()
@@ -74,9 +77,12 @@ fn recruit(kind: &Arc<Kind>, setup: &RunSetup, back: &Callback) -> Row {
     let is_in = setup.party.contains(kind);
     let mut party = DescentData::recruits(kinds());
     party.retain(|other| setup.party.contains(other) != (other == kind));
-    let aside = if is_in { "In the party" } else { "Not chosen" }.to_owned();
-    let ability = kind.stats.ability.map_or("", |ability| catalogue::ability(ability).name);
-    let detail = format!("{ability} · Health {} · Steps {}", kind.stats.health, kind.stats.steps);
+    let aside = if is_in { phrase!("in-the-party") } else { phrase!("not-chosen") };
+    let ability =
+        kind.stats.ability.map_or(Phrase::EMPTY, |ability| catalogue::ability(ability).name.into());
+    let health = phrase!("stat-health", health = kind.stats.health);
+    let steps = phrase!("stat-steps", steps = kind.stats.steps.to_string());
+    let detail = Phrase::list([ability, health, steps], Separator::Dot);
     Card { aside, detail, ..card_of(kind, Side::Heroes) }
         .button(show(RunSetup { party, ..setup.clone() }, back.clone()), is_in)
 }
@@ -85,8 +91,8 @@ fn ask_for_seed(setup: RunSetup, back: Callback) -> Callback {
     Dialog::show(move |_| {
         let (old, back) = (setup.clone(), back.clone());
         Dialog::prompt(
-            "Seed",
-            SEED_HELP,
+            phrase!("seed"),
+            SEED_HELP.into(),
             &setup.seed.to_string(),
             show(old.clone(), back.clone()),
             move |world, typed| {

@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 use flagstone_rules::Difficulty;
+use flagstone_text::{Phrase, phrase};
 
 use crate::{
     base::preferences::Preferences,
@@ -28,5 +29,5 @@ pub(super) fn row(current: Difficulty, then: impl Fn(Difficulty) -> Callback) ->
         Choice::new(catalogue::difficulty(level), choose(level).then(then(level)))
             .on(level == current)
     };
-    Row::Field("Difficulty".to_owned(), String::new(), Difficulty::ALL.iter().map(choice).collect())
+    Row::Field(phrase!("difficulty"), Phrase::EMPTY, Difficulty::ALL.iter().map(choice).collect())
 }

@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 use flagstone_rooms::Action;
 use flagstone_rules::{Game, Side};
+use flagstone_text::{MessageId, Phrase, Separator, phrase};
 
 use crate::{
     play::{loading::StartGame, session::Session},
@@ -11,19 +12,19 @@ use crate::{
         dialog::Dialog,
         row::{Choice, Row},
     },
-    view::narration::counted,
+    view::{names::name_of, narration},
 };
 
 /// Each is worked out from the game's first event, so a long game offers only its latest.
 const MOST_ROUNDS: usize = 12;
 
-const NOTE: &str = "The dice will fall differently. A game that was taken back earns no star.";
+const NOTE: MessageId = MessageId::new("dice-will-fall-differently-game");
 
 pub(super) fn button(game: &Game, back: Callback) -> Option<Choice> {
     let has_a_round = earlier_rounds(game).next().is_some();
     has_a_round.then(|| {
         Choice::new(
-            "Go back a round or more",
+            phrase!("go-back-round-or-more"),
             Dialog::show(move |world| dialog(world, back.clone())),
         )
     })
@@ -38,7 +39,8 @@ fn dialog(world: &World, back: Callback) -> Dialog {
     let mut rows = Vec::new();
     if let Some(session) = world.get_resource::<Session>() {
         for game in earlier_rounds(session.game()) {
-            let (party, label) = (describe(&game), format!("Round {}", game.table().round()));
+            let (party, label) =
+                (describe(&game), phrase!("round-number", round = game.table().round()));
             let round = game.table().round();
             let start = StartGame::new(game, session.origin.clone());
             let play = match session.room() {
@@ -47,19 +49,24 @@ fn dialog(world: &World, back: Callback) -> Dialog {
                 }),
                 None => Callback::new(move |world| start.clone().with_same_seats(world)),
             };
-            rows.push(Row::Field(party, String::new(), vec![Choice::new(label, play)]));
+            rows.push(Row::Field(party, Phrase::EMPTY, vec![Choice::new(label, play)]));
         }
     }
-    Dialog::new([Row::title("Go back"), Row::note(NOTE)]).list(rows).wide().back(back)
+    Dialog::new([Row::title(phrase!("go-back")), Row::note(NOTE)]).list(rows).wide().back(back)
 }
 
 /// Like `Knight 3/7, Rogue 5/5 · 4 enemies`.
-fn describe(game: &Game) -> String {
+fn describe(game: &Game) -> Phrase {
     let table = game.table();
     let heroes = table.pieces(Side::Heroes).take(6);
     let health = heroes.map(|(id, hero)| {
-        format!("{} {}/{}", table.name(id), hero.health(), table.stats(id).health)
+        phrase!(
+            "hero-with-health",
+            piece = name_of(table, id),
+            health = hero.health(),
+            full = table.stats(id).health
+        )
     });
-    let enemies = table.visible_pieces(Side::Enemies).count() as u64;
-    format!("{} · {}", Vec::from_iter(health).join(", "), counted(enemies, "enemy"))
+    let enemies = narration::enemies(table.visible_pieces(Side::Enemies).count());
+    Phrase::list([Phrase::list(health, Separator::Comma), enemies], Separator::Dot)
 }

@@ -1,6 +1,7 @@
 //! The help pages.
 
 use bevy::prelude::*;
+use flagstone_text::{MessageId, Phrase, Separator, phrase};
 
 use crate::{
     base::{
@@ -22,79 +23,49 @@ use crate::{
     view::board::signs::legend,
 };
 
-type Terms = &'static [(&'static str, &'static str)];
+type Terms = &'static [(MessageId, MessageId)];
 
 const PLAY_GESTURES: Terms = &[
-    ("Point", "Show the route to a tile. Crosses mark what is out of range."),
-    ("Click", "Walk it, attack an enemy, open a door, or select a hero."),
-    ("Shift-click", "Set a waypoint."),
-    ("Right-drag", "Pan."),
+    (MessageId::new("point"), MessageId::new("show-route-to-tile-crosses")),
+    (MessageId::new("click"), MessageId::new("walk-it-attack-enemy-open")),
+    (MessageId::new("shift-click"), MessageId::new("set-a-waypoint")),
+    (MessageId::new("right-drag"), MessageId::new("pan")),
 ];
 const EDITOR_GESTURES: Terms = &[
-    ("Click, drag", "Use the chosen tool. A door goes on the nearest edge."),
-    ("Right-click", "Remove what is on top, or on the nearest edge."),
+    (MessageId::new("click-drag"), MessageId::new("use-chosen-tool-door-goes")),
+    (MessageId::new("right-click"), MessageId::new("remove-what-is-on-top")),
 ];
 const TOUCHES: Terms = &[
-    ("Tap", "Show the route to a tile and the odds, or select a hero."),
-    ("Tap again", "Walk it, attack an enemy or open a door."),
-    ("Hold", "Inspect a tile, or set a waypoint on it."),
-    ("Drag, pinch", "Pan and zoom."),
-    ("More…", "A button for every action."),
+    (MessageId::new("tap"), MessageId::new("show-route-to-tile")),
+    (MessageId::new("tap-again"), MessageId::new("walk-it-attack-enemy")),
+    (MessageId::new("hold"), MessageId::new("inspect-tile-or-set-waypoint")),
+    (MessageId::new("drag-pinch"), MessageId::new("pan-and-zoom")),
+    (MessageId::new("more"), MessageId::new("button-for-every-action")),
 ];
 const EDITOR_TOUCHES: Terms = &[
-    ("Tap", "Use the chosen tool. A door goes on the nearest edge."),
-    ("Hold", "Inspect a tile, or read what a button does."),
-    ("Hold, then drag", "Paint, draw a line or move something."),
-    ("Drag, pinch", "Pan and zoom."),
+    (MessageId::new("tap"), MessageId::new("use-chosen-tool-door-goes")),
+    (MessageId::new("hold"), MessageId::new("inspect-tile-or-read-what")),
+    (MessageId::new("hold-then-drag"), MessageId::new("paint-draw-line-or-move")),
+    (MessageId::new("drag-pinch"), MessageId::new("pan-and-zoom")),
 ];
 const STICKS: Terms = &[
-    ("Left stick", "The same as the D-pad."),
-    ("Right stick", "Pan."),
-    ("B", "Pass a line of the story, or dismiss a notice."),
+    (MessageId::new("left-stick"), MessageId::new("same-as-d-pad")),
+    (MessageId::new("right-stick"), MessageId::new("pan")),
+    (MessageId::new("pad-button-b"), MessageId::new("pass-line-of-story")),
 ];
 const RULES: Terms = &[
-    ("A turn", "Each hero has its steps and one attack, in any order."),
-    (
-        "Moving",
-        "You can pass friends and furniture, but not stop on them. Enemies block. Rubble costs two steps, but a first step is always allowed.",
-    ),
-    (
-        "Doors",
-        "Heroes open doors by walking through; enemies cannot. A locked door needs its key. A lever, pulled by stopping on it, moves a wall.",
-    ),
-    (
-        "Fighting",
-        "An attack die hits on 3 or more and a defence die blocks on 5 or more. Each hit not blocked is a wound.",
-    ),
-    (
-        "Flanking",
-        "A blow at arm's length gets another die if a friend also stands beside the target. Enemies flank too.",
-    ),
-    (
-        "Abilities",
-        "In place of its attack a hero can use its ability, and must then rest it for a round. Or it can shut a door.",
-    ),
-    (
-        "Barriers",
-        "An enemy with no other way batters barricades, the doors that you have shut, and at last furniture. A troll does so whenever that is shorter.",
-    ),
-    (
-        "Queues",
-        "A stronger enemy changes places with a weaker one in its way. One that is still blocked adds a die to the next blow of the one in front, up to +2. A shove or any move takes those dice away.",
-    ),
-    (
-        "Hazards",
-        "Spikes and fire cost four steps and two wounds. Fire spreads over straw. Whoever is shoved into a pit is gone.",
-    ),
-    ("Shooting", "Walls, closed doors and rock stop arrows. Pieces do not."),
-    (
-        "Enemies",
-        "The nearest moves first, by a random shortest route. Point at one to see the odds of each.",
-    ),
-    (
-        "The forecast",
-        "A hero's gauge and card show the wounds to expect if you end the turn now. Point at a tile to see them as if the hero stood there.",
-    ),
+    (MessageId::new("a-turn"), MessageId::new("each-hero-has-its-steps")),
+    (MessageId::new("moving"), MessageId::new("you-can-pass-friends")),
+    (MessageId::new("doors"), MessageId::new("heroes-open-doors-by-walking")),
+    (MessageId::new("fighting"), MessageId::new("attack-die-hits-on-3")),
+    (MessageId::new("flanking"), MessageId::new("blow-at-arms-length-gets")),
+    (MessageId::new("abilities"), MessageId::new("in-place-of-its-attack")),
+    (MessageId::new("barriers"), MessageId::new("enemy-with-no-other-way")),
+    (MessageId::new("queues"), MessageId::new("stronger-enemy-changes-places")),
+    (MessageId::new("hazards"), MessageId::new("spikes-and-fire-cost-four")),
+    (MessageId::new("shooting"), MessageId::new("walls-closed-doors-and-rock")),
+    (MessageId::new("enemies"), MessageId::new("nearest-moves-first-by-random")),
+    (MessageId::new("the-forecast"), MessageId::new("heros-gauge-and-card-show")),
 ];
 
 pub(crate) fn plugin(app: &mut App) {
@@ -110,12 +81,12 @@ pub(super) enum Page {
     Replay,
 }
 
-const TABS: [(&str, Page); 5] = [
-    ("Controls", Page::Controls),
-    ("Legend", Page::Legend),
-    ("Rules", Page::Rules),
-    ("Editor", Page::Editor),
-    ("Replay", Page::Replay),
+const TABS: [(MessageId, Page); 5] = [
+    (MessageId::new("controls"), Page::Controls),
+    (MessageId::new("legend"), Page::Legend),
+    (MessageId::new("rules"), Page::Rules),
+    (MessageId::new("editor"), Page::Editor),
+    (MessageId::new("replay"), Page::Replay),
 ];
 
 fn open(mut commands: Commands, screen: Res<State<Screen>>) {
@@ -131,7 +102,7 @@ pub(super) fn show(page: Page, back: Callback) -> Callback {
     Dialog::show(move |world| {
         let tabs =
             TABS.map(|(name, tab)| Choice::new(name, show(tab, back.clone())).on(tab == page));
-        Dialog::new([Row::title("Help"), Row::Buttons(tabs.into())])
+        Dialog::new([Row::title(phrase!("help")), Row::Buttons(tabs.into())])
             .list(lines(page, world.resource(), world.resource()))
             .wide()
             .back(back.clone())
@@ -151,19 +122,19 @@ fn lines(page: Page, bindings: &Bindings, palette: &Palette) -> Vec<Row> {
         Page::Editor => (EDITOR_GESTURES, Some(Screen::Editor)),
         Page::Replay => (&[], Some(Screen::Replay)),
     };
-    let mut rows: Vec<_> = terms
-        .iter()
-        .map(|&(term, meaning)| Row::Term(term.to_owned(), meaning.to_owned()))
-        .collect();
+    let mut rows: Vec<_> =
+        terms.iter().map(|&(term, meaning)| Row::Term(term.into(), meaning.into())).collect();
     let Some(screen) = screen else { return rows };
     for entry in actions_on(screen) {
-        let keys = bindings.labels(entry.action).join(" or ");
+        let keys = Phrase::list(bindings.labels(entry.action), Separator::Or);
         if keys.is_empty() && device != Device::MouseAndKeys {
             continue;
         }
         match (entry.help, rows.last_mut()) {
-            (Some(help), _) => rows.push(Row::Term(keys, help.to_owned())),
-            (None, Some(Row::Term(shared, _))) => *shared = format!("{shared}  {keys}"),
+            (Some(help), _) => rows.push(Row::Term(keys, help.into())),
+            (None, Some(Row::Term(shared, _))) => {
+                *shared = Phrase::list([shared.clone(), keys], Separator::Dot)
+            }
             (None, _) => {}
         }
     }

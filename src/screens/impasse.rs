@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 use flagstone_rules::Command;
+use flagstone_text::phrase;
 
 use super::pause;
 use crate::{
@@ -55,12 +56,15 @@ fn offer(world: &World) -> Dialog {
     let can_undo = world.get_resource::<Session>().is_some_and(Session::can_undo);
     let is_a_descent = world.resource::<Shown>().mission().descent.is_some();
     let answers = [
-        Choice::new("Keep looking", Dialog::close()),
-        Choice::new("Undo", Dialog::close().then(Callback::send(Order(Command::Undo))))
+        Choice::new(phrase!("keep-looking"), Dialog::close()),
+        Choice::new(phrase!("undo"), Dialog::close().then(Callback::send(Order(Command::Undo))))
             .enabled(can_undo),
-        if is_a_descent { pause::leave(world) } else { Choice::new("Restart", pause::restart()) },
+        if is_a_descent {
+            pause::leave(world)
+        } else {
+            Choice::new(phrase!("restart"), pause::restart())
+        },
     ];
-    let text =
-        "The party cannot get to anything that would win, and no enemy can get to the party.";
-    Dialog::question("Nothing more can happen", text, answers).on_escape(Dialog::close())
+    let text = phrase!("party-cannot-get-to-anything");
+    Dialog::question(phrase!("nothing-more-can-happen"), text, answers).on_escape(Dialog::close())
 }

@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 use flagstone_files::Chapter;
+use flagstone_text::{Phrase, Separator, phrase};
 
 use super::missions;
 use crate::{
@@ -27,16 +28,22 @@ pub(super) fn lead_into(chapter: Chapter, back: Callback) -> Callback {
             return briefing.run(world);
         }
         let title = chapter.act.as_ref().unwrap_or(&current_campaign.campaign.manifest().name);
-        let dialog = page(current_campaign, title, &chapter, &text, Choice::new("Go on", briefing));
+        let dialog = page(
+            current_campaign,
+            Phrase::authored(title),
+            &chapter,
+            text,
+            Choice::new(phrase!("go-on"), briefing),
+        );
         world.insert_resource(dialog.on_escape(back.clone()));
     })
 }
 
 /// The first mission has the campaign's own opening as well.
-pub(super) fn opening_of(current_campaign: &CurrentCampaign, chapter: &Chapter) -> String {
+pub(super) fn opening_of(current_campaign: &CurrentCampaign, chapter: &Chapter) -> Phrase {
     let is_first = current_campaign.chapters().first() == Some(chapter);
     let of_campaign = if is_first { &current_campaign.campaign.manifest().opening } else { "" };
-    format!("{of_campaign}\n\n{}", chapter.opening).trim().to_owned()
+    Phrase::list([of_campaign, &chapter.opening].map(Phrase::authored), Separator::Line)
 }
 
 /// None for a campaign that has no ending.
@@ -47,17 +54,18 @@ pub(super) fn epilogue(current_campaign: &CurrentCampaign, then: Callback) -> Op
     );
     (!ending.is_empty()).then(|| {
         Dialog::show(move |world| {
-            let end = Choice::new("The End", then.clone());
-            page(world.resource(), "Epilogue", &last, &ending, end).on_escape(then.clone())
+            let end = Choice::new(phrase!("the-end"), then.clone());
+            page(world.resource(), phrase!("epilogue"), &last, Phrase::authored(&ending), end)
+                .on_escape(then.clone())
         })
     })
 }
 
 fn page(
     current_campaign: &CurrentCampaign,
-    title: &str,
+    title: Phrase,
     place: &Chapter,
-    text: &str,
+    text: Phrase,
     answer: Choice,
 ) -> Dialog {
     let mut rows = Vec::new();
@@ -66,6 +74,6 @@ fn page(
         rows.push(Row::Collage(vignette(opened.mission(), PICTURE_WIDTH)));
     }
     rows.push(Row::text(text));
-    let title = Row::Title(title.chars().take(60).collect());
+    let title = Row::Title(title.shortened(60));
     Dialog::new([title]).list(rows).with([Row::Buttons(vec![answer])]).wide()
 }

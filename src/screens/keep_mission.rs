@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use bevy::prelude::*;
 use flagstone_files::{FileError, disk, file_stem, first_free_name, save_mission};
 use flagstone_rules::Mission;
+use flagstone_text::phrase;
 
 use crate::{
     base::folders::Folders,
@@ -20,7 +21,7 @@ pub(super) fn button(world: &World) -> Option<Row> {
     {
         return None;
     }
-    Some(Row::button("Keep as a mission", Callback::new(keep)))
+    Some(Row::button(phrase!("keep-as-a-mission"), Callback::new(keep)))
 }
 
 fn keep(world: &mut World) {
@@ -28,7 +29,7 @@ fn keep(world: &mut World) {
     let notice = match write(session.game().table().mission().clone(), world.resource()) {
         Ok(path) => {
             let name = path.file_name().unwrap_or_default().display();
-            Notice::brief(format!("Kept as {name}, under Your missions."))
+            Notice::brief(phrase!("kept-as-under-your-missions", name))
         }
         Err(error) => Notice::problem(error),
     };

@@ -1,5 +1,7 @@
 //! Rebinding keys.
 
+use flagstone_text::{Phrase, Separator, phrase};
+
 use super::rebinding::{self, action_row, change_bindings};
 
 use crate::{
@@ -24,11 +26,11 @@ pub(super) fn show(focus: Option<Action>, back: Callback) -> Callback {
         let bindings = world.resource::<Bindings>();
         let mut rows = Vec::new();
         for entry in ACTIONS {
-            let keys = bindings.key_labels(entry.action).join(" or ");
-            rows.push(action_row(entry.action, &keys, ask(entry.action, back.clone())));
+            let keys = Phrase::list(bindings.key_labels(entry.action), Separator::Or);
+            rows.push(action_row(entry.action, keys, ask(entry.action, back.clone())));
             if let Some(rival) = bindings.clash(entry.action) {
                 let warning =
-                    format!("“{}” has the same key as “{}”.", entry.name, rival.entry().name);
+                    phrase!("has-same-key-as", name = entry.name, other_name = rival.entry().name);
                 rows.push(Row::warning(warning));
             }
         }
@@ -36,7 +38,7 @@ pub(super) fn show(focus: Option<Action>, back: Callback) -> Callback {
             change_bindings(|settings| settings.keys.clear()).then(show(None, back.clone()));
         let has_any = !world.resource::<Preferences>().keys.is_empty();
         rebinding::list(
-            Dialog::new([Row::title("Keys")]),
+            Dialog::new([Row::title(phrase!("keys"))]),
             rows,
             focus,
             has_any.then_some(reset),
@@ -51,20 +53,16 @@ fn ask(action: Action, back: Callback) -> Callback {
         let reset = change_bindings(|settings| _ = settings.keys.remove(entry.id));
         let is_rebound = world.resource::<Bindings>().is_rebound(action);
         let answers = [
-            Choice::new("Default", reset.then(list.clone())).enabled(is_rebound),
-            Choice::new("No key", bind(action, Vec::new()).then(list.clone())),
-            Choice::new("Cancel", list.clone()),
+            Choice::new(phrase!("default"), reset.then(list.clone())).enabled(is_rebound),
+            Choice::new(phrase!("no-key"), bind(action, Vec::new()).then(list.clone())),
+            Choice::new(phrase!("cancel"), list.clone()),
         ];
-        Dialog::question(
-            entry.name,
-            "Press the new key, with Ctrl, Alt or Shift if you like.",
-            answers,
-        )
-        .on_escape(list.clone())
-        .catch_keys(move |press| {
-            let chord = Chord::for_binding(press, action)?;
-            Some(bind_or_swap(action, chord, list.clone()))
-        })
+        Dialog::question(entry.name.into(), phrase!("press-new-key-with-ctrl"), answers)
+            .on_escape(list.clone())
+            .catch_keys(move |press| {
+                let chord = Chord::for_binding(press, action)?;
+                Some(bind_or_swap(action, chord, list.clone()))
+            })
     })
 }
 
@@ -80,9 +78,10 @@ fn bind_or_swap(action: Action, chord: Chord, list: Callback) -> Callback {
 
 fn offer_swap(holder: Action, action: Action, swap: Callback, cancel: Callback) -> Dialog {
     let (holder, action) = (holder.entry().name, action.entry().name);
-    let text = format!("“{holder}” has it. After a swap, “{holder}” has what “{action}” had.");
-    let answers = [Choice::new("Swap", swap), Choice::new("Cancel", cancel.clone())];
-    Dialog::question("That is taken", text, answers).on_escape(cancel)
+    let text = phrase!("has-it-after-swap-has", holder, action);
+    let answers =
+        [Choice::new(phrase!("swap"), swap), Choice::new(phrase!("cancel"), cancel.clone())];
+    Dialog::question(phrase!("that-is-taken"), text, answers).on_escape(cancel)
 }
 
 fn bind(action: Action, chords: Vec<String>) -> Callback {

@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 use flagstone_rules::Game;
+use flagstone_text::{Phrase, phrase};
 
 use super::{awaited::at_title, descent, missions, rooms};
 use crate::{
@@ -31,7 +32,7 @@ pub(crate) fn plugin(app: &mut App) {
 #[derive(Event)]
 pub(crate) struct FollowLink(pub(crate) String);
 
-fn show(link: Result<Link, String>, back: Callback) -> Callback {
+fn show(link: Result<Link, Phrase>, back: Callback) -> Callback {
     let draw = |world: &World| world.resource::<Seeds>().draw();
     match link {
         Ok(Link::Descent(setup)) => descent::show(setup, back),
@@ -50,12 +51,12 @@ fn show(link: Result<Link, String>, back: Callback) -> Callback {
             let edit = Callback::once(draft, |world, draft| world.insert_resource(draft));
             missions::brief(
                 start,
-                Some(Choice::new("Edit", edit.then(go_to(Screen::Editor)))),
+                Some(Choice::new(phrase!("edit"), edit.then(go_to(Screen::Editor)))),
                 back.clone(),
             )
         }),
         Err(cause) => Dialog::show(move |_| {
-            Dialog::message("That link cannot be followed", &cause, back.clone())
+            Dialog::message(phrase!("that-link-cannot-be-followed"), &cause, back.clone())
         }),
     }
 }

@@ -7,6 +7,7 @@ use flagstone_files::{Chapter, kinds};
 use flagstone_rules::{Difficulty, Mission, Side, Stats, generate_dungeon};
 
 use super::{difficulty, saves, seats};
+use crate::view::names::story_line;
 use crate::{
     base::seeds::{SHORT_SEEDS, Seeds},
     editor::{files::import_preview::ImportPreview, shortcuts::BriefPlayTest},
@@ -30,6 +31,8 @@ use crate::{
         places::vignette::vignette,
     },
 };
+use flagstone_rules::mission_name_phrase;
+use flagstone_text::{Phrase, Separator, ToPhrase, phrase};
 
 pub(crate) const DUNGEON_SIZE: UVec2 = UVec2::new(24, 16);
 /// In tiles.
@@ -99,7 +102,7 @@ pub(super) fn random_dungeon(back: Callback) -> Callback {
             Ok(mission) => {
                 brief(StartGame::fresh(mission, Origin::Other, seeds), None, back.clone())
             }
-            Err(error) => Dialog::message("No dungeon", error, back.clone()),
+            Err(error) => Dialog::message(phrase!("no-dungeon"), error, back.clone()),
         }
     })
 }
@@ -116,13 +119,13 @@ pub(super) fn play_file(file: BoardFile) -> Callback {
 
 /// `other` is a third answer, beside Begin and Back.
 pub(super) fn brief(
-    start: Result<StartGame, impl ToString>,
+    start: Result<StartGame, impl ToPhrase>,
     other: Option<Choice>,
     back: Callback,
 ) -> Dialog {
     match start {
         Ok(start) => briefing(start, None, other, back),
-        Err(error) => Dialog::message("That board cannot be played", error, back),
+        Err(error) => Dialog::message(phrase!("that-board-cannot-be-played"), error, back),
     }
 }
 
@@ -135,16 +138,16 @@ fn briefing(
     let mission = start.game.table().mission();
     let mut dialog = about(mission);
     if levels.is_none() && mission.difficulty != Difficulty::default() {
-        let text = format!("Difficulty: {}", catalogue::difficulty(mission.difficulty));
+        let text = phrase!("difficulty-is", difficulty = catalogue::difficulty(mission.difficulty));
         dialog = dialog.with([Row::Text(text, theme::GOLD)]);
     }
     let is_a_test = matches!(start.origin, Origin::PlayTest);
     let begin = Callback::new(move |world| start.clone().with_same_seats(world));
     // The game closes the briefing by a command, which must not close the next dialog instead.
     let together = begin.clone().then(Callback::new(World::flush)).then(seats::show());
-    let mut answers = vec![Choice::new("Begin", begin)];
-    answers.extend((!is_a_test).then(|| Choice::new("Play together…", together)));
-    answers.extend(other.into_iter().chain([Choice::new("Back", back.clone())]));
+    let mut answers = vec![Choice::new(phrase!("begin"), begin)];
+    answers.extend((!is_a_test).then(|| Choice::new(phrase!("play-together"), together)));
+    answers.extend(other.into_iter().chain([Choice::new(phrase!("back"), back.clone())]));
     // The keyboard starts on Begin, past the levels.
     let focus = if levels.is_some() { Difficulty::ALL.len() } else { 0 };
     dialog.with(levels).with([Row::Buttons(answers)]).on_escape(back).focus_on(focus)
@@ -154,9 +157,9 @@ fn briefing(
 pub(super) fn about(mission: &Mission) -> Dialog {
     let mut rows = vec![Row::Collage(vignette(mission, PICTURE_WIDTH))];
     if !mission.briefing.is_empty() {
-        rows.push(Row::text(&mission.briefing));
+        rows.push(Row::text(story_line(&mission.briefing)));
     }
-    rows.push(Row::Text(format!("Objective: {}", narration::aim(mission)), theme::GOLD));
+    rows.push(Row::Text(phrase!("objective-is", aim = narration::aim(mission)), theme::GOLD));
     rows.extend(
         mission
             .goals
@@ -166,14 +169,22 @@ pub(super) fn about(mission: &Mission) -> Dialog {
     );
     for hero in &mission.heroes {
         let Stats { steps, health, attack, defence, .. } = hero.stats();
-        let aside =
-            format!("Steps {steps} · Health {health} · Attack {attack} · Defence {defence}");
+        let aside = Phrase::list(
+            [
+                phrase!("stat-steps", steps = steps.to_string()),
+                phrase!("stat-health", health),
+                phrase!("stat-attack", attack),
+                phrase!("stat-defence", defence),
+            ],
+            Separator::Dot,
+        );
         let ability = hero.stats().ability.map(catalogue::ability);
-        let remark = ability.map(|row| (format!("{}: {}", row.name, row.meaning), theme::TEXT));
-        let title =
-            format!("{}{}", hero.shown_name(), if hero.vital { " (must not fall)" } else { "" });
+        let remark =
+            ability.map(|row| (catalogue::explained((row.name, row.meaning)), theme::TEXT));
+        let name = Phrase::authored(hero.shown_name());
+        let title = if hero.vital { phrase!("vital-hero", name) } else { name };
         rows.push(Row::Card(Card { title, aside, remark, ..card_of(&hero.kind, Side::Heroes) }));
     }
     rows.extend(mission.relics.iter().map(|&relic| Row::Card(card_of_relic(relic))));
-    Dialog::new([Row::Title(mission.name.chars().take(120).collect())]).list(rows).wide()
+    Dialog::new([Row::Title(mission_name_phrase(&mission.name).shortened(120))]).list(rows).wide()
 }

@@ -16,6 +16,7 @@ pub(crate) mod impasse;
 mod interludes;
 mod keep_mission;
 pub(crate) mod keys;
+mod languages;
 pub(crate) mod links;
 pub(crate) mod missions;
 mod own_missions;

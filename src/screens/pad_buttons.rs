@@ -1,6 +1,7 @@
 //! Rebinding a gamepad's buttons. One is chosen from a list, so that any device can do it.
 
 use flagstone_files::Settings;
+use flagstone_text::{Phrase, Separator, phrase};
 
 use super::rebinding::{self, action_row, change_bindings};
 use crate::{
@@ -24,14 +25,17 @@ pub(crate) fn show(focus: Option<Action>, back: Callback) -> Callback {
     Dialog::show(move |world| {
         let mut rows = Vec::new();
         for entry in ACTIONS {
-            let buttons = world.resource::<Bindings>().buttons(entry.action).join(" or ");
-            rows.push(action_row(entry.action, &buttons, ask(entry.action, back.clone())));
+            let buttons = world.resource::<Bindings>().buttons(entry.action);
+            let buttons = Phrase::list(buttons.into_iter().map(Phrase::authored), Separator::Or);
+            rows.push(action_row(entry.action, buttons, ask(entry.action, back.clone())));
         }
         let reset =
             change_bindings(|settings| settings.buttons.clear()).then(show(None, back.clone()));
         let has_any = !world.resource::<Preferences>().buttons.is_empty();
-        let heading =
-            Dialog::new([Row::title("Gamepad"), Row::note("In menus, A presses and B goes back.")]);
+        let heading = Dialog::new([
+            Row::title(phrase!("gamepad")),
+            Row::note(phrase!("in-menus-presses-and-b")),
+        ]);
         rebinding::list(heading, rows, focus, has_any.then_some(reset), back.clone())
     })
 }
@@ -40,15 +44,15 @@ fn ask(action: Action, back: Callback) -> Callback {
     Dialog::show(move |world| {
         let (bindings, list) = (world.resource::<Bindings>(), show(Some(action), back.clone()));
         let choice = |&(name, _): &(&'static str, _)| {
-            Choice::new(name, bind(action, name, bindings).then(list.clone()))
+            Choice::new(Phrase::authored(name), bind(action, name, bindings).then(list.clone()))
                 .on(bindings.buttons(action).contains(&name))
         };
         let unbind = change_bindings(move |settings| set(settings, action, &[]));
         let answers = vec![
-            Choice::new("No button", unbind.then(list.clone())),
-            Choice::new("Cancel", list.clone()),
+            Choice::new(phrase!("no-button"), unbind.then(list.clone())),
+            Choice::new(phrase!("cancel"), list.clone()),
         ];
-        let note = "Any other action of the same screen gives that button up.";
+        let note = phrase!("any-other-action-of-same");
         Dialog::new([Row::title(action.entry().name), Row::note(note)])
             .with(BUTTONS.chunks(4).map(|row| Row::Buttons(row.iter().map(choice).collect())))
             .with([Row::Buttons(answers)])

@@ -1,6 +1,7 @@
 //! The menu during a game.
 
 use bevy::prelude::*;
+use flagstone_text::phrase;
 
 use super::{
     desktop::quit_safely,
@@ -41,35 +42,43 @@ pub(crate) fn menu(world: &World) -> Dialog {
         missions::about(world.resource::<Shown>().mission()).back(here())
     });
     let ask_restart = Dialog::show(move |_| {
-        let answers = [Choice::new("Keep playing", here()), Choice::new("Restart", restart())];
-        Dialog::question("Restart?", "The mission begins again, with new dice.", answers)
-            .on_escape(here())
+        let answers = [
+            Choice::new(phrase!("keep-playing"), here()),
+            Choice::new(phrase!("restart"), restart()),
+        ];
+        Dialog::question(
+            phrase!("restart-question"),
+            phrase!("mission-begins-again-with-new"),
+            answers,
+        )
+        .on_escape(here())
     });
     let mut saving = vec![
-        Choice::new("Save as…", saves::save_as(here())),
-        Choice::new("Saved games", once_work_is_safe(saves::list(here()))),
+        Choice::new(phrase!("save-as"), saves::save_as(here())),
+        Choice::new(phrase!("saved-games"), once_work_is_safe(saves::list(here()))),
     ];
-    saving.extend(has_transfers(world).then(|| Choice::new("Download", saves::download())));
+    saving
+        .extend(has_transfers(world).then(|| Choice::new(phrase!("download"), saves::download())));
     let mut ways_out = vec![leave(world)];
-    ways_out.extend(CAN_QUIT.then(|| Choice::new("Quit", quit_safely())));
+    ways_out.extend(CAN_QUIT.then(|| Choice::new(phrase!("quit"), quit_safely())));
     Dialog::new([
-        Row::title("Paused"),
-        Row::button("Resume", Dialog::close()),
+        Row::title(phrase!("paused")),
+        Row::button(phrase!("resume"), Dialog::close()),
         Row::Buttons(vec![
-            Choice::new("Briefing", briefing),
-            Choice::new("Play together…", seats::show()),
+            Choice::new(phrase!("briefing"), briefing),
+            Choice::new(phrase!("play-together"), seats::show()),
         ]),
         Row::Buttons(saving),
     ])
     .with(keep_mission::button(world))
     .with([
         Row::Buttons(vec![
-            Choice::new("Settings", settings::show(here())),
-            Choice::new("Help", help::show(Page::Controls, here())),
+            Choice::new(phrase!("settings"), settings::show(here())),
+            Choice::new(phrase!("help"), help::show(Page::Controls, here())),
         ]),
         // A floor that could be tried again would make a score mean nothing.
         Row::Buttons(vec![
-            Choice::new("Restart", ask_restart)
+            Choice::new(phrase!("restart"), ask_restart)
                 .enabled(world.resource::<Shown>().mission().descent.is_none()),
         ]),
         Row::Buttons(ways_out),
@@ -80,9 +89,9 @@ pub(crate) fn menu(world: &World) -> Dialog {
 /// Back to where the game was started from.
 pub(super) fn leave(world: &World) -> Choice {
     if world.contains_resource::<Draft>() {
-        Choice::new("Back to the editor", go_to(Screen::Editor))
+        Choice::new(phrase!("back-to-the-editor"), go_to(Screen::Editor))
     } else {
-        Choice::new("Title screen", go_to(Screen::Title))
+        Choice::new(phrase!("title-screen"), go_to(Screen::Title))
     }
 }
 

@@ -1,6 +1,7 @@
 //! What the screens for keys and for a gamepad's buttons share: the list of actions, and saving a change.
 
 use flagstone_files::Settings;
+use flagstone_text::{Phrase, phrase};
 
 use crate::{
     base::{
@@ -15,12 +16,8 @@ use crate::{
 };
 
 /// A row with what is bound to `action`, and a button that changes it.
-pub(super) fn action_row(action: Action, bound: &str, change: Callback) -> Row {
-    Row::Field(
-        action.entry().name.to_owned(),
-        bound.to_owned(),
-        vec![Choice::new("Change", change)],
-    )
+pub(super) fn action_row(action: Action, bound: Phrase, change: Callback) -> Row {
+    Row::Field(action.entry().name.into(), bound, vec![Choice::new(phrase!("change"), change)])
 }
 
 /// Adds the actions' rows to `heading`, scrolled to `focus`. `reset` is None while nothing is rebound.
@@ -32,10 +29,11 @@ pub(super) fn list(
     back: Callback,
 ) -> Dialog {
     let can_reset = reset.is_some();
-    let reset = Choice::new("Reset all", reset.unwrap_or_else(Dialog::close)).enabled(can_reset);
+    let reset =
+        Choice::new(phrase!("reset-all"), reset.unwrap_or_else(Dialog::close)).enabled(can_reset);
     heading
         .list(rows)
-        .with([Row::Buttons(vec![reset, Choice::new("Back", back.clone())])])
+        .with([Row::Buttons(vec![reset, Choice::new(phrase!("back"), back.clone())])])
         .wide()
         .on_escape(back)
         .focus_on(focus.map_or(0, |action| action as usize))

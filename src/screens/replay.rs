@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use bevy::prelude::*;
 use flagstone_rules::{Game, Table};
+use flagstone_text::{Phrase, phrase};
 
 use crate::{
     base::{
@@ -85,21 +86,24 @@ fn offer_buttons(
     mut toolbar: ResMut<Toolbar>,
 ) {
     let is_running = !playback.is_idle();
-    let pause = if playback.is_paused() { "Play" } else { "Pause" };
+    let pause = if playback.is_paused() { phrase!("replay-play") } else { phrase!("pause") };
     toolbar.0 = vec![
         Choice::action(pause, Action::Pause).enabled(is_running),
-        Choice::action("Step", Action::Step).enabled(is_running),
+        Choice::action(phrase!("step"), Action::Step).enabled(is_running),
     ];
     buttons.0 = vec![
         Row::Buttons(toolbar.0.clone()),
         Row::Field(
-            "Speed".to_owned(),
-            format!("{}×", pace.boost),
-            vec![Choice::action("−", Action::Slower), Choice::action("+", Action::Faster)],
+            phrase!("speed"),
+            Phrase::verbatim(format!("{}×", pace.boost)),
+            vec![
+                Choice::action(Phrase::verbatim("−"), Action::Slower),
+                Choice::action(Phrase::verbatim("+"), Action::Faster),
+            ],
         ),
         Row::Buttons(vec![
-            Choice::action("From the start", Action::Rewind).on(!is_running),
-            Choice::action("Leave", Action::Menu),
+            Choice::action(phrase!("from-the-start"), Action::Rewind).on(!is_running),
+            Choice::action(phrase!("leave"), Action::Menu),
         ]),
     ];
 }

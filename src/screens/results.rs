@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 use flagstone_files::Chapter;
 use flagstone_rules::{Event, Game, Moment, Outcome, Scene, Side, Table};
+use flagstone_text::{MessageId, Phrase, phrase};
 
 use super::{
     campaign_map, going_back, interludes, keep_mission, pause, replay, saves, stairs,
@@ -20,13 +21,13 @@ use crate::{
     },
     view::{
         animation::playback::Playback,
-        narration::{self, counted},
+        narration::{self},
         shown::Shown,
     },
 };
 
 const MOST_CLOSING_LINES: usize = 3;
-const ALL_WON: &str = "You have won every mission. The Descent and the editor await.";
+const ALL_WON: MessageId = MessageId::new("you-have-won-every-mission");
 
 pub(crate) fn plugin(app: &mut App) {
     let is_waiting =
@@ -54,9 +55,9 @@ fn results(world: &World) -> Dialog {
     let (mut title, verdict) = verdict(table);
     if session.plays_for(Side::Enemies) {
         title = if table.outcome() == Some(Outcome::Won) {
-            "The heroes win"
+            phrase!("the-heroes-win")
         } else {
-            "The dungeon wins"
+            phrase!("the-dungeon-wins")
         };
     }
     let mut rows = closing_lines(game);
@@ -72,7 +73,7 @@ fn results(world: &World) -> Dialog {
             rows.extend(upgrades::offer(current_campaign, &table.mission().heroes, here.clone()));
         }
         next = what_follows(id, current_campaign, here.clone());
-        rows.extend(next.is_none().then(|| Row::Text(ALL_WON.to_owned(), theme::GOLD)));
+        rows.extend(next.is_none().then(|| Row::Text(ALL_WON.into(), theme::GOLD)));
     }
 
     let mut others = Vec::new();
@@ -80,15 +81,15 @@ fn results(world: &World) -> Dialog {
         Some(descent) => {
             rows.extend(stairs::results(game, descent, world.resource(), here.clone()))
         }
-        None => others.push(Choice::new("Restart", pause::restart())),
+        None => others.push(Choice::new(phrase!("restart"), pause::restart())),
     }
     if !matches!(session.origin, Origin::PlayTest) {
         // A replay would take the player out of the room.
         others.push(match session.room() {
-            Some(_) => Choice::new("Save as…", saves::save_as(here.clone())),
-            None => Choice::new("Watch the replay", replay::watch(game.clone())),
+            Some(_) => Choice::new(phrase!("save-as"), saves::save_as(here.clone())),
+            None => Choice::new(phrase!("watch-the-replay"), replay::watch(game.clone())),
         });
-        others.push(Choice::new("Missions", campaign_map::show(here.clone())));
+        others.push(Choice::new(phrase!("missions"), campaign_map::show(here.clone())));
     }
     others.push(pause::leave(world));
     rows.extend(keep_mission::button(world));
@@ -105,21 +106,21 @@ fn what_follows(id: &str, current_campaign: &CurrentCampaign, here: Callback) ->
     if (is_last || next.is_none())
         && let Some(epilogue) = interludes::epilogue(current_campaign, go_to(Screen::Title))
     {
-        return Some(Choice::new("Epilogue", epilogue));
+        return Some(Choice::new(phrase!("epilogue"), epilogue));
     }
-    Some(Choice::new("Next mission", interludes::lead_into(next?.clone(), here)))
+    Some(Choice::new(phrase!("next-mission"), interludes::lead_into(next?.clone(), here)))
 }
 
 /// The wounds of all attacks against their odds. None for a game with no attack in it.
-fn luck(game: &Game) -> Option<String> {
+fn luck(game: &Game) -> Option<Phrase> {
     let [given, taken] = [Side::Heroes, Side::Enemies].map(|side| game.wounds_given_by(side));
     (given.expected + taken.expected > 0.0).then(|| {
-        format!(
-            "Luck: you gave {} where {:.1} were expected, and took {} where {:.1} were.",
-            counted(given.rolled, "wound"),
-            given.expected,
-            taken.rolled,
-            taken.expected
+        phrase!(
+            "luck-you-gave-wounds-where",
+            wounds = given.rolled,
+            expected = Phrase::decimal(given.expected, 1),
+            taken = taken.rolled,
+            feared = Phrase::decimal(taken.expected, 1)
         )
     })
 }
@@ -143,31 +144,31 @@ fn closing_lines(game: &Game) -> Vec<Row> {
 }
 
 /// A title, and a line on how the game ended.
-fn verdict(table: &Table) -> (&'static str, String) {
-    let rounds = counted(table.round(), "round");
+fn verdict(table: &Table) -> (Phrase, Phrase) {
+    let rounds = table.round();
     let (title, line) = match table.outcome() {
-        Some(Outcome::Won) => ("Victory", format!("Won in {rounds}.")),
+        Some(Outcome::Won) => (phrase!("victory"), phrase!("won-in-rounds", rounds)),
         _ if table.pieces(Side::Heroes).next().is_some() && !has_lost_a_vital_hero(table) => {
-            ("Defeat", "The mission has failed.".to_owned())
+            (phrase!("defeat"), phrase!("the-mission-has-failed"))
         }
         _ if table.pieces(Side::Heroes).next().is_some() => {
-            ("Defeat", format!("The one who had to live fell after {rounds}."))
+            (phrase!("defeat"), phrase!("one-who-had-to-live", rounds))
         }
-        _ => ("Defeat", format!("The party fell after {rounds}.")),
+        _ => (phrase!("defeat"), phrase!("party-fell-after-rounds", rounds)),
     };
     let is_a_missed_deadline = |scene: &&Scene| {
         scene.loses && scene.when == Moment::Round(table.round()) && !scene.countdown.is_empty()
     };
     let line = match table.mission().story.iter().find(is_a_missed_deadline) {
         Some(scene) if table.outcome() == Some(Outcome::Lost) => {
-            format!("Too late: {}.", scene.countdown)
+            phrase!("too-late", what = Phrase::authored(&scene.countdown))
         }
         _ => line,
     };
     (title, line)
 }
 
-fn toll(table: &Table) -> String {
+fn toll(table: &Table) -> Phrase {
     let fallen = |side| {
         table
             .mission()
@@ -176,7 +177,7 @@ fn toll(table: &Table) -> String {
             .count()
     };
     let (enemies, heroes) = (fallen(Side::Enemies), fallen(Side::Heroes));
-    format!("Enemies killed: {enemies} · Heroes fallen: {heroes}")
+    phrase!("enemies-killed-heroes-fallen", enemies, heroes)
 }
 
 fn has_lost_a_vital_hero(table: &Table) -> bool {

@@ -25,6 +25,8 @@ use crate::{
         row::{Choice, Row},
     },
 };
+use flagstone_rules::mission_name_phrase;
+use flagstone_text::{Phrase, ToPhrase, phrase};
 
 /// Where `scripts/server` listens unless it is told otherwise.
 const OWN_MACHINE: &str = "http://127.0.0.1:8080/";
@@ -34,29 +36,32 @@ pub(super) fn invite(back: Callback) -> Callback {
     Dialog::show(move |world| {
         let last = Some(world.resource::<Preferences>().server.clone()).filter(|it| !it.is_empty());
         let address = last.or_else(system::page_address).unwrap_or(OWN_MACHINE.to_owned());
-        let (help, cancel) =
-            ("The address of the Flagstone server that is to hold the game.", back.clone());
-        Dialog::prompt("Invite friends", help, &address, back.clone(), move |world, address| {
-            let (link, game) = new_room(world, address).map_err(|error| error.to_string())?;
-            world.resource_mut::<Preferences>().server = link.server().to_owned();
-            joining::join(world, link, Some(game));
-            progress(cancel.clone()).run(world);
-            Ok(())
-        })
+        let (help, cancel) = (phrase!("address-of-flagstone-server"), back.clone());
+        Dialog::prompt(
+            phrase!("invite-friends"),
+            help,
+            &address,
+            back.clone(),
+            move |world, address| {
+                let (link, game) = new_room(world, address)?;
+                world.resource_mut::<Preferences>().server = link.server().to_owned();
+                joining::join(world, link, Some(game));
+                progress(cancel.clone()).run(world);
+                Ok(())
+            },
+        )
     })
 }
 
-fn new_room(
-    world: &World,
-    address: &str,
-) -> Result<(RoomLink, NewGame), Box<dyn std::error::Error>> {
-    let session = world.get_resource::<Session>().ok_or("There is no game to share.")?;
-    let mut link = RoomLink::new(address, Token::random(&mut rand::rng()))?;
+fn new_room(world: &World, address: &str) -> Result<(RoomLink, NewGame), Phrase> {
+    let session = world.get_resource::<Session>().ok_or(phrase!("there-is-no-game"))?;
+    let mut link = RoomLink::new(address, Token::random(&mut rand::rng()))
+        .map_err(|error| error.to_phrase())?;
     if let Some(page) = system::page_address() {
-        link = link.on_page(&page)?;
+        link = link.on_page(&page).map_err(|error| error.to_phrase())?;
     }
-    let game =
-        NewGame::from_start(&with_art(session.game().table().mission()), session.campaign())?;
+    let game = NewGame::from_start(&with_art(session.game().table().mission()), session.campaign())
+        .map_err(|error| error.to_phrase())?;
     Ok((link, game.as_far_as(session.game())))
 }
 
@@ -75,14 +80,15 @@ fn progress(back: Callback) -> Callback {
         let room = world.get_resource::<CurrentRoom>();
         let state = match room.and_then(|room| room.trouble.as_ref()) {
             Some(cause) if cause.is_temporary() => {
-                vec![Row::warning(cause.to_string()), Row::note("Trying again…")]
+                vec![Row::warning(cause.to_phrase()), Row::note(phrase!("trying-again"))]
             }
-            Some(cause) => vec![Row::warning(cause.to_string())],
-            None => vec![Row::note("Connecting…")],
+            Some(cause) => vec![Row::warning(cause.to_phrase())],
+            None => vec![Row::note(phrase!("connecting"))],
         };
-        let server = room.map(|room| Row::text(room.link.server()));
+        let server = room.map(|room| Row::text(Phrase::verbatim(room.link.server())));
         let cancel = Callback::new(|world| _ = world.remove_resource::<CurrentRoom>());
-        let mut dialog = Dialog::new([Row::title("Joining a room")]).with(server).with(state);
+        let mut dialog =
+            Dialog::new([Row::title(phrase!("joining-a-room"))]).with(server).with(state);
         dialog.refresh = Some(progress(back.clone()));
         dialog.wide().back(cancel.then(back.clone()))
     })
@@ -93,9 +99,9 @@ pub(super) fn list(back: Callback) -> Callback {
         let here = list(back.clone());
         let mut files = files_in(&world.resource::<Folders>().rooms(), &["toml"]);
         files.sort_by_key(|path| disk::changed_at(path));
-        let help = "To make a room, choose Play together in any briefing. It lasts 30 days from its last move.";
-        Dialog::new([Row::title("Join a room"), Row::note(help)])
-            .with([Row::button("Paste a link…", ask_for_link(here.clone()))])
+        let help = phrase!("to-make-room-choose-play");
+        Dialog::new([Row::title(phrase!("join-a-room")), Row::note(help)])
+            .with([Row::button(phrase!("paste-a-link"), ask_for_link(here.clone()))])
             .list(files.into_iter().rev().map(|path| room_row(path, here.clone())))
             .wide()
             .back(back.clone())
@@ -106,12 +112,12 @@ fn ask_for_link(back: Callback) -> Callback {
     Dialog::show(move |_| {
         let cancel = back.clone();
         Dialog::prompt(
-            "A room’s link",
-            "Paste the link that you were sent.",
+            phrase!("a-rooms-link"),
+            phrase!("paste-link-that-you-were"),
             "",
             back.clone(),
             move |world, text| {
-                let link = text.parse::<RoomLink>().map_err(|error| error.to_string())?;
+                let link = text.parse::<RoomLink>().map_err(|error| error.to_phrase())?;
                 join(link, cancel.clone()).run(world);
                 Ok(())
             },
@@ -121,16 +127,15 @@ fn ask_for_link(back: Callback) -> Callback {
 
 fn room_row(path: PathBuf, back: Callback) -> Row {
     let (joined, _) = JoinedRoom::load(&path);
-    let forget = Choice::new("Forget", ask_to_forget(path, back.clone()));
+    let forget = Choice::new(phrase!("forget"), ask_to_forget(path, back.clone()));
     match joined.link.parse::<RoomLink>() {
         Ok(link) => {
-            let name = joined.mission.chars().take(60).collect();
-            let enter = Choice::new("Join", join(link.clone(), back)).tip(link.server());
-            Row::Field(name, String::new(), vec![enter, forget])
+            let name = mission_name_phrase(&joined.mission).shortened(60);
+            let enter = Choice::new(phrase!("join"), join(link.clone(), back))
+                .tip(Phrase::verbatim(link.server()));
+            Row::Field(name, Phrase::EMPTY, vec![enter, forget])
         }
-        Err(_) => {
-            Row::Field("A room whose file is damaged".to_owned(), String::new(), vec![forget])
-        }
+        Err(_) => Row::Field(phrase!("room-whose-file-is-damaged"), Phrase::EMPTY, vec![forget]),
     }
 }
 
@@ -139,12 +144,14 @@ fn ask_to_forget(path: PathBuf, back: Callback) -> Callback {
         let path = path.clone();
         let forget = Callback::new(move |world| {
             if let Err(error) = delete(&path) {
-                world.write_message(Notice::problem(format!("The room is not forgotten: {error}")));
+                world.write_message(Notice::problem(phrase!("room-is-not-forgotten", error)));
             }
         });
-        let answers =
-            [Choice::new("Keep", back.clone()), Choice::new("Forget", forget.then(back.clone()))];
-        Dialog::question("Forget this room?", "You will not get your seats in it back.", answers)
+        let answers = [
+            Choice::new(phrase!("keep"), back.clone()),
+            Choice::new(phrase!("forget"), forget.then(back.clone())),
+        ];
+        Dialog::question(phrase!("forget-this-room"), phrase!("you-will-not-get-your"), answers)
             .on_escape(back.clone())
     })
 }

@@ -1,11 +1,13 @@
 //! Named saves, and going on from one.
 
+use crate::base::folders::shown_path;
 use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
 use flagstone_files::{Existing, FileError, SavedGame, disk, file_stem};
 
 use flagstone_rules::Seat;
+use flagstone_text::{Phrase, ToPhrase, cause, phrase};
 
 use super::{replay, stored_files::ask_to_delete};
 use crate::{
@@ -20,6 +22,7 @@ use crate::{
     },
     view::shown::Shown,
 };
+use crate::{language::translator::Translator, view::names::title_of};
 
 const EXTENSION: &str = "save";
 
@@ -33,9 +36,9 @@ fn load(path: PathBuf, back: Callback, then: fn(SavedGame) -> Callback) -> Callb
             }
         }
         (None, error) => {
-            let text = error.map(|error| error.to_string()).unwrap_or_default();
+            let text = error.map(|error| error.to_phrase()).unwrap_or_default();
             world.insert_resource(Dialog::message(
-                "That save cannot be opened",
+                phrase!("that-save-cannot-be-opened"),
                 text,
                 back.clone(),
             ));
@@ -59,7 +62,7 @@ pub(super) fn add_to_list(world: &mut World, path: &Path) {
     let Ok(save) = SavedGame::read(path) else { return };
     let name = file_stem(&path.file_stem().unwrap_or_default().to_string_lossy());
     if let Err(error) = save.add_as(&folders.saves().join(name).with_added_extension(EXTENSION)) {
-        world.write_message(Notice::problem(format!("It is not in the list of saves. {error}")));
+        world.write_message(Notice::problem(phrase!("it-is-not-in-list", error)));
     }
 }
 
@@ -69,12 +72,15 @@ pub(super) fn list(back: Callback) -> Callback {
         let mut files = files_in(&folder, &[EXTENSION]);
         files.sort_by_key(|path| disk::changed_at(path));
         let note = if files.is_empty() {
-            "None yet. During a game, open the menu and choose Save as.".to_owned()
+            phrase!("none-yet-during-game-open")
         } else {
-            format!("Newest first, from {}", disk::shown(&folder))
+            phrase!("newest-first-from", path = shown_path(&folder))
         };
-        Dialog::new([Row::title("Saved games"), Row::note(note)])
-            .with(has_transfers(world).then(|| Row::button("From this device…", pick_files())))
+        Dialog::new([Row::title(phrase!("saved-games")), Row::note(note)])
+            .with(
+                has_transfers(world)
+                    .then(|| Row::button(phrase!("from-this-device"), pick_files())),
+            )
             .list(files.iter().rev().map(|path| save_row(world, path, list(back.clone()))))
             .wide()
             .back(back.clone())
@@ -85,14 +91,15 @@ fn save_row(world: &World, path: &Path, back: Callback) -> Row {
     let name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
     let watch = load(path.to_owned(), back.clone(), |save| replay::watch(save.into_parts().0));
     let mut choices = vec![
-        Choice::new("Load", resume(path.to_owned(), back.clone())),
-        Choice::new("Replay", watch),
+        Choice::new(phrase!("load"), resume(path.to_owned(), back.clone())),
+        Choice::new(phrase!("replay"), watch),
     ];
     if has_transfers(world) {
-        choices.push(Choice::new("Download", sharing::download(path.to_owned())));
+        choices.push(Choice::new(phrase!("download"), sharing::download(path.to_owned())));
     }
-    choices.push(Choice::new("Delete", ask_to_delete(path.to_owned(), name.clone(), back)));
-    Row::Field(name, String::new(), choices)
+    choices
+        .push(Choice::new(phrase!("delete"), ask_to_delete(path.to_owned(), name.clone(), back)));
+    Row::Field(Phrase::verbatim(name), Phrase::EMPTY, choices)
 }
 
 pub(super) fn save_as(back: Callback) -> Callback {
@@ -100,13 +107,21 @@ pub(super) fn save_as(back: Callback) -> Callback {
         let suggestion = suggested_name(world);
         let here = save_as(back.clone());
         let submit = move |world: &mut World, name: &str| save_named(world, name, here.clone());
-        Dialog::prompt("Save as", "A name for this save.", &suggestion, back.clone(), submit)
+        Dialog::prompt(
+            phrase!("save-as-label"),
+            phrase!("name-for-this-save"),
+            &suggestion,
+            back.clone(),
+            submit,
+        )
     })
 }
 
 fn suggested_name(world: &World) -> String {
     let table = world.resource::<Shown>();
-    file_stem(&format!("{}, round {}", table.mission().name, table.round()))
+    let name =
+        phrase!("suggested-save-name", mission = title_of(table.mission()), round = table.round());
+    file_stem(&world.resource::<Translator>().say(&name))
 }
 
 pub(super) fn download() -> Callback {
@@ -115,20 +130,22 @@ pub(super) fn download() -> Callback {
     })
 }
 
-fn save_named(world: &mut World, name: &str, ask_again: Callback) -> Result<(), String> {
+fn save_named(world: &mut World, name: &str, ask_again: Callback) -> Result<(), Phrase> {
     if name.is_empty() {
-        return Err("A save needs a name.".to_owned());
+        return Err(phrase!("save-needs-name"));
     }
     let name = file_stem(name);
     let path = world.resource::<Folders>().saves().join(&name).with_added_extension(EXTENSION);
     if disk::exists(&path) {
         let replace = Dialog::close().then(Callback::new(move |world| write(world, &path)));
         let answers = [
-            Choice::new("Choose another name", ask_again.clone()),
-            Choice::new("Replace", replace),
+            Choice::new(phrase!("choose-another-name"), ask_again.clone()),
+            Choice::new(phrase!("replace"), replace),
         ];
-        let text = format!("There is already a save named {name}.");
-        world.insert_resource(Dialog::question("Replace it?", text, answers).on_escape(ask_again));
+        let text = phrase!("there-is-already-save-named", name);
+        world.insert_resource(
+            Dialog::question(phrase!("replace-it"), text, answers).on_escape(ask_again),
+        );
     } else {
         write(world, &path);
     }
@@ -136,13 +153,16 @@ fn save_named(world: &mut World, name: &str, ask_again: Callback) -> Result<(), 
 }
 
 fn write(world: &mut World, path: &Path) {
-    let notice = save_game(world, path).map_or_else(Notice::problem, |()| Notice::brief("Saved."));
+    let notice =
+        save_game(world, path).map_or_else(Notice::problem, |()| Notice::brief(phrase!("saved")));
     world.write_message(notice);
 }
 
 fn save_game(world: &World, path: &Path) -> Result<(), FileError> {
     let session = world.get_resource::<Session>();
-    let session = session.ok_or_else(|| FileError::new(path, "there is no game to save"))?;
+    let session = session.ok_or_else(|| {
+        FileError::because(path, cause!("there-is-no-game-to-save", "there is no game to save"))
+    })?;
     let (game, campaign) = (session.game(), session.campaign());
     // Whoever opens a room's save plays the heroes against the computer, and can change that.
     let seats =

@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 use flagstone_rooms::{Action as RoomAction, Limit, Presence};
 use flagstone_rules::Seat;
+use flagstone_text::{Phrase, Separator, phrase};
 
 use super::rooms;
 use crate::{
@@ -50,7 +51,10 @@ fn greet(_: On<Arrived>, mut commands: Commands, session: Res<Session>, room: Re
         commands.queue(show());
     } else {
         let names: Vec<_> = own.into_iter().map(|seat| seat_name(table, seat)).collect();
-        commands.write_message(Notice::brief(format!("You play: {}", names.join(", "))));
+        commands.write_message(Notice::brief(phrase!(
+            "you-play",
+            seats = Phrase::list(names, Separator::Comma)
+        )));
     }
 }
 
@@ -68,8 +72,8 @@ fn dialog(world: &World) -> Dialog {
     let mut rows = match room {
         Some(room) => invitation(room),
         None => vec![
-            Row::note("Share this screen, or invite friends by a link. They need no account."),
-            Row::button("Invite friends…", rooms::invite(show())),
+            Row::note(phrase!("share-this-screen-or-invite")),
+            Row::button(phrase!("invite-friends-menu"), rooms::invite(show())),
         ],
     };
     rows.extend(session.seats().map(|seat| seat_row(session, room, seat)));
@@ -77,24 +81,24 @@ fn dialog(world: &World) -> Dialog {
         let own_link = room.link.clone().with_seat(Some(room.seat)).to_string();
         let name = player_name(session, session.me());
         rows.push(Row::Field(
-            "Your name".to_owned(),
+            phrase!("your-name"),
             name,
-            vec![Choice::new("Change", ask_name())],
+            vec![Choice::new(phrase!("change"), ask_name())],
         ));
-        let copy =
-            Choice::new("Copy", copy_link(own_link)).tip("Whoever has this link plays as you.");
-        rows.push(Row::Field("Your seats on another device".to_owned(), String::new(), vec![copy]));
+        let copy = Choice::new(phrase!("copy"), copy_link(own_link))
+            .tip(phrase!("whoever-has-this-link-plays"));
+        rows.push(Row::Field(phrase!("your-seats-on-another-device"), Phrase::EMPTY, vec![copy]));
     }
-    let mut dialog = Dialog::new([Row::title("Seats")]).list(rows).wide();
+    let mut dialog = Dialog::new([Row::title(phrase!("seats"))]).list(rows).wide();
     dialog.refresh = Some(show());
-    dialog.with([Row::button("To the board", Dialog::close())]).on_escape(Dialog::close())
+    dialog.with([Row::button(phrase!("to-the-board"), Dialog::close())]).on_escape(Dialog::close())
 }
 
 fn invitation(room: &CurrentRoom) -> Vec<Row> {
     vec![
-        Row::text("Send this link. Whoever opens it gets a hero that nobody plays."),
-        Row::note(room.link.to_string()),
-        Row::button("Copy the link", copy_link(room.link.to_string())),
+        Row::text(phrase!("send-this-link-whoever-opens")),
+        Row::note(Phrase::verbatim(&room.link)),
+        Row::button(phrase!("copy-the-link"), copy_link(room.link.to_string())),
     ]
 }
 
@@ -104,22 +108,25 @@ fn seat_row(session: &Session, room: Option<&CurrentRoom>, seat: Seat) -> Row {
     let presence = other.zip(room).map(|(player, room)| room.presence(player));
     let holder = match (other, presence) {
         (Some(player), _) if seating.is_computers(seat) => {
-            format!("Computer, for {}", player_name(session, player))
+            phrase!("computer-for", player = player_name(session, player))
         }
-        (_, Some(Presence::Absent)) => format!("{} (absent)", holder_name(session, seat)),
-        (_, Some(Presence::Idle)) => format!("{} (idle)", holder_name(session, seat)),
+        (_, Some(Presence::Absent)) => {
+            phrase!("player-absent", player = holder_name(session, seat))
+        }
+        (_, Some(Presence::Idle)) => phrase!("player-idle", player = holder_name(session, seat)),
         _ => holder_name(session, seat),
     };
     let button = |label, change| Choice::new(label, Callback::send(change));
     let first = if session.plays(seat) && room.is_some() {
-        button("Leave", SeatChange::Leave(seat))
+        button(phrase!("leave"), SeatChange::Leave(seat))
     } else {
-        button("Take", SeatChange::Take(seat)).enabled(other.is_none() && !session.plays(seat))
+        button(phrase!("take"), SeatChange::Take(seat))
+            .enabled(other.is_none() && !session.plays(seat))
     };
     // At one screen, somebody has to play something.
     let is_last = room.is_none() && session.seats().filter(|&it| session.plays(it)).count() == 1;
     let can_be_given = !seating.is_computers(seat) && presence != Some(Presence::Here) && !is_last;
-    let give = button("Computer", SeatChange::GiveToComputer(seat)).enabled(can_be_given);
+    let give = button(phrase!("computer"), SeatChange::GiveToComputer(seat)).enabled(can_be_given);
     Row::Field(seat_name(session.game().table(), seat), holder, vec![first, give])
 }
 
@@ -127,13 +134,13 @@ fn copy_link(link: String) -> Callback {
     Callback::new(move |world| {
         let text = link.clone();
         let by_hand = Dialog::show(move |_| {
-            let help = "The clipboard cannot be used. Copy the link from here.";
-            Dialog::prompt("The link", help, &text, show(), |world, _| {
+            let help = phrase!("clipboard-cannot-be-used-copy");
+            Dialog::prompt(phrase!("the-link"), help, &text, show(), |world, _| {
                 show().run(world);
                 Ok(())
             })
         });
-        copy(world, &link, Callback::send(Notice::brief("The link is copied.")), by_hand);
+        copy(world, &link, Callback::send(Notice::brief(phrase!("the-link-is-copied"))), by_hand);
     })
 }
 
@@ -141,15 +148,15 @@ fn ask_name() -> Callback {
     Dialog::show(|world| {
         let name = &world.resource::<Preferences>().name;
         Dialog::prompt(
-            "Your name",
-            "The others in the room see it.",
+            phrase!("your-name"),
+            phrase!("others-in-room-see-it"),
             name,
             show(),
             |world, name| {
                 if name.chars().count() > Limit::NAME_CHARACTERS {
-                    return Err(format!(
-                        "A name has {} characters at most.",
-                        Limit::NAME_CHARACTERS
+                    return Err(phrase!(
+                        "name-has-characters-at-most",
+                        limit = Limit::NAME_CHARACTERS
                     ));
                 }
                 world.resource_mut::<Preferences>().name = name.to_owned();

@@ -4,7 +4,9 @@ use std::ops::RangeInclusive;
 
 use bevy::prelude::*;
 use flagstone_files::Settings;
+use flagstone_text::{Phrase, phrase};
 
+use super::languages;
 use super::{keys, pad_buttons};
 use crate::{
     base::{
@@ -49,69 +51,78 @@ fn toggle_full_screen(mut preferences: ResMut<Preferences>, mut notices: Message
     if system::has_full_screen() {
         preferences.full_screen ^= true;
     } else {
-        notices.write(Notice::brief("This browser has no full screen."));
+        notices.write(Notice::brief(phrase!("this-browser-has-no-full")));
     }
 }
 
 fn toggle_sound(mut preferences: ResMut<Preferences>, mut notices: MessageWriter<Notice>) {
     preferences.muted ^= true;
-    notices.write(Notice::brief(if preferences.muted { "Sound off" } else { "Sound on" }));
+    notices.write(Notice::brief(if preferences.muted {
+        phrase!("sound-off")
+    } else {
+        phrase!("sound-on")
+    }));
 }
 
 pub(super) fn show(back: Callback) -> Callback {
     Dialog::show(move |world| {
         let (settings, here) = (world.resource::<Preferences>(), show(back.clone()));
-        let switch = |label: &str, is_on, toggle: fn(&mut Settings)| {
+        let switch = |label: Phrase, is_on, toggle: fn(&mut Settings)| {
             let toggle = Callback::update(move |preferences: &mut Preferences| toggle(preferences));
             Row::Switch(Choice::new(label, toggle.then(here.clone())).on(is_on))
         };
         let mut rows = vec![
-            Row::title("Settings"),
+            Row::title(phrase!("settings")),
+            languages::row(here.clone()),
             slider(
-                "Animation speed",
+                phrase!("animation-speed"),
                 settings.animation_speed,
                 Settings::ANIMATION_SPEED,
                 25,
                 |world, value| world.resource_mut::<Preferences>().animation_speed = value,
             ),
-            slider("Interface size", settings.ui_scale, Settings::UI_SCALE, 10, |world, value| {
-                world.resource_mut::<Preferences>().ui_scale = value
-            }),
-            slider("Volume", settings.volume, Settings::VOLUME, 5, |world, value| {
+            slider(
+                phrase!("interface-size"),
+                settings.ui_scale,
+                Settings::UI_SCALE,
+                10,
+                |world, value| world.resource_mut::<Preferences>().ui_scale = value,
+            ),
+            slider(phrase!("volume"), settings.volume, Settings::VOLUME, 5, |world, value| {
                 world.resource_mut::<Preferences>().volume = value
             }),
             slider(
-                "Music and ambience",
+                phrase!("music-and-ambience"),
                 settings.music_volume,
                 Settings::VOLUME,
                 5,
                 |world, value| world.resource_mut::<Preferences>().music_volume = value,
             ),
-            switch("Mute", settings.muted, |settings| settings.muted ^= true),
+            switch(phrase!("mute"), settings.muted, |settings| settings.muted ^= true),
         ];
         if system::has_full_screen() {
-            rows.push(switch("Full screen", settings.full_screen, |settings| {
+            rows.push(switch(phrase!("full-screen"), settings.full_screen, |settings| {
                 settings.full_screen ^= true
             }));
         }
         rows.extend([
-            switch("Colour-blind palette", settings.colour_blind, |settings| {
+            switch(phrase!("colour-blind-palette"), settings.colour_blind, |settings| {
                 settings.colour_blind ^= true
             }),
-            switch("Reduced motion", settings.reduced_motion, |settings| {
+            switch(phrase!("reduced-motion"), settings.reduced_motion, |settings| {
                 settings.reduced_motion ^= true
             }),
-            switch("Scrolling pans, and zooms with Ctrl", settings.scroll_pans, |settings| {
+            switch(phrase!("scrolling-pans-and-zooms"), settings.scroll_pans, |settings| {
                 settings.scroll_pans ^= true
             }),
             Row::Buttons(vec![
-                Choice::new("Keys…", keys::show(None, here.clone())),
-                Choice::new("Gamepad…", pad_buttons::show(None, here.clone()))
+                Choice::new(phrase!("keys-menu"), keys::show(None, here.clone())),
+                Choice::new(phrase!("gamepad-menu"), pad_buttons::show(None, here.clone()))
                     .enabled(cfg!(feature = "gamepad")),
             ]),
         ]);
         if !cfg!(feature = "sound") {
-            rows.push(Row::note("This copy was built without sound."));
+            rows.push(Row::note(phrase!("this-copy-was-built-without")));
         }
         let mut dialog = Dialog::new(rows).back(back.clone());
         dialog.refresh = Some(here);
@@ -120,14 +131,11 @@ pub(super) fn show(back: Callback) -> Callback {
 }
 
 fn slider(
-    label: &str,
+    label: Phrase,
     value: u32,
     limits: RangeInclusive<u32>,
     step: u32,
     set: fn(&mut World, u32),
 ) -> Row {
-    Row::Slider(SliderControl {
-        scale: Percentage { label: label.to_owned(), value, limits, step },
-        set,
-    })
+    Row::Slider(SliderControl { scale: Percentage { label, value, limits, step }, set })
 }

@@ -2,8 +2,10 @@
 
 use flagstone_files::{descent_data, kinds};
 use flagstone_rules::{Descent, DescentData, Game, Mission, Placement, Reward, Side, Stair};
+use flagstone_text::{MessageId, Phrase, Separator, phrase};
 
 use super::{descent, past_runs};
+use crate::view::names::story_line;
 use crate::{
     play::run::past_run,
     ui::{
@@ -16,12 +18,11 @@ use crate::{
     view::{
         catalogue,
         looks::{card_of, card_of_relic, with_health},
-        narration::counted,
         places::vignette::vignette,
     },
 };
 
-const ENDING: &str = "The Hollow King's shade thins and is gone, and for the first time in an age the deep halls are quiet. The party has won the Descent. The stairs go on, for anyone who wants a higher score.";
+const ENDING: MessageId = MessageId::new("hollow-kings-shade-thins");
 /// In tiles.
 const PICTURE_WIDTH: i32 = 17;
 
@@ -37,44 +38,43 @@ pub(super) fn results(
     match past_run(game) {
         Some(run) => rows.extend(past_runs::rows_of(&run)),
         None => {
-            let of_all = if descent.floor < DescentData::LAST_FLOOR {
-                format!(" of {}", DescentData::LAST_FLOOR)
-            } else {
-                String::new()
+            let (Descent { floor, seed, .. }, score) = (descent, table.score().unwrap_or(0));
+            let text = match DescentData::LAST_FLOOR {
+                last if floor < last => phrase!("floor-of-all", floor, last, score, seed),
+                _ => phrase!("floor-beyond", floor, score, seed),
             };
-            let score = table.score().unwrap_or(0);
-            rows.push(Row::Text(
-                format!("Floor {}{of_all} · Score {score} · Seed {}", descent.floor, descent.seed),
-                theme::GOLD,
-            ));
+            rows.push(Row::Text(text, theme::GOLD));
         }
     }
     if let Some(relic) = table.found_relic().filter(|_| !stairs.is_empty()) {
-        rows.push(Row::Card(Card { aside: "From the chest".to_owned(), ..card_of_relic(relic) }));
+        rows.push(Row::Card(Card { aside: phrase!("from-the-chest"), ..card_of_relic(relic) }));
     }
     // The first staircase never pays a rest, so its party is the one that stands on the stairs.
     let party = stairs.first().map(|stair| party_row(stair.floor(), palette));
     let ways_down: Vec<_> = party.into_iter().chain(stairs.iter().map(stair_row)).collect();
     if ways_down.is_empty() {
-        rows.push(Row::button("Another Descent", descent::prepare(here)));
+        rows.push(Row::button(phrase!("another-descent"), descent::prepare(here)));
     } else if descent.floor == DescentData::LAST_FLOOR {
         let back = here.clone();
         let go_on = Dialog::show(move |_| {
-            Dialog::new([Row::title("Deeper")]).list(ways_down.clone()).wide().back(back.clone())
+            Dialog::new([Row::title(phrase!("deeper"))])
+                .list(ways_down.clone())
+                .wide()
+                .back(back.clone())
         });
         rows.splice(
             0..0,
             [
                 Row::Collage(vignette(table.mission(), PICTURE_WIDTH)),
-                Row::Text(ENDING.to_owned(), theme::GOLD),
+                Row::Text(ENDING.into(), theme::GOLD),
             ],
         );
         rows.push(Row::Buttons(vec![
-            Choice::new("Another Descent", descent::prepare(here)),
-            Choice::new("Go on down", go_on),
+            Choice::new(phrase!("another-descent"), descent::prepare(here)),
+            Choice::new(phrase!("go-on-down"), go_on),
         ]));
     } else {
-        rows.push(Row::note("The party has caught its breath. Choose a staircase:"));
+        rows.push(Row::note(phrase!("party-has-caught-its-breath")));
         rows.extend(ways_down);
     }
     rows
@@ -86,8 +86,8 @@ fn party_row(floor: &Mission, palette: &Palette) -> Row {
         let health = stats.health.saturating_sub(hero.wounds);
         let card = with_health(card, health, &stats, palette.of_health(health, stats.health));
         (
-            Card { aside: hero.shown_name().to_owned(), ..card },
-            Choice::new("", Dialog::close()).enabled(false),
+            Card { aside: Phrase::authored(hero.shown_name()), ..card },
+            Choice::new(Phrase::EMPTY, Dialog::close()).enabled(false),
         )
     };
     Row::Tiles(floor.heroes.iter().filter(|hero| !hero.vital).map(tile).collect())
@@ -95,29 +95,34 @@ fn party_row(floor: &Mission, palette: &Palette) -> Row {
 
 /// What a staircase pays, and below that what waits at its foot.
 fn stair_row(stair: &Stair) -> Row {
-    let plain = |picture, (name, meaning): (&str, &str)| Card {
+    let plain = |picture, (name, meaning): (Phrase, Phrase)| Card {
         pictures: vec![picture],
-        title: name.to_owned(),
-        detail: meaning.to_owned(),
+        title: name,
+        detail: meaning,
         ..Card::default()
     };
     let reward = match stair.reward() {
-        Reward::Relic(relic) => Card { aside: "Relic".to_owned(), ..card_of_relic(relic) },
-        Reward::Upgrade(upgrade) => Card {
-            aside: "Upgrade".to_owned(),
-            ..plain(Picture::Star, catalogue::upgrade(upgrade))
-        },
-        Reward::Rest => plain(Picture::Potion, ("Rest", "Every wound heals.")),
-        _ => plain(Picture::Heart, ("Vigour", "Every hero gains 1 health.")),
+        Reward::Relic(relic) => Card { aside: phrase!("relic"), ..card_of_relic(relic) },
+        Reward::Upgrade(upgrade) => {
+            let (name, meaning) = catalogue::upgrade(upgrade);
+            Card {
+                aside: phrase!("upgrade"),
+                ..plain(Picture::Star, (name.into(), meaning.into()))
+            }
+        }
+        Reward::Rest => plain(Picture::Potion, (phrase!("rest"), phrase!("every-wound-heals"))),
+        _ => plain(Picture::Heart, (phrase!("vigour"), phrase!("every-hero-gains-1-health"))),
     };
-    let enemies = counted(stair.enemies().count() as u64, "enemy");
-    let below = format!("Below: {}\n{enemies}: {}", stair.floor().briefing, foes_of(stair));
+    let place = phrase!("floor-below", briefing = story_line(&stair.floor().briefing));
+    let enemies =
+        phrase!("enemies-below", enemies = stair.enemies().count(), kinds = foes_of(stair));
+    let below = Phrase::list([place, enemies], Separator::Line);
     Card { remark: Some((below, theme::GOLD)), ..reward }
         .button(descent::enter(stair.floor().clone()), false)
 }
 
 /// Like `Goblin ×3, Orc`.
-fn foes_of(stair: &Stair) -> String {
+fn foes_of(stair: &Stair) -> Phrase {
     let mut tally: Vec<(&str, usize)> = Vec::new();
     for enemy in stair.enemies() {
         match tally.iter_mut().find(|(name, _)| *name == enemy.kind.name) {
@@ -126,7 +131,8 @@ fn foes_of(stair: &Stair) -> String {
         }
     }
     let words = |&(name, count): &(&str, usize)| {
-        if count == 1 { name.to_owned() } else { format!("{name} ×{count}") }
+        let name = Phrase::authored(name);
+        if count == 1 { name } else { phrase!("several-of-a-kind", name, count) }
     };
-    tally.iter().map(words).collect::<Vec<_>>().join(", ")
+    Phrase::list(tally.iter().map(words), Separator::Comma)
 }

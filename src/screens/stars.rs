@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 use flagstone_rules::{Outcome, Standing, Table};
+use flagstone_text::phrase;
 
 use crate::{
     base::{
@@ -96,8 +97,6 @@ pub(super) fn rows(world: &World, table: &Table) -> Vec<Row> {
             lines.push(goals::goal_row(table, goal));
         }
     }
-    lines.extend(
-        table.was_taken_back().then(|| Row::note("A game that was taken back earns no star.")),
-    );
+    lines.extend(table.was_taken_back().then(|| Row::note(phrase!("game-that-was-taken-back"))));
     [vec![Row::Pictures(stars)], lines].concat()
 }

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use flagstone_files::{disk, previous_copy};
+use flagstone_text::{MessageId, Phrase, phrase};
 
 use super::backups;
 use crate::{
@@ -16,37 +17,37 @@ use crate::{
     },
 };
 
-const NOTE: &str = "This browser keeps these for this site. Clearing its data deletes them, and so does Safari after seven days without a visit, so keep a backup. Pick or drop a map together with its tilesets and pictures.";
+const NOTE: MessageId = MessageId::new("this-browser-keeps-these");
 
 pub(super) fn show(back: Callback) -> Callback {
     Dialog::show(move |world| {
         let (folders, here) = (world.resource::<Folders>(), show(back.clone()));
         let backup = Row::Buttons(vec![
-            Choice::new("Back up everything", backups::back_up(here.clone())),
-            Choice::new("Restore…", backups::choose_backup(here.clone())),
+            Choice::new(phrase!("back-up-everything"), backups::back_up(here.clone())),
+            Choice::new(phrase!("restore-menu"), backups::choose_backup(here.clone())),
         ]);
         if !has_transfers(world) {
-            let note = format!(
-                "Your games, missions and progress are in {}. A backup opens on any desktop and in any browser.",
-                folders.data().display()
-            );
-            return Dialog::new([Row::title("Files"), Row::note(note), backup])
+            let note = phrase!("your-games-missions-and-progress", path = folders.data().display());
+            return Dialog::new([Row::title(phrase!("files")), Row::note(note), backup])
                 .wide()
                 .back(back.clone());
         }
         let mut rows = vec![Row::note(NOTE), backup];
         for path in listed(folders.home(), folders) {
             let name = path.strip_prefix(folders.home()).unwrap_or(&path).display().to_string();
-            let size = disk::length(&path).map(|bytes| format!("{} kB", bytes.div_ceil(1000)));
+            let size =
+                disk::length(&path).map(|bytes| phrase!("kilobytes", size = bytes.div_ceil(1000)));
             let choices = vec![
-                Choice::new("Download", download(path.clone())).enabled(size.is_some()),
-                Choice::new("Delete", ask_to_delete(path, name.clone(), here.clone())),
+                Choice::new(phrase!("download"), download(path.clone())).enabled(size.is_some()),
+                Choice::new(phrase!("delete"), ask_to_delete(path, name.clone(), here.clone())),
             ];
-            rows.push(Row::Field(name, size.unwrap_or_default(), choices));
+            rows.push(Row::Field(Phrase::verbatim(name), size.unwrap_or_default(), choices));
         }
-        let answers =
-            vec![Choice::new("Open a file…", pick_files()), Choice::new("Back", back.clone())];
-        Dialog::new([Row::title("Files")])
+        let answers = vec![
+            Choice::new(phrase!("open-a-file"), pick_files()),
+            Choice::new(phrase!("back"), back.clone()),
+        ];
+        Dialog::new([Row::title(phrase!("files"))])
             .list(rows)
             .with([Row::Buttons(answers)])
             .wide()
@@ -74,14 +75,17 @@ pub(super) fn ask_to_delete(path: PathBuf, name: String, back: Callback) -> Call
             if disk::exists(&file)
                 && let Err(error) = disk::remove(&file)
             {
-                world.write_message(Notice::problem(format!("It cannot be deleted: {error}")));
+                world.write_message(Notice::problem(phrase!("it-cannot-be-deleted", error)));
             }
         }
         backups::read_files_again(world);
     });
-    let answers =
-        [Choice::new("Keep", back.clone()), Choice::new("Delete", delete.then(back.clone()))];
-    let dialog = Dialog::question("Delete it?", format!("{name} cannot be brought back."), answers)
-        .on_escape(back);
+    let answers = [
+        Choice::new(phrase!("keep"), back.clone()),
+        Choice::new(phrase!("delete"), delete.then(back.clone())),
+    ];
+    let dialog =
+        Dialog::question(phrase!("delete-it"), phrase!("cannot-be-brought-back", name), answers)
+            .on_escape(back);
     Dialog::show(move |_| dialog.clone())
 }

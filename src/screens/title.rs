@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 use flagstone_files::disk;
+use flagstone_text::phrase;
 
 use super::{
     awaited::Awaited,
@@ -45,32 +46,35 @@ fn enter(mut commands: Commands, file_writer: Res<FileWriter>, awaited: Option<R
 fn menu(world: &World) -> Dialog {
     let here = || Dialog::show(menu);
     let autosave = world.resource::<Folders>().autosave();
-    let edit =
-        Callback::new(|world| world.insert_resource(Draft::blank())).then(go_to(Screen::Editor));
+    let edit = Callback::new(Draft::begin_blank).then(go_to(Screen::Editor));
     let current_campaign = world.resource::<CurrentCampaign>();
     let first_action = match current_campaign.next_to_win() {
-        _ if disk::exists(&autosave) => Choice::new("Continue", saves::resume(autosave, here())),
-        Some(chapter) => Choice::new("Play", interludes::lead_into(chapter.clone(), here())),
-        None => Choice::new("Play", descent::prepare(here())),
+        _ if disk::exists(&autosave) => {
+            Choice::new(phrase!("continue"), saves::resume(autosave, here()))
+        }
+        Some(chapter) => {
+            Choice::new(phrase!("play"), interludes::lead_into(chapter.clone(), here()))
+        }
+        None => Choice::new(phrase!("play"), descent::prepare(here())),
     };
     let own = vec![
-        Choice::new("Saved games", saves::list(here())),
-        Choice::new("Join a room", rooms::list(here())),
-        Choice::new("Editor", edit),
+        Choice::new(phrase!("saved-games"), saves::list(here())),
+        Choice::new(phrase!("join-a-room"), rooms::list(here())),
+        Choice::new(phrase!("editor"), edit),
     ];
-    let mut last = vec![Choice::new("Credits", credits::show(here()))];
-    last.push(Choice::new("Files", stored_files::show(here())));
-    last.extend(CAN_QUIT.then(|| Choice::new("Quit", quit_safely())));
+    let mut last = vec![Choice::new(phrase!("credits"), credits::show(here()))];
+    last.push(Choice::new(phrase!("files"), stored_files::show(here())));
+    last.extend(CAN_QUIT.then(|| Choice::new(phrase!("quit"), quit_safely())));
     let games = vec![
-        Choice::new("Missions", campaign_map::show(here())),
-        Choice::new("Descent", descent::prepare(here())),
-        Choice::new("Random dungeon", missions::random_dungeon(here())),
+        Choice::new(phrase!("missions"), campaign_map::show(here())),
+        Choice::new(phrase!("descent"), descent::prepare(here())),
+        Choice::new(phrase!("random-dungeon"), missions::random_dungeon(here())),
     ];
     let aids = vec![
-        Choice::new("Settings", settings::show(here())),
-        Choice::new("Help", help::show(Page::Controls, here())),
+        Choice::new(phrase!("settings"), settings::show(here())),
+        Choice::new(phrase!("help"), help::show(Page::Controls, here())),
     ];
-    Dialog::new([Row::Logo, Row::note("A turn-based adventure, one flagstone at a time.")])
+    Dialog::new([Row::Logo, Row::note(phrase!("turn-based-adventure-one-flagstone"))])
         .aside()
         .with([Row::MainButton(first_action)])
         .with([games, own, aids, last].map(Row::Buttons))

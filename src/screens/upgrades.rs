@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 use flagstone_files::{Progress, kinds};
 use flagstone_rules::{Placement, Upgrade};
+use flagstone_text::phrase;
 
 use crate::{
     play::campaign::CurrentCampaign,
@@ -27,16 +28,14 @@ pub(super) fn show(back: Callback) -> Callback {
     Dialog::show(move |world| {
         let (current_campaign, here) = (world.resource::<CurrentCampaign>(), show(back.clone()));
         let spare = spare_stars(current_campaign);
-        let note = format!(
-            "Each goal that you meet is a star, and an upgrade takes {}. Hand one back at any time. You have {spare} to spend.",
-            Progress::PRICE
-        );
-        let mut rows = vec![Row::title("Upgrades"), Row::note(note)];
+        let note = phrase!("each-goal-that-you-meet", price = Progress::PRICE, spare);
+        let mut rows = vec![Row::title(phrase!("upgrades")), Row::note(note)];
         for &upgrade in Upgrade::ALL {
-            let ((name, meaning), is_on) =
-                (catalogue::upgrade(upgrade), current_campaign.upgrades().contains(&upgrade));
-            let choice =
-                Choice::new(format!("{name}: {meaning}"), toggle(upgrade).then(here.clone()));
+            let is_on = current_campaign.upgrades().contains(&upgrade);
+            let choice = Choice::new(
+                catalogue::explained(catalogue::upgrade(upgrade)),
+                toggle(upgrade).then(here.clone()),
+            );
             rows.push(Row::Switch(choice.on(is_on)));
         }
         Dialog::new(rows).wide().back(back.clone())
@@ -56,12 +55,12 @@ pub(super) fn offer(
         return Vec::new();
     }
     if spare < Progress::PRICE {
-        return vec![Row::note(format!("{spare} of {} stars toward an upgrade.", Progress::PRICE))];
+        return vec![Row::note(phrase!("stars-toward-upgrade", spare, price = Progress::PRICE))];
     }
     // Upgrades for the heroes who have just fought come first.
     on_offer.sort_by_key(|it| party.iter().all(|hero| hero.stats().ability != Some(it.ability())));
     let mut rows = vec![Row::Text(
-        format!("{} stars buy an upgrade. Take one:", Progress::PRICE),
+        phrase!("stars-buy-upgrade-take-one", price = Progress::PRICE),
         theme::GOLD,
     )];
     for upgrade in on_offer.into_iter().take(MOST_ON_OFFER) {
@@ -69,14 +68,14 @@ pub(super) fn offer(
         let bearer = kinds().iter().find(|kind| kind.stats.ability == Some(upgrade.ability()));
         let card = Card {
             pictures: Vec::from_iter(bearer.map(|kind| picture_of_kind(kind))),
-            title: name.to_owned(),
-            detail: meaning.to_owned(),
+            title: name.into(),
+            detail: meaning.into(),
             ..default()
         };
-        let thanks = Callback::send(Notice::brief(format!("The party has {name}.")));
+        let thanks = Callback::send(Notice::brief(phrase!("the-party-has", name)));
         rows.push(card.button(thanks.then(toggle(upgrade)).then(here.clone()), false));
     }
-    rows.push(Row::button("All upgrades", show(here)));
+    rows.push(Row::button(phrase!("all-upgrades"), show(here)));
     rows
 }
 
@@ -88,7 +87,7 @@ fn toggle(upgrade: Upgrade) -> Callback {
             {
                 Err(error) => Notice::problem(error),
                 Ok(()) if current_campaign.upgrades() == before => {
-                    Notice::brief("Not enough stars.")
+                    Notice::brief(phrase!("not-enough-stars"))
                 }
                 Ok(()) => return,
             };

@@ -86,7 +86,11 @@ fn a_pad_goes_from_the_title_into_a_mission_and_works_a_slider_a_switch_and_a_pr
     let pad = rig.plug_in_pad();
     press(&mut rig, pad, &[South, South, South]);
     assert_eq!(rig.screen(), Screen::Play);
-    press(&mut rig, pad, &[Start, DPadDown, DPadDown, DPadDown, South, DPadRight, DPadRight]);
+    press(
+        &mut rig,
+        pad,
+        &[Start, DPadDown, DPadDown, DPadDown, South, DPadDown, DPadRight, DPadRight],
+    );
     press(&mut rig, pad, &[DPadDown, DPadDown, DPadDown, DPadDown, South, East]);
     let settings = rig.get::<Preferences>();
     assert_eq!((settings.animation_speed, settings.muted), (150, true));

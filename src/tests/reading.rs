@@ -4,6 +4,7 @@ use bevy::{input::keyboard::Key, prelude::*};
 use flagstone_rules::{Autoplay, Game, Heroes, Pos, Side};
 
 use super::rig::{Rig, mission};
+use crate::language::translator::in_english;
 use crate::{
     editor::draft::document::Draft,
     play::{
@@ -262,9 +263,9 @@ fn the_board_the_cards_the_list_and_the_details_show_one_forecast() {
                 let peril = forecast.peril(hero);
                 let risk = rig.get::<Risks>().0[&hero];
                 assert_eq!((risk.wounds, risk.falls), (peril.wounds, peril.falls), "{id} {tile:?}");
-                assert!(text.contains(&narration::peril(peril)), "{id} {tile:?}");
+                assert!(text.contains(&in_english(&narration::peril(peril))), "{id} {tile:?}");
                 let written = if peril.wounds > 0.0 {
-                    narration::wounds(peril.wounds)
+                    narration::wounds_figure(peril.wounds)
                 } else {
                     String::new()
                 };
@@ -279,7 +280,7 @@ fn the_board_the_cards_the_list_and_the_details_show_one_forecast() {
                 continue;
             };
             if let Some(&(hero, 0.05..)) = intent.strikes().first() {
-                let wounds = narration::wounds(intent.wounds_to(hero));
+                let wounds = narration::wounds_figure(intent.wounds_to(hero));
                 assert_eq!(figure_on(&rig, Layer::Perils, tile.into()), wounds);
                 assert!(text.contains(&format!("{}: expect {wounds} wounds", table.name(hero))));
                 assert!(

@@ -27,6 +27,7 @@ fn a_slider_moves_by_the_arrows_and_a_checkbox_by_a_press_or_enter() {
     let mut rig = playing();
     in_settings(&mut rig);
     for key in [
+        Key::ArrowDown,
         Key::ArrowRight,
         Key::ArrowDown,
         Key::ArrowLeft,

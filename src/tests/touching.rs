@@ -4,6 +4,7 @@ use bevy::{input::touch::TouchPhase::*, prelude::*};
 use flagstone_rules::{Pos, Side};
 
 use super::rig::{Rig, mission};
+use crate::language::translator::in_english;
 use crate::{
     base::{actions::table::ACTIONS, screen::Screen},
     editor::draft::document::Draft,
@@ -159,7 +160,10 @@ fn every_action_has_a_button_and_every_button_is_44_pixels_at_any_interface_size
         rig.press("More…");
         let text = rig.text();
         for entry in ACTIONS.iter().filter(|entry| entry.screens.contains(&Screen::Play)) {
-            assert!(text.lines().any(|line| line == entry.name) || entry.id == "all-actions");
+            assert!(
+                text.lines().any(|line| line == in_english(&entry.name.into()))
+                    || entry.id == "all-actions"
+            );
         }
         assert_fit_for_fingers(&mut rig);
         rig.press("Mute");

@@ -4,6 +4,7 @@ use std::{fs, sync::Mutex, time::Duration};
 
 use bevy::{input::keyboard::Key, prelude::*};
 use flagstone_rules::Side;
+use flagstone_text::Phrase;
 
 use super::rig::{Rig, mission};
 use crate::{
@@ -84,7 +85,7 @@ fn a_downloaded_save_goes_on_when_it_is_handed_back() {
 fn a_handed_file_that_is_refused_or_cancelled_leaves_the_menu_in_place() {
     let mut rig = Rig::new();
     hand_over(&mut rig, &[("../../settings.toml", b"format = 1")]);
-    rig.assert_shows("cannot be used as a file's name");
+    rig.assert_shows("cannot be used as a file’s name");
     hand_over(&mut rig, &[("a.toml", b"")]);
     rig.assert_shows("the file is empty");
     hand_over(&mut rig, &[("maze: one.txt", b"#####\n#S.G#\n#####\n")]);
@@ -120,7 +121,7 @@ fn a_slow_failure_of_the_file_dialog_is_told_and_a_quick_cancel_is_not() {
     rig.app.insert_resource(FileDialog(|_| {
         Box::pin(async {
             std::thread::sleep(Duration::from_millis(200));
-            Answer::Failed("no portal".to_owned())
+            Answer::Failed(Phrase::verbatim("no portal"))
         })
     }));
     rig.holding(KeyCode::ControlLeft, |rig| rig.type_in("s"));

@@ -5,6 +5,7 @@ use flagstone_files::{Autosave, Profile, Progress, built_in_missions, descent_da
 use flagstone_rules::{Autoplay, Difficulty, Side, Upgrade};
 
 use super::rig::{Rig, mission};
+use crate::language::translator::in_english;
 use crate::{
     base::folders::Folders,
     play::{aim::Aim, campaign::CurrentCampaign, loading::StartGame, session::Session},
@@ -114,7 +115,7 @@ fn a_descent_goes_down_by_a_choice_and_continues_from_the_stairs_with_the_same_d
     };
     rig.press("Continue");
     rig.assert_shows(stair.task().about());
-    rig.press(crate::view::catalogue::relic(relic).0);
+    rig.press(&in_english(&crate::view::catalogue::relic(relic).0.into()));
     let game = rig.get::<Session>().game();
     assert_eq!(
         (game.table().mission(), game.seed()),

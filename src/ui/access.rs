@@ -17,6 +17,7 @@ use super::{
     widgets::{button::Lit, caption::Caption},
 };
 use crate::base::{stage::Stage, wake::Awake};
+use crate::language::translator::Translator;
 
 pub(crate) fn plugin(app: &mut App) {
     // Bevy keeps a node's place in the reading order only if its parent is in the tree too.
@@ -72,21 +73,24 @@ fn name_controls(
     panels: Query<&Panel>,
     children: Query<&Children>,
     texts: Query<&Text>,
+    translator: Res<Translator>,
 ) {
     let mut subjects_by_panel = HashMap::new();
     for ((entity, control, &Lit(is_on), caption), mut node) in &mut controls {
         let rows = panels.get(control.panel).map(Panel::rows).unwrap_or_default();
         let all = subjects_by_panel.entry(control.panel).or_insert_with(|| subjects(rows));
-        let subject = all.get(control.index).copied();
+        let subject =
+            all.get(control.index).copied().flatten().map(|subject| translator.say(subject));
+        let tip = caption.map(|Caption(tip)| translator.say(tip));
         let own = texts.iter_many(children.iter_descendants_depth_first(entity));
-        let mut words: Vec<_> = own.map(|text| text.trim()).chain(subject).collect();
+        let mut words: Vec<_> = own.map(|text| text.trim()).chain(subject.as_deref()).collect();
         words.retain(|word| !word.is_empty());
         if words.is_empty() {
-            words.extend(caption.map(|Caption(tip)| tip.as_str()));
+            words.extend(tip.as_deref());
         }
         node.set_label(words.join(", "));
-        if let Some(Caption(tip)) = caption {
-            node.set_description(tip.as_str());
+        if let Some(tip) = tip {
+            node.set_description(tip);
         }
         let (is_checkbox, is_slider, is_checked) = kinds.get(entity).unwrap_or_default();
         let (role, actions): (_, &[_]) = match (is_checkbox, is_slider) {
@@ -107,16 +111,21 @@ fn name_controls(
 fn name_fields(
     mut fields: Query<(&EditableText, &mut AccessibilityNode)>,
     dialog: If<Res<Dialog>>,
+    translator: Res<Translator>,
 ) {
     for (field, mut node) in &mut fields {
         node.set_role(Role::TextInput);
-        node.set_label(title_of(&dialog.rows));
+        node.set_label(title_of(&dialog.rows, &translator));
         node.set_value(field.value().to_string());
     }
 }
 
-fn title_of(rows: &[Row]) -> &str {
-    if let Some(Row::Title(title)) = rows.first() { title } else { "Flagstone" }
+fn title_of(rows: &[Row], translator: &Translator) -> String {
+    if let Some(Row::Title(title)) = rows.first() {
+        translator.say(title)
+    } else {
+        "Flagstone".to_owned()
+    }
 }
 
 /// The dialog keeps Bevy's focus and names the control in hand. A button that had the focus itself
@@ -124,12 +133,13 @@ fn title_of(rows: &[Row]) -> &str {
 fn describe_dialog(
     mut panels: Query<(Entity, &Panel, &mut AccessibilityNode)>,
     controls: Query<(Entity, &ControlOf)>,
+    translator: Res<Translator>,
 ) {
     for (entity, panel, mut node) in &mut panels {
         let Some(focus) = panel.focus else { continue };
         node.set_role(Role::Dialog);
         node.set_modal();
-        node.set_label(title_of(panel.rows()));
+        node.set_label(title_of(panel.rows(), &translator));
         match controls.iter().find(|(_, it)| (it.panel, it.index) == (entity, focus)) {
             Some((control, _)) => node.set_active_descendant(NodeId(control.to_bits())),
             None => node.clear_active_descendant(),

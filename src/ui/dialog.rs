@@ -3,11 +3,11 @@
 use std::sync::Arc;
 
 use bevy::prelude::*;
+use flagstone_text::{Phrase, ToPhrase, phrase};
 
 use super::{
     callback::Callback,
     layout::WindowLayout,
-    quotes::with_quotes,
     row::{Choice, Row, controls_by_row, unlisted},
     theme,
     widgets::entry::typed_text,
@@ -32,7 +32,7 @@ type KeyCatcher = Arc<dyn Fn(&KeyPress) -> Option<Callback> + Send + Sync>;
 /// While this resource exists, the dialog is on screen and has the keyboard.
 #[derive(Resource, Clone)]
 pub(crate) struct Dialog {
-    pub(super) rows: Vec<Row>,
+    pub(crate) rows: Vec<Row>,
     pub(super) on_escape: Option<Callback>,
     pub(crate) on_other_key: Option<KeyCatcher>,
     /// Builds it again, for a dialog that shows something which can change behind it.
@@ -68,26 +68,27 @@ impl Dialog {
     }
 
     /// Says something, and waits for OK.
-    pub(crate) fn message(title: &str, text: impl ToString, then: Callback) -> Self {
-        let text = with_quotes(&text.to_string());
-        Self::question(title, text, [Choice::new("OK", then.clone())]).wide().on_escape(then)
+    pub(crate) fn message(title: Phrase, text: impl ToPhrase, then: Callback) -> Self {
+        Self::question(title, text, [Choice::new(phrase!("ok"), then.clone())])
+            .wide()
+            .on_escape(then)
     }
 
     pub(crate) fn question<const N: usize>(
-        title: &str,
-        text: impl ToString,
+        title: Phrase,
+        text: impl ToPhrase,
         answers: [Choice; N],
     ) -> Self {
-        Self::new([Row::title(title), Row::text(text.to_string()), Row::Buttons(answers.into())])
+        Self::new([Row::title(title), Row::text(text.to_phrase()), Row::Buttons(answers.into())])
     }
 
     /// Asks for a line of text. If `submit` refuses it, the reason shows and the text stays.
     pub(crate) fn prompt(
-        title: &str,
-        help: &str,
+        title: Phrase,
+        help: Phrase,
         text: &str,
         cancel: Callback,
-        submit: impl Fn(&mut World, &str) -> Result<(), String> + Send + Sync + 'static,
+        submit: impl Fn(&mut World, &str) -> Result<(), Phrase> + Send + Sync + 'static,
     ) -> Self {
         const HELP_ROW: usize = 1;
         const ENTRY_ROW: usize = 2;
@@ -95,15 +96,18 @@ impl Dialog {
             let Some(mut dialog) = world.remove_resource::<Self>() else { return };
             let text = typed_text(world);
             if let Err(reason) = submit(world, text.trim()) {
-                dialog.rows[HELP_ROW] = Row::Text(with_quotes(&reason), theme::GOLD);
+                dialog.rows[HELP_ROW] = Row::Text(reason, theme::GOLD);
                 dialog.rows[ENTRY_ROW] = Row::Entry(text);
                 world.insert_resource(dialog);
             }
         });
-        let buttons = vec![Choice::new("OK", accept), Choice::new("Cancel", cancel.clone())];
+        let buttons = vec![
+            Choice::new(phrase!("ok"), accept),
+            Choice::new(phrase!("cancel"), cancel.clone()),
+        ];
         let rows = [
             Row::title(title),
-            Row::note(with_quotes(help)),
+            Row::note(help),
             Row::Entry(text.to_owned()),
             Row::Buttons(buttons),
         ];
@@ -147,7 +151,7 @@ impl Dialog {
 
     /// Adds a Back button, which Escape presses too.
     pub(crate) fn back(self, callback: Callback) -> Self {
-        self.with([Row::button("Back", callback.clone())]).on_escape(callback)
+        self.with([Row::button(phrase!("back"), callback.clone())]).on_escape(callback)
     }
 
     pub(crate) fn focus_on(self, focus: usize) -> Self {

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::cjk_fonts::HAN;
 use bevy::{prelude::*, text::FontCx};
 use fontique::{Blob, Script, ScriptExt};
 
@@ -30,7 +31,7 @@ impl FromWorld for Fonts {
 fn set_fallback(mut context: ResMut<FontCx>) {
     let bytes = Blob::new(Arc::new(dejavu::sans::regular()));
     let families = context.collection.register_fonts(bytes, None);
-    for &(script, _) in Script::all_samples() {
+    for &(script, _) in Script::all_samples().iter().filter(|(script, _)| *script != HAN) {
         context.collection.set_fallbacks(script, families.iter().map(|&(family, _)| family));
     }
 }

@@ -1,6 +1,7 @@
 //! The bar at the foot of the window: what the keys do, or for fingers, the commonest buttons.
 
 use bevy::prelude::*;
+use flagstone_text::{MessageId, Phrase, phrase};
 
 use super::{
     layout::WindowLayout,
@@ -23,7 +24,7 @@ pub(crate) fn plugin(app: &mut App) {
 }
 
 /// What the mouse does on a screen: a gesture, and a word for it.
-pub(super) type Gestures = &'static [(&'static str, &'static str)];
+pub(crate) type Gestures = &'static [(MessageId, MessageId)];
 
 #[derive(Component)]
 pub(super) struct KeyBar(pub(super) Gestures);
@@ -41,27 +42,29 @@ fn fill(
 ) {
     let (bar, mut panel) = bar.into_inner();
     if layout.has_toolbar() {
-        let more = Choice::action("More…", Action::All);
-        panel.show(vec![Row::Buttons(toolbar.0.iter().cloned().chain([more]).collect())]);
+        let more = Choice::action(phrase!("more"), Action::All);
+        panel.show(vec![Row::Toolbar(toolbar.0.iter().cloned().chain([more]).collect())]);
     } else if bar.is_added() || bindings.is_changed() || layout.is_changed() {
         panel.show(vec![Row::Keys(hints(bar.0, &bindings, *screen.get()))]);
     }
 }
 
-fn hints(gestures: Gestures, bindings: &Bindings, screen: Screen) -> Vec<(String, String)> {
+fn hints(gestures: Gestures, bindings: &Bindings, screen: Screen) -> Vec<(Phrase, Phrase)> {
     let mut hints = Vec::new();
     let is_on_pad = bindings.device() == Device::Gamepad;
     if !is_on_pad {
-        hints.extend(gestures.iter().map(|&(gesture, hint)| (gesture.to_owned(), hint.to_owned())));
+        hints.extend(gestures.iter().map(|&(gesture, hint)| (gesture.into(), hint.into())));
     }
     for entry in ACTIONS {
         let hint = match entry.action {
-            Action::Choose if is_on_pad && screen == Screen::Play => Some("walk or attack"),
-            Action::All if is_on_pad => Some("all actions"),
-            _ => entry.hint_on(screen),
+            Action::Choose if is_on_pad && screen == Screen::Play => {
+                Some(phrase!("walk-or-attack"))
+            }
+            Action::All if is_on_pad => Some(phrase!("all-actions-note")),
+            _ => entry.hint_on(screen).map(Phrase::from),
         };
         if let (Some(hint), Some(key)) = (hint, bindings.labels(entry.action).first()) {
-            hints.push((key.clone(), hint.to_owned()));
+            hints.push((key.clone(), hint));
         }
     }
     hints

@@ -6,6 +6,7 @@
 mod access;
 pub(crate) mod art;
 pub(crate) mod callback;
+pub(crate) mod cjk_fonts;
 pub(crate) mod dialog;
 pub(crate) mod fonts;
 pub(crate) mod frame;
@@ -16,7 +17,6 @@ pub(crate) mod nodes;
 pub(crate) mod notice;
 pub(crate) mod panel;
 pub(crate) mod pointer;
-pub(crate) mod quotes;
 pub(crate) mod row;
 pub(crate) mod sharing;
 pub(crate) mod theme;
@@ -28,5 +28,5 @@ use bevy::prelude::*;
 pub(crate) fn plugin(app: &mut App) {
     app.add_plugins((theme::plugin, fonts::plugin, art::plugin, viewport::plugin, pointer::plugin));
     app.add_plugins((widgets::plugin, frame::plugin, modal::plugin, notice::plugin));
-    app.add_plugins((layout::plugin, key_bar::plugin, access::plugin));
+    app.add_plugins((layout::plugin, cjk_fonts::plugin, key_bar::plugin, access::plugin));
 }

@@ -1,6 +1,7 @@
 //! A line across the bottom of the board that says what just happened or went wrong.
 
 use bevy::prelude::*;
+use flagstone_text::{Phrase, Separator, ToPhrase, phrase};
 
 use super::{
     callback::Callback,
@@ -8,7 +9,6 @@ use super::{
     frame::OverBoard,
     nodes::{announced, column, sheet},
     panel::Panel,
-    quotes::with_quotes,
     row::Row,
     viewport::Viewport,
 };
@@ -32,21 +32,21 @@ pub(crate) fn plugin(app: &mut App) {
 #[derive(Message, Clone, Debug)]
 pub(crate) enum Notice {
     /// Goes by itself.
-    Brief(String),
+    Brief(Phrase),
     /// Stays until dismissed or replaced.
-    Problem(String),
+    Problem(Phrase),
     /// Takes a brief one away early, if it is this one that is on show.
-    Withdraw(String),
+    Withdraw(Phrase),
     Dismiss,
 }
 
 impl Notice {
-    pub(crate) fn brief(text: impl ToString) -> Self {
-        Self::Brief(text.to_string())
+    pub(crate) fn brief(text: impl ToPhrase) -> Self {
+        Self::Brief(text.to_phrase())
     }
 
-    pub(crate) fn problem(text: impl ToString) -> Self {
-        Self::Problem(text.to_string())
+    pub(crate) fn problem(text: impl ToPhrase) -> Self {
+        Self::Problem(text.to_phrase())
     }
 }
 
@@ -75,9 +75,9 @@ fn spawn(mut commands: Commands) {
 }
 
 fn tell_problems(mut problems: MessageReader<Problem>, mut notices: MessageWriter<Notice>) {
-    let lines: Vec<_> = problems.read().map(|problem| problem.0.as_str()).collect();
+    let lines: Vec<_> = problems.read().map(|problem| problem.0.clone()).collect();
     if !lines.is_empty() {
-        notices.write(Notice::problem(lines.join("\n")));
+        notices.write(Notice::problem(Phrase::list(lines, Separator::Line)));
     }
 }
 
@@ -85,12 +85,12 @@ fn show(mut notices: MessageReader<Notice>, board: Single<(&mut Panel, &mut Noti
     let (mut panel, mut board) = board.into_inner();
     for notice in notices.read() {
         let (rows, seconds_left) = match notice {
-            Notice::Brief(text) => (vec![Row::text(text)], Some(BRIEF_SECONDS)),
+            Notice::Brief(text) => (vec![Row::text(text.clone())], Some(BRIEF_SECONDS)),
             Notice::Problem(text) => {
-                let dismiss = Row::button("Dismiss", Callback::send(Notice::Dismiss));
-                (vec![Row::text(with_quotes(text)), dismiss], None)
+                let dismiss = Row::button(phrase!("dismiss"), Callback::send(Notice::Dismiss));
+                (vec![Row::text(text.clone()), dismiss], None)
             }
-            Notice::Withdraw(text) if panel.rows() != [Row::text(text)] => continue,
+            Notice::Withdraw(text) if panel.rows() != [Row::text(text.clone())] => continue,
             Notice::Withdraw(_) | Notice::Dismiss => (Vec::new(), None),
         };
         panel.show(rows);

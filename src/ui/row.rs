@@ -3,8 +3,9 @@
 use std::{ops::RangeInclusive, sync::Arc};
 
 use bevy::prelude::*;
+use flagstone_text::Phrase;
 
-use super::{art::picture::Picture, callback::Callback, quotes::with_quotes, theme};
+use super::{art::picture::Picture, callback::Callback, theme};
 use crate::base::{
     actions::{current::Actions, table::Action},
     input::double_click::DoubleClick,
@@ -13,31 +14,33 @@ use crate::base::{
 #[derive(Clone, PartialEq)]
 pub(crate) enum Row {
     Logo,
-    Title(String),
-    Heading(String),
-    Text(String, Color),
+    Title(Phrase),
+    Heading(Phrase),
+    Text(Phrase, Color),
     /// Smaller text.
-    Note(String, Color),
+    Note(Phrase, Color),
     /// A note with a symbol before it, in the same colour.
-    Marked(Picture, String, Color),
+    Marked(Picture, Phrase, Color),
     /// A key or a term, and what it means.
-    Term(String, String),
+    Term(Phrase, Phrase),
     /// A term and its meaning, after a picture of the term.
-    Legend((Picture, Color), String, String),
+    Legend((Picture, Color), Phrase, Phrase),
     /// Many terms, run on.
-    Keys(Vec<(String, String)>),
+    Keys(Vec<(Phrase, Phrase)>),
     /// Notes, run on.
-    Phrases(Vec<Phrase>),
+    Phrases(Vec<Remark>),
     /// Side by side, sharing the width.
     Buttons(Vec<Choice>),
     /// A large one, for what most players want next.
     MainButton(Choice),
+    /// Buttons that keep to one line, however little room there is.
+    Toolbar(Vec<Choice>),
     /// Buttons with a picture over a word, four to a line.
     Palette(Vec<Choice>),
     /// Small buttons with only a picture. Each needs a tip, which is also its name.
     Icons(Vec<Choice>),
     /// A label, a value, and the buttons that change it.
-    Field(String, String, Vec<Choice>),
+    Field(Phrase, Phrase, Vec<Choice>),
     /// A checkbox, ticked if the choice is on.
     Switch(Choice),
     Slider(SliderControl),
@@ -58,38 +61,38 @@ pub(crate) enum Row {
     /// A field to type in, and the text that it starts with.
     Entry(String),
     /// Takes the room that is left, and shows as many of the last lines as fit.
-    Log(Vec<String>),
+    Log(Vec<Phrase>),
     /// Scrolls if it does not fit.
     List(Vec<Row>),
 }
 
-pub(crate) type Phrase = (String, Color);
+pub(crate) type Remark = (Phrase, Color);
 
 /// Something in a row that can be worked.
 #[derive(Clone, Copy)]
-pub(super) enum Control<'a> {
+pub(crate) enum Control<'a> {
     Press(&'a Callback),
     Slide(&'a SliderControl),
 }
 
 impl Row {
-    pub(crate) fn title(text: impl Into<String>) -> Self {
+    pub(crate) fn title(text: impl Into<Phrase>) -> Self {
         Self::Title(text.into())
     }
 
-    pub(crate) fn text(text: impl Into<String>) -> Self {
+    pub(crate) fn text(text: impl Into<Phrase>) -> Self {
         Self::Text(text.into(), theme::TEXT)
     }
 
-    pub(crate) fn note(text: impl Into<String>) -> Self {
+    pub(crate) fn note(text: impl Into<Phrase>) -> Self {
         Self::Note(text.into(), theme::DIM)
     }
 
-    pub(crate) fn warning(text: impl Into<String>) -> Self {
-        Self::Marked(Picture::Warning, with_quotes(&text.into()), theme::GOLD)
+    pub(crate) fn warning(text: impl Into<Phrase>) -> Self {
+        Self::Marked(Picture::Warning, text.into(), theme::GOLD)
     }
 
-    pub(crate) fn button(label: impl Into<String>, callback: Callback) -> Self {
+    pub(crate) fn button(label: impl Into<Phrase>, callback: Callback) -> Self {
         Self::Buttons(vec![Choice::new(label, callback)])
     }
 }
@@ -107,11 +110,12 @@ pub(crate) fn unlisted(rows: &[Row]) -> Vec<Row> {
 }
 
 /// The controls of each row that has any, in the order that they are drawn.
-pub(super) fn controls_by_row(rows: &[Row]) -> Vec<Vec<Control<'_>>> {
+pub(crate) fn controls_by_row(rows: &[Row]) -> Vec<Vec<Control<'_>>> {
     let mut lines = Vec::new();
     for row in rows {
         match row {
             Row::Buttons(choices)
+            | Row::Toolbar(choices)
             | Row::Icons(choices)
             | Row::Palette(choices)
             | Row::Field(_, _, choices) => {
@@ -143,7 +147,7 @@ pub(super) fn count_controls(row: &Row) -> usize {
 }
 
 /// For each control, the label that stands beside it, or else nothing.
-pub(super) fn subjects(rows: &[Row]) -> Vec<&str> {
+pub(super) fn subjects(rows: &[Row]) -> Vec<Option<&Phrase>> {
     let mut all = Vec::new();
     for row in rows {
         let subject = match row {
@@ -151,9 +155,9 @@ pub(super) fn subjects(rows: &[Row]) -> Vec<&str> {
                 all.extend(subjects(rows));
                 continue;
             }
-            Row::Field(label, ..) => label,
-            Row::Slider(slider_control) => &slider_control.scale.label,
-            _ => "",
+            Row::Field(label, ..) => Some(label),
+            Row::Slider(slider_control) => Some(&slider_control.scale.label),
+            _ => None,
         };
         all.extend(std::iter::repeat_n(subject, count_controls(row)));
     }
@@ -169,9 +173,9 @@ pub(crate) struct Choice {
 
 #[derive(Clone, PartialEq)]
 pub(super) struct Face {
-    pub(super) label: String,
+    pub(super) label: Phrase,
     pub(super) icon: Option<(Picture, Color)>,
-    pub(super) tip: Option<String>,
+    pub(super) tip: Option<Phrase>,
     pub(super) is_on: bool,
     pub(super) is_enabled: bool,
 }
@@ -183,14 +187,14 @@ impl PartialEq for Choice {
 }
 
 impl Choice {
-    pub(crate) fn new(label: impl Into<String>, callback: Callback) -> Self {
+    pub(crate) fn new(label: impl Into<Phrase>, callback: Callback) -> Self {
         let face =
             Face { label: label.into(), icon: None, tip: None, is_on: false, is_enabled: true };
         Self { face, callback }
     }
 
     /// A button that does what the action's key does.
-    pub(crate) fn action(label: impl Into<String>, action: Action) -> Self {
+    pub(crate) fn action(label: impl Into<Phrase>, action: Action) -> Self {
         let choice = Self::new(
             label,
             Callback::update(move |actions: &mut Actions| actions.request(action)),
@@ -209,7 +213,7 @@ impl Choice {
     }
 
     /// What the pointer shows while it rests on the button.
-    pub(crate) fn tip(mut self, tip: impl Into<String>) -> Self {
+    pub(crate) fn tip(mut self, tip: impl Into<Phrase>) -> Self {
         self.face.tip = Some(tip.into());
         self
     }
@@ -238,7 +242,7 @@ pub(crate) struct SliderControl {
 
 #[derive(Clone, PartialEq)]
 pub(crate) struct Percentage {
-    pub(crate) label: String,
+    pub(crate) label: Phrase,
     pub(crate) value: u32,
     pub(crate) limits: RangeInclusive<u32>,
     pub(crate) step: u32,
@@ -255,23 +259,23 @@ impl PartialEq for SliderControl {
 pub(crate) struct Card {
     /// Drawn one over the other.
     pub(crate) pictures: Vec<Picture>,
-    pub(crate) title: String,
+    pub(crate) title: Phrase,
     /// To the right of the title.
-    pub(crate) aside: String,
+    pub(crate) aside: Phrase,
     /// A piece's health, which is shown after a heart.
-    pub(crate) health: Option<String>,
-    pub(crate) detail: String,
+    pub(crate) health: Option<Phrase>,
+    pub(crate) detail: Phrase,
     /// How full it is, and its colour.
     pub(crate) bar: Option<(f32, Color)>,
     /// A last line, in a colour of its own.
-    pub(crate) remark: Option<(String, Color)>,
+    pub(crate) remark: Option<(Phrase, Color)>,
     /// Before the remark on a card of one line, and otherwise after the aside.
     pub(crate) symbols: Vec<(Picture, Color)>,
 }
 
 impl Card {
     pub(crate) fn button(self, callback: Callback, is_on: bool) -> Row {
-        Row::CardButton(self, Choice::new("", callback).on(is_on))
+        Row::CardButton(self, Choice::new(Phrase::EMPTY, callback).on(is_on))
     }
 }
 
@@ -286,7 +290,7 @@ pub(crate) struct Landmark {
     /// The figure that stands here, if the party has come this far and no farther.
     pub(crate) party: Option<Picture>,
     pub(crate) symbols: Vec<Picture>,
-    pub(crate) note: String,
+    pub(crate) note: Phrase,
     pub(crate) choice: Choice,
 }
 

@@ -7,6 +7,7 @@ use flagstone_files::{
     FileError,
     disk::{self, Scratch},
 };
+use flagstone_text::phrase;
 
 use super::{callback::Callback, notice::Notice};
 use crate::platform::offers::{PageClipboard, Transfers};
@@ -53,9 +54,9 @@ pub(crate) fn download(path: PathBuf) -> Callback {
         let notice = match disk::read(&path) {
             Ok(bytes) => {
                 (transfers.download)(&name, &bytes);
-                Notice::brief(format!("{name} is in your downloads."))
+                Notice::brief(phrase!("is-in-your-downloads", name))
             }
-            Err(error) => Notice::problem(format!("{name} cannot be read: {error}")),
+            Err(error) => Notice::problem(phrase!("name-cannot-be-read-error", name, error)),
         };
         world.write_message(notice);
     })

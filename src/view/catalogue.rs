@@ -4,14 +4,15 @@ use bevy::prelude::*;
 use flagstone_rules::{
     Ability, Behaviour, Cause, Difficulty, Hazard, Pos, Relic, Table, Talent, Upgrade,
 };
+use flagstone_text::{MessageId, Phrase, phrase};
 
 use crate::ui::art::picture::Picture;
 
 pub(crate) struct AbilityRow {
-    pub(crate) name: &'static str,
-    pub(crate) meaning: &'static str,
+    pub(crate) name: MessageId,
+    pub(crate) meaning: MessageId,
     /// What the log says that the hero does.
-    pub(crate) deed: &'static str,
+    pub(crate) deed: fn(piece: Phrase) -> Phrase,
     /// A thrown ability's targets are shown from where the hero stands, or they would fill the board.
     pub(crate) is_thrown: bool,
 }
@@ -20,112 +21,91 @@ const ABILITIES: &[(Ability, AbilityRow)] = &[
     (
         Ability::Shove,
         AbilityRow {
-            name: "Shove",
-            meaning: "Push a piece one tile. Into a wall or another piece, it takes 2; into a pit, it is gone.",
-            deed: "shoves",
+            name: MessageId::new("shove"),
+            meaning: MessageId::new("shove-ability-meaning"),
+            deed: |piece| phrase!("piece-shoves", piece),
             is_thrown: false,
         },
     ),
     (
         Ability::Caltrops,
         AbilityRow {
-            name: "Caltrops",
-            meaning: "Strew a tile in sight within 4. It wounds the first enemy on it and costs 4 steps, so they go round.",
-            deed: "throws caltrops",
+            name: MessageId::new("caltrops"),
+            meaning: MessageId::new("caltrops-ability-meaning"),
+            deed: |piece| phrase!("throws-caltrops", piece),
             is_thrown: true,
         },
     ),
     (
         Ability::Lure,
         AbilityRow {
-            name: "Lure",
-            meaning: "Make a noise in sight within 6. Enemies within 2 steps of it, or nearer to it than to a hero, go there, unless hurt or fooled twice.",
-            deed: "makes a noise",
+            name: MessageId::new("lure"),
+            meaning: MessageId::new("lure-ability-meaning"),
+            deed: |piece| phrase!("makes-a-noise", piece),
             is_thrown: true,
         },
     ),
     (
         Ability::Barricade,
         AbilityRow {
-            name: "Barricade",
-            meaning: "Heave furniture within 2 onto a tile within 2. It blocks the way until it is broken.",
-            deed: "heaves the furniture",
+            name: MessageId::new("barricade"),
+            meaning: MessageId::new("barricade-ability-meaning"),
+            deed: |piece| phrase!("heaves-the-furniture", piece),
             is_thrown: false,
         },
     ),
 ];
 
 /// Each with its name and its meaning.
-const UPGRADES: &[(Upgrade, (&str, &str))] = &[
-    (Upgrade::Hurl, ("Hurl", "A shove carries two tiles.")),
-    (Upgrade::Momentum, ("Momentum", "A shove needs no rest.")),
-    (Upgrade::Scatter, ("Scatter", "Caltrops cover three tiles in a row.")),
-    (Upgrade::Barbs, ("Barbs", "Caltrops wound for 2, and can be thrown under an enemy.")),
-    (Upgrade::Echo, ("Echo", "A lure lasts two rounds.")),
-    (Upgrade::Sleight, ("Sleight", "A lure leaves the attack unspent.")),
-    (Upgrade::Crush, ("Crush", "Furniture can be thrown at an enemy, for 3 wounds.")),
-    (Upgrade::Stakes, ("Stakes", "A barricade wounds whoever batters it.")),
+const UPGRADES: &[(Upgrade, (MessageId, MessageId))] = &[
+    (Upgrade::Hurl, (MessageId::new("hurl"), MessageId::new("hurl-meaning"))),
+    (Upgrade::Momentum, (MessageId::new("momentum"), MessageId::new("momentum-meaning"))),
+    (Upgrade::Scatter, (MessageId::new("scatter"), MessageId::new("scatter-meaning"))),
+    (Upgrade::Barbs, (MessageId::new("barbs"), MessageId::new("barbs-meaning"))),
+    (Upgrade::Echo, (MessageId::new("echo"), MessageId::new("echo-meaning"))),
+    (Upgrade::Sleight, (MessageId::new("sleight"), MessageId::new("sleight-meaning"))),
+    (Upgrade::Crush, (MessageId::new("crush"), MessageId::new("crush-meaning"))),
+    (Upgrade::Stakes, (MessageId::new("stakes"), MessageId::new("stakes-meaning"))),
 ];
 
 /// Each relic's name and what it does. A blow is an attack on an adjacent tile.
-const RELICS: &[(Relic, (&str, &str))] = &[
-    (Relic::Chain, ("Chain", "A piece that another is knocked into is knocked on.")),
-    (Relic::Ram, ("Ram", "A shove leaves the attack unspent.")),
-    (Relic::Quake, ("Quake", "A shove knocks back every other enemy beside the one who shoves.")),
-    (Relic::Trail, ("Trail", "An archer’s first walk of a round leaves caltrops where it began.")),
-    (Relic::Lodestone, ("Lodestone", "Thrown caltrops pull in an enemy who stands beside them.")),
-    (Relic::Bolt, ("Heavy Bolts", "A shot that wounds knocks its target back.")),
-    (Relic::Discord, ("Discord", "Enemies who meet at a noise give each other a wound.")),
-    (
-        Relic::Thunder,
-        ("Thunder", "A noise wounds the enemy on its tile, and knocks back those beside it."),
-    ),
-    (Relic::Dazzle, ("Dazzle", "Enemies who heed a noise within 2 of them have only 1 step.")),
+const RELICS: &[(Relic, (MessageId, MessageId))] = &[
+    (Relic::Chain, (MessageId::new("chain"), MessageId::new("chain-meaning"))),
+    (Relic::Ram, (MessageId::new("ram"), MessageId::new("ram-meaning"))),
+    (Relic::Quake, (MessageId::new("quake"), MessageId::new("quake-meaning"))),
+    (Relic::Trail, (MessageId::new("trail"), MessageId::new("trail-meaning"))),
+    (Relic::Lodestone, (MessageId::new("lodestone"), MessageId::new("lodestone-meaning"))),
+    (Relic::Bolt, (MessageId::new("heavy-bolts"), MessageId::new("bolt-meaning"))),
+    (Relic::Discord, (MessageId::new("discord"), MessageId::new("discord-meaning"))),
+    (Relic::Thunder, (MessageId::new("thunder"), MessageId::new("noise-wounds-enemy"))),
+    (Relic::Dazzle, (MessageId::new("dazzle"), MessageId::new("dazzle-meaning"))),
     (
         Relic::Shrapnel,
-        ("Shrapnel", "Heaved furniture wounds the enemies beside it, and knocks them back."),
+        (MessageId::new("shrapnel"), MessageId::new("heaved-furniture-wounds-enemies-beside")),
     ),
-    (Relic::Haul, ("Haul", "Heaving furniture leaves the attack unspent.")),
-    (
-        Relic::Anvil,
-        ("Anvil", "A wounding blow wounds once more if the enemy has no room behind it."),
-    ),
-    (Relic::Vertigo, ("Vertigo", "An enemy that is wounded beside a pit falls in.")),
-    (Relic::Maul, ("Maul", "A wounding blow knocks the enemy back.")),
-    (Relic::Bulwark, ("Bulwark", "An enemy whose blow does no harm is knocked back.")),
-    (Relic::Thorns, ("Thorns", "An enemy whose blow wounds a hero takes a wound.")),
-    (Relic::Spurs, ("Spurs", "A hero whose attack kills an enemy gains 3 steps.")),
-    (Relic::Bloodlust, ("Bloodlust", "A hero whose blow kills an enemy may attack again.")),
-    (Relic::Dust, ("Bone Dust", "An enemy that is killed leaves caltrops.")),
-    (Relic::Powder, ("Powder", "An enemy that is killed wounds the enemies beside it.")),
-    (
-        Relic::Reaper,
-        ("Reaper", "When anything but an attack kills an enemy, the worst hurt hero heals 1."),
-    ),
-    (
-        Relic::Hamstring,
-        (
-            "Hamstring",
-            "An enemy that was attacked or hurt this round has 3 steps fewer, unless it must flee a fire.",
-        ),
-    ),
-    (Relic::Banner, ("Banner", "A hero who begins a round beside a friend has 2 more steps.")),
-    (
-        Relic::Anchor,
-        (
-            "Anchor",
-            "A hero who has not moved knocks back the enemies beside it as the turn ends. Heroes have 1 step fewer.",
-        ),
-    ),
+    (Relic::Haul, (MessageId::new("haul"), MessageId::new("haul-meaning"))),
+    (Relic::Anvil, (MessageId::new("anvil"), MessageId::new("wounding-blow-wounds-once-more"))),
+    (Relic::Vertigo, (MessageId::new("vertigo"), MessageId::new("vertigo-meaning"))),
+    (Relic::Maul, (MessageId::new("maul"), MessageId::new("maul-meaning"))),
+    (Relic::Bulwark, (MessageId::new("bulwark"), MessageId::new("bulwark-meaning"))),
+    (Relic::Thorns, (MessageId::new("thorns"), MessageId::new("thorns-meaning"))),
+    (Relic::Spurs, (MessageId::new("spurs"), MessageId::new("spurs-meaning"))),
+    (Relic::Bloodlust, (MessageId::new("bloodlust"), MessageId::new("bloodlust-meaning"))),
+    (Relic::Dust, (MessageId::new("bone-dust"), MessageId::new("dust-meaning"))),
+    (Relic::Powder, (MessageId::new("powder"), MessageId::new("powder-meaning"))),
+    (Relic::Reaper, (MessageId::new("reaper"), MessageId::new("when-anything-but-attack-kills"))),
+    (Relic::Hamstring, (MessageId::new("hamstring"), MessageId::new("enemy-that-was-attacked"))),
+    (Relic::Banner, (MessageId::new("banner"), MessageId::new("banner-meaning"))),
+    (Relic::Anchor, (MessageId::new("anchor"), MessageId::new("hero-who-has-not-moved"))),
     (
         Relic::Quicksilver,
-        ("Quicksilver", "Heroes have 3 more steps, but one who stands still takes a wound."),
+        (MessageId::new("quicksilver"), MessageId::new("heroes-have-3-more-steps")),
     ),
 ];
 
 pub(crate) struct HazardRow {
-    pub(crate) name: &'static str,
-    pub(crate) meaning: &'static str,
+    pub(crate) name: MessageId,
+    pub(crate) meaning: MessageId,
     pub(crate) picture: Picture,
     /// The drawing with which it runs into its neighbours, if it does.
     pub(crate) joined: Option<Picture>,
@@ -154,8 +134,8 @@ const HAZARDS: &[(Hazard, HazardRow)] = &[
     (
         Hazard::Pit,
         HazardRow {
-            name: "Pit",
-            meaning: "whoever is shoved in is gone",
+            name: MessageId::new("pit"),
+            meaning: MessageId::new("whoever-is-shoved"),
             picture: Picture::Pit,
             joined: Some(Picture::PitJoined),
             lie: HazardShape::Sunken,
@@ -166,8 +146,8 @@ const HAZARDS: &[(Hazard, HazardRow)] = &[
     (
         Hazard::Spikes,
         HazardRow {
-            name: "Spikes",
-            meaning: "4 steps and 2 wounds to enter",
+            name: MessageId::new("spikes"),
+            meaning: MessageId::new("spikes-meaning"),
             picture: Picture::Spikes,
             joined: None,
             lie: HazardShape::Standing,
@@ -178,8 +158,8 @@ const HAZARDS: &[(Hazard, HazardRow)] = &[
     (
         Hazard::Straw,
         HazardRow {
-            name: "Straw",
-            meaning: "fire beside it spreads here next round",
+            name: MessageId::new("straw"),
+            meaning: MessageId::new("fire-beside-it-spreads-here"),
             picture: Picture::Straw,
             joined: Some(Picture::StrawJoined),
             lie: HazardShape::Flat,
@@ -190,8 +170,8 @@ const HAZARDS: &[(Hazard, HazardRow)] = &[
     (
         Hazard::Fire,
         HazardRow {
-            name: "Fire",
-            meaning: "4 steps and 2 wounds to enter, and 2 more each round",
+            name: MessageId::new("fire"),
+            meaning: MessageId::new("fire-meaning"),
             picture: Picture::Flame,
             joined: Some(Picture::Embers),
             lie: HazardShape::Burning,
@@ -202,8 +182,8 @@ const HAZARDS: &[(Hazard, HazardRow)] = &[
     (
         Hazard::Caltrops,
         HazardRow {
-            name: "Caltrops",
-            meaning: "they wound and slow only enemies",
+            name: MessageId::new("caltrops"),
+            meaning: MessageId::new("they-wound-and-slow-only"),
             picture: Picture::Caltrops,
             joined: None,
             lie: HazardShape::Standing,
@@ -214,43 +194,46 @@ const HAZARDS: &[(Hazard, HazardRow)] = &[
 ];
 
 /// What the log blames a wound on.
-const CAUSES: &[(Cause, &str)] = &[
-    (Cause::Slam, "the blow"),
-    (Cause::Splinters, "the stakes"),
-    (Cause::Pit, "the pit"),
-    (Cause::Spikes, "the spikes"),
-    (Cause::Fire, "the fire"),
-    (Cause::Caltrops, "the caltrops"),
-    (Cause::Relic, "the relic"),
-    (Cause::Scene, "what happens"),
+const CAUSES: &[(Cause, (&str, MessageId))] = &[
+    (Cause::Slam, ("slam", MessageId::new("cause-slam"))),
+    (Cause::Splinters, ("splinters", MessageId::new("cause-splinters"))),
+    (Cause::Pit, ("pit", MessageId::new("cause-pit"))),
+    (Cause::Spikes, ("spikes", MessageId::new("cause-spikes"))),
+    (Cause::Fire, ("fire", MessageId::new("cause-fire"))),
+    (Cause::Caltrops, ("caltrops", MessageId::new("cause-caltrops"))),
+    (Cause::Relic, ("relic", MessageId::new("cause-relic"))),
+    (Cause::Scene, ("scene", MessageId::new("cause-scene"))),
 ];
 
-const BEHAVIOURS: &[(Behaviour, &str)] = &[
-    (Behaviour::Brute, "Comes straight at the nearest hero."),
-    (Behaviour::Pack, "Runs round to strike from the side opposite an ally."),
-    (Behaviour::Archer, "Keeps its range, with a line of sight."),
-    (Behaviour::Coward, "Runs for open space once it is hurt."),
-    (Behaviour::Guard, "Fights near its post, then goes back."),
-    (Behaviour::Catcher, "Cannot be fought. Catches whoever ends a turn beside it."),
-    (Behaviour::Breaker, "Breaks through doors and barricades when that is shorter."),
-    (Behaviour::Ghost, "Drifts through walls, rock and hazards."),
-    (Behaviour::Summoner, "Keeps away, and summons others."),
-    (Behaviour::Heedless, "Runs the shortest way, whatever lies in it."),
+const BEHAVIOURS: &[(Behaviour, MessageId)] = &[
+    (Behaviour::Brute, MessageId::new("brute-meaning")),
+    (Behaviour::Pack, MessageId::new("pack-meaning")),
+    (Behaviour::Archer, MessageId::new("archer-meaning")),
+    (Behaviour::Coward, MessageId::new("coward-meaning")),
+    (Behaviour::Guard, MessageId::new("guard-meaning")),
+    (Behaviour::Catcher, MessageId::new("catcher-meaning")),
+    (Behaviour::Breaker, MessageId::new("breaker-meaning")),
+    (Behaviour::Ghost, MessageId::new("ghost-meaning")),
+    (Behaviour::Summoner, MessageId::new("summoner-meaning")),
+    (Behaviour::Heedless, MessageId::new("heedless-meaning")),
 ];
 
-const TALENTS: &[(Talent, &str)] = &[
-    (Talent::Backstab, "Three more dice when a friend also stands beside the target."),
-    (Talent::Sweep, "Strikes everyone in reach."),
-    (Talent::Charge, "One more die for every two tiles of its run."),
-    (Talent::Kindle, "The straw that it steps off last catches fire."),
-    (Talent::Collapse, "The tile that it steps off last becomes a pit, if there is a way round."),
-    (Talent::Pin, "A hero who begins a round within 2 tiles of it has only 2 steps."),
-    (Talent::Blink, "When an attack wounds it, it moves to its farthest ally."),
-    (Talent::Pull, "Each round it drags the heroes in its row or column 2 tiles toward it."),
+const TALENTS: &[(Talent, MessageId)] = &[
+    (Talent::Backstab, MessageId::new("backstab-meaning")),
+    (Talent::Sweep, MessageId::new("sweep-meaning")),
+    (Talent::Charge, MessageId::new("charge-meaning")),
+    (Talent::Kindle, MessageId::new("kindle-meaning")),
+    (Talent::Collapse, MessageId::new("collapse-meaning")),
+    (Talent::Pin, MessageId::new("pin-meaning")),
+    (Talent::Blink, MessageId::new("blink-meaning")),
+    (Talent::Pull, MessageId::new("pull-meaning")),
 ];
 
-const DIFFICULTIES: &[(Difficulty, &str)] =
-    &[(Difficulty::Easy, "Easy"), (Difficulty::Normal, "Normal"), (Difficulty::Hard, "Hard")];
+const DIFFICULTIES: &[(Difficulty, MessageId)] = &[
+    (Difficulty::Easy, MessageId::new("easy")),
+    (Difficulty::Normal, MessageId::new("normal")),
+    (Difficulty::Hard, MessageId::new("hard")),
+];
 
 fn row<K: PartialEq, R>(rows: &'static [(K, R)], key: K) -> &'static R {
     let found = rows.iter().find(|(other, _)| *other == key);
@@ -261,16 +244,16 @@ pub(crate) fn ability(ability: Ability) -> &'static AbilityRow {
     row(ABILITIES, ability)
 }
 
-pub(crate) fn upgrade(upgrade: Upgrade) -> (&'static str, &'static str) {
+pub(crate) fn upgrade(upgrade: Upgrade) -> (MessageId, MessageId) {
     *row(UPGRADES, upgrade)
 }
 
-pub(crate) fn relic(relic: Relic) -> (&'static str, &'static str) {
+pub(crate) fn relic(relic: Relic) -> (MessageId, MessageId) {
     *row(RELICS, relic)
 }
 
-pub(crate) fn difficulty(level: Difficulty) -> &'static str {
-    row::<_, &str>(DIFFICULTIES, level)
+pub(crate) fn difficulty(level: Difficulty) -> MessageId {
+    *row(DIFFICULTIES, level)
 }
 
 pub(crate) fn hazard(hazard: Hazard) -> &'static HazardRow {
@@ -282,16 +265,30 @@ pub(crate) fn lie_on(table: &Table, pos: Pos) -> Option<HazardShape> {
     table.hazard(pos).map(|found| hazard(found).lie)
 }
 
-pub(crate) fn cause(cause: Cause) -> &'static str {
-    row::<_, &str>(CAUSES, cause)
+pub(crate) fn cause(cause: Cause) -> MessageId {
+    row(CAUSES, cause).1
 }
 
-pub(crate) fn talent(talent: Talent) -> &'static str {
-    row::<_, &str>(TALENTS, talent)
+pub(crate) fn talent(talent: Talent) -> MessageId {
+    *row(TALENTS, talent)
 }
 
-pub(crate) fn behaviour(behaviour: Behaviour) -> &'static str {
-    row::<_, &str>(BEHAVIOURS, behaviour)
+pub(crate) fn behaviour(behaviour: Behaviour) -> MessageId {
+    *row(BEHAVIOURS, behaviour)
+}
+
+/// A name and what it means, on one line.
+pub(crate) fn explained((name, meaning): (MessageId, MessageId)) -> Phrase {
+    phrase!("name-and-meaning", name, meaning)
+}
+
+/// What the history of runs stores for a cause.
+pub(crate) fn id_of_cause(cause: Cause) -> &'static str {
+    row(CAUSES, cause).0
+}
+
+pub(crate) fn cause_named(id: &str) -> Option<MessageId> {
+    CAUSES.iter().map(|&(_, row)| row).find(|row| row.0 == id).map(|row| row.1)
 }
 
 #[cfg(test)]

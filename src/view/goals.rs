@@ -2,8 +2,9 @@
 
 use bevy::prelude::*;
 use flagstone_rules::{Goal, ObjectivePart, Outcome, Standing, Table};
+use flagstone_text::{Phrase, phrase};
 
-use super::narration::{self, counted};
+use super::narration::{self};
 use crate::ui::{art::picture::Picture, row::Row, theme};
 
 const MOST_GOALS: usize = 6;
@@ -12,14 +13,14 @@ const MOST_GOALS: usize = 6;
 #[derive(Message)]
 pub(crate) struct StarLit;
 
-pub(crate) fn goal(goal: Goal) -> String {
+pub(crate) fn goal(goal: Goal) -> Phrase {
     match goal {
-        Goal::Within(rounds) => format!("Win within {}", counted(rounds, "round")),
-        Goal::Wounds(most) => format!("Take {} at most", counted(most, "wound")),
-        Goal::Traps(least) => format!("Kill {least} by shoves or hazards"),
-        Goal::Slay(least) => format!("Kill {}", counted(least, "enemy")),
-        Goal::NoneFall => "Let no hero fall".to_owned(),
-        _ => "Take all the loot".to_owned(),
+        Goal::Within(rounds) => phrase!("win-within-rounds", rounds),
+        Goal::Wounds(most) => phrase!("take-wounds-at-most", wounds = most),
+        Goal::Traps(least) => phrase!("kill-by-shoves-or-hazards", least),
+        Goal::Slay(least) => phrase!("kill-enemies", enemies = least),
+        Goal::NoneFall => phrase!("let-no-hero-fall"),
+        _ => phrase!("take-all-the-loot"),
     }
 }
 
@@ -45,19 +46,19 @@ pub(crate) fn goal_row(table: &Table, wanted: Goal) -> Row {
     Row::Marked(sign, goal_with_count(table, wanted), colour)
 }
 
-pub(crate) fn goal_with_count(table: &Table, wanted: Goal) -> String {
-    let (words, count) = (goal(wanted), table.count_toward(wanted).unwrap_or(0));
+pub(crate) fn goal_with_count(table: &Table, wanted: Goal) -> Phrase {
+    let (aim, count) = (goal(wanted), table.count_toward(wanted).unwrap_or(0));
     match wanted {
         Goal::Traps(total) | Goal::Slay(total) => {
-            format!("{words} ({} of {total})", count.min(total))
+            phrase!("aim-with-progress", aim, done = count.min(total), total)
         }
-        Goal::Wounds(_) => format!("{words} ({count} taken)"),
-        _ => words,
+        Goal::Wounds(_) => phrase!("aim-with-wounds", aim, count),
+        _ => aim,
     }
 }
 
 /// `heading`, and a line for each part of the objective. A single part needs no heading.
-pub(crate) fn objective_rows(table: &Table, heading: &str) -> Vec<Row> {
+pub(crate) fn objective_rows(table: &Table, heading: &Phrase) -> Vec<Row> {
     let row = |part: &ObjectivePart| {
         let words = narration::objective_part(part, table.mission());
         match table.has_met(part) {
@@ -66,6 +67,6 @@ pub(crate) fn objective_rows(table: &Table, heading: &str) -> Vec<Row> {
         }
     };
     let parts = table.objective_parts();
-    let heading = (parts.len() != 1).then(|| Row::Note(heading.to_owned(), theme::TEXT));
+    let heading = (parts.len() != 1).then(|| Row::Note(heading.clone(), theme::TEXT));
     heading.into_iter().chain(parts.iter().map(row)).collect()
 }

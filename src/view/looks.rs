@@ -4,7 +4,9 @@ use bevy::prelude::*;
 use flagstone_rules::{
     Door, FurnitureKind, ItemKind, Kind, KindImage, Lock, Loot, PieceId, Relic, Side, Stats, Table,
 };
+use flagstone_text::Phrase;
 
+use super::names::name_of;
 use super::{catalogue, places::environment::Environment};
 use crate::ui::{
     art::{
@@ -65,8 +67,8 @@ pub(crate) fn card_of_relic(relic: Relic) -> Card {
     let (name, meaning) = catalogue::relic(relic);
     Card {
         pictures: vec![picture_of_relic(relic)],
-        title: name.to_owned(),
-        detail: meaning.to_owned(),
+        title: name.into(),
+        detail: meaning.into(),
         ..default()
     }
 }
@@ -85,16 +87,21 @@ pub(crate) fn picture_of_door(door: &Door, is_open: bool, environment: &Environm
 
 pub(crate) fn card_of(kind: &Kind, side: Side) -> Card {
     let pictures = vec![picture_of_side(side), picture_of_kind(kind)];
-    Card { pictures, title: kind.name.clone(), detail: kind.about.clone(), ..default() }
+    Card {
+        pictures,
+        title: Phrase::authored(&kind.name),
+        detail: Phrase::authored(&kind.about),
+        ..default()
+    }
 }
 
 pub(crate) fn card_of_piece(table: &Table, id: PieceId) -> Card {
-    Card { title: table.name(id).to_owned(), ..card_of(table.kind(id), id.side()) }
+    Card { title: name_of(table, id), ..card_of(table.kind(id), id.side()) }
 }
 
 pub(crate) fn with_health(card: Card, health: u32, stats: &Stats, colour: Color) -> Card {
     let bar = Some((health as f32 / stats.health as f32, colour));
-    Card { health: Some(format!("{health}/{}", stats.health)), bar, ..card }
+    Card { health: Some(Phrase::verbatim(format!("{health}/{}", stats.health))), bar, ..card }
 }
 
 #[cfg(test)]

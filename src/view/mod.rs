@@ -8,6 +8,7 @@ pub(crate) mod catalogue;
 pub(crate) mod goals;
 pub(crate) mod keys;
 pub(crate) mod looks;
+pub(crate) mod names;
 pub(crate) mod narration;
 pub(crate) mod places;
 pub(crate) mod shown;

@@ -4,15 +4,17 @@ use flagstone_rules::{
     Barrier, Cause, Event, Item, ItemKind, Lock, Loot, Mission, Objective, ObjectivePart, Outcome,
     Peril, PieceId, Requirement, Side, Stocked, Table,
 };
+use flagstone_text::{Phrase, Separator, phrase};
 
 use super::catalogue;
+use super::names::story_line;
 
 /// What `table` has just recorded, or None if it is routine or unseen.
 pub(crate) fn event(
     event: &Event,
     table: &Table,
-    name: impl Fn(PieceId) -> String,
-) -> Option<String> {
+    name: impl Fn(PieceId) -> Phrase,
+) -> Option<Phrase> {
     let is_moved_by_lever = |door: usize| {
         table.is_door_visible(door)
             && matches!(table.mission().doors[door].lock, Some(Lock::Lever(_)))
@@ -20,198 +22,221 @@ pub(crate) fn event(
     Some(match *event {
         Event::StepsRolled { piece, ref dice } if piece.side() == Side::Heroes => {
             let steps: u32 = dice.iter().map(|&die| u32::from(die)).sum();
-            format!("{} rolls {}.", name(piece), counted(steps, "step"))
+            phrase!("rolls-steps", piece = name(piece), steps)
         }
-        Event::Teleported { piece, .. } => format!("{} teleports.", name(piece)),
+        Event::Teleported { piece, .. } => phrase!("piece-teleports", piece = name(piece)),
         Event::Arrived { piece, at } if table.is_visible(at) => {
             let has_an_earlier_form = table.mission().earlier_forms(piece).count() > 1;
-            format!("{} {}.", name(piece), if has_an_earlier_form { "rises" } else { "arrives" })
+            if has_an_earlier_form {
+                phrase!("piece-rises", piece = name(piece))
+            } else {
+                phrase!("piece-arrives", piece = name(piece))
+            }
         }
-        Event::Escaped { piece } => format!("{} gets away.", name(piece)),
-        Event::DoorOpened { door } if is_moved_by_lever(door) => "A wall slides open.".to_owned(),
-        Event::DoorShut { door } if is_moved_by_lever(door) => "A wall slams shut.".to_owned(),
-        Event::Revealed { .. } => "A room comes into view.".to_owned(),
+        Event::Escaped { piece } => phrase!("gets-away", piece = name(piece)),
+        Event::DoorOpened { door } if is_moved_by_lever(door) => phrase!("a-wall-slides-open"),
+        Event::DoorShut { door } if is_moved_by_lever(door) => phrase!("a-wall-slams-shut"),
+        Event::Revealed { .. } => phrase!("room-comes-into-view"),
         Event::Took { piece, item } => {
             let item = table.mission().items.get(item)?;
             match item.kind {
-                ItemKind::Chest(_) => format!("{} finds {} in the chest.", name(piece), loot(item)),
-                _ => format!("{} takes {}.", name(piece), loot(item)),
+                ItemKind::Chest(_) => {
+                    phrase!("finds-in-the-chest", piece = name(piece), loot = loot(item))
+                }
+                _ => phrase!("piece-takes-loot", piece = name(piece), loot = loot(item)),
             }
         }
-        Event::LeverPulled { piece, .. } => format!("{} pulls the lever.", name(piece)),
-        Event::Healed { piece, health } => format!("{} heals {health}.", name(piece)),
+        Event::LeverPulled { piece, .. } => phrase!("pulls-the-lever", piece = name(piece)),
+        Event::Healed { piece, health } => {
+            phrase!("piece-heals-health", piece = name(piece), health)
+        }
         Event::Attacked { piece, target, .. } if table.stats(target).warded => {
-            format!("{}’s ward turns {} aside.", name(target), name(piece))
+            phrase!("s-ward-turns-aside", target = name(target), piece = name(piece))
         }
         Event::Attacked { piece, target, ref attack, damage: 0, .. }
             if attack.iter().any(|die| die.hits()) =>
         {
-            format!("{} blocks {}.", name(target), name(piece))
+            phrase!("target-blocks-piece", target = name(target), piece = name(piece))
         }
         Event::Attacked { piece, target, damage: 0, .. } => {
-            format!("{} misses {}.", name(piece), name(target))
+            phrase!("piece-misses-target", piece = name(piece), target = name(target))
         }
         Event::Attacked { piece, target, damage, .. } => {
-            format!("{} hits {} for {damage}.", name(piece), name(target))
+            phrase!("hits-for", piece = name(piece), target = name(target), damage)
         }
-        Event::Caught { piece, target } => format!("{} catches {}!", name(piece), name(target)),
+        Event::Caught { piece, target } => {
+            phrase!("piece-catches-target", piece = name(piece), target = name(target))
+        }
         Event::Defeated { piece } if piece.side() == Side::Enemies => {
-            format!("{} is killed.", name(piece))
+            phrase!("is-killed", piece = name(piece))
         }
-        Event::Defeated { piece } => format!("{} falls.", name(piece)),
-        Event::Ended { outcome: Outcome::Won } => "Victory!".to_owned(),
-        Event::Ended { outcome: Outcome::Lost } => "Defeat.".to_owned(),
+        Event::Defeated { piece } => phrase!("piece-falls", piece = name(piece)),
+        Event::Ended { outcome: Outcome::Won } => phrase!("victory-label"),
+        Event::Ended { outcome: Outcome::Lost } => phrase!("defeat-help"),
         Event::Told { scene } => return speech(table, scene),
-        Event::Searched { piece } => format!("{} searches.", name(piece)),
-        Event::DoorFound { .. } => "A secret door!".to_owned(),
-        Event::TrapFound { .. } => "A hidden trap!".to_owned(),
-        Event::CarriedChanged { ref name, is_carried: true } => format!("The party gets: {name}."),
-        Event::CarriedChanged { ref name, .. } => format!("The party gives up: {name}."),
+        Event::Searched { piece } => phrase!("piece-searches", piece = name(piece)),
+        Event::DoorFound { .. } => phrase!("a-secret-door"),
+        Event::TrapFound { .. } => phrase!("a-hidden-trap"),
+        Event::CarriedChanged { ref name, is_carried: true } => {
+            phrase!("the-party-gets", item = Phrase::authored(name))
+        }
+        Event::CarriedChanged { ref name, .. } => {
+            phrase!("the-party-gives-up", item = Phrase::authored(name))
+        }
         Event::Dropped { item, at } if table.is_visible(at) => {
             let item = table.mission().items.get(item)?;
-            format!("{} drops {}.", name(item.carried_by?), seen_as(item))
+            phrase!("piece-drops-loot", piece = name(item.carried_by?), loot = seen_as(item))
         }
         Event::ScenesStopped { scene } => {
-            format!("Scenes kept setting each other off, and were stopped at scene {scene}.")
+            phrase!("scenes-kept-setting-each-other", scene)
         }
-        Event::Undone => "Move taken back.".to_owned(),
-        Event::WentBack => "The game is taken back to here.".to_owned(),
+        Event::Undone => phrase!("move-taken-back"),
+        Event::WentBack => phrase!("game-is-taken-back"),
         _ => return verb(event, &name),
     })
 }
 
-fn verb(event: &Event, name: &impl Fn(PieceId) -> String) -> Option<String> {
-    let noun = |barrier| match barrier {
-        Barrier::Door(_) => "door",
-        Barrier::Barricade(_) => "barricade",
-        _ => "furniture",
-    };
+fn verb(event: &Event, name: &impl Fn(PieceId) -> Phrase) -> Option<Phrase> {
     Some(match *event {
         Event::AbilityUsed { piece, ability, .. } => {
-            format!("{} {}.", name(piece), catalogue::ability(ability).deed)
+            (catalogue::ability(ability).deed)(name(piece))
         }
         Event::Hurt { piece, cause: Cause::Pit, .. } => {
-            format!("{} drops into the pit.", name(piece))
+            phrase!("drops-into-the-pit", piece = name(piece))
         }
         Event::Hurt { piece, damage, cause: Cause::Scene } => {
-            format!("{} takes {}.", name(piece), counted(damage, "wound"))
+            phrase!("takes-wounds", piece = name(piece), wounds = damage)
         }
         Event::Hurt { piece, damage, cause } => {
-            format!("{} takes {damage} from {}.", name(piece), catalogue::cause(cause))
+            phrase!("takes-from", piece = name(piece), damage, cause = catalogue::cause(cause))
         }
-        Event::DoorPulledShut { piece, .. } => format!("{} shuts the door.", name(piece)),
+        Event::DoorPulledShut { piece, .. } => phrase!("shuts-the-door", piece = name(piece)),
         Event::Battered { piece, barrier, damage, .. } => {
-            format!("{} batters the {} for {damage}.", name(piece), noun(barrier))
+            let piece = name(piece);
+            match barrier {
+                Barrier::Door(_) => phrase!("batters-the-door-for", piece, damage),
+                Barrier::Barricade(_) => phrase!("batters-the-barricade-for", piece, damage),
+                _ => phrase!("batters-the-furniture-for", piece, damage),
+            }
         }
-        Event::Broken { barrier } => format!("The {} gives way.", noun(barrier)),
+        Event::Broken { barrier: Barrier::Door(_) } => phrase!("the-door-gives-way"),
+        Event::Broken { barrier: Barrier::Barricade(_) } => phrase!("the-barricade-gives-way"),
+        Event::Broken { .. } => phrase!("the-furniture-gives-way"),
         Event::RelicActed { relic } => {
-            format!("Your relic {} takes effect.", catalogue::relic(relic).0)
+            phrase!("your-relic-takes-effect", relic = catalogue::relic(relic).0)
         }
-        Event::Paced { piece, steps } => format!("{} has {}.", name(piece), counted(steps, "step")),
-        Event::Rallied { piece } => format!("{} may attack again.", name(piece)),
+        Event::Paced { piece, steps } => phrase!("has-steps", piece = name(piece), steps),
+        Event::Rallied { piece } => phrase!("may-attack-again", piece = name(piece)),
         Event::Swapped { piece, ally, .. } => {
-            format!("{} pushes past {}.", name(piece), name(ally))
+            phrase!("pushes-past", piece = name(piece), ally = name(ally))
         }
         Event::Backed { piece, ally } => {
-            format!("{} backs {}: one more die.", name(piece), name(ally))
+            phrase!("backs-one-more-die", piece = name(piece), ally = name(ally))
         }
-        Event::FireSpread { .. } => "The fire spreads.".to_owned(),
+        Event::FireSpread { .. } => phrase!("the-fire-spreads"),
         Event::Called { piece, target, .. } => {
-            format!("{} summons {}.", name(piece), name(target))
+            phrase!("piece-summons-target", piece = name(piece), target = name(target))
         }
         _ => return None,
     })
 }
 
-pub(crate) fn speech(table: &Table, scene: usize) -> Option<String> {
+pub(crate) fn speech(table: &Table, scene: usize) -> Option<Phrase> {
     let scene = table.mission().story.get(scene).filter(|scene| table.can_speak(scene))?;
     match (scene.who.as_str(), scene.says.as_str()) {
         (_, "") => None,
-        ("", words) => Some(words.to_owned()),
-        (who, words) => Some(format!("{who}: “{words}”")),
+        ("", words) => Some(story_line(words)),
+        (who, words) => {
+            Some(phrase!("speech", who = Phrase::authored(who), words = story_line(words)))
+        }
     }
 }
 
 /// What taking an item gives.
-fn loot(item: &Item) -> String {
+fn loot(item: &Item) -> Phrase {
     match item.kind.loot() {
-        _ if !item.label.is_empty() => item.label.clone(),
-        Some(Loot::Key(name)) => format!("the {name} key"),
-        Some(&Loot::Relic(relic)) => format!("the relic {}", catalogue::relic(relic).0),
-        Some(Loot::Potion) => "a potion".to_owned(),
-        Some(Loot::Cheese) => "some cheese".to_owned(),
-        _ => "treasure".to_owned(),
+        _ if !item.label.is_empty() => Phrase::authored(&item.label),
+        Some(Loot::Key(name)) => phrase!("loot-key", name = Phrase::authored(name)),
+        Some(&Loot::Relic(relic)) => phrase!("loot-relic", relic = catalogue::relic(relic).0),
+        Some(Loot::Potion) => phrase!("loot-potion"),
+        Some(Loot::Cheese) => phrase!("loot-cheese"),
+        _ => phrase!("loot-treasure"),
     }
 }
 
 /// An item's name as the player sees it on the board, where a chest keeps its secret.
-pub(crate) fn seen_as(item: &Item) -> String {
-    if matches!(item.kind, ItemKind::Chest(_)) { "a chest".to_owned() } else { loot(item) }
+pub(crate) fn seen_as(item: &Item) -> Phrase {
+    if matches!(item.kind, ItemKind::Chest(_)) { phrase!("loot-chest") } else { loot(item) }
 }
 
 /// What an item is and does, as far as can be seen.
-pub(crate) fn item(item: &Item, table: &Table) -> String {
-    let called = |usual| if item.label.is_empty() { usual } else { item.label.as_str() };
+pub(crate) fn item(item: &Item, table: &Table) -> Phrase {
+    let called = |usual| if item.label.is_empty() { usual } else { Phrase::authored(&item.label) };
     match item.kind {
-        ItemKind::Chest(_) => "A chest: walk over it to open it".to_owned(),
-        ItemKind::Lever(_) => format!("{}: stop on it to pull it", called("A lever")),
+        ItemKind::Chest(_) => phrase!("chest-walk-over"),
+        ItemKind::Lever(_) => phrase!("stop-on-it-to-pull", item = called(phrase!("a-lever"))),
         ItemKind::Exit if table.is_exit_open() => {
-            format!("{}: stop on it to leave", called("The exit"))
+            phrase!("stop-on-it-to-leave", item = called(phrase!("the-exit")))
         }
-        ItemKind::Exit => format!("{}: there is no leaving yet", called("The exit")),
+        ItemKind::Exit => phrase!("there-is-no-leaving-yet", item = called(phrase!("the-exit"))),
         ItemKind::Loose(Loot::Potion) => {
-            format!("{}: heals a hurt hero by up to 3", called("A potion"))
+            phrase!("heals-hurt-hero-by-up", item = called(phrase!("a-potion")))
         }
-        _ => format!("Walk over it to take {}", loot(item)),
+        _ => phrase!("walk-over-it-to-take", loot = loot(item)),
     }
 }
 
 /// What wins a mission.
-pub(crate) fn aim(mission: &Mission) -> String {
+pub(crate) fn aim(mission: &Mission) -> Phrase {
     let parts = mission.objective_parts.iter().map(|part| objective_part(part, mission));
     match mission.goal() {
-        Some(Objective::AllOf) => Vec::from_iter(parts).join(" · "),
-        Some(Objective::AnyOf) => Vec::from_iter(parts).join(" · or: "),
+        Some(Objective::AllOf) => Phrase::list(parts, Separator::Dot),
+        Some(Objective::AnyOf) => parts
+            .reduce(|first, second| phrase!("either-objective", first, second))
+            .unwrap_or_default(),
         plain => word_objective(plain, mission),
     }
 }
 
-pub(crate) fn objective_part(part: &ObjectivePart, mission: &Mission) -> String {
+pub(crate) fn objective_part(part: &ObjectivePart, mission: &Mission) -> Phrase {
     match &part.requirement {
-        _ if !part.words.is_empty() => part.words.clone(),
+        _ if !part.words.is_empty() => Phrase::authored(&part.words),
         Requirement::Objective(plain) => word_objective(Some(*plain), mission),
-        Requirement::Flag(flag) => format!("Bring this about: {flag}"),
-        Requirement::Carry(name) => format!("Get: {name}"),
-        _ => String::new(),
+        Requirement::Flag(flag) => phrase!("bring-this-about", flag),
+        Requirement::Carry(name) => phrase!("get-item", item = Phrase::authored(name)),
+        _ => Phrase::EMPTY,
     }
 }
 
-fn word_objective(objective: Option<Objective>, mission: &Mission) -> String {
+fn word_objective(objective: Option<Objective>, mission: &Mission) -> Phrase {
     match objective {
-        Some(Objective::DefeatAll) => "Kill every enemy".to_owned(),
+        Some(Objective::DefeatAll) => phrase!("kill-every-enemy"),
         Some(Objective::Defeat(id)) => {
             let first = mission.earlier_forms(id).last().unwrap_or(id);
-            let sequel = if first == id { "" } else { ", and what rises from it" };
-            match mission.enemies.get(first.index()) {
-                Some(enemy) if !enemy.name.is_empty() => format!("Kill {}{sequel}", enemy.name),
-                Some(enemy) if enemy.kind.name.to_lowercase().starts_with("the ") => {
-                    format!("Kill {}{sequel}", enemy.kind.name)
-                }
-                Some(enemy) => format!("Kill the marked {}{sequel}", enemy.kind.name),
-                None => "Kill the marked enemy".to_owned(),
+            let Some(enemy) = mission.enemies.get(first.index()) else {
+                return phrase!("kill-the-marked-enemy");
+            };
+            let is_unique =
+                !enemy.name.is_empty() || enemy.kind.name.to_lowercase().starts_with("the ");
+            let name = Phrase::authored(enemy.shown_name());
+            match (is_unique, first == id) {
+                (true, true) => phrase!("kill-named", name),
+                (true, false) => phrase!("kill-and-what-rises", name),
+                (false, true) => phrase!("kill-the-marked", name),
+                (false, false) => phrase!("kill-marked-and-what-rises", name),
             }
         }
-        Some(Objective::Collect) => "Collect everything".to_owned(),
-        Some(Objective::Exit) => "Bring the party to the exit".to_owned(),
-        Some(Objective::Survive(rounds)) => format!("Survive {}", counted(rounds, "round")),
-        Some(Objective::AllOf) => "Do all of these:".to_owned(),
-        Some(Objective::AnyOf) => "Do one of these:".to_owned(),
-        _ => "Roam freely".to_owned(),
+        Some(Objective::Collect) => phrase!("collect-everything"),
+        Some(Objective::Exit) => phrase!("bring-party-to-exit"),
+        Some(Objective::Survive(rounds)) => phrase!("survive-rounds", rounds),
+        Some(Objective::AllOf) => phrase!("do-all-of-these"),
+        Some(Objective::AnyOf) => phrase!("do-one-of-these"),
+        _ => phrase!("roam-freely"),
     }
 }
 
 /// The aim, and how far along it is. Under fog, the total is of what has been seen.
-pub(crate) fn objective(table: &Table) -> String {
+pub(crate) fn objective(table: &Table) -> Phrase {
     let mission = table.mission();
     let aim = word_objective(table.objective(), mission);
     let tasks: Vec<bool> = match table.objective() {
@@ -239,19 +264,9 @@ pub(crate) fn objective(table: &Table) -> String {
     };
     let done = tasks.iter().filter(|&&is_done| is_done).count();
     match (mission.fog, tasks.len()) {
-        (true, 0) => format!("{aim} (none seen yet)"),
-        (true, total) => format!("{aim} ({done} of the {total} seen)"),
-        (false, total) => format!("{aim} ({done} of {total})"),
-    }
-}
-
-/// `1 step`, `2 steps`, `2 enemies`, `2 heroes`.
-pub(crate) fn counted(count: impl Into<u64>, noun: &str) -> String {
-    match (count.into(), noun) {
-        (1, _) => format!("1 {noun}"),
-        (count, "enemy") => format!("{count} enemies"),
-        (count, "hero") => format!("{count} heroes"),
-        (count, _) => format!("{count} {noun}s"),
+        (true, 0) => phrase!("none-seen-yet", aim),
+        (true, total) => phrase!("aim-with-progress-in-fog", aim, done, total),
+        (false, total) => phrase!("aim-with-progress", aim, done, total),
     }
 }
 
@@ -262,46 +277,61 @@ pub(crate) fn percentage(chance: f64) -> String {
 }
 
 /// Never rounds a danger away.
-pub(crate) fn wounds(expected: f64) -> String {
+pub(crate) fn wounds(expected: f64) -> Phrase {
+    if expected < 9.95 {
+        Phrase::decimal(expected.max(0.1), 1)
+    } else {
+        Phrase::decimal(expected, 0)
+    }
+}
+
+/// The same for a badge, which has only digits and a point to write with.
+pub(crate) fn wounds_figure(expected: f64) -> String {
     if expected < 9.95 { format!("{:.1}", expected.max(0.1)) } else { format!("{expected:.0}") }
 }
 
+/// "1 step", "2 steps".
+pub(crate) fn steps(steps: u32) -> Phrase {
+    phrase!("step-count", steps)
+}
+
+/// "1 enemy", "2 enemies".
+pub(crate) fn enemies(enemies: usize) -> Phrase {
+    phrase!("enemy-count", enemies)
+}
+
 /// The chance that an enemy does not live to the next round. It reads the same wherever it is shown.
-pub(crate) fn chance_to_kill(chance: f64) -> String {
-    format!("{} to kill", percentage(chance))
+pub(crate) fn chance_to_kill(chance: f64) -> Phrase {
+    phrase!("to-kill", chance = percentage(chance))
 }
 
 /// What a hero has to fear from the enemies' turn.
-pub(crate) fn peril(peril: Peril) -> String {
+pub(crate) fn peril(peril: Peril) -> Phrase {
     if peril.wounds == 0.0 {
-        "Safe from their next turn".to_owned()
+        phrase!("safe-from-their-next-turn")
     } else if peril.falls < 0.005 {
-        format!("Expect {} wounds", wounds(peril.wounds))
+        phrase!("expect-wounds", wounds = wounds(peril.wounds))
     } else {
-        format!("{} wounds · {} to fall", wounds(peril.wounds), percentage(peril.falls))
+        phrase!("wounds-to-fall", wounds = wounds(peril.wounds), chance = percentage(peril.falls))
     }
 }
 
-pub(crate) fn stocking(games: u32) -> String {
-    format!("Trying layouts: {} played", counted(games, "game"))
+pub(crate) fn stocking(games: u32) -> Phrase {
+    phrase!("trying-layouts-games-played", games)
 }
 
 /// What stocking a map reached.
-pub(crate) fn stocked(stocked: &Stocked) -> String {
-    let (dull, share) = stocked.dull_wins();
-    let mut text = format!("The bot won {}% of its games", stocked.bot_wins());
-    text += &match share {
-        0 => ", and idle heroes and the dull strategies none.".to_owned(),
-        _ => format!(", and the best dull strategy, {}, {share}%.", dull.id()),
-    };
+pub(crate) fn stocked(stocked: &Stocked) -> Phrase {
+    let ((dull, share), wins) = (stocked.dull_wins(), stocked.bot_wins());
+    let mut sentences = vec![match share {
+        0 => phrase!("stocked-and-dull-lose", wins),
+        _ => phrase!("stocked-and-dull-win", wins, strategy = Phrase::authored(dull.id()), share),
+    }];
     if !stocked.is_balanced() {
-        text += " No layout met the aim of 50 to 85%, and 25% at most.";
+        sentences.push(phrase!("no-layout-met-aim"));
     }
     if stocked.left_out() > 0 {
-        text += &format!(
-            " The part in use leaves out {}.",
-            counted(stocked.left_out() as u64, "placed thing")
-        );
+        sentences.push(phrase!("stocking-leaves-out", count = stocked.left_out()));
     }
-    text
+    Phrase::list(sentences, Separator::Sentence)
 }

@@ -7,6 +7,7 @@ use std::collections::BTreeMap;
 
 use bevy::{platform::collections::HashMap, prelude::*};
 use flagstone_files::Settings;
+use flagstone_text::{Phrase, phrase};
 
 use super::{
     chord::{Chord, KeyName},
@@ -101,16 +102,16 @@ impl Bindings {
     }
 
     /// What to press for `action` on the device in use.
-    pub(crate) fn labels(&self, action: Action) -> Vec<String> {
+    pub(crate) fn labels(&self, action: Action) -> Vec<Phrase> {
         match self.device {
             Device::MouseAndKeys => self.key_labels(action),
-            Device::Gamepad => self.buttons(action).into_iter().map(str::to_owned).collect(),
+            Device::Gamepad => self.buttons(action).into_iter().map(Phrase::authored).collect(),
             Device::Touch => Vec::new(),
         }
     }
 
     /// What to press for `action` on this keyboard, the handiest first.
-    pub(crate) fn key_labels(&self, action: Action) -> Vec<String> {
+    pub(crate) fn key_labels(&self, action: Action) -> Vec<Phrase> {
         let (mut labels, mut awkward) = (Vec::new(), Vec::new());
         for mut chord in self.chords(action) {
             if self.rivals(action).any(|(_, rival)| self.displaces(rival, chord)) {
@@ -125,16 +126,20 @@ impl Bindings {
     }
 
     /// For a sentence that names the key.
-    pub(crate) fn label(&self, action: Action) -> String {
+    pub(crate) fn label(&self, action: Action) -> Phrase {
         if let Some(label) = self.labels(action).into_iter().next() {
             return label;
         }
         match (self.device, action.entry().button) {
-            (Device::MouseAndKeys, _) => "no key".to_owned(),
-            (Device::Touch, _) if action == Action::Choose => "A tap".to_owned(),
-            (Device::Touch, Some(word)) => word.to_owned(),
-            (Device::Gamepad, _) if action == Action::All => "no button".to_owned(),
-            _ => format!("“{}” under {}", action.entry().name, self.label(Action::All)),
+            (Device::MouseAndKeys, _) => phrase!("no-key-note"),
+            (Device::Touch, _) if action == Action::Choose => phrase!("a-tap"),
+            (Device::Touch, Some(word)) => word.into(),
+            (Device::Gamepad, _) if action == Action::All => phrase!("no-button-note"),
+            _ => phrase!(
+                "action-under-key",
+                action = action.entry().name,
+                key = self.label(Action::All)
+            ),
         }
     }
 
@@ -176,7 +181,7 @@ impl Bindings {
     }
 
     /// Takes the player's keys, and says what is wrong with any that it leaves out.
-    pub(crate) fn read(&mut self, settings: &Settings) -> Vec<String> {
+    pub(crate) fn read(&mut self, settings: &Settings) -> Vec<Phrase> {
         let mut faults = Vec::new();
         self.rebound = read_rebound(&settings.keys, str::parse, &mut faults);
         self.rebound_buttons = read_rebound(&settings.buttons, button_named, &mut faults);
@@ -214,8 +219,8 @@ impl Bindings {
 /// read keeps its default, and adds a line to `faults`.
 fn read_rebound<T>(
     names_by_id: &BTreeMap<String, Vec<String>>,
-    read: fn(&str) -> Result<T, String>,
-    faults: &mut Vec<String>,
+    read: fn(&str) -> Result<T, Phrase>,
+    faults: &mut Vec<Phrase>,
 ) -> HashMap<Action, Vec<T>> {
     let mut rebound = HashMap::new();
     // An id that is not known may be a later release's, so it is no fault.
@@ -223,15 +228,15 @@ fn read_rebound<T>(
         let Some(names) = names_by_id.get(entry.id) else { continue };
         match names.iter().map(|name| read(name)).collect() {
             Ok(inputs) => _ = rebound.insert(entry.action, inputs),
-            Err(cause) => faults.push(format!("In the settings for `{}`, {cause}.", entry.id)),
+            Err(cause) => faults.push(phrase!("in-the-settings-for", action = entry.id, cause)),
         }
     }
     rebound
 }
 
-fn button_named(text: &str) -> Result<&'static str, String> {
+fn button_named(text: &str) -> Result<&'static str, Phrase> {
     let name = BUTTONS.iter().map(|&(name, _)| name).find(|name| name.eq_ignore_ascii_case(text));
-    name.ok_or_else(|| format!("`{text}` is not a gamepad’s button, such as A, LB or Up"))
+    name.ok_or_else(|| phrase!("is-not-gamepads-button-such", text))
 }
 
 fn follow_device(device: Res<Device>, mut bindings: ResMut<Bindings>) {

@@ -3,6 +3,7 @@
 use std::{fmt, str::FromStr};
 
 use bevy::input::keyboard::Key;
+use flagstone_text::{Phrase, Separator, phrase};
 
 use super::table::Action;
 use crate::{
@@ -92,7 +93,7 @@ impl Chord {
     }
 
     /// As a player reads it.
-    pub(super) fn label(self) -> String {
+    pub(super) fn label(self) -> Phrase {
         let key = match self.key {
             KeyName::Named("Up") => KeyName::Named("↑"),
             KeyName::Named("Left") => KeyName::Named("←"),
@@ -100,18 +101,29 @@ impl Chord {
             KeyName::Named("Right") => KeyName::Named("→"),
             other => other,
         };
-        let label = Self { key, ..self }.to_string();
-        if system::is_apple() { label.replace("Ctrl", "Cmd") } else { label }
+        let mut names = Vec::new();
+        for name in self.modifier_names() {
+            names.push(Phrase::authored(if name == "Ctrl" && system::is_apple() {
+                "Cmd"
+            } else {
+                name
+            }));
+        }
+        names.push(Phrase::authored(Self { key, modifiers: Modifiers::default() }.to_string()));
+        Phrase::list(names, Separator::Hyphen)
+    }
+
+    fn modifier_names(self) -> impl Iterator<Item = &'static str> {
+        let Modifiers { ctrl, shift, alt, logo } = self.modifiers;
+        let all = [(ctrl, "Ctrl"), (alt, "Alt"), (logo, "Super"), (shift, "Shift")];
+        all.into_iter().filter(|&(is_held, _)| is_held).map(|(_, name)| name)
     }
 }
 
 impl fmt::Display for Chord {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Modifiers { ctrl, shift, alt, logo } = self.modifiers;
-        for (is_held, name) in [(ctrl, "Ctrl"), (alt, "Alt"), (logo, "Super"), (shift, "Shift")] {
-            if is_held {
-                write!(f, "{name}-")?;
-            }
+        for name in self.modifier_names() {
+            write!(f, "{name}-")?;
         }
         match self.key {
             KeyName::Typing(character) => write!(f, "{}", character.to_ascii_uppercase()),
@@ -122,9 +134,9 @@ impl fmt::Display for Chord {
 }
 
 impl FromStr for Chord {
-    type Err = String;
+    type Err = Phrase;
 
-    fn from_str(text: &str) -> Result<Self, String> {
+    fn from_str(text: &str) -> Result<Self, Phrase> {
         let lower_case = text.to_lowercase();
         let (mut rest, mut modifiers) = (lower_case.trim(), Modifiers::default());
         while let Some((modifier, after)) = rest.split_once('-') {
@@ -142,7 +154,7 @@ impl FromStr for Chord {
             ['@', character] if is_us_character(character) => KeyName::At(character),
             _ => match NAMED_KEYS.iter().find(|(name, _)| name.eq_ignore_ascii_case(rest)) {
                 Some(&(name, _)) => KeyName::Named(name),
-                None => return Err(format!("`{text}` is not a key, such as R, Ctrl-S, F5 or @W")),
+                None => return Err(phrase!("is-not-key-such", text)),
             },
         };
         Ok(Self { modifiers, key })

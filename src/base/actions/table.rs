@@ -1,6 +1,7 @@
 //! Every action and its default keys. The game, the editor, the help and the hint bar all read this.
 
 use bevy::prelude::*;
+use flagstone_text::MessageId;
 
 use crate::base::screen::Screen;
 
@@ -87,187 +88,236 @@ const EVERYWHERE: &[Screen] = &[Screen::Play, Screen::Editor, Screen::Replay];
 
 /// In the order of [`Action`]. Where a settings file binds one key twice, the earlier action has it.
 pub(crate) const ACTIONS: &[ActionEntry] = &[
-    entry(Action::CursorUp, "cursor-up", "Point up", PLAY, "Up")
+    entry(Action::CursorUp, "cursor-up", MessageId::new("point-up"), PLAY, "Up")
         .pad("Up")
-        .help("Point at a tile. In a brisk mission, take a step.")
+        .help(MessageId::new("action-cursor-up-help"))
         .repeats(),
-    entry(Action::CursorLeft, "cursor-left", "Point left", PLAY, "Left").pad("Left").repeats(),
-    entry(Action::CursorDown, "cursor-down", "Point down", PLAY, "Down").pad("Down").repeats(),
-    entry(Action::CursorRight, "cursor-right", "Point right", PLAY, "Right").pad("Right").repeats(),
-    entry(Action::Choose, "choose", "Walk or attack", PLAY, "Enter")
-        .pad("A")
-        .help("The same as a click."),
-    entry(Action::Waypoint, "waypoint", "Set a waypoint", PLAY, "Shift-Enter")
-        .help("Set or remove a waypoint."),
-    entry(Action::ClearWaypoints, "clear-waypoints", "Clear waypoints", PLAY, "Backspace")
-        .pad("B")
-        .help("Clear the waypoints; so does a right-click."),
-    entry(Action::EndTurn, "end-turn", "End the turn", PLAY, "Space")
-        .pad("Y")
-        .button("End Turn")
-        .help("End the turn.")
-        .hint("end turn"),
-    entry(Action::NextHero, "next-hero", "Next hero", PLAY, "Tab")
-        .pad("RB")
-        .help("Select the next hero.")
-        .hint("next hero"),
-    entry(Action::PreviousHero, "previous-hero", "Previous hero", PLAY, "Shift-Tab")
-        .help("Select the previous hero."),
-    entry(Action::OtherRoute, "other-route", "Another route", PLAY, "R")
-        .help("Draw another route, just as short.")
-        .hint("other route"),
-    entry(Action::Undo, "undo", "Undo a move", PLAY, "Z Ctrl-Z")
-        .pad("LB")
-        .button("Undo")
-        .help("Undo, back to the last roll or discovery.")
-        .hint("undo"),
-    entry(Action::Threats, "threats", "Show threats", PLAY, "T")
-        .pad("L3")
-        .button("Threats")
-        .help("Show the wounds to expect on each tile in reach.")
-        .hint("threats"),
-    entry(Action::Hint, "hint", "Show a good move", PLAY, "G")
-        .pad("R3")
-        .button("Hint")
-        .help("Preview the move that an expert would make next."),
-    entry(Action::Ability, "ability", "Use the ability", PLAY, "E")
-        .pad("X")
-        .button("ability’s")
-        .help("Aim the hero's ability. A click uses it.")
-        .hint("ability"),
-    entry(Action::ShutDoor, "shut-door", "Shut a door", PLAY, "C")
-        .button("Shut")
-        .help("Aim to shut a door. Click the tile to shut it from."),
-    entry(Action::Teleport, "teleport", "Teleport", PLAY, "X")
-        .button("Teleport")
-        .help("Teleport, for a hero who can."),
-    entry(Action::FindSecrets, "find-secrets", "Search for secrets", PLAY, "L")
-        .button("Search")
-        .help("Look for secret doors and traps within three steps. It takes the attack."),
-    entry(Action::Explore, "explore", "Explore", PLAY, "V")
-        .button("Explore")
-        .help("Walk to the next discovery, while no enemy is awake."),
-    entry(Action::WalkOn, "walk-on", "Walk on", PLAY, "Q")
-        .button("Walk On")
-        .help("Walk all of the route, over several rounds, while no enemy is awake."),
-    entry(Action::Ping, "ping", "Ping a tile", PLAY, "B")
-        .button("Ping")
-        .help("Show the pointed tile to the others in the room."),
-    entry(Action::Seats, "seats", "Seats", PLAY, "K")
-        .button("Seats")
-        .help("Choose who plays each hero and the dungeon, or invite friends."),
-    entry(Action::Fast, "fast", "Fast animation", PLAY, "F")
-        .help("Speed the animation up, or slow it again."),
-    entry(Action::UndoEdit, "undo-edit", "Undo an edit", EDITOR, "Ctrl-Z")
-        .pad("LB")
-        .help("Undo.")
-        .hint("undo")
-        .repeats(),
-    entry(Action::RedoEdit, "redo-edit", "Redo an edit", EDITOR, "Ctrl-Y Ctrl-Shift-Z")
-        .pad("RB")
-        .help("Redo.")
-        .repeats(),
-    entry(Action::Save, "save", "Save", EDITOR, "Ctrl-S").help("Save.").hint("save"),
-    entry(Action::SaveAs, "save-as", "Save as", EDITOR, "Ctrl-Shift-S")
-        .help("Save under a new name."),
-    entry(Action::Open, "open", "Open", EDITOR, "Ctrl-O")
-        .help("Open a board. A file can also be dropped on the window."),
-    entry(Action::Pencil, "pencil", "Pencil", EDITOR, "B").help("Paint wherever you drag."),
-    entry(Action::Line, "line", "Line", EDITOR, "L").help("Drag a straight line."),
-    entry(Action::Rectangle, "rectangle", "Rectangle", EDITOR, "R")
-        .help("Drag a rectangle; with Shift, only its frame."),
-    entry(Action::Fill, "fill", "Fill", EDITOR, "F").help("Paint a whole patch of like tiles."),
-    entry(Action::Pick, "pick", "Pick", EDITOR, "I").help("Take up the tool for what you click."),
-    entry(Action::Select, "select", "Select", EDITOR, "X")
-        .help("Inspect or move a thing or an area."),
-    entry(Action::Erase, "erase", "Erase", EDITOR, "E").help("Remove things, hazards and walls."),
-    entry(Action::Ground, "ground", "Ground", EDITOR, "1")
-        .help("Floors, rock and hazards. Again for the next."),
-    entry(Action::Doors, "doors", "Doors", EDITOR, "2")
-        .help("Doors, keys, walls and links. Again for the next."),
-    entry(Action::Things, "things", "Things", EDITOR, "3")
-        .help("Exits, loot and furniture. Again for the next."),
-    entry(Action::Heroes, "heroes", "Heroes", EDITOR, "4")
-        .help("The kinds of hero. Again for the next."),
-    entry(Action::Enemies, "enemies", "Enemies", EDITOR, "5")
-        .help("The kinds of enemy. Again for the next."),
-    entry(Action::SelectAll, "select-all", "Select all", EDITOR, "Ctrl-A")
-        .help("Select the whole board."),
-    entry(Action::Copy, "copy", "Copy", EDITOR, "Ctrl-C")
-        .help("Copy, cut, and paste at the cursor."),
-    entry(Action::Cut, "cut", "Cut", EDITOR, "Ctrl-X"),
-    entry(Action::Paste, "paste", "Paste", EDITOR, "Ctrl-V"),
-    entry(Action::Delete, "delete", "Delete", EDITOR, "Delete Backspace")
-        .help("Remove what is selected."),
-    entry(Action::TryIt, "try-it", "Try it", EDITOR, "T")
-        .help("Have the bot play the mission on 100 seeds."),
-    entry(Action::PlayTest, "play-test", "Play-test", PLAY_AND_EDITOR, "P F5")
-        .help("Play-test from the editor, and go back.")
-        .hint("play-test"),
-    entry(Action::Numbers, "numbers", "Distances as numbers", PLAY_AND_EDITOR, "N")
-        .help("Show each tile's distance to the nearest hero.")
-        .hint("numbers"),
-    entry(Action::Heat, "heat", "Distances as heat", PLAY_AND_EDITOR, "H")
-        .help("Show the same as heat.")
-        .hint("heat"),
-    entry(Action::Solids, "solids", "Show what is solid", EVERYWHERE, "O")
-        .help("On a map with its own art, show what is solid."),
-    entry(Action::AllRoutes, "all-routes", "All shortest routes", EDITOR, "G")
-        .help("Show all shortest routes from the tile under the cursor.")
-        .hint("all routes"),
-    entry(Action::Search, "search", "Watch the search", EDITOR, "V")
-        .help("Watch the search spread from the heroes and trace back.")
-        .hint("search"),
-    entry(Action::Pause, "pause", "Pause a replay", REPLAY, "Space")
-        .pad("A")
-        .help("Pause, or go on.")
-        .hint("pause"),
-    entry(Action::Step, "step", "Step a replay", REPLAY, "Right")
-        .pad("Right")
-        .help("Show one more move.")
-        .hint("step")
-        .repeats(),
-    entry(Action::Faster, "faster", "Faster replay", REPLAY, "Up")
-        .pad("Up")
-        .help("Double the speed.")
-        .hint("faster"),
-    entry(Action::Slower, "slower", "Slower replay", REPLAY, "Down")
-        .pad("Down")
-        .help("Halve the speed.")
-        .hint("slower"),
-    entry(Action::Rewind, "rewind", "Rewind a replay", REPLAY, "R")
+    entry(Action::CursorLeft, "cursor-left", MessageId::new("point-left"), PLAY, "Left")
         .pad("Left")
-        .help("Start again.")
-        .hint("from the start"),
-    entry(Action::PanUp, "pan-up", "Pan up", EVERYWHERE, "@W")
-        .help("Pan; so do a middle-drag and two fingers on a trackpad."),
-    entry(Action::PanLeft, "pan-left", "Pan left", EVERYWHERE, "@A"),
-    entry(Action::PanDown, "pan-down", "Pan down", EVERYWHERE, "@S"),
-    entry(Action::PanRight, "pan-right", "Pan right", EVERYWHERE, "@D"),
-    entry(Action::ZoomIn, "zoom-in", "Zoom in", EVERYWHERE, "+ =")
+        .repeats(),
+    entry(Action::CursorDown, "cursor-down", MessageId::new("point-down"), PLAY, "Down")
+        .pad("Down")
+        .repeats(),
+    entry(Action::CursorRight, "cursor-right", MessageId::new("point-right"), PLAY, "Right")
+        .pad("Right")
+        .repeats(),
+    entry(Action::Choose, "choose", MessageId::new("walk-or-attack-label"), PLAY, "Enter")
+        .pad("A")
+        .help(MessageId::new("action-choose-help")),
+    entry(
+        Action::Waypoint,
+        "waypoint",
+        MessageId::new("set-a-waypoint-label"),
+        PLAY,
+        "Shift-Enter",
+    )
+    .help(MessageId::new("action-waypoint-help")),
+    entry(
+        Action::ClearWaypoints,
+        "clear-waypoints",
+        MessageId::new("clear-waypoints"),
+        PLAY,
+        "Backspace",
+    )
+    .pad("B")
+    .help(MessageId::new("action-clear-waypoints-help")),
+    entry(Action::EndTurn, "end-turn", MessageId::new("end-the-turn"), PLAY, "Space")
+        .pad("Y")
+        .button(MessageId::new("end-turn"))
+        .help(MessageId::new("action-end-turn-help"))
+        .hint(MessageId::new("action-end-turn-key")),
+    entry(Action::NextHero, "next-hero", MessageId::new("next-hero"), PLAY, "Tab")
+        .pad("RB")
+        .help(MessageId::new("action-next-hero-help"))
+        .hint(MessageId::new("action-next-hero-key")),
+    entry(
+        Action::PreviousHero,
+        "previous-hero",
+        MessageId::new("previous-hero"),
+        PLAY,
+        "Shift-Tab",
+    )
+    .help(MessageId::new("action-previous-hero-help")),
+    entry(Action::OtherRoute, "other-route", MessageId::new("another-route"), PLAY, "R")
+        .help(MessageId::new("action-other-route-help"))
+        .hint(MessageId::new("action-other-route-key")),
+    entry(Action::Undo, "undo", MessageId::new("undo-a-move"), PLAY, "Z Ctrl-Z")
+        .pad("LB")
+        .button(MessageId::new("undo"))
+        .help(MessageId::new("action-undo-help"))
+        .hint(MessageId::new("action-undo-key")),
+    entry(Action::Threats, "threats", MessageId::new("show-threats"), PLAY, "T")
+        .pad("L3")
+        .button(MessageId::new("threats"))
+        .help(MessageId::new("action-threats-help"))
+        .hint(MessageId::new("action-threats-key")),
+    entry(Action::Hint, "hint", MessageId::new("show-a-good-move"), PLAY, "G")
+        .pad("R3")
+        .button(MessageId::new("hint"))
+        .help(MessageId::new("action-hint-help")),
+    entry(Action::Ability, "ability", MessageId::new("use-the-ability"), PLAY, "E")
+        .pad("X")
+        .button(MessageId::new("ability-button"))
+        .help(MessageId::new("action-ability-help"))
+        .hint(MessageId::new("action-ability-key")),
+    entry(Action::ShutDoor, "shut-door", MessageId::new("shut-a-door"), PLAY, "C")
+        .button(MessageId::new("shut"))
+        .help(MessageId::new("action-shut-door-help")),
+    entry(Action::Teleport, "teleport", MessageId::new("teleport"), PLAY, "X")
+        .button(MessageId::new("teleport"))
+        .help(MessageId::new("action-teleport-help")),
+    entry(Action::FindSecrets, "find-secrets", MessageId::new("search-for-secrets"), PLAY, "L")
+        .button(MessageId::new("search"))
+        .help(MessageId::new("action-find-secrets-help")),
+    entry(Action::Explore, "explore", MessageId::new("explore"), PLAY, "V")
+        .button(MessageId::new("explore"))
+        .help(MessageId::new("action-explore-help")),
+    entry(Action::WalkOn, "walk-on", MessageId::new("walk-on-label"), PLAY, "Q")
+        .button(MessageId::new("walk-on"))
+        .help(MessageId::new("action-walk-on-help")),
+    entry(Action::Ping, "ping", MessageId::new("ping-a-tile"), PLAY, "B")
+        .button(MessageId::new("ping"))
+        .help(MessageId::new("action-ping-help")),
+    entry(Action::Seats, "seats", MessageId::new("seats"), PLAY, "K")
+        .button(MessageId::new("seats"))
+        .help(MessageId::new("action-seats-help")),
+    entry(Action::Fast, "fast", MessageId::new("fast-animation"), PLAY, "F")
+        .help(MessageId::new("action-fast-help")),
+    entry(Action::UndoEdit, "undo-edit", MessageId::new("undo-an-edit"), EDITOR, "Ctrl-Z")
+        .pad("LB")
+        .help(MessageId::new("action-undo-edit-help"))
+        .hint(MessageId::new("action-undo-edit-key"))
+        .repeats(),
+    entry(
+        Action::RedoEdit,
+        "redo-edit",
+        MessageId::new("redo-an-edit"),
+        EDITOR,
+        "Ctrl-Y Ctrl-Shift-Z",
+    )
+    .pad("RB")
+    .help(MessageId::new("action-redo-edit-help"))
+    .repeats(),
+    entry(Action::Save, "save", MessageId::new("save"), EDITOR, "Ctrl-S")
+        .help(MessageId::new("action-save-help"))
+        .hint(MessageId::new("action-save-key")),
+    entry(Action::SaveAs, "save-as", MessageId::new("save-as-label"), EDITOR, "Ctrl-Shift-S")
+        .help(MessageId::new("action-save-as-help")),
+    entry(Action::Open, "open", MessageId::new("open"), EDITOR, "Ctrl-O")
+        .help(MessageId::new("action-open-help")),
+    entry(Action::Pencil, "pencil", MessageId::new("pencil"), EDITOR, "B")
+        .help(MessageId::new("action-pencil-help")),
+    entry(Action::Line, "line", MessageId::new("line"), EDITOR, "L")
+        .help(MessageId::new("action-line-help")),
+    entry(Action::Rectangle, "rectangle", MessageId::new("rectangle"), EDITOR, "R")
+        .help(MessageId::new("action-rectangle-help")),
+    entry(Action::Fill, "fill", MessageId::new("fill"), EDITOR, "F")
+        .help(MessageId::new("action-fill-help")),
+    entry(Action::Pick, "pick", MessageId::new("pick"), EDITOR, "I")
+        .help(MessageId::new("action-pick-help")),
+    entry(Action::Select, "select", MessageId::new("select"), EDITOR, "X")
+        .help(MessageId::new("action-select-help")),
+    entry(Action::Erase, "erase", MessageId::new("erase"), EDITOR, "E")
+        .help(MessageId::new("action-erase-help")),
+    entry(Action::Ground, "ground", MessageId::new("ground"), EDITOR, "1")
+        .help(MessageId::new("action-ground-help")),
+    entry(Action::Doors, "doors", MessageId::new("doors"), EDITOR, "2")
+        .help(MessageId::new("action-doors-help")),
+    entry(Action::Things, "things", MessageId::new("things"), EDITOR, "3")
+        .help(MessageId::new("action-things-help")),
+    entry(Action::Heroes, "heroes", MessageId::new("heroes"), EDITOR, "4")
+        .help(MessageId::new("action-heroes-help")),
+    entry(Action::Enemies, "enemies", MessageId::new("enemies"), EDITOR, "5")
+        .help(MessageId::new("action-enemies-help")),
+    entry(Action::SelectAll, "select-all", MessageId::new("select-all"), EDITOR, "Ctrl-A")
+        .help(MessageId::new("action-select-all-help")),
+    entry(Action::Copy, "copy", MessageId::new("copy"), EDITOR, "Ctrl-C")
+        .help(MessageId::new("action-copy-help")),
+    entry(Action::Cut, "cut", MessageId::new("cut"), EDITOR, "Ctrl-X"),
+    entry(Action::Paste, "paste", MessageId::new("paste"), EDITOR, "Ctrl-V"),
+    entry(Action::Delete, "delete", MessageId::new("delete"), EDITOR, "Delete Backspace")
+        .help(MessageId::new("action-delete-help")),
+    entry(Action::TryIt, "try-it", MessageId::new("try-it"), EDITOR, "T")
+        .help(MessageId::new("action-try-it-help")),
+    entry(Action::PlayTest, "play-test", MessageId::new("play-test"), PLAY_AND_EDITOR, "P F5")
+        .help(MessageId::new("action-play-test-help"))
+        .hint(MessageId::new("action-play-test-key")),
+    entry(Action::Numbers, "numbers", MessageId::new("distances-as-numbers"), PLAY_AND_EDITOR, "N")
+        .help(MessageId::new("action-numbers-help"))
+        .hint(MessageId::new("action-numbers-key")),
+    entry(Action::Heat, "heat", MessageId::new("distances-as-heat"), PLAY_AND_EDITOR, "H")
+        .help(MessageId::new("action-heat-help"))
+        .hint(MessageId::new("action-heat-key")),
+    entry(Action::Solids, "solids", MessageId::new("show-what-is-solid"), EVERYWHERE, "O")
+        .help(MessageId::new("action-solids-help")),
+    entry(Action::AllRoutes, "all-routes", MessageId::new("all-shortest-routes"), EDITOR, "G")
+        .help(MessageId::new("action-all-routes-help"))
+        .hint(MessageId::new("action-all-routes-key")),
+    entry(Action::Search, "search", MessageId::new("watch-the-search"), EDITOR, "V")
+        .help(MessageId::new("action-search-help"))
+        .hint(MessageId::new("action-search-key")),
+    entry(Action::Pause, "pause", MessageId::new("pause-a-replay"), REPLAY, "Space")
+        .pad("A")
+        .help(MessageId::new("action-pause-help"))
+        .hint(MessageId::new("action-pause-key")),
+    entry(Action::Step, "step", MessageId::new("step-a-replay"), REPLAY, "Right")
+        .pad("Right")
+        .help(MessageId::new("action-step-help"))
+        .hint(MessageId::new("action-step-key"))
+        .repeats(),
+    entry(Action::Faster, "faster", MessageId::new("faster-replay"), REPLAY, "Up")
+        .pad("Up")
+        .help(MessageId::new("action-faster-help"))
+        .hint(MessageId::new("action-faster-key")),
+    entry(Action::Slower, "slower", MessageId::new("slower-replay"), REPLAY, "Down")
+        .pad("Down")
+        .help(MessageId::new("action-slower-help"))
+        .hint(MessageId::new("action-slower-key")),
+    entry(Action::Rewind, "rewind", MessageId::new("rewind-a-replay"), REPLAY, "R")
+        .pad("Left")
+        .help(MessageId::new("action-rewind-help"))
+        .hint(MessageId::new("action-rewind-key")),
+    entry(Action::PanUp, "pan-up", MessageId::new("pan-up"), EVERYWHERE, "@W")
+        .help(MessageId::new("action-pan-up-help")),
+    entry(Action::PanLeft, "pan-left", MessageId::new("pan-left"), EVERYWHERE, "@A"),
+    entry(Action::PanDown, "pan-down", MessageId::new("pan-down"), EVERYWHERE, "@S"),
+    entry(Action::PanRight, "pan-right", MessageId::new("pan-right"), EVERYWHERE, "@D"),
+    entry(Action::ZoomIn, "zoom-in", MessageId::new("zoom-in"), EVERYWHERE, "+ =")
         .pad("RT")
-        .help("Zoom; so do the wheel and a pinch.")
+        .help(MessageId::new("action-zoom-in-help"))
         .repeats(),
-    entry(Action::ZoomOut, "zoom-out", "Zoom out", EVERYWHERE, "-").pad("LT").repeats(),
-    entry(Action::ZoomToFit, "zoom-to-fit", "Show the whole board", EVERYWHERE, "Home")
-        .help("Show the whole board."),
-    entry(Action::ScrollUp, "scroll-up", "Scroll up", EVERYWHERE, "PageUp")
-        .help("Scroll the sidebar.")
+    entry(Action::ZoomOut, "zoom-out", MessageId::new("zoom-out"), EVERYWHERE, "-")
+        .pad("LT")
         .repeats(),
-    entry(Action::ScrollDown, "scroll-down", "Scroll down", EVERYWHERE, "PageDown").repeats(),
-    entry(Action::Mute, "mute", "Mute", EVERYWHERE, "M").help("Mute the sound."),
-    entry(Action::FullScreen, "full-screen", "Full screen", EVERYWHERE, "F11")
-        .help("Fill the screen."),
-    entry(Action::Menu, "menu", "Menu", EVERYWHERE, "Esc")
+    entry(
+        Action::ZoomToFit,
+        "zoom-to-fit",
+        MessageId::new("show-the-whole-board"),
+        EVERYWHERE,
+        "Home",
+    )
+    .help(MessageId::new("action-zoom-to-fit-help")),
+    entry(Action::ScrollUp, "scroll-up", MessageId::new("scroll-up"), EVERYWHERE, "PageUp")
+        .help(MessageId::new("action-scroll-up-help"))
+        .repeats(),
+    entry(Action::ScrollDown, "scroll-down", MessageId::new("scroll-down"), EVERYWHERE, "PageDown")
+        .repeats(),
+    entry(Action::Mute, "mute", MessageId::new("mute"), EVERYWHERE, "M")
+        .help(MessageId::new("action-mute-help")),
+    entry(Action::FullScreen, "full-screen", MessageId::new("full-screen"), EVERYWHERE, "F11")
+        .help(MessageId::new("action-full-screen-help")),
+    entry(Action::Menu, "menu", MessageId::new("menu"), EVERYWHERE, "Esc")
         .pad("Start")
-        .button("Menu")
-        .help("Open the menu, or leave a replay.")
-        .hint("menu"),
-    entry(Action::Help, "help", "Help", EVERYWHERE, "F1").help("Show this help.").hint("help"),
-    entry(Action::All, "all-actions", "All actions", EVERYWHERE, "F2")
+        .button(MessageId::new("menu"))
+        .help(MessageId::new("action-menu-help"))
+        .hint(MessageId::new("action-menu-key")),
+    entry(Action::Help, "help", MessageId::new("help"), EVERYWHERE, "F1")
+        .help(MessageId::new("action-help-help"))
+        .hint(MessageId::new("action-help-key")),
+    entry(Action::All, "all-actions", MessageId::new("all-actions"), EVERYWHERE, "F2")
         .pad("View")
-        .help("Show a button for every action.")
-        .button("More…"),
+        .help(MessageId::new("action-all-actions-help"))
+        .button(MessageId::new("more")),
 ];
 
 /// In the order of [`ACTIONS`].
@@ -279,17 +329,17 @@ pub(crate) struct ActionEntry {
     pub(crate) action: Action,
     /// What the settings file calls it. It never changes.
     pub(crate) id: &'static str,
-    pub(crate) name: &'static str,
+    pub(crate) name: MessageId,
     pub(crate) screens: &'static [Screen],
     /// Chords, with spaces between them.
     pub(super) default_keys: &'static str,
     /// A gamepad's button, or nothing.
     pub(super) default_button: &'static str,
     /// The word on its own button on the screen, if it has one.
-    pub(crate) button: Option<&'static str>,
+    pub(crate) button: Option<MessageId>,
     /// With none, it shares the help's line with the action before.
-    pub(crate) help: Option<&'static str>,
-    hint: Option<&'static str>,
+    pub(crate) help: Option<MessageId>,
+    hint: Option<MessageId>,
     /// Whether holding the key does it again and again.
     pub(super) repeats: bool,
 }
@@ -297,7 +347,7 @@ pub(crate) struct ActionEntry {
 const fn entry(
     action: Action,
     id: &'static str,
-    name: &'static str,
+    name: MessageId,
     screens: &'static [Screen],
     default_keys: &'static str,
 ) -> ActionEntry {
@@ -316,11 +366,11 @@ const fn entry(
 }
 
 impl ActionEntry {
-    const fn help(self, help: &'static str) -> Self {
+    const fn help(self, help: MessageId) -> Self {
         Self { help: Some(help), ..self }
     }
 
-    const fn hint(self, hint: &'static str) -> Self {
+    const fn hint(self, hint: MessageId) -> Self {
         Self { hint: Some(hint), ..self }
     }
 
@@ -328,7 +378,7 @@ impl ActionEntry {
         Self { default_button, ..self }
     }
 
-    const fn button(self, word: &'static str) -> Self {
+    const fn button(self, word: MessageId) -> Self {
         Self { button: Some(word), ..self }
     }
 
@@ -337,7 +387,7 @@ impl ActionEntry {
     }
 
     /// The action's words in the bar of keys. An action of two screens is hinted only on its first.
-    pub(crate) fn hint_on(&self, screen: Screen) -> Option<&'static str> {
+    pub(crate) fn hint_on(&self, screen: Screen) -> Option<MessageId> {
         if self.screens == EVERYWHERE || self.screens[0] == screen { self.hint } else { None }
     }
 }

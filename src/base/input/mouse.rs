@@ -30,7 +30,7 @@ pub(crate) struct Mouse {
     pub(crate) click: Option<MouseClick>,
     /// How far two fingers have dragged the board.
     pub(crate) pan: Vec2,
-    /// How far to zoom in, counted in [`ZOOM_STEP`]s.
+    /// How far to zoom in in [`ZOOM_STEP`]s.
     pub(crate) zoom: f32,
 }
 

@@ -11,7 +11,9 @@ use flagstone_files::{
     save_mission,
 };
 use flagstone_rules::{Board, Mission, Placement, Pos, Room, Side, Tile};
+use flagstone_text::phrase;
 
+use crate::language::translator::Translator;
 use crate::play::mission_art::write_art_beside;
 
 /// The undo history is cut once its boards hold this many tiles together.
@@ -67,6 +69,13 @@ impl Draft {
             mission.placements_mut(side).extend(kind.map(|kind| Placement::new(kind, at)));
         }
         Self::new(mission, None, None)
+    }
+
+    /// Puts a blank draft in the editor, named in the author's language.
+    pub(crate) fn begin_blank(world: &mut World) {
+        let mut mission = Self::blank().mission;
+        mission.name = world.resource::<Translator>().say(&phrase!("untitled"));
+        world.insert_resource(Self::new(mission, None, None));
     }
 
     /// A blank draft that will be saved as `path`.

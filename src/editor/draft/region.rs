@@ -2,6 +2,7 @@
 
 use bevy::{platform::collections::HashSet, prelude::*};
 use flagstone_rules::{Board, Door, Entrance, Hazard, Mission, PieceId, Pos, Side, Slot, Tile};
+use flagstone_text::{Phrase, ToPhrase};
 
 use super::{
     figure::Area,
@@ -142,9 +143,9 @@ pub(in crate::editor) fn shift(mission: &mut Mission, area: Area, by: IVec2) -> 
 }
 
 /// Gives the board another size. What no longer fits is removed.
-pub(in crate::editor) fn resize(mission: &mut Mission, size: UVec2) -> Result<(), String> {
+pub(in crate::editor) fn resize(mission: &mut Mission, size: UVec2) -> Result<(), Phrase> {
     let board = Board::filled(size.x.into(), size.y.into(), Tile::None);
-    let mut board = board.map_err(|error| error.to_string())?;
+    let mut board = board.map_err(|error| error.to_phrase())?;
     let whole = Area::whole(&board);
     copy_ground(&mission.board, whole, &mut board, IVec2::ZERO);
     keep_things_in(mission, whole);

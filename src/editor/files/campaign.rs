@@ -1,5 +1,7 @@
 //! Arranging the missions of a folder as a campaign, playing it and exporting it. Each change is saved at once.
 
+use crate::base::folders::shown_path;
+use crate::editor::panels::form::indented;
 use std::{
     collections::BTreeSet,
     path::{Path, PathBuf},
@@ -9,6 +11,7 @@ use std::{
 use bevy::prelude::*;
 use flagstone_files::{Campaign, Chapter, FileError, Manifest, disk};
 use flagstone_rules::SceneEffect;
+use flagstone_text::{Phrase, Separator, ToPhrase, phrase};
 
 use super::{
     chooser::{
@@ -19,7 +22,7 @@ use super::{
 };
 use crate::{
     base::folders::{Folders, files_in},
-    editor::{draft::document::Draft, panels::form::shortened},
+    editor::draft::document::Draft,
     platform::offers::Purpose,
     ui::{
         callback::Callback,
@@ -51,20 +54,21 @@ pub(super) fn create() -> Callback {
     let submit = |world: &mut World, name: &str| {
         let folder = world.resource::<Folders>().missions().join(Manifest::id_for(name));
         if Manifest::id_for(name).is_empty() {
-            return Err("A campaign needs a name.".to_owned());
+            return Err(phrase!("a-campaign-needs-a-name"));
         }
         if disk::exists(&folder) {
-            return Err(format!("{} exists already.", disk::shown(&folder)));
+            return Err(phrase!("exists-already", path = shown_path(&folder)));
         }
         let campaign_editor = CampaignEditor { folder };
         campaign_editor
             .save(|manifest| name.clone_into(&mut manifest.name))
-            .map_err(|error| error.to_string())?;
+            .map_err(|error| error.to_phrase())?;
         campaign_editor.new_mission().run(world);
         Ok(())
     };
-    let help = "It gets a folder of its own among your missions.";
-    let prompt = Dialog::prompt("The new campaign’s name", help, "", Dialog::close(), submit);
+    let help = phrase!("it-gets-folder");
+    let prompt =
+        Dialog::prompt(phrase!("the-new-campaigns-name"), help, "", Dialog::close(), submit);
     Dialog::show(move |_| prompt.clone())
 }
 
@@ -92,7 +96,7 @@ impl CampaignEditor {
                     Dialog::close().run(world);
                 }
                 Err(error) => {
-                    world.insert_resource(Dialog::message("Not saved", error, this.show()))
+                    world.insert_resource(Dialog::message(phrase!("not-saved"), error, this.show()))
                 }
             }
         })
@@ -105,7 +109,9 @@ impl CampaignEditor {
                 world.insert_resource(Draft::opened(opened, &path));
                 Dialog::close().run(world);
             }
-            Err(error) => world.insert_resource(Dialog::message("Not opened", error, this.show())),
+            Err(error) => {
+                world.insert_resource(Dialog::message(phrase!("not-opened"), error, this.show()))
+            }
         })
     }
     fn file(&self) -> PathBuf {
@@ -125,7 +131,9 @@ impl CampaignEditor {
         let this = self.clone();
         Dialog::show(move |_| match this.read() {
             Ok(manifest) => this.dialog(&manifest),
-            Err(error) => Dialog::message("The campaign cannot be read", error, Dialog::close()),
+            Err(error) => {
+                Dialog::message(phrase!("campaign-cannot-be-read"), error, Dialog::close())
+            }
         })
     }
 
@@ -152,24 +160,26 @@ impl CampaignEditor {
         let this = self.clone();
         Callback::new(move |world| match this.save(&change) {
             Ok(()) => this.show().run(world),
-            Err(error) => world.insert_resource(Dialog::message("Not saved", error, this.show())),
+            Err(error) => {
+                world.insert_resource(Dialog::message(phrase!("not-saved"), error, this.show()))
+            }
         })
     }
 
     fn ask(
         &self,
-        title: &str,
+        title: Phrase,
         value: &str,
         set: impl Fn(&mut Manifest, &str) + Send + Sync + 'static,
     ) -> Callback {
         let this = self.clone();
         let submit = move |world: &mut World, text: &str| {
-            this.save(|manifest| set(manifest, text)).map_err(|error| error.cause().to_owned())?;
+            this.save(|manifest| set(manifest, text)).map_err(|error| error.cause_phrase())?;
             this.show().run(world);
             Ok(())
         };
         let prompt =
-            Dialog::prompt(title, "It shows on the campaign’s map.", value, self.show(), submit);
+            Dialog::prompt(title, phrase!("it-shows-on-campaigns-map"), value, self.show(), submit);
         Dialog::show(move |_| prompt.clone())
     }
 
@@ -185,13 +195,13 @@ impl CampaignEditor {
                 return choose.run(world);
             }
             let answers = [
-                Choice::new("Save", saving::save(choose.clone())),
-                Choice::new("Export without them", choose.clone()),
-                Choice::new("Cancel", this.show()),
+                Choice::new(phrase!("save"), saving::save(choose.clone())),
+                Choice::new(phrase!("export-without-them"), choose.clone()),
+                Choice::new(phrase!("cancel"), this.show()),
             ];
-            let text = "The mission in the editor has changes that are not saved.";
+            let text = phrase!("mission-in-editor-has-changes");
             world.insert_resource(
-                Dialog::question("Save first?", text, answers).on_escape(this.show()),
+                Dialog::question(phrase!("save-first"), text, answers).on_escape(this.show()),
             );
         })
     }
@@ -226,12 +236,15 @@ impl CampaignEditor {
             {
                 Ok(warnings) => {
                     download(zip.clone()).run(world);
-                    let lines = warnings.iter().map(|warning| format!("\n{warning}"));
-                    let text =
-                        format!("Whoever has {} can drop it on the game.", disk::shown(&zip));
-                    Dialog::message("Exported", text + &String::from_iter(lines), this.show())
+                    let mut lines = vec![phrase!("whoever-has-can-drop", path = shown_path(&zip))];
+                    lines.extend(warnings.iter().map(ToPhrase::to_phrase));
+                    Dialog::message(
+                        phrase!("exported"),
+                        Phrase::list(lines, Separator::Line),
+                        this.show(),
+                    )
                 }
-                Err(error) => Dialog::message("Not exported", error, this.show()),
+                Err(error) => Dialog::message(phrase!("not-exported"), error, this.show()),
             };
             world.insert_resource(dialog);
         })
@@ -248,7 +261,7 @@ impl CampaignEditor {
             if name != Manifest::FILE
                 && manifest.chapters.iter().all(|chapter| chapter.file != name)
             {
-                let label = format!("Add {name}");
+                let label = phrase!("add-file", name);
                 rows.push(Row::button(
                     label,
                     self.edit(move |manifest| manifest.chapters.push(Chapter::new(&name))),
@@ -258,13 +271,13 @@ impl CampaignEditor {
         let (file, has_missions) = (self.file(), !manifest.chapters.is_empty());
         let play = Callback::new(move |world| world.trigger(PlayCampaign(file.clone())));
         let buttons = vec![
-            Choice::new("New mission", once_work_is_safe(self.new_mission())),
-            Choice::new("Play", once_work_is_safe(play)).enabled(has_missions),
-            Choice::new("Export", self.export(manifest)).enabled(has_missions),
-            Choice::new("Back", Dialog::close()),
+            Choice::new(phrase!("new-mission"), once_work_is_safe(self.new_mission())),
+            Choice::new(phrase!("play"), once_work_is_safe(play)).enabled(has_missions),
+            Choice::new(phrase!("export"), self.export(manifest)).enabled(has_missions),
+            Choice::new(phrase!("back"), Dialog::close()),
         ];
-        let note = format!("Of the saved missions in {}", disk::shown(&self.folder));
-        Dialog::new([Row::title("Campaign"), Row::note(note)])
+        let note = phrase!("of-saved-missions-in", path = shown_path(&self.folder));
+        Dialog::new([Row::title(phrase!("campaign")), Row::note(note)])
             .list(rows)
             .with([Row::Buttons(buttons)])
             .wide()
@@ -273,26 +286,24 @@ impl CampaignEditor {
 
     fn text_rows(&self, manifest: &Manifest) -> Vec<Row> {
         type Text = fn(&mut Manifest) -> &mut String;
-        let texts: [(&str, Text); 5] = [
-            ("Name", |it| &mut it.name),
-            ("Author", |it| &mut it.author),
-            ("Version", |it| &mut it.version),
-            ("Opening", |it| &mut it.opening),
-            ("Ending", |it| &mut it.ending),
+        let texts: [(Phrase, Phrase, Text); 5] = [
+            (phrase!("name"), phrase!("campaigns-name"), |it| &mut it.name),
+            (phrase!("author"), phrase!("campaigns-author"), |it| &mut it.author),
+            (phrase!("version"), phrase!("campaigns-version"), |it| &mut it.version),
+            (phrase!("opening"), phrase!("campaigns-opening"), |it| &mut it.opening),
+            (phrase!("ending"), phrase!("campaigns-ending"), |it| &mut it.ending),
         ];
         let mut rows = Vec::new();
-        for (label, text) in texts {
+        for (label, title, text) in texts {
             let value = text(&mut manifest.clone()).clone();
-            let title = format!("Campaign’s {}", label.to_lowercase());
             let change =
-                self.ask(&title, &value, move |manifest, new| new.clone_into(text(manifest)));
-            let shown =
-                if value.is_empty() { "…".to_owned() } else { shortened(&value, LONGEST_SHOWN) };
-            rows.push(Row::Field(
-                label.to_owned(),
-                String::new(),
-                vec![Choice::new(shown, change)],
-            ));
+                self.ask(title, &value, move |manifest, new| new.clone_into(text(manifest)));
+            let shown = match value.as_str() {
+                "" => Phrase::verbatim("…"),
+                UNTITLED => phrase!("untitled-campaign"),
+                value => Phrase::verbatim(value).shortened(LONGEST_SHOWN),
+            };
+            rows.push(Row::Field(label, Phrase::EMPTY, vec![Choice::new(shown, change)]));
         }
         rows
     }
@@ -310,7 +321,7 @@ impl CampaignEditor {
         }
         let row = |flag: String| {
             let (label, is_on) =
-                (format!("Later missions know the flag “{flag}”"), manifest.flags.contains(&flag));
+                (phrase!("later-missions-know-flag", flag), manifest.flags.contains(&flag));
             let toggle = self.edit(move |manifest| {
                 manifest.flags.retain(|other| *other != flag);
                 manifest.flags.extend((!is_on).then(|| flag.clone()));
@@ -335,7 +346,7 @@ impl CampaignEditor {
         };
         let file = chapter.file.clone();
         let act = self.ask(
-            "The act that begins here",
+            phrase!("act-that-begins-here"),
             chapter.act.as_deref().unwrap_or_default(),
             move |manifest, title| {
                 for chapter in manifest.chapters.iter_mut().filter(|chapter| chapter.file == file) {
@@ -345,31 +356,38 @@ impl CampaignEditor {
         );
         let file = chapter.file.clone();
         let opening =
-            self.ask("What is told before it", &chapter.opening, move |manifest, text| {
+            self.ask(phrase!("what-is-told-before-it"), &chapter.opening, move |manifest, text| {
                 for chapter in manifest.chapters.iter_mut().filter(|chapter| chapter.file == file) {
                     text.clone_into(&mut chapter.opening);
                 }
             });
         let choices = vec![
-            Choice::new("Edit", once_work_is_safe(self.open_mission(chapter))),
-            Choice::new("Act…", act).on(chapter.act.is_some()),
-            Choice::new("Text…", opening).on(!chapter.opening.is_empty()),
+            Choice::new(phrase!("edit"), once_work_is_safe(self.open_mission(chapter))),
+            Choice::new(phrase!("act"), act).on(chapter.act.is_some()),
+            Choice::new(phrase!("text"), opening).on(!chapter.opening.is_empty()),
             Choice::new(
-                "↑",
+                Phrase::verbatim("↑"),
                 with_place(|chapters, place| chapters.swap(place.saturating_sub(1), place)),
             )
             .enabled(index > 0),
-            Choice::new("Remove", with_place(|chapters, place| _ = chapters.remove(place))),
+            Choice::new(
+                phrase!("remove"),
+                with_place(|chapters, place| _ = chapters.remove(place)),
+            ),
         ];
-        let mut rows =
-            vec![Row::Field(format!("{}. {}", index + 1, chapter.file), String::new(), choices)];
+        let mut rows = vec![Row::Field(
+            phrase!("numbered", number = index + 1, name = chapter.file),
+            Phrase::EMPTY,
+            choices,
+        )];
         if index > 0 {
             let awaited = if chapter.after.is_empty() {
                 manifest.chapters[index - 1].id().to_owned()
             } else {
                 chapter.after.join(", ")
             };
-            let choice = Choice::new(format!("    Opens after {awaited}"), with_place(toggle_lock));
+            let choice =
+                Choice::new(indented(phrase!("opens-after", awaited)), with_place(toggle_lock));
             rows.push(Row::Switch(choice.on(!chapter.after.is_empty())));
         }
         rows

@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 use flagstone_files::save_mission;
+use flagstone_text::{Phrase, Separator, phrase};
 
 use crate::{
     editor::draft::document::Draft,
@@ -14,20 +15,24 @@ pub(super) fn copy_link() -> Callback {
         let mission = world.resource::<Draft>().mission();
         let has_art = mission.scenery.art.is_some();
         let link = match mission.flaws().first() {
-            Some(flaw) => Err(format!("It cannot be played yet: {flaw}.")),
+            Some(flaw) => Err(phrase!("it-cannot-be-played-yet", flaw)),
             None => link::to_mission(mission),
         };
         let link = match link {
             Ok(link) => link,
             Err(cause) => {
-                return world.insert_resource(Dialog::message("No link", cause, Dialog::close()));
+                return world.insert_resource(Dialog::message(
+                    phrase!("no-link"),
+                    cause,
+                    Dialog::close(),
+                ));
             }
         };
         let advice = advice(&link, has_art);
-        let copied = Dialog::message("Link copied", &advice, Dialog::close());
+        let copied = Dialog::message(phrase!("link-copied"), &advice, Dialog::close());
         let refused = Dialog::new([
-            Row::title("Your link"),
-            Row::text(format!("It could not be put on the clipboard. {advice}")),
+            Row::title(phrase!("your-link")),
+            Row::text(phrase!("it-could-not-be-put", advice)),
             Row::Entry(link.clone()),
         ]);
         let refused = refused.wide().back(Dialog::close());
@@ -36,16 +41,14 @@ pub(super) fn copy_link() -> Callback {
     })
 }
 
-fn advice(link: &str, has_art: bool) -> String {
-    let mut text = match link.starts_with('#') {
-        true => "Paste it after the address of any page that has Flagstone.".to_owned(),
-        false => "Whoever opens it can play this mission.".to_owned(),
-    };
-    text += &format!(" It has {} characters.", link.len());
-    if has_art {
-        text += " The map’s own art is not in it.";
-    }
-    text
+fn advice(link: &str, has_art: bool) -> Phrase {
+    let mut sentences = vec![match link.starts_with('#') {
+        true => phrase!("paste-it-after-address"),
+        false => phrase!("whoever-opens-it-can-play"),
+    }];
+    sentences.push(phrase!("it-has-characters", count = link.len()));
+    sentences.extend(has_art.then(|| phrase!("maps-own-art-is-not")));
+    Phrase::list(sentences, Separator::Sentence)
 }
 
 /// The mission's own art comes as a second file.

@@ -7,15 +7,15 @@ use flagstone_files::{FileError, Mark, MarkKind, Opened, ReadOptions};
 
 use super::stocking;
 use crate::{
-    editor::panels::form::shortened,
     ui::{
         callback::Callback,
         dialog::Dialog,
-        quotes::with_quotes,
         row::{Choice, Picker, Row},
     },
     view::sketch::{Plan, sketch},
 };
+use flagstone_files::Legend;
+use flagstone_text::{Phrase, Separator, ToPhrase, phrase};
 
 const PICTURE: UVec2 = UVec2::new(580, 260);
 
@@ -63,7 +63,7 @@ impl ImportPreview {
         match read {
             Ok(opened) if opened.summary().is_some() => self.describe(world, opened),
             Err(error) if error.wants_legend() => {
-                self.ask_for_legend(&format!("{error}. "), self.cancel.clone()).run(world)
+                self.ask_for_legend(error.to_phrase(), self.cancel.clone()).run(world)
             }
             read => (self.accept)(world, read, self.options.clone()),
         }
@@ -75,7 +75,7 @@ impl ImportPreview {
         Callback::new(move |world| match flagstone_files::open(&next.path, &next.options) {
             Ok(opened) => next.describe(world, opened),
             Err(error) => world.insert_resource(Dialog::message(
-                "It cannot be read that way",
+                phrase!("it-cannot-be-read"),
                 error,
                 last.clone().show(),
             )),
@@ -85,24 +85,25 @@ impl ImportPreview {
     fn describe(&self, world: &mut World, opened: Opened) {
         let picture = world.resource_mut::<Assets<Image>>().add(sketch(&opened, PICTURE));
         let name = self.path.file_name().unwrap_or_default().to_string_lossy();
-        let mut rows = vec![Row::text(with_quotes(&opened.summary().unwrap_or_default()))];
+        let mut rows = vec![Row::text(opened.summary_phrase().unwrap_or_default())];
         for warning in opened.warnings() {
-            rows.push(Row::warning(warning.cause()));
+            rows.push(Row::warning(warning.cause_phrase()));
         }
-        rows.extend(opened.art_note().map(Row::warning));
+        rows.extend(opened.art_note_phrase().map(Row::warning));
         rows.extend(self.level_rows(&opened));
         if opened.takes_legend() {
-            rows.push(Row::button("Legend…", self.ask_for_legend("", self.clone().show())));
+            rows.push(Row::button(
+                phrase!("legend-menu"),
+                self.ask_for_legend(Phrase::EMPTY, self.clone().show()),
+            ));
         }
         let mut click = Click::PlacesStart;
         if opened.marks().is_empty() {
-            rows.push(Row::note("Click a tile above to start there."));
+            rows.push(Row::note(phrase!("click-tile-above-to-start")));
         } else {
             click = *world.get_resource_or_init::<Click>();
             rows.push(self.click_row(click));
-            rows.push(Row::note(
-                "Say what is solid, or else what is floor: the rest is then solid.",
-            ));
+            rows.push(Row::note(phrase!("say-what-is-solid")));
         }
         rows.extend(opened.marks().iter().map(|mark| self.mark_row(mark, opened.marks())));
         let pick = self.picker(&opened, click);
@@ -114,12 +115,12 @@ impl ImportPreview {
         let open =
             Callback::once(opened, move |world, opened| accept(world, Ok(opened), options.clone()));
         let answers = vec![
-            Choice::new("Open", Dialog::close().then(open)),
-            Choice::new("Stock", stock),
-            Choice::new("Cancel", self.cancel.clone()),
+            Choice::new(phrase!("open"), Dialog::close().then(open)),
+            Choice::new(phrase!("stock"), stock),
+            Choice::new(phrase!("cancel"), self.cancel.clone()),
         ];
         let top = [
-            Row::title(shortened(&name, 40)),
+            Row::title(Phrase::verbatim(name).shortened(40)),
             Row::Image(picture, PICTURE.as_vec2(), pick),
             Row::Buttons(answers),
         ];
@@ -136,45 +137,48 @@ impl ImportPreview {
             let mut options = ReadOptions::default();
             options.allow_flaws = self.options.allow_flaws;
             options.level = Some(levels[(current + by) % levels.len()].clone());
-            Choice::new(sign, self.retry(options)).repeats()
+            Choice::new(Phrase::verbatim(sign), self.retry(options)).repeats()
         };
         (levels.len() > 1).then(|| {
             Row::Field(
-                "Level".to_owned(),
-                opened.mission().name.clone(),
+                phrase!("level"),
+                Phrase::verbatim(&opened.mission().name),
                 vec![step("←", levels.len() - 1), step("→", 1)],
             )
         })
     }
 
     /// `lead` comes before the help.
-    fn ask_for_legend(&self, lead: &str, cancel: Callback) -> Callback {
+    fn ask_for_legend(&self, lead: Phrase, cancel: Callback) -> Callback {
         let this = self.clone();
         let submit = move |world: &mut World, text: &str| {
             let mut next = this.clone();
-            next.options.legend = text.parse()?;
+            next.options.legend = Legend::read(text)?;
             let read = flagstone_files::open(&next.path, &next.options);
-            next.describe(world, read.map_err(|error| error.to_string())?);
+            next.describe(world, read.map_err(|error| error.to_phrase())?);
             Ok(())
         };
-        let help = format!(
-            "{lead}Say what the symbols mean, as in: wall=X floor=*o pit=~ start=S exit=E enemy=12 treasure=$"
+        let help = Phrase::list([lead, phrase!("say-what-symbols-mean")], Separator::Line);
+        let prompt = Dialog::prompt(
+            phrase!("legend"),
+            help,
+            &self.options.legend.to_string(),
+            cancel,
+            submit,
         );
-        let prompt =
-            Dialog::prompt("Legend", &help, &self.options.legend.to_string(), cancel, submit);
         Dialog::show(move |_| prompt.clone())
     }
 
     fn click_row(&self, current: Click) -> Row {
-        let choice = |label: &str, click: Click| {
+        let choice = |label: Phrase, click: Click| {
             let choose = Callback::new(move |world| world.insert_resource(click));
             Choice::new(label, choose.then(self.clone().show())).on(click == current)
         };
         let choices = vec![
-            choice("The start", Click::PlacesStart),
-            choice("Solid tiles", Click::TogglesSolid),
+            choice(phrase!("the-start"), Click::PlacesStart),
+            choice(phrase!("solid-tiles"), Click::TogglesSolid),
         ];
-        Row::Field("A click above picks".to_owned(), String::new(), choices)
+        Row::Field(phrase!("a-click-above-picks"), Phrase::EMPTY, choices)
     }
 
     /// The options with the mark of this kind and name made `ground`, or no longer so.
@@ -209,14 +213,19 @@ impl ImportPreview {
     }
 
     fn mark_row(&self, mark: &Mark, all: &[Mark]) -> Row {
-        let kind = if mark.kind() == MarkKind::Layer { "Layer" } else { "Property" };
-        let label = format!("{kind} “{}”", shortened(mark.name(), 50));
-        let choice = |word: &str, ground: Ground| {
+        let name = Phrase::verbatim(mark.name()).shortened(50);
+        let label = if mark.kind() == MarkKind::Layer {
+            phrase!("layer-named", name)
+        } else {
+            phrase!("property-named", name)
+        };
+        let choice = |word: Phrase, ground: Ground| {
             let options = self.with_toggled(all, mark.kind(), mark.name(), ground);
             Choice::new(word, self.retry(options)).on(ground_of(mark) == Some(ground))
         };
-        let choices = vec![choice("Solid", Ground::Solid), choice("Floor", Ground::Floor)];
-        Row::Field(label, String::new(), choices)
+        let choices =
+            vec![choice(phrase!("solid"), Ground::Solid), choice(phrase!("floor"), Ground::Floor)];
+        Row::Field(label, Phrase::EMPTY, choices)
     }
 
     fn picker(&self, opened: &Opened, click: Click) -> Picker {

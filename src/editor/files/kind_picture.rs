@@ -5,6 +5,7 @@ use std::{path::Path, sync::Arc};
 use bevy::prelude::*;
 use flagstone_files::read_kind_image;
 use flagstone_rules::{KindImage, Mission};
+use flagstone_text::{Phrase, ToPhrase, phrase};
 
 use super::{
     chooser::{
@@ -38,8 +39,8 @@ struct Awaited {
 }
 
 impl Awaited {
-    fn take(&self, world: &mut World, path: &Path) -> Result<(), String> {
-        let image = read_kind_image(path).map_err(|error| error.to_string())?;
+    fn take(&self, world: &mut World, path: &Path) -> Result<(), Phrase> {
+        let image = read_kind_image(path).map_err(|error| error.to_phrase())?;
         world.remove_resource::<Awaited>();
         world.resource_mut::<Draft>().edit(|mission| (self.give)(mission, image));
         self.then.run(world);
@@ -71,7 +72,7 @@ pub(crate) fn if_awaited(world: &mut World, path: &Path) -> Option<Callback> {
     Some(Callback::new(move |world| {
         if let Err(cause) = awaited.take(world, &path) {
             world.insert_resource(Dialog::message(
-                "That file will not do",
+                phrase!("that-file-will-not-do"),
                 cause,
                 awaited.then.clone(),
             ));

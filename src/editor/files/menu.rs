@@ -6,7 +6,8 @@ use std::{
 };
 
 use bevy::prelude::*;
-use flagstone_files::{BOARD_EXTENSIONS, FileError, Opened, ReadOptions, disk};
+use flagstone_files::{BOARD_EXTENSIONS, FileError, Opened, ReadOptions};
+use flagstone_text::{ToPhrase, phrase};
 
 use super::{
     campaign,
@@ -19,6 +20,7 @@ use super::{
     saving::{once_work_is_safe, read, save, save_as, starting_folder},
     stocking,
 };
+use crate::base::folders::shown_path;
 use crate::{
     base::screen::Screen,
     editor::draft::document::Draft,
@@ -33,28 +35,31 @@ use crate::{
 
 pub(in crate::editor) fn menu(world: &World) -> Dialog {
     let place =
-        world.resource::<Draft>().path().map_or("Not saved to a file yet.".to_owned(), disk::shown);
-    let new = Callback::new(|world| world.insert_resource(Draft::blank())).then(Dialog::close());
-    let mut exports =
-        vec![Choice::new("Stock", stock_draft()), Choice::new("Copy a link", export::copy_link())];
-    exports.extend(has_transfers(world).then(|| Choice::new("Download", export::download())));
+        world.resource::<Draft>().path().map_or(phrase!("not-saved-to-file-yet"), shown_path);
+    let new = Callback::new(Draft::begin_blank).then(Dialog::close());
+    let mut exports = vec![
+        Choice::new(phrase!("stock"), stock_draft()),
+        Choice::new(phrase!("copy-a-link"), export::copy_link()),
+    ];
+    exports
+        .extend(has_transfers(world).then(|| Choice::new(phrase!("download"), export::download())));
     Dialog::new([
-        Row::title("File"),
+        Row::title(phrase!("file")),
         Row::note(place),
         Row::Buttons(vec![
-            Choice::new("Save", save(Dialog::close())),
-            Choice::new("Save as…", save_as(Dialog::close())),
+            Choice::new(phrase!("save"), save(Dialog::close())),
+            Choice::new(phrase!("save-as"), save_as(Dialog::close())),
         ]),
         Row::Buttons(vec![
-            Choice::new("New", once_work_is_safe(new)),
-            Choice::new("Open…", once_work_is_safe(choose_file())),
+            Choice::new(phrase!("new"), once_work_is_safe(new)),
+            Choice::new(phrase!("open-menu"), once_work_is_safe(choose_file())),
         ]),
         Row::Buttons(vec![
-            Choice::new("New campaign…", once_work_is_safe(campaign::create())),
-            Choice::new("Campaign…", campaign::arrange(starting_folder(world))),
+            Choice::new(phrase!("new-campaign"), once_work_is_safe(campaign::create())),
+            Choice::new(phrase!("campaign-menu"), campaign::arrange(starting_folder(world))),
         ]),
         Row::Buttons(exports),
-        Row::button("Title screen", once_work_is_safe(go_to(Screen::Title))),
+        Row::button(phrase!("title-screen"), once_work_is_safe(go_to(Screen::Title))),
     ])
     .with(recent::rows(world, |path| once_work_is_safe(open_file(path, ReadOptions::default()))))
     .back(Dialog::close())
@@ -80,7 +85,7 @@ pub(in crate::editor) fn choose_file() -> Callback {
             match read(&path) {
                 Ok(opened) => preview.show_read(opened).run(world),
                 Err(error) if error.wants_legend() => preview.show().run(world),
-                Err(error) => return Err(error.to_string()),
+                Err(error) => return Err(error.to_phrase()),
             }
             Ok(())
         });
@@ -119,7 +124,7 @@ fn load(world: &mut World, path: &Path, read: Result<Opened, FileError>) {
             go_to(Screen::Editor).run(world);
         }
         Err(error) => world.insert_resource(Dialog::message(
-            "That board cannot be opened",
+            phrase!("that-board-cannot-be-opened"),
             error,
             Dialog::close(),
         )),

@@ -4,6 +4,7 @@ use std::sync::{Arc, Mutex};
 
 use bevy::prelude::*;
 use flagstone_files::{DraftFile, Unsaved};
+use flagstone_text::{cause, phrase};
 
 use crate::{
     base::{file_writer::FileWriter, folders::Folders, screen::Screen, stage::Stage},
@@ -55,9 +56,9 @@ fn keep(draft: Res<Draft>, kept: Res<Kept>, file_writer: Res<FileWriter>) {
     let Some(mut work) = draft.unsaved_work() else { return kept.clear(&file_writer) };
     file_writer.write(&kept.0, move |copy| {
         copy.art.carry(&mut work.mission);
-        copy.file
-            .write(&work)
-            .map_err(|error| format!("No spare copy of your work is kept. {error}"))
+        copy.file.write(&work).map_err(|error| {
+            cause!("no-spare-copy-of-your", "No spare copy of your work is kept. {error}", error)
+        })
     });
 }
 
@@ -84,12 +85,12 @@ fn offer(kept: Kept, work: Unsaved, then: Callback) -> Callback {
         world.insert_resource(kept.clone());
     });
     let dialog = Dialog::new([
-        Row::title("Unsaved work"),
-        Row::text(format!("“{name}” had not been saved when the editor last closed.")),
+        Row::title(phrase!("unsaved-work")),
+        Row::text(phrase!("had-not-been-saved-when", name)),
         Row::Buttons(vec![
-            Choice::new("Recover", recover.then(go_to(Screen::Editor))),
-            Choice::new("Later", then.clone()),
-            Choice::new("Discard", discard),
+            Choice::new(phrase!("recover"), recover.then(go_to(Screen::Editor))),
+            Choice::new(phrase!("later"), then.clone()),
+            Choice::new(phrase!("discard"), discard),
         ]),
     ])
     .on_escape(then);

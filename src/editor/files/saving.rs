@@ -1,5 +1,6 @@
 //! Saving the draft, and asking before unsaved work is dropped.
 
+use crate::base::folders::shown_path;
 use std::{
     path::{Path, PathBuf},
     sync::Arc,
@@ -7,6 +8,7 @@ use std::{
 
 use bevy::prelude::*;
 use flagstone_files::{FileError, Opened, ReadOptions, disk, first_free_name};
+use flagstone_text::phrase;
 
 use super::chooser::{
     browser::{Chosen, Request},
@@ -31,13 +33,14 @@ pub(crate) fn once_work_is_safe(then: Callback) -> Callback {
             return then.run(world);
         }
         let answers = [
-            Choice::new("Save", save(then.clone())),
-            Choice::new("Discard", then.clone()),
-            Choice::new("Cancel", Dialog::close()),
+            Choice::new(phrase!("save"), save(then.clone())),
+            Choice::new(phrase!("discard"), then.clone()),
+            Choice::new(phrase!("cancel"), Dialog::close()),
         ];
-        let text = "The mission in the editor has changes that are not saved.";
+        let text = phrase!("mission-in-editor-has-changes");
         world.insert_resource(
-            Dialog::question("Save your changes?", text, answers).on_escape(Dialog::close()),
+            Dialog::question(phrase!("save-your-changes"), text, answers)
+                .on_escape(Dialog::close()),
         );
     })
 }
@@ -64,13 +67,15 @@ type Write = fn(&mut Draft, &Path) -> Result<(), FileError>;
 fn write(path: PathBuf, how: Write, then: Callback) -> Callback {
     Callback::new(move |world| match how(&mut world.resource_mut::<Draft>(), &path) {
         Ok(()) => {
-            world.write_message(Notice::brief(format!("Saved {}", disk::shown(&path))));
+            world.write_message(Notice::brief(phrase!("saved-to", path = shown_path(&path))));
             recent::remember(world, &path);
             then.run(world);
         }
-        Err(error) => {
-            world.insert_resource(Dialog::message("Not saved", error, save_as(then.clone())))
-        }
+        Err(error) => world.insert_resource(Dialog::message(
+            phrase!("not-saved"),
+            error,
+            save_as(then.clone()),
+        )),
     })
 }
 
@@ -78,17 +83,17 @@ fn conflict(path: &Path, then: &Callback) -> Dialog {
     let copy = first_free_name(path, |other| other != path && !disk::exists(other));
     let copy_name = copy.file_name().unwrap_or_default().display();
     Dialog::new([
-        Row::title("The file has changed"),
-        Row::text(format!("{} is no longer what the editor read.", disk::shown(path))),
-        Row::note(format!(
-            "Keep both saves your version as {copy_name}. Reload takes the file's, and undo brings \
-             yours back. Overwrite keeps the file's beside it, under a name of its own."
-        )),
+        Row::title(phrase!("the-file-has-changed")),
+        Row::text(phrase!("is-no-longer-what-editor", path = shown_path(path))),
+        Row::note(phrase!("keep-both-saves-your-version", copy_name)),
         Row::Buttons(vec![
-            Choice::new("Keep both", write(copy.clone(), Draft::save, then.clone())),
-            Choice::new("Reload", reload(path.to_owned())),
-            Choice::new("Overwrite", write(path.to_owned(), Draft::overwrite, then.clone())),
-            Choice::new("Cancel", Dialog::close()),
+            Choice::new(phrase!("keep-both"), write(copy.clone(), Draft::save, then.clone())),
+            Choice::new(phrase!("reload"), reload(path.to_owned())),
+            Choice::new(
+                phrase!("overwrite"),
+                write(path.to_owned(), Draft::overwrite, then.clone()),
+            ),
+            Choice::new(phrase!("cancel"), Dialog::close()),
         ]),
     ])
     .wide()
@@ -102,7 +107,7 @@ fn reload(path: PathBuf) -> Callback {
             Dialog::close().run(world);
         }
         Err(error) => {
-            world.insert_resource(Dialog::message("Not reloaded", error, Dialog::close()))
+            world.insert_resource(Dialog::message(phrase!("not-reloaded"), error, Dialog::close()))
         }
     })
 }
@@ -143,10 +148,14 @@ fn save_chosen(world: &mut World, Chosen { mut path, mut is_confirmed }: Chosen,
     let write = save_to(path.clone(), then.clone());
     if disk::exists(&path) && !is_confirmed && !world.resource::<Draft>().is_own_file(&path) {
         let again = save_as(then);
-        let answers =
-            [Choice::new("Choose another name", again.clone()), Choice::new("Replace", write)];
-        let text = format!("{} exists.", disk::shown(&path));
-        world.insert_resource(Dialog::question("Replace it?", text, answers).on_escape(again));
+        let answers = [
+            Choice::new(phrase!("choose-another-name"), again.clone()),
+            Choice::new(phrase!("replace"), write),
+        ];
+        let text = phrase!("path-exists", path = shown_path(&path));
+        world.insert_resource(
+            Dialog::question(phrase!("replace-it"), text, answers).on_escape(again),
+        );
     } else {
         write.run(world);
     }

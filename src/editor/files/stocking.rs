@@ -5,6 +5,7 @@ use std::sync::Arc;
 use bevy::prelude::*;
 use flagstone_files::kinds;
 use flagstone_rules::{Mission, NoGame, Stocked, Theme, stock_with_theme_in_slices};
+use flagstone_text::{Phrase, phrase};
 
 use crate::{
     base::{background::Background, seeds::Seeds, stage::Stage, wake::Waker},
@@ -39,7 +40,7 @@ struct Stocking {
 
 /// Asks for a theme, and then stocks `map`.
 pub(in crate::editor) fn start(world: &mut World, map: Mission, then: Then, back: Callback) {
-    let (map, mut rows) = (Arc::new(map), vec![Row::title("Stock it with")]);
+    let (map, mut rows) = (Arc::new(map), vec![Row::title(phrase!("stock-it-with"))]);
     for &theme in Theme::ALL {
         let (map, then, back) = (map.clone(), then.clone(), back.clone());
         let begin =
@@ -49,12 +50,12 @@ pub(in crate::editor) fn start(world: &mut World, map: Mission, then: Then, back
     world.insert_resource(Dialog::new(rows).back(back));
 }
 
-fn name_of(theme: Theme) -> &'static str {
+fn name_of(theme: Theme) -> Phrase {
     match theme {
-        Theme::Raiders => "Raiders",
-        Theme::Beasts => "Beasts",
-        Theme::Undead => "The undead",
-        _ => "Its own kinds, or else raiders",
+        Theme::Raiders => phrase!("raiders"),
+        Theme::Beasts => phrase!("beasts"),
+        Theme::Undead => phrase!("the-undead"),
+        _ => phrase!("its-own-kinds-or-else"),
     }
 }
 
@@ -73,9 +74,9 @@ fn begin(world: &mut World, map: Arc<Mission>, theme: Theme, then: Then, back: C
 fn progress(games: u32, back: &Callback) -> Dialog {
     let cancel = Callback::new(|world| _ = world.remove_resource::<Stocking>()).then(back.clone());
     Dialog::question(
-        "Stocking",
+        phrase!("stocking"),
         narration::stocking(games),
-        [Choice::new("Cancel", cancel.clone())],
+        [Choice::new(phrase!("cancel"), cancel.clone())],
     )
     .on_escape(cancel)
 }
@@ -97,7 +98,7 @@ fn follow(mut commands: Commands, stocking: Res<Stocking>, mut notices: MessageW
             commands.queue(move |world: &mut World| then(world, stocked.mission().clone()));
         }
         Err(cause) => commands.insert_resource(Dialog::message(
-            "No room for a game",
+            phrase!("no-room-for-game"),
             cause,
             stocking.back.clone(),
         )),

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use bevy::prelude::*;
 use flagstone_rules::{Mission, PieceId};
+use flagstone_text::{Phrase, ToPhrase, phrase};
 
 use crate::{
     editor::draft::document::Draft,
@@ -31,39 +32,42 @@ pub(super) struct Form {
     pub(in crate::editor) again: Callback,
 }
 
-pub(in crate::editor) fn shortened(text: &str, most: usize) -> String {
-    let shown: String = text.replace('\n', " ").chars().take(most).collect();
-    if text.chars().count() > most { shown + "…" } else { shown }
+pub(in crate::editor) fn indented(label: Phrase) -> Phrase {
+    phrase!("indented", label)
 }
 
 /// The words of a mission file as the options of a choice.
-pub(in crate::editor) fn options<T: Copy>(words: &[(&str, T)]) -> Vec<(String, T)> {
-    words.iter().map(|&(word, value)| (word.to_owned(), value)).collect()
+pub(in crate::editor) fn options<T: Copy>(words: &[(&str, T)]) -> Vec<(Phrase, T)> {
+    words.iter().map(|&(word, value)| (Phrase::authored(word), value)).collect()
 }
 
 /// The options of a choice that may be left empty: `none`, and then each of `words`.
-pub(super) fn optional<T: Copy>(words: &[(&str, T)]) -> Vec<(String, Option<T>)> {
-    let some = words.iter().map(|&(word, value)| (word.to_owned(), Some(value)));
-    std::iter::once(("none".to_owned(), None)).chain(some).collect()
+pub(super) fn optional<T: Copy>(words: &[(&str, T)]) -> Vec<(Phrase, Option<T>)> {
+    let some = words.iter().map(|&(word, value)| (Phrase::authored(word), Some(value)));
+    std::iter::once((phrase!("option-none"), None)).chain(some).collect()
 }
 
-pub(super) fn piece_options(mission: &Mission) -> Vec<(String, PieceId)> {
+pub(super) fn piece_options(mission: &Mission) -> Vec<(Phrase, PieceId)> {
     let pieces = mission.pieces().take(MOST_PIECES);
-    pieces.map(|(id, piece)| (format!("{} {id}", piece.shown_name()), id)).collect()
+    pieces
+        .map(|(id, piece)| {
+            (phrase!("piece-with-id", name = Phrase::authored(piece.shown_name()), id), id)
+        })
+        .collect()
 }
 
 impl Form {
     /// A text that cannot be empty.
     pub(super) fn name(
         &self,
-        label: &str,
+        label: Phrase,
         value: &str,
-        help: &str,
+        help: Phrase,
         set: impl Setter<String>,
     ) -> Row {
         self.text(label, value, help, move |mission, text| {
             if text.trim().is_empty() {
-                return Err("It needs a name.".to_owned());
+                return Err(phrase!("it-needs-a-name"));
             }
             set(mission, text.trim().to_owned());
             Ok(())
@@ -78,7 +82,7 @@ impl Form {
 
     pub(in crate::editor) fn switch(
         &self,
-        label: &str,
+        label: Phrase,
         is_on: bool,
         set: impl Setter<bool>,
     ) -> Row {
@@ -88,25 +92,25 @@ impl Form {
     /// `set` may refuse the text, and say why.
     pub(in crate::editor) fn text(
         &self,
-        label: &str,
+        label: Phrase,
         value: &str,
-        help: &str,
-        set: impl Fn(&mut Mission, &str) -> Result<(), String> + Send + Sync + 'static,
+        help: Phrase,
+        set: impl Fn(&mut Mission, &str) -> Result<(), Phrase> + Send + Sync + 'static,
     ) -> Row {
-        let shown = if value.is_empty() { "…".to_owned() } else { shortened(value, LONGEST) };
+        let shown = Phrase::verbatim(if value.is_empty() { "…" } else { value }).shortened(LONGEST);
         Row::Field(
-            label.to_owned(),
-            String::new(),
+            label.clone(),
+            Phrase::EMPTY,
             vec![Choice::new(shown, self.ask(label, value, help, set))],
         )
     }
 
     pub(in crate::editor) fn ask(
         &self,
-        title: &str,
+        title: Phrase,
         value: &str,
-        help: &str,
-        set: impl Fn(&mut Mission, &str) -> Result<(), String> + Send + Sync + 'static,
+        help: Phrase,
+        set: impl Fn(&mut Mission, &str) -> Result<(), Phrase> + Send + Sync + 'static,
     ) -> Callback {
         let again = self.again.clone();
         let submit = move |world: &mut World, text: &str| {
@@ -121,7 +125,7 @@ impl Form {
     /// A number from `least` up, to step or to type.
     pub(in crate::editor) fn number(
         &self,
-        label: &str,
+        label: Phrase,
         value: u32,
         least: u32,
         set: impl Setter<u32>,
@@ -129,42 +133,43 @@ impl Form {
         let set = Arc::new(set);
         let step = |sign: &str, to: Option<u32>| {
             let set = set.clone();
-            Choice::new(sign, self.edit(move |mission| set(mission, to.unwrap_or(value))))
-                .enabled(to.is_some())
-                .repeats()
+            Choice::new(
+                Phrase::verbatim(sign),
+                self.edit(move |mission| set(mission, to.unwrap_or(value))),
+            )
+            .enabled(to.is_some())
+            .repeats()
         };
         let (less, more) = (
             step("−", value.checked_sub(1).filter(|&less| less >= least)),
             step("+", value.checked_add(1)),
         );
-        let help = format!("A whole number from {least}.");
-        let refusal = format!("Expected a whole number from {least}.");
-        let typed = self.ask(label, &value.to_string(), &help, move |mission, text| {
-            let number = text.parse().ok().filter(|&number| number >= least).ok_or(&refusal)?;
+        let help = phrase!("a-whole-number-from", least);
+        let refusal = phrase!("expected-whole-number-from", least);
+        let typed = self.ask(label.clone(), &value.to_string(), help, move |mission, text| {
+            let number =
+                text.parse().ok().filter(|&number| number >= least).ok_or(refusal.clone())?;
             set(mission, number);
             Ok(())
         });
-        Row::Field(
-            label.to_owned(),
-            String::new(),
-            vec![less, Choice::new(value.to_string(), typed), more],
-        )
+        Row::Field(label, Phrase::EMPTY, vec![less, Choice::new(value.to_phrase(), typed), more])
     }
 
     /// One of several values, each with its name.
     pub(in crate::editor) fn choice<T>(
         &self,
-        label: &str,
+        label: Phrase,
         value: &T,
-        options: Vec<(String, T)>,
+        options: Vec<(Phrase, T)>,
         set: impl Setter<T>,
     ) -> Row
     where
         T: Clone + PartialEq + Send + Sync + 'static,
     {
         let current = options.iter().position(|(_, option)| option == value);
-        let shown = current.map_or("…".to_owned(), |index| shortened(&options[index].0, LONGEST));
-        let (form, title, set) = (self.clone(), label.to_owned(), Arc::new(set));
+        let shown = current
+            .map_or(Phrase::verbatim("…"), |index| options[index].0.clone().shortened(LONGEST));
+        let (form, title, set) = (self.clone(), label.clone(), Arc::new(set));
         let list = Dialog::show(move |_| {
             let mut rows = Vec::new();
             for (index, (name, option)) in options.iter().cloned().enumerate() {
@@ -172,11 +177,11 @@ impl Form {
                 let choose = form.edit(move |mission| set(mission, option.clone()));
                 rows.push(Row::Buttons(vec![Choice::new(name, choose).on(current == Some(index))]));
             }
-            Dialog::new([Row::title(&title)])
+            Dialog::new([Row::title(title.clone())])
                 .list(rows)
                 .back(form.again.clone())
                 .focus_on(current.unwrap_or(0))
         });
-        Row::Field(label.to_owned(), String::new(), vec![Choice::new(shown, list)])
+        Row::Field(label, Phrase::EMPTY, vec![Choice::new(shown, list)])
     }
 }

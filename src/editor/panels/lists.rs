@@ -1,7 +1,9 @@
 //! The dialogs for a mission's hints, goals, upgrades and relics.
 
+use crate::editor::panels::form::indented;
 use flagstone_files::words::{self, CUES};
 use flagstone_rules::{Cue, Goal, Hint, Mission, Relic, Upgrade};
+use flagstone_text::{MessageId, Phrase, phrase};
 
 use super::form::{Form, options};
 use crate::{
@@ -14,37 +16,41 @@ use crate::{
     view::{catalogue, goals},
 };
 
-const HINT_HELP: &str = "A line of advice. It shows until the player has done something.";
+const HINT_HELP: MessageId = MessageId::new("line-of-advice-it-shows");
 
 type Rows = fn(&Form, &Mission) -> Vec<Row>;
 
-pub(super) fn dialog(title: &'static str, rows: Rows, back: Callback) -> Callback {
+pub(super) fn dialog(title: Phrase, rows: Rows, back: Callback) -> Callback {
     Dialog::show(move |world| {
-        let form = Form { again: dialog(title, rows, back.clone()) };
+        let form = Form { again: dialog(title.clone(), rows, back.clone()) };
         let rows = rows(&form, world.resource::<Draft>().mission());
-        Dialog::new([Row::title(title)]).list(rows).wide().back(back.clone())
+        Dialog::new([Row::title(title.clone())]).list(rows).wide().back(back.clone())
     })
 }
 
 pub(super) fn hints(form: &Form, mission: &Mission) -> Vec<Row> {
     let mut rows = Vec::new();
     for (index, hint) in mission.hints.iter().enumerate() {
-        let reword = form.ask("Hint", &hint.text, HINT_HELP, move |mission, text| {
-            text.clone_into(&mut mission.hints[index].text);
-            Ok(())
-        });
+        let reword =
+            form.ask(phrase!("hint"), &hint.text, HINT_HELP.into(), move |mission, text| {
+                text.clone_into(&mut mission.hints[index].text);
+                Ok(())
+            });
         let raise = form.edit(move |mission| mission.hints.swap(index - 1, index));
         rows.push(Row::Field(
-            format!("{}. {}", index + 1, hint.text),
-            String::new(),
+            phrase!("numbered", number = index + 1, name = hint.text),
+            Phrase::EMPTY,
             vec![
-                Choice::new("Edit", reword),
-                Choice::new("↑", raise).enabled(index > 0),
-                Choice::new("Remove", form.edit(move |mission| _ = mission.hints.remove(index))),
+                Choice::new(phrase!("edit"), reword),
+                Choice::new(Phrase::verbatim("↑"), raise).enabled(index > 0),
+                Choice::new(
+                    phrase!("remove"),
+                    form.edit(move |mission| _ = mission.hints.remove(index)),
+                ),
             ],
         ));
         rows.push(form.choice(
-            "    Shown until",
+            indented(phrase!("shown-until")),
             &hint.until,
             options(CUES),
             move |mission, cue| {
@@ -52,11 +58,11 @@ pub(super) fn hints(form: &Form, mission: &Mission) -> Vec<Row> {
             },
         ));
     }
-    let add = form.ask("Hint", "", HINT_HELP, |mission, text| {
+    let add = form.ask(phrase!("hint"), "", HINT_HELP.into(), |mission, text| {
         mission.hints.push(Hint::new(text.to_owned(), Cue::Move));
         Ok(())
     });
-    rows.push(Row::button("Add a hint", add));
+    rows.push(Row::button(phrase!("add-a-hint"), add));
     rows
 }
 
@@ -71,28 +77,34 @@ pub(super) fn goals(form: &Form, mission: &Mission) -> Vec<Row> {
     const FIRST_COUNT: u32 = 5;
     let mut rows = Vec::new();
     for (index, &goal) in mission.goals.iter().enumerate() {
-        let remove =
-            Choice::new("Remove", form.edit(move |mission| _ = mission.goals.remove(index)));
-        rows.push(Row::Field(goals::goal(goal), String::new(), vec![remove]));
+        let remove = Choice::new(
+            phrase!("remove"),
+            form.edit(move |mission| _ = mission.goals.remove(index)),
+        );
+        rows.push(Row::Field(goals::goal(goal), Phrase::EMPTY, vec![remove]));
         if let Some((_, Some(count))) = words::spell_goal(goal) {
-            rows.push(form.number("    How many", count, 0, move |mission, count| {
-                mission.goals[index] = with_count(goal, count);
-            }));
+            rows.push(form.number(
+                indented(phrase!("how-many")),
+                count,
+                0,
+                move |mission, count| {
+                    mission.goals[index] = with_count(goal, count);
+                },
+            ));
         }
     }
     let kinds = words::goals(FIRST_COUNT).map(|goal| (goals::goal(goal), Some(goal)));
-    rows.push(
-        form.choice("Add a goal", &None, kinds.into(), |mission, goal| mission.goals.extend(goal)),
-    );
+    rows.push(form.choice(phrase!("add-a-goal"), &None, kinds.into(), |mission, goal| {
+        mission.goals.extend(goal)
+    }));
     rows
 }
 
 pub(super) fn upgrades(form: &Form, mission: &Mission) -> Vec<Row> {
     let mut rows = Vec::new();
     for &upgrade in Upgrade::ALL {
-        let (name, meaning) = catalogue::upgrade(upgrade);
         rows.push(form.switch(
-            &format!("{name}: {meaning}"),
+            catalogue::explained(catalogue::upgrade(upgrade)),
             mission.upgrades.contains(&upgrade),
             move |mission, is_on| {
                 mission.upgrades.retain(|&other| other != upgrade);
@@ -105,9 +117,8 @@ pub(super) fn upgrades(form: &Form, mission: &Mission) -> Vec<Row> {
 
 pub(super) fn relics(form: &Form, mission: &Mission) -> Vec<Row> {
     let switch = |&relic: &Relic| {
-        let (name, meaning) = catalogue::relic(relic);
         form.switch(
-            &format!("{name}: {meaning}"),
+            catalogue::explained(catalogue::relic(relic)),
             mission.relics.contains(&relic),
             move |mission, is_on| {
                 mission.relics.retain(|&other| other != relic);

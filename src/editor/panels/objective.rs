@@ -1,6 +1,8 @@
 //! The rows of an objective and its parts, the mission's own or a scene's.
 
+use crate::editor::panels::form::indented;
 use flagstone_rules::{Mission, Objective, ObjectivePart, Requirement, Side};
+use flagstone_text::{Phrase, phrase};
 
 use super::form::{Form, piece_options};
 use crate::ui::row::{Choice, Row};
@@ -48,33 +50,39 @@ impl Owner {
 }
 
 /// `current` gives a survival its rounds.
-fn plain_options(mission: &Mission, current: Option<Objective>) -> Vec<(String, Objective)> {
+fn plain_options(mission: &Mission, current: Option<Objective>) -> Vec<(Phrase, Objective)> {
     let rounds = if let Some(Objective::Survive(rounds)) = current { rounds } else { FIRST_ROUNDS };
     let mut options = vec![
-        ("Defeat all".to_owned(), Objective::DefeatAll),
-        ("Reach an exit".to_owned(), Objective::Exit),
-        ("Collect everything".to_owned(), Objective::Collect),
-        ("Survive".to_owned(), Objective::Survive(rounds)),
+        (phrase!("defeat-all"), Objective::DefeatAll),
+        (phrase!("reach-an-exit"), Objective::Exit),
+        (phrase!("collect-everything"), Objective::Collect),
+        (phrase!("survive"), Objective::Survive(rounds)),
     ];
     let enemies = piece_options(mission).into_iter().filter(|(_, id)| id.side() == Side::Enemies);
-    options.extend(enemies.map(|(name, id)| (format!("Defeat {name}"), Objective::Defeat(id))));
+    options
+        .extend(enemies.map(|(name, id)| (phrase!("defeat-named", name), Objective::Defeat(id))));
     options
 }
 
 pub(super) fn rows(form: &Form, mission: &Mission, owner: Owner) -> Vec<Row> {
     let (current, parts) = owner.read(mission);
-    let none = if matches!(owner, Owner::Mission) { "Kill all, or roam" } else { "Stays as it is" };
+    let none = if matches!(owner, Owner::Mission) {
+        phrase!("kill-all-or-roam")
+    } else {
+        phrase!("stays-as-it-is")
+    };
     let mut options = vec![
-        (none.to_owned(), None),
-        ("All of several".to_owned(), Some(Objective::AllOf)),
-        ("Any of several".to_owned(), Some(Objective::AnyOf)),
+        (none, None),
+        (phrase!("all-of-several"), Some(Objective::AllOf)),
+        (phrase!("any-of-several"), Some(Objective::AnyOf)),
     ];
     options.extend(plain_options(mission, current).into_iter().map(|(name, it)| (name, Some(it))));
-    let mut rows = vec![
-        form.choice("Objective", &current, options, move |mission, it| owner.set(mission, it)),
-    ];
+    let mut rows =
+        vec![form.choice(phrase!("objective"), &current, options, move |mission, it| {
+            owner.set(mission, it)
+        })];
     if let Some(Objective::Survive(rounds)) = current {
-        rows.push(form.number("Rounds", rounds, 1, move |mission, rounds| {
+        rows.push(form.number(phrase!("rounds"), rounds, 1, move |mission, rounds| {
             owner.set(mission, Some(Objective::Survive(rounds)))
         }));
     }
@@ -86,9 +94,9 @@ pub(super) fn rows(form: &Form, mission: &Mission, owner: Owner) -> Vec<Row> {
         let add = form.edit(move |mission| owner.parts(mission).push(exit.clone()));
         let remove = form.edit(move |mission| _ = owner.parts(mission).pop());
         rows.push(Row::Buttons(vec![
-            Choice::new("Add a part", add)
+            Choice::new(phrase!("add-a-part"), add)
                 .enabled(parts.len() < ObjectivePart::MAX_IN_AN_OBJECTIVE),
-            Choice::new("Drop the last", remove).enabled(parts.len() > 1),
+            Choice::new(phrase!("drop-the-last"), remove).enabled(parts.len() > 1),
         ]));
     }
     rows
@@ -105,40 +113,44 @@ fn part_rows(form: &Form, mission: &Mission, owner: Owner, index: usize) -> Vec<
         _ => (None, ""),
     };
     let mut options = vec![
-        ("A flag is set".to_owned(), Requirement::Flag(name.to_lowercase())),
-        ("An item is carried".to_owned(), Requirement::Carry(name.to_owned())),
+        (phrase!("a-flag-is-set"), Requirement::Flag(name.to_lowercase())),
+        (phrase!("an-item-is-carried"), Requirement::Carry(name.to_owned())),
     ];
     options.extend(
         plain_options(mission, plain)
             .into_iter()
             .map(|(name, it)| (name, Requirement::Objective(it))),
     );
-    let mut rows =
-        vec![form.choice(&format!("Part {}", index + 1), &part.requirement, options, set)];
+    let mut rows = vec![form.choice(
+        phrase!("part-number", number = index + 1),
+        &part.requirement,
+        options,
+        set,
+    )];
     rows.extend(match part.requirement {
         Requirement::Objective(Objective::Survive(rounds)) => {
-            Some(form.number("    Rounds", rounds, 1, move |mission, rounds| {
+            Some(form.number(indented(phrase!("rounds")), rounds, 1, move |mission, rounds| {
                 set(mission, Requirement::Objective(Objective::Survive(rounds)))
             }))
         }
         Requirement::Flag(_) => Some(form.name(
-            "    Flag",
+            indented(phrase!("flag")),
             name,
-            "The flag that a scene sets.",
+            phrase!("flag-that-scene-sets"),
             move |mission, name| set(mission, Requirement::Flag(name.to_lowercase())),
         )),
         Requirement::Carry(_) => Some(form.name(
-            "    Item",
+            indented(phrase!("item")),
             name,
-            "A key’s name, or an item’s label.",
+            phrase!("keys-name-or-items-label"),
             move |mission, name| set(mission, Requirement::Carry(name)),
         )),
         _ => None,
     });
     rows.push(form.text(
-        "    Words",
+        indented(phrase!("words")),
         &part.words,
-        "What the player is told to do.",
+        phrase!("what-player-is-told"),
         move |mission, text| {
             text.clone_into(&mut owner.parts(mission)[index].words);
             Ok(())

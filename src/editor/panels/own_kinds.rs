@@ -8,11 +8,13 @@ use flagstone_files::{
     words::{ABILITIES, BEHAVIOURS, TALENTS},
 };
 use flagstone_rules::{Kind, Mission, Overrides, Side};
+use flagstone_text::{Phrase, phrase};
 
 use super::{
     form::{Form, Setter, optional, options},
     statistics,
 };
+use crate::language::translator::Translator;
 use crate::{
     editor::{draft::document::Draft, files::kind_picture, tools::tool::kinds_of},
     ui::{
@@ -31,24 +33,28 @@ pub(in crate::editor) fn list(back: Callback) -> Callback {
             .iter()
             .enumerate()
             .map(|(index, kind)| card_of(kind, kind.side).button(edit(index), false));
-        let add =
-            |side| Form { again: edit(own.len()) }.edit(move |mission| add_kind(mission, side));
+        let add = |label: Phrase, side| {
+            let name = world.resource::<Translator>().say(&label);
+            Choice::new(
+                label,
+                Form { again: edit(own.len()) }.edit(move |mission| add_kind(mission, &name, side)),
+            )
+        };
         Dialog::new([
-            Row::title("Own kinds"),
-            Row::note("They appear in the palette, before the built-in ones."),
+            Row::title(phrase!("own-kinds")),
+            Row::note(phrase!("they-appear-in-palette-before")),
         ])
         .list(cards)
         .with([Row::Buttons(vec![
-            Choice::new("New enemy", add(Side::Enemies)),
-            Choice::new("New hero", add(Side::Heroes)),
+            add(phrase!("new-enemy"), Side::Enemies),
+            add(phrase!("new-hero"), Side::Heroes),
         ])])
         .back(back.clone())
     })
 }
 
 /// Adds a kind of piece, which starts as a copy of its side's plainest.
-fn add_kind(mission: &mut Mission, side: Side) {
-    let name = if side == Side::Heroes { "New hero" } else { "New enemy" };
+fn add_kind(mission: &mut Mission, name: &str, side: Side) {
     let mut kind = Kind::new(free_id(mission, name), name.to_owned(), side);
     if let Some(plainest) = kinds().iter().find(|kind| kind.side == side) {
         (kind.stats, kind.picture) = (plainest.stats, Some(plainest.id.clone()));
@@ -86,9 +92,9 @@ fn of_kind<T: 'static>(index: usize, set: fn(&mut Kind, T)) -> impl Setter<T> + 
     move |mission: &mut Mission, value| change_kind(mission, index, |kind| set(kind, value))
 }
 
-fn rename(mission: &mut Mission, index: usize, name: &str) -> Result<(), String> {
+fn rename(mission: &mut Mission, index: usize, name: &str) -> Result<(), Phrase> {
     if name.is_empty() {
-        return Err("A kind needs a name.".to_owned());
+        return Err(phrase!("kind-needs-name"));
     }
     if mission.kinds.get(index).is_some_and(|kind| kind.name != name) {
         let id = free_id(mission, name);
@@ -101,14 +107,14 @@ fn details(index: usize, back: Callback) -> Callback {
     Dialog::show(move |world| {
         let mission = world.resource::<Draft>().mission();
         let form = Form { again: details(index, back.clone()) };
-        let mut rows = vec![Row::title("A kind of piece")];
+        let mut rows = vec![Row::title(phrase!("a-kind-of-piece"))];
         if let Some(kind) = mission.kinds.get(index) {
             rows.extend(kind_rows(&form, index, kind));
             let is_used = mission.pieces().any(|(_, piece)| piece.kind == *kind);
             let remove =
                 Form { again: back.clone() }.edit(move |mission| _ = mission.kinds.remove(index));
             let label =
-                if is_used { "It cannot be removed while it is on the board" } else { "Remove" };
+                if is_used { phrase!("it-cannot-be-removed-while") } else { phrase!("remove") };
             rows.push(Row::Buttons(vec![Choice::new(label, remove).enabled(!is_used)]));
         }
         Dialog::new(rows).back(back.clone())
@@ -117,55 +123,69 @@ fn details(index: usize, back: Callback) -> Callback {
 
 fn kind_rows(form: &Form, index: usize, kind: &Kind) -> Vec<Row> {
     let sides = options(&[("heroes", Side::Heroes), ("enemies", Side::Enemies)]);
-    let pictures = kinds().iter().map(|kind| (kind.name.clone(), Some(kind.id.clone()))).collect();
+    let pictures =
+        kinds().iter().map(|kind| (Phrase::authored(&kind.name), Some(kind.id.clone()))).collect();
     let set_image = of_kind(index, |kind, image| (kind.picture, kind.image) = (None, Some(image)));
     let stats = kind.stats;
     let mut rows = vec![
         Row::Card(card_of(kind, kind.side)),
-        form.text("Name", &kind.name, "What the player calls it.", move |mission, text| {
-            rename(mission, index, text)
-        }),
-        form.text("About", &kind.about, "A line on how it plays.", move |mission, text| {
-            change_kind(mission, index, |kind| text.clone_into(&mut kind.about));
-            Ok(())
-        }),
-        form.choice("Side", &kind.side, sides, of_kind(index, |kind, side| kind.side = side)),
+        form.text(
+            phrase!("name"),
+            &kind.name,
+            phrase!("what-player-calls-it"),
+            move |mission, text| rename(mission, index, text),
+        ),
+        form.text(
+            phrase!("about"),
+            &kind.about,
+            phrase!("line-on-how-it-plays"),
+            move |mission, text| {
+                change_kind(mission, index, |kind| text.clone_into(&mut kind.about));
+                Ok(())
+            },
+        ),
         form.choice(
-            "Picture",
+            phrase!("side"),
+            &kind.side,
+            sides,
+            of_kind(index, |kind, side| kind.side = side),
+        ),
+        form.choice(
+            phrase!("picture"),
             &kind.picture,
             pictures,
             of_kind(index, |kind, picture| (kind.picture, kind.image) = (picture, None)),
         ),
         Row::button(
-            "A picture of your own (PNG or SVG)…",
+            phrase!("picture-of-your-own-png"),
             kind_picture::choose(Arc::new(set_image), form.again.clone()),
         ),
         form.choice(
-            "Behaviour",
+            phrase!("behaviour"),
             &stats.behaviour,
             options(BEHAVIOURS),
             of_kind(index, |kind, it| kind.stats.behaviour = it),
         ),
         Row::note(catalogue::behaviour(stats.behaviour)),
         form.choice(
-            "Talent",
+            phrase!("talent"),
             &stats.talent,
             optional(TALENTS),
             of_kind(index, |kind, it| kind.stats.talent = it),
         ),
         form.choice(
-            "Ability",
+            phrase!("ability"),
             &stats.ability,
             optional(ABILITIES),
             of_kind(index, |kind, it| kind.stats.ability = it),
         ),
         form.switch(
-            "Too heavy to shove",
+            phrase!("too-heavy-to-shove"),
             stats.heavy,
             of_kind(index, |kind, is_on| kind.stats.heavy = is_on),
         ),
         form.switch(
-            "Warded: no attack harms it",
+            phrase!("warded-no-attack-harms-it"),
             stats.warded,
             of_kind(index, |kind, is_on| kind.stats.warded = is_on),
         ),

@@ -1,9 +1,11 @@
 //! The rows of a moment, a condition or an effect, made from what it says of itself.
 
+use crate::editor::panels::form::indented;
 use std::sync::Arc;
 
 use flagstone_files::words::GROUNDS;
 use flagstone_rules::{Mission, Pos, ScenePart, Slot, Target};
+use flagstone_text::{Phrase, ToPhrase, phrase};
 
 use super::form::{Form, options, piece_options};
 use crate::{
@@ -22,17 +24,17 @@ pub(super) trait Place<T>:
 
 impl<T, F: Fn(&mut Mission) -> Option<&mut T> + Copy + Send + Sync + 'static> Place<T> for F {}
 
-pub(super) fn label_of(part: &impl ScenePart) -> &'static str {
-    part.clone().row().label
+pub(super) fn label_of(part: &impl ScenePart) -> Phrase {
+    Phrase::authored(part.clone().row().label)
 }
 
 /// One of every kind that `mission` has the things for, each with values that fit it.
-pub(super) fn fresh<T: ScenePart>(mission: &Mission) -> Vec<(String, T)> {
+pub(super) fn fresh<T: ScenePart>(mission: &Mission) -> Vec<(Phrase, T)> {
     let mut parts = T::blanks();
     parts.retain_mut(|part| {
         part.row().slots.into_iter().all(|(_, slot)| fill(slot, mission).is_some())
     });
-    parts.into_iter().map(|part| (label_of(&part).to_owned(), part)).collect()
+    parts.into_iter().map(|part| (label_of(&part), part)).collect()
 }
 
 fn fill(slot: Slot<'_>, mission: &Mission) -> Option<()> {
@@ -93,60 +95,68 @@ fn slot_row(
     slot: Slot<'_>,
     change: impl Change,
 ) -> Option<Row> {
-    let label = |noun| format!("    {}", key.unwrap_or(noun));
+    let label = |noun| indented(key.map_or(noun, Phrase::authored));
     Some(match slot {
-        Slot::Count(count) => {
-            form.number(&label("number"), *count, 0, setter!(change, Slot::Count(it) => it))
-        }
+        Slot::Count(count) => form.number(
+            label(phrase!("slot-number")),
+            *count,
+            0,
+            setter!(change, Slot::Count(it) => it),
+        ),
         Slot::Piece(piece) => form.choice(
-            &label("piece"),
+            label(phrase!("slot-piece")),
             piece,
             piece_options(mission),
             setter!(change, Slot::Piece(it) => it),
         ),
         Slot::Target(target) => form.choice(
-            &label("whom"),
+            label(phrase!("slot-whom")),
             target,
             targets(mission),
             setter!(change, Slot::Target(it) => it),
         ),
         Slot::Hazard(hazard) => form.choice(
-            &label("ground"),
+            label(phrase!("slot-ground")),
             hazard,
             options(GROUNDS),
             setter!(change, Slot::Hazard(it) => it),
         ),
         Slot::Flag(flag) => {
             let set = setter!(change, Slot::Flag(it) => it);
-            let help = "Any word. Scenes set flags, and other scenes and objectives ask for them.";
-            form.name(&label("flag"), flag, help, move |mission, flag| {
+            let help = phrase!("any-word-scenes-set-flags");
+            form.name(label(phrase!("slot-flag")), flag, help, move |mission, flag| {
                 set(mission, flag.to_lowercase())
             })
         }
         Slot::Carried(name) => {
-            let help = "A key’s name, an item’s label, or any new thing.";
-            form.name(&label("item"), name, help, setter!(change, Slot::Carried(it) => it))
+            let help = phrase!("keys-name-items-label");
+            form.name(
+                label(phrase!("slot-item")),
+                name,
+                help,
+                setter!(change, Slot::Carried(it) => it),
+            )
         }
         Slot::Tile(tile) => pick_row(
-            label("tile"),
-            tile.to_string(),
-            "Click a floor tile.",
+            label(phrase!("slot-tile")),
+            tile.to_phrase(),
+            phrase!("click-a-floor-tile"),
             floor,
             setter!(change, Slot::Tile(it) => it),
         ),
         Slot::Item(tile) => pick_row(
-            label("item"),
-            tile.to_string(),
-            "Click an item.",
+            label(phrase!("slot-item")),
+            tile.to_phrase(),
+            phrase!("click-an-item"),
             item,
             setter!(change, Slot::Item(it) => it),
         ),
         Slot::Door([a, b]) => {
             let set = setter!(change, Slot::Door(it) => it);
             pick_row(
-                label("door"),
-                format!("{a} to {b}"),
-                "Click a door.",
+                label(phrase!("slot-door")),
+                phrase!("door-sides", a = *a, b = *b),
+                phrase!("click-a-door"),
                 |_, clicked| clicked.door,
                 set,
             )
@@ -155,9 +165,9 @@ fn slot_row(
             let find =
                 |mission: &Mission, clicked: Clicked| mission.board.tile(clicked.tile).room();
             pick_row(
-                label("room"),
-                room.symbol().to_string(),
-                "Click the room’s floor.",
+                label(phrase!("slot-room")),
+                room.symbol().to_phrase(),
+                phrase!("click-the-rooms-floor"),
                 find,
                 setter!(change, Slot::Room(it) => it),
             )
@@ -166,14 +176,14 @@ fn slot_row(
     })
 }
 
-fn targets(mission: &Mission) -> Vec<(String, Target)> {
+fn targets(mission: &Mission) -> Vec<(Phrase, Target)> {
     let groups = [
-        ("Who sets it off", Target::Actor),
-        ("Every hero", Target::Heroes),
-        ("Every enemy in sight", Target::Enemies),
+        (phrase!("who-sets-it-off"), Target::Actor),
+        (phrase!("every-hero"), Target::Heroes),
+        (phrase!("every-enemy-in-sight"), Target::Enemies),
     ];
     let pieces = piece_options(mission).into_iter().map(|(name, id)| (name, Target::Piece(id)));
-    options(&groups).into_iter().chain(pieces).collect()
+    groups.into_iter().chain(pieces).collect()
 }
 
 fn floor(mission: &Mission, clicked: Clicked) -> Option<Pos> {
@@ -186,18 +196,19 @@ fn item(mission: &Mission, clicked: Clicked) -> Option<Pos> {
 
 /// A value that is chosen by a click on the board.
 fn pick_row<T: 'static>(
-    label: String,
-    shown: String,
-    prompt: &'static str,
+    label: Phrase,
+    shown: Phrase,
+    prompt: Phrase,
     find: fn(&Mission, Clicked) -> Option<T>,
     set: impl Fn(&mut Mission, T) + Send + Sync + 'static,
 ) -> Row {
+    let advice = prompt.clone();
     let apply = Arc::new(move |mission: &mut Mission, clicked| {
-        let found = find(mission, clicked).ok_or(prompt)?;
+        let found = find(mission, clicked).ok_or(advice.clone())?;
         set(mission, found);
         Ok(())
     });
     let pick = Pick { prompt, apply };
     let begin = Callback::update(move |wiring: &mut Wiring| wiring.pick = Some(pick.clone()));
-    Row::Field(label, shown, vec![Choice::new("Pick", begin)])
+    Row::Field(label, shown, vec![Choice::new(phrase!("pick-on-board"), begin)])
 }

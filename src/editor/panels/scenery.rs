@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use flagstone_rules::{Landmark, Mission, Pos};
+use flagstone_text::{Phrase, phrase};
 
 use super::form::Form;
 use crate::{
@@ -22,7 +23,8 @@ pub(super) fn show(back: Callback) -> Callback {
     Dialog::show(move |world| {
         let (mission, form) =
             (world.resource::<Draft>().mission(), Form { again: show(back.clone()) });
-        let mut rows = vec![Row::title("Place"), Row::Collage(vignette(mission, PICTURE_WIDTH))];
+        let mut rows =
+            vec![Row::title(phrase!("place")), Row::Collage(vignette(mission, PICTURE_WIDTH))];
         rows.push(setting_row(&form, mission));
         rows.extend(landmark_rows(&form, mission));
         rows.extend(room_rows(&form, mission));
@@ -30,16 +32,16 @@ pub(super) fn show(back: Callback) -> Callback {
     })
 }
 
-fn environment_options() -> impl Iterator<Item = (String, Option<String>)> {
+fn environment_options() -> impl Iterator<Item = (Phrase, Option<String>)> {
     environments()
         .iter()
-        .map(|environment| (environment.name.clone(), Some(environment.id.clone())))
+        .map(|environment| (Phrase::authored(&environment.name), Some(environment.id.clone())))
 }
 
 /// The default is left unsaid, which keeps the file in an earlier format.
 fn setting_row(form: &Form, mission: &Mission) -> Row {
     let current = Some(Environment::named(mission.scenery.setting.as_deref()).id.clone());
-    form.choice("Environment", &current, environment_options().collect(), |mission, id| {
+    form.choice(phrase!("environment"), &current, environment_options().collect(), |mission, id| {
         mission.scenery.setting = id.filter(|id| *id != Environment::named(None).id);
     })
 }
@@ -51,10 +53,12 @@ fn room_rows(form: &Form, mission: &Mission) -> Vec<Row> {
     rooms.extend(drawn);
     let mut rows = Vec::new();
     for room in rooms {
-        let options = [("The mission’s".to_owned(), None)].into_iter().chain(environment_options());
-        let (label, current) =
-            (format!("Room {}", room.symbol()), mission.scenery.rooms.get(&room).cloned());
-        rows.push(form.choice(&label, &current, options.collect(), move |mission, id| match id {
+        let options = [(phrase!("the-missions"), None)].into_iter().chain(environment_options());
+        let (label, current) = (
+            phrase!("room-named", symbol = room.symbol()),
+            mission.scenery.rooms.get(&room).cloned(),
+        );
+        rows.push(form.choice(label, &current, options.collect(), move |mission, id| match id {
             Some(id) => _ = mission.scenery.rooms.insert(room, id),
             None => _ = mission.scenery.rooms.remove(&room),
         }));
@@ -63,18 +67,17 @@ fn room_rows(form: &Form, mission: &Mission) -> Vec<Row> {
 }
 
 fn landmark_rows(form: &Form, mission: &Mission) -> Vec<Row> {
-    let kinds = landmark_kinds().iter().map(|kind| (kind.id.clone(), Some(kind.id.clone())));
-    let options = [("none".to_owned(), None)].into_iter().chain(kinds).collect();
+    let kinds =
+        landmark_kinds().iter().map(|kind| (Phrase::authored(&kind.id), Some(kind.id.clone())));
+    let options = [(phrase!("option-none"), None)].into_iter().chain(kinds).collect();
     let landmark = mission.scenery.landmark.as_ref();
     let current = landmark.map(|landmark| landmark.kind.clone());
-    let mut rows = vec![form.choice("Landmark", &current, options, choose_landmark)];
+    let mut rows = vec![form.choice(phrase!("landmark"), &current, options, choose_landmark)];
     let Some(Landmark { at, .. }) = landmark else { return rows };
-    let help = "Its top left tile, like 4,-3. It may stand off the board, or on rock.";
-    rows.push(form.text("Its place", &format!("{},{}", at.x, at.y), help, move_landmark));
+    let help = phrase!("its-top-left-tile-like");
+    rows.push(form.text(phrase!("its-place"), &format!("{},{}", at.x, at.y), help, move_landmark));
     if standing_landmark(mission).is_none() {
-        rows.push(Row::warning(
-            "It is not drawn: it would cover floor, or lies far off the board.",
-        ));
+        rows.push(Row::warning(phrase!("it-is-not-drawn")));
     }
     rows
 }
@@ -91,8 +94,8 @@ fn choose_landmark(mission: &mut Mission, kind: Option<String>) {
     }
 }
 
-fn move_landmark(mission: &mut Mission, text: &str) -> Result<(), String> {
-    let at: Pos = text.parse().map_err(|_| "Expected two whole numbers, like 4,-3.")?;
+fn move_landmark(mission: &mut Mission, text: &str) -> Result<(), Phrase> {
+    let at: Pos = text.parse().map_err(|_| phrase!("expected-two-whole-numbers-like-4-3"))?;
     if let Some(landmark) = &mut mission.scenery.landmark {
         landmark.at = at;
     }

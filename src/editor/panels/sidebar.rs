@@ -2,8 +2,10 @@
 
 use bevy::{ecs::system::SystemParam, prelude::*};
 use flagstone_rules::{Flaw, Mission, Pos};
+use flagstone_text::{MessageId, Phrase, ToPhrase, phrase};
 
 use super::{inspector, properties, story};
+use crate::ui::key_bar::Gestures;
 use crate::{
     base::{
         actions::{bindings::Bindings, table::Action},
@@ -41,10 +43,14 @@ use crate::{
 
 const FINDINGS_LISTED: usize = 2;
 
+const GESTURES: Gestures = &[
+    (MessageId::new("drag"), MessageId::new("paint-key")),
+    (MessageId::new("right-click"), MessageId::new("erase-key")),
+];
+
 pub(crate) fn plugin(app: &mut App) {
     app.add_systems(OnEnter(Screen::Editor), |mut commands: Commands| {
-        let gestures = &[("Drag", "paint"), ("Right-click", "erase")];
-        let sidebar = spawn_frame(&mut commands, Screen::Editor, gestures);
+        let sidebar = spawn_frame(&mut commands, Screen::Editor, GESTURES);
         commands.entity(sidebar).insert((Panel::default(), Sidebar));
         spawn_details(&mut commands, Screen::Editor);
     });
@@ -89,12 +95,16 @@ fn describe(
 ) {
     let name: String = draft.mission().name.chars().take(40).collect();
     let mut rows = vec![
-        Row::Heading(if draft.is_unsaved() { format!("{name} •") } else { name }),
+        Row::Heading(Phrase::verbatim(if draft.is_unsaved() {
+            format!("{name} •")
+        } else {
+            name
+        })),
         Row::Buttons(vec![
-            Choice::action("File", Action::Menu),
-            Choice::new("Mission", Dialog::show(properties::menu)),
-            Choice::action("Undo", Action::UndoEdit).enabled(draft.can_undo()),
-            Choice::action("Redo", Action::RedoEdit).enabled(draft.can_redo()),
+            Choice::action(phrase!("file"), Action::Menu),
+            Choice::new(phrase!("mission"), Dialog::show(properties::menu)),
+            Choice::action(phrase!("undo"), Action::UndoEdit).enabled(draft.can_undo()),
+            Choice::action(phrase!("redo"), Action::RedoEdit).enabled(draft.can_redo()),
         ]),
         palette::mode_row(&hand.brush, &hand.bindings),
     ];
@@ -106,21 +116,25 @@ fn describe(
     rows.extend(finding_rows(&verdicts.findings.0, &verdicts.colours));
     rows.extend(verdicts.trial.iter().flat_map(|trial| trial.rows()));
     rows.push(Row::Buttons(vec![
-        Choice::action("Play-test", Action::PlayTest),
-        Choice::action("Try it", Action::TryIt).tip(Action::TryIt.entry().help.unwrap_or_default()),
-        Choice::new("Levels", Callback::update(|levels: &mut ShowLevels| levels.0 = !levels.0))
-            .on(hand.levels.0)
-            .tip("Draw what the easy and the hard level add."),
+        Choice::action(phrase!("play-test"), Action::PlayTest),
+        Choice::action(phrase!("try-it"), Action::TryIt)
+            .tip(Action::TryIt.entry().help.map(Phrase::from).unwrap_or_default()),
+        Choice::new(
+            phrase!("levels"),
+            Callback::update(|levels: &mut ShowLevels| levels.0 = !levels.0),
+        )
+        .on(hand.levels.0)
+        .tip(phrase!("draw-what-easy-and-hard")),
     ]));
     rows.push(Row::Buttons(vec![
-        Choice::action("123", Action::Numbers).on(distances.0.numbers),
-        Choice::action("Heat", Action::Heat).on(distances.0.heat),
-        Choice::action("Routes", Action::AllRoutes).on(playground.shows_all_routes),
-        Choice::action("Search", Action::Search).on(playground.wave.is_some()),
+        Choice::action(Phrase::verbatim("123"), Action::Numbers).on(distances.0.numbers),
+        Choice::action(phrase!("heat"), Action::Heat).on(distances.0.heat),
+        Choice::action(phrase!("routes"), Action::AllRoutes).on(playground.shows_all_routes),
+        Choice::action(phrase!("watch-search"), Action::Search).on(playground.wave.is_some()),
     ]));
     if layout.finger.is_some() {
         // The toolbar has File, Undo and Redo.
-        rows[1] = Row::button("Mission", Dialog::show(properties::menu));
+        rows[1] = Row::button(phrase!("mission"), Dialog::show(properties::menu));
     }
     if layout.is_upright {
         // Only a few rows are in view, so the tools come first.
@@ -132,10 +146,10 @@ fn describe(
 
 fn fill_toolbar(draft: Res<Draft>, mut toolbar: ResMut<Toolbar>) {
     toolbar.0 = vec![
-        Choice::action("File", Action::Menu),
-        Choice::action("Undo", Action::UndoEdit).enabled(draft.can_undo()),
-        Choice::action("Redo", Action::RedoEdit).enabled(draft.can_redo()),
-        Choice::action("Play-test", Action::PlayTest),
+        Choice::action(phrase!("file"), Action::Menu),
+        Choice::action(phrase!("undo"), Action::UndoEdit).enabled(draft.can_undo()),
+        Choice::action(phrase!("redo"), Action::RedoEdit).enabled(draft.can_redo()),
+        Choice::action(phrase!("play-test"), Action::PlayTest),
     ];
 }
 
@@ -143,14 +157,14 @@ fn finding_rows(findings: &[Flaw], palette: &Palette) -> Vec<Row> {
     if findings.is_empty() {
         return vec![Row::Marked(
             Picture::Tick,
-            "No problems found".to_owned(),
+            phrase!("no-problems-found"),
             palette.good.lighter(0.1),
         )];
     }
-    let warning = |flaw: &Flaw| Row::warning(flaw.to_string());
+    let warning = |flaw: &Flaw| Row::warning(flaw.to_phrase());
     let mut rows: Vec<_> = findings.iter().take(FINDINGS_LISTED).map(warning).collect();
     if findings.len() > FINDINGS_LISTED {
-        rows.push(Row::note(format!("and {} more", findings.len() - FINDINGS_LISTED)));
+        rows.push(Row::note(phrase!("and-more", count = findings.len() - FINDINGS_LISTED)));
     }
     rows
 }
@@ -170,27 +184,28 @@ fn describe_tile(
         let things = things_on(draft.mission(), tile).into_iter().take(6);
         phrases.extend(things.map(|thing| (thing, theme::DIM)));
         let flaw = findings.0.iter().find(|flaw| flaw.at() == Some(tile));
-        phrases.extend(flaw.map(|flaw| (flaw.to_string(), theme::GOLD)));
+        phrases.extend(flaw.map(|flaw| (flaw.to_phrase(), theme::GOLD)));
     }
     panel.show(vec![Row::Phrases(phrases)]);
 }
 
-fn things_on(mission: &Mission, tile: Pos) -> Vec<String> {
+fn things_on(mission: &Mission, tile: Pos) -> Vec<Phrase> {
     let mut things = Vec::new();
     for (id, piece) in mission.pieces().filter(|(_, piece)| piece.at == tile) {
+        let name = Phrase::authored(piece.shown_name());
         things.push(match piece.arrives {
-            Some(round) => format!("{} {id}, arrives in round {round}", piece.shown_name()),
-            None => format!("{} {id}", piece.shown_name()),
+            Some(round) => phrase!("arrives-in-round", name, id, round),
+            None => phrase!("piece-with-id", name, id),
         });
     }
     for item in mission.items.iter().filter(|item| item.at == tile) {
         let tool = Tool::Item(item.kind.clone());
-        things.push(format!("{}. {}", tool.label(), tool.tip()));
+        things.push(phrase!("tool-and-tip", label = tool.label(), tip = tool.tip()));
     }
     for door in &mission.doors {
         if door.lock.is_some() && door.between.contains(&tile) {
             let tool = Tool::Door { lock: door.lock.clone(), open: door.open };
-            things.push(format!("{}. {}", tool.label(), tool.tip()));
+            things.push(phrase!("tool-and-tip", label = tool.label(), tip = tool.tip()));
         }
     }
     things

@@ -1,6 +1,7 @@
 //! The rows for a piece's numbers, which a kind and a single piece share.
 
 use flagstone_rules::{Mission, Overrides, Stats};
+use flagstone_text::{Phrase, phrase};
 
 use super::form::Form;
 use crate::ui::row::Row;
@@ -15,23 +16,24 @@ pub(in crate::editor) fn rows(
 ) -> Vec<Row> {
     let set_steps = set.clone();
     let mut rows = vec![form.text(
-        "Steps",
+        phrase!("steps"),
         &stats.steps.to_string(),
-        "A number, or dice like 2d6.",
+        phrase!("number-or-dice-like-2d6"),
         move |mission, text| {
             let mut change = Overrides::default();
-            change.steps = Some(text.parse()?);
+            change.steps =
+                Some(text.parse().map_err(|_| phrase!("is-neither-number-nor-dice", text))?);
             set_steps(mission, change);
             Ok(())
         },
     )];
-    let numbers: [(&str, u32, u32, Field); 6] = [
-        ("Health", stats.health, 1, |change| &mut change.health),
-        ("Attack", stats.attack, 0, |change| &mut change.attack),
-        ("Defence", stats.defence, 0, |change| &mut change.defence),
-        ("Range", stats.range, 1, |change| &mut change.range),
-        ("Lookahead", stats.lookahead, 1, |change| &mut change.lookahead),
-        ("Teleports", stats.teleports, 0, |change| &mut change.teleports),
+    let numbers: [(Phrase, u32, u32, Field); 6] = [
+        (phrase!("health"), stats.health, 1, |change| &mut change.health),
+        (phrase!("attack"), stats.attack, 0, |change| &mut change.attack),
+        (phrase!("defence"), stats.defence, 0, |change| &mut change.defence),
+        (phrase!("range"), stats.range, 1, |change| &mut change.range),
+        (phrase!("lookahead"), stats.lookahead, 1, |change| &mut change.lookahead),
+        (phrase!("teleports"), stats.teleports, 0, |change| &mut change.teleports),
     ];
     for (label, value, least, field) in numbers {
         let set = set.clone();

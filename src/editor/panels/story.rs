@@ -1,9 +1,10 @@
 //! The list of a mission's scenes, and the sidebar's rows for the one that is being wired.
 
 use flagstone_rules::{Entrance, Mission, Moment, Scene, ScenePart};
+use flagstone_text::{MessageId, Phrase, phrase};
 
 use super::{
-    form::{Form, shortened},
+    form::Form,
     objective::{self, Owner},
     scene_parts::{self, fresh, label_of},
 };
@@ -17,24 +18,29 @@ use crate::{
     },
 };
 
-const HOW_TO_WIRE: &str = "Click the tiles or the item that set it off, the enemies that it brings, and \
-    the doors that it opens. A second click shuts a door.";
+const HOW_TO_WIRE: MessageId = MessageId::new("click-tiles-or-item");
 
 pub(super) fn list(form: &Form, mission: &Mission) -> Vec<Row> {
     let mut rows = Vec::new();
     for (index, scene) in mission.story.iter().enumerate() {
-        let remove = Choice::new("Remove", form.edit(move |mission| remove_scene(mission, index)));
-        let label = format!("{index}. {}  {}", label_of(&scene.when), shortened(&scene.says, 30));
+        let remove =
+            Choice::new(phrase!("remove"), form.edit(move |mission| remove_scene(mission, index)));
+        let label = phrase!(
+            "scene-summary",
+            index,
+            moment = label_of(&scene.when),
+            says = Phrase::verbatim(&scene.says).shortened(30)
+        );
         rows.push(Row::Field(
             label,
-            String::new(),
-            vec![Choice::new("Edit", wiring::select(index)), remove],
+            Phrase::EMPTY,
+            vec![Choice::new(phrase!("edit"), wiring::select(index)), remove],
         ));
     }
     let add = Form { again: wiring::select(mission.story.len()) }
         .edit(|mission| mission.story.push(Scene::new(Moment::StepsOn)));
     let has_room = mission.story.len() < Scene::MAX_IN_A_STORY;
-    rows.push(Row::Buttons(vec![Choice::new("Add a scene", add).enabled(has_room)]));
+    rows.push(Row::Buttons(vec![Choice::new(phrase!("add-a-scene"), add).enabled(has_room)]));
     rows
 }
 
@@ -59,9 +65,13 @@ pub(super) fn scene_rows(wiring: &Wiring, mission: &Mission) -> Option<Vec<Row>>
     let (scene, form) = (mission.story.get(index)?, Form { again: Dialog::close() });
     let done = Callback::update(|wiring: &mut Wiring| *wiring = Wiring::default());
     let mut rows = vec![
-        Row::Field(format!("Scene {index}"), String::new(), vec![Choice::new("Done", done)]),
+        Row::Field(
+            phrase!("scene-number", index),
+            Phrase::EMPTY,
+            vec![Choice::new(phrase!("done"), done)],
+        ),
         match &wiring.pick {
-            Some(pick) => Row::Text(pick.prompt.to_owned(), theme::GOLD),
+            Some(pick) => Row::Text(pick.prompt.clone(), theme::GOLD),
             None => Row::note(HOW_TO_WIRE),
         },
     ];
@@ -73,34 +83,45 @@ pub(super) fn scene_rows(wiring: &Wiring, mission: &Mission) -> Option<Vec<Row>>
     };
     rows.extend(moment_rows(&form, mission, index));
     if matches!(scene.when, Moment::Round(_)) {
-        let help = "Makes it a deadline in the sidebar, like: The ferry leaves";
-        rows.push(text("Countdown", &scene.countdown, help, |scene| &mut scene.countdown));
+        let help = phrase!("makes-it-deadline-in-sidebar");
+        rows.push(text(phrase!("countdown"), &scene.countdown, help, |scene| &mut scene.countdown));
     }
-    rows.push(text("Who", &scene.who, "Who speaks, if anyone.", |scene| &mut scene.who));
-    rows.push(text("Says", &scene.says, "A line or two.", |scene| &mut scene.says));
-    rows.extend(part_rows(&form, mission, index, "Add a condition", &scene.conditions, |it| {
-        &mut it.conditions
+    rows.push(text(phrase!("who"), &scene.who, phrase!("who-speaks-if-anyone"), |scene| {
+        &mut scene.who
     }));
-    rows.extend(part_rows(&form, mission, index, "Add an effect", &scene.effects, |it| {
+    rows.push(text(phrase!("says"), &scene.says, phrase!("a-line-or-two"), |scene| {
+        &mut scene.says
+    }));
+    rows.extend(part_rows(
+        &form,
+        mission,
+        index,
+        phrase!("add-a-condition"),
+        &scene.conditions,
+        |it| &mut it.conditions,
+    ));
+    rows.extend(part_rows(&form, mission, index, phrase!("add-an-effect"), &scene.effects, |it| {
         &mut it.effects
     }));
     rows.extend(objective::rows(&form, mission, Owner::Scene(index)));
     let switch = |label, is_on, field: fn(&mut Scene) -> &mut bool| {
         form.switch(label, is_on, move |mission, is_on| *field(&mut mission.story[index]) = is_on)
     };
-    rows.push(switch("Every time, not once", scene.every_time, |scene| &mut scene.every_time));
-    rows.push(switch("The game is won", scene.wins, |scene| &mut scene.wins));
-    rows.push(switch("The game is lost", scene.loses, |scene| &mut scene.loses));
+    rows.push(switch(phrase!("every-time-not-once"), scene.every_time, |scene| {
+        &mut scene.every_time
+    }));
+    rows.push(switch(phrase!("the-game-is-won"), scene.wins, |scene| &mut scene.wins));
+    rows.push(switch(phrase!("the-game-is-lost"), scene.loses, |scene| &mut scene.loses));
     Some(rows)
 }
 
 fn moment_rows(form: &Form, mission: &Mission, index: usize) -> Vec<Row> {
     let when = mission.story[index].when;
     let mut options = fresh::<Moment>(mission);
-    for (_, option) in options.iter_mut().filter(|(label, _)| label == label_of(&when)) {
+    for (_, option) in options.iter_mut().filter(|(label, _)| *label == label_of(&when)) {
         *option = when;
     }
-    let mut rows = vec![form.choice("When", &when, options, move |mission, when| {
+    let mut rows = vec![form.choice(phrase!("when"), &when, options, move |mission, when| {
         let scene = &mut mission.story[index];
         if std::mem::replace(&mut scene.when, when) != when {
             scene.countdown.clear();
@@ -118,7 +139,7 @@ fn part_rows<T: ScenePart>(
     form: &Form,
     mission: &Mission,
     index: usize,
-    add_label: &str,
+    add_label: Phrase,
     parts: &[T],
     list: fn(&mut Scene) -> &mut Vec<T>,
 ) -> Vec<Row> {
@@ -126,9 +147,9 @@ fn part_rows<T: ScenePart>(
     for (place, part) in parts.iter().enumerate() {
         let remove = form.edit(move |mission| _ = list(&mut mission.story[index]).remove(place));
         rows.push(Row::Field(
-            label_of(part).to_owned(),
-            String::new(),
-            vec![Choice::new("Drop", remove)],
+            label_of(part),
+            Phrase::EMPTY,
+            vec![Choice::new(phrase!("drop"), remove)],
         ));
         rows.extend(scene_parts::rows(form, mission, part, move |mission: &mut Mission| {
             list(mission.story.get_mut(index)?).get_mut(place)

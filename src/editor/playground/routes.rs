@@ -4,6 +4,7 @@
 use bevy::prelude::*;
 use flagstone_path::{DistanceMap, Query as Search, RouteCount, ShortestRoutes};
 use flagstone_rules::{Pos, Side, Table};
+use flagstone_text::{Phrase, Separator, ToPhrase, phrase};
 
 use crate::{
     base::{
@@ -23,7 +24,6 @@ use crate::{
             marks::{Layer, Marks},
         },
         camera::InView,
-        narration::counted,
         shown::Shown,
     },
 };
@@ -72,13 +72,13 @@ pub(in crate::editor) struct Playground {
 
 impl Playground {
     /// The distance at `tile`, and how many routes there are if those are on show.
-    pub(in crate::editor) fn describe(&self, tile: Pos) -> String {
+    pub(in crate::editor) fn describe(&self, tile: Pos) -> Phrase {
         let Some(steps) = self.map.get(tile) else {
-            return format!("{tile}: no open way to a hero");
+            return phrase!("no-open-way-to-hero", tile);
         };
-        let mut text = format!("{tile}: {} to a hero", counted(steps.whole(), "step"));
+        let mut text = phrase!("steps-to-a-hero", tile, steps = steps.whole());
         if self.shows_all_routes {
-            text = format!("{text}\n{}", count_routes(self.routes.count()));
+            text = Phrase::list([text, count_routes(self.routes.count())], Separator::Line);
         }
         text
     }
@@ -107,11 +107,9 @@ struct Wave {
     is_over: bool,
 }
 
-fn count_routes(count: RouteCount) -> String {
-    match count.exact() {
-        Some(count) => counted(count, "shortest route"),
-        None => format!("{count} shortest routes"),
-    }
+fn count_routes(count: RouteCount) -> Phrase {
+    let count = count.exact().map_or_else(|| Phrase::verbatim(count), |exact| exact.to_phrase());
+    phrase!("shortest-routes", count)
 }
 
 fn toggle(actions: Res<Actions>, mut playground: ResMut<Playground>) {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use bevy::prelude::*;
 use flagstone_rules::{Autoplay, Game, Heroes, Mission, Outcome, PassivePlan, Pos, Side};
+use flagstone_text::{Phrase, Separator, phrase};
 
 use crate::{
     base::{
@@ -22,12 +23,9 @@ use crate::{
         row::{Card, Row},
         theme,
     },
-    view::{
-        board::{
-            mark::Mark,
-            marks::{Layer, Marks},
-        },
-        narration::counted,
+    view::board::{
+        mark::Mark,
+        marks::{Layer, Marks},
     },
 };
 
@@ -81,9 +79,9 @@ fn start(
 ) {
     let mission = draft.mission().clone();
     if let Some(flaw) = mission.flaws().first() {
-        notices.write(Notice::brief(format!("It cannot be played yet: {flaw}.")));
+        notices.write(Notice::brief(phrase!("it-cannot-be-played-yet", flaw)));
     } else if mission.goal().is_none() {
-        notices.write(Notice::brief("There is nothing to win yet: add an enemy or an objective."));
+        notices.write(Notice::brief(phrase!("there-is-nothing-to-win")));
     } else {
         let work = Background::start(&waker, |reporter| play_every_seed(mission.clone(), reporter));
         commands.insert_resource(Trial { work, mission, score: Score::default() });
@@ -174,38 +172,46 @@ impl Trial {
         let winners =
             self.score.dull_wins.iter().filter(|&&(_, wins)| wins * 4 > SEEDS_OF_THE_DULL);
         for &(strategy, wins) in winners {
-            let (name, share) = (strategy.id().replace('-', " "), wins * 100 / SEEDS_OF_THE_DULL);
-            rows.push(Row::warning(format!("“{name}” beats it: {share}% won.")));
+            let (name, share) =
+                (Phrase::authored(strategy.id().replace('-', " ")), wins * 100 / SEEDS_OF_THE_DULL);
+            rows.push(Row::warning(phrase!("beats-it-won", name, share)));
         }
         if let Some(wins) = self.score.passive_wins.filter(|wins| wins * 4 > SEEDS_OF_THE_DULL) {
             let share = wins * 100 / SEEDS_OF_THE_DULL;
-            rows.push(Row::warning(format!(
-                "Waiting beats it: {share}% won with no attack, and no order after round 4."
-            )));
+            rows.push(Row::warning(phrase!("waiting-beats-it-won", share)));
         }
         if self.score.passive_wins.is_none() {
-            rows.push(Row::note("Trying the dull strategies…"));
+            rows.push(Row::note(phrase!("trying-the-dull-strategies")));
         } else if rows.len() == 1 {
-            rows.push(Row::note("No dull strategy beats it."));
+            rows.push(Row::note(phrase!("no-dull-strategy-beats-it")));
         }
         rows
     }
 
     fn bot_row(&self) -> Row {
         let Score { played, won, unfinished, rounds_of_wins, ref falls, .. } = self.score;
-        let mut detail = match won {
-            0 => String::new(),
-            _ => format!("A win takes {}. ", counted(rounds_of_wins.div_ceil(won), "round")),
+        let length = match won {
+            0 => Phrase::EMPTY,
+            _ => phrase!("a-win-takes-rounds", rounds = rounds_of_wins.div_ceil(won)),
         };
-        detail += if falls.is_empty() { "No hero fell." } else { "Skulls mark where heroes fell." };
+        let toll = if falls.is_empty() {
+            phrase!("no-hero-fell")
+        } else {
+            phrase!("skulls-mark-where-heroes-fell")
+        };
+        let detail = Phrase::list([length, toll], Separator::Sentence);
         Row::Card(Card {
             pictures: vec![Picture::Die5],
-            title: format!("The bot wins {}%", won * 100 / played.max(1)),
-            aside: if played < SEEDS { format!("{played}/{SEEDS}") } else { String::new() },
+            title: phrase!("the-bot-wins", share = won * 100 / played.max(1)),
+            aside: if played < SEEDS {
+                Phrase::verbatim(format!("{played}/{SEEDS}"))
+            } else {
+                Phrase::EMPTY
+            },
             detail,
             bar: Some((played as f32 / SEEDS as f32, theme::GOLD)),
             remark: (unfinished > 0).then(|| {
-                (format!("{unfinished} did not end in {MOST_ROUNDS} rounds."), theme::GOLD)
+                (phrase!("games-unfinished", unfinished, limit = MOST_ROUNDS), theme::GOLD)
             }),
             ..default()
         })

@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 use flagstone_rules::Mission;
+use flagstone_text::{Phrase, Separator, phrase};
 
 use super::{
     brush::{Brush, Mode},
@@ -12,10 +13,7 @@ use crate::{
         actions::{bindings::Bindings, current::Actions, table::Action},
         stage::Stage,
     },
-    editor::{
-        draft::{document::Draft, state::is_editing},
-        panels::form::shortened,
-    },
+    editor::draft::{document::Draft, state::is_editing},
     ui::{
         art::picture::Picture,
         callback::Callback,
@@ -67,11 +65,10 @@ fn obey(actions: Res<Actions>, draft: Res<Draft>, mut brush: ResMut<Brush>) {
 /// A button with its action's name, whose tooltip has the key and the help.
 fn labelled(action: Action, bindings: &Bindings) -> Choice {
     let entry = action.entry();
-    Choice::action(entry.name, action).tip(format!(
-        "{}{}",
-        entry.help.unwrap_or_default(),
-        bindings.labels(action).first().map_or(String::new(), |key| format!(" Key: {key}"))
-    ))
+    let key = bindings.labels(action).first().map(|key| phrase!("key-is", key));
+    let tip =
+        Phrase::list(entry.help.map(Phrase::from).into_iter().chain(key), Separator::Sentence);
+    Choice::action(entry.name, action).tip(tip)
 }
 
 pub(in crate::editor) fn mode_row(brush: &Brush, bindings: &Bindings) -> Row {
@@ -91,14 +88,17 @@ pub(in crate::editor) fn page_rows(
     mission: &Mission,
 ) -> Vec<Row> {
     let tab = |(page, action): (Page, Action)| {
-        let key = bindings.labels(action).first().map_or(String::new(), |key| format!("{key} "));
-        let label = key + action.entry().name;
+        let name = action.entry().name;
+        let label = match bindings.labels(action).first() {
+            Some(key) => phrase!("key-and-name", key, name),
+            None => name.into(),
+        };
         Choice::action(label, action)
-            .tip(action.entry().help.unwrap_or_default())
+            .tip(action.entry().help.map(Phrase::from).unwrap_or_default())
             .on(brush.page == page)
     };
     let button = |tool: Tool| {
-        let ((picture, tint), label, tip) = (tool.icon(), shortened(&tool.label(), 18), tool.tip());
+        let ((picture, tint), label, tip) = (tool.icon(), tool.label().shortened(24), tool.tip());
         let is_on = tool == brush.tool;
         let switch_campaign =
             Callback::update(move |brush: &mut Brush| brush.switch_campaign(tool.clone()));
@@ -113,16 +113,14 @@ pub(in crate::editor) fn page_rows(
     match (brush.page, brush.arrives) {
         (Page::Doors | Page::Things, _) => {
             rows.push(Row::button(
-                format!("Lock name: {}", shortened(&brush.lock_name, 12)),
+                phrase!("lock-name-is", name = Phrase::verbatim(&brush.lock_name).shortened(12)),
                 lock_name(),
             ));
         }
         (Page::Enemies, Some(round)) => {
-            rows.push(Row::button(format!("New ones arrive in round {round}"), arrival()))
+            rows.push(Row::button(phrase!("new-ones-arrive-in-round", round), arrival()))
         }
-        (Page::Enemies, None) => {
-            rows.push(Row::button("New ones are there at the start", arrival()))
-        }
+        (Page::Enemies, None) => rows.push(Row::button(phrase!("new-ones-are-there"), arrival())),
         _ => {}
     }
     rows
@@ -130,15 +128,15 @@ pub(in crate::editor) fn page_rows(
 
 fn lock_name() -> Callback {
     Dialog::show(|world| {
-        let help = "New keys and levers work the new doors and gates of the same name.";
+        let help = phrase!("new-keys-and-levers-work");
         let current = &world.resource::<Brush>().lock_name;
-        Dialog::prompt("Lock name", help, current, Dialog::close(), set_lock_name)
+        Dialog::prompt(phrase!("lock-name"), help, current, Dialog::close(), set_lock_name)
     })
 }
 
-fn set_lock_name(world: &mut World, text: &str) -> Result<(), String> {
+fn set_lock_name(world: &mut World, text: &str) -> Result<(), Phrase> {
     if text.is_empty() {
-        return Err("A lock needs a name.".to_owned());
+        return Err(phrase!("lock-needs-name"));
     }
     let mut brush = world.resource_mut::<Brush>();
     // The tool in hand keeps its place in the palette, under the new name.
@@ -154,17 +152,22 @@ fn set_lock_name(world: &mut World, text: &str) -> Result<(), String> {
 fn arrival() -> Callback {
     Dialog::show(|world| {
         let current = world.resource::<Brush>().arrives.map(|round| round.to_string());
-        let help = "The round in which new enemies arrive. Leave it empty for enemies who are \
-                    there from the start.";
-        Dialog::prompt("Arrival", help, &current.unwrap_or_default(), Dialog::close(), set_arrival)
+        let help = phrase!("round-in-which-new-enemies");
+        Dialog::prompt(
+            phrase!("arrival"),
+            help,
+            &current.unwrap_or_default(),
+            Dialog::close(),
+            set_arrival,
+        )
     })
 }
 
-fn set_arrival(world: &mut World, text: &str) -> Result<(), String> {
+fn set_arrival(world: &mut World, text: &str) -> Result<(), Phrase> {
     world.resource_mut::<Brush>().arrives = match text.parse() {
         Ok(round @ 1..) => Some(round),
         _ if text.is_empty() => None,
-        _ => return Err("Expected a whole number from 1.".to_owned()),
+        _ => return Err(phrase!("expected-whole-number-from-1")),
     };
     Ok(())
 }

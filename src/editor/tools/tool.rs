@@ -7,6 +7,7 @@ use flagstone_files::kinds;
 use flagstone_rules::{
     Door, FurnitureKind, Hazard, ItemKind, Kind, Lock, Loot, Mission, Pos, Room, Side, Tile,
 };
+use flagstone_text::{Phrase, phrase};
 
 use crate::{
     editor::draft::thing::Thing,
@@ -158,74 +159,80 @@ impl Tool {
     }
 
     /// A word or two.
-    pub(in crate::editor) fn label(&self) -> String {
+    pub(in crate::editor) fn label(&self) -> Phrase {
         let loot = |loot: &Loot| match loot {
-            Loot::Key(_) => "Key",
-            Loot::Potion => "Potion",
-            Loot::Cheese => "Cheese",
-            Loot::Relic(_) => "Relic",
-            _ => "Treasure",
+            Loot::Key(_) => phrase!("key"),
+            Loot::Potion => phrase!("potion"),
+            Loot::Cheese => phrase!("cheese"),
+            Loot::Relic(_) => phrase!("relic"),
+            _ => phrase!("treasure"),
         };
-        let label = match self {
-            Self::Tile(Tile::Walkable(Room::PLAIN)) => "Floor",
-            Self::Tile(Tile::Walkable(room)) => return format!("Room {}", room.symbol()),
-            Self::Tile(Tile::NonWalkable) => "Rock",
-            Self::Tile(Tile::None) => "No tile",
-            Self::Erase => "Erase",
-            Self::Rough => "Rubble",
-            Self::Hazard(hazard) => catalogue::hazard(*hazard).name,
-            Self::Trap => "Hidden trap",
-            Self::Wall => "Wall",
-            Self::Link => "Link",
-            Self::Door { lock: Some(Lock::Key(_)), .. } => "Locked door",
-            Self::Door { lock: Some(_), open: true } => "Open gate",
-            Self::Door { lock: Some(_), open: false } => "Gate",
-            Self::Door { open: true, .. } => "Open door",
-            Self::Door { .. } => "Door",
-            Self::Furniture(kind) => return format!("{kind:?}"),
-            Self::Item(ItemKind::Lever(_)) => "Lever",
+        match self {
+            Self::Tile(Tile::Walkable(Room::PLAIN)) => phrase!("floor"),
+            Self::Tile(Tile::Walkable(room)) => phrase!("room-named", symbol = room.symbol()),
+            Self::Tile(Tile::NonWalkable) => phrase!("rock"),
+            Self::Tile(Tile::None) => phrase!("no-tile"),
+            Self::Erase => phrase!("erase"),
+            Self::Rough => phrase!("rubble"),
+            Self::Hazard(hazard) => catalogue::hazard(*hazard).name.into(),
+            Self::Trap => phrase!("hidden-trap"),
+            Self::Wall => phrase!("wall"),
+            Self::Link => phrase!("link"),
+            Self::Door { lock: Some(Lock::Key(_)), .. } => phrase!("locked-door"),
+            Self::Door { lock: Some(_), open: true } => phrase!("open-gate"),
+            Self::Door { lock: Some(_), open: false } => phrase!("gate"),
+            Self::Door { open: true, .. } => phrase!("open-door"),
+            Self::Door { .. } => phrase!("door"),
+            Self::Furniture(kind) => match kind {
+                FurnitureKind::Barrel => phrase!("barrel"),
+                FurnitureKind::Bookcase => phrase!("bookcase"),
+                FurnitureKind::Altar => phrase!("altar"),
+                _ => phrase!("table"),
+            },
+            Self::Item(ItemKind::Lever(_)) => phrase!("lever"),
             Self::Item(ItemKind::Loose(inside)) => loot(inside),
-            Self::Item(ItemKind::Chest(Loot::Treasure)) => "Gold chest",
-            Self::Item(ItemKind::Chest(inside)) => return format!("{} chest", loot(inside)),
-            Self::Item(_) => "Exit",
-            Self::Piece(kind) => &kind.name,
-        };
-        label.to_owned()
+            Self::Item(ItemKind::Chest(Loot::Treasure)) => phrase!("gold-chest"),
+            Self::Item(ItemKind::Chest(Loot::Key(_))) => phrase!("key-chest"),
+            Self::Item(ItemKind::Chest(Loot::Potion)) => phrase!("potion-chest"),
+            Self::Item(ItemKind::Chest(Loot::Cheese)) => phrase!("cheese-chest"),
+            Self::Item(ItemKind::Chest(_)) => phrase!("relic-chest"),
+            Self::Item(_) => phrase!("exit"),
+            Self::Piece(kind) => Phrase::authored(&kind.name),
+        }
     }
 
     /// A line on what it does.
-    pub(in crate::editor) fn tip(&self) -> String {
-        let tip = match self {
-            Self::Erase => "Removes things, hazards and walls. So does the right button.",
-            Self::Tile(Tile::Walkable(_)) => "Floor. A wall stands wherever two rooms touch.",
-            Self::Tile(Tile::NonWalkable) => "Blocks moves and shots.",
-            Self::Tile(Tile::None) => "Not part of the board.",
-            Self::Rough => "Costs two steps to enter. Paint it again to clear it.",
+    pub(in crate::editor) fn tip(&self) -> Phrase {
+        match self {
+            Self::Erase => phrase!("removes-things-hazards-and-walls"),
+            Self::Tile(Tile::Walkable(_)) => phrase!("floor-wall-stands-wherever-two"),
+            Self::Tile(Tile::NonWalkable) => phrase!("blocks-moves-and-shots"),
+            Self::Tile(Tile::None) => phrase!("not-part-of-the-board"),
+            Self::Rough => phrase!("costs-two-steps-to-enter"),
             Self::Hazard(hazard) => {
                 let catalogue::HazardRow { name, meaning, .. } = catalogue::hazard(*hazard);
-                return format!("{name}: {meaning}.");
+                phrase!("hazard-tip", name, meaning)
             }
-            Self::Trap => "Spikes that pass for floor until a hero finds them, or steps on them.",
-            Self::Wall => "Stands on an edge, inside a room too. Drag along the edge.",
-            Self::Link => "Joins two distant tiles for heroes. Click one, then the other.",
+            Self::Trap => phrase!("spikes-that-pass-for-floor"),
+            Self::Wall => phrase!("stands-on-edge-inside-room"),
+            Self::Link => phrase!("joins-two-distant-tiles"),
             Self::Door { lock: Some(Lock::Key(name)), .. } => {
-                return format!("Opens with the key “{name}”.");
+                phrase!("opens-with-the-key", name)
             }
             Self::Door { lock: Some(Lock::Lever(name)), .. } => {
-                return format!("The lever “{name}” moves it.");
+                phrase!("the-lever-moves-it", name)
             }
-            Self::Door { .. } => "Click the edge between two floor tiles.",
-            Self::Furniture(_) => "Can be crossed within a move, but not stood on.",
+            Self::Door { .. } => phrase!("click-edge-between-two-floor"),
+            Self::Furniture(_) => phrase!("can-be-crossed-within-move"),
             Self::Item(kind) => match kind.opens() {
-                Some(Lock::Key(name)) => return format!("Opens the doors locked with “{name}”."),
-                Some(Lock::Lever(name)) => return format!("Moves the gates named “{name}”."),
-                _ if *kind == ItemKind::Exit => "Where heroes leave, if that is the objective.",
-                _ if kind.is_prize() => "Needed where the objective is to collect.",
-                _ => "Heals the hero who takes it.",
+                Some(Lock::Key(name)) => phrase!("opens-doors-locked-with", name),
+                Some(Lock::Lever(name)) => phrase!("moves-the-gates-named", name),
+                _ if *kind == ItemKind::Exit => phrase!("where-heroes-leave-if"),
+                _ if kind.is_prize() => phrase!("needed-where-objective"),
+                _ => phrase!("heals-hero-who-takes-it"),
             },
-            Self::Piece(kind) if kind.about.is_empty() => &kind.name,
-            Self::Piece(kind) => &kind.about,
-        };
-        tip.to_owned()
+            Self::Piece(kind) if kind.about.is_empty() => Phrase::authored(&kind.name),
+            Self::Piece(kind) => Phrase::authored(&kind.about),
+        }
     }
 }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use bevy::prelude::*;
 use flagstone_rules::{Entrance, Mission, Moment, Pos, Scene, ScenePart, Side, Slot, Target};
+use flagstone_text::{Phrase, phrase};
 
 use super::brush::{Brush, Mode};
 use crate::{
@@ -49,12 +50,12 @@ pub(in crate::editor) struct Clicked {
 }
 
 /// Puts what was clicked into a mission, or says what should have been.
-type Apply = Arc<dyn Fn(&mut Mission, Clicked) -> Result<(), &'static str> + Send + Sync>;
+type Apply = Arc<dyn Fn(&mut Mission, Clicked) -> Result<(), Phrase> + Send + Sync>;
 
 /// A value that waits for the next click.
 #[derive(Clone)]
 pub(in crate::editor) struct Pick {
-    pub(in crate::editor) prompt: &'static str,
+    pub(in crate::editor) prompt: Phrase,
     pub(in crate::editor) apply: Apply,
 }
 
@@ -109,7 +110,7 @@ fn take_click(
 }
 
 /// A door is opened, shut, or left alone, in turn. An enemy comes with the scene or not. A tile sets it off.
-fn wire(mission: &mut Mission, index: usize, clicked: Clicked) -> Result<(), &'static str> {
+fn wire(mission: &mut Mission, index: usize, clicked: Clicked) -> Result<(), Phrase> {
     let Clicked { tile, door } = clicked;
     let (thing, scene) = (Thing::at(mission, tile), &mut mission.story[index]);
     if let Some(door) = door {
@@ -133,11 +134,11 @@ fn wire(mission: &mut Mission, index: usize, clicked: Clicked) -> Result<(), &'s
         }
         Some(Thing::Item(_)) if is_unwired => scene.when = Moment::Takes(tile),
         _ if scene.when != Moment::StepsOn => {
-            return Err("For tiles to set it off, choose “Tiles are entered” under When.");
+            return Err(phrase!("for-tiles-to-set"));
         }
         _ if scene.tiles.contains(&tile) => scene.tiles.retain(|&other| other != tile),
         _ if mission.board.is_floor(tile) => scene.tiles.push(tile),
-        _ => return Err("Click a floor tile, an item, a door or an enemy."),
+        _ => return Err(phrase!("click-floor-tile-item-door")),
     }
     Ok(())
 }

@@ -24,6 +24,15 @@ extern "C" {
     #[wasm_bindgen(js_name = isApple)]
     pub(super) fn is_apple() -> bool;
     pub(super) fn address() -> String;
+    pub(crate) fn languages() -> Vec<String>;
+    #[wasm_bindgen(js_name = firstLanguage)]
+    pub(crate) fn first_language() -> Option<String>;
+    #[wasm_bindgen(js_name = showLanguage)]
+    pub(crate) fn show_language(tag: &str);
+    #[wasm_bindgen(js_name = hasFetched)]
+    pub(crate) fn has_fetched(path: &str) -> bool;
+    #[wasm_bindgen(catch, js_name = takeFetched)]
+    pub(crate) fn take_fetched(path: &str) -> Result<Vec<u8>, JsValue>;
     #[wasm_bindgen(js_name = showLink)]
     pub(super) fn show_link(ending: &str);
     #[wasm_bindgen(js_name = hasFullScreen)]
@@ -58,6 +67,8 @@ extern "C" {
     pub(crate) type News;
     #[wasm_bindgen(method, getter)]
     pub(crate) fn link(this: &News) -> Option<String>;
+    #[wasm_bindgen(method, getter)]
+    pub(crate) fn language(this: &News) -> Option<String>;
     #[wasm_bindgen(method, getter)]
     pub(crate) fn problem(this: &News) -> Option<String>;
     #[wasm_bindgen(method, getter)]

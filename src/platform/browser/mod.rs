@@ -2,6 +2,7 @@
 
 pub(crate) mod clock;
 pub(crate) mod dialogs;
+pub(crate) mod extras;
 pub(crate) mod host;
 pub(crate) mod socket;
 #[cfg(feature = "sound")]

@@ -38,3 +38,8 @@ pub(crate) fn show_link(link: Option<&str>) {
 pub(crate) fn folders() -> [PathBuf; 3] {
     ["/browser"; 3].map(PathBuf::from)
 }
+
+/// The tags of the user's languages, the favourite first.
+pub(crate) fn languages() -> Vec<String> {
+    host::languages()
+}

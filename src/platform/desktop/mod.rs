@@ -3,6 +3,7 @@
 pub(crate) mod clock;
 pub(crate) mod console;
 pub(crate) mod dialogs;
+pub(crate) mod extras;
 pub(crate) mod graphics;
 #[cfg(any(windows, target_os = "macos"))]
 mod native_dialog;

@@ -10,12 +10,12 @@ pub(super) fn is_there() -> bool {
 
 pub(super) async fn ask(wish: DialogRequest) -> Answer {
     let dialog = AsyncFileDialog::new()
-        .set_title(wish.title)
+        .set_title(&wish.title)
         .set_directory(&wish.folder)
         .set_file_name(&wish.name)
-        .add_filter("Boards", wish.extensions);
+        .add_filter(&wish.filter_names[0], wish.extensions);
     let file = match wish.purpose {
-        Purpose::Open => dialog.add_filter("All files", &["*"]).pick_file().await,
+        Purpose::Open => dialog.add_filter(&wish.filter_names[1], &["*"]).pick_file().await,
         Purpose::Save => dialog.save_file().await,
     };
     file.map_or(Answer::Cancelled, |file| Answer::File(file.path().to_owned()))

@@ -9,6 +9,7 @@ use ashpd::{
         file_chooser::{FileFilter, SelectedFiles},
     },
 };
+use flagstone_text::{Phrase, phrase};
 use percent_encoding::percent_decode_str;
 
 use crate::platform::offers::{Answer, DialogRequest, Purpose};
@@ -25,18 +26,18 @@ pub(super) async fn ask(wish: DialogRequest) -> Answer {
 }
 
 async fn request(wish: &DialogRequest) -> Result<SelectedFiles, Error> {
-    let mut boards = FileFilter::new("Boards");
+    let mut boards = FileFilter::new(&wish.filter_names[0]);
     for extension in wish.extensions {
         boards = boards.glob(&format!("*.{extension}"));
     }
     let request = match wish.purpose {
         Purpose::Open => {
-            let filters = [boards, FileFilter::new("All files").glob("*")];
-            let dialog = SelectedFiles::open_file().title(wish.title).filters(filters);
+            let filters = [boards, FileFilter::new(&wish.filter_names[1]).glob("*")];
+            let dialog = SelectedFiles::open_file().title(&*wish.title).filters(filters);
             dialog.current_folder(&wish.folder)?.send().await?
         }
         Purpose::Save => {
-            let dialog = SelectedFiles::save_file().title(wish.title).filter(boards);
+            let dialog = SelectedFiles::save_file().title(&*wish.title).filter(boards);
             dialog.current_name(&*wish.name).current_folder(&wish.folder)?.send().await?
         }
     };
@@ -47,11 +48,11 @@ fn answer_for(uri: Result<Option<String>, Error>) -> Answer {
     match uri {
         Ok(uri) => match uri.as_deref().and_then(path_in) {
             Some(path) => Answer::File(path),
-            None => Answer::Failed("it named no file on this machine".to_owned()),
+            None => Answer::Failed(phrase!("it-named-no-file")),
         },
         // GTK's portal answers "other", not "cancelled", to Escape and to the window's close button.
         Err(Error::Response(ResponseError::Cancelled | ResponseError::Other)) => Answer::Cancelled,
-        Err(error) => Answer::Failed(error.to_string()),
+        Err(error) => Answer::Failed(Phrase::verbatim(error)),
     }
 }
 

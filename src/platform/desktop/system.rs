@@ -42,3 +42,8 @@ pub(crate) fn folders() -> [PathBuf; 3] {
         None => [".flagstone"; 3].map(PathBuf::from),
     }
 }
+
+/// The tags of the user's languages, the favourite first.
+pub(crate) fn languages() -> Vec<String> {
+    sys_locale::get_locales().collect()
+}

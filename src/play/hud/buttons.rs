@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 use flagstone_rules::{PieceId, Refusal, Seat, Side, Table};
+use flagstone_text::phrase;
 
 use super::{seats, status};
 use crate::{
@@ -36,7 +37,7 @@ pub(crate) fn plugin(app: &mut App) {
 pub(crate) struct SidebarButtons(pub(crate) Vec<Row>);
 
 fn button(action: Action) -> Choice {
-    Choice::action(action.entry().button.unwrap_or_default(), action)
+    Choice::action(action.entry().button.unwrap_or(action.entry().name), action)
 }
 
 pub(super) fn offer(
@@ -74,11 +75,14 @@ pub(super) fn offer(
     if layout.has_toolbar() {
         let ability = first.drain(..first.len().min(1));
         // A finger has no key to go through the sides of a shove with.
-        let help =
-            if preview.sides > 1 { Choice::action("Other side", Action::OtherRoute) } else { help };
+        let help = if preview.sides > 1 {
+            Choice::action(phrase!("other-side"), Action::OtherRoute)
+        } else {
+            help
+        };
         toolbar.0 = ability.chain([undo, help, end_turn]).collect();
         first.push(threats);
-        first.extend(layout.is_upright.then(|| Choice::new("Status", status::show())));
+        first.extend(layout.is_upright.then(|| Choice::new(phrase!("status"), status::show())));
         first.push(menu);
         buttons.0 = vec![Row::Buttons(first)];
     } else {
@@ -110,9 +114,9 @@ fn verbs(table: &Table, id: PieceId, aim: Aim, is_ours: bool) -> Vec<Choice> {
     let readiness = table.ready_ability(id);
     if let Some(ability) = stats.ability.filter(|_| readiness != Err(Refusal::NoAbility)) {
         let label = match table.rounds_until_ability(id) {
-            0 => catalogue::ability(ability).name.to_owned(),
-            1 => "Next round".to_owned(),
-            rounds => format!("In {rounds} rounds"),
+            0 => catalogue::ability(ability).name.into(),
+            1 => phrase!("next-round"),
+            rounds => phrase!("in-rounds", rounds),
         };
         verbs.push(
             Choice::action(label, Action::Ability)

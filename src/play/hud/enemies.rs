@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 use flagstone_rules::{Forecast, Intent, Peril, PieceId, Side, Table};
+use flagstone_text::{Phrase, ToPhrase, phrase};
 
 use crate::{
     base::stage::Stage,
@@ -18,7 +19,7 @@ use crate::{
         bosses::{is_boss, is_quarry},
         camera::View,
         looks::{card_of_piece, picture_of_kind, with_health},
-        narration::{chance_to_kill, counted, wounds},
+        narration::{chance_to_kill, wounds},
         shown::Shown,
     },
 };
@@ -92,16 +93,23 @@ fn list(
 fn heading(list: &EnemyList) -> Row {
     let count = list.order.len();
     if count <= PAGE {
-        let more = if list.pinned.is_empty() { "" } else { "And " };
-        return Row::note(format!("{more}{}, in turn order", counted(count as u64, "enemy")));
+        return Row::note(match list.pinned.is_empty() {
+            true => phrase!("enemies-in-turn-order", enemies = count),
+            false => phrase!("more-enemies-in-turn-order", enemies = count),
+        });
     }
     let (first, pages) = (list.page * PAGE, count.div_ceil(PAGE));
     let turn = |label, by: usize| {
         let page = (list.page + by) % pages;
-        Choice::new(label, Callback::update(move |list: &mut EnemyList| list.page = page)).repeats()
+        Choice::new(
+            Phrase::verbatim(label),
+            Callback::update(move |list: &mut EnemyList| list.page = page),
+        )
+        .repeats()
     };
-    let label = format!("{}–{} of {count}", first + 1, count.min(first + PAGE));
-    Row::Field(label, String::new(), vec![turn("←", pages - 1), turn("→", 1)])
+    let label =
+        phrase!("page-of-enemies", first = first + 1, last = count.min(first + PAGE), count);
+    Row::Field(label, Phrase::EMPTY, vec![turn("←", pages - 1), turn("→", 1)])
 }
 
 fn row(
@@ -122,7 +130,7 @@ fn row(
             palette.of_health(enemy.health(), full),
         );
         if !is_boss(table, id) {
-            card.health = Some(enemy.health().to_string());
+            card.health = Some(enemy.health().to_phrase());
         }
     }
     if let Some(forecast) = forecast
@@ -131,24 +139,24 @@ fn row(
         card = with_intent(card, intent, forecast.peril(id), table, palette);
     }
     let look = Callback::update(move |view: &mut View| view.keep_in_sight(enemy.at()));
-    Some(Row::Brief(card, Some(Tag(id.index())), Choice::new("", look).on(is_pointed)))
+    Some(Row::Brief(card, Some(Tag(id.index())), Choice::new(Phrase::EMPTY, look).on(is_pointed)))
 }
 
 /// What an enemy is likeliest to do. A hero goes by its picture, which leaves room for any name.
 fn with_intent(card: Card, intent: &Intent, own: Peril, table: &Table, palette: &Palette) -> Card {
     let word = match intent.strikes().first() {
         _ if own.falls >= 0.5 => chance_to_kill(own.falls),
-        None if intent.calls() > 0.0 => "Summons".to_owned(),
-        None if intent.batters() > 0.0 => "Batters".to_owned(),
-        None if intent.backs() > 0.0 => "Backs an ally".to_owned(),
-        None if intent.steps().is_empty() => "Waits".to_owned(),
-        None => "Moves".to_owned(),
+        None if intent.calls() > 0.0 => phrase!("summons"),
+        None if intent.batters() > 0.0 => phrase!("batters"),
+        None if intent.backs() > 0.0 => phrase!("backs-an-ally"),
+        None if intent.steps().is_empty() => phrase!("waits"),
+        None => phrase!("moves"),
         Some(&(hero, _)) => {
             let symbols = vec![
                 (Picture::Swords, palette.threat),
                 (picture_of_kind(table.kind(hero)), Color::WHITE),
             ];
-            let remark = format!("−{}", wounds(intent.wounds_to(hero)));
+            let remark = phrase!("minus-wounds", wounds = wounds(intent.wounds_to(hero)));
             return Card { symbols, remark: Some((remark, palette.threat)), ..card };
         }
     };

@@ -2,7 +2,9 @@
 
 use bevy::prelude::*;
 use flagstone_rules::{Cue, Event, Hint, Side};
+use flagstone_text::{Phrase, phrase};
 
+use crate::language::translator::{Translator, english};
 use crate::{
     base::{
         actions::{
@@ -109,53 +111,60 @@ fn advise(
     mut happened: MessageReader<Happened>,
     shown: Res<Shown>,
     bindings: Res<Bindings>,
+    translator: Res<Translator>,
     mut finished_hints: ResMut<FinishedHints>,
 ) {
     for happened in happened.read() {
         finished_hints.note(&happened.event, &shown.mission().hints);
     }
     match finished_hints.hint(&shown.mission().hints).filter(|_| shown.outcome().is_none()) {
-        Some(hint) => banner.show(vec![Row::text(with_keys(
-            &with_gestures(&hint.text, bindings.device()),
-            &bindings,
-        ))]),
+        Some(hint) => banner.show(vec![Row::text(worded(&hint.text, &bindings, &translator))]),
         None => banner.show(Vec::new()),
     }
 }
 
 /// Words `{Click}`, `{click}` and `{Point at}` for the device in use.
-fn with_gestures(text: &str, device: Device) -> String {
+fn with_gestures(text: &str, device: Device, translator: &Translator) -> String {
     let [opening, click, point] = match device {
-        Device::MouseAndKeys => ["Click", "click", "Point at"],
-        Device::Touch => ["Double-tap", "double-tap", "Tap"],
-        Device::Gamepad => ["Choose", "choose", "Point at"],
-    };
-    text.replace("{Click}", opening).replace("{click}", click).replace("{Point at}", point)
+        Device::MouseAndKeys => {
+            [phrase!("hint-click-opening"), phrase!("hint-click"), phrase!("hint-point")]
+        }
+        Device::Touch => {
+            [phrase!("hint-double-tap-opening"), phrase!("hint-double-tap"), phrase!("hint-tap")]
+        }
+        Device::Gamepad => {
+            [phrase!("hint-choose-opening"), phrase!("hint-choose"), phrase!("hint-point")]
+        }
+    }
+    .map(|gesture| translator.say(&gesture));
+    text.replace("{Click}", &opening).replace("{click}", &click).replace("{Point at}", &point)
 }
 
 /// Puts what to press in the place of each `{key:ACTION}`.
-fn with_keys(text: &str, bindings: &Bindings) -> String {
+fn with_keys(text: &str, bindings: &Bindings, translator: &Translator) -> String {
     let mut pieces = text.split("{key:");
     let mut worded = pieces.next().unwrap_or_default().to_owned();
     for piece in pieces {
         let (id, rest) = piece.split_once('}').unwrap_or_default();
         match ACTIONS.iter().find(|entry| entry.id == id) {
-            Some(entry) => worded.extend([&what_to_press(entry.action, bindings), rest]),
+            Some(entry) => {
+                worded.extend([&translator.say(&what_to_press(entry.action, bindings)), rest])
+            }
             None => worded.extend(["{key:", piece]),
         }
     }
     worded
 }
 
-fn what_to_press(action: Action, bindings: &Bindings) -> String {
+fn what_to_press(action: Action, bindings: &Bindings) -> Phrase {
     if let Some(key) = bindings.labels(action).into_iter().next() {
         return key;
     }
     let entry = action.entry();
     match (bindings.device(), entry.button) {
         (Device::Gamepad, _) | (Device::Touch, None) => bindings.label(action),
-        (_, Some(word)) => format!("the {word} button"),
-        (Device::MouseAndKeys, None) => format!("“{}” (it has no key)", entry.name),
+        (_, Some(word)) => phrase!("button-named", word),
+        (Device::MouseAndKeys, None) => phrase!("it-has-no-key", name = entry.name),
     }
 }
 
@@ -168,4 +177,13 @@ fn make_room(
     let height = if layout.is_upright { HINT_HEIGHT * 1.5 } else { HINT_HEIGHT };
     let has_hints = !shown.mission().hints.is_empty() || !shown.mission().story.is_empty();
     covers.set_if_neq(Covers::Top(if has_hints { height } else { 0.0 }));
+}
+
+/// A hint that has no translation keeps English gestures, so that it is not half in one language and half in another.
+fn worded(hint: &str, bindings: &Bindings, translator: &Translator) -> Phrase {
+    let text = match translator.translation_of(hint) {
+        Some(text) => with_gestures(&text, bindings.device(), translator),
+        None => with_gestures(hint, bindings.device(), english()),
+    };
+    Phrase::verbatim(with_keys(&text, bindings, translator))
 }

@@ -2,6 +2,7 @@
 
 use bevy::prelude::*;
 use flagstone_rules::Side;
+use flagstone_text::phrase;
 
 use crate::{
     base::stage::Stage,
@@ -37,14 +38,14 @@ fn open(
             rows.extend(phrases.iter().map(|(text, colour)| Row::Text(text.clone(), *colour)));
         }
     }
-    rows.extend(rows.is_empty().then(|| Row::note("There is nothing to tell of it.")));
+    rows.extend(rows.is_empty().then(|| Row::note(phrase!("there-is-nothing-to-tell"))));
     let waypoint = Callback::new(move |world| world.trigger(ToggleWaypoint(tile)));
-    let mut answers = vec![Choice::new("Close", Dialog::close())];
+    let mut answers = vec![Choice::new(phrase!("close"), Dialog::close())];
     if shown.grid(Side::Heroes).is_open(tile) {
-        answers.push(Choice::new("Waypoint", Dialog::close().then(waypoint)));
+        answers.push(Choice::new(phrase!("waypoint"), Dialog::close().then(waypoint)));
     }
     commands.insert_resource(
-        Dialog::new([Row::title(format!("Tile {tile}"))])
+        Dialog::new([Row::title(phrase!("tile-at", tile))])
             .list(rows)
             .with([Row::Buttons(answers)])
             .on_escape(Dialog::close()),

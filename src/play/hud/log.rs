@@ -4,7 +4,9 @@ use std::collections::VecDeque;
 
 use bevy::prelude::*;
 use flagstone_rules::{Event, Table};
+use flagstone_text::Phrase;
 
+use crate::view::names::name_of;
 use crate::{
     base::stage::Stage,
     play::session::Session,
@@ -28,12 +30,12 @@ pub(crate) fn plugin(app: &mut App) {
 pub(super) struct LogPanel;
 
 #[derive(Resource, Default)]
-struct Log(VecDeque<String>);
+struct Log(VecDeque<Phrase>);
 
 impl Log {
     /// The table may have moved on since the event, but no line depends on that.
     fn add(&mut self, event: &Event, table: &Table) {
-        if let Some(line) = narration::event(event, table, |id| table.name(id).to_owned())
+        if let Some(line) = narration::event(event, table, |id| name_of(table, id))
             && !(matches!(event, Event::Revealed { .. }) && self.0.back() == Some(&line))
         {
             self.0.push_back(line);

@@ -2,7 +2,9 @@
 
 use flagstone_rooms::Presence;
 use flagstone_rules::{Barrier, Command, PieceId, Seat, Side, Table};
+use flagstone_text::{Phrase, Separator, ToPhrase, phrase};
 
+use crate::view::names::name_of;
 use crate::{
     play::{
         room::{
@@ -26,16 +28,14 @@ pub(super) fn notes(session: &Session, room: Option<&CurrentRoom>) -> Vec<Row> {
     let mut rows = Vec::new();
     match room.and_then(|room| room.trouble.as_ref()) {
         Some(cause) if cause.is_temporary() => {
-            rows.push(Row::warning("No connection to the server. Trying again…"));
+            rows.push(Row::warning(phrase!("no-connection-to-server-trying")));
         }
-        Some(cause) => rows.push(Row::warning(cause.to_string())),
+        Some(cause) => rows.push(Row::warning(cause.to_phrase())),
         None => rows.extend(room.and_then(|room| waiting_for(session, room))),
     }
     let is_heroes_turn = table.turn() == Side::Heroes && table.outcome().is_none();
     if is_heroes_turn && session.plays_for(Side::Heroes) && !seating.is_computers(Seat::ENEMIES) {
-        rows.push(Row::note(
-            "A person plays the dungeon. The forecast shows only what the computer would do.",
-        ));
+        rows.push(Row::note(phrase!("person-plays-dungeon-forecast-shows")));
     }
     rows
 }
@@ -49,33 +49,32 @@ fn waiting_for(session: &Session, room: &CurrentRoom) -> Option<Row> {
             Some(player) if room.presence(player) == Presence::Here => player_name(session, player),
             Some(player) => {
                 is_stuck = true;
-                format!("{} (away)", player_name(session, player))
+                phrase!("player-away", player = player_name(session, player))
             }
             None => {
                 is_stuck = true;
-                format!("{} (no player)", seat_name(table, seat))
+                phrase!("no-player", seat = seat_name(table, seat))
             }
         };
         if !names.contains(&name) {
             names.push(name);
         }
     }
-    match (names.join(", "), is_stuck) {
+    match (Phrase::list(names, Separator::Comma), is_stuck) {
         (names, _) if names.is_empty() => None,
-        (names, true) => {
-            Some(Row::warning(format!("Yet to finish: {names}. Seats can change that.")))
-        }
-        (names, false) => Some(Row::note(format!("Yet to finish: {names}"))),
+        (names, true) => Some(Row::warning(phrase!("yet-to-finish-seats-can", names))),
+        (names, false) => Some(Row::note(phrase!("yet-to-finish", names))),
     }
 }
 
 pub(super) fn hand_over() -> Choice {
-    Choice::new("Hand over", Callback::send(SeatChange::HandOver))
-        .tip("The computer plays the rest of this turn.")
+    Choice::new(phrase!("hand-over"), Callback::send(SeatChange::HandOver))
+        .tip(phrase!("computer-plays-rest-of-this"))
 }
 
 pub(super) fn not_ready() -> Choice {
-    Choice::new("Not ready", Callback::send(SeatChange::NotReady)).tip("Go on with your turn.")
+    Choice::new(phrase!("not-ready"), Callback::send(SeatChange::NotReady))
+        .tip(phrase!("go-on-with-your-turn"))
 }
 
 /// What `enemy` can do besides walking and attacking, two to a row.
@@ -83,20 +82,20 @@ pub(super) fn deeds(table: &Table, enemy: PieceId) -> Vec<Row> {
     let mut buttons = Vec::new();
     for command in table.other_deeds(enemy).into_iter().take(MOST_DEEDS) {
         let label = match &command {
-            Command::Call { .. } => "Summon".to_owned(),
-            Command::Back { ally, .. } => format!("Back {}", table.name(*ally)),
+            Command::Call { .. } => phrase!("summon"),
+            Command::Back { ally, .. } => phrase!("back-ally", ally = name_of(table, *ally)),
             Command::Swap { route, .. } => {
                 match route.last().and_then(|&end| table.visible_piece_at(end)) {
-                    Some(ally) => format!("Swap with {}", table.name(ally)),
+                    Some(ally) => phrase!("swap-with", ally = name_of(table, ally)),
                     None => continue,
                 }
             }
-            Command::Batter { barrier: Barrier::Door(_), .. } => "Batter the door".to_owned(),
+            Command::Batter { barrier: Barrier::Door(_), .. } => phrase!("batter-the-door"),
             Command::Batter {
                 barrier: Barrier::Barricade(at) | Barrier::Furniture(at), ..
             } => {
                 let Some(from) = table.piece(enemy).map(|piece| piece.at()) else { continue };
-                format!("Smash {}", arrow(at.x - from.x, at.y - from.y))
+                phrase!("smash-arrow", arrow = arrow(at.x - from.x, at.y - from.y))
             }
             _ => continue,
         };

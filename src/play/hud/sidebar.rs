@@ -2,6 +2,7 @@
 
 use bevy::{ecs::system::SystemParam, prelude::*};
 use flagstone_rules::{Forecast, Lock, Outcome, PieceId, Relic, Scene, Seat, Side, Table};
+use flagstone_text::{MessageId, Phrase, Separator, phrase};
 
 use super::{
     buttons::{self, SidebarButtons},
@@ -9,6 +10,8 @@ use super::{
     log::LogPanel,
     status::Standings,
 };
+use crate::ui::key_bar::Gestures;
+use crate::view::names::title_of;
 use crate::{
     base::{screen::Screen, stage::Stage},
     play::{
@@ -32,7 +35,7 @@ use crate::{
         catalogue, goals,
         keys::look_of_key,
         looks::{card_of_piece, card_of_relic, picture_of_relic, with_health},
-        narration::{self, counted},
+        narration::{self},
         shown::Shown,
     },
 };
@@ -42,11 +45,15 @@ const LEAST_LOG: f32 = 72.0;
 /// A boss, a heading and one more enemy.
 const LEAST_ENEMIES: f32 = 78.0;
 
-pub(crate) fn plugin(app: &mut App) {
+const GESTURES: Gestures = &[
+    (MessageId::new("click"), MessageId::new("walk-or-attack")),
+    (MessageId::new("shift-click"), MessageId::new("waypoint-key")),
+];
+
+pub(super) fn plugin(app: &mut App) {
     app.init_resource::<ObjectiveLine>().init_resource::<Standings>();
     app.add_systems(OnEnter(Screen::Play), |mut commands: Commands| {
-        let gestures = &[("Click", "walk or attack"), ("Shift-click", "waypoint")];
-        let sidebar = spawn_frame(&mut commands, Screen::Play, gestures);
+        let sidebar = spawn_frame(&mut commands, Screen::Play, GESTURES);
         commands.entity(sidebar).insert(panels());
         spawn_details(&mut commands, Screen::Play);
     });
@@ -93,7 +100,7 @@ fn share_room(
 
 /// Counting a horde's fallen is too much for every frame.
 #[derive(Resource, Default)]
-struct ObjectiveLine(String);
+struct ObjectiveLine(Phrase);
 
 fn word_objective(shown: Res<Shown>, mut objective: ResMut<ObjectiveLine>) {
     objective.0 = narration::objective(&shown);
@@ -119,13 +126,15 @@ fn describe(
     mut standings: ResMut<Standings>,
 ) {
     let table = &party.shown;
-    let name = Row::Heading(table.mission().name.chars().take(60).collect());
+    let name = Row::Heading(title_of(table.mission()));
     let mut state = vec![turn_row(table)];
     state.extend(goals::objective_rows(table, &objective.0));
     state.extend(table.deadlines().filter(|_| table.outcome().is_none()).take(3).map(deadline_row));
 
     standings.0 = goals::goal_rows(table);
-    standings.0.extend(table.score().map(|score| Row::Note(format!("Score {score}"), theme::GOLD)));
+    standings
+        .0
+        .extend(table.score().map(|score| Row::Note(phrase!("score-so-far", score), theme::GOLD)));
     standings.0.extend(party.relics());
     standings.0.extend(carried_rows(table));
 
@@ -152,30 +161,37 @@ fn carried_rows(table: &Table) -> Vec<Row> {
     let mut rows = Vec::new();
     for key in table.keys().iter().filter(|key| !has_a_label(key)) {
         let (emblem, colour) = look_of_key(key, table.mission());
-        rows.push(Row::Marked(emblem, format!("The {key} key"), colour));
+        rows.push(Row::Marked(emblem, phrase!("carried-key", key = Phrase::authored(key)), colour));
     }
     if !table.carried().is_empty() {
-        rows.push(Row::Note(format!("Carrying: {}", table.carried().join(", ")), theme::GOLD));
+        rows.push(Row::Note(
+            phrase!(
+                "carrying-items",
+                items =
+                    Phrase::list(table.carried().iter().map(Phrase::authored), Separator::Comma)
+            ),
+            theme::GOLD,
+        ));
     }
     rows
 }
 
 fn deadline_row((scene, rounds_left): (&Scene, u32)) -> Row {
-    let what: String = scene.countdown.chars().take(60).collect();
+    let what = Phrase::authored(&scene.countdown).shortened(60);
     Row::warning(match rounds_left {
-        1 => format!("{what} after this round"),
-        _ => format!("{what} in {rounds_left} rounds"),
+        1 => phrase!("after-this-round", what),
+        _ => phrase!("deadline-in-rounds", what, rounds = rounds_left),
     })
 }
 
 fn turn_row(table: &Table) -> Row {
     let (turn, colour) = match (table.outcome(), table.turn()) {
-        (Some(Outcome::Won), _) => ("Victory", theme::GOLD),
-        (Some(Outcome::Lost), _) => ("Defeat", theme::DIM),
-        (None, Side::Heroes) => ("Heroes' turn", theme::HERO.lighter(0.1)),
-        (None, Side::Enemies) => ("Enemies' turn", theme::ENEMY.lighter(0.15)),
+        (Some(Outcome::Won), _) => (phrase!("victory"), theme::GOLD),
+        (Some(Outcome::Lost), _) => (phrase!("defeat"), theme::DIM),
+        (None, Side::Heroes) => (phrase!("heroes-turn"), theme::HERO.lighter(0.1)),
+        (None, Side::Enemies) => (phrase!("enemies-turn"), theme::ENEMY.lighter(0.15)),
     };
-    Row::Text(format!("Round {} · {turn}", table.round().max(1)), colour)
+    Row::Text(phrase!("round-and-turn", round = table.round().max(1), turn), colour)
 }
 
 impl Party<'_> {
@@ -196,14 +212,20 @@ impl Party<'_> {
     /// A hero's health, its steps, swords while it has its attack, and what it has to fear.
     fn card(&self, id: PieceId) -> (Card, Choice) {
         let (table, stats) = (&self.shown, self.shown.stats(id));
-        let mut card = Card { detail: String::new(), ..card_of_piece(table, id) };
+        let mut card = Card { detail: Phrase::EMPTY, ..card_of_piece(table, id) };
         if let Some(session) = self.session.as_ref().filter(|session| !session.plays(Seat::of(id)))
         {
-            card.title = format!("{} · {}", card.title, holder_name(session, Seat::of(id)));
+            card.title = phrase!(
+                "hero-and-player",
+                hero = card.title,
+                player = holder_name(session, Seat::of(id))
+            );
         }
-        let select = Choice::new("", Callback::new(move |world| world.trigger(SelectHero(id))));
+        let select =
+            Choice::new(Phrase::EMPTY, Callback::new(move |world| world.trigger(SelectHero(id))));
         let Some(hero) = table.piece(id) else {
-            card.aside = if table.is_defeated(id) { "Fallen" } else { "Got away" }.to_owned();
+            card.aside =
+                if table.is_defeated(id) { phrase!("fallen") } else { phrase!("got-away") };
             return (card, select.enabled(false));
         };
         card = with_health(
@@ -212,14 +234,18 @@ impl Party<'_> {
             &stats,
             self.palette.of_health(hero.health(), stats.health),
         );
-        card.aside = counted(hero.steps_left(), "step");
+        card.aside = narration::steps(hero.steps_left());
         card.remark = self.outlook(id);
-        let mut tip = format!("{}: {} left", card.title, card.aside);
+        let (name, steps) = (&card.title, hero.steps_left());
+        let tip = match (stats.attack, table.has_attack_left(id)) {
+            (0, _) => phrase!("hero-has-steps", name, steps),
+            (_, true) => phrase!("hero-has-steps-and-attack", name, steps),
+            (_, false) => phrase!("hero-has-steps-only", name, steps),
+        };
         if stats.attack > 0 {
             let can_attack = table.has_attack_left(id);
             card.symbols
                 .push((Picture::Swords, if can_attack { theme::GOLD } else { Color::NONE }));
-            tip += if can_attack { ", and its attack" } else { ", and no attack" };
         }
         let is_on = *self.screen == Screen::Play && self.selected.0 == Some(id);
         (card, select.on(is_on).tip(tip))
@@ -229,15 +255,14 @@ impl Party<'_> {
     fn relics(&self) -> Option<Row> {
         let chances = self.forecasts.on_show().map_or(&[][..], Forecast::relics);
         let icon = |relic: Relic| {
-            let (name, meaning) = catalogue::relic(relic);
             let card = Dialog::show(move |_| {
-                Dialog::new([Row::title("Relic"), Row::Card(card_of_relic(relic))])
+                Dialog::new([Row::title(phrase!("relic")), Row::Card(card_of_relic(relic))])
                     .back(Dialog::close())
             });
             let may_act = chances.iter().any(|&(other, _)| other == relic);
-            Choice::new("", card)
+            Choice::new(Phrase::EMPTY, card)
                 .icon(picture_of_relic(relic), Color::WHITE)
-                .tip(format!("{name}: {meaning}"))
+                .tip(catalogue::explained(catalogue::relic(relic)))
                 .on(may_act)
         };
         let icons: Vec<_> = self.shown.relics().map(icon).collect();
@@ -245,12 +270,12 @@ impl Party<'_> {
     }
 
     /// The line stays, though blank, while no forecast is ready, so that nothing below it jumps.
-    fn outlook(&self, hero: PieceId) -> Option<(String, Color)> {
+    fn outlook(&self, hero: PieceId) -> Option<(Phrase, Color)> {
         if *self.screen != Screen::Play || self.shown.mission().enemies.is_empty() {
             return None;
         }
         let Some(forecast) = self.forecasts.on_show() else {
-            return Some((" ".to_owned(), theme::DIM));
+            return Some((Phrase::verbatim(" "), theme::DIM));
         };
         let peril = forecast.peril(hero);
         let colour = if peril.wounds > 0.0 { self.palette.threat } else { theme::DIM };

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 
 use bevy::prelude::*;
 use flagstone_rules::{Event, Side};
+use flagstone_text::{Phrase, phrase};
 
 use crate::{
     base::{
@@ -36,7 +37,7 @@ pub(crate) fn plugin(app: &mut App) {
 
 /// The story's lines that have not been read yet, each with the round in which it was said.
 #[derive(Resource, Default)]
-struct Lines(VecDeque<(String, u32)>);
+struct Lines(VecDeque<(Phrase, u32)>);
 
 #[derive(Component)]
 struct SpeechBanner;
@@ -90,7 +91,7 @@ fn listen(
                     lines.0.clear();
                 }
                 // A scene that plays every time waits in line only once.
-                let is_new = |line: &(String, u32)| !lines.0.contains(line);
+                let is_new = |line: &(Phrase, u32)| !lines.0.contains(line);
                 let said = said.filter(is_new);
                 lines.0.extend(said);
             }
@@ -117,13 +118,16 @@ fn show(
 ) {
     let Some((line, _)) = lines.0.front() else { return banner.show(Vec::new()) };
     let mut choices =
-        vec![Choice::new("Skip", Callback::update(|lines: &mut Lines| lines.0.clear()))];
+        vec![Choice::new(phrase!("skip"), Callback::update(|lines: &mut Lines| lines.0.clear()))];
     if lines.0.len() > 1 {
         choices.insert(
             0,
-            Choice::new("Next", Callback::update(|lines: &mut Lines| _ = lines.0.pop_front())),
+            Choice::new(
+                phrase!("next"),
+                Callback::update(|lines: &mut Lines| _ = lines.0.pop_front()),
+            ),
         );
     }
     let prompt = if *device == Device::Gamepad { "B" } else { "" };
-    banner.show(vec![Row::Field(line.clone(), prompt.to_owned(), choices)]);
+    banner.show(vec![Row::Field(line.clone(), Phrase::verbatim(prompt), choices)]);
 }

@@ -1,8 +1,10 @@
 //! What an upright window has no room for under the board: the goals, the enemies and the log.
 
 use bevy::prelude::*;
+use flagstone_text::phrase;
 
 use super::{enemies::EnemyPanel, log::LogPanel};
+use crate::view::names::title_of;
 use crate::{
     ui::{
         callback::Callback,
@@ -23,11 +25,11 @@ pub(super) fn show() -> Callback {
         rows.extend(rows_of::<EnemyPanel>(world));
         for row in rows_of::<LogPanel>(world) {
             if let Row::Log(lines) = row {
-                rows.push(Row::Heading("Latest first".to_owned()));
+                rows.push(Row::Heading(phrase!("latest-first")));
                 rows.extend(lines.into_iter().rev().map(Row::note));
             }
         }
-        let name = world.resource::<Shown>().mission().name.chars().take(60).collect();
+        let name = title_of(world.resource::<Shown>().mission());
         world.insert_resource(Dialog::new([Row::Title(name)]).list(rows).back(Dialog::close()));
     })
 }

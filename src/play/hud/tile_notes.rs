@@ -2,6 +2,7 @@
 
 use bevy::{ecs::system::SystemParam, prelude::*};
 use flagstone_rules::{Command, Event, Forecast, March, NoRoute, PieceId, Plan, Pos, Table};
+use flagstone_text::{Phrase, Separator, ToPhrase, phrase};
 
 use super::tooltip::Tooltip;
 use crate::{
@@ -22,20 +23,23 @@ use crate::{
     ui::{
         frame::Details,
         panel::Panel,
-        row::{Phrase, Row},
+        row::{Remark, Row},
         theme::{self, Palette},
     },
     view::{
         animation::playback::Playback,
         catalogue,
-        narration::{self, counted, percentage},
+        narration::{self, percentage},
         shown::Shown,
     },
+};
+use crate::{
+    language::translator::Translator, ui::cjk_fonts::width_in_letters, view::names::name_of,
 };
 
 /// By the cursor.
 const MOST_LINES: usize = 2;
-const MOST_LETTERS: usize = 40;
+const MOST_LETTERS: usize = 48;
 
 pub(crate) fn plugin(app: &mut App) {
     let is_stale = resource_changed::<Hover>
@@ -52,21 +56,19 @@ pub(crate) fn plugin(app: &mut App) {
 
 #[derive(Default)]
 struct Notes {
-    details: Vec<Phrase>,
-    gist: Vec<Phrase>,
+    details: Vec<Remark>,
+    gist: Vec<Remark>,
 }
 
 impl Notes {
-    fn add(&mut self, text: impl Into<String>, colour: Color) {
+    fn add(&mut self, text: impl Into<Phrase>, colour: Color) {
         self.details.push((text.into(), colour));
     }
 
     /// Adds an important note, which also goes by the cursor if there is room.
-    fn stress(&mut self, text: impl Into<String>, colour: Color) {
+    fn stress(&mut self, text: impl Into<Phrase>, colour: Color) {
         let text = text.into();
-        if self.gist.len() < MOST_LINES && text.chars().count() <= MOST_LETTERS {
-            self.gist.push((text.clone(), colour));
-        }
+        self.gist.push((text.clone(), colour));
         self.add(text, colour);
     }
 }
@@ -94,8 +96,8 @@ impl Scene<'_> {
         let Some(tile) = tile else { return notes };
         match &self.preview.obstacle {
             Some(NoRoute::Pit) | None => {}
-            Some(NoRoute::Taken) => notes.stress("Click to select", theme::TEXT),
-            Some(reason) => notes.stress(reason.to_string(), theme::TEXT),
+            Some(NoRoute::Taken) => notes.stress(phrase!("click-to-select"), theme::TEXT),
+            Some(reason) => notes.stress(reason.to_phrase(), theme::TEXT),
         }
         if let (Some(plan), Some(hero)) = (&self.preview.plan, self.selected.0) {
             self.note_cost(hero, plan, &mut notes);
@@ -115,10 +117,7 @@ impl Scene<'_> {
                 notes.add(catalogue::ability(ability).meaning, theme::GOLD);
             }
             (Aim::Shut, _) if self.preview.plan.is_none() => {
-                notes.add(
-                    "Point at either side of an open door. Shutting it takes the attack.",
-                    theme::GOLD,
-                );
+                notes.add(phrase!("point-at-either-side"), theme::GOLD);
             }
             _ => {}
         }
@@ -126,9 +125,9 @@ impl Scene<'_> {
             return;
         };
         match fault_of_throw(&self.shown, hero, ability, tile) {
-            Some(ThrowFault::TooFar) => notes.stress("Too far to throw from here", theme::TEXT),
+            Some(ThrowFault::TooFar) => notes.stress(phrase!("too-far-to-throw"), theme::TEXT),
             Some(ThrowFault::NoLineOfSight) => {
-                notes.stress("No line of sight from here", theme::TEXT)
+                notes.stress(phrase!("no-line-of-sight"), theme::TEXT)
             }
             None => {}
         }
@@ -136,37 +135,38 @@ impl Scene<'_> {
 
     fn note_piece(&self, id: PieceId, notes: &mut Notes) {
         let (table, stats) = (&self.shown, self.shown.stats(id));
-        notes.add(table.name(id).chars().take(60).collect::<String>(), theme::GOLD);
-        let mut numbers = format!("Steps {}", stats.steps);
+        notes.add(name_of(table, id).shortened(60), theme::GOLD);
+        let mut numbers = vec![phrase!("stat-steps", steps = stats.steps.to_string())];
         if let Some(piece) = table.piece(id).filter(|_| table.can_be_fought(id)) {
-            let (health, full) = (piece.health(), stats.health);
-            let fighting = match stats.warded {
-                true => format!("Attack {} · Warded", stats.attack),
-                false => format!("Attack {} · Defence {}", stats.attack, stats.defence),
-            };
-            numbers = format!("Health {health}/{full} · {numbers} · {fighting}");
+            numbers.insert(
+                0,
+                phrase!("stat-health-left", health = piece.health(), full = stats.health),
+            );
+            numbers.push(phrase!("stat-attack", attack = stats.attack));
+            numbers.push(if stats.warded {
+                phrase!("warded")
+            } else {
+                phrase!("stat-defence", defence = stats.defence)
+            });
         }
         if stats.range > 1 {
-            numbers += &format!(" · Range {}", stats.range);
+            numbers.push(phrase!("stat-range", range = stats.range));
         }
-        notes.add(numbers, theme::TEXT);
+        notes.add(Phrase::list(numbers, Separator::Dot), theme::TEXT);
         if table.weight_behind(id) > 0 {
-            let text = format!(
-                "+{} to its next attack, unless it moves or is shoved",
-                table.weight_behind(id)
-            );
+            let text = phrase!("to-its-next-attack-unless", dice = table.weight_behind(id));
             notes.add(text, self.palette.threat);
         }
         for (_, item) in table.carried_by_enemies().filter(|(_, item)| item.carried_by == Some(id))
         {
-            notes.add(format!("Carries {}", narration::seen_as(item)), theme::GOLD);
+            notes.add(phrase!("carries-loot", loot = narration::seen_as(item)), theme::GOLD);
         }
         // An author's kind may have a talent and not say so.
         let about = match stats.talent {
-            Some(talent) if table.kind(id).about.is_empty() => catalogue::talent(talent),
-            _ => &table.kind(id).about,
+            Some(talent) if table.kind(id).about.is_empty() => catalogue::talent(talent).into(),
+            _ => Phrase::authored(&table.kind(id).about),
         };
-        notes.add(about.chars().take(120).collect::<String>(), theme::DIM);
+        notes.add(about.shortened(170), theme::DIM);
         self.note_intent(id, notes);
     }
 
@@ -174,18 +174,18 @@ impl Scene<'_> {
         let Some(forecast) = self.forecasts.on_show() else { return };
         let Some(intent) = forecast.intent(id) else { return };
         for &(hero, chance) in intent.strikes() {
-            let (name, wounds) = (self.shown.name(hero), narration::wounds(intent.wounds_to(hero)));
-            let text = format!("{} to attack {name}: expect {wounds} wounds", percentage(chance));
+            let (name, wounds) =
+                (name_of(&self.shown, hero), narration::wounds(intent.wounds_to(hero)));
+            let text =
+                phrase!("to-attack-expect-wounds", chance = percentage(chance), name, wounds);
             notes.add(text, self.palette.threat);
         }
         // The odds of an attack on it come with that attack.
         let is_attacked = self.preview.plan.as_ref().and_then(target_this_turn) == Some(id);
         let killed = forecast.peril(id).falls;
         if killed > 0.0 && !is_attacked {
-            notes.add(
-                format!("On its way: {}", narration::chance_to_kill(killed)),
-                self.palette.good,
-            );
+            notes
+                .add(phrase!("on-its-way-to-kill", chance = percentage(killed)), self.palette.good);
         }
     }
 
@@ -193,15 +193,18 @@ impl Scene<'_> {
         if plan.tiles().len() < 2 {
             return;
         }
-        let mut cost = counted(plan.cost(), "step");
+        let mut cost = narration::steps(plan.cost());
         if self.preview.obstacle.is_some() {
-            cost = format!("Nearest tile, {cost}");
+            cost = phrase!("nearest-tile-steps", steps = plan.cost());
         }
         if plan.in_range() == plan.tiles().len() {
             notes.stress(cost, self.palette.good);
         } else {
             let steps_left = self.shown.piece(hero).map_or(0, |hero| hero.steps_left());
-            notes.stress(format!("{cost}: {} too far", plan.cost() - steps_left), self.palette.bad);
+            notes.stress(
+                phrase!("steps-too-far", cost, excess = plan.cost() - steps_left),
+                self.palette.bad,
+            );
         }
     }
 
@@ -209,23 +212,28 @@ impl Scene<'_> {
         let (table, end): (&Table, _) = (&self.shown, plan.tiles()[plan.tiles().len() - 1]);
         if let Some(target) = target_this_turn(plan) {
             let odds = table.odds(hero, end, target);
-            let (wound, kill) = (percentage(odds.wound), narration::chance_to_kill(odds.defeat));
-            notes.stress(format!("{wound} to wound · {kill}"), theme::GOLD);
-            let flanking = if odds.dice > table.stats(hero).attack { ", flanking" } else { "" };
-            notes.add(format!("Your dice: {}{flanking}", odds.dice), theme::TEXT);
+            let (wound, kill) = (percentage(odds.wound), percentage(odds.defeat));
+            notes.stress(phrase!("to-wound-to-kill", wound, kill), theme::GOLD);
+            let dice = odds.dice;
+            let text = if dice > table.stats(hero).attack {
+                phrase!("your-dice-flanking", dice)
+            } else {
+                phrase!("your-dice", dice)
+            };
+            notes.add(text, theme::TEXT);
         } else if plan.target().is_some() {
-            notes.stress("No attack this turn", theme::DIM);
+            notes.stress(phrase!("no-attack-this-turn"), theme::DIM);
         } else if !table.is_visible(end) {
-            notes.stress("Opens the door, and stops there", theme::DIM);
+            notes.stress(phrase!("opens-door-and-stops-there"), theme::DIM);
         }
         if matches!(plan.deed(), Some(Command::Batter { .. })) {
-            notes.stress("Click to batter the barricade", theme::TEXT);
+            notes.stress(phrase!("click-to-batter-barricade"), theme::TEXT);
         }
         for event in table.foresee(&plan.commands()) {
             if matches!(
                 event,
                 Event::Hurt { .. } | Event::Defeated { .. } | Event::DoorPulledShut { .. }
-            ) && let Some(line) = narration::event(&event, table, |id| table.name(id).to_owned())
+            ) && let Some(line) = narration::event(&event, table, |id| name_of(table, id))
             {
                 notes.stress(line, theme::GOLD);
             }
@@ -242,25 +250,25 @@ impl Scene<'_> {
             }
         }
         for &(relic, chance) in self.forecasts.on_show().map_or(&[][..], Forecast::relics) {
-            notes
-                .add(format!("{}: {}", catalogue::relic(relic).0, percentage(chance)), theme::OMEN);
+            notes.add(
+                phrase!(
+                    "relic-chance",
+                    relic = catalogue::relic(relic).0,
+                    chance = percentage(chance)
+                ),
+                theme::OMEN,
+            );
         }
         if March::suits(&self.shown, plan) {
             let key = self.bindings.label(Action::WalkOn);
-            notes.add(
-                format!("No enemy is awake: {key} goes all the way, over several rounds"),
-                theme::DIM,
-            );
+            notes.add(phrase!("no-enemy-is-awake-goes", key), theme::DIM);
         }
         if self.preview.sides > 1 {
             let key = self.bindings.label(Action::OtherRoute);
-            notes.add(format!("{key} shoves from another side"), theme::GOLD);
+            notes.add(phrase!("shoves-from-another-side", key), theme::GOLD);
         }
         if let Some(cost) = plan.cost_without_foes() {
-            notes.add(
-                format!("A detour: enemies block the way of {}", counted(cost, "step")),
-                theme::GOLD,
-            );
+            notes.add(phrase!("detour-enemies-block-way", steps = cost), theme::GOLD);
         }
     }
 }
@@ -272,20 +280,20 @@ fn target_this_turn(plan: &Plan) -> Option<PieceId> {
 
 fn note_ground(table: &Table, tile: Pos, notes: &mut Notes) {
     for (id, _) in table.arrivals_due().filter(|&(_, at)| at == tile).take(4) {
-        notes.add(format!("{} arrives here next round", table.name(id)), theme::OMEN);
+        notes.add(phrase!("arrives-here-next-round", piece = name_of(table, id)), theme::OMEN);
     }
     if let Some(hazard) = table.hazard(tile).filter(|_| table.is_visible(tile)) {
-        let catalogue::HazardRow { name, meaning, .. } = catalogue::hazard(hazard);
-        notes.add(format!("{name}: {meaning}"), theme::DIM);
+        let row = catalogue::hazard(hazard);
+        notes.add(catalogue::explained((row.name, row.meaning)), theme::DIM);
     }
     if table.hazard(tile).is_some() && table.tiles_about_to_burn().contains(&tile) {
-        notes.stress("It burns as the next round begins", theme::GOLD);
+        notes.stress(phrase!("it-burns-as-next-round"), theme::GOLD);
     }
     if let Some((_, item)) = table.visible_item_at(tile) {
         notes.add(narration::item(item, table), theme::DIM);
     }
     if table.is_visible(tile) && table.mission().links.iter().any(|ends| ends.contains(&tile)) {
-        notes.add("A hole: for heroes, one step from its other end", theme::DIM);
+        notes.add(phrase!("hole-for-heroes-one-step"), theme::DIM);
     }
 }
 
@@ -295,19 +303,29 @@ fn describe(
     hover: Res<Hover>,
     playback: Res<Playback>,
     device: Res<Device>,
+    translator: Res<Translator>,
     scene: Scene,
 ) {
     let mut notes = if playback.is_idle() { scene.notes(hover.tile) } else { Notes::default() };
     let can_act = scene.preview.plan.as_ref().is_some_and(|plan| !plan.commands().is_empty());
     let advice = match (*device, notes.details.is_empty()) {
-        (Device::Touch, true) => Some("Tap a tile to see the way there. Hold it to inspect."),
-        (Device::Touch, false) if can_act => Some("Tap again to do it."),
-        (_, true) => Some("Point at a tile or a piece for its details."),
+        (Device::Touch, true) => Some(phrase!("tap-tile-to-see-way")),
+        (Device::Touch, false) if can_act => Some(phrase!("tap-again-to-do-it")),
+        (_, true) => Some(phrase!("point-at-tile-or-piece")),
         (_, false) => None,
     };
     if let Some(advice) = advice.filter(|_| playback.is_idle()) {
         notes.add(advice, theme::DIM);
     }
     details.show(vec![Row::Phrases(notes.details)]);
-    tooltip.show(notes.gist.into_iter().map(|(text, colour)| Row::Note(text, colour)).collect());
+    let is_short = |(text, _): &Remark| width_in_letters(&translator.say(text)) <= MOST_LETTERS;
+    tooltip.show(
+        notes
+            .gist
+            .into_iter()
+            .filter(is_short)
+            .take(MOST_LINES)
+            .map(|(text, colour)| Row::Note(text, colour))
+            .collect(),
+    );
 }

@@ -17,6 +17,7 @@ use crate::{
         shown::Shown,
     },
 };
+use crate::{language::translator::Translator, ui::cjk_fonts::width_in_letters};
 
 /// In UI pixels.
 const LINE_HEIGHT: f32 = 16.0;
@@ -60,10 +61,11 @@ fn place(
     marks: Res<Marks>,
     view: Res<View>,
     scale: Res<UiScale>,
+    translator: Res<Translator>,
 ) {
     let (mut node, mut visibility, panel) = tooltip.into_inner();
     let Some(tile) = hover.tile.filter(|_| !panel.rows().is_empty()) else { return };
-    let size = size_of_rows(panel.rows());
+    let size = size_of_rows(panel.rows(), &translator);
     let spots = spots(&view, tile, size * scale.0);
     let around = spots.iter().fold(Rect::EMPTY, |around, (_, spot)| around.union(*spot));
     let squares = |tiles: Vec<Pos>| -> Vec<Rect> {
@@ -116,8 +118,10 @@ fn overlap(a: Rect, b: Rect) -> bool {
 }
 
 /// A layout is known only a frame late, by when it would have been seen in the wrong place.
-fn size_of_rows(rows: &[Row]) -> Vec2 {
-    let letters = |row: &Row| if let Row::Note(text, _) = row { text.chars().count() } else { 0 };
+fn size_of_rows(rows: &[Row], translator: &Translator) -> Vec2 {
+    let letters = |row: &Row| {
+        if let Row::Note(text, _) = row { width_in_letters(&translator.say(text)) } else { 0 }
+    };
     let longest = rows.iter().map(letters).max().unwrap_or(0);
     Vec2::new((longest + 1) as f32 * WIDEST_LETTER, rows.len() as f32 * LINE_HEIGHT) + PADDING * 2.0
 }

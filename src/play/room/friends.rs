@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use bevy::prelude::*;
 use flagstone_rooms::{Pointer, Presence};
 use flagstone_rules::{PlayerId, Pos};
+use flagstone_text::phrase;
 
 use super::{joining::CurrentRoom, names::player_name};
 use crate::{
@@ -75,7 +76,8 @@ fn take_ping(
     if is_on_board(&shown, tile) {
         friends.pings.insert(player, (tile, PING_SECONDS));
         view.keep_in_sight(tile);
-        notices.write(Notice::brief(format!("{} pings a tile.", player_name(&session, player))));
+        notices
+            .write(Notice::brief(phrase!("pings-a-tile", player = player_name(&session, player))));
     }
 }
 
@@ -91,7 +93,7 @@ fn ping(
             room.connection.with_client(|client| client.ping(tile));
             friends.pings.insert(session.me(), (tile, PING_SECONDS));
         }
-        None => _ = notices.write(Notice::brief("Point at a tile first.")),
+        None => _ = notices.write(Notice::brief(phrase!("point-at-tile-first"))),
     }
 }
 

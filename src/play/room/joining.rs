@@ -73,7 +73,7 @@ impl CurrentRoom {
 pub(crate) fn join(world: &mut World, link: RoomLink, game: Option<NewGame>) {
     let (joined, error) = JoinedRoom::load(&file_of(&link, world.resource()));
     if let Some(error) = error {
-        world.write_message(Problem(error.to_string()));
+        world.write_message(Problem::of(&error));
     }
     let random = &mut rand::rng();
     let seat = link.seat().or(joined.seat.parse().ok()).unwrap_or_else(|| Token::random(random));

@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 use flagstone_rooms::{Action, News, RoomError, RoomGame, Update as RoomUpdate};
 use flagstone_rules::PlayerId;
+use flagstone_text::{ToPhrase, phrase};
 
 use super::{
     friends::{FriendPinged, FriendPointed},
@@ -94,7 +95,7 @@ fn follow(world: &mut World, me: PlayerId, updates: &[RoomUpdate]) -> Result<(),
         return Ok(());
     }
     if updates.iter().any(RoomUpdate::ran_out_of_time) {
-        world.write_message(Notice::brief("The computer ran out of time, and ended its turn."));
+        world.write_message(Notice::brief(phrase!("computer-ran-out-of-time")));
     }
     world.resource_scope(|world, mut playback: Mut<Playback>| {
         let Some(mut session) = world.get_resource_mut::<Session>() else { return Ok(()) };
@@ -106,9 +107,7 @@ fn start_game(world: &mut World, room: RoomGame, me: PlayerId) {
     let (current, game) = (world.resource::<CurrentRoom>(), room.game().clone());
     let connection = current.connection.clone();
     if let Err(error) = current.remember(&game.table().mission().name, world.resource()) {
-        world.write_message(Problem(format!(
-            "Your seat will be lost if you leave this room. {error}"
-        )));
+        world.write_message(Problem(phrase!("your-seat-will-be-lost", error)));
     }
     let origin = room.campaign().map_or(Origin::Other, |id| Origin::Campaign(id.to_owned()));
     let players = Players::InRoom(Box::new(InRoom { room, me, connection }));
@@ -125,9 +124,9 @@ fn take_answer(world: &mut World, refusal: Option<RoomError>) {
     let (Some(refusal), Some(session)) = (refusal, world.get_resource::<Session>()) else { return };
     let text = match refusal {
         RoomError::Overtaken { by: Some(player), cause, .. } => {
-            format!("{} moved first. {cause}", player_name(session, player))
+            phrase!("moved-first", player = player_name(session, player), cause)
         }
-        other => other.to_string(),
+        other => other.to_phrase(),
     };
     world.remove_resource::<Marching>();
     world.write_message(Notice::brief(text));

@@ -8,7 +8,7 @@ use self::imports::{Module, Sources, detours, imports, methods, read_crate, toke
 
 /// Each folder of sources, with its layers. A layer may use only those after it.
 const PLANS: [(&str, &str); 5] = [
-    ("src", "cli page launch screens editor play view ui base platform"),
+    ("src", "cli page launch screens editor play view ui language base platform"),
     (
         "crates/flagstone_rules/src",
         "table_queries design computer_heroes orders solver forecast enemies planning seats game rules table mission slices",
@@ -20,7 +20,7 @@ const PLANS: [(&str, &str); 5] = [
     ("crates/flagstone_rooms/src", "client host protocol"),
     ("crates/flagstone_path/src", "queries search grid tables simd values"),
 ];
-const GAMELESS_LAYERS: [&str; 3] = ["ui", "base", "platform"];
+const GAMELESS_LAYERS: [&str; 4] = ["ui", "language", "base", "platform"];
 
 fn rank(module: &Module, layers: &str) -> usize {
     let rank = layers.split(' ').position(|layer| layer == module[0]);

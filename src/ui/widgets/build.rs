@@ -6,6 +6,7 @@ use bevy::{
     ui::Checked,
     ui_widgets::{ActivateOnPress, Button, Checkbox},
 };
+use flagstone_text::Phrase;
 
 use super::{
     button::{Lit, Prominent},
@@ -20,13 +21,17 @@ use crate::ui::{
     layout::WindowLayout,
     nodes::{across, boxed, column, rigid, stretchy},
     panel::ControlOf,
-    row::{Choice, Face, Percentage, Phrase, Picker, Row},
+    row::{Choice, Face, Percentage, Picker, Remark, Row},
     theme,
 };
+use crate::{language::translator::Translator, ui::cjk_fonts::width_in_letters};
 
 pub(super) const BODY: f32 = 15.0;
 pub(super) const MEDIUM: f32 = 14.0;
 pub(super) const SMALL: f32 = 13.0;
+const TINY: f32 = 11.0;
+/// What fits across a phone at the usual size.
+const LETTERS_IN_A_TOOLBAR: usize = 34;
 /// The side of a symbol in a line of text.
 pub(super) const SYMBOL: f32 = 15.0;
 /// A mission's text may be of any length; a panel shows this many characters of each piece.
@@ -35,6 +40,7 @@ const LONGEST_TEXT: usize = 1500;
 pub(super) struct Builder<'a, 'art> {
     pub(super) commands: Commands<'a, 'a>,
     pub(super) fonts: &'a Fonts,
+    pub(super) translator: &'a Translator,
     pub(super) layout: WindowLayout,
     pub(super) art: &'a mut Art<'art>,
     pub(super) next_control: ControlOf,
@@ -60,6 +66,7 @@ impl Builder<'_, '_> {
                 Row::Phrases(phrases) => self.phrases(parent, phrases),
                 Row::Keys(keys) => self.keys(parent, keys),
                 Row::Buttons(choices) => self.buttons(parent, choices),
+                Row::Toolbar(choices) => self.toolbar(parent, choices),
                 Row::MainButton(choice) => self.main_button(parent, &choice.face),
                 Row::Icons(choices) => self.icons(parent, choices),
                 Row::Palette(choices) => self.palette(parent, choices),
@@ -92,7 +99,8 @@ impl Builder<'_, '_> {
         self.commands.spawn((bundle, ChildOf(parent))).id()
     }
 
-    pub(super) fn text(&self, text: &str, size: f32, colour: Color) -> impl Bundle + use<> {
+    pub(super) fn text(&self, phrase: &Phrase, size: f32, colour: Color) -> impl Bundle + use<> {
+        let text = self.translator.say(phrase);
         let face = if size > BODY { &self.fonts.display } else { &self.fonts.body };
         let printable = |c: char| if c.is_control() && c != '\n' { ' ' } else { c };
         let mut shown: String = text.chars().take(LONGEST_TEXT).map(printable).collect();
@@ -101,7 +109,7 @@ impl Builder<'_, '_> {
         (Text::new(shown), font(face, size), TextColor(theme::legible(colour)), layout)
     }
 
-    pub(super) fn paragraph(&mut self, parent: Entity, text: &str, size: f32, colour: Color) {
+    pub(super) fn paragraph(&mut self, parent: Entity, text: &Phrase, size: f32, colour: Color) {
         self.add(parent, (rigid(), self.text(text, size, colour)));
     }
 
@@ -114,7 +122,7 @@ impl Builder<'_, '_> {
         }
     }
 
-    fn marked(&mut self, parent: Entity, symbol: Picture, text: &str, colour: Color) {
+    fn marked(&mut self, parent: Entity, symbol: Picture, text: &Phrase, colour: Color) {
         let row = self.add(parent, Node { align_items: AlignItems::Start, ..across(5.0) });
         self.picture(row, &[(symbol, colour)], SYMBOL);
         self.add(row, (stretchy(), self.text(text, SMALL, colour)));
@@ -132,10 +140,10 @@ impl Builder<'_, '_> {
         let row =
             self.add(parent, Node { justify_content: JustifyContent::Center, ..across(14.0) });
         self.picture(row, &[(Picture::Icon, Color::WHITE)], 64.0);
-        self.add(row, self.text("Flagstone", 44.0, theme::GOLD));
+        self.add(row, self.text(&Phrase::verbatim("Flagstone"), 44.0, theme::GOLD));
     }
 
-    fn term(&mut self, parent: Entity, term: &str, meaning: &str) {
+    fn term(&mut self, parent: Entity, term: &Phrase, meaning: &Phrase) {
         let row = self.add(parent, Node { align_items: AlignItems::Start, ..across(6.0) });
         self.add(
             row,
@@ -144,7 +152,13 @@ impl Builder<'_, '_> {
         self.add(row, (stretchy(), self.text(meaning, MEDIUM, theme::TEXT)));
     }
 
-    fn legend(&mut self, parent: Entity, picture: (Picture, Color), term: &str, meaning: &str) {
+    fn legend(
+        &mut self,
+        parent: Entity,
+        picture: (Picture, Color),
+        term: &Phrase,
+        meaning: &Phrase,
+    ) {
         let row = self.add(parent, across(8.0));
         let swatch = self.add(row, (boxed(rigid()), BackgroundColor(theme::PARCHMENT)));
         self.picture(swatch, &[picture], 26.0);
@@ -162,14 +176,14 @@ impl Builder<'_, '_> {
         self.add(parent, node)
     }
 
-    fn phrases(&mut self, parent: Entity, phrases: &[Phrase]) {
+    fn phrases(&mut self, parent: Entity, phrases: &[Remark]) {
         let row = self.run_on(parent);
         for (text, colour) in phrases {
             self.add(row, self.text(text, SMALL, *colour));
         }
     }
 
-    fn keys(&mut self, parent: Entity, keys: &[(String, String)]) {
+    fn keys(&mut self, parent: Entity, keys: &[(Phrase, Phrase)]) {
         let row = self.run_on(parent);
         for (key, meaning) in keys {
             let pair = self.add(row, across(4.0));
@@ -185,11 +199,24 @@ impl Builder<'_, '_> {
     }
 
     fn buttons(&mut self, parent: Entity, choices: &[Choice]) {
-        let row = self.line_of_controls(parent);
+        let node = Node { flex_wrap: FlexWrap::Wrap, row_gap: px(6), ..across(6.0) };
+        let row = self.add(parent, node);
         for choice in choices {
             let node =
                 Node { flex_basis: Val::Auto, padding: UiRect::axes(px(4), px(5)), ..stretchy() };
-            self.button(row, &choice.face, node);
+            self.button(row, &choice.face, node, MEDIUM);
+        }
+    }
+
+    fn toolbar(&mut self, parent: Entity, choices: &[Choice]) {
+        let width_of = |choice: &Choice| width_in_letters(&self.translator.say(&choice.face.label));
+        let is_crowded = self.layout.is_upright
+            && choices.iter().map(width_of).sum::<usize>() > LETTERS_IN_A_TOOLBAR;
+        let row = self.add(parent, across(if is_crowded { 3.0 } else { 6.0 }));
+        for choice in choices {
+            let node =
+                Node { flex_basis: Val::Auto, padding: UiRect::axes(px(1), px(5)), ..stretchy() };
+            self.button(row, &choice.face, node, if is_crowded { TINY } else { MEDIUM });
         }
     }
 
@@ -219,7 +246,7 @@ impl Builder<'_, '_> {
         let row = self.add(parent, node);
         for Choice { face, .. } in choices {
             let node = Node {
-                width: percent(24),
+                flex_basis: percent(24),
                 flex_direction: FlexDirection::Column,
                 padding: UiRect::top(px(2)),
                 ..rigid()
@@ -227,9 +254,8 @@ impl Builder<'_, '_> {
             let button = self.frame_of_button(row, face, node);
             self.picture(button, face.icon.as_slice(), 26.0);
             // A long word is set smaller rather than broken.
-            let longest = face.label.split(' ').map(|word| word.chars().count()).max().unwrap_or(0);
-            let size = if longest > 9 { 8.0 } else { 11.0 };
-            let label = self.add(button, self.text(&face.label, size, theme::TEXT));
+
+            let label = self.add(button, self.text(&face.label, TINY, theme::TEXT));
             self.commands
                 .entity(label)
                 .insert(TextLayout::new(Justify::Center, LineBreak::WordBoundary));
@@ -262,7 +288,7 @@ impl Builder<'_, '_> {
         );
     }
 
-    fn field(&mut self, parent: Entity, label: &str, value: &str, choices: &[Choice]) {
+    fn field(&mut self, parent: Entity, label: &Phrase, value: &Phrase, choices: &[Choice]) {
         let row = self.line_of_controls(parent);
         let least = if self.layout.is_small { px(100) } else { px(0) };
         self.add(
@@ -275,7 +301,7 @@ impl Builder<'_, '_> {
         );
         for choice in choices {
             let node = Node { min_width: px(40), padding: UiRect::axes(px(8), px(4)), ..rigid() };
-            self.button(row, &choice.face, node);
+            self.button(row, &choice.face, node, MEDIUM);
         }
     }
 
@@ -306,7 +332,7 @@ impl Builder<'_, '_> {
     fn slider(&mut self, parent: Entity, scale: &Percentage) {
         let row = self.add(parent, across(8.0));
         self.add(row, (stretchy(), self.text(&scale.label, BODY, theme::TEXT)));
-        let readout = self.add(row, (rigid(), self.text("", BODY, theme::GOLD)));
+        let readout = self.add(row, (rigid(), self.text(&Phrase::EMPTY, BODY, theme::GOLD)));
         let slider =
             self.control(row, Node { width: px(170), height: px(28), ..across(0.0) }, false);
         make_slider(&mut self.commands, slider, scale, readout);
@@ -318,7 +344,7 @@ impl Builder<'_, '_> {
         self.add(parent, (look, font(&self.fonts.body, BODY), entry::entry(text)));
     }
 
-    fn log(&mut self, parent: Entity, lines: &[String]) {
+    fn log(&mut self, parent: Entity, lines: &[Phrase]) {
         let node = Node {
             justify_content: JustifyContent::End,
             overflow: Overflow::clip(),
@@ -375,9 +401,9 @@ impl Builder<'_, '_> {
         self.pressable(parent, node, Some(face))
     }
 
-    fn button(&mut self, parent: Entity, face: &Face, node: Node) {
+    fn button(&mut self, parent: Entity, face: &Face, node: Node, size: f32) {
         let button = self.frame_of_button(parent, face, node);
-        let label = self.add(button, self.text(&face.label, MEDIUM, theme::TEXT));
+        let label = self.add(button, self.text(&face.label, size, theme::TEXT));
         self.commands.entity(label).insert_if(TextColor(theme::DISABLED), || !face.is_enabled);
     }
 }

@@ -1,6 +1,7 @@
 //! The tooltip of the button under the cursor.
 
 use bevy::{picking::hover::Hovered, prelude::*};
+use flagstone_text::Phrase;
 
 use crate::{
     base::{input::mouse::Mouse, stage::Stage},
@@ -20,7 +21,7 @@ pub(crate) fn plugin(app: &mut App) {
 
 /// A line on what a button does.
 #[derive(Component)]
-pub(in crate::ui) struct Caption(pub(in crate::ui) String);
+pub(in crate::ui) struct Caption(pub(in crate::ui) Phrase);
 
 #[derive(Component)]
 struct Bubble;

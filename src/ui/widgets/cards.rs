@@ -1,17 +1,16 @@
 //! Cards, whole and on one line.
 
 use bevy::prelude::*;
+use flagstone_text::Phrase;
 
 use super::build::{BODY, Builder, SMALL, SYMBOL};
+
 use crate::ui::{
     art::picture::Picture,
     nodes::{across, rigid, stretchy},
     row::{Card, Choice, Face, Tag},
     theme,
 };
-
-/// In an upright window a longer one would squeeze the title, so it goes below.
-const LONGEST_ASIDE: usize = 20;
 
 impl Builder<'_, '_> {
     pub(super) fn card(&mut self, parent: Entity, card: &Card, face: Option<&Face>) {
@@ -26,10 +25,16 @@ impl Builder<'_, '_> {
             frame,
             Node { flex_direction: FlexDirection::Column, row_gap: px(1), ..stretchy() },
         );
-        let top = self.add(body, across(3.0));
-        self.add(top, (stretchy(), self.text(&card.title, BODY, theme::TEXT)));
-        let is_too_long = self.layout.is_upright && card.aside.chars().count() > LONGEST_ASIDE;
-        let line = if is_too_long { self.add(body, across(3.0)) } else { top };
+        // What stands beside the title goes below it if the two do not fit.
+        let top = self.add(body, Node { flex_wrap: FlexWrap::Wrap, ..across(3.0) });
+        self.add(
+            top,
+            (
+                Node { flex_basis: Val::Auto, ..stretchy() },
+                self.text(&card.title, BODY, theme::TEXT),
+            ),
+        );
+        let line = self.add(top, Node { max_width: percent(100), ..across(3.0) });
         self.aside(line, card);
         for &symbol in &card.symbols {
             self.picture(line, &[symbol], SYMBOL);
@@ -89,7 +94,7 @@ impl Builder<'_, '_> {
             let layers: Vec<_> =
                 card.pictures.iter().map(|&picture| (picture, Color::WHITE)).collect();
             self.picture(top, &layers, 24.0);
-            self.aside(top, &Card { aside: String::new(), ..card.clone() });
+            self.aside(top, &Card { aside: Phrase::EMPTY, ..card.clone() });
             self.bar(tile, card);
             let bottom = self.add(tile, across(2.0));
             self.paragraph(bottom, &card.aside, SMALL, theme::TEXT);

@@ -127,7 +127,13 @@ impl Builder<'_, '_> {
         for &symbol in &place.symbols {
             self.picture(line, &[(symbol, theme::GOLD)], 12.0);
         }
-        self.paragraph(line, &place.note, 11.0, theme::GOLD);
+        self.add(
+            line,
+            (
+                Node { margin: UiRect::left(px(3)), ..default() },
+                self.text(&place.note, 11.0, theme::GOLD),
+            ),
+        );
     }
 }
 

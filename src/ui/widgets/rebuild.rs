@@ -3,6 +3,7 @@
 use bevy::{prelude::*, ui_widgets::ScrollArea};
 
 use super::build::Builder;
+use crate::language::translator::Translator;
 use crate::{
     base::{stage::Stage, wake::Awake},
     ui::{
@@ -37,12 +38,13 @@ fn rebuild(
     mut panels: Query<(Entity, &mut Panel, Option<&BuiltList>)>,
     children: Query<&Children>,
     lists: Query<&ScrollPosition, With<ScrollArea>>,
-    (fonts, layout): (Res<Fonts>, Res<WindowLayout>),
+    (fonts, layout, translator): (Res<Fonts>, Res<WindowLayout>, Res<Translator>),
     mut art: Art,
     mut awake: ResMut<Awake>,
 ) {
+    let is_all_stale = layout.is_changed() || translator.is_changed();
     for (entity, mut panel, built) in &mut panels {
-        if !panel.is_stale && !layout.is_changed() {
+        if !panel.is_stale && !is_all_stale {
             continue;
         }
         panel.is_stale = false;
@@ -51,6 +53,7 @@ fn rebuild(
         let mut builder = Builder {
             commands: commands.reborrow(),
             fonts: &fonts,
+            translator: &translator,
             layout: *layout,
             art: &mut art,
             next_control: ControlOf { panel: entity, index: 0 },
@@ -61,7 +64,7 @@ fn rebuild(
             builder.rows(entity, panel.rows());
             continue;
         };
-        let node = match built.filter(|_| !layout.is_changed()) {
+        let node = match built.filter(|_| !is_all_stale) {
             Some(built)
                 if rows.iter().map(count_controls).eq(built.rows.iter().map(count_controls)) =>
             {

@@ -122,7 +122,7 @@ fn hide_idle_bars(mut bars: Query<(&Scrollbar, &mut Visibility)>, lists: Query<&
 
 /// A child of this node is hidden while the edge of `frame` would cut it.
 #[derive(Component)]
-pub(super) struct WholeRows {
+pub(crate) struct WholeRows {
     pub(super) frame: Entity,
 }
 

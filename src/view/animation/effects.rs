@@ -2,6 +2,7 @@
 
 use bevy::{ecs::system::SystemParam, platform::collections::HashMap, prelude::*};
 use flagstone_rules::{Barrier, Cause, Die, Event, Loot, PieceId, Pos};
+use flagstone_text::{Phrase, phrase};
 
 use super::{playback::Happened, props::PropSpawner};
 use crate::{
@@ -16,7 +17,8 @@ use crate::{
         bosses::is_a_later_form,
         camera::InView,
         looks::{picture_of_kind, picture_of_relic, picture_of_side},
-        narration::counted,
+        names::name_of,
+        narration,
         shown::Shown,
     },
 };
@@ -124,12 +126,12 @@ fn show_blows(mut events: MessageReader<Happened>, sight: Sight, mut hand: PropS
     for (pos, Blows { count, has_hit, damage, dice }) in by_tile {
         let words = if damage > 0 {
             hand.flash(Picture::Burst, sight.palette.bad, pos, 1.9);
-            format!("−{damage}")
+            Phrase::verbatim(format!("−{damage}"))
         } else if has_hit {
             hand.flash(Picture::Shield, theme::HERO, pos, 1.9);
-            "Blocked".to_owned()
+            phrase!("blocked")
         } else {
-            "Miss".to_owned()
+            phrase!("miss")
         };
         // One blow's dice would not add up to the wounds of several.
         if count == 1 {
@@ -152,11 +154,11 @@ fn show_other_events(
         let figure =
             |id: PieceId| [picture_of_side(id.side()), picture_of_kind(sight.shown.kind(id))];
         match &happened.event {
-            Event::Caught { .. } => hand.say("Caught!".to_owned(), Color::WHITE, pos, side),
+            Event::Caught { .. } => hand.say(phrase!("caught"), Color::WHITE, pos, side),
             Event::Hurt { cause: Cause::Pit, .. } => {}
             Event::Hurt { damage, .. } => {
                 hand.flash(Picture::Burst, sight.palette.bad, pos, 1.9);
-                hand.say(format!("−{damage}"), Color::WHITE, pos, side);
+                hand.say(Phrase::verbatim(format!("−{damage}")), Color::WHITE, pos, side);
             }
             Event::NoiseMade { .. } => hand.flash(Picture::Ring, theme::GOLD, pos, 5.0),
             Event::Heaved { .. } | Event::Battered { .. } | Event::Broken { .. } => {
@@ -169,35 +171,31 @@ fn show_other_events(
             Event::Escaped { piece } => hand.vanish(figure(*piece), pos),
             Event::StepsRolled { dice, .. } => {
                 let steps: u32 = dice.iter().map(|&die| u32::from(die)).sum();
-                hand.say(counted(steps, "step"), Color::WHITE, pos, side);
+                hand.say(narration::steps(steps), Color::WHITE, pos, side);
             }
             Event::Healed { health, .. } => {
-                hand.say(format!("+{health}"), sight.palette.good, pos, side)
+                hand.say(Phrase::verbatim(format!("+{health}")), sight.palette.good, pos, side)
             }
-            Event::Rallied { .. } => hand.say("Again!".to_owned(), theme::GOLD, pos, side),
+            Event::Rallied { .. } => hand.say(phrase!("again"), theme::GOLD, pos, side),
             Event::Took { item, .. } => {
                 hand.flash(Picture::Burst, theme::GOLD, pos, 1.6);
                 if let Some(&Loot::Relic(relic)) = sight.shown.mission().items[*item].kind.loot() {
                     hand.flash(picture_of_relic(relic), Color::WHITE, pos, 3.0);
                     let (name, meaning) = catalogue::relic(relic);
-                    notices.write(Notice::problem(format!(
-                        "{name} is yours, and acts from now on. {meaning}"
-                    )));
+                    notices.write(Notice::problem(phrase!("is-yours-and-acts", name, meaning)));
                 }
             }
             Event::Dropped { .. } => hand.flash(Picture::Burst, theme::GOLD, pos, 1.6),
             Event::Searched { .. } => hand.flash(Picture::Ring, theme::GOLD, pos, 7.0),
-            Event::DoorFound { .. } => {
-                hand.say("A secret door!".to_owned(), theme::GOLD, pos, side)
-            }
-            Event::TrapFound { .. } => hand.say("A trap!".to_owned(), theme::GOLD, pos, side),
+            Event::DoorFound { .. } => hand.say(phrase!("a-secret-door"), theme::GOLD, pos, side),
+            Event::TrapFound { .. } => hand.say(phrase!("a-trap"), theme::GOLD, pos, side),
             Event::TileChanged { .. } => hand.flash(Picture::Dust, theme::DIM, pos, 1.9),
             Event::Placed { .. } => hand.flash(Picture::Ring, theme::HERO, pos, 4.0),
             Event::Arrived { piece, .. } if is_a_later_form(&sight.shown, *piece) => {
                 hand.flash(Picture::Ring, theme::OMEN, pos, 9.0);
                 hand.flash(Picture::Burst, theme::OMEN, pos, 4.0);
-                let name: String = sight.shown.name(*piece).chars().take(40).collect();
-                hand.say(format!("{name} rises!"), theme::OMEN, pos, side);
+                let name = name_of(&sight.shown, *piece);
+                hand.say(phrase!("rises-on-board", name).shortened(48), theme::OMEN, pos, side);
             }
             Event::Arrived { .. } | Event::Called { .. } => {
                 hand.flash(Picture::Ring, theme::OMEN, pos, 2.4)

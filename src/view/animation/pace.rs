@@ -1,6 +1,7 @@
 //! How fast things are shown.
 
 use bevy::prelude::*;
+use flagstone_text::phrase;
 
 use crate::{
     base::{
@@ -37,10 +38,10 @@ impl Default for Pace {
 fn toggle_fast(mut pace: ResMut<Pace>, mut notices: MessageWriter<Notice>) {
     if pace.boost == 1.0 {
         pace.boost = FAST_FORWARD;
-        notices.write(Notice::brief("Fast animation"));
+        notices.write(Notice::brief(phrase!("fast-animation")));
     } else {
         pace.boost = 1.0;
-        notices.write(Notice::brief("Normal animation"));
+        notices.write(Notice::brief(phrase!("normal-animation")));
     }
 }
 

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use bevy::{ecs::system::SystemParam, prelude::*};
 use flagstone_rules::Pos;
+use flagstone_text::Phrase;
 
 use super::pace::Pace;
 use crate::{
@@ -19,6 +20,7 @@ use crate::{
         tokens::{TOKEN_RISE, TOKEN_SIZE},
     },
 };
+use crate::{language::translator::Translator, ui::cjk_fonts::width_in_letters};
 
 pub(crate) fn plugin(app: &mut App) {
     app.add_systems(Update, (advance, fade_sprites, fade_words).chain().in_set(Stage::Draw));
@@ -60,6 +62,7 @@ pub(super) struct PropSpawner<'w, 's> {
     fonts: Res<'w, Fonts>,
     view: Res<'w, View>,
     preferences: Res<'w, Preferences>,
+    translator: Res<'w, Translator>,
     last_roll: Query<'w, 's, Entity, With<PartOfRoll>>,
 }
 
@@ -136,14 +139,21 @@ impl PropSpawner<'_, '_> {
     }
 
     /// Words about the piece on `pos`, on that side of it which `side` points to.
-    pub(super) fn say(&mut self, words: String, colour: Color, pos: Pos, side: Vec2) {
-        let size = Vec2::new(words.chars().count() as f32 * 0.62, 1.0) * self.line_height();
+    pub(super) fn say(&mut self, words: Phrase, colour: Color, pos: Pos, side: Vec2) {
+        let words = self.translator.say(&words);
+        let size = Vec2::new(width_in_letters(&words) as f32 * 0.62, 1.0) * self.line_height();
         let (label, start) = self.label(&words, colour, beside(pos, side, size));
         self.spawn(label, start, 1.0, Change { drift: side * 0.15, ..default() });
     }
 
     /// Drops a row of dice beside the piece on `pos`, with `result` over them. The last roll goes.
-    pub(super) fn roll(&mut self, dice: &[(Picture, Color)], result: &str, pos: Pos, side: Vec2) {
+    pub(super) fn roll(
+        &mut self,
+        dice: &[(Picture, Color)],
+        result: &Phrase,
+        pos: Pos,
+        side: Vec2,
+    ) {
         for part in &self.last_roll {
             self.commands.entity(part).try_despawn();
         }
@@ -157,7 +167,8 @@ impl PropSpawner<'_, '_> {
             let drop = 0.5 + 0.12 * (index % 3) as f32;
             self.spawn(die, start, ROLL_SECONDS, Change { drop, ..default() });
         }
-        let (label, start) = self.label(result, Color::WHITE, middle + Vec2::Y * pitch * 0.6);
+        let (label, start) =
+            self.label(&self.translator.say(result), Color::WHITE, middle + Vec2::Y * pitch * 0.6);
         self.spawn((label, PartOfRoll), start, ROLL_SECONDS, Change::default());
     }
 

@@ -77,13 +77,13 @@ pub(crate) fn target_badge(
         part(Picture::Disc, theme::TEXT, PORTRAIT * 0.86, Depth::Plates),
         part(hero, Color::WHITE, PORTRAIT * 0.95, Depth::Labels),
     ];
-    let figure = narration::wounds(wounds);
+    let figure = narration::wounds_figure(wounds);
     marks.extend(Mark::badge(&figure, attacker, palette.threat, FIGURE_HEIGHT, FIGURE_PLACE));
     marks
 }
 
 /// Beside a hero's gauge: the wounds to expect from everything together.
 pub(crate) fn wounds_badge(hero: Pos, wounds: f64, palette: &Palette) -> Vec<Mark> {
-    let figure = format!("−{}", narration::wounds(wounds));
+    let figure = format!("−{}", narration::wounds_figure(wounds));
     Mark::badge(&figure, hero, palette.threat, SUM_HEIGHT, SUM_PLACE)
 }

@@ -8,7 +8,7 @@ use crate::{
     ui::theme::Palette,
     view::{
         camera::world,
-        narration::{percentage, wounds},
+        narration::{percentage, wounds_figure},
     },
 };
 
@@ -93,7 +93,7 @@ pub(crate) fn danger_marks(peril: Peril, health: u32, tile: Pos, palette: &Palet
     }
     let grade = (peril.wounds as f32 / health as f32 / WORST_SHARE).min(1.0);
     let mut marks = vec![Sign::Danger.on(tile, palette).scaled(0.72 + 0.28 * grade)];
-    marks.extend(figure(&wounds(peril.wounds), tile));
+    marks.extend(figure(&wounds_figure(peril.wounds), tile));
     marks
 }
 

@@ -10,6 +10,7 @@ use bevy::{
 };
 use flagstone_files::{Artwork, Plane, load_art};
 use flagstone_rules::OwnArt;
+use flagstone_text::phrase;
 
 use super::depth::Depth;
 use crate::{
@@ -65,9 +66,7 @@ fn load(shown: Res<Shown>, mut art: ResMut<MapArt>, mut notices: MessageWriter<N
     }
     let artwork = match named.as_ref().map(load_art) {
         Some(Err(error)) => {
-            notices.write(Notice::problem(format!(
-                "The map is drawn in Flagstone’s own art. {error}"
-            )));
+            notices.write(Notice::problem(phrase!("map-is-drawn-in-flagstones", error)));
             None
         }
         loaded => loaded.and_then(Result::ok),

@@ -3,6 +3,7 @@
 
 use bevy::prelude::*;
 use flagstone_rules::Pos;
+use flagstone_text::MessageId;
 
 use super::{depth::Depth, mark::Mark};
 use crate::ui::{
@@ -57,65 +58,65 @@ enum Ink {
 }
 
 /// A sign, its drawing, its colour, its depth, its name and its meaning.
-type SignRow = (Sign, Picture, Ink, Depth, &'static str, &'static str);
+type SignRow = (Sign, Picture, Ink, Depth, MessageId, MessageId);
 
 /// In the order of [`Sign`]. Each drawing is white with a dark rim, so it shows on any floor.
 #[rustfmt::skip]
 const SIGNS: &[SignRow] = &[
     (Sign::Selected, Picture::Halo, Ink::Gold, Depth::Marks,
-        "Selected", "The hero who takes your next click."),
+        MessageId::new("selected"), MessageId::new("selected-sign-meaning")),
     (Sign::Reach, Picture::Reach, Ink::Reach, Depth::Wash,
-        "In reach", "That hero can walk anywhere within the outline this turn."),
+        MessageId::new("in-reach"), MessageId::new("reach-sign-meaning")),
     (Sign::Step, Picture::Step, Ink::Good, Depth::Tint,
-        "Route", "The way that a click will walk."),
+        MessageId::new("route"), MessageId::new("step-sign-meaning")),
     (Sign::TooFar, Picture::TooFar, Ink::Bad, Depth::Tint,
-        "Too far", "The part of the route beyond this turn’s steps."),
+        MessageId::new("too-far"), MessageId::new("too-far-sign-meaning")),
     (Sign::Goal, Picture::Frame, Ink::White, Depth::Tint,
-        "Pointed tile", "Where the route leads. It is grey if it cannot get there."),
+        MessageId::new("pointed-tile"), MessageId::new("goal-sign-meaning")),
     (Sign::Waypoint, Picture::Flag, Ink::Gold, Depth::Marks,
-        "Waypoint", "The route must pass here."),
+        MessageId::new("waypoint"), MessageId::new("waypoint-sign-meaning")),
     (Sign::Health, Picture::Pip, Ink::Good, Depth::Labels,
-        "Health", "A point of health; over ten, several. The last third changes colour."),
+        MessageId::new("health"), MessageId::new("health-sign-meaning")),
     (Sign::AtRisk, Picture::PipAtRisk, Ink::Threat, Depth::Labels,
-        "At risk", "Health that the piece can expect to lose."),
+        MessageId::new("at-risk"), MessageId::new("at-risk-sign-meaning")),
     (Sign::Lost, Picture::PipLost, Ink::Grey, Depth::Labels,
-        "Wound", "Health that is gone."),
+        MessageId::new("wound"), MessageId::new("lost-sign-meaning")),
     (Sign::MayFall, Picture::Skull, Ink::White, Depth::Labels,
-        "May fall", "It may not live through this. The likelier, the larger."),
+        MessageId::new("may-fall"), MessageId::new("may-fall-sign-meaning")),
     (Sign::Threat, Picture::Threat, Ink::Threat, Depth::Marks,
-        "Threat", "An attack to come. The enemy’s badge shows on whom, and the wounds to expect."),
+        MessageId::new("threat"), MessageId::new("threat-sign-meaning")),
     (Sign::Danger, Picture::Danger, Ink::Danger, Depth::Wash,
-        "Danger", "With Threats on: the wounds to expect on this tile."),
+        MessageId::new("danger"), MessageId::new("danger-sign-meaning")),
     (Sign::Pointed, Picture::Pointed, Ink::White, Depth::Marks,
-        "Pointed enemy", "The one whose odds are shown."),
+        MessageId::new("pointed-enemy"), MessageId::new("pointed-sign-meaning")),
     (Sign::EnemyRoute, Picture::Strand, Ink::Intent, Depth::Line,
-        "Enemy’s route", "A step that it may take. The likelier, the thicker."),
+        MessageId::new("enemys-route"), MessageId::new("enemy-route-sign-meaning")),
     (Sign::EnemyStop, Picture::Stop, Ink::Intent, Depth::Marks,
-        "Enemy’s stop", "It may end its move here."),
+        MessageId::new("enemys-stop"), MessageId::new("enemy-stop-sign-meaning")),
     (Sign::FormerRoute, Picture::Former, Ink::White, Depth::Tint,
-        "Former route", "The way that an enemy would go without your ability."),
+        MessageId::new("former-route"), MessageId::new("former-route-sign-meaning")),
     (Sign::Aim, Picture::Aim, Ink::Gold, Depth::Marks,
-        "Target", "The ability can be aimed here. A throw’s range is outlined in the same colour."),
+        MessageId::new("target"), MessageId::new("aim-sign-meaning")),
     (Sign::NoSight, Picture::Cross, Ink::White, Depth::Marks,
-        "Out of sight", "A throw needs a line of sight, and has none to here."),
+        MessageId::new("out-of-sight"), MessageId::new("no-sight-sign-meaning")),
     (Sign::Push, Picture::Push, Ink::Gold, Depth::Marks,
-        "Push", "What the ability moves, and which way."),
+        MessageId::new("push"), MessageId::new("push-sign-meaning")),
     (Sign::Noise, Picture::Noise, Ink::Gold, Depth::Marks,
-        "Noise", "A lure. Enemies go to it."),
+        MessageId::new("noise"), MessageId::new("noise-sign-meaning")),
     (Sign::Arrival, Picture::Arrival, Ink::Omen, Depth::Line,
-        "Arrival", "This enemy comes in here next round."),
+        MessageId::new("arrival"), MessageId::new("arrival-sign-meaning")),
     (Sign::FireNext, Picture::FireNext, Ink::Threat, Depth::Fixtures,
-        "Fire next", "This tile burns as the next round begins."),
+        MessageId::new("fire-next"), MessageId::new("fire-next-sign-meaning")),
     (Sign::Quarry, Picture::Quarry, Ink::Gold, Depth::Labels,
-        "Quarry", "Kill this enemy to win."),
+        MessageId::new("quarry"), MessageId::new("quarry-sign-meaning")),
     (Sign::Solid, Picture::Hatch, Ink::White, Depth::Wash,
-        "Solid", "In a map’s own art, on request: nobody walks here."),
+        MessageId::new("solid"), MessageId::new("solid-sign-meaning")),
     (Sign::Friend, Picture::Friend, Ink::Omen, Depth::Labels,
-        "Friend’s pointer", "Where another player points. A thin line is the route that they see."),
+        MessageId::new("friends-pointer"), MessageId::new("friend-sign-meaning")),
     (Sign::Ping, Picture::Ping, Ink::Omen, Depth::Labels,
-        "Ping", "A player asks everyone to look here."),
+        MessageId::new("ping"), MessageId::new("ping-sign-meaning")),
     (Sign::OffScreen, Picture::Pointer, Ink::White, Depth::Effects,
-        "Off screen", "An enemy has just acted out of view, this way."),
+        MessageId::new("off-screen"), MessageId::new("off-screen-sign-meaning")),
 ];
 
 impl Sign {
@@ -154,7 +155,7 @@ impl Sign {
 
 pub(crate) fn legend(palette: &Palette) -> Vec<Row> {
     let row = |&(sign, picture, _, _, name, meaning): &SignRow| {
-        Row::Legend((picture, sign.colour(palette)), name.to_owned(), meaning.to_owned())
+        Row::Legend((picture, sign.colour(palette)), name.into(), meaning.into())
     };
     SIGNS.iter().map(row).collect()
 }

@@ -1,5 +1,6 @@
 //! Our own file browser: a field to type in, and the folder's contents to click.
 
+use crate::base::folders::shown_path;
 use std::{
     path::{Path, PathBuf},
     sync::Arc,
@@ -7,6 +8,7 @@ use std::{
 
 use bevy::prelude::*;
 use flagstone_files::{BOARD_EXTENSIONS, disk};
+use flagstone_text::{Phrase, phrase};
 
 use super::recent;
 use crate::{
@@ -25,7 +27,7 @@ use crate::{
 const MOST_LISTED: usize = 200;
 
 /// Takes the chosen file, or says why it will not do.
-type Accept = Arc<dyn Fn(&mut World, Chosen) -> Result<(), String> + Send + Sync>;
+type Accept = Arc<dyn Fn(&mut World, Chosen) -> Result<(), Phrase> + Send + Sync>;
 
 pub(in crate::editor) struct Chosen {
     pub(in crate::editor) path: PathBuf,
@@ -44,17 +46,17 @@ pub(in crate::editor) struct Request {
 }
 
 impl Request {
-    pub(super) fn title(&self) -> &'static str {
-        if self.purpose == Purpose::Open { "Open" } else { "Save as" }
+    pub(super) fn title(&self) -> Phrase {
+        if self.purpose == Purpose::Open { phrase!("open") } else { phrase!("save-as-label") }
     }
 
     pub(super) fn browse(&self) -> Callback {
         let request = self.clone();
         Dialog::show(move |world| {
-            let help = format!("A name or a path. This is {}", disk::shown(&request.folder));
+            let help = phrase!("name-or-path-this-is", path = shown_path(&request.folder));
             let typed = request.clone();
             let submit = move |world: &mut World, text: &str| typed.submit(world, text);
-            Dialog::prompt(request.title(), &help, &request.name, Dialog::close(), submit)
+            Dialog::prompt(request.title(), help, &request.name, Dialog::close(), submit)
                 .list(request.listing(world))
         })
     }
@@ -68,7 +70,7 @@ impl Request {
                 (request.accept)(world, Chosen { path: path.clone(), is_confirmed })
             {
                 world.insert_resource(Dialog::message(
-                    "That file will not do",
+                    phrase!("that-file-will-not-do"),
                     reason,
                     request.browse(),
                 ));
@@ -76,9 +78,9 @@ impl Request {
         })
     }
 
-    fn submit(&self, world: &mut World, typed: &str) -> Result<(), String> {
+    fn submit(&self, world: &mut World, typed: &str) -> Result<(), Phrase> {
         if typed.is_empty() {
-            return Err("Type a name, or click one below.".to_owned());
+            return Err(phrase!("type-name-or-click-one"));
         }
         let path = match Path::new(typed).strip_prefix("~") {
             Ok(rest) => world.resource::<Folders>().home().join(rest),
@@ -95,7 +97,7 @@ impl Request {
     }
 
     /// Goes to another folder, and keeps what has been typed.
-    fn enter(&self, label: &str, folder: &Path) -> Choice {
+    fn enter(&self, label: Phrase, folder: &Path) -> Choice {
         let next = Self { folder: folder.to_owned(), ..self.clone() };
         let enter = Callback::new(move |world| {
             let name = typed_text(world);
@@ -107,13 +109,16 @@ impl Request {
     fn listing(&self, world: &World) -> Vec<Row> {
         let folders = world.resource::<Folders>();
         let mut places = vec![
-            self.enter("Your missions", &folders.missions()),
-            self.enter("Home", folders.home()),
+            self.enter(phrase!("your-missions"), &folders.missions()),
+            self.enter(phrase!("home"), folders.home()),
         ];
-        places.extend(self.folder.parent().map(|parent| self.enter("↑ Up", parent)));
+        places.extend(self.folder.parent().map(|parent| self.enter(phrase!("folder-up"), parent)));
         let mut rows = vec![Row::Buttons(places)];
         if self.purpose == Purpose::Open && has_transfers(world) {
-            rows.insert(0, Row::button("From this device…", Dialog::close().then(pick_files())));
+            rows.insert(
+                0,
+                Row::button(phrase!("from-this-device"), Dialog::close().then(pick_files())),
+            );
         }
 
         let name_of =
@@ -122,15 +127,15 @@ impl Request {
         inner.retain(|path| disk::is_folder(path) && !name_of(path).starts_with('.'));
         let mut choices: Vec<_> = inner
             .iter()
-            .map(|folder| self.enter(&format!("{}/", name_of(folder)), folder))
+            .map(|folder| self.enter(Phrase::verbatim(format!("{}/", name_of(folder))), folder))
             .collect();
         for file in files_in(&self.folder, self.extensions) {
-            choices.push(Choice::new(name_of(&file), self.choose(file, false)));
+            choices.push(Choice::new(Phrase::verbatim(name_of(&file)), self.choose(file, false)));
         }
         let left_out = choices.len().saturating_sub(MOST_LISTED);
         rows.extend(choices.into_iter().take(MOST_LISTED).map(|choice| Row::Buttons(vec![choice])));
         if left_out > 0 {
-            rows.push(Row::note(format!("and {left_out} more")));
+            rows.push(Row::note(phrase!("and-more", count = left_out)));
         }
         if self.extensions == BOARD_EXTENSIONS {
             rows.extend(recent::rows(world, |path| self.choose(path, false)));

@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
 use flagstone_files::disk;
+use flagstone_text::{Phrase, phrase};
 
 use crate::{
     base::preferences::Preferences,
-    editor::panels::form::shortened,
     ui::{
         callback::Callback,
         row::{Choice, Row},
@@ -34,13 +34,18 @@ pub(in crate::editor) fn rows(world: &World, open: impl Fn(PathBuf) -> Callback)
     let mut rows = Vec::new();
     let recent = world.resource::<Preferences>().recent_files.iter().map(PathBuf::from);
     for path in recent.filter(|path| disk::is_file(path)).take(MOST) {
-        let name =
-            |path: &Path| shortened(&path.file_name().unwrap_or_default().to_string_lossy(), 22);
-        let label = format!("{}, in {}", name(&path), path.parent().map(name).unwrap_or_default());
+        let name = |path: &Path| {
+            Phrase::verbatim(path.file_name().unwrap_or_default().display()).shortened(22)
+        };
+        let label = phrase!(
+            "file-in-folder",
+            file = name(&path),
+            folder = path.parent().map(name).unwrap_or_default()
+        );
         rows.push(Row::Buttons(vec![Choice::new(label, open(path))]));
     }
     if !rows.is_empty() {
-        rows.insert(0, Row::note("Recent files"));
+        rows.insert(0, Row::note(phrase!("recent-files")));
     }
     rows
 }

@@ -1,8 +1,10 @@
 //! The desktop's own file dialog.
 
 use bevy::prelude::*;
+use flagstone_text::phrase;
 
 use super::browser::Request;
+use crate::language::translator::Translator;
 use crate::{
     base::{background::Background, stage::Stage, wake::Waker},
     platform::offers::{Answer, DialogRequest, FileDialog},
@@ -22,9 +24,11 @@ struct Waiting {
 /// Where the system has no dialog, or it fails, our own browser is used.
 pub(in crate::editor) fn ask(world: &mut World, request: Request) {
     let Some(&FileDialog(show)) = world.get_resource() else { return request.browse().run(world) };
+    let translator = world.resource::<Translator>();
     let asking = show(DialogRequest {
         purpose: request.purpose,
-        title: request.title(),
+        title: translator.say(&request.title()),
+        filter_names: [phrase!("boards"), phrase!("all-files")].map(|name| translator.say(&name)),
         extensions: request.extensions,
         folder: request.folder.clone(),
         name: request.name.clone(),
@@ -35,11 +39,11 @@ pub(in crate::editor) fn ask(world: &mut World, request: Request) {
     let give_up = Callback::new(|world| _ = world.remove_resource::<Waiting>());
     let cancel = give_up.clone().then(Dialog::close());
     let answers = [
-        Choice::new("Browse here instead", give_up.then(request.browse())),
-        Choice::new("Cancel", cancel.clone()),
+        Choice::new(phrase!("browse-here-instead"), give_up.then(request.browse())),
+        Choice::new(phrase!("cancel"), cancel.clone()),
     ];
     world.insert_resource(
-        Dialog::question("Choose a file", "The file dialog is in another window.", answers)
+        Dialog::question(phrase!("choose-a-file"), phrase!("file-dialog-is-in-another"), answers)
             .on_escape(cancel),
     );
     world.insert_resource(Waiting { request, answer });
@@ -56,7 +60,7 @@ fn take_answer(mut commands: Commands, waiting: Res<Waiting>, dialog: Option<Res
         Answer::File(path) => waiting.request.choose(path, true),
         Answer::Cancelled => Dialog::close(),
         Answer::Failed(cause) => {
-            let text = format!("The system’s file dialog failed: {cause}. Choose here instead.");
+            let text = phrase!("systems-file-dialog-failed-choose", cause);
             waiting.request.browse().then(Callback::send(Notice::problem(text)))
         }
     });

@@ -1,6 +1,7 @@
 //! The rows of a door, an item and a piece of furniture.
 
 use flagstone_rules::{Door, FurnitureKind, ItemKind, Lock, Loot, Mission, Side};
+use flagstone_text::{MessageId, Phrase, phrase};
 
 use crate::{
     editor::{
@@ -10,7 +11,7 @@ use crate::{
     ui::{row::Row, theme},
 };
 
-const NAME_HELP: &str = "Keys and levers work the doors and gates of the same name.";
+const NAME_HELP: MessageId = MessageId::new("keys-and-levers-work-doors");
 
 fn name_of(lock: Option<&Lock>) -> &str {
     match lock {
@@ -19,8 +20,8 @@ fn name_of(lock: Option<&Lock>) -> &str {
     }
 }
 
-fn valid_name(text: &str) -> Result<String, String> {
-    if text.is_empty() { Err("A lock needs a name.".to_owned()) } else { Ok(text.to_lowercase()) }
+fn valid_name(text: &str) -> Result<String, Phrase> {
+    if text.is_empty() { Err(phrase!("lock-needs-name")) } else { Ok(text.to_lowercase()) }
 }
 
 pub(super) fn door(form: &Form, index: usize, mission: &Mission) -> Option<Vec<Row>> {
@@ -32,31 +33,34 @@ pub(super) fn door(form: &Form, index: usize, mission: &Mission) -> Option<Vec<R
     };
     let (name, between) = (name_of(door.lock.as_ref()), door.between);
     let locks = vec![
-        ("None".to_owned(), None),
-        ("Key".to_owned(), Some(Lock::Key(name.to_owned()))),
-        ("Lever".to_owned(), Some(Lock::Lever(name.to_owned()))),
+        (phrase!("none"), None),
+        (phrase!("key"), Some(Lock::Key(name.to_owned()))),
+        (phrase!("lever"), Some(Lock::Lever(name.to_owned()))),
     ];
     let mut rows = vec![
-        Row::Text(format!("Door between {} and {}", door.between[0], door.between[1]), theme::GOLD),
-        form.switch("Open", door.open, move |mission, is_on| {
+        Row::Text(
+            phrase!("door-between-a-and-b", a = door.between[0], b = door.between[1]),
+            theme::GOLD,
+        ),
+        form.switch(phrase!("door-is-open"), door.open, move |mission, is_on| {
             change(mission, &|door| door.open = is_on)
         }),
-        form.switch("Broken", door.broken, move |mission, is_on| {
+        form.switch(phrase!("broken"), door.broken, move |mission, is_on| {
             change(mission, &|door| door.broken = is_on)
         }),
-        form.switch("Secret: a wall until it is found", door.secret, move |mission, is_on| {
+        form.switch(phrase!("secret-wall-until"), door.secret, move |mission, is_on| {
             change(mission, &|door| door.secret = is_on);
             let [a, b] = between;
             if is_on && !mission.board.has_wall(a, b) {
                 mission.board.set_wall(a, b, true);
             }
         }),
-        form.choice("Lock", &door.lock, locks, move |mission, lock| {
+        form.choice(phrase!("lock"), &door.lock, locks, move |mission, lock| {
             change(mission, &|door| door.lock.clone_from(&lock))
         }),
     ];
     if door.lock.is_some() {
-        rows.push(form.text("Lock name", name, NAME_HELP, move |mission, text| {
+        rows.push(form.text(phrase!("lock-name"), name, NAME_HELP.into(), move |mission, text| {
             let new = valid_name(text)?;
             change(mission, &|door| {
                 if let Some(Lock::Key(name) | Lock::Lever(name)) = &mut door.lock {
@@ -75,17 +79,17 @@ pub(super) fn item(form: &Form, index: usize, mission: &Mission) -> Option<Vec<R
     let name = name_of(lock.as_ref());
     let kinds = item_kinds(name).into_iter().map(|kind| (Tool::Item(kind.clone()).label(), kind));
     let mut rows = vec![
-        Row::Text(format!("Item at {}", item.at), theme::GOLD),
-        form.choice("Kind", &item.kind, kinds.collect(), move |mission, kind| {
+        Row::Text(phrase!("item-at", at = item.at), theme::GOLD),
+        form.choice(phrase!("kind"), &item.kind, kinds.collect(), move |mission, kind| {
             if let Some(item) = mission.items.get_mut(index) {
                 item.kind = kind;
             }
         }),
     ];
     rows.push(form.text(
-        "Label",
+        phrase!("label"),
         &item.label,
-        "What the player calls it.",
+        phrase!("what-player-calls-it"),
         move |mission, text| {
             if let Some(item) = mission.items.get_mut(index) {
                 text.clone_into(&mut item.label);
@@ -95,9 +99,9 @@ pub(super) fn item(form: &Form, index: usize, mission: &Mission) -> Option<Vec<R
     ));
     let enemies = piece_options(mission).into_iter().filter(|(_, id)| id.side() == Side::Enemies);
     let bearers =
-        [("Nobody".to_owned(), None)].into_iter().chain(enemies.map(|(name, id)| (name, Some(id))));
+        [(phrase!("nobody"), None)].into_iter().chain(enemies.map(|(name, id)| (name, Some(id))));
     rows.push(form.choice(
-        "Carried by",
+        phrase!("carried-by"),
         &item.carried_by,
         bearers.collect(),
         move |mission, enemy| {
@@ -107,7 +111,7 @@ pub(super) fn item(form: &Form, index: usize, mission: &Mission) -> Option<Vec<R
         },
     ));
     if lock.is_some() {
-        rows.push(form.text("Lock name", name, NAME_HELP, move |mission, text| {
+        rows.push(form.text(phrase!("lock-name"), name, NAME_HELP.into(), move |mission, text| {
             let kind = mission.items.get_mut(index).map(|item| &mut item.kind);
             if let Some(
                 ItemKind::Lever(name)
@@ -127,8 +131,8 @@ pub(super) fn furniture(form: &Form, index: usize, mission: &Mission) -> Option<
     let furniture = mission.furniture.get(index)?;
     let kinds = FurnitureKind::ALL.iter().map(|&kind| (Tool::Furniture(kind).label(), kind));
     Some(vec![
-        Row::Text(format!("Furniture at {}", furniture.at), theme::GOLD),
-        form.choice("Kind", &furniture.kind, kinds.collect(), move |mission, kind| {
+        Row::Text(phrase!("furniture-at", at = furniture.at), theme::GOLD),
+        form.choice(phrase!("kind"), &furniture.kind, kinds.collect(), move |mission, kind| {
             if let Some(furniture) = mission.furniture.get_mut(index) {
                 furniture.kind = kind;
             }

@@ -1,6 +1,7 @@
 //! The rows of a hero or an enemy.
 
 use flagstone_rules::{Entrance, Mission, Objective, PieceId, Placement, Side};
+use flagstone_text::{Phrase, phrase};
 
 use crate::{
     editor::{
@@ -26,17 +27,28 @@ fn of_piece<T: 'static>(id: PieceId, set: fn(&mut Placement, T)) -> impl Setter<
 pub(super) fn rows(form: &Form, id: PieceId, mission: &Mission) -> Option<Vec<Row>> {
     let piece = mission.placements(id.side()).get(id.index())?;
     // Any kind may fight for either side.
-    let kinds = kinds_of(mission).map(|kind| (kind.name.clone(), kind.clone())).collect();
-    let side = if id.side() == Side::Heroes { "Hero" } else { "Enemy" };
+    let kinds =
+        kinds_of(mission).map(|kind| (Phrase::authored(&kind.name), kind.clone())).collect();
+    let at = piece.at;
+    let heading = if id.side() == Side::Heroes {
+        phrase!("hero-at", id, at)
+    } else {
+        phrase!("enemy-at", id, at)
+    };
     let mut rows = vec![
-        Row::Text(format!("{side} {id} at {}", piece.at), theme::GOLD),
-        form.choice("Kind", &piece.kind, kinds, of_piece(id, |piece, kind| piece.kind = kind)),
+        Row::Text(heading, theme::GOLD),
+        form.choice(
+            phrase!("kind"),
+            &piece.kind,
+            kinds,
+            of_piece(id, |piece, kind| piece.kind = kind),
+        ),
     ];
     let rename = of_piece(id, |piece, name| piece.name = name);
     rows.push(form.text(
-        "Name",
+        phrase!("name"),
         &piece.name,
-        "What this one is called, if not by its kind.",
+        phrase!("what-this-one-is-called"),
         move |mission, text| {
             rename(mission, text.to_owned());
             Ok(())
@@ -45,7 +57,7 @@ pub(super) fn rows(form: &Form, id: PieceId, mission: &Mission) -> Option<Vec<Ro
     match id.side() {
         Side::Heroes => {
             let set = of_piece(id, |piece, is_vital| piece.vital = is_vital);
-            rows.push(form.switch("Must not fall", piece.vital, set));
+            rows.push(form.switch(phrase!("must-not-fall"), piece.vital, set));
         }
         Side::Enemies => rows.extend(enemy_rows(form, id, piece, mission)),
     }
@@ -54,7 +66,7 @@ pub(super) fn rows(form: &Form, id: PieceId, mission: &Mission) -> Option<Vec<Ro
     });
     rows.extend(statistics::rows(form, piece.stats(), override_one));
     rows.push(form.number(
-        "Wounds",
+        phrase!("wounds"),
         piece.wounds,
         0,
         of_piece(id, |piece, wounds| piece.wounds = wounds),
@@ -68,19 +80,20 @@ fn enemy_rows(form: &Form, id: PieceId, piece: &Placement, mission: &Mission) ->
         _ => PieceId::new(Side::Enemies, id.index().saturating_sub(1)),
     };
     let mut entrances = vec![
-        ("At the start".to_owned(), (None, None)),
-        ("In a round".to_owned(), (Some(piece.arrives.unwrap_or(2)), None)),
-        ("When called".to_owned(), (None, Some(Entrance::Called))),
-        ("After another".to_owned(), (None, Some(Entrance::After(after)))),
+        (phrase!("at-the-start"), (None, None)),
+        (phrase!("in-a-round"), (Some(piece.arrives.unwrap_or(2)), None)),
+        (phrase!("when-called"), (None, Some(Entrance::Called))),
+        (phrase!("after-another"), (None, Some(Entrance::After(after)))),
     ];
     for scene in 0..mission.story.len() {
-        entrances.push((format!("With scene {scene}"), (None, Some(Entrance::Scene(scene)))));
+        entrances.push((phrase!("with-scene", scene), (None, Some(Entrance::Scene(scene)))));
     }
     let set = of_piece(id, |piece, entrance| (piece.arrives, piece.entrance) = entrance);
-    let mut rows = vec![form.choice("Comes", &(piece.arrives, piece.entrance), entrances, set)];
+    let mut rows =
+        vec![form.choice(phrase!("comes"), &(piece.arrives, piece.entrance), entrances, set)];
     if let Some(round) = piece.arrives {
         rows.push(form.number(
-            "Round",
+            phrase!("round"),
             round,
             1,
             of_piece(id, |piece, round| piece.arrives = Some(round)),
@@ -90,11 +103,11 @@ fn enemy_rows(form: &Form, id: PieceId, piece: &Placement, mission: &Mission) ->
         let set = of_piece(id, |piece, other: u32| {
             piece.entrance = Some(Entrance::After(PieceId::new(Side::Enemies, other as usize)));
         });
-        rows.push(form.number("After enemy", after.index() as u32, 0, set));
+        rows.push(form.number(phrase!("after-enemy"), after.index() as u32, 0, set));
     }
     let quarry = Objective::Defeat(id);
     rows.push(form.switch(
-        "The enemy to kill",
+        phrase!("the-enemy-to-kill"),
         mission.objective == Some(quarry),
         move |mission, is_on| {
             Owner::Mission.set(mission, is_on.then_some(quarry));

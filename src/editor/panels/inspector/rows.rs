@@ -1,6 +1,7 @@
 //! Which rows a selection gets, and those of the ground.
 
 use flagstone_rules::{Hazard, Mission, Room, Tile};
+use flagstone_text::phrase;
 
 use super::{fixtures, piece};
 use crate::{
@@ -30,19 +31,17 @@ pub(in crate::editor) fn of(selected: Option<Selected>, mission: &Mission) -> Ve
         Some(Selected::Thing(Thing::LinkEnd(index, _))) => mission
             .links
             .get(index)
-            .map(|[a, b]| vec![Row::Text(format!("Link from {a} to {b}"), theme::GOLD)]),
+            .map(|[a, b]| vec![Row::Text(phrase!("link-from-to", a, b), theme::GOLD)]),
         None => None,
     };
     let Some(mut rows) = rows else {
-        return vec![Row::note(
-            "Click something to inspect it, or drag round an area. Drag either to move it.",
-        )];
+        return vec![Row::note(phrase!("click-something-to-inspect"))];
     };
     let actions = [
-        ("Copy", Action::Copy),
-        ("Cut", Action::Cut),
-        ("Paste", Action::Paste),
-        ("Delete", Action::Delete),
+        (phrase!("copy"), Action::Copy),
+        (phrase!("cut"), Action::Cut),
+        (phrase!("paste"), Action::Paste),
+        (phrase!("delete"), Action::Delete),
     ];
     rows.insert(
         1,
@@ -55,23 +54,23 @@ pub(in crate::editor) fn of(selected: Option<Selected>, mission: &Mission) -> Ve
 fn ground(form: &Form, area: Area, mission: &Mission) -> Vec<Row> {
     let (board, first, size) = (&mission.board, area.first, area.size());
     let title = if first == area.last {
-        format!("Tile {first}")
+        phrase!("tile-at", tile = first)
     } else {
-        format!("{}×{} tiles from {first}", size.x, size.y)
+        phrase!("area-from", width = size.x, height = size.y, first)
     };
     let tiles = [Tile::NonWalkable, Tile::None].into_iter().chain(Room::all().map(Tile::Walkable));
     let tiles = tiles.map(|tile| (Tool::Tile(tile).label(), tile)).collect();
-    let mut hazards = vec![("None".to_owned(), None)];
+    let mut hazards = vec![(phrase!("none"), None)];
     hazards.extend(Hazard::ALL.iter().map(|&hazard| (Tool::Hazard(hazard).label(), Some(hazard))));
     vec![
         Row::Text(title, theme::GOLD),
-        form.choice("Ground", &board.tile(first), tiles, move |mission, tile| {
+        form.choice(phrase!("ground"), &board.tile(first), tiles, move |mission, tile| {
             area.tiles().for_each(|pos| mission.board.set_tile(pos, tile));
         }),
-        form.choice("Hazard", &board.hazard(first), hazards, move |mission, hazard| {
+        form.choice(phrase!("hazard"), &board.hazard(first), hazards, move |mission, hazard| {
             area.tiles().for_each(|pos| mission.board.set_hazard(pos, hazard));
         }),
-        form.switch("Rubble", board.is_rough(first), move |mission, is_rough| {
+        form.switch(phrase!("rubble"), board.is_rough(first), move |mission, is_rough| {
             area.tiles().for_each(|pos| mission.board.set_rough(pos, is_rough));
         }),
     ]
