@@ -54,9 +54,14 @@ lay_out_page() {
   gzip -9n "$game/flagstone.wasm"
   local packed=$(($(wc -c <"$game/flagstone.wasm.gz")))
   cp web/*.js "$game"
+  # The game fetches these only when it needs them. Of English it has all but the page's own words.
+  mkdir "$game/fonts"
+  cp assets/fonts/NotoSansCJK-*.otf "$game/fonts"
+  cp -r assets/languages "$game"
+  find "$game/languages" -type f \( ! -name '*.ftl' -o -path '*/en/*' ! -name page.ftl \) -delete
   cp assets/art/icon.svg "$page"
   # The folder's name changes with its contents, so a cache never mixes two releases.
-  stamp=game-$(cat "$game"/* | cksum | cut -d ' ' -f 1)
+  stamp=game-$(cat "$game"/*.* "$game"/fonts/* "$game"/languages/*/* | cksum | cut -d ' ' -f 1)
   mv "$game" "$page/$stamp"
   sed "s/@FOLDER@/$stamp/; s/@PACKED@/$packed/; s/@UNPACKED@/$unpacked/" web/index.html >"$page/index.html"
 }

@@ -1,6 +1,7 @@
 // Copying text, which a browser may refuse, as it does in a frame.
 
 import { tell } from "./news.js";
+import { say } from "./words.js";
 
 export async function copy(text) {
   try {
@@ -9,7 +10,7 @@ export async function copy(text) {
   } catch {
     tell({ isCopied: false });
     // Text cannot be selected in the canvas, but it can in the browser's own box.
-    prompt("Copy this:", text);
+    prompt(say("copy-this"), text);
   }
 }
 
@@ -17,6 +18,6 @@ export async function copy(text) {
 export function standInForClipboard() {
   navigator.clipboard ??= {
     writeText: () => Promise.reject(new Error("there is no clipboard")),
-    readText: async () => prompt("Paste here:") ?? "",
+    readText: async () => prompt(say("paste-here")) ?? "",
   };
 }

@@ -1,5 +1,7 @@
 // What lies over the canvas while the game loads, and if it cannot go on.
 
+import { say } from "./words.js";
+
 const [cover, progress, message] = ["cover", "progress", "message"].map((id) => document.getElementById(id));
 let hasFailed = false;
 
@@ -26,7 +28,7 @@ export function showProblem(text) {
 
 export function showFault(details) {
   console.error(details);
-  showProblem(`Flagstone has a fault, and must stop. Reload the page, and choose Continue. The fault: ${details}`);
+  showProblem(say("fault", { details }));
 }
 
 /** After one, the game's loop has stopped and the canvas would only seem frozen. */

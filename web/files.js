@@ -1,6 +1,7 @@
 // Files coming in by the picker or a drop, and going out as downloads.
 
 import { tell } from "./news.js";
+import { say } from "./words.js";
 
 // The same limits as for a campaign's zip.
 const MOST_FILES = 2000;
@@ -14,14 +15,14 @@ async function handOver(found) {
     for await (const { name, file } of found) {
       size += file.size;
       if (files.length === MOST_FILES || size > MOST_MEGABYTES << 20) {
-        return tell({ problem: `That is over the limit of ${MOST_FILES} files or ${MOST_MEGABYTES} MB.` });
+        return tell({ problem: say("too-many-files", { files: MOST_FILES, megabytes: MOST_MEGABYTES }) });
       }
       files.push({ name, bytes: new Uint8Array(await file.arrayBuffer()) });
     }
   } catch (error) {
-    return tell({ problem: `That cannot be read: ${error.message}` });
+    return tell({ problem: say("unreadable", { cause: error.message }) });
   }
-  tell(files.length > 0 ? { files } : { problem: "There is no file in that." });
+  tell(files.length > 0 ? { files } : { problem: say("no-file") });
 }
 
 const named = (files) => [...files].map((file) => ({ name: file.name, file }));
@@ -55,7 +56,7 @@ picker.addEventListener("change", () => picker.files.length > 0 && handOver(name
 
 export function pick() {
   if (navigator.userActivation?.isActive === false) {
-    return tell({ problem: "The browser opens its file picker only for a click, a tap or a key." });
+    return tell({ problem: say("picker-refused") });
   }
   picker.value = "";
   picker.click();

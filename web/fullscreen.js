@@ -1,6 +1,7 @@
 // Filling the screen with the whole page, so that the cover for errors is inside it too.
 
 import { tell } from "./news.js";
+import { say } from "./words.js";
 
 const isFullScreen = () => Boolean(document.fullscreenElement);
 
@@ -12,7 +13,7 @@ export function setFullScreen(isWanted) {
   const change = isWanted ? document.documentElement.requestFullscreen() : document.exitFullscreen();
   change.catch(() => {
     tell({ isFullScreen: isFullScreen() });
-    tell({ problem: "The browser fills the screen only for a click, a tap or a key." });
+    tell({ problem: say("full-screen-refused") });
   });
 }
 

@@ -1,5 +1,7 @@
 // WebSockets by number, for `src/platform/browser/socket.rs`. An event with no field is the opening.
 
+import { say } from "./words.js";
+
 const sockets = new Map();
 let lastNumber = 0;
 
@@ -11,7 +13,7 @@ export function openSocket(address) {
     socket.onopen = () => events.push({});
     socket.onmessage = ({ data }) => events.push({ text: String(data) });
     // A browser tells a page nothing about why.
-    socket.onclose = () => events.push({ failure: "the connection failed or was closed" });
+    socket.onclose = () => events.push({ failure: say("connection-closed") });
   } catch (error) {
     events.push({ failure: error.message });
   }

@@ -8,6 +8,7 @@ import { keepBrowserKeys } from "./keys.js";
 import { followLinks } from "./news.js";
 import { openStorage } from "./storage.js";
 import { acceptTyping } from "./typing.js";
+import { loadWords, say } from "./words.js";
 
 function whatIsLacking() {
   if (!window.WebAssembly) return "WebAssembly";
@@ -21,7 +22,7 @@ function whatIsLacking() {
 // It is stored gzipped, since not every host compresses. Some hosts unpack it on the way.
 async function fetchGame() {
   const response = await fetch(new URL("flagstone.wasm.gz", import.meta.url));
-  if (!response.ok) throw new Error(`the server answered ${response.status}`);
+  if (!response.ok) throw new Error(say("server-answered", { status: response.status }));
   const reader = response.body.getReader();
   const parts = [];
   const isPacked = () => parts[0]?.[0] === 0x1f;
@@ -31,7 +32,7 @@ async function fetchGame() {
     received += part.value.length;
     const { packed, unpacked } = document.body.dataset;
     const share = received / (isPacked() ? packed : unpacked);
-    showProgress(`Loading… ${Math.floor(share * 100)}%`, share);
+    showProgress(say("loading-share", { share: Math.floor(share * 100) }), share);
   }
   const whole = new Blob(parts).stream();
   const module = isPacked() ? whole.pipeThrough(new DecompressionStream("gzip")) : whole;
@@ -39,17 +40,19 @@ async function fetchGame() {
 }
 
 async function start() {
+  await loadWords();
+  showProgress(say("loading"));
   const lacking = whatIsLacking();
   if (lacking) {
-    return showProblem(`Flagstone needs ${lacking}, which this browser lacks or has switched off. A recent browser with graphics acceleration on will have it.`);
+    return showProblem(say("browser-lacks", { lacking }));
   }
   let bindings, module;
   try {
     [bindings, module] = await Promise.all([import("./flagstone.js"), fetchGame()]);
   } catch (error) {
-    return showProblem(`Flagstone could not be downloaded (${error.message}). Reload the page to try again.`);
+    return showProblem(say("not-downloaded", { cause: error.message }));
   }
-  showProgress("Starting…");
+  showProgress(say("starting"));
   await openStorage();
   standInForClipboard();
   keepBrowserKeys();
@@ -58,7 +61,7 @@ async function start() {
   followLinks();
   followFullScreen();
   document.getElementById("game").addEventListener("webglcontextlost", () => {
-    showProblem("The browser has taken the graphics away. Reload the page, and choose Continue.");
+    showProblem(say("graphics-lost"));
   });
   await bindings.default({ module_or_path: module });
 }

@@ -6,12 +6,12 @@
 import { hasDatabase, largeEntries, openDatabase, writeLarge } from "./database.js";
 import { tell } from "./news.js";
 import { followTabs } from "./tabs.js";
+import { say } from "./words.js";
 
 // A host may serve other people's games from the same origin.
 const PREFIX = "flagstone:";
 /** In characters. */
 const LARGEST_SMALL = 32_000;
-const FULL = "the browser’s storage is full. Download what you need from the menu, or make room under Files on the title screen";
 
 // Where storage is refused, entries last as long as the tab.
 let smallEntries = Object.create(null);
@@ -30,7 +30,7 @@ function grantedStorage() {
   }
 }
 
-const causeOf = (error) => (error?.name === "QuotaExceededError" ? FULL : `the browser refused (${error?.message})`);
+const causeOf = (error) => (error?.name === "QuotaExceededError" ? say("storage-full") : say("storage-refused", { cause: error?.message }));
 
 function smallKeys() {
   const ours = Object.keys(smallEntries).filter((key) => key.startsWith(PREFIX));
@@ -44,7 +44,7 @@ async function storeLarge(key, text) {
 
 function reportFailure(key, change) {
   const name = key.split("/").pop();
-  change.catch((error) => tell({ problem: `The last change to ${name} is not stored: ${causeOf(error)}.` }));
+  change.catch((error) => tell({ problem: say("change-not-stored", { name, cause: causeOf(error) }) }));
 }
 
 function dropLarge(key) {
@@ -65,11 +65,10 @@ async function moveLargeEntries() {
 function warnOfSafari() {
   const WARNED = "flagstone-safari-warning";
   if (navigator.vendor !== "Apple Computer, Inc.") return;
-  const advice = "To keep your games, choose Files and Back up everything on the title screen.";
   if (window.top !== window) {
-    tell({ problem: `Safari deletes what an embedded game has stored when it quits. ${advice}` });
+    tell({ problem: say("safari-embedded") });
   } else if (!smallEntries[WARNED]) {
-    tell({ problem: `Safari deletes what a site has stored after seven days without a visit. ${advice}` });
+    tell({ problem: say("safari-seven-days") });
     try {
       smallEntries[WARNED] = "given";
     } catch {
@@ -81,7 +80,7 @@ function warnOfSafari() {
 export async function openStorage() {
   const granted = grantedStorage();
   if (!granted) {
-    return tell({ problem: "This browser refuses Flagstone any storage, so saves and settings last only until the tab closes. To keep a game, download it from its menu." });
+    return tell({ problem: say("no-storage") });
   }
   smallEntries = granted;
   warnOfSafari();
@@ -89,7 +88,7 @@ export async function openStorage() {
     await openDatabase();
     await moveLargeEntries();
   } catch (error) {
-    tell({ problem: `Large files, such as a map’s art, may be missing or not be kept: ${causeOf(error)}.` });
+    tell({ problem: say("no-large-storage", { cause: causeOf(error) }) });
   }
   await followTabs();
 }
