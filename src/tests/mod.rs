@@ -11,6 +11,7 @@ mod gamepads;
 mod gestures;
 mod keeping;
 mod keyboards;
+mod languages;
 mod layers;
 mod map_art;
 mod monkey;

@@ -26,6 +26,7 @@ use bevy::{
 use flagstone_rules::{Pos, Side, Table};
 use tempfile::TempDir;
 
+use crate::language::{choice::Wishes, translator::Translator};
 use crate::{
     base::{folders::Folders, input::double_click::DoubleClick, screen::Screen, seeds::Seeds},
     play::{loading::StartGame, march::Marching, origin::BoardFile, session::Session},
@@ -72,6 +73,10 @@ pub(super) fn meaning_of(held: KeyCode) -> Key {
 impl Rig {
     /// On the title screen, with the player's files in `folder`.
     pub(super) fn in_folder(folder: TempDir) -> Self {
+        Self::with_plugins(folder, |_| {})
+    }
+
+    pub(super) fn with_plugins(folder: TempDir, add_more: fn(&mut App)) -> Self {
         let mut app = App::new();
         let window = WindowPlugin { close_when_requested: false, ..default() };
         app.add_plugins((MinimalPlugins, StatesPlugin, InputPlugin, window))
@@ -89,6 +94,7 @@ impl Rig {
             .insert_resource(Folders::under(folder.path()))
             .insert_resource(Seeds::starting_from(0))
             .add_plugins(crate::plugin);
+        add_more(&mut app);
         let mut windows = app.world_mut().query_filtered::<Entity, With<PrimaryWindow>>();
         let window = windows.single(app.world()).unwrap();
         let mut rig = Self { app, window, folder };
@@ -132,6 +138,16 @@ impl Rig {
 
     pub(super) fn get<R: Resource>(&self) -> &R {
         self.app.world().resource()
+    }
+
+    pub(super) fn translator(&self) -> &Translator {
+        self.get()
+    }
+
+    /// As `--language` does.
+    pub(super) fn speak(&mut self, tag: &str) {
+        self.app.world_mut().resource_mut::<Wishes>().for_this_run = Some(tag.parse().unwrap());
+        self.settle();
     }
 
     pub(super) fn screen(&self) -> Screen {
