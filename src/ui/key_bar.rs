@@ -43,7 +43,7 @@ fn fill(
     let (bar, mut panel) = bar.into_inner();
     if layout.has_toolbar() {
         let more = Choice::action(phrase!("more"), Action::All);
-        panel.show(vec![Row::Toolbar(toolbar.0.iter().cloned().chain([more]).collect())]);
+        panel.show(vec![Row::ButtonLine(toolbar.0.iter().cloned().chain([more]).collect())]);
     } else if bar.is_added() || bindings.is_changed() || layout.is_changed() {
         panel.show(vec![Row::Keys(hints(bar.0, &bindings, *screen.get()))]);
     }

@@ -33,8 +33,8 @@ pub(crate) enum Row {
     Buttons(Vec<Choice>),
     /// A large one, for what most players want next.
     MainButton(Choice),
-    /// Buttons that keep to one line, however little room there is.
-    Toolbar(Vec<Choice>),
+    /// Buttons that keep to one line in any language, so that none moves as their labels change.
+    ButtonLine(Vec<Choice>),
     /// Buttons with a picture over a word, four to a line.
     Palette(Vec<Choice>),
     /// Small buttons with only a picture. Each needs a tip, which is also its name.
@@ -115,7 +115,7 @@ pub(crate) fn controls_by_row(rows: &[Row]) -> Vec<Vec<Control<'_>>> {
     for row in rows {
         match row {
             Row::Buttons(choices)
-            | Row::Toolbar(choices)
+            | Row::ButtonLine(choices)
             | Row::Icons(choices)
             | Row::Palette(choices)
             | Row::Field(_, _, choices) => {

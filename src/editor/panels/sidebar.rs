@@ -100,7 +100,7 @@ fn describe(
         } else {
             name
         })),
-        Row::Buttons(vec![
+        Row::ButtonLine(vec![
             Choice::action(phrase!("file"), Action::Menu),
             Choice::new(phrase!("mission"), Dialog::show(properties::menu)),
             Choice::action(phrase!("undo"), Action::UndoEdit).enabled(draft.can_undo()),
@@ -115,7 +115,7 @@ fn describe(
     }));
     rows.extend(finding_rows(&verdicts.findings.0, &verdicts.colours));
     rows.extend(verdicts.trial.iter().flat_map(|trial| trial.rows()));
-    rows.push(Row::Buttons(vec![
+    rows.push(Row::ButtonLine(vec![
         Choice::action(phrase!("play-test"), Action::PlayTest),
         Choice::action(phrase!("try-it"), Action::TryIt)
             .tip(Action::TryIt.entry().help.map(Phrase::from).unwrap_or_default()),
@@ -126,7 +126,7 @@ fn describe(
         .on(hand.levels.0)
         .tip(phrase!("draw-what-easy-and-hard")),
     ]));
-    rows.push(Row::Buttons(vec![
+    rows.push(Row::ButtonLine(vec![
         Choice::action(Phrase::verbatim("123"), Action::Numbers).on(distances.0.numbers),
         Choice::action(phrase!("heat"), Action::Heat).on(distances.0.heat),
         Choice::action(phrase!("routes"), Action::AllRoutes).on(playground.shows_all_routes),

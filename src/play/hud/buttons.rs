@@ -88,10 +88,10 @@ pub(super) fn offer(
     } else {
         let mut rows = Vec::new();
         if first.len() > MOST_BESIDE_END_TURN {
-            rows.push(Row::Buttons(std::mem::take(&mut first)));
+            rows.push(Row::ButtonLine(std::mem::take(&mut first)));
         }
         first.push(end_turn);
-        rows.extend([Row::Buttons(first), Row::Buttons(vec![undo, threats, help, menu])]);
+        rows.extend([Row::ButtonLine(first), Row::ButtonLine(vec![undo, threats, help, menu])]);
         buttons.0 = rows;
     }
 

@@ -30,8 +30,9 @@ pub(super) const BODY: f32 = 15.0;
 pub(super) const MEDIUM: f32 = 14.0;
 pub(super) const SMALL: f32 = 13.0;
 const TINY: f32 = 11.0;
-/// What fits across a phone at the usual size.
-const LETTERS_IN_A_TOOLBAR: usize = 34;
+/// What fits on one line of buttons at the usual size. More is written smaller.
+const LETTERS_ACROSS_A_PHONE: usize = 34;
+const LETTERS_ACROSS_THE_SIDEBAR: usize = 24;
 /// The side of a symbol in a line of text.
 pub(super) const SYMBOL: f32 = 15.0;
 /// A mission's text may be of any length; a panel shows this many characters of each piece.
@@ -66,7 +67,7 @@ impl Builder<'_, '_> {
                 Row::Phrases(phrases) => self.phrases(parent, phrases),
                 Row::Keys(keys) => self.keys(parent, keys),
                 Row::Buttons(choices) => self.buttons(parent, choices),
-                Row::Toolbar(choices) => self.toolbar(parent, choices),
+                Row::ButtonLine(choices) => self.button_line(parent, choices),
                 Row::MainButton(choice) => self.main_button(parent, &choice.face),
                 Row::Icons(choices) => self.icons(parent, choices),
                 Row::Palette(choices) => self.palette(parent, choices),
@@ -208,15 +209,20 @@ impl Builder<'_, '_> {
         }
     }
 
-    fn toolbar(&mut self, parent: Entity, choices: &[Choice]) {
+    fn button_line(&mut self, parent: Entity, choices: &[Choice]) {
         let width_of = |choice: &Choice| width_in_letters(&self.translator.say(&choice.face.label));
-        let is_crowded = self.layout.is_upright
-            && choices.iter().map(width_of).sum::<usize>() > LETTERS_IN_A_TOOLBAR;
-        let row = self.add(parent, across(if is_crowded { 3.0 } else { 6.0 }));
+        let letters: usize = choices.iter().map(width_of).sum();
+        let room = if self.layout.has_toolbar() {
+            LETTERS_ACROSS_A_PHONE
+        } else {
+            LETTERS_ACROSS_THE_SIDEBAR
+        };
+        let size = (MEDIUM * room as f32 / letters as f32).floor().clamp(TINY, MEDIUM);
+        let row = self.add(parent, across(if letters > room { 3.0 } else { 6.0 }));
         for choice in choices {
             let node =
                 Node { flex_basis: Val::Auto, padding: UiRect::axes(px(1), px(5)), ..stretchy() };
-            self.button(row, &choice.face, node, if is_crowded { TINY } else { MEDIUM });
+            self.button(row, &choice.face, node, size);
         }
     }
 
