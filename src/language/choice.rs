@@ -16,11 +16,17 @@ use crate::base::{folders::Folders, preferences::Preferences, problem::Problem, 
 
 /// A campaign's `languages/original.ftl` gives ids to its lines.
 const ORIGINAL: &str = "original";
+const MOST_ERRORS: usize = 3;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Translator>().init_resource::<Wishes>().init_resource::<CampaignMessages>();
     app.init_resource::<Loading>();
-    let systems = (notice_changes, load.run_if(|loading: Res<Loading>| loading.is_due));
+    let is_stale = resource_changed::<CampaignMessages>.or_eager(resource_changed::<Loading>);
+    let systems = (
+        notice_changes,
+        load.run_if(|loading: Res<Loading>| loading.is_due),
+        load_campaign.run_if(is_stale),
+    );
     app.add_systems(Update, systems.chain().in_set(Stage::Settle));
 }
 
@@ -63,9 +69,8 @@ fn notice_changes(
     mut loading: ResMut<Loading>,
     preferences: Res<Preferences>,
     wishes: Res<Wishes>,
-    campaign: Res<CampaignMessages>,
 ) {
-    if wishes.is_changed() || campaign.is_changed() || preferences.language != loading.setting {
+    if wishes.is_changed() || preferences.language != loading.setting {
         *loading = Loading { is_due: true, setting: preferences.language.clone() };
     }
 }
@@ -73,7 +78,8 @@ fn notice_changes(
 fn load(
     mut loading: ResMut<Loading>,
     mut translator: ResMut<Translator>,
-    (wishes, campaign, folders): (Res<Wishes>, Res<CampaignMessages>, Res<Folders>),
+    wishes: Res<Wishes>,
+    folders: Res<Folders>,
     mut problems: MessageWriter<Problem>,
 ) {
     let mut errors = Vec::new();
@@ -84,26 +90,34 @@ fn load(
     loading.is_due = false;
 
     let files = [keep_readable(shipped, &mut errors), own].concat();
-    let mut next = Translator::without_messages(language.clone());
-    if language == Tag::pseudo() {
-        next.messages = english_as(&language);
-    }
-    next.messages = gather(next.messages, &files, &language, &mut errors);
-    next.campaign = gather(next.campaign, &campaign.0, &language, &mut errors);
-    next.campaign_originals = originals_of(&campaign.0, &mut errors).ids_by_text();
-    for file in files.iter().chain(campaign.0.iter().filter(|file| !is_original(file))) {
-        if let Err(cause) = file.language().parse::<Tag>() {
-            errors.push(FileError::because(file.path(), cause));
-        }
-    }
-    *translator = next;
-    problems.write_batch(errors.iter().take(3).map(Problem::of));
+    let base =
+        if language == Tag::pseudo() { english_as(&language) } else { Messages::new(&language) };
+    translator.messages = gather(base, &files, &language, &mut errors);
+    translator.language = language;
+    problems.write_batch(errors.iter().take(MOST_ERRORS).map(Problem::of));
     if let Some(wanted) =
         wishes.for_this_run.as_ref().filter(|wanted| wanted.best_of(&offered).is_none())
     {
         problems
             .write(Problem(phrase!("there-is-no-translation-for", language = wanted.to_string())));
     }
+}
+
+fn load_campaign(
+    campaign: Res<CampaignMessages>,
+    mut translator: ResMut<Translator>,
+    mut problems: MessageWriter<Problem>,
+) {
+    let (originals, translations): (Vec<_>, Vec<_>) =
+        campaign.0.iter().cloned().partition(|file| file.language().eq_ignore_ascii_case(ORIGINAL));
+    let (language, mut errors) = (translator.language.clone(), Vec::new());
+    let mut lines = Messages::new(&language);
+    for file in &originals {
+        errors.extend(lines.add_file(file).err());
+    }
+    translator.campaign_originals = lines.ids_by_text();
+    translator.campaign = gather(Messages::new(&language), &translations, &language, &mut errors);
+    problems.write_batch(errors.iter().take(MOST_ERRORS).map(Problem::of));
 }
 
 fn choose(wishes: &Wishes, setting: &str, offered: &[Tag]) -> Tag {
@@ -137,23 +151,16 @@ fn gather(
     language: &Tag,
     errors: &mut Vec<FileError>,
 ) -> Messages {
-    let fit = |file: &MessageFile| file.language().parse::<Tag>().ok()?.fit_for(language);
-    let mut suited: Vec<_> = files.iter().filter(|file| fit(file).is_some()).collect();
-    suited.sort_by_key(|file| fit(file));
-    for file in suited {
+    let mut suited = Vec::new();
+    for file in files {
+        match file.language().parse::<Tag>() {
+            Ok(tag) => suited.extend(tag.fit_for(language).map(|fit| (fit, file))),
+            Err(cause) => errors.push(FileError::because(file.path(), cause)),
+        }
+    }
+    suited.sort_by_key(|&(fit, _)| fit);
+    for (_, file) in suited {
         errors.extend(messages.add_file(file).err());
     }
     messages
-}
-
-fn originals_of(files: &[MessageFile], errors: &mut Vec<FileError>) -> Messages {
-    let mut originals = Messages::new(&Tag::english());
-    for file in files.iter().filter(|file| is_original(file)) {
-        errors.extend(originals.add_file(file).err());
-    }
-    originals
-}
-
-fn is_original(file: &MessageFile) -> bool {
-    file.language().eq_ignore_ascii_case(ORIGINAL)
 }

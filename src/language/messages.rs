@@ -43,7 +43,9 @@ impl Messages {
 
     /// Returns where the first broken message starts, if there is one.
     pub(super) fn add_text(&mut self, text: &str) -> Option<usize> {
-        let (resource, errors) = match FluentResource::try_new(text.to_owned()) {
+        let mut text = text.to_owned();
+        let bad_escape = disarm_bad_escapes(&mut text);
+        let (resource, errors) = match FluentResource::try_new(text) {
             Ok(resource) => (resource, Vec::new()),
             Err(partly_read) => partly_read,
         };
@@ -53,7 +55,7 @@ impl Messages {
             }
         }
         self.bundle.add_resource_overriding(resource);
-        errors.first().map(|error| error.slice.as_ref().unwrap_or(&error.pos).start)
+        errors.first().map(|error| error.slice.as_ref().unwrap_or(&error.pos).start).or(bad_escape)
     }
 
     /// Nothing if the message is missing, or asks for an argument that it is not given.
@@ -85,4 +87,24 @@ impl Messages {
         }
         ids
     }
+}
+
+/// fluent-syntax 0.12 panics if a character beyond ASCII stands among the digits of a `\u` or `\U` escape.
+/// This puts question marks of the same length in the place of each, and returns where the first was.
+fn disarm_bad_escapes(text: &mut String) -> Option<usize> {
+    let mut bad = Vec::new();
+    for (start, _) in text.match_indices('\\') {
+        let Some(digits) = text[start + 1..].strip_prefix(['u', 'U']) else { continue };
+        let needed = if text[start + 1..].starts_with('u') { 4 } else { 6 };
+        let stray =
+            digits.char_indices().take(needed).find(|(_, digit)| !digit.is_ascii_hexdigit());
+        if let Some((offset, stray)) = stray.filter(|(_, stray)| !stray.is_ascii()) {
+            let at = start + 2 + offset;
+            bad.push(at..at + stray.len_utf8());
+        }
+    }
+    for place in &bad {
+        text.replace_range(place.clone(), &"?".repeat(place.len()));
+    }
+    bad.first().map(|place| place.start)
 }

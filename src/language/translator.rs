@@ -46,16 +46,13 @@ pub(crate) struct Translator {
 
 impl Default for Translator {
     fn default() -> Self {
-        Self::without_messages(Tag::english())
+        let language = Tag::english();
+        let (messages, campaign) = (Messages::new(&language), Messages::new(&language));
+        Self { language, messages, campaign_originals: HashMap::new(), campaign }
     }
 }
 
 impl Translator {
-    pub(super) fn without_messages(language: Tag) -> Self {
-        let (messages, campaign) = (Messages::new(&language), Messages::new(&language));
-        Self { language, messages, campaign_originals: HashMap::new(), campaign }
-    }
-
     pub(crate) fn language(&self) -> &Tag {
         &self.language
     }
@@ -86,6 +83,8 @@ impl Translator {
     }
 
     fn places_of(&self, text: &str) -> impl Iterator<Item = (&Messages, &String)> {
+        // Fluent drops the blanks round a message.
+        let text = text.trim();
         let in_campaign = self.campaign_originals.get(text).map(|id| (&self.campaign, id));
         let built_in = BUILT_IN_ORIGINALS.get(text).map(|id| (&self.messages, id));
         in_campaign.into_iter().chain(built_in)

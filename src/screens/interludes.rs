@@ -43,7 +43,10 @@ pub(super) fn lead_into(chapter: Chapter, back: Callback) -> Callback {
 pub(super) fn opening_of(current_campaign: &CurrentCampaign, chapter: &Chapter) -> Phrase {
     let is_first = current_campaign.chapters().first() == Some(chapter);
     let of_campaign = if is_first { &current_campaign.campaign.manifest().opening } else { "" };
-    Phrase::list([of_campaign, &chapter.opening].map(Phrase::authored), Separator::Line)
+    Phrase::list(
+        [of_campaign, &chapter.opening].map(|text| Phrase::authored(text.trim())),
+        Separator::Line,
+    )
 }
 
 /// None for a campaign that has no ending.

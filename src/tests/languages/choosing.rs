@@ -3,12 +3,14 @@
 use std::fs;
 
 use bevy::{a11y::AccessibilityNode, input::keyboard::Key, prelude::*};
-use flagstone_files::{Campaign, PastRun};
+use flagstone_files::{Campaign, MessageFile, PastRun};
 use flagstone_rules::Difficulty;
 use flagstone_text::{Phrase, phrase};
+use rand::{RngExt, SeedableRng};
+use rand_pcg::Pcg32;
 
 use crate::{
-    language::choice::Wishes,
+    language::{choice::Wishes, messages::Messages},
     play::run::{RunSetup, ending_of},
     screens::{campaign_map, descent},
     tests::rig::{Rig, mission},
@@ -168,4 +170,31 @@ fn a_past_run_is_worded_from_its_ids_and_an_older_one_keeps_its_words() {
     assert_eq!(rig.translator().say(&ending_of(&run)), "Ranger fell to the pit");
     (run.fallen, run.fell_to) = ("ranger".to_owned(), "pit".to_owned());
     assert_eq!(rig.translator().say(&ending_of(&run)), "Jägerin fiel durch die Grube");
+}
+
+#[test]
+fn no_damage_to_a_file_makes_it_panic() {
+    let whole: Vec<char> = include_str!("../../../assets/languages/ru/game.ftl").chars().collect();
+    let signs: Vec<char> = r#"{}[]*$"\uU.-=#(), 0ж竜😀"#.chars().chain(['\n', '\r']).collect();
+    let rng = &mut Pcg32::seed_from_u64(1);
+    for _ in 0..4000 {
+        let start = rng.random_range(0..whole.len() - 200);
+        let mut part = whole[start..start + 200].to_vec();
+        for _ in 0..12 {
+            part[rng.random_range(0..200)] = signs[rng.random_range(0..signs.len())];
+        }
+        let tail: String = (0..6).map(|_| signs[rng.random_range(0..signs.len())]).collect();
+        for text in [
+            String::from_iter(part),
+            format!("id = {{ \"\\u{tail}\" }}"),
+            format!("id = {{ {tail} }}"),
+        ] {
+            let file = MessageFile::from_bytes("ru", "ru.ftl".as_ref(), text.as_bytes()).unwrap();
+            let mut messages = Messages::new(&"ru".parse().unwrap());
+            if let Err(error) = messages.add_file(&file) {
+                assert!(error.line().is_some(), "{text}");
+            }
+            messages.format("id", None);
+        }
+    }
 }
