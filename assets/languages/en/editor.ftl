@@ -164,6 +164,7 @@ no-room-for-game = No room for a game
 
 ## Panels and forms
 
+# A row that belongs to the one above.
 indented = { "    " }{ $label }
 option-none = none
 piece-with-id = { $name } { $id }

@@ -284,6 +284,7 @@ this-is-no-art-file = this is no art file, and no map with pictures
 not-a-valid-draft = not a valid draft: { $error }
 this-has-far-more-values = this has far more values than a mission uses
 not-valid-toml = not valid TOML: { $message }
+# The messages that follow are what it must be.
 must-be = “{ $key }” must be { $what }
 text-in-quotes = text in quotes
 true-or-false = true or false
@@ -395,6 +396,7 @@ scene-can-never-play = scene { $index } can never play: { $reason }
 it-has-no-tile = it has no tile to set it off
 nothing-that-heroes-can-reach-sets = nothing that the heroes can reach sets it off
 nothing-that-heroes-can-reach = nothing that the heroes can reach sets it off and meets its conditions
+# The three that begin with “so” or “unless” are such reasons.
 flaw-and-reservation = { $flaw }, { $reason }
 no-scene-that-can-play = no scene that can play sets the flag “{ $flag }”
 party-cannot-get-any-key = the party cannot get any key or item called “{ $name }”
@@ -451,6 +453,7 @@ enemy-arrives-is-called = an enemy “arrives”, is “called” or comes “af
 after-must-name-enemy = “after” must name an enemy that comes before it in the list
 round-0-first-is-1 = round 0; the first is 1
 floor-on = floor on { $at }
+# What is lacking is a noun, such as “floor on 3,1”.
 scene-can-never-play-there = the scene can never play: there is no { $lacking }
 scene-has-at-most-conditions = a scene has at most { $limit } conditions, and as many effects
 scene-wins-or-loses-not = a scene “wins” or “loses”, not both

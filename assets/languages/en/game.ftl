@@ -5,16 +5,20 @@
 there-is-no-translation-for = There is no translation for “{ $language }”.
 this-is-not-valid-fluent = this is not valid Fluent, so its message is left out
 is-not-languages-tag-such = “{ $text }” is not a language’s tag, such as de or pt-BR
+# As in 1.5.
 decimal-mark = .
 between-clauses = ;{ " " }
 between-both = { " " }and{ " " }
 between-either = { " " }or{ " " }
 between-sentences = { " " }
+# These stand between the items of a list.
 between-names = ,{ " " }
 
 ## Settings
 
+# The language’s name for itself.
 language-name = English
+# Keep the English word in brackets, so that anyone can find it.
 language-setting = Language
 as-the-system = As the system
 model-translated = The game’s own languages, other than English, are model-translated, and may have mistakes.
@@ -487,6 +491,7 @@ backs-an-ally = Backs an ally
 waits = Waits
 moves = Moves
 minus-wounds = −{ $wounds }
+# A hint’s {Click}, {click} and {Point at} become these, by device. A thing to point at follows.
 hint-click-opening = Click
 hint-click = click
 hint-point = Point at
@@ -662,6 +667,7 @@ backs-one-more-die = { $piece } backs { $ally }: one more die.
 the-fire-spreads = The fire spreads.
 piece-summons-target = { $piece } summons { $target }.
 speech = { $who }: “{ $words }”
+# Loot is always the object of a sentence.
 loot-key = the { $name } key
 loot-relic = the relic { $relic }
 loot-potion = a potion
@@ -710,6 +716,7 @@ enemy-count =
     }
 to-kill = { $chance } to kill
 safe-from-their-next-turn = Safe from their next turn
+# The number has a fraction.
 expect-wounds = Expect { $wounds } wounds
 wounds-to-fall = { $wounds } wounds · { $chance } to fall
 trying-layouts-games-played =
@@ -871,6 +878,7 @@ fire-beside-it-spreads-here = fire beside it spreads here next round
 fire = Fire
 fire-meaning = 4 steps and 2 wounds to enter, and 2 more each round
 they-wound-and-slow-only = they wound and slow only enemies
+# A cause follows “takes 2 from” and “fell to”.
 cause-slam = the blow
 cause-splinters = the stakes
 cause-pit = the pit
@@ -945,6 +953,7 @@ show-a-good-move = Show a good move
 hint = Hint
 action-hint-help = Preview the move that an expert would make next.
 use-the-ability = Use the ability
+# It stands in “the … button”.
 ability-button = ability’s
 action-ability-help = Aim the hero’s ability. A click uses it.
 action-ability-key = ability

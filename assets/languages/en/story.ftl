@@ -59,6 +59,7 @@ first-steps-act = The Border
 first-steps-title = First Steps
 first-steps-briefing = Goblins have dug their way into the cellars under the inn, and left holes all over the floor. The innkeeper offers a hot supper to any knight who puts them back down.
 first-steps-line-1 = An orc, in a goblins’ hole. Somebody sent them.
+# What stands in braces becomes a gesture or a key.
 first-steps-hint-1 = { "{Point at}" } a tile to see the way there, and { "{click}" } to walk it. Red tiles are beyond this turn's steps. Stand so that the hole is behind the goblin.
 first-steps-hint-2 = Press { "{key:ability}" }, then { "{click}" } the goblin to shove it one tile. A wall hurts it, and a hole is the end of it.
 first-steps-hint-3 = Each turn you have your steps, and one attack or shove. Press { "{key:end-turn}" } to end the turn.

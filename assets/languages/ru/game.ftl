@@ -631,7 +631,12 @@ take-wounds-at-most =
         [few] Получить не больше { $wounds } ран
        *[other] Получить не больше { $wounds } ран
     }
-kill-by-shoves-or-hazards = Убить толчками или опасностями: { $least }
+kill-by-shoves-or-hazards =
+    { $least ->
+        [one] Убить { $least } врага толчком или опасностью
+        [few] Убить { $least } врагов толчком или опасностью
+       *[other] Убить { $least } врагов толчком или опасностью
+    }
 kill-enemies =
     { $enemies ->
         [one] Убить { $enemies } врага
