@@ -446,6 +446,43 @@ describe("the page", () => {
     await tab.page.getByRole("alert").getByText("out of the blue").waitFor();
   });
 
+  it("speaks the browser's language or a link's, and fetches each language and font only when it is needed", async () => {
+    const fetched = [];
+    const context = await newBrowser({ ...WINDOW, locale: "de-AT" });
+    context.on("request", (request) => fetched.push(request.url()));
+    const count = (part) => fetched.filter((address) => address.includes(part)).length;
+    const tab = await openTab(context);
+    await tab.shows("Einstellungen");
+    assert.deepEqual([count("/de/game.ftl"), count("/fr/"), count(".otf")], [1, 0, 0]);
+
+    await tab.page.goto(`${site.address}#mission=wolf-yard&language=zh`);
+    await tab.shows("狼院");
+    await tab.until("our own font", () => count("Game.otf") === 1);
+    assert.equal(await tab.page.locator("html").getAttribute("lang"), "zh");
+    await tab.settle();
+    await tab.shot("chinese");
+    assert.equal(count("Common.otf"), 0);
+
+    const briefing = "竜は洞窟の奥で眠っている。静かに近づき、鍵を盗み出せ。용을 깨우지 마세요. ".repeat(3);
+    const mission = `format = 1\nname = "竜の洞窟"\nbriefing = "${briefing}"\nboard = "..."\nheroes = [{ kind = "knight", at = [0, 0] }]`;
+    await tab.page.goto(`${site.address}#board=${zlib.deflateSync(mission).toString("base64url")}`);
+    await tab.shows("竜の洞窟");
+    await tab.until("the larger font", () => count("Common.otf") === 1);
+    await tab.settle();
+    await tab.shot("japanese");
+  });
+
+  it("goes on in English when a language cannot be fetched", async () => {
+    const context = await newBrowser();
+    await context.route("**/languages/fr/*", (route) => route.fulfill({ status: 503 }));
+    const tab = new Tab(await context.newPage(), false);
+    // The browser logs each failed request as an error.
+    tab.page.removeAllListeners("console");
+    await tab.page.goto(`${site.address}#language=fr`);
+    await tab.shows("languages/fr/game.ftl: the server answered 503");
+    await tab.shows("Settings");
+  });
+
   it("says so when there is no WebGL 2", async () => {
     const context = await newBrowser(WINDOW, () => (HTMLCanvasElement.prototype.getContext = () => null));
     const page = await context.newPage();

@@ -62,6 +62,7 @@ impl Sandbox {
             command.arg(exe);
         }
         command.current_dir(&self.0).env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY");
+        command.env("LANGUAGE", "en");
         command.env("XDG_DATA_HOME", self.path("data")).env("XDG_CONFIG_HOME", self.path("config"));
         command
     }
