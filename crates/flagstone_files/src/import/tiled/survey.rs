@@ -108,7 +108,9 @@ fn survey_of(map: &Map, source: &Source, options: &ReadOptions) -> Result<Survey
     note_what_is_drawn(map, first, &mut survey);
     let in_layers = map.images.iter().filter_map(|image| image.picture.as_ref());
     let named = map.tilesets.sheets().flat_map(|sheet| sheet.pictures()).chain(in_layers);
-    let pictures: Vec<_> = named.map(|picture| picture.path.clone()).collect();
+    let mut pictures: Vec<_> = named.map(|picture| picture.path.clone()).collect();
+    // A note names the first, and a tileset keeps its pictures in no order.
+    pictures.sort();
     if map.projection.is_isometric && !pictures.is_empty() {
         survey.art_note = Some(cause!("it-is-isometric", "it is isometric"));
     } else {
