@@ -34,6 +34,8 @@ const PLAIN_WORDS: &str =
 const ONLY_LOOKED_AT: [&str; 5] =
     ["language-setting", "credits-page", "open", "save-as-label", "invite-friends"];
 
+const PHONE: UVec2 = UVec2::new(390, 844);
+
 struct Tour {
     rig: Rig,
     is_pseudo: bool,
@@ -46,9 +48,13 @@ struct Tour {
 impl Tour {
     fn new(size: UVec2, device: Device) -> Self {
         let language = std::env::var("FLAGSTONE_LANGUAGE").unwrap_or("qps".to_owned());
+        Self::in_language(&language, size, device)
+    }
+
+    fn in_language(language: &str, size: UVec2, device: Device) -> Self {
         let mut rig = rig_with_layout(size);
         rig.app.insert_resource(device);
-        rig.speak(&language);
+        rig.speak(language);
         Self {
             rig,
             is_pseudo: language == "qps",
@@ -264,7 +270,7 @@ fn on_a_desktop() -> Tour {
 }
 
 fn on_a_phone() -> Tour {
-    Tour::new(UVec2::new(390, 844), Device::Touch)
+    Tour::new(PHONE, Device::Touch)
 }
 
 #[test]
@@ -295,4 +301,11 @@ fn the_editor_is_translated_and_whole_on_a_desktop() {
 #[test]
 fn the_editor_is_translated_and_whole_on_a_phone() {
     editor(on_a_phone());
+}
+
+/// The pseudo-language's words are too long to ask this of, and German's are the longest real ones.
+#[test]
+fn no_german_word_is_split_on_a_phone() {
+    menus(Tour::in_language("de", PHONE, Device::Touch));
+    play(Tour::in_language("de", PHONE, Device::Touch));
 }

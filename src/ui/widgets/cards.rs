@@ -4,7 +4,6 @@ use bevy::prelude::*;
 use flagstone_text::Phrase;
 
 use super::build::{BODY, Builder, SMALL, SYMBOL};
-
 use crate::ui::{
     art::picture::Picture,
     nodes::{across, rigid, stretchy},
@@ -27,13 +26,9 @@ impl Builder<'_, '_> {
         );
         // What stands beside the title goes below it if the two do not fit.
         let top = self.add(body, Node { flex_wrap: FlexWrap::Wrap, ..across(3.0) });
-        self.add(
-            top,
-            (
-                Node { flex_basis: Val::Auto, ..stretchy() },
-                self.text(&card.title, BODY, theme::TEXT),
-            ),
-        );
+        // Not `stretchy`: Bevy measures a text that has a least width as just that wide.
+        let title = Node { flex_grow: 1.0, ..default() };
+        self.add(top, (title, self.text(&card.title, BODY, theme::TEXT)));
         let line = self.add(top, Node { max_width: percent(100), ..across(3.0) });
         self.aside(line, card);
         for &symbol in &card.symbols {
