@@ -484,6 +484,7 @@ hint-tap = Tippe auf
 hint-choose-opening = Wähle
 hint-choose = wähle
 button-named = den Knopf „{ $word }“
+button-of-the-ability = den Knopf der Fähigkeit
 it-has-no-key = „{ $name }“ (ohne Taste)
 there-is-nothing-to-tell = Dazu gibt es nichts zu sagen.
 close = Schließen

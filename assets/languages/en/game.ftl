@@ -501,6 +501,7 @@ hint-tap = Tap
 hint-choose-opening = Choose
 hint-choose = choose
 button-named = the { $word } button
+button-of-the-ability = the ability’s button
 it-has-no-key = “{ $name }” (it has no key)
 there-is-nothing-to-tell = There is nothing to tell of it.
 close = Close
@@ -953,8 +954,7 @@ show-a-good-move = Show a good move
 hint = Hint
 action-hint-help = Preview the move that an expert would make next.
 use-the-ability = Use the ability
-# It stands in “the … button”.
-ability-button = ability’s
+ability-button = Ability
 action-ability-help = Aim the hero’s ability. A click uses it.
 action-ability-key = ability
 shut-a-door = Shut a door

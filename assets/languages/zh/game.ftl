@@ -448,6 +448,7 @@ hint-tap = 轻点
 hint-choose-opening = 选择
 hint-choose = 选择
 button-named = “{ $word }”按钮
+button-of-the-ability = 技能按钮
 it-has-no-key = “{ $name }”（没有按键）
 there-is-nothing-to-tell = 没什么可说的。
 close = 关闭

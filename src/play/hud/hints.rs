@@ -163,6 +163,8 @@ fn what_to_press(action: Action, bindings: &Bindings) -> Phrase {
     let entry = action.entry();
     match (bindings.device(), entry.button) {
         (Device::Gamepad, _) | (Device::Touch, None) => bindings.label(action),
+        // That button bears the name of whichever ability the hero has.
+        _ if action == Action::Ability => phrase!("button-of-the-ability"),
         (_, Some(word)) => phrase!("button-named", word),
         (Device::MouseAndKeys, None) => phrase!("it-has-no-key", name = entry.name),
     }
