@@ -19,6 +19,7 @@ mod playing;
 mod reading;
 mod results;
 mod rig;
+mod room_server;
 mod settings;
 mod together;
 mod touching;

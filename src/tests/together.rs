@@ -1,19 +1,12 @@
 //! Seats at one screen, and two windows in a room on loopback.
 
-use std::{
-    collections::BTreeMap,
-    io::ErrorKind,
-    net::{TcpListener, TcpStream},
-    sync::{Arc, Weak},
-    time::{Duration, Instant},
-};
-
 use bevy::input::keyboard::Key;
-use flagstone_rooms::{Change, ConnectionId, Host, Room, RoomError, StoredRoom};
 use flagstone_rules::{Seat, Side};
-use tungstenite::{Error, Message, WebSocket};
 
-use super::rig::{Rig, mission};
+use super::{
+    rig::{Rig, mission},
+    room_server::open_room,
+};
 use crate::{
     play::{
         room::joining::CurrentRoom,
@@ -70,78 +63,10 @@ fn a_hero_of_the_computers_plays_by_itself_and_stays_the_computers_at_a_restart(
     assert!(!rig.app.world().contains_resource::<CurrentRoom>());
 }
 
-/// The least that holds one room.
-struct Server {
-    sockets: BTreeMap<ConnectionId, WebSocket<TcpStream>>,
-    stored: Option<StoredRoom>,
-    start: Instant,
-}
-
-impl Host for Server {
-    fn now(&self) -> Duration {
-        self.start.elapsed()
-    }
-
-    fn random(&mut self) -> u64 {
-        7
-    }
-
-    fn send(&mut self, to: ConnectionId, text: &str) {
-        // A closed one is dropped at its next read.
-        _ = self.sockets.get_mut(&to).map(|socket| socket.send(Message::text(text)));
-    }
-
-    fn load(&mut self) -> Result<Option<StoredRoom>, RoomError> {
-        Ok(self.stored.clone())
-    }
-
-    fn store(&mut self, change: &Change) -> Result<(), RoomError> {
-        self.stored.get_or_insert_default().apply(change);
-        Ok(())
-    }
-}
-
-fn serve(listener: &TcpListener, test: &Weak<()>) {
-    let mut server = Server { sockets: BTreeMap::new(), stored: None, start: Instant::now() };
-    let (mut room, mut connections) = (Room::default(), 0);
-    listener.set_nonblocking(true).unwrap();
-    while test.upgrade().is_some() {
-        if let Ok((stream, _)) = listener.accept()
-            && stream.set_nonblocking(false).is_ok()
-            && let Ok(socket) = tungstenite::accept(stream)
-        {
-            socket.get_ref().set_nonblocking(true).unwrap();
-            connections += 1;
-            server.sockets.insert(ConnectionId::new(connections), socket);
-        }
-        for id in Vec::from_iter(server.sockets.keys().copied()) {
-            match server.sockets.get_mut(&id).unwrap().read() {
-                Ok(Message::Text(text)) => room.receive(&mut server, id, &text).unwrap(),
-                Err(Error::Io(error)) if error.kind() == ErrorKind::WouldBlock => {}
-                _ => {
-                    server.sockets.remove(&id);
-                    room.disconnect(id);
-                }
-            }
-        }
-        std::thread::sleep(Duration::from_millis(1));
-    }
-}
-
 #[test]
 fn two_windows_share_a_game_by_a_link_and_one_comes_back_to_its_seat() {
-    let (listener, test) = (TcpListener::bind("127.0.0.1:0").unwrap(), Arc::new(()));
-    let (address, is_running) =
-        (format!("http://{}", listener.local_addr().unwrap()), Arc::downgrade(&test));
-    std::thread::spawn(move || serve(&listener, &is_running));
-
     let mut host = hall();
-    host.type_in("k");
-    host.press("Invite friends…");
-    host.replace_text(&address);
-    host.press("OK");
-    host.wait_for("Copy the link");
-    host.press("To the board");
+    let _server = open_room(&mut host);
     host.assert_shows("Rogue (no player)");
     let mut guest = Rig::new();
     guest.app.world_mut().trigger(FollowLink(host.get::<CurrentRoom>().link.to_string()));
@@ -164,4 +89,23 @@ fn two_windows_share_a_game_by_a_link_and_one_comes_back_to_its_seat() {
     guest.press("Join");
     guest.wait_for("You play: Rogue");
     assert!(guest.get::<Session>().game().history().eq(host.get::<Session>().game().history()));
+}
+
+#[test]
+fn each_player_of_a_room_reads_their_own_language() {
+    let mut host = hall();
+    let _server = open_room(&mut host);
+    host.speak("de");
+    let mut guest = Rig::new();
+    guest.speak("ru");
+    guest.app.world_mut().trigger(FollowLink(host.get::<CurrentRoom>().link.to_string()));
+    guest.wait_for("Вы играете: Плут");
+
+    guest.key(Key::Space);
+    guest.wait_for("Ещё хожу");
+    host.settle();
+    host.key(Key::Space);
+    host.wait_for("Runde 2");
+    guest.wait_for("Раунд 2");
+    host.assert_shows("Schurke");
 }

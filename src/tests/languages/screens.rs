@@ -6,7 +6,7 @@ use std::{
     fs,
 };
 
-use bevy::prelude::*;
+use bevy::{input::keyboard::Key, prelude::*};
 use flagstone_files::built_in_missions;
 use flagstone_rules::{Difficulty, Side};
 use flagstone_text::{Phrase, phrase};
@@ -18,7 +18,10 @@ use crate::{
     language::translator::in_english,
     play::run::RunSetup,
     screens::descent,
-    tests::rig::{Rig, mission},
+    tests::{
+        rig::{Rig, mission},
+        room_server::open_room,
+    },
     ui::{
         callback::Callback,
         dialog::{Dialog, go_to},
@@ -38,7 +41,7 @@ const PHONE: UVec2 = UVec2::new(390, 844);
 
 struct Tour {
     rig: Rig,
-    is_pseudo: bool,
+    language: String,
     /// The dialogs whose buttons have been pressed, by their titles.
     visited: BTreeSet<String>,
     /// Each fault, and where it was first seen.
@@ -57,7 +60,7 @@ impl Tour {
         rig.speak(language);
         Self {
             rig,
-            is_pseudo: language == "qps",
+            language: language.to_owned(),
             visited: BTreeSet::new(),
             faults: BTreeMap::new(),
         }
@@ -74,6 +77,7 @@ impl Tour {
     }
 
     fn look(&mut self) {
+        let is_pseudo = self.language == "qps";
         let place =
             self.dialog().map_or(format!("{:?}", self.rig.screen()), |dialog| title_of(&dialog));
         for text in cut_texts(&mut self.rig) {
@@ -82,17 +86,18 @@ impl Tour {
         let folder = self.rig.path("").components().as_path().display().to_string();
         for text in split_words(&mut self.rig)
             .into_iter()
-            .filter(|text| !self.is_pseudo && !text.contains(&folder))
+            .filter(|text| !is_pseudo && !text.contains(&folder))
         {
             self.faults.entry(format!("a word is split: {text}")).or_insert(place.clone());
         }
         // Licences, and the names of crates, are not translated.
-        let text = if self.is_pseudo && !["credits-page", "saved-games"].contains(&&*place) {
+        let text = if is_pseudo && !["credits-page", "saved-games"].contains(&&*place) {
             self.rig.text()
         } else {
             String::new()
         };
-        for line in text.lines().filter(|line| !line.contains(&folder)) {
+        let is_an_address = |line: &str| line.contains(&folder) || line.starts_with("http://");
+        for line in text.lines().filter(|line| !is_an_address(line)) {
             let mut words = line.split(|letter: char| !letter.is_ascii_alphabetic());
             if words
                 .any(|word| word.len() > 2 && !PLAIN_WORDS.split(' ').any(|plain| plain == word))
@@ -207,7 +212,7 @@ fn play(mut tour: Tour) {
 
     let come_back = |rig: &mut Rig| rig.play("wolf-yard");
     come_back(&mut tour.rig);
-    for key in [bevy::input::keyboard::Key::Escape, bevy::input::keyboard::Key::F2] {
+    for key in [Key::Escape, Key::F2] {
         tour.close_dialog();
         tour.rig.key(key);
         if tour.dialog().is_some_and(|dialog| title_of(&dialog) == "actions") {
@@ -228,6 +233,24 @@ fn play(mut tour: Tour) {
     win(&mut tour.rig);
     tour.press_everything(&win);
     tour.finish(&["paused", "seats", "save-as-label", "victory"]);
+}
+
+/// Its buttons would leave the room or give seats away, so its dialogs are only looked at.
+fn room(mut tour: Tour) {
+    tour.rig.play("wolf-yard");
+    tour.rig.speak("en");
+    let _server = open_room(&mut tour.rig);
+    tour.rig.speak(&tour.language);
+    tour.look();
+    for key in [Key::Character("k".into()), Key::Escape] {
+        tour.rig.key(key);
+        assert!(tour.dialog().is_some());
+        tour.look();
+        tour.close_dialog();
+    }
+    tour.rig.key(Key::Space);
+    tour.look();
+    tour.finish(&[]);
 }
 
 fn editor(mut tour: Tour) {
@@ -291,6 +314,12 @@ fn play_is_translated_and_whole_on_a_desktop() {
 #[test]
 fn play_is_translated_and_whole_on_a_phone() {
     play(on_a_phone());
+}
+
+#[test]
+fn a_room_is_translated_and_whole_on_a_desktop_and_a_phone() {
+    room(on_a_desktop());
+    room(on_a_phone());
 }
 
 #[test]
