@@ -124,7 +124,7 @@ impl ArtBuilder {
             ));
         }
         let picture = Bitmap::decode(bytes, self.pixels_left)
-            .map_err(|cause| FileError::because(path, cause))?;
+            .map_err(|error| FileError::because(path, error.of_a_maps_picture()))?;
         self.pixels_left -= picture.pixels.len() as u64;
         let size = picture.size;
         self.pictures.push(picture);

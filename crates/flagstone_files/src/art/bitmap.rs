@@ -53,23 +53,21 @@ impl Bitmap {
     }
 
     /// Reads PNG, JPEG or WebP of up to `most_pixels`.
-    pub(crate) fn decode(bytes: &[u8], most_pixels: u64) -> Result<Self, Cause> {
-        let check = |size: [u32; 2]| match (1..=most_pixels)
-            .contains(&(u64::from(size[0]) * u64::from(size[1])))
-        {
-            true => Ok(size),
-            false => Err(cause!(
-                "at-pixels-it-is-over",
-                "at {width}×{height} pixels, it is over the limit on a map's pictures",
-                width = size[0],
-                height = size[1]
-            )),
+    pub(crate) fn decode(bytes: &[u8], most_pixels: u64) -> Result<Self, DecodeError> {
+        let check = |size: [u32; 2]| {
+            let is_allowed = (1..=most_pixels).contains(&(u64::from(size[0]) * u64::from(size[1])));
+            if is_allowed { Ok(size) } else { Err(DecodeError::TooLarge(size)) }
         };
         let (size, samples) = match bytes {
             [0x89, b'P', b'N', b'G', ..] => decode_png(bytes, check)?,
             [0xFF, 0xD8, ..] => decode_jpeg(bytes, check)?,
             [b'R', b'I', b'F', b'F', ..] => decode_webp(bytes, check)?,
-            _ => return Err(cause!("it-is-not-png-jpeg", "it is not a PNG, JPEG or WebP picture")),
+            _ => {
+                return Err(DecodeError::Unreadable(cause!(
+                    "it-is-not-png-jpeg",
+                    "it is not a PNG, JPEG or WebP picture"
+                )));
+            }
         };
         let widen = |samples: &[u8]| match *samples {
             [grey] => [grey, grey, grey, 255],
@@ -79,7 +77,7 @@ impl Bitmap {
         };
         let count = size[0] as usize * size[1] as usize;
         if samples.len() < count {
-            return Err(cause!("it-is-cut-off", "it is cut off"));
+            return Err(DecodeError::Unreadable(cause!("it-is-cut-off", "it is cut off")));
         }
         Ok(Self {
             size,
@@ -97,18 +95,39 @@ impl Bitmap {
     }
 }
 
-type Decoded = Result<([u32; 2], Vec<u8>), Cause>;
-
-fn damaged(error: impl std::fmt::Display) -> Cause {
-    cause!("it-is-damaged", "it is damaged: {error}", error = error.to_string())
+pub(crate) enum DecodeError {
+    /// With its size. Only the caller knows which limit that is over.
+    TooLarge([u32; 2]),
+    Unreadable(Cause),
 }
 
-fn decode_png(bytes: &[u8], check: impl Fn([u32; 2]) -> Result<[u32; 2], Cause>) -> Decoded {
+impl DecodeError {
+    pub(super) fn of_a_maps_picture(self) -> Cause {
+        match self {
+            Self::TooLarge([width, height]) => cause!(
+                "at-pixels-it-is-over",
+                "at {width}×{height} pixels, it is over the limit on a map's pictures",
+                width,
+                height
+            ),
+            Self::Unreadable(cause) => cause,
+        }
+    }
+}
+
+type Decoded = Result<([u32; 2], Vec<u8>), DecodeError>;
+
+fn damaged(error: impl std::fmt::Display) -> DecodeError {
+    let error = error.to_string();
+    DecodeError::Unreadable(cause!("it-is-damaged", "it is damaged: {error}", error))
+}
+
+fn decode_png(bytes: &[u8], check: impl Fn([u32; 2]) -> Result<[u32; 2], DecodeError>) -> Decoded {
     if !has_whole_palette(bytes) {
-        return Err(cause!(
+        return Err(DecodeError::Unreadable(cause!(
             "it-is-damaged-its-palette",
             "it is damaged: its palette ends in the middle of a colour"
-        ));
+        )));
     }
     let mut decoder = png::Decoder::new(Cursor::new(bytes));
     decoder.set_transformations(png::Transformations::normalize_to_color8());
@@ -119,7 +138,7 @@ fn decode_png(bytes: &[u8], check: impl Fn([u32; 2]) -> Result<[u32; 2], Cause>)
     Ok((size, samples))
 }
 
-fn decode_jpeg(bytes: &[u8], check: impl Fn([u32; 2]) -> Result<[u32; 2], Cause>) -> Decoded {
+fn decode_jpeg(bytes: &[u8], check: impl Fn([u32; 2]) -> Result<[u32; 2], DecodeError>) -> Decoded {
     let options = DecoderOptions::default().jpeg_set_out_colorspace(ColorSpace::RGB);
     let mut decoder = zune_jpeg::JpegDecoder::new_with_options(ZCursor::new(bytes), options);
     decoder.decode_headers().map_err(damaged)?;
@@ -127,7 +146,7 @@ fn decode_jpeg(bytes: &[u8], check: impl Fn([u32; 2]) -> Result<[u32; 2], Cause>
     Ok((check([width as u32, height as u32])?, decoder.decode().map_err(damaged)?))
 }
 
-fn decode_webp(bytes: &[u8], check: impl Fn([u32; 2]) -> Result<[u32; 2], Cause>) -> Decoded {
+fn decode_webp(bytes: &[u8], check: impl Fn([u32; 2]) -> Result<[u32; 2], DecodeError>) -> Decoded {
     let mut decoder = image_webp::WebPDecoder::new(Cursor::new(bytes)).map_err(damaged)?;
     let size = check(decoder.dimensions().into())?;
     let mut samples = vec![0; decoder.output_buffer_size().unwrap_or(0)];

@@ -127,7 +127,8 @@ pub(crate) fn from_bytes(path: &Path, bytes: &[u8]) -> Result<Artwork, FileError
     let file: File<ArtContents> = serde_json::from_slice(text).map_err(invalid)?;
     let (mut pictures, mut pixels_left) = (Vec::new(), MAX_PIXELS);
     while let Some(bytes) = find(&format!("{}.png", pictures.len())) {
-        let picture = Bitmap::decode(bytes, pixels_left).map_err(fail)?;
+        let picture =
+            Bitmap::decode(bytes, pixels_left).map_err(|error| fail(error.of_a_maps_picture()))?;
         pixels_left -= picture.pixels.len() as u64;
         pictures.push(picture);
     }

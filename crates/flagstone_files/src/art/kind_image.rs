@@ -6,7 +6,7 @@ use flagstone_rules::KindImage;
 use flagstone_text::{Cause, cause, phrase};
 use quick_xml::events::{BytesStart, Event};
 
-use super::bitmap::Bitmap;
+use super::bitmap::{Bitmap, DecodeError};
 use crate::io::{disk, error::FileError, source::read_bytes};
 
 const MOST_BYTES: usize = 256 << 10;
@@ -49,15 +49,7 @@ pub(crate) fn checked(bytes: &[u8]) -> Result<KindImage, Cause> {
         return Err(too_large());
     }
     if bytes.starts_with(b"\x89PNG") {
-        Bitmap::decode(bytes, MOST_PIXELS).map_err(|cause| {
-            match cause.english().strip_suffix("on a map's pictures") {
-                Some(start) => Cause::new(
-                    format!("the PNG cannot be used: {start}of 1024×1024"),
-                    phrase!("png-is-over-limit"),
-                ),
-                None => cause!("png-cannot-be-used", "the PNG cannot be used: {cause}", cause),
-            }
-        })?;
+        Bitmap::decode(bytes, MOST_PIXELS).map_err(bad_png)?;
     } else {
         let text = str::from_utf8(bytes).map_err(|_| {
             cause!("picture-is-no-png", "the picture is no PNG, and no SVG in UTF-8")
@@ -65,6 +57,20 @@ pub(crate) fn checked(bytes: &[u8]) -> Result<KindImage, Cause> {
         check_svg(text)?;
     }
     Ok(KindImage::new(bytes))
+}
+
+fn bad_png(error: DecodeError) -> Cause {
+    match error {
+        DecodeError::TooLarge([width, height]) => Cause::new(
+            format!(
+                "the PNG cannot be used: at {width}×{height} pixels, it is over the limit of 1024×1024"
+            ),
+            phrase!("png-is-over-limit"),
+        ),
+        DecodeError::Unreadable(cause) => {
+            cause!("png-cannot-be-used", "the PNG cannot be used: {cause}", cause)
+        }
+    }
 }
 
 fn check_svg(text: &str) -> Result<(), Cause> {
@@ -153,4 +159,19 @@ fn check_style(style: &str) -> Result<(), Cause> {
 
 fn damaged(error: impl std::fmt::Display) -> Cause {
     cause!("the-svg-is-damaged", "the SVG is damaged: {error}", error = error.to_string())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_png_that_is_too_large_is_refused_by_a_pieces_limit() {
+        let png =
+            Bitmap { size: [1025, 1024], pixels: vec![[0; 4]; 1025 * 1024] }.to_png().unwrap();
+        assert_eq!(
+            checked(&png).unwrap_err().english(),
+            "the PNG cannot be used: at 1025×1024 pixels, it is over the limit of 1024×1024"
+        );
+    }
 }
