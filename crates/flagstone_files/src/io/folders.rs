@@ -2,6 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
+use super::message_file;
+
 /// The places of a player's settings, progress, saves, missions, campaigns and drafts.
 #[derive(Clone, Debug)]
 pub struct PlayerFiles {
@@ -57,7 +59,7 @@ impl PlayerFiles {
 
     /// The folder of the player's own translations.
     pub fn languages(&self) -> PathBuf {
-        self.data.join("languages")
+        self.data.join(message_file::FOLDER)
     }
 
     /// The folder of the editor's unsaved work.
