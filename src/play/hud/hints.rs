@@ -117,6 +117,13 @@ fn advise(
     for happened in happened.read() {
         finished_hints.note(&happened.event, &shown.mission().hints);
     }
+    let has_changed = finished_hints.is_changed()
+        || shown.is_changed()
+        || bindings.is_changed()
+        || translator.is_changed();
+    if !has_changed && !banner.is_added() {
+        return;
+    }
     match finished_hints.hint(&shown.mission().hints).filter(|_| shown.outcome().is_none()) {
         Some(hint) => banner.show(vec![Row::text(worded(&hint.text, &bindings, &translator))]),
         None => banner.show(Vec::new()),
