@@ -84,10 +84,8 @@ impl Tour {
             self.faults.entry(format!("cut: {text}")).or_insert(place.clone());
         }
         let folder = self.rig.path("").components().as_path().display().to_string();
-        for text in split_words(&mut self.rig)
-            .into_iter()
-            .filter(|text| !is_pseudo && !text.contains(&folder))
-        {
+        let split = if is_pseudo { Vec::new() } else { split_words(&mut self.rig) };
+        for text in split.into_iter().filter(|text| !text.contains(&folder)) {
             self.faults.entry(format!("a word is split: {text}")).or_insert(place.clone());
         }
         // Licences, and the names of crates, are not translated.
